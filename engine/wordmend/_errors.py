@@ -1,0 +1,13 @@
+"""The errors that bad input causes. Each message names its cause, and is fit to show a user."""
+
+
+class WordmendError(Exception):
+    """Input that wordmend cannot use: a word, a language tag, or a file."""
+
+
+class DataFileError(WordmendError):
+    """A compiled file is missing, damaged, or from another release."""
+
+
+class RuleError(WordmendError):
+    """A line of a rule file is not in the rule notation."""

@@ -1,0 +1,1 @@
+"""Private. Minimal acyclic automata, and the file that holds their arrays."""

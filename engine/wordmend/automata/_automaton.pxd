@@ -1,0 +1,14 @@
+cimport cython
+
+cdef int TERMINAL, LAST, LABEL_SHIFT, SINK
+
+
+cdef class Automaton:
+    cdef public const int[::1] arcs, targets, words_before
+    cdef public int root, size
+
+    @cython.locals(state=int, number=int, terminal=int, letter=Py_UCS4, label=int, arc=int)
+    cpdef int number(self, str word) except -2
+
+    @cython.locals(arc=int, letters=list)
+    cpdef str word(self, int number)
