@@ -1,0 +1,1 @@
+"""Private. Substitution rules, the search that applies them, and ranking."""

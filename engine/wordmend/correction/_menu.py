@@ -1,0 +1,90 @@
+"""Merges the kernel's results from all lexicons into one ranked menu."""
+
+from typing import NamedTuple
+
+from wordmend.automata._builder import shared_length
+from wordmend.correction._kernel import Step
+from wordmend.lexicon._spelling import is_shouted, normalize, restyle
+from wordmend.lexicon._vocabulary import Vocabulary
+
+# For each capital that was not typed: `teh` is likelier `ten` than `Ted`, and `Ted` than `TED`.
+_NAME_COST = 250
+_ACRONYM_COST = 400
+
+
+class Candidate(NamedTuple):
+    text: str
+    key: str
+    cost: int
+    steps: list[Step]
+
+
+class Menu:
+    """Keeps the `size` best candidates that cost at most `max_cost`, and `beam` more than the best.
+
+    `bound` is the highest cost that can still enter.
+    """
+
+    def __init__(
+        self, typed: str, vocabulary: Vocabulary, *, size: int, max_cost: int, beam: int
+    ) -> None:
+        self.bound = max_cost
+        self._typed = typed
+        self._plain = normalize(typed)
+        self._vocabulary = vocabulary
+        self._size = size
+        self._beam = beam
+        self._candidates: dict[str, Candidate] = {}
+
+    def consider(self, key: str, cost: int, layers: list[int], steps: list[Step]) -> int:
+        """The kernel's `Report`."""
+        words: list[str] = []
+        for part, layer in zip(key.split(" "), layers, strict=True):
+            choices = [
+                (self._case_cost(spelling, first=not words), spelling)
+                for spelling in self._vocabulary.lexicons[layer].offers(part)
+                if not self._vocabulary.forbids(spelling)
+            ]
+            if not choices:
+                return self.bound
+            # At equal cost, lower case comes first: it sorts last.
+            case_cost, spelling = max(choices, key=lambda choice: (-choice[0], choice[1]))
+            cost += case_cost
+            words.append(spelling)
+
+        text = restyle(" ".join(words), self._typed)
+        if cost <= self.bound and self._is_a_fix(normalize(text)):
+            rival = self._candidates.get(text)
+            if rival is None or cost < rival.cost:
+                self._candidates[text] = Candidate(text, key, cost, steps)
+                self._tighten()
+        return self.bound
+
+    def ranked(self) -> list[Candidate]:
+        """By cost; then by the longer common prefix, the longer common suffix, and the alphabet."""
+        typed = self._plain.lower()
+
+        def rank(candidate: Candidate) -> tuple[int, int, int, str, str]:
+            prefix = shared_length(typed, candidate.key)
+            suffix = shared_length(typed[::-1], candidate.key[::-1])
+            return candidate.cost, -prefix, -suffix, candidate.key, candidate.text
+
+        fit = (candidate for candidate in self._candidates.values() if candidate.cost <= self.bound)
+        return sorted(fit, key=rank)[: self._size]
+
+    def _is_a_fix(self, plain: str) -> bool:
+        return plain != self._plain and not any(map(self._vocabulary.forbids, plain.split(" ")))
+
+    def _case_cost(self, spelling: str, *, first: bool) -> int:
+        if spelling.islower() or is_shouted(self._plain):
+            return 0
+        capital_typed = first and self._plain[0].isupper()
+        if is_shouted(spelling.removesuffix("s")) or is_shouted(spelling):
+            return _ACRONYM_COST - _NAME_COST * capital_typed
+        only_case_differs = spelling.lower() == self._plain.lower()  # paris is not pairs.
+        is_pronoun = spelling.partition("'")[0] == "I"
+        return 0 if capital_typed or only_case_differs or is_pronoun else _NAME_COST
+
+    def _tighten(self) -> None:
+        costs = sorted(candidate.cost for candidate in self._candidates.values())
+        self.bound = min(self.bound, costs[0] + self._beam, *costs[self._size - 1 : self._size])

@@ -1,0 +1,29 @@
+"""What the search answers with."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Edit:
+    """One use of a rule: it turned `typed` into `replacement`. Both are in lower case."""
+
+    typed: str
+    replacement: str
+    cost: float
+    rule: str
+    """The rule in its notation, such as `ie>3ei`."""
+    source: str
+    """The rule's file name and line."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Suggestion:
+    """A replacement for a typed word, in its case and with its kind of apostrophe."""
+
+    text: str
+    cost: float
+    """Lower is better: the cost of the edits, of a rare word, and of a change of case.
+
+    Compare it only with the other suggestions for the same word.
+    """
+    edits: tuple[Edit, ...]

@@ -1,0 +1,1 @@
+"""Private. Words with their case forms and priors, kept in automata."""

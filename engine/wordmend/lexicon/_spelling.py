@@ -1,0 +1,49 @@
+"""The ways in which one word can be typed: Unicode forms, apostrophes and letter case."""
+
+import unicodedata
+
+POSSESSIVE = "'s"
+
+_CURLY_APOSTROPHES = "\u2019\u2018\u02bc\u00b4"
+_PLAIN_FORMS = str.maketrans(
+    dict.fromkeys(_CURLY_APOSTROPHES, "'")
+    | dict.fromkeys("\u2010\u2011", "-")
+    | dict.fromkeys("\u00ad\u200c\u200d\u2060", "")  # Soft hyphen and joiners.
+    | {chr(code): unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
+)
+
+
+def normalize(word: str) -> str:
+    """The spelling that lexicons hold: NFC, straight apostrophes, no ligatures or soft hyphens."""
+    return word if word.isascii() else unicodedata.normalize("NFC", word.translate(_PLAIN_FORMS))
+
+
+def capitalize(word: str) -> str:
+    return word[:1].title() + word[1:]
+
+
+def is_shouted(word: str) -> bool:
+    """Upper case throughout, as in NASA, NASA'S and NASA's, but not in I or I'm."""
+    stem = word.removesuffix(POSSESSIVE)
+    return len(stem) > 1 and stem.isupper()
+
+
+def accepts(entry: str, word: str) -> bool:
+    """Whether `word` is the entry in a case that it allows. Both are normalized."""
+    return (
+        word == entry
+        or (entry.islower() and word == capitalize(entry))
+        or (is_shouted(word) and word.upper() == entry.upper())
+    )
+
+
+def restyle(entry: str, typed: str) -> str:
+    """Write a lexicon's entry with the case and the apostrophe of the word that was typed."""
+    plain = normalize(typed)
+    if is_shouted(plain):
+        keeps_lower_s = plain.endswith(POSSESSIVE) and entry.endswith(POSSESSIVE)
+        entry = entry[:-1].upper() + "s" if keeps_lower_s else entry.upper()
+    elif plain[:1].isupper() and entry.partition(" ")[0].islower():  # An iPhone stays one.
+        entry = capitalize(entry)
+    apostrophe = next((letter for letter in typed if letter in _CURLY_APOSTROPHES), "'")
+    return entry.replace("'", apostrophe)

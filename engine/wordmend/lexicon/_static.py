@@ -1,0 +1,72 @@
+"""A compiled, memory-mapped lexicon."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from wordmend.automata._builder import build
+from wordmend.automata._file import Format, read_file, write_file
+from wordmend.lexicon._lexicon import Lexicon
+from wordmend.lexicon._priors import minimum_tree
+from wordmend.lexicon._spelling import capitalize
+
+_FORMAT = Format("lexicon", b"LEXI", version=1)
+
+# One byte of traits for each key. Only MIXED spellings (McCoy, CPUs) are stored as text.
+_LOWER, _TITLE, _UPPER, _MIXED, _NEVER_OFFERED = 1, 2, 4, 8, 16
+
+
+class Entry(NamedTuple):
+    spelling: str
+    prior: int
+    offered: bool = True
+
+
+class StaticLexicon(Lexicon):
+    def __init__(self, path: Path) -> None:
+        self.automaton, (self._traits, priors, mixed) = read_file(path, _FORMAT)
+        self.prior_tree = priors.cast("H")
+        self._mixed: dict[str, list[str]] = {}
+        for spelling in str(mixed, "utf-8").split():
+            self._mixed.setdefault(spelling.lower(), []).append(spelling)
+
+    def spellings(self, key: str) -> Collection[str]:
+        return self._spellings(key, unless=0)
+
+    def offers(self, key: str) -> Collection[str]:
+        return self._spellings(key, unless=_NEVER_OFFERED)
+
+    def _spellings(self, key: str, unless: int) -> Collection[str]:
+        number = self.automaton.number(key)
+        if number < 0 or (traits := self._traits[number]) & unless:
+            return ()
+        if traits == _LOWER:
+            return (key,)
+        regular = [spelling for spelling, trait in _regular_forms(key).items() if traits & trait]
+        return regular + self._mixed[key] if traits & _MIXED else regular
+
+
+def write_lexicon(path: Path, entries: Iterable[Entry]) -> None:
+    """Compile normalized entries. Those that share a key share its lowest prior."""
+    traits: defaultdict[str, int] = defaultdict(int)
+    priors: dict[str, int] = {}
+    mixed = set()
+    for spelling, prior, offered in entries:
+        key = spelling.lower()
+        trait = _regular_forms(key).get(spelling, _MIXED)
+        if trait == _MIXED:
+            mixed.add(spelling)
+        traits[key] |= trait if offered else trait | _NEVER_OFFERED
+        priors[key] = min(prior, priors.get(key, prior))
+    keys = sorted(traits)
+    sections = (
+        bytes(traits[key] for key in keys),
+        minimum_tree([priors[key] for key in keys]).tobytes(),
+        "\n".join(sorted(mixed)).encode(),
+    )
+    write_file(path, _FORMAT, build(keys), sections)
+
+
+def _regular_forms(key: str) -> dict[str, int]:
+    return {key.upper(): _UPPER, capitalize(key): _TITLE, key: _LOWER}

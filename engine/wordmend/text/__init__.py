@@ -1,0 +1,1 @@
+"""Private. Finds the words in a text. It knows no lexicon."""

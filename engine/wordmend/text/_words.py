@@ -1,0 +1,77 @@
+"""Cuts text into words, as people type them. Offsets count code points.
+
+- A *chunk* is a run without white space.
+- A *compound* is a run of words and numbers joined by hyphens, full stops or underscores.
+- A *word* is a run of letters, with their accents and inner apostrophes.
+- A *part* is a piece of a camelCase word.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from wordmend.text._machine_text import blank_machine_text
+
+# Latin, Greek and Cyrillic, so that a look-alike from another alphabet stays inside its word.
+# Scripts without spaces are not here: they end a word, as in 这是teh书.
+_LATIN = r"A-Za-z\xc0-\xd6\xd8-\xf6\xf8-\u02af\u1e00-\u1eff\ufb00-\ufb06"
+_LETTER = _LATIN + r"\xb5\u0386\u0388-\u03f5\u0400-\u0481\u048a-\u052f\u1f00-\u1fbc"
+_MARK = r"\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff"
+_INNER = r"'\u2019\u2018\u02bc\xb4\xad\u200c\u200d\u2060"  # Apostrophes, soft hyphen, joiners.
+HYPHENS = "-\u2010\u2011"
+
+_RUN = f"[{_LETTER}0-9][{_LETTER}{_MARK}0-9]*+"
+_WORD = re.compile(f"{_RUN}(?:[{_INNER}]{_RUN})*+")
+_COMPOUND = re.compile(f"{_WORD.pattern}(?:(?:[{HYPHENS}.]|_++){_WORD.pattern})*+")
+_LATIN_LETTER = re.compile(f"[{_LATIN}]")
+_ANY_LETTER = re.compile(f"[{_LETTER}]")
+_DIGIT = re.compile("[0-9]")
+
+# Over a word's shape (U upper, l lower, ' other): an acronym with its plural s, or a plain word.
+_PART = re.compile(r"U[U']*U(?:s'?(?![ls])|(?![ls]))(?:'[ls]*)?|U?[ls][ls']*|U[ls']*")
+
+CHUNK = re.compile(r"\S+")
+
+
+class Span(NamedTuple):
+    start: int
+    text: str
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+
+def compounds(chunk: str) -> Iterator[Span]:
+    """The compounds of a chunk that a person wrote as language."""
+    for match in _COMPOUND.finditer(blank_machine_text(chunk)):
+        yield Span(match.start(), match[0])
+
+
+def words(compound: Span) -> Iterator[Span]:
+    """Its words. One with a digit is none: 3rd, 10am, x86, 4fdeab7."""
+    for match in _WORD.finditer(compound.text):
+        if not _DIGIT.search(match[0]):
+            yield Span(compound.start + match.start(), match[0])
+
+
+def parts(word: Span) -> list[Span]:
+    """`parseURLsFromText` has the parts parse, URLs, From and Text."""
+    letters = [at for at, letter in enumerate(word.text) if not unicodedata.combining(letter)]
+    shape = "".join(_shape(word.text[at]) for at in letters)
+    offsets = [*letters, len(word.text)]
+    spans = ((offsets[match.start()], offsets[match.end()]) for match in _PART.finditer(shape))
+    return [Span(word.start + start, word.text[start:end]) for start, end in spans]
+
+
+def _shape(letter: str) -> str:
+    if letter.isupper():
+        return "U"
+    return "s" if letter == "s" else "l" if letter.islower() else "'"
+
+
+def is_latin(word: str) -> bool:
+    """Whether most of its letters are Latin, and there are two or more of them."""
+    latin = len(_LATIN_LETTER.findall(word))
+    return latin > 1 and 2 * latin > len(_ANY_LETTER.findall(word))

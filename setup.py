@@ -1,0 +1,61 @@
+"""The two build steps that pyproject.toml cannot state: compile the data, and the kernel."""
+
+import sys
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
+from setuptools.command.build_py import build_py
+from setuptools.errors import CCompilerError, ExecError, PlatformError
+
+CHECKOUT = Path(__file__).resolve().parent
+
+
+class BuildWithData(build_py):
+    def run(self) -> None:
+        super().run()
+        sys.path.insert(0, str(CHECKOUT / "engine"))
+        from wordmend._data import compile_data
+
+        packages = CHECKOUT / "engine" if self.editable_mode else Path(self.build_lib)
+        compile_data(CHECKOUT, packages / "wordmend/data")
+
+
+class BuildAllOrNone(build_ext):
+    """The compiled modules call each other in C, so they cannot mix with interpreted ones."""
+
+    def run(self) -> None:
+        try:
+            super().run()
+        except (CCompilerError, ExecError, PlatformError) as error:
+            self.warn(f"the kernel will be interpreted, since it could not be compiled: {error}")
+            for module in self.extensions:
+                Path(self.build_lib, self.get_ext_filename(module.name)).unlink(missing_ok=True)
+            self.extensions = []
+
+
+def extensions() -> list[Extension]:
+    """Each module with a .pxd beside it. Without a C compiler, its source runs instead."""
+    sources = [path.with_suffix(".py") for path in sorted(Path("engine").rglob("*.pxd"))]
+    flags = [] if sys.platform == "win32" else ["-O2", "-g0"]
+    modules: list[Extension] = cythonize(
+        [
+            Extension(
+                ".".join(path.with_suffix("").parts[1:]), [str(path)], extra_compile_args=flags
+            )
+            for path in sources
+        ],
+        build_dir="build/cython",
+        include_path=["engine"],
+        compiler_directives={
+            "language_level": 3,
+            "annotation_typing": False,  # The annotations are for mypy; C types are in the .pxd.
+            "wraparound": False,
+            "initializedcheck": False,
+        },
+    )
+    return modules
+
+
+setup(cmdclass={"build_py": BuildWithData, "build_ext": BuildAllOrNone}, ext_modules=extensions())

@@ -1,0 +1,61 @@
+import pytest
+
+from wordmend._errors import DataFileError
+from wordmend.correction._rule_table import RuleTable
+from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
+
+
+@pytest.fixture
+def path(tmp_path):
+    path = tmp_path / "small.lexicon"
+    entries = [Entry(word, 10) for word in ("polish", "Polish", "NASA", "McCoy", "café")]
+    write_lexicon(path, [*entries, Entry("rude", 10, offered=False)])
+    return path
+
+
+def test_a_lexicon_reads_back(path):
+    lexicon = StaticLexicon(path)
+    assert list(lexicon.automaton) == ["café", "mccoy", "nasa", "polish", "rude"]
+    assert set(lexicon.spellings("polish")) == {"polish", "Polish"}
+    assert list(lexicon.spellings("mccoy")) == ["McCoy"]
+    assert list(lexicon.spellings("nasa")) == ["NASA"]
+    assert lexicon.accepts("rude")
+    assert not lexicon.offers("rude")
+
+
+def test_an_empty_lexicon_reads_back(path):
+    write_lexicon(path, [])
+    assert not StaticLexicon(path).accepts("word")
+
+
+@pytest.mark.parametrize(
+    ("spoil", "complaint"),
+    [
+        (lambda data: b"", "cut short"),
+        (lambda data: data[:-9], "cut short"),
+        (lambda data: data + b"\0", "damaged"),
+        (lambda data: data[:-1] + b"\1", "damaged"),
+        (lambda data: b"some other file, of a fair length" * 2, "not a wordmend lexicon"),
+        (lambda data: data[:12] + b"\x63" + data[13:], "format 99, newer.*upgrade wordmend"),
+        (lambda data: data[:12] + b"\0" + data[13:], "format 0, older"),
+    ],
+)
+def test_each_way_of_being_wrong_has_its_own_error(path, spoil, complaint):
+    path.write_bytes(spoil(path.read_bytes()))
+    with pytest.raises(DataFileError, match=f"small.lexicon: .*{complaint}"):
+        StaticLexicon(path)
+
+
+def test_no_changed_byte_goes_unnoticed(path):
+    data = path.read_bytes()
+    for at in range(len(data)):
+        path.write_bytes(data[:at] + bytes([data[at] ^ 0x10]) + data[at + 1 :])
+        with pytest.raises(DataFileError):
+            StaticLexicon(path)
+
+
+def test_a_missing_file_or_another_kind_is_named(path):
+    with pytest.raises(DataFileError, match="not a wordmend rule table"):
+        RuleTable(path)
+    with pytest.raises(DataFileError, match=r"absent\.lexicon: .*No such file"):
+        StaticLexicon(path.with_name("absent.lexicon"))
