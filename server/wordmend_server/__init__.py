@@ -1,0 +1,1 @@
+"""Private. The language server and the command line; use them through `wordmend`."""

@@ -1,0 +1,117 @@
+"""The `wordmend` command: its arguments, and how it ends."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+import wordmend
+from wordmend._data import LANGUAGES, language_tag
+from wordmend.correction._kernel import COMPILED
+from wordmend_server.cli import _check, _suggest, _words
+from wordmend_server.cli._output import FAILED, Problems
+from wordmend_server.workspace._sources import Problem
+
+_INTERRUPTED, _PIPE_CLOSED = 130, 141  # As a shell reports these two signals.
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    options = _parser().parse_args(arguments)
+    problems = Problems()
+    try:
+        status: int = options.run(options, problems)
+        sys.stdout.flush()
+    except wordmend.WordmendError as error:
+        problems(Problem(str(error)))
+        return FAILED
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except OSError as error:
+        # Python flushes once more as it exits, and would fail in the same way.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return _PIPE_CLOSED
+        problems(Problem(str(error)))
+        return FAILED
+    return FAILED if problems.failed else status
+
+
+def _serve(_options: argparse.Namespace, _problems: Problems) -> int:
+    from wordmend_server.lsp._server import serve  # Half a second that no other command needs.
+
+    return serve()
+
+
+def _language(written: str) -> str:
+    try:
+        return language_tag(written)
+    except wordmend.WordmendError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def _parser() -> argparse.ArgumentParser:
+    formats = argparse.ArgumentParser(add_help=False)
+    formats.add_argument(
+        "--format", choices=("text", "json"), default="text", help="json is one object a line"
+    )
+    languages = argparse.ArgumentParser(add_help=False)
+    languages.add_argument(
+        "--language",
+        action="append",
+        type=_language,
+        metavar="TAG",
+        help=f"one of {', '.join(LANGUAGES)}; repeat it for several",
+    )
+
+    parser = argparse.ArgumentParser(
+        prog="wordmend", description="A spell checker for editors.", allow_abbrev=False
+    )
+    kernel = "compiled" if COMPILED else "interpreted"
+    version = f"wordmend {wordmend.__version__} ({kernel} kernel)"
+    parser.add_argument("--version", action="version", version=version)
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(
+        group: "argparse._SubParsersAction[argparse.ArgumentParser]",
+        name: str,
+        run: object,
+        summary: str,
+        *parents: argparse.ArgumentParser,
+    ) -> argparse.ArgumentParser:
+        # An abbreviated flag would break as soon as a release added another like it.
+        sub = group.add_parser(
+            name, help=summary, description=summary, parents=parents, allow_abbrev=False
+        )
+        sub.set_defaults(run=run)
+        return sub
+
+    serve = command(commands, "serve", _serve, "run the language server")
+    serve.add_argument("--stdio", action="store_true", help="the default, and the only transport")
+
+    check = command(commands, "check", _check.run, "check files", formats, languages)
+    check.add_argument(
+        "paths", nargs="*", metavar="PATH", help="a file, a folder, or - for standard input"
+    )
+    check.add_argument("--strict", action="store_true", help="fail on unknown words too")
+    check.epilog = "Exit status: 0 clean, 1 findings, 2 could not do the job."
+
+    suggest = command(commands, "suggest", _suggest.run, "suggest fixes", formats, languages)
+    suggest.add_argument("words", nargs="+", metavar="WORD", help="- reads one word a line")
+    suggest.add_argument("--explain", action="store_true", help="show the rules behind each")
+
+    words = command(commands, "words", None, "show or change a word list")
+    actions = words.add_subparsers(required=True, metavar="ACTION")
+    for name, run, summary in (
+        ("add", _words.add, "add words to your personal dictionary"),
+        ("remove", _words.remove, "remove words from it"),
+        ("list", _words.show, "print its words"),
+    ):
+        action = command(actions, name, run, summary, formats)
+        action.add_argument("--workspace", action="store_true", help="use the project's list")
+        if name != "list":
+            action.add_argument("words", nargs="+", metavar="WORD")
+    return parser

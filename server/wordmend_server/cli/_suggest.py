@@ -1,0 +1,58 @@
+"""`wordmend suggest`."""
+
+import argparse
+import dataclasses
+import io
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from wordmend import Suggestion, WordmendError
+from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
+from wordmend_server.workspace._decoding import sniff
+from wordmend_server.workspace._settings import language_flags
+from wordmend_server.workspace._workspace import Workspace
+
+
+def run(options: argparse.Namespace, problems: Problems) -> int:
+    checker, _ = Workspace(problems).setup(Path.cwd(), flags=language_flags(options.language))
+    for argument in options.words:
+        for word in _input_words() if argument == "-" else [argument]:
+            known = checker.knows(word)
+            suggestions = [] if known else checker.suggest(word)
+            report = _report_json if options.format == "json" else _report_text
+            report(word, known, suggestions, options.explain)
+            sys.stdout.flush()  # A program at the other end may wait for each answer.
+    return CLEAN
+
+
+def _input_words() -> Iterator[str]:
+    with open(sys.stdin.fileno(), "rb", closefd=False) as stream:
+        codec, mark = sniff(stream.peek())
+        stream.read(len(mark))
+        try:
+            with io.TextIOWrapper(stream, codec) as lines:
+                yield from filter(None, map(str.strip, lines))
+        except UnicodeDecodeError:
+            raise WordmendError(f"standard input is not valid {codec.upper()}") from None
+
+
+def _report_json(word: str, known: bool, suggestions: list[Suggestion], explain: bool) -> None:
+    more = {"explanations": list(map(dataclasses.asdict, suggestions))} if explain else {}
+    print_json(word=word, known=known, suggestions=[fix.text for fix in suggestions], **more)
+
+
+def _report_text(word: str, known: bool, suggestions: list[Suggestion], explain: bool) -> None:
+    if not suggestions:
+        print_line(f"{word}: {'known' if known else 'no suggestions'}")
+    elif not explain:
+        print_line(f"{word} -> {', '.join(fix.text for fix in suggestions)}")
+    else:
+        print_line(word)
+        for fix in suggestions:
+            print_line(f"  {fix.cost:5.2f}  {fix.text}")
+            for edit in fix.edits:
+                change = f'"{edit.typed}" -> "{edit.replacement}"'
+                print_line(f"         {edit.cost:5.2f}  {change} by {edit.rule} ({edit.source})")
+            if rest := round(fix.cost - sum(edit.cost for edit in fix.edits), 2):
+                print_line(f"         {rest:5.2f}  rarity and case")

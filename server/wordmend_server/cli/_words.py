@@ -1,0 +1,51 @@
+"""`wordmend words`."""
+
+import argparse
+from pathlib import Path
+
+from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
+from wordmend_server.workspace import _places
+from wordmend_server.workspace._sources import Problem
+from wordmend_server.workspace._word_file import add_word, read_words, remove_word, storable
+
+
+def add(options: argparse.Namespace, _problems: Problems) -> int:
+    path = _list_path(options)
+    for word in [storable(word) for word in options.words]:  # Refuse before anything is written.
+        changed = add_word(path, word)
+        _report(options, word, path, changed, "added to" if changed else "already in")
+    return CLEAN
+
+
+def remove(options: argparse.Namespace, _problems: Problems) -> int:
+    path = _list_path(options)
+    for word in [storable(word.removeprefix("!")) for word in options.words]:
+        changed = remove_word(path, word)
+        _report(options, word, path, changed, "removed from" if changed else "not in")
+    return CLEAN
+
+
+def show(options: argparse.Namespace, problems: Problems) -> int:
+    path = _list_path(options)
+    listing = read_words(path)
+    for warning in listing.warnings:
+        problems(Problem(warning, is_error=False))
+    for word, forbidden, line in listing.words:
+        if options.format == "json":
+            print_json(word=word, forbidden=forbidden, path=str(path), line=line)
+        else:
+            print_line("!" * forbidden + word)
+    return CLEAN
+
+
+def _list_path(options: argparse.Namespace) -> Path:
+    if not options.workspace:
+        return _places.personal_words()
+    return (_places.project_root(Path.cwd()) or Path.cwd()) / _places.WORKSPACE_WORDS
+
+
+def _report(options: argparse.Namespace, word: str, path: Path, changed: bool, how: str) -> None:
+    if options.format == "json":
+        print_json(word=word, changed=changed, path=str(path))
+    else:
+        print_line(f"{word}: {how} {path}")

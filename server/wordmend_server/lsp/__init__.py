@@ -1,0 +1,1 @@
+"""Private. The language server; the only package that imports pygls and lsprotocol."""

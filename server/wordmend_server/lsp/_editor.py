@@ -1,0 +1,98 @@
+"""What the editor has told us: its abilities, its folders and its settings."""
+
+import asyncio
+from pathlib import Path
+from typing import Any
+
+from lsprotocol import types
+
+from wordmend import WordmendError
+from wordmend_server.lsp._document import path_of
+from wordmend_server.lsp._protocol import Connection
+from wordmend_server.lsp._text import ENCODINGS
+from wordmend_server.workspace import _places
+from wordmend_server.workspace._settings import Layer, parse_layer
+
+SECTION = "wordmend"
+
+
+class Editor:
+    def __init__(self, connection: Connection, params: types.InitializeParams) -> None:
+        self._connection = connection
+        self._capabilities = params.capabilities
+        offered = self._capability("general.position_encodings") or ()
+        names = (getattr(kind, "value", kind) for kind in offered)
+        self.encoding: str = next((name for name in names if name in ENCODINGS), "utf-16")
+        self.pulls_diagnostics = self._capability("text_document.diagnostic") is not None
+
+        uris = [folder.uri for folder in params.workspace_folders or ()] or [params.root_uri or ""]
+        self._folders = {path: uri for uri in uris if (path := path_of(uri))}
+
+        # By origin: "initial", "pushed", or the folder that they were pulled for; None is global.
+        self._layers: dict[object, Layer] = {}
+        self._complaints: dict[object, str] = {}
+        options = params.initialization_options
+        self._take(
+            "initial", options.get(SECTION, options) if isinstance(options, dict) else options
+        )
+
+    def can(self, capability: str) -> bool:
+        return bool(self._capability(capability))
+
+    def change_folders(self, event: types.WorkspaceFoldersChangeEvent) -> None:
+        removed = {path_of(folder.uri) for folder in event.removed}
+        self._folders = {path: uri for path, uri in self._folders.items() if path not in removed}
+        self._folders |= {path: it.uri for it in event.added if (path := path_of(it.uri))}
+
+    def folder_of(self, uri: str | None) -> Path | None:
+        """The folder whose words and settings hold for a document.
+
+        One that is not a file belongs to the first workspace folder.
+        """
+        path = path_of(uri)
+        if path in self._folders:
+            return path
+        return path.parent if path else next(iter(self._folders), None)
+
+    def root_of(self, uri: str | None) -> Path | None:
+        """Where a document's workspace words go."""
+        folder = self.folder_of(uri)
+        return folder and (self._workspace_folder(folder) or _places.project_root(folder))
+
+    def layers(self, folder: Path | None) -> list[Layer]:
+        scope = folder and self._workspace_folder(folder)
+        return [self._layers.get(origin, {}) for origin in ("initial", "pushed", scope)]
+
+    def take_pushed(self, settings: object) -> None:
+        if isinstance(settings, dict):
+            self._take("pushed", settings.get(SECTION))
+
+    async def pull_settings(self) -> None:
+        scopes = {None: None} | self._folders
+        items = [types.ConfigurationItem(scope_uri=uri, section=SECTION) for uri in scopes.values()]
+        request = self._connection.protocol.send_request(
+            types.WORKSPACE_CONFIGURATION, types.ConfigurationParams(items)
+        )
+        answers = await asyncio.wrap_future(request)
+        if isinstance(answers, list):
+            for scope, answer in zip(scopes, answers, strict=False):
+                self._take(scope, answer)
+
+    def _take(self, origin: object, table: object) -> None:
+        """Bad settings are shown once, and the last good ones stay."""
+        try:
+            self._layers[origin] = parse_layer(table or {}, "editor settings")
+            self._complaints.pop(origin, None)
+        except WordmendError as error:
+            if str(error) not in self._complaints.values():
+                self._connection.show(str(error))
+            self._complaints[origin] = str(error)
+
+    def _workspace_folder(self, folder: Path) -> Path | None:
+        return next((above for above in _places.upwards(folder) if above in self._folders), None)
+
+    def _capability(self, dotted_name: str) -> Any:
+        value: Any = self._capabilities
+        for name in dotted_name.split("."):
+            value = getattr(value, name, None)
+        return value

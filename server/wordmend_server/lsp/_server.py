@@ -1,0 +1,107 @@
+"""Starts the server, says what it can do, and connects each method to its handler."""
+
+import asyncio
+import logging
+import os
+import sys
+from functools import partial
+from typing import BinaryIO
+
+from lsprotocol import types
+
+import wordmend
+from wordmend_server.lsp._actions import code_actions
+from wordmend_server.lsp._commands import COMMANDS, execute
+from wordmend_server.lsp._diagnostics import SOURCE
+from wordmend_server.lsp._editor import SECTION, Editor
+from wordmend_server.lsp._protocol import Connection
+from wordmend_server.lsp._session import Session
+
+_POLL_SECONDS = 0.5
+
+
+def serve() -> int:
+    logging.basicConfig(level=logging.ERROR)
+    # Streams of our own: a stray print must not corrupt the protocol, and Python must not wait
+    # at exit for the thread that reads.
+    reader = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
+    writer = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    return asyncio.run(_run(reader, writer))
+
+
+async def _run(reader: BinaryIO, writer: BinaryIO) -> int:
+    connection = Connection(reader, writer)
+    connection.handle(types.INITIALIZE, partial(_initialize, connection))
+    return await connection.run()
+
+
+def _initialize(connection: Connection, params: types.InitializeParams) -> types.InitializeResult:
+    session = Session(connection, Editor(connection, params))
+    for method, handler in (
+        (types.INITIALIZED, lambda _: _initialized(session)),
+        (types.SHUTDOWN, lambda _: session.end()),
+        (types.TEXT_DOCUMENT_DID_OPEN, session.open),
+        (types.TEXT_DOCUMENT_DID_CHANGE, session.change),
+        (types.TEXT_DOCUMENT_DID_SAVE, lambda _: session.refresh_files()),
+        (types.TEXT_DOCUMENT_DID_CLOSE, session.close),
+        (types.TEXT_DOCUMENT_DIAGNOSTIC, session.pull_diagnostics),
+        (types.TEXT_DOCUMENT_CODE_ACTION, partial(code_actions, session)),
+        (types.WORKSPACE_EXECUTE_COMMAND, partial(execute, session)),
+        (types.WORKSPACE_DID_CHANGE_CONFIGURATION, session.change_settings),
+        (types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS, session.change_folders),
+        (types.WORKSPACE_DID_CHANGE_WATCHED_FILES, lambda _: session.refresh_files()),
+    ):
+        connection.handle(method, handler)
+    # From inside a container the editor's process cannot be seen, which is not the same as dead.
+    _poll(session, params.process_id if _is_alive(params.process_id) else None)
+    return types.InitializeResult(
+        capabilities=_capabilities(session.editor),
+        server_info=types.ServerInfo(name="wordmend", version=wordmend.__version__),
+    )
+
+
+def _initialized(session: Session) -> None:
+    if session.editor.can("workspace.did_change_configuration.dynamic_registration"):
+        method = types.WORKSPACE_DID_CHANGE_CONFIGURATION
+        registration = types.Registration(method, method, {"section": SECTION})
+        session.connection.protocol.send_request(
+            types.CLIENT_REGISTER_CAPABILITY, types.RegistrationParams([registration])
+        )
+    session.pull_settings()
+
+
+def _capabilities(editor: Editor) -> types.ServerCapabilities:
+    pull = types.DiagnosticOptions(
+        identifier=SOURCE, inter_file_dependencies=False, workspace_diagnostics=False
+    )
+    return types.ServerCapabilities(
+        position_encoding=editor.encoding,
+        text_document_sync=types.TextDocumentSyncOptions(
+            open_close=True, change=types.TextDocumentSyncKind.Incremental, save=True
+        ),
+        diagnostic_provider=pull if editor.pulls_diagnostics else None,
+        code_action_provider=types.CodeActionOptions([types.CodeActionKind.QuickFix]),
+        execute_command_provider=types.ExecuteCommandOptions(list(COMMANDS)),
+        workspace=types.WorkspaceOptions(
+            types.WorkspaceFoldersServerCapabilities(supported=True, change_notifications=True)
+        ),
+    )
+
+
+def _poll(session: Session, editor_process: int | None) -> None:
+    asyncio.get_running_loop().call_later(_POLL_SECONDS, _poll, session, editor_process)
+    if editor_process and not _is_alive(editor_process):
+        session.connection.stop()
+    elif session.documents:
+        session.refresh_files()
+
+
+def _is_alive(process: int | None) -> bool:
+    if not process or sys.platform == "win32":  # There, signal 0 is Ctrl+C.
+        return False
+    try:
+        os.kill(process, 0)
+    except OSError as error:
+        return isinstance(error, PermissionError)
+    return True

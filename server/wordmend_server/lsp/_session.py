@@ -1,0 +1,184 @@
+"""Keeps the findings of the open documents up to date.
+
+Everything runs on the event loop. A check gives way every few milliseconds, and is cancelled when
+its text, words or settings go out of date, so no lock is needed and nothing stale is published.
+"""
+
+import asyncio
+import logging
+import time
+from collections.abc import AsyncIterator, Iterable
+from typing import TypeVar
+
+from lsprotocol import types
+
+from wordmend import WordmendError
+from wordmend.lexicon._spelling import POSSESSIVE, normalize
+from wordmend_server.lsp._diagnostics import diagnostic
+from wordmend_server.lsp._document import Checked, Document
+from wordmend_server.lsp._editor import Editor
+from wordmend_server.lsp._protocol import Connection
+from wordmend_server.lsp._text import Text
+from wordmend_server.workspace._settings import OFF
+from wordmend_server.workspace._sources import Problem
+from wordmend_server.workspace._workspace import Workspace
+
+_TIME_SLICE = 0.01  # Seconds, as is the next.
+_SETTINGS_PATIENCE = 1.0
+
+_log = logging.getLogger(__name__)
+_Item = TypeVar("_Item")
+
+
+class Session:
+    def __init__(self, connection: Connection, editor: Editor) -> None:
+        self.connection = connection
+        self.editor = editor
+        self.documents: dict[str, Document] = {}
+        self._workspace = Workspace(self._show)
+        self._ignored: set[str] = set()
+        self._pulling_settings: asyncio.Task[None] | None = None
+        self._settings_due = 0.0
+        self._latest_failure = ""
+
+    def open(self, params: types.DidOpenTextDocumentParams) -> None:
+        item = params.text_document
+        self.refresh_files()
+        if earlier := self.documents.get(item.uri):
+            earlier.drop_check()
+        text = Text(item.text, self.editor.encoding)
+        language_id = getattr(item.language_id, "value", item.language_id)
+        self.documents[item.uri] = Document(item.uri, language_id, item.version, text)
+        self._start_check(self.documents[item.uri])
+
+    def change(self, params: types.DidChangeTextDocumentParams) -> None:
+        if document := self.documents.get(params.text_document.uri):
+            for change in params.content_changes:
+                document.text = document.text.edited(change)
+            document.version = params.text_document.version
+            self._start_check(document)
+
+    def close(self, params: types.DidCloseTextDocumentParams) -> None:
+        if document := self.documents.pop(params.text_document.uri, None):
+            document.drop_check()
+            self._workspace.keep_only(filter(None, map(self.editor.folder_of, self.documents)))
+            if not self.editor.pulls_diagnostics:
+                self._publish(document.uri, None, [])
+
+    def end(self) -> None:
+        while self.documents:
+            self.documents.popitem()[1].drop_check()
+
+    async def pull_diagnostics(
+        self, params: types.DocumentDiagnosticParams
+    ) -> types.RelatedFullDocumentDiagnosticReport:
+        self.refresh_files()
+        document = self.documents.get(params.text_document.uri)
+        checked = await document.checked() if document else None
+        items = await self._diagnostics(document, checked) if document and checked else []
+        return types.RelatedFullDocumentDiagnosticReport(items=items)
+
+    def change_settings(self, params: types.DidChangeConfigurationParams) -> None:
+        self.editor.take_pushed(params.settings)
+        self.pull_settings()
+        self._recheck_all()
+
+    def change_folders(self, params: types.DidChangeWorkspaceFoldersParams) -> None:
+        self.editor.change_folders(params.event)
+        self.pull_settings()
+        self._recheck_all()
+
+    def pull_settings(self) -> None:
+        async def pull() -> None:
+            await self.editor.pull_settings()
+            if time.monotonic() > self._settings_due:  # The checks stopped waiting for them.
+                self._recheck_all()
+
+        if self.editor.can("workspace.configuration"):
+            if self._pulling_settings:
+                self._pulling_settings.cancel()
+            self._settings_due = time.monotonic() + _SETTINGS_PATIENCE
+            self._pulling_settings = asyncio.create_task(pull())
+
+    def refresh_files(self) -> None:
+        if self._workspace.refresh():
+            self._recheck_all()
+
+    def ignore(self, word: str) -> None:
+        self._ignored.add(_ignore_key(word))
+        self._recheck_all()
+
+    def _recheck_all(self) -> None:
+        for document in self.documents.values():
+            self._start_check(document)
+        editor = self.editor
+        can_refresh = editor.pulls_diagnostics and editor.can(
+            "workspace.diagnostics.refresh_support"
+        )
+        if self.documents and can_refresh:
+            self.connection.protocol.send_request(types.WORKSPACE_DIAGNOSTIC_REFRESH)
+
+    def _start_check(self, document: Document) -> None:
+        document.drop_check()
+        document.check = asyncio.create_task(self._check_and_push(document))
+
+    async def _check_and_push(self, document: Document) -> Checked | None:
+        checked, items = None, []
+        try:
+            checked = await self._check(document)
+            if not self.editor.pulls_diagnostics:
+                items = await self._diagnostics(document, checked)
+        except Exception as error:
+            _log.exception("Could not check %s", document.uri)
+            reason = (
+                str(error) if isinstance(error, WordmendError) else f"internal error: {error!r}"
+            )
+            if reason != self._latest_failure:  # Not again on every keystroke.
+                self._latest_failure = reason
+                self.connection.show(reason)
+        if not self.editor.pulls_diagnostics:
+            self._publish(document.uri, document.version, items)
+        return checked
+
+    async def _check(self, document: Document) -> Checked:
+        if self._pulling_settings and not self._pulling_settings.done():
+            # Else a British text would flash its colours red, and then clear.
+            patience = max(self._settings_due - time.monotonic(), 0)
+            await asyncio.wait([self._pulling_settings], timeout=patience)
+        folder = self.editor.folder_of(document.uri)
+        setup = self._workspace.setup(folder, editor=self.editor.layers(folder))
+        findings = [
+            finding
+            async for finding in _giving_way(setup.checker._scan(document.text.content))
+            if finding
+            and setup.settings.severities.get(finding.code) != OFF
+            and _ignore_key(finding.word) not in self._ignored
+        ]
+        return Checked(document.text, document.version, setup, findings)
+
+    async def _diagnostics(self, document: Document, checked: Checked) -> list[types.Diagnostic]:
+        return [
+            diagnostic(finding, checked, document.language_id)
+            async for finding in _giving_way(checked.findings)
+        ]
+
+    def _publish(self, uri: str, version: int | None, items: list[types.Diagnostic]) -> None:
+        params = types.PublishDiagnosticsParams(uri=uri, version=version, diagnostics=items)
+        self.connection.protocol.notify(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
+
+    def _show(self, problem: Problem) -> None:
+        kind = types.MessageType.Error if problem.is_error else types.MessageType.Warning
+        self.connection.show(problem.message, kind)
+
+
+def _ignore_key(word: str) -> str:
+    return normalize(word).lower().removesuffix(POSSESSIVE)
+
+
+async def _giving_way(items: Iterable[_Item]) -> AsyncIterator[_Item]:
+    deadline = time.monotonic() + _TIME_SLICE
+    for item in items:
+        yield item
+        if time.monotonic() > deadline:
+            await asyncio.sleep(0.001)  # Not 0, so that the input thread gets a turn too.
+            deadline = time.monotonic() + _TIME_SLICE

@@ -1,0 +1,1 @@
+"""Private. Settings, word files and decoding: what both front ends read from disk."""

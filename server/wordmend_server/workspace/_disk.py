@@ -1,0 +1,116 @@
+"""Reads and writes that survive other writers, a kill, and a full disk."""
+
+import contextlib
+import errno
+import os
+import stat
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from io import FileIO
+from pathlib import Path
+
+_LOCK_PATIENCE = 10.0  # Seconds.
+_NO_BLOCK = getattr(os, "O_NONBLOCK", 0)
+
+
+def _open_regular(path: Path, mode: str) -> FileIO:
+    """Opening or reading a pipe or a device could block for ever."""
+    file = FileIO(path, mode, opener=lambda name, flags: os.open(name, flags | _NO_BLOCK, 0o666))
+    if not stat.S_ISREG(os.fstat(file.fileno()).st_mode):
+        file.close()
+        raise OSError(errno.EINVAL, "Not a regular file")
+    return file
+
+
+def read_bytes(path: Path) -> bytes:
+    with _open_regular(path, "r") as file:
+        return file.readall()
+
+
+def real_path(path: Path) -> Path:
+    """Where a write must go for the symbolic links on the way to survive."""
+    return Path(os.path.realpath(path))
+
+
+if sys.platform == "win32":
+
+    @contextlib.contextmanager
+    def locked(path: Path) -> Iterator[None]:
+        from filelock import FileLock
+
+        # Windows cannot replace an open file, so the lock is on a file beside it.
+        with FileLock(f"{path}.lock", timeout=_LOCK_PATIENCE):
+            path.touch()
+            yield
+
+else:
+    import fcntl
+
+    @contextlib.contextmanager
+    def locked(path: Path) -> Iterator[None]:
+        """Keep other writers out of a file, which is created if it is missing.
+
+        The lock is on the file itself, so it leaves nothing behind, holds between users and
+        containers, and ends with the process.
+        """
+        deadline = time.monotonic() + _LOCK_PATIENCE
+        while time.monotonic() < deadline:
+            with _open_regular(path, "a") as file:
+                try:
+                    fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                    # The last holder may have put another file in this one's place.
+                    current = os.path.samestat(os.fstat(file.fileno()), path.stat())
+                except (BlockingIOError, FileNotFoundError):
+                    current = False
+                if current:
+                    yield
+                    return
+            time.sleep(0.005)
+        raise OSError(errno.EBUSY, "Another program keeps it locked")
+
+
+def append(path: Path, data: bytes) -> None:
+    """Add to a file in one write. On return the bytes are on disk; on failure none is there."""
+    with _open_regular(path, "a") as file:
+        size = file.tell()
+        try:
+            while data:
+                data = data[file.write(data) :]  # After a short write, the next names the cause.
+            os.fsync(file.fileno())
+        except OSError:
+            file.truncate(size)
+            raise
+    if size == 0:
+        _sync_folder(path.parent)
+
+
+def replace(path: Path, data: bytes) -> None:
+    """Give a file new content at one stroke. Its mode stays, and its owner if that is allowed."""
+    before = path.stat()
+    handle, draft = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name[:100]}.", suffix=".part")
+    try:
+        with open(handle, "wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(handle)
+        if sys.platform != "win32":
+            with contextlib.suppress(PermissionError):
+                os.chown(draft, before.st_uid, before.st_gid)
+        os.chmod(draft, stat.S_IMODE(before.st_mode))
+        os.replace(draft, path)
+    except BaseException:
+        Path(draft).unlink(missing_ok=True)
+        raise
+    _sync_folder(path.parent)
+
+
+def _sync_folder(folder: Path) -> None:
+    """Make a new name last. Windows and some network file systems cannot, and need not."""
+    with contextlib.suppress(OSError):
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)

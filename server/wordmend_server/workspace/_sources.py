@@ -1,0 +1,128 @@
+"""Files that are read again when they change. One that goes bad keeps its last good content."""
+
+import time
+import tomllib
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from wordmend import WordList, WordmendError
+from wordmend_server.workspace import _disk
+from wordmend_server.workspace._decoding import LINE_END, decode
+from wordmend_server.workspace._settings import Layer, parse_layer
+from wordmend_server.workspace._word_file import parse_words
+
+# File times are as coarse as this, so a younger file can change again and keep its stamp.
+_TIME_GRAIN_NS = 2_000_000_000
+_WARNINGS_SHOWN = 3
+
+
+class Problem(NamedTuple):
+    message: str
+    is_error: bool = True
+
+
+Report = Callable[[Problem], None]
+
+
+class Source(ABC):
+    """Polled, not watched: that works through symbolic links, on any file system, in any editor."""
+
+    def __init__(self, path: Path, report: Report) -> None:
+        self.path = path
+        self._report = report
+        self._stamp: object = None
+        self._seen: bytes | str | None = None  # The content, why it is unreadable, or no file.
+
+    @abstractmethod
+    def _load(self, text: str | None) -> None:
+        """Take in new content, or None for no file; or raise `WordmendError` and change nothing."""
+
+    def refresh(self) -> bool:
+        """Catch up with the disk. Return whether anything changed."""
+        seen = self._look()
+        if seen == self._seen:
+            return False
+        self._seen = seen
+        try:
+            if isinstance(seen, str):
+                raise WordmendError(f"{self.path}: cannot be read: {seen}")
+            self._load(None if seen is None else decode(seen, self.path).text)
+        except WordmendError as error:
+            self._report(Problem(str(error)))
+            return False
+        return True
+
+    def _look(self) -> bytes | str | None:
+        known, self._stamp = self._stamp, None
+        try:
+            status = self.path.stat()
+            stamp = (status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+            seen = self._seen if stamp == known else _disk.read_bytes(self.path)
+        except (FileNotFoundError, NotADirectoryError):
+            return None
+        except OSError as cause:
+            return str(cause.strerror)
+        if abs(time.time_ns() - status.st_mtime_ns) > _TIME_GRAIN_NS:
+            self._stamp = stamp
+        return seen
+
+
+class WordSource(Source):
+    def __init__(self, path: Path, report: Report) -> None:
+        super().__init__(path, report)
+        self.words: WordList | None = None
+        self._forbidden_by_word: dict[str, bool] = {}
+        self._warnings: list[str] = []
+
+    def _load(self, text: str | None) -> None:
+        listed, warnings = parse_words(text or "", self.path)
+        if warnings != self._warnings:
+            self._warnings = warnings
+            for warning in warnings[:_WARNINGS_SHOWN]:
+                self._report(Problem(warning, is_error=False))
+            if more := len(warnings[_WARNINGS_SHOWN:]):
+                self._report(Problem(f"{self.path}: {more} more lines skipped", is_error=False))
+
+        old = self._forbidden_by_word
+        new = {entry.word: False for entry in listed}
+        new |= {entry.word: True for entry in listed if entry.forbidden}
+        self._forbidden_by_word = new
+        changed = new.items() - old.items()
+        removed = old.keys() - new.keys()
+        if not new:
+            self.words = None
+        elif self.words is None or len(changed) + len(removed) > len(new) // 2 + 100:
+            self.words = WordList(
+                (word for word in new if not new[word]), forbidden=filter(new.get, new)
+            )
+        else:
+            for word in removed:
+                self.words.remove(word)
+            for word, forbidden in changed:
+                (self.words.forbid if forbidden else self.words.add)(word)
+
+
+class SettingsSource(Source):
+    def __init__(self, path: Path, report: Report) -> None:
+        super().__init__(path, report)
+        self.layer: Layer | None = None
+
+    def _load(self, text: str | None) -> None:
+        shared = self.path.name == "pyproject.toml"
+        # A pyproject.toml that does not mention us is not ours to complain about.
+        if text is None or (shared and "wordmend" not in text):
+            self.layer = None
+            return
+        try:
+            table = tomllib.loads(LINE_END.sub("\n", text))
+        except (tomllib.TOMLDecodeError, RecursionError) as cause:
+            raise WordmendError(f"{self.path}: not valid TOML: {cause}") from None
+        if shared:
+            tools = table.get("tool")
+            if not isinstance(tools, dict) or "wordmend" not in tools:
+                self.layer = None
+                return
+            table = tools["wordmend"]
+        self.layer = parse_layer(table, self.path)

@@ -1,0 +1,109 @@
+"""Word lists on disk. The text is the only record, so a change touches no byte that it need not."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from wordmend import WordmendError
+from wordmend.lexicon._word_list import entry_for
+from wordmend_server.workspace import _disk
+from wordmend_server.workspace._decoding import LINE_END, Decoded, decode
+
+_LINE = re.compile(r"([^#\r\n]*)([^\r\n]*)(\r\n?|\n|\Z)")
+
+
+class Listed(NamedTuple):
+    word: str
+    forbidden: bool
+    line: int
+
+
+class Listing(NamedTuple):
+    words: list[Listed]
+    warnings: list[str]
+
+
+def parse_words(text: str, path: Path) -> Listing:
+    """A line that is not one word is skipped with a warning; the others still count."""
+    listing = Listing([], [])
+    for number, line in enumerate(_LINE.finditer(text), 1):
+        # Joining two files leaves a byte-order mark inside.
+        if written := line[1].replace("\ufeff", "").strip():
+            try:
+                word = entry_for(written.removeprefix("!").lstrip())
+                listing.words.append(Listed(word, written.startswith("!"), number))
+            except WordmendError as cause:
+                listing.warnings.append(f"{path}:{number}: skipped, since {cause}")
+    return listing
+
+
+def read_words(path: Path) -> Listing:
+    try:
+        return parse_words(decode(_disk.read_bytes(path), path).text, path)
+    except FileNotFoundError:
+        return Listing([], [])
+    except OSError as cause:
+        raise WordmendError(f"{path}: cannot be read: {cause.strerror}") from cause
+
+
+def storable(word: object) -> str:
+    """The entry that a word would get. Raise `WordmendError` if it would not read back as one."""
+    entry = entry_for(word)
+    if "#" in entry:
+        raise WordmendError(f"{entry!r} cannot be listed, since # starts a comment")
+    if entry.startswith("!"):
+        raise WordmendError(f"{entry!r} cannot be listed, since a leading ! forbids a word")
+    return entry
+
+
+def add_word(path: Path, word: object) -> bool:
+    """Append a word, and return once it is on disk. Return False if it was there already."""
+    entry = storable(word)
+    with _editing(path, f"cannot add {entry!r}") as (target, stored):
+        same = [listed for listed in parse_words(stored.text, path).words if listed.word == entry]
+        if ban := next((listed for listed in same if listed.forbidden), None):
+            raise WordmendError(f"{path}:{ban.line}: this line forbids it; remove the line first")
+        if same:
+            return False
+        first_end = LINE_END.search(stored.text)
+        line_end = first_end[0] if first_end else "\n"
+        unfinished = stored.text and not stored.text.endswith(("\n", "\r"))
+        line = (line_end if unfinished else "") + entry + line_end
+        try:
+            _disk.append(target, line.encode(stored.codec))
+        except UnicodeEncodeError:
+            reason = "Windows-1252 lacks one of its letters; save the file as UTF-8"
+            raise WordmendError(f"{path}: {reason}") from None
+    return True
+
+
+def remove_word(path: Path, word: object) -> bool:
+    """Drop the lines that accept or forbid a word, but not their comments. Return if any did."""
+    entry = entry_for(word)
+    if not any(listed.word == entry for listed in read_words(path).words):
+        return False
+    with _editing(path, f"cannot remove {entry!r}") as (target, stored):
+        listing = parse_words(stored.text, path)
+        dropped = {listed.line for listed in listing.words if listed.word == entry}
+        text = "".join(
+            (line[2] and line[2] + line[3]) if number in dropped else line[0]
+            for number, line in enumerate(_LINE.finditer(stored.text), 1)
+        )
+        _disk.replace(target, stored.mark + text.encode(stored.codec))
+    return bool(dropped)
+
+
+@contextmanager
+def _editing(path: Path, failure: str) -> Iterator[tuple[Path, Decoded]]:
+    """Lock and read a list. One that cannot be read is never written."""
+    try:
+        target = _disk.real_path(path)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with _disk.locked(target):
+            yield target, decode(_disk.read_bytes(target), path)
+    except OSError as cause:
+        raise WordmendError(f"{failure}: {path}: {cause.strerror or cause}") from cause
+    except WordmendError as cause:
+        raise WordmendError(f"{failure}: {cause}") from cause

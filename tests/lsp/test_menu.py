@@ -1,0 +1,97 @@
+import pytest
+
+from lsp_client import ENCODINGS, span
+
+URI = "untitled:one"
+
+
+def titles(actions):
+    return [action["title"] for action in actions]
+
+
+def test_the_menu_in_order_right_after_opening(start, project):
+    client = start(roots=[project])
+    client.open(URI, "a wnidow, a wnidow")
+    actions = client.actions(URI, 3)
+    replacements = [title for title in titles(actions) if title.startswith("Replace with")]
+    assert titles(actions) == [
+        'Replace with "window"',
+        *replacements[1:],
+        'Replace all 2 in this file with "window"',
+        'Add "wnidow" to the personal dictionary',
+        'Add "wnidow" to the workspace dictionary',
+        'Ignore "wnidow" for now',
+    ]
+    assert {action["kind"] for action in actions} == {"quickfix"}
+    assert [action for action in actions if action.get("isPreferred")] == actions[:1]
+    assert actions[0]["diagnostics"] == client.diagnostics(URI)[:1]
+
+
+@pytest.mark.parametrize(
+    ("start_at", "end_at", "first"),
+    [
+        (0, 0, "window"),
+        (6, 6, "window"),
+        (7, 7, "keyboard"),
+        (6, 10, "keyboard"),
+        (0, 15, "window"),
+        (18, 18, None),
+    ],
+)
+def test_the_menu_is_for_the_finding_at_the_cursor(start, start_at, end_at, first):
+    client = start()
+    client.open(URI, "wnidow-keybiard is fine")
+    actions = client.actions(URI, start_at, end_at, diagnostics=client.diagnostics(URI))
+    assert titles(actions)[:1] == ([f'Replace with "{first}"'] if first else [])
+
+
+def test_only_is_honoured(start):
+    client = start()
+    client.open(URI, "wnidow")
+    assert client.actions(URI, 0, only=["refactor", "source.fixAll"]) == []
+    assert client.actions(URI, 0, only=["quickfix"])
+
+
+@pytest.mark.parametrize("encoding", ENCODINGS)
+def test_replace_all_keeps_each_case_and_apostrophe(start, encoding):
+    client = start(encoding=encoding)
+    client.open(URI, "😀 coudln't, Coudln’t\r\né COUDLN'T https://x.org/coudln't")
+    client.choose(URI, 3, 'Replace all 3 in this file with "couldn\'t"')
+    assert client.texts[URI] == "😀 couldn't, Couldn’t\r\né COULDN'T https://x.org/coudln't"
+    assert client.diagnostics(URI) == []
+
+
+def test_an_edit_carries_the_version_where_the_editor_takes_one(start):
+    client = start(capabilities={"workspace": {"workspaceEdit": {"documentChanges": True}}})
+    client.open(URI, "wnidow")
+    client.diagnostics(URI)
+    version = client.sent("textDocument/publishDiagnostics")[0]["params"]["version"]
+    assert client.actions(URI, 0)[0]["edit"] == {
+        "documentChanges": [
+            {
+                "textDocument": {"uri": URI, "version": version},
+                "edits": [{"range": span("wnidow", 0, 6), "newText": "window"}],
+            }
+        ]
+    }
+
+
+def test_the_menu_offers_only_what_can_work(start, personal):
+    personal.write_text("!utilize\n")
+    client = start()
+    client.open(URI, "utilize Zorvik’s")
+    assert not [title for title in titles(client.actions(URI, 0)) if title.startswith("Add")]
+    assert [title for title in titles(client.actions(URI, 9)) if title.startswith("Add")] == [
+        'Add "Zorvik" to the personal dictionary'
+    ]
+
+
+def test_ignoring_holds_everywhere_until_the_server_ends(start, personal):
+    client = start()
+    client.open(URI, "zorvik wrod")
+    client.open("untitled:two", "Zorvik's")
+    client.choose(URI, 0, 'Ignore "zorvik" for now')
+    client.expect(URI, ["wrod"])
+    client.expect("untitled:two", [])
+    assert client.actions(URI, 0) == []
+    assert not personal.exists()

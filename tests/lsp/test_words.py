@@ -1,0 +1,113 @@
+import pytest
+
+from lsp_client import RequestError
+
+URI = "untitled:one"
+ADD = "wordmend.addWord"
+
+
+def test_an_added_word_is_on_disk_clears_every_document_and_is_there_tomorrow(start, personal):
+    client = start()
+    client.open(URI, "zorvik wrod")
+    client.open("untitled:two", "Zorvik's")
+    client.choose(URI, 0, 'Add "zorvik" to the personal dictionary')
+    assert personal.read_text() == "zorvik\n"
+    client.expect(URI, ["wrod"])
+    client.expect("untitled:two", [])
+    client.kill()
+
+    tomorrow = start()
+    tomorrow.open(URI, "zorvik zorvki")
+    tomorrow.expect(URI, ["zorvki"])
+    assert tomorrow.actions(URI, 8)[0]["title"] == 'Replace with "zorvik"'
+
+
+def test_two_editors_add_at_once_and_see_each_other(start, personal):
+    clients = {"zorv": start(), "zarv": start()}
+    asked = []
+    for letter in "abcdefghij":
+        for stem, client in clients.items():
+            arguments = {"command": ADD, "arguments": [{"word": stem + letter, "scope": "user"}]}
+            asked.append((client, client.begin("workspace/executeCommand", arguments)))
+    for client, number in asked:
+        client.answer(number)
+    assert len(set(personal.read_text().split())) == 20
+    for client in clients.values():
+        client.open(URI, "zorvj zarvj wrod")
+        client.expect(URI, ["wrod"])
+
+
+def test_an_edit_from_outside_takes_effect_through_a_link(start, personal, tmp_path):
+    target = tmp_path / "dotfiles.txt"
+    personal.symlink_to(target)
+    client = start()
+    client.open(URI, "zorvik zarvik window")
+    client.expect(URI, ["zorvik", "zarvik"])
+    target.write_text("zorvik\n")
+    client.expect(URI, ["zarvik"])
+    (tmp_path / "new").write_text("zarvik\n!window\n")
+    (tmp_path / "new").replace(target)
+    client.expect(URI, ["zorvik", "window"])
+    target.unlink()
+    client.expect(URI, ["zorvik", "zarvik"])
+
+
+def test_each_workspace_folder_has_its_own_words(start, tmp_path):
+    one, two = tmp_path / "one é", tmp_path / "two"
+    inner = two / "inner"
+    inner.mkdir(parents=True)
+    one.mkdir()
+    client = start(roots=[one, two])
+    in_one, in_two, in_inner = ((root / "docs/a.txt").as_uri() for root in (one, two, inner))
+    for uri in (in_one, in_two, in_inner, URI):
+        client.open(uri, "zorvik zarvik zirvik")
+    client.choose(in_two, 0, 'Add "zorvik" to the workspace dictionary')
+    client.choose(URI, 7, 'Add "zarvik" to the workspace dictionary')
+    added = [{"uri": inner.as_uri(), "name": "inner"}]
+    client.notify("workspace/didChangeWorkspaceFolders", {"event": {"added": added, "removed": []}})
+    client.choose(in_inner, 14, 'Add "zirvik" to the workspace dictionary')
+
+    lists = [(root / ".wordmend-words.txt").read_text() for root in (one, two, inner)]
+    assert lists == ["zarvik\n", "zorvik\n", "zirvik\n"]
+    client.expect(in_one, ["zorvik", "zirvik"])
+    client.expect(URI, ["zorvik", "zirvik"])
+    client.expect(in_two, ["zarvik", "zirvik"])
+    client.expect(in_inner, ["zarvik"])
+
+
+def test_a_lone_file_belongs_to_the_project_that_it_lies_in(start, project):
+    uri = (project / "docs/a.txt").as_uri()
+    start().command(ADD, {"word": "zorvik", "scope": "workspace", "uri": uri})
+    assert (project / ".wordmend-words.txt").read_text() == "zorvik\n"
+
+
+def test_bad_arguments_are_refused_and_shown(start, personal):
+    client = start()
+    for arguments, complaint in [
+        ([{"word": None, "scope": "user"}], "must be a string, not None"),
+        ([{"word": "two\nlines", "scope": "user"}], "line break"),
+        ([{"word": "", "scope": "user"}], "cannot be empty"),
+        ([{"word": "zorvik", "scope": "galaxy"}], "not 'galaxy'"),
+        ([{"word": "zorvik", "scope": "workspace", "uri": URI}], "in no workspace"),
+        ([{"word": "zorvik", "scope": "workspace", "uri": 7}], "not 7"),
+        (["zorvik"], "takes one object"),
+    ]:
+        with pytest.raises(RequestError, match=complaint):
+            client.command(ADD, *arguments)
+        client.expect_message(complaint)
+    with pytest.raises(RequestError, match="no command"):
+        client.command("wordmend.other", {})
+    assert not personal.exists()
+
+
+def test_an_unreadable_list_is_reported_and_a_failed_save_is_shown(start, personal):
+    damaged = b"caf\xc3\xa9\ncaf\xe9\n"
+    personal.write_bytes(damaged)
+    client = start()
+    client.open(URI, "zorvik")
+    client.expect_message(f"{personal}:2: not valid UTF-8")
+    with pytest.raises(RequestError):
+        client.choose(URI, 0, 'Add "zorvik" to the personal dictionary')
+    client.expect_message("cannot add 'zorvik'")
+    client.expect(URI, ["zorvik"])
+    assert personal.read_bytes() == damaged

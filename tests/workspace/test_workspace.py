@@ -1,0 +1,94 @@
+import pytest
+
+from wordmend_server.workspace._workspace import Workspace
+
+
+@pytest.fixture
+def problems():
+    return []
+
+
+@pytest.fixture
+def workspace(problems):
+    return Workspace(lambda problem: problems.append(problem.message))
+
+
+def test_settings_apply_in_order(workspace, personal, project):
+    def languages(**layers):
+        workspace.refresh()
+        return workspace.setup(project / "docs", **layers).settings.languages
+
+    editor, flags = [{"languages": ("en-CA",)}], [{"languages": ("en-US", "en-GB")}]
+    assert languages() == ("en-US",)
+    personal.with_name("wordmend.toml").write_text('languages = ["en-GB"]')
+    assert languages() == ("en-GB",)
+    assert languages(editor=editor) == ("en-CA",)
+    (project / "pyproject.toml").write_text('[tool.wordmend]\nlanguages = ["en-AU"]')
+    assert languages(editor=editor) == ("en-AU",)
+    assert languages(editor=editor, flags=flags) == ("en-US", "en-GB")
+
+
+def test_the_nearest_project_settings_win_and_severities_merge(workspace, personal, project):
+    personal.with_name("wordmend.toml").write_text('severities.misspelling = "error"')
+    (project / "wordmend.toml").write_text('languages = ["en-GB"]')
+    (project / "a/b").mkdir(parents=True)
+    (project / "a/wordmend.toml").write_text('severities.unknown-word = "off"')
+    (project / "a/b/pyproject.toml").write_text("[project]\ndependencies = ['wordmend']")
+    settings = workspace.setup(project / "a/b").settings
+    assert settings.languages == ("en-US",)
+    assert settings.severities == {"misspelling": "error", "unknown-word": "off"}
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [
+        ('language = "en-US"', "unknown setting 'language'; did you mean 'languages'?"),
+        ('languages = "en-US"', "languages: expected a list"),
+        ('languages = ["tlh"]', "languages: no dictionary for 'tlh'"),
+        ('severities.misspelling = "loud"', "severities: unknown severity 'loud'"),
+        ("languages = [", "not valid TOML"),
+    ],
+)
+def test_bad_settings_are_named_once_and_the_last_good_ones_stay(
+    workspace, problems, project, text, complaint
+):
+    path = project / "wordmend.toml"
+    path.write_text('languages = ["en-GB"]')
+    workspace.setup(project)
+    path.write_text(text)
+    assert not workspace.refresh()
+    assert not workspace.refresh()
+    assert workspace.setup(project).settings.languages == ("en-GB",)
+    (problem,) = problems
+    assert problem.startswith(f"{path}: {complaint}")
+
+
+def test_word_lists_add_up_from_every_folder_above(workspace, personal, project):
+    personal.write_text("zorv\n")
+    (project / "inner").mkdir()
+    (project / ".wordmend-words.txt").write_text("zarv\n")
+    (project / "inner/.wordmend-words.txt").write_text("zirv\n")
+
+    def unknown(folder):
+        return [it.word for it in workspace.setup(folder).checker.check("zorv zarv zirv")]
+
+    assert unknown(project / "inner") == []
+    assert unknown(project) == ["zirv"]
+    assert unknown(None) == ["zarv", "zirv"]
+
+
+def test_an_edit_of_the_same_size_in_the_same_instant_is_seen(workspace, personal):
+    for word in ["zorv", "zarv", "zirv"] * 5:
+        personal.write_text(f"{word}\n")
+        workspace.refresh()
+        checker = workspace.setup(None).checker
+        assert [it for it in ("zorv", "zarv", "zirv") if checker.knows(it)] == [word]
+
+
+def test_a_list_that_goes_bad_keeps_its_words(workspace, problems, personal):
+    personal.write_text("zorv\n")
+    workspace.setup(None)
+    personal.write_bytes(b"\0\0\0")
+    workspace.refresh()
+    assert workspace.setup(None).checker.knows("zorv")
+    assert problems == [f"{personal}: not a text file"]
