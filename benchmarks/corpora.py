@@ -1,0 +1,41 @@
+"""Reads Roger Mitton's error corpora, and picks the errors that every checker can be scored on."""
+
+import re
+import subprocess
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Error:
+    typed: str
+    meant: frozenset[str]  # In lower case.
+
+
+def read_list(path: Path) -> list[Error]:
+    """`$word` starts an entry, each line below it is a misspelling, and `_` is a space."""
+    meant: dict[str, set[str]] = {}
+    for entry in path.read_text("utf-8").replace("_", " ").split("$")[1:]:
+        word, *misspellings = filter(None, map(str.strip, entry.splitlines()))
+        for typed in misspellings:
+            meant.setdefault(typed, set()).add(word.lower())
+    return [Error(typed, frozenset(words)) for typed, words in meant.items()]
+
+
+@cache
+def aspell_list(language: str) -> frozenset[str]:
+    command = ["aspell", "--master", language, "dump", "master"]
+    return frozenset(subprocess.check_output(command, text=True).lower().split())
+
+
+def is_non_word(error: Error) -> bool:
+    """The filter rests on Aspell's word lists, so that it does not favour ours."""
+    american, british = aspell_list("en_US"), aspell_list("en_GB")
+    typed = error.typed.lower()
+    return (
+        re.fullmatch("[A-Za-z]{2,}('[a-z]+)?", error.typed) is not None
+        and typed not in american
+        and typed not in british
+        and any(american.issuperset(phrase.split()) for phrase in error.meant)
+    )

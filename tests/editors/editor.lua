@@ -1,0 +1,38 @@
+-- What the Neovim tests do, in a user's terms. test_neovim.py loads it as `editor`.
+local editor = {}
+
+function editor.open(path)
+  vim.cmd.edit(vim.fn.fnameescape(path))
+end
+
+function editor.underlined()
+  local found = vim.diagnostic.get(0)
+  table.sort(found, function(a, b) return a.lnum < b.lnum or a.lnum == b.lnum and a.col < b.col end)
+  return vim.tbl_map(function(it)
+    return vim.api.nvim_buf_get_text(0, it.lnum, it.col, it.end_lnum, it.end_col, {})[1]
+  end, found)
+end
+
+function editor.expect(words)
+  local function holds()
+    local ok, underlined = pcall(editor.underlined)
+    return ok and vim.deep_equal(underlined, words)
+  end
+  if not vim.wait(30000, holds, 10) then
+    error(('expected %s, found %s'):format(vim.inspect(words), vim.inspect(editor.underlined())))
+  end
+end
+
+function editor.choose(word, title)
+  assert(vim.fn.search(word, 'cw') > 0, word .. ' is not in the buffer')
+  local titles
+  vim.ui.select = function(items, _, pick)
+    titles = vim.tbl_map(function(item) return item.action.title end, items)
+    pick(items[vim.fn.index(titles, title) + 1])
+  end
+  vim.lsp.buf.code_action()
+  assert(vim.wait(30000, function() return titles ~= nil end, 10), 'no menu appeared')
+  assert(vim.list_contains(titles, title), vim.inspect(titles))
+end
+
+return editor
