@@ -57,6 +57,15 @@ def test_typing_in_a_buffer_that_was_never_saved(neovim):
     """)
 
 
+def test_a_nameless_buffer_is_checked_once_it_is_saved(neovim):
+    neovim("""
+        vim.cmd.setfiletype('text')
+        vim.fn.setline(1, 'a wnidow')
+        vim.cmd.write('named.txt')
+        editor.expect({ 'wnidow' })
+    """)
+
+
 def test_settings_come_from_the_lsp_configuration(neovim, project):
     (project / "a.md").write_text("color colour\n")
     neovim("""

@@ -124,18 +124,24 @@ def test_what_is_not_a_file_is_reported(path, make):
         add_word(path, "zorv")
 
 
-@pytest.mark.parametrize("word", [None, 1, "", " ", "a\nb", "a\rb", "a\x85b", "#a", "a#b", "!a"])
+@pytest.mark.parametrize(
+    "word", [None, 1, "", " ", "a\nb", "a\rb", "a\x85b", "#a", "a#b", "!a", "a,", "a" * 201]
+)
 def test_what_would_not_read_back_is_refused(path, word):
     with pytest.raises(WordmendError):
         add_word(path, word)
     assert not path.exists()
 
 
-def test_a_word_that_the_encoding_lacks_is_refused(path):
-    path.write_bytes(b"caf\xe9\n")
+@pytest.mark.parametrize(
+    ("content", "word"),
+    [(b"caf\xe9\n", "Łódź"), (b"caf\xe9\n", "Úžice"), ("zo\n".encode("utf-16-le"), "здравствуйте")],
+)
+def test_a_word_that_the_encoding_cannot_hold_is_refused(path, content, word):
+    path.write_bytes(content)
     with pytest.raises(WordmendError, match="save the file as UTF-8"):
-        add_word(path, "Łódź")
-    assert path.read_bytes() == b"caf\xe9\n"
+        add_word(path, word)
+    assert path.read_bytes() == content
 
 
 def test_a_forbidden_word_is_not_added_in_vain(path):

@@ -7,6 +7,7 @@ from wordmend._errors import WordmendError
 from wordmend.lexicon._dynamic import DynamicLexicon
 from wordmend.lexicon._spelling import normalize
 
+_LONGEST = 200
 _UNFIT = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff]")
 
 
@@ -55,4 +56,6 @@ def entry_for(word: object) -> str:
         raise WordmendError(f"{word!r} is not one word: it holds {kind}")
     if not (entry := normalize(word)):
         raise WordmendError("a word cannot be empty")
+    if len(entry) > _LONGEST:
+        raise WordmendError(f"{entry[:20]!r}... is longer than {_LONGEST} characters")
     return entry

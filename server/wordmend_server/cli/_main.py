@@ -20,7 +20,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    options = _parser().parse_args(arguments)
+    options = _parse(arguments)
+    sys.stdin = sys.stdin or open(os.devnull)  # noqa: SIM115 (It was closed, so it is empty.)
     problems = Problems()
     try:
         status: int = options.run(options, problems)
@@ -38,6 +39,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
         problems(Problem(str(error)))
         return FAILED
     return FAILED if problems.failed else status
+
+
+def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
+    """argparse alone refuses a path or a word that follows a flag: `check a --strict b`."""
+    parser = _parser()
+    options, more = parser.parse_known_args(arguments)
+    operands = vars(options).get("paths", vars(options).get("words"))
+    if more and (operands is None or any(it.startswith("-") and it != "-" for it in more)):
+        parser.error(f"unrecognized arguments: {' '.join(more)}")
+    if operands is not None:
+        operands += more
+    return options
 
 
 def _serve(_options: argparse.Namespace, _problems: Problems) -> int:

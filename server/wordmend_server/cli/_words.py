@@ -1,25 +1,32 @@
 """`wordmend words`."""
 
 import argparse
+from itertools import filterfalse
 from pathlib import Path
 
+from wordmend.lexicon._word_list import entry_for
 from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
 from wordmend_server.workspace import _places
 from wordmend_server.workspace._sources import Problem
 from wordmend_server.workspace._word_file import add_word, read_words, remove_word, storable
+from wordmend_server.workspace._workspace import Workspace
 
 
-def add(options: argparse.Namespace, _problems: Problems) -> int:
+def add(options: argparse.Namespace, problems: Problems) -> int:
     path = _list_path(options)
-    for word in [storable(word) for word in options.words]:  # Refuse before anything is written.
+    words = [storable(word) for word in options.words]  # Refuse before anything is written.
+    for word in words:
         changed = add_word(path, word)
         _report(options, word, path, changed, "added to" if changed else "already in")
+    warnings = Workspace(lambda problem: problems(problem._replace(is_error=False)))
+    for word in filterfalse(warnings.setup(Path.cwd()).checker.knows, words):
+        problems(Problem(f"another list forbids {word!r} here", is_error=False))
     return CLEAN
 
 
 def remove(options: argparse.Namespace, _problems: Problems) -> int:
     path = _list_path(options)
-    for word in [storable(word.removeprefix("!")) for word in options.words]:
+    for word in [entry_for(word.removeprefix("!")) for word in options.words]:
         changed = remove_word(path, word)
         _report(options, word, path, changed, "removed from" if changed else "not in")
     return CLEAN

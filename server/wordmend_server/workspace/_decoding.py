@@ -11,7 +11,7 @@ LINE_END = re.compile(r"\r\n?|\n")  # Editors count no others, unlike `str.split
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _MARKED_CODECS = ("utf-32-le", "utf-32-be", "utf-8", "utf-16-le", "utf-16-be")
 _SAMPLE = 4096
-_CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xf4][\x80-\xbf]{2}")
 
 
@@ -48,7 +48,7 @@ def decode(data: bytes, name: object) -> Decoded:
         text = body.decode(codec)
     except UnicodeDecodeError as cause:
         unmarked_bytes = codec == "utf-8" and not mark
-        if unmarked_bytes and _CONTROL_BYTE.search(body):
+        if _CONTROL.search(body.decode(codec, "replace")):
             raise binary from None
         # Where some of it is UTF-8, any one reading would garble the rest.
         if unmarked_bytes and not _UTF8_SEQUENCE.search(body):

@@ -1,8 +1,9 @@
 """Word lists on disk. The text is the only record, so a change touches no byte that it need not."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -55,7 +56,13 @@ def storable(word: object) -> str:
         raise WordmendError(f"{entry!r} cannot be listed, since # starts a comment")
     if entry.startswith("!"):
         raise WordmendError(f"{entry!r} cannot be listed, since a leading ! forbids a word")
+    if not _can_match(entry):
+        raise WordmendError(f"{entry!r} would never match; leave out the punctuation around it")
     return entry
+
+
+def _can_match(entry: str) -> bool:
+    return not any(unicodedata.category(end)[0] in "PS" for end in (entry[0], entry[-1]))
 
 
 def add_word(path: Path, word: object) -> bool:
@@ -71,12 +78,18 @@ def add_word(path: Path, word: object) -> bool:
         line_end = first_end[0] if first_end else "\n"
         unfinished = stored.text and not stored.text.endswith(("\n", "\r"))
         line = (line_end if unfinished else "") + entry + line_end
-        try:
-            _disk.append(target, line.encode(stored.codec))
-        except UnicodeEncodeError:
-            reason = "Windows-1252 lacks one of its letters; save the file as UTF-8"
-            raise WordmendError(f"{path}: {reason}") from None
+        _disk.append(target, _encoded(line, stored, path))
     return True
+
+
+def _encoded(line: str, stored: Decoded, path: Path) -> bytes:
+    """Without a byte-order mark, new bytes can change what a file's encoding is taken to be."""
+    with suppress(UnicodeEncodeError, WordmendError):
+        data = line.encode(stored.codec)
+        whole = stored.mark + stored.text.encode(stored.codec) + data
+        if decode(whole, path).text == stored.text + line:
+            return data
+    raise WordmendError(f"{path}: its encoding cannot hold this word; save the file as UTF-8")
 
 
 def remove_word(path: Path, word: object) -> bool:

@@ -10,6 +10,7 @@ from wordmend_server.workspace._settings import Layer, Settings, merge
 from wordmend_server.workspace._sources import Report, SettingsSource, Source, WordSource
 
 _CHECKERS_KEPT = 16
+_SOURCES_KEPT = 100
 
 _SourceKind = TypeVar("_SourceKind", WordSource, SettingsSource)
 
@@ -52,7 +53,12 @@ class Workspace:
         return any(changes)
 
     def keep_only(self, folders: Iterable[Path]) -> None:
-        """Stop following the project files that bear on none of these folders."""
+        """Stop following the project files that bear on none of these folders, once they are many.
+
+        Until then they stay, since a document that was closed is often opened again.
+        """
+        if len(self._sources) <= _SOURCES_KEPT:
+            return
         kept = {above for folder in folders for above in _places.upwards(folder)}
         kept.add(self._personal_words.parent)
         self._sources = {path: it for path, it in self._sources.items() if path.parent in kept}
