@@ -6,11 +6,17 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+_TAG = re.compile(r"<ERR targ=([^>]*)> (.*?) </ERR>")
+_LINES_AROUND = 15
+
 
 @dataclass(frozen=True)
 class Error:
     typed: str
     meant: frozenset[str]  # In lower case.
+    line: str = ""
+    column: int = 0
+    document: str = ""
 
 
 def read_list(path: Path) -> list[Error]:
@@ -39,3 +45,29 @@ def is_non_word(error: Error) -> bool:
         and typed not in british
         and any(american.issuperset(phrase.split()) for phrase in error.meant)
     )
+
+
+def read_tagged(path: Path) -> list[Error]:
+    """Running text, in which an error is `<ERR targ=meant> typed </ERR>`.
+
+    Each comes with its line, as the writer wrote it, and with the lines around that.
+    """
+    lines = path.read_text("utf-8").splitlines()
+    written = [_TAG.sub(r"\2", line) for line in lines]
+    return [
+        Error(
+            tag[2],
+            frozenset([tag[1].lower()]),
+            written[number],
+            len(_TAG.sub(r"\2", line[: tag.start()])),
+            "\n\n".join(written[max(number - _LINES_AROUND, 0) : number + _LINES_AROUND]),
+        )
+        for number, line in enumerate(lines)
+        for tag in _TAG.finditer(line)
+    ]
+
+
+def is_real_word(error: Error) -> bool:
+    typed, lists = error.typed.lower(), (aspell_list("en_US"), aspell_list("en_GB"))
+    all_listed = all(any(word in words for words in lists) for word in (typed, *error.meant))
+    return typed.isalpha() and typed not in error.meant and all_listed

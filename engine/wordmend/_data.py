@@ -1,17 +1,25 @@
 """The shipped lexicons and rules: how the build compiles them, and how they are opened."""
 
+import lzma
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
 from wordmend._errors import WordmendError
+from wordmend.automata._file import replace_file
+from wordmend.context._trigram_file import STEPS_PER_DECADE
+from wordmend.context._trigrams import UNKNOWN, TrigramModel
 from wordmend.correction._notation import read_rules
 from wordmend.correction._rule_table import RuleTable, write_rule_table
-from wordmend.lexicon._priors import PRIOR_BY_SIZE
+from wordmend.lexicon._priors import RARITY_BY_SIZE, prior_of
+from wordmend.lexicon._spelling import without_accents
 from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
 
 LANGUAGES = ("en-US", "en-GB", "en-CA", "en-AU")
 DEFAULT_LANGUAGE = LANGUAGES[0]
+
+# A second spelling shares the model's count for the first, but should come after it.
+_SECOND_SPELLING, _SECOND_SPELLING_RARITY = 70, 0.5
 
 _FOLDER = Path(__file__).parent / "data"
 
@@ -35,18 +43,34 @@ def shipped_rules() -> RuleTable:
     return RuleTable(_FOLDER / "en.ruletable")
 
 
+@cache
+def shipped_model() -> TrigramModel:
+    return TrigramModel(_FOLDER / "en.trigrams")
+
+
 def compile_data(checkout: Path, folder: Path) -> None:
     """Compile the checkout's dictionaries/ and rules/ into `folder`."""
     folder.mkdir(parents=True, exist_ok=True)
     rules = read_rules(sorted((checkout / "rules/en").glob("*.rules")))
     write_rule_table(folder / "en.ruletable", rules)
+    source = checkout / "dictionaries/en"
+    replace_file(folder / "en.trigrams", lzma.decompress((source / "trigrams.xz").read_bytes()))
+    model = TrigramModel(folder / "en.trigrams")
     for tag in LANGUAGES:
-        write_lexicon(folder / f"{tag}.lexicon", _entries(checkout / "dictionaries/en", tag))
+        write_lexicon(folder / f"{tag}.lexicon", _entries(source, tag, model))
 
 
-def _entries(source: Path, tag: str) -> Iterator[Entry]:
+def _entries(source: Path, tag: str, model: TrigramModel) -> Iterator[Entry]:
     never_offered = set((source / "never-offered.txt").read_text("utf-8").split())
     for name in ("common.txt", f"{tag}.txt"):
         for line in (source / name).read_text("utf-8").splitlines():
             word, size = line.split("\t")
-            yield Entry(word, PRIOR_BY_SIZE[int(size)], word not in never_offered)
+            yield Entry(word, prior_of(_rarity(word, int(size), model)), word not in never_offered)
+
+
+def _rarity(word: str, size: int, model: TrigramModel) -> float:
+    rarity = RARITY_BY_SIZE[size]
+    for key in {word.lower(), without_accents(word.lower())}:
+        if (number := model.id_of(key)) != UNKNOWN:
+            rarity = min(rarity, model.unigram(number) / STEPS_PER_DECADE)
+    return rarity + _SECOND_SPELLING_RARITY * (size == _SECOND_SPELLING)

@@ -1,11 +1,14 @@
 """What a check answers with."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+from wordmend.text._words import Span
 
 MISSPELLING = "misspelling"
 UNKNOWN_WORD = "unknown-word"
+WRONG_WORD = "wrong-word"
 FORBIDDEN_WORD = "forbidden-word"
-CODES = (MISSPELLING, UNKNOWN_WORD, FORBIDDEN_WORD)
+CODES = (MISSPELLING, UNKNOWN_WORD, WRONG_WORD, FORBIDDEN_WORD)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -16,4 +19,7 @@ class Finding:
     end: int
     word: str
     code: str
-    """`misspelling`, `unknown-word` or `forbidden-word`. Later releases may add codes."""
+    """`misspelling`, `unknown-word`, `wrong-word` or `forbidden-word`. Releases may add codes."""
+
+    _passage: Span = field(repr=False, compare=False)
+    _fix: str | None = field(repr=False, compare=False)

@@ -1,23 +1,33 @@
 """The facade of the engine: text in, findings and suggestions out."""
 
-import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import lru_cache
 
-from wordmend._data import DEFAULT_LANGUAGE, language_tag, shipped_lexicon, shipped_rules
+from wordmend._adviser import Adviser, for_place, usage_in
+from wordmend._data import (
+    DEFAULT_LANGUAGE,
+    language_tag,
+    shipped_lexicon,
+    shipped_model,
+    shipped_rules,
+)
 from wordmend._errors import WordmendError
-from wordmend._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, Finding
-from wordmend._proofreader import suspects
+from wordmend._finding import Finding
+from wordmend._proofreader import Fault, Proofreader
+from wordmend._suspects import suspects
+from wordmend.context._reading import neighbours
 from wordmend.correction._corrector import Corrector
 from wordmend.correction._suggestion import Suggestion
-from wordmend.lexicon._spelling import normalize
+from wordmend.lexicon._spelling import restyle
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.lexicon._word_list import WordList
-from wordmend.text._words import CHUNK
+from wordmend.text._passages import passages
+from wordmend.text._words import HYPHENS
 
 __all__ = ["Checker"]
 
-_BLOCK = re.compile(r"\S[^\n]{0,2000}\S*")  # A line, or a stretch of a long one.
-_CACHE_SIZE = 100_000
+_CHARACTERS_KEPT = 12_000_000
 
 
 class Checker:
@@ -34,58 +44,83 @@ class Checker:
         word_lists: Iterable[WordList] = (),
     ) -> None:
         written = [languages] if isinstance(languages, str) else languages
-        tags = dict.fromkeys(map(language_tag, written))
-        if not tags:
+        lexicons = [shipped_lexicon(tag) for tag in dict.fromkeys(map(language_tag, written))]
+        if not lexicons:
             raise WordmendError("a checker needs at least one language")
-        self._vocabulary = Vocabulary(map(shipped_lexicon, tags), word_lists)
+        self._model = shipped_model()
+        self._vocabulary = Vocabulary(lexicons, word_lists)
         self._corrector = Corrector(shipped_rules(), self._vocabulary)
-        self._revision = self._vocabulary.revision
-        self._clean_chunks: set[str] = set()
-        self._codes: dict[str, str] = {}
+        self._adviser = Adviser(self._corrector, self._model)
+        self._usage = lru_cache(maxsize=1)(usage_in)
+        self._revision = -1
+        self._faults: dict[tuple[str, bool], list[Fault]] = {}
+        self._characters = 0
 
-    def check(self, text: str) -> list[Finding]:
+    def check(self, text: str, *, wrong_words: bool = True) -> list[Finding]:
         """The findings in a text, in order. Their offsets count code points."""
-        return [finding for finding in self._scan(text) if finding]
+        return [finding for finding in self._scan(text, wrong_words) if finding]
+
+    def fixes(self, text: str, finding: Finding, *, limit: int = 10) -> list[Suggestion]:
+        """Replacements for a finding in this text, best first by its neighbours and the text."""
+        start, end = finding.start, finding.end
+        passage = finding._passage
+        around = neighbours(passage.text, start - passage.start, end - passage.start, self._model)
+        fixes = self._adviser.menu(finding.word, limit, around, self._usage(text), finding._fix)
+        placed: dict[str, Suggestion] = {}
+        for fix in fixes:
+            if new := for_place(fix.text, text, start, end):
+                placed.setdefault(new, replace(fix, text=new))
+        return list(placed.values())
 
     def knows(self, word: str) -> bool:
-        """Whether a check of this word alone would find nothing."""
+        """Whether the dictionaries and the word lists accept a word."""
         return not any(any(suspects(chunk, self._vocabulary)) for chunk in word.split())
 
     def suggest(self, word: str, *, limit: int = 10) -> list[Suggestion]:
         """Up to `limit` other words that may have been meant, best first."""
-        return self._corrector.suggest(word, limit)
+        if any(hyphen in word for hyphen in HYPHENS):
+            match list(suspects(word, self._vocabulary)):
+                case [part] if part.text != word:
+                    return [
+                        replace(fix, text=word[: part.start] + fix.text + word[part.end :])
+                        for fix in self._adviser.menu(part.text, limit)
+                    ]
+        return self._adviser.menu(word, limit)
 
-    def _scan(self, text: str) -> Iterator[Finding | None]:
+    def _restyled(self, text: str, finding: Finding, fix: Suggestion) -> str | None:
+        """A fix for another finding of the same word, in this one's case and apostrophe style."""
+        return for_place(restyle(fix._entry, finding.word), text, finding.start, finding.end)
+
+    def _scan(self, text: str, wrong_words: bool) -> Iterator[Finding | None]:
         """`check` in short steps, with a None between them, for a caller that must not block."""
-        for block in _BLOCK.finditer(text):
+        for passage in passages(text):
             self._forget_outdated()
-            if not self._clean_chunks.issuperset(block[0].split()):
-                for chunk in CHUNK.finditer(text, *block.span()):
-                    if chunk[0] not in self._clean_chunks:
-                        yield from self._scan_chunk(chunk[0], chunk.start())
+            remembered = self._faults  # A change of words meanwhile makes a new one.
+            faults = remembered.get((passage.text, wrong_words))
+            if faults is None:
+                faults = []
+                for fault in self._proofreader.faults(passage.text, in_context=wrong_words):
+                    if fault:
+                        faults.append(fault)
+                    else:
+                        yield None
+                remembered[passage.text, wrong_words] = faults
+                self._characters += len(passage.text) + 100
+            for start, end, code, fix in faults:
+                yield Finding(
+                    start=passage.start + start,
+                    end=passage.start + end,
+                    word=passage.text[start:end],
+                    code=code,
+                    _passage=passage,
+                    _fix=fix,
+                )
             yield None
 
-    def _scan_chunk(self, chunk: str, offset: int) -> Iterator[Finding]:
-        clean = True
-        for word in suspects(chunk, self._vocabulary):
-            clean = False
-            start, end = offset + word.start, offset + word.end
-            yield Finding(start=start, end=end, word=word.text, code=self._code(word.text))
-        if clean:
-            self._clean_chunks.add(chunk)
-
-    def _code(self, word: str) -> str:
-        self._forget_outdated()
-        if word not in self._codes:
-            if self._vocabulary.forbids(normalize(word)):
-                self._codes[word] = FORBIDDEN_WORD
-            else:
-                self._codes[word] = MISSPELLING if self._corrector.is_slip(word) else UNKNOWN_WORD
-        return self._codes[word]
-
     def _forget_outdated(self) -> None:
-        revision = self._vocabulary.revision
-        if revision != self._revision or len(self._clean_chunks) + len(self._codes) > _CACHE_SIZE:
-            self._revision = revision
-            self._clean_chunks.clear()
-            self._codes.clear()
+        if self._revision != self._vocabulary.revision:
+            self._revision = self._vocabulary.revision
+            self._proofreader = Proofreader(self._vocabulary, self._corrector, self._model)
+            self._faults, self._characters = {}, 0
+        elif self._characters > _CHARACTERS_KEPT:
+            self._faults, self._characters = {}, 0

@@ -68,6 +68,7 @@ def test_check_goes_on_after_a_file_that_it_cannot_read(cli, project):
 def test_check_walks_the_current_folder_past_what_is_not_prose(cli, project):
     (project / ".git/config").write_text("wnidow")
     (project / "image.png").write_bytes(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR wnidow")
+    (project / "sound.mp3").write_bytes(b"\xff\xfe\x00\xd8\x01\x00\x00\x00")
     (project / "loop").symlink_to(project)
     os.mkfifo(project / "pipe")
     (project / "typo.txt").write_text("wnidow")
@@ -109,10 +110,10 @@ def test_suggest_answers_each_word_in_order(cli, codec):
 def test_suggest_explains(cli):
     lines = cli("suggest", "--explain", "wnidow").stdout.splitlines()
     assert lines[1].endswith("window")
-    assert re.search(r'"ni" -> "in" by \S+>\S+ \(\w+\.rules:\d+\)', lines[2])
+    assert re.search(r'"w?nid?" -> "w?ind?" by \S+>\S+ \(\w+\.rules:\d+\)', lines[2])
     (row,) = rows(cli("suggest", "--explain", "--format", "json", "wnidow"))
     assert [it["text"] for it in row["explanations"]] == row["suggestions"]
-    assert row["explanations"][0]["edits"][0]["typed"] == "ni"
+    assert row["explanations"][0]["edits"][0]["typed"].strip("wd") == "ni"
 
 
 def test_a_closed_pipe_is_not_an_error_message():
@@ -148,6 +149,13 @@ def test_workspace_words_go_to_the_top_of_the_project(cli, project):
     done = cli("check", "-", stdin=b"zorvik utilize", cwd=project / "deep")
     assert done.returncode == 1
     assert done.stdout.startswith("-:1:8: forbidden-word: utilize")
+
+
+def test_adding_a_word_that_another_list_forbids_warns(cli, project):
+    (project / ".wordmend-words.txt").write_text("!zorvik\n")
+    done = cli("words", "add", "zorvik", "--format", "json", "zarvik")
+    assert [row["changed"] for row in rows(done)] == [True, True]
+    assert done.stderr == "wordmend: warning: another list forbids 'zorvik' here\n"
 
 
 def test_one_bad_word_stops_the_whole_addition(cli, personal):

@@ -100,7 +100,7 @@ def test_dynamic_automaton_reuses_the_room_of_freed_states(engine):
 
 
 def test_the_shipped_automaton_is_minimal_and_numbered():
-    automaton = shipped_lexicon("en-US").automaton
+    automaton = shipped_lexicon("en-US").forward.automaton
     words = list(automaton)
     assert len(words) > 100_000
     assert words == sorted(set(words))

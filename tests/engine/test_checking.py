@@ -23,6 +23,7 @@ def flagged(checker, text):
         "ﬁne hy\u00adphen\u00adation",
         "The 1990s, 3rd, 10am, x86, e.g., i.e., U.S., 5km, (a), item(s)",
         "CPUs URLs PDFs CPU's NASA NASA's McDonald O'Brien I'm there'll",
+        "’Tis de facto so, per se, says Smith et al., Ph.D.",
         "SHOUTING ISN'T RUDE IN PARIS",
         "世界 привет мир Ελλάδα שלום नमस्ते",
         "https://wrng.example/pth?qry=frg <ftp://hst/x> www.exmple.org/pth mailto:smone@hst",
@@ -55,6 +56,9 @@ def test_right_text_is_left_alone(checker, text):
         ("london Github THe nasa", ["london", "Github", "THe", "nasa"]),
         ("their's your's", ["their's", "your's"]),
         ("pаssword with a Cyrillic a", ["pаssword"]),
+        ("tHe thE hEllo", ["tHe", "thE", "hEllo"]),
+        ("https://a.org/x—wrod [a](https://a.org/b_(c)),wrod", ["wrod", "wrod"]),
+        ("facto, se and tis", ["facto", "se", "tis"]),
         ("pre and un", ["pre", "un"]),
     ],
 )
@@ -123,7 +127,7 @@ def test_an_unknown_language_is_refused(languages):
         ("ZRV", "ZRV ZRV's ZRVs", "Zrv zrv"),
         ("zoRvik", "zoRvik ZORVIK", "zorvik Zorvik"),
         ("zo\u0308rv’an", "zörv'an Zo\u0308rv’an", "zorv'an"),
-        ("zorv-zarv", "zorv-zarv Zorv-zarv", "zorv zarv"),
+        ("zorv-zarv", "zorv-zarv Zorv-zarv very-zorv-zarv-like", "zorv zarvs"),
     ],
 )
 def test_what_an_entry_accepts(entry, accepted, refused):
@@ -158,7 +162,7 @@ def test_removing_one_spelling_keeps_the_other():
 
 def test_forbidding_beats_every_list():
     lists = [WordList(["utilize"]), WordList(forbidden=["utilize", "e-mail"])]
-    text = "Utilize e-mail, utilizeThis, re-utilize"
+    text = "Utilize e-mail-based, utilizeThis, re-utilize"
     assert flagged(Checker(word_lists=lists), text) == ["Utilize", "e-mail", "utilize", "utilize"]
 
 

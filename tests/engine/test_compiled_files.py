@@ -15,7 +15,8 @@ def path(tmp_path):
 
 def test_a_lexicon_reads_back(path):
     lexicon = StaticLexicon(path)
-    assert list(lexicon.automaton) == ["café", "mccoy", "nasa", "polish", "rude"]
+    assert list(lexicon.forward.automaton) == ["café", "mccoy", "nasa", "polish", "rude"]
+    assert list(lexicon.backward.automaton) == ["asan", "edur", "hsilop", "yoccm", "éfac"]
     assert set(lexicon.spellings("polish")) == {"polish", "Polish"}
     assert list(lexicon.spellings("mccoy")) == ["McCoy"]
     assert list(lexicon.spellings("nasa")) == ["NASA"]

@@ -19,18 +19,39 @@ def run(engine, tmp_path, typed, rules, layers, bound, floor=-1):
     table = engine.RuleTable(tmp_path / "table")
     results = []
 
-    def report(text, cost, _layers, steps):
+    def report(text, cost, _prior, _layers, steps):
         results.append((text, cost, [(table.costs[rule], *spans) for rule, *spans in steps]))
         return bound
 
-    engine.Search(engine.Moves(table, typed, bound), layers, report).run(floor, bound)
+    for backward in (False, True):
+        moves = engine.Moves(table, typed, bound, backward)
+        engine.Search(moves, [layer(-1 if backward else 1) for layer in layers], report).run(
+            floor, bound
+        )
     return results
 
 
+def cheapest_of(results):
+    return {text: cost for text, cost, _ in sorted(results, key=lambda result: -result[1])}
+
+
 def static_layer(engine, priors):
-    words = sorted(priors)
-    tree = engine.minimum_tree([priors[word] for word in words])
-    return engine.Layer(engine.Automaton(*engine.build(words)), 0, tree)
+    def layer(direction):
+        words = sorted(word[::direction] for word in priors)
+        tree = engine.minimum_tree([priors[word[::direction]] for word in words])
+        return engine.Layer(engine.Automaton(*engine.build(words)), 0, tree)
+
+    return layer
+
+
+def dynamic_layer(engine, words, prior):
+    def layer(direction):
+        automaton = engine.DynamicAutomaton()
+        for word in words:
+            automaton.add(word[::direction])
+        return engine.Layer(automaton, prior, None)
+
+    return layer
 
 
 @pytest.mark.parametrize("seed", range(120))
@@ -43,16 +64,13 @@ def test_the_kernel_finds_what_brute_force_finds(engine, tmp_path, seed):
     shipped = {word(): chance.choice([0, 0, 30, 90, 150]) for _ in range(120)}
     listed = {word() for _ in range(10)}
     priors = shipped | {word: min(40, shipped.get(word, 40)) for word in listed}
-    dynamic = engine.DynamicAutomaton()
-    for entry in listed:
-        dynamic.add(entry)
-    layers = [static_layer(engine, shipped), engine.Layer(dynamic, 40, None)]
+    layers = [static_layer(engine, shipped), dynamic_layer(engine, listed, 40)]
     rules = [(rule.split(">"), chance.randint(110, 300)) for rule in chance.sample(RULES, 9)]
     typed = chance.choice(sorted(priors)) + chance.choice(["", "", word("ab "), word()[:1]])
 
     results = run(engine, tmp_path, typed, rules, layers, bound=480)
 
-    cheapest = {text: cost for text, cost, _ in sorted(results, key=lambda result: -result[1])}
+    cheapest = cheapest_of(results)
     assert cheapest == reference.search(typed, rules, priors, bound=480)
     for text, cost, steps in results:
         rebuilt, read = "", 0
@@ -68,9 +86,7 @@ def test_the_kernel_finds_what_brute_force_finds(engine, tmp_path, seed):
 def found(engine, tmp_path, typed, rules, words, bound=900, floor=-1):
     layers = [static_layer(engine, dict.fromkeys(words.split(), 0))]
     rules = [(rule.split(">"), cost) for rule, cost in rules.items()]
-    return {
-        text: cost for text, cost, _ in run(engine, tmp_path, typed, rules, layers, bound, floor)
-    }
+    return cheapest_of(run(engine, tmp_path, typed, rules, layers, bound, floor))
 
 
 def test_a_rule_never_reads_what_another_wrote(engine, tmp_path):
@@ -107,3 +123,10 @@ def test_both_forms_give_the_same_menus(compiled, interpreted):
         menus = [form.Checker().suggest(word) for form in (compiled, interpreted)]
         assert menus[0]
         assert repr(menus[0]) == repr(menus[1])
+
+
+def test_both_forms_give_the_same_findings(compiled, interpreted):
+    text = "It is better then th ecat, and the the wnidow is form Zorvath."
+    findings = [form.Checker().check(text) for form in (compiled, interpreted)]
+    assert len(findings[0]) >= 5
+    assert repr(findings[0]) == repr(findings[1])

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from wordmend import Checker, WordList
-from wordmend.correction._corrector import Corrector
+from wordmend.correction._corrector import Corrector, Reach
 from wordmend.correction._notation import parse_rules
 from wordmend.correction._rule_table import RuleTable, write_rule_table
 from wordmend.lexicon._vocabulary import Vocabulary
@@ -23,6 +23,7 @@ def menu(checker, word, **options):
         ("betwen", "between"),
         ("lemonadew", "lemonade"),
         ("fromthe", "from the"),
+        ("well-knwon", "well-known"),
         ("elep hant", "elephant"),
         # Misspellings.
         ("fotograf", "photograph"),
@@ -75,7 +76,7 @@ def test_a_menu_is_sorted_distinct_and_limited(checker):
 
 def test_a_suggestion_knows_its_rules(checker):
     (edit,) = checker.suggest("wnidow")[0].edits
-    assert (edit.typed, edit.replacement) == ("ni", "in")
+    assert "wnidow".replace(edit.typed, edit.replacement, 1) == "window"
     name, line = edit.source.split(":")
     rules = (Path(__file__).parents[2] / "rules/en" / name).read_text("utf-8").splitlines()
     source, target = edit.rule.split(">")
@@ -87,12 +88,18 @@ def test_ties_break_by_prefix_then_suffix_then_alphabet(tmp_path):
     write_rule_table(tmp_path / "table", parse_rules("*>5*", Path("test.rules")))
     words = WordList(["axcd", "abzd", "abyd", "zbcd", "abcz"])
     corrector = Corrector(RuleTable(tmp_path / "table"), Vocabulary([], [words]))
-    assert menu(corrector, "abcd", size=9) == ["abcz", "abyd", "abzd", "axcd", "zbcd"]
+    assert [it.text for it in corrector.candidates("abcd", Reach(9))] == [
+        "abcz",
+        "abyd",
+        "abzd",
+        "axcd",
+        "zbcd",
+    ]
 
     write_rule_table(tmp_path / "table", parse_rules("b>5z\nbc>5yy", Path("test.rules")))
     words = WordList(["ayyd", "azcd"])
     corrector = Corrector(RuleTable(tmp_path / "table"), Vocabulary([], [words]))
-    assert menu(corrector, "abcd", size=9) == ["azcd", "ayyd"]
+    assert [it.text for it in corrector.candidates("abcd", Reach(9))] == ["azcd", "ayyd"]
 
 
 def test_listed_and_shipped_words_merge_into_one_menu():

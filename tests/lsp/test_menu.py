@@ -61,6 +61,26 @@ def test_replace_all_keeps_each_case_and_apostrophe(start, encoding):
     assert client.diagnostics(URI) == []
 
 
+def test_a_fix_inside_a_name_leaves_a_name(start):
+    client = start()
+    client.open(URI, "fromthe readFromthe read_fromthe couldnt isCouldnt couldnt")
+    client.choose(URI, 0, 'Replace all 3 in this file with "from the"')
+    client.choose(URI, len(client.texts[URI]), 'Replace all 2 in this file with "couldn\'t"')
+    assert client.texts[URI] == "from the readFromThe read_from_the couldn't isCouldnt couldn't"
+
+
+def test_a_wrong_word_is_fixed_where_it_stands_and_cannot_be_added(start):
+    client = start()
+    client.open(URI, "It is better then that one, and the\nthe other is more then enough.")
+    assert {item["code"] for item in client.diagnostics(URI)} == {"wrong-word"}
+    assert not [
+        it for it in titles(client.actions(URI, 14)) if it.startswith(("Add", "Replace all"))
+    ]
+    client.choose(URI, 14, 'Replace with "than"')
+    client.choose(URI, 33, 'Replace with "the"')
+    assert client.texts[URI] == "It is better than that one, and the other is more then enough."
+
+
 def test_an_edit_carries_the_version_where_the_editor_takes_one(start):
     client = start(capabilities={"workspace": {"workspaceEdit": {"documentChanges": True}}})
     client.open(URI, "wnidow")

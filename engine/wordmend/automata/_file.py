@@ -31,14 +31,18 @@ class Format(NamedTuple):
 
 def write_file(path: Path, form: Format, tables: Tables, sections: Sequence[bytes]) -> None:
     """Store an automaton, and the sections that say more about its words."""
-    ends = array("i", [tables.root, tables.size])
     body = b"".join(
         _SECTION_SIZE.pack(len(section)) + section + bytes(-len(section) % _ALIGNMENT)
-        for section in (*(column.tobytes() for column in (*tables[:3], ends)), *sections)
+        for section in (*sections_of(tables), *sections)
     )
     size = _HEADER.size + len(body)
+    header = _HEADER.pack(_MAGIC, form.kind, form.version, size, zlib.crc32(body))
+    replace_file(path, header + body)
+
+
+def replace_file(path: Path, data: bytes) -> None:
     draft = path.with_name(path.name + ".part")
-    draft.write_bytes(_HEADER.pack(_MAGIC, form.kind, form.version, size, zlib.crc32(body)) + body)
+    draft.write_bytes(data)
     draft.replace(path)  # Writing in place would crash a process that has the old file mapped.
 
 
@@ -51,6 +55,15 @@ def read_file(path: Path, form: Format) -> tuple[Automaton, list[memoryview]]:
         body = body[_SECTION_SIZE.size :]
         sections.append(body[:size])
         body = body[size + -size % _ALIGNMENT :]
+    return take_automaton(sections)
+
+
+def sections_of(tables: Tables) -> list[bytes]:
+    return [column.tobytes() for column in (*tables[:3], array("i", tables[3:]))]
+
+
+def take_automaton(sections: list[memoryview]) -> tuple[Automaton, list[memoryview]]:
+    """The automaton that the sections start with, and the rest of them."""
     arcs, targets, words_before, ends = (part.cast("i") for part in sections[:_AUTOMATON_SECTIONS])
     return Automaton(arcs, targets, words_before, *ends), sections[_AUTOMATON_SECTIONS:]
 

@@ -4,75 +4,72 @@ The work grows exponentially with the bound. So most words, which are one cheap 
 fix, never pay for the wide search that a wild guess needs, and the repeated passes add little.
 """
 
+from typing import NamedTuple
+
 from wordmend.correction._kernel import Layer, Search
 from wordmend.correction._menu import Candidate, Menu
 from wordmend.correction._moves import Moves
-from wordmend.correction._notation import COST_UNIT
+from wordmend.correction._notation import COST_UNIT, END, START
 from wordmend.correction._rule_table import RuleTable
 from wordmend.correction._suggestion import Edit, Suggestion
+from wordmend.lexicon._lexicon import Index
 from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon._vocabulary import Vocabulary
 
 MAX_WORD_LENGTH = 48
 
-MAX_COST = 2400
-BEAM = 600
-_SLIP_COST = 790
-_FIRST_BOUND = 800
-_BOUND_STEP = 200
+_FIRST_BOUND = 1000
+_BOUND_STEP = 300
 
 # No new pass starts after this many prefixes. It is a count, not a time, so that the compiled and
 # the interpreted kernel stop at the same point.
 _EFFORT = 30_000
 
 
+class Reach(NamedTuple):
+    """The `size` best candidates that cost at most `max_cost`, and `beam` more than the best."""
+
+    size: int
+    beam: int = 700
+    max_cost: int = 3100
+    max_rule_cost: int = 3100  # Without the priors.
+
+
 class Corrector:
     def __init__(self, rules: RuleTable, vocabulary: Vocabulary, *, priors: bool = True) -> None:
         self._rules = rules
         self._vocabulary = vocabulary
-        self._layers = [
-            Layer(lexicon.automaton, lexicon.base_prior, lexicon.prior_tree)
-            if priors
-            else Layer(lexicon.automaton, 0, None)
-            for lexicon in vocabulary.lexicons
-        ]
+        self._forward = [_layer(lexicon.forward, priors) for lexicon in vocabulary.lexicons]
+        self._backward = [_layer(lexicon.backward, priors) for lexicon in vocabulary.lexicons]
 
-    def suggest(self, typed: str, size: int) -> list[Suggestion]:
+    def candidates(self, typed: str, reach: Reach) -> list[Candidate]:
+        """Best first, by the cost of the rules and the priors of the words."""
         key = normalize(typed).lower()
-        return [
-            Suggestion(
-                text=candidate.text,
-                cost=candidate.cost / COST_UNIT,
-                edits=self._edits(key, candidate),
-            )
-            for candidate in self.candidates(typed, size, MAX_COST)
-        ]
-
-    def is_slip(self, typed: str) -> bool:
-        """Whether a known word is so near that this one is very probably a slip for it.
-
-        Short strings lie near some word by chance, so the allowance grows with the length, but
-        never to the cost of a split: `filepath` is a term. A capital suggests a name.
-        """
-        allowance = min((len(typed) + 1) * COST_UNIT, _SLIP_COST) if len(typed) > 2 else 0
-        if typed.istitle():
-            allowance -= COST_UNIT
-        return bool(self.candidates(typed, 1, allowance))
-
-    def candidates(self, typed: str, size: int, max_cost: int) -> list[Candidate]:
-        key = normalize(typed).lower()
-        if not 0 < len(key) <= MAX_WORD_LENGTH or size < 1:
+        if not 0 < len(key) <= MAX_WORD_LENGTH or reach.size < 1:
             return []
-        menu = Menu(typed, self._vocabulary, size=size, max_cost=max_cost, beam=BEAM)
-        search = Search(Moves(self._rules, key, max_cost), self._layers, menu.consider)
+        menu = Menu(typed, self._vocabulary, reach.size, reach.beam, reach.max_cost)
+        rule_cost = min(reach.max_cost, reach.max_rule_cost)
+        forward, backward = (
+            Search(Moves(self._rules, key, rule_cost, is_backward), layers, menu.consider)
+            for is_backward, layers in ((False, self._forward), (True, self._backward))
+        )
         floor = -1
-        while floor < menu.bound and search.visits < _EFFORT:
+        while floor < menu.bound and forward.visits + backward.visits < _EFFORT:
             bound = min(menu.bound, max(_FIRST_BOUND, floor + _BOUND_STEP))
-            search.run(floor, bound)
+            forward.run(floor, bound)
+            backward.run(floor, min(bound, menu.bound))
             floor = bound
         return menu.ranked()
 
-    def _edits(self, key: str, candidate: Candidate) -> tuple[Edit, ...]:
+    def has_own_rule(self, key: str) -> bool:
+        """Whether some rule reads exactly this word or phrase, as those for confusions do."""
+        return f"{chr(START)}{key}{chr(END)}" in self._rules.inputs
+
+    def rule_cost(self, candidate: Candidate) -> int:
+        return sum(self._rules.costs[step[0]] for step in candidate.steps)
+
+    def suggestion(self, typed: str, candidate: Candidate) -> Suggestion:
+        key = normalize(typed).lower()
         edits = []
         for rule, read_from, read_to, wrote_from, wrote_to in candidate.steps:
             notation, source = self._rules.describe(rule)
@@ -85,4 +82,13 @@ class Corrector:
                     source=source,
                 )
             )
-        return tuple(edits)
+        return Suggestion(
+            text=candidate.text,
+            cost=candidate.cost / COST_UNIT,
+            edits=tuple(edits),
+            _entry=candidate.entry,
+        )
+
+
+def _layer(index: Index, priors: bool) -> Layer:
+    return Layer(*index) if priors else Layer(index.automaton, 0, None)

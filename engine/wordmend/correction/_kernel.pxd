@@ -31,6 +31,8 @@ cdef class Search:
 
     cpdef run(self, int floor, int bound)
 
+    cdef int _spendable(self, int priors) noexcept
+
     @cython.locals(index=int, layer=Layer, root=int, size=int)
     cdef void _start_word(self, int depth, int first, int last, int paid)
 
@@ -46,17 +48,23 @@ cdef class Search:
     @cython.locals(item=int, total=int, top=int)
     cdef void _end_word(self, int depth, int first, int last, int paid)
 
-    @cython.locals(wanted=cython.uint, item=int, slack=int, letter=int, level=int, bit=cython.uint)
+    @cython.locals(wanted=cython.uint, item=int, cost=int, letter=int, level=int, bit=cython.uint, position=int, half=int)
     cdef unsigned int _wanted(self, int first, int last, int budget) except? 1
 
     @cython.locals(
-        moves=Moves, item=int, cost=int, position=int, owed=int, next_letter=int, move=int, text=int
+        moves=Moves, item=int, cost=int, position=int, owed=int, next_letter=int, move=int, half=int,
+        row=int, slack=int,
     )
     cdef int _advance(self, int first, int last, int letter, int budget) except -1
 
+    @cython.locals(cost=int)
+    cdef void _start(self, int item, int move)
+
+    cdef int _rows(self, int position, int cost, int budget) noexcept
+
     cdef void _proceed(self, int origin, int move, int position, int owed, int cost)
 
-    @cython.locals(item=int, moves=Moves)
+    @cython.locals(item=int, moves=Moves, half=int)
     cdef void _settle(self, int origin, int move, int position, int cost)
 
     cdef void _set(self, int item, int origin, int move, int position, int owed, int cost)
@@ -67,6 +75,6 @@ cdef class Search:
 
     @cython.locals(
         letters=list, layers=list, steps=list, at=int, moves=Moves, move=int, origin=int,
-        width=int, read_from=int, read_to=int,
+        width=int, prior=int, read_from=int, read_to=int,
     )
     cdef void _emit(self, int depth, int item, int total)

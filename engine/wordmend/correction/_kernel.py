@@ -6,6 +6,9 @@
 - An item is dropped when its cost and the cheapest prior below the prefix pass the bound, and a
   prefix is left when it has no items.
 - A space is one more letter. It can follow any word, and leads to the root of every lexicon.
+- A walk is dearest near the root, where almost any letters are a prefix. So it may spend only half
+  its budget on the first half of the typed word, and a second walk runs backwards. One half
+  costs at most half, so together they miss nothing (Mihov and Schulz, 2004).
 
 Start reading at `Search._visit`. tests/reference.py is the same search by brute force.
 This module is compiled with Cython; its C types are in the .pxd file.
@@ -39,9 +42,9 @@ _ZERO = array("i", [0])
 # A rule, the span of the typed word that it read, and the span of the result that it wrote.
 Step = tuple[int, int, int, int, int]
 
-# Takes a result, its cost with priors, the layer of each of its words, and its cheapest
-# derivation. Returns the bound for the rest of the search.
-Report = Callable[[str, int, list[int], list[Step]], int]
+# Takes a result, its whole cost, the priors in that, the layer of each of its words, and its
+# cheapest derivation. Returns the bound for the rest of the search.
+Report = Callable[[str, int, int, list[int], list[Step]], int]
 
 
 class Layer:
@@ -98,12 +101,20 @@ class Search:
         self._move = _ZERO * self._room
 
     def run(self, floor: int, bound: int) -> None:
-        """Report each result that costs more than `floor` and at most `bound`."""
+        """Report results that cost more than `floor` and at most `bound`.
+
+        Each is reported at its lowest cost by this search or by the one in the other direction.
+        """
         self._floor = floor
-        self._bound = self._budget = bound
+        self._bound = bound
+        self._budget = self._spendable(0)
         self._base = self._top = 0
         self._settle(0, 0, 0, 0)
         self._start_word(0, 0, self._top, 0)
+
+    def _spendable(self, priors: int) -> int:
+        """What is left for rules."""
+        return min(self._bound - priors, self._moves.max_cost)
 
     def _start_word(self, depth: int, first: int, last: int, paid: int) -> None:
         for index in range(len(self._layers)):
@@ -132,7 +143,7 @@ class Search:
         """
         self.visits += 1
         automaton = layer.automaton
-        wanted = self._wanted(first, last, self._bound - paid - least)
+        wanted = self._wanted(first, last, self._spendable(paid + least))
         while wanted:
             packed = automaton.arcs[arc]
             letter = packed >> LABEL_SHIFT
@@ -140,7 +151,7 @@ class Search:
                 start = low + automaton.words_before[arc]
                 end = high if packed & LAST else low + automaton.words_before[arc + 1]
                 prior = layer.cheapest(start, end)
-                top = self._advance(first, last, letter, self._bound - paid - prior)
+                top = self._advance(first, last, letter, self._spendable(paid + prior))
                 if top > last:
                     self._path[depth] = letter
                     if packed & TERMINAL:
@@ -162,7 +173,7 @@ class Search:
                 if self._floor < total <= self._bound:
                     self._emit(depth, item, total)
         if depth < _MAX_DEPTH:
-            top = self._advance(first, last, SPACE, self._bound - paid)
+            top = self._advance(first, last, SPACE, self._spendable(paid))
             if top > last:
                 self._path[depth] = SPACE
                 self._start_word(depth + 1, last, top, paid)
@@ -171,19 +182,27 @@ class Search:
         """A mask that holds the slot of every letter that these items can write next."""
         wanted = 0
         for item in range(first, last):
-            slack = budget - self._cost[item]
-            if slack < 0:
+            cost = self._cost[item]
+            if cost > budget:
                 continue
             letter = self._moves.letters[self._owed[item]]
             if letter == STOP:
-                level = min(slack >> LEVEL_SHIFT, LEVELS - 1)
-                wanted |= self._moves.affordable[self._position[item] * LEVELS + level]
+                position = self._position[item]
+                for half in range(self._rows(position, cost, budget)):
+                    level = min(((budget >> half) - cost) >> LEVEL_SHIFT, LEVELS - 1)
+                    wanted |= self._moves.affordable[(2 * position + half) * LEVELS + level]
             elif letter == WILD:
                 return ALL_LETTERS
             else:
                 bit = 1
                 wanted |= bit << (letter & (LETTER_SLOTS - 1))
         return wanted
+
+    def _rows(self, position: int, cost: int, budget: int) -> int:
+        """How many of its position's two rows of moves an item can use."""
+        if position >= self._moves.middle:
+            return 1
+        return 2 if cost <= budget >> 1 else 0
 
     def _advance(self, first: int, last: int, letter: int, budget: int) -> int:
         """Stack the items that follow from writing `letter`, from `last` on. Return the new top."""
@@ -201,18 +220,23 @@ class Search:
                 if next_letter == letter or (next_letter == WILD and letter != SPACE):
                     self._proceed(item, 0, position, owed + 1, cost)
                 continue
-            move = moves.first[position * SLOTS + (letter & (LETTER_SLOTS - 1))]
-            while move and cost + moves.cost[move] <= budget:
-                text = moves.text[move]
-                if moves.letters[text] == letter:
-                    self._proceed(item, move, moves.end[move], text + 1, cost + moves.cost[move])
-                move = moves.next[move]
-            move = moves.first[position * SLOTS + WILD_SLOT] if letter != SPACE else 0
-            while move and cost + moves.cost[move] <= budget:
-                text = moves.text[move]
-                self._proceed(item, move, moves.end[move], text + 1, cost + moves.cost[move])
-                move = moves.next[move]
+            for half in range(self._rows(position, cost, budget)):
+                row = (2 * position + half) * SLOTS
+                slack = (budget >> half) - cost
+                move = moves.first[row + (letter & (LETTER_SLOTS - 1))]
+                while move and moves.cost[move] <= slack:
+                    if moves.letters[moves.text[move]] == letter:
+                        self._start(item, move)
+                    move = moves.next[move]
+                move = moves.first[row + WILD_SLOT] if letter != SPACE else 0
+                while move and moves.cost[move] <= slack:
+                    self._start(item, move)
+                    move = moves.next[move]
         return self._top
+
+    def _start(self, item: int, move: int) -> None:
+        cost = self._cost[item] + self._moves.cost[move]
+        self._proceed(item, move, self._moves.end[move], self._moves.text[move] + 1, cost)
 
     def _proceed(self, origin: int, move: int, position: int, owed: int, cost: int) -> None:
         if self._moves.letters[owed] == STOP:
@@ -233,10 +257,11 @@ class Search:
             return
         self._set(item, origin, move, position, 0, cost)
         moves = self._moves
-        move = moves.first[position * SLOTS + SILENT_SLOT]
-        while move and cost + moves.cost[move] <= self._budget:
-            self._settle(item, move, moves.end[move], cost + moves.cost[move])
-            move = moves.next[move]
+        for half in range(self._rows(position, cost, self._budget)):
+            move = moves.first[(2 * position + half) * SLOTS + SILENT_SLOT]
+            while move and cost + moves.cost[move] <= self._budget >> half:
+                self._settle(item, move, moves.end[move], cost + moves.cost[move])
+                move = moves.next[move]
 
     def _set(self, item: int, origin: int, move: int, position: int, owed: int, cost: int) -> None:
         self._origin[item] = origin
@@ -267,8 +292,9 @@ class Search:
             letters.append(chr(self._path[at]))
             if self._path[at] == SPACE:
                 layers.append(self._layer_at[at + 1])
+        prior = total - self._cost[item]
         moves = self._moves
-        steps = []
+        steps: list[Step] = []
         while item:
             move, origin = self._move[item], self._origin[item]
             if move:
@@ -280,5 +306,15 @@ class Search:
                     steps.append((moves.rule[move], read_from, read_to, depth - width, depth))
                 depth -= width
             item = origin
-        steps.reverse()
-        self._bound = min(self._bound, self._report("".join(letters), total, layers, steps))
+        if moves.backward:
+            letters.reverse()
+            layers.reverse()
+            steps = [_mirrored(step, moves.length, len(letters)) for step in steps]
+        else:
+            steps.reverse()
+        self._bound = min(self._bound, self._report("".join(letters), total, prior, layers, steps))
+
+
+def _mirrored(step: Step, read: int, wrote: int) -> Step:
+    rule, read_from, read_to, wrote_from, wrote_to = step
+    return rule, read - read_to, read - read_from, wrote - wrote_to, wrote - wrote_from

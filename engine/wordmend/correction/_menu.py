@@ -8,14 +8,16 @@ from wordmend.lexicon._spelling import is_shouted, normalize, restyle
 from wordmend.lexicon._vocabulary import Vocabulary
 
 # For each capital that was not typed: `teh` is likelier `ten` than `Ted`, and `Ted` than `TED`.
-_NAME_COST = 250
-_ACRONYM_COST = 400
+_NAME_COST = 330
+_ACRONYM_COST = 500
 
 
 class Candidate(NamedTuple):
-    text: str
+    text: str  # In the typed word's style.
+    entry: str
     key: str
     cost: int
+    prior: int
     steps: list[Step]
 
 
@@ -26,7 +28,7 @@ class Menu:
     """
 
     def __init__(
-        self, typed: str, vocabulary: Vocabulary, *, size: int, max_cost: int, beam: int
+        self, typed: str, vocabulary: Vocabulary, size: int, beam: int, max_cost: int
     ) -> None:
         self.bound = max_cost
         self._typed = typed
@@ -36,7 +38,9 @@ class Menu:
         self._beam = beam
         self._candidates: dict[str, Candidate] = {}
 
-    def consider(self, key: str, cost: int, layers: list[int], steps: list[Step]) -> int:
+    def consider(
+        self, key: str, cost: int, prior: int, layers: list[int], steps: list[Step]
+    ) -> int:
         """The kernel's `Report`."""
         words: list[str] = []
         for part, layer in zip(key.split(" "), layers, strict=True):
@@ -52,11 +56,11 @@ class Menu:
             cost += case_cost
             words.append(spelling)
 
-        text = restyle(" ".join(words), self._typed)
+        text = restyle(entry := " ".join(words), self._typed)
         if cost <= self.bound and self._is_a_fix(normalize(text)):
             rival = self._candidates.get(text)
             if rival is None or cost < rival.cost:
-                self._candidates[text] = Candidate(text, key, cost, steps)
+                self._candidates[text] = Candidate(text, entry, key, cost, prior, steps)
                 self._tighten()
         return self.bound
 

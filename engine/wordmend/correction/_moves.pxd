@@ -10,8 +10,9 @@ cdef unsigned int ALL_LETTERS
 
 @cython.final
 cdef class Moves:
-    cdef int length
-    cdef int[::1] rule, cost, end, text, next, letters, first
+    cdef int length, middle, max_cost
+    cdef bint backward
+    cdef int[::1] rule, cost, end, text, next, letters, first, _latest
     cdef unsigned int[::1] affordable
 
     cdef Automaton _inputs
@@ -25,10 +26,15 @@ cdef class Moves:
     @cython.locals(first=int, last=int)
     cdef void _note(self, int number, int start, int end, int max_cost)
 
-    @cython.locals(first=int, last=int, start=int, end=int, rule=int, text=int, at=int, symbol=int)
+    @cython.locals(
+        first=int, last=int, start=int, end=int, rule=int, text=int, at=int, symbol=int, row=int
+    )
     cdef void _fill(self)
 
     cdef void _write(self, int letter)
 
-    @cython.locals(move=int, letter=int, slot=int, mask=cython.uint, before=int, after=int)
+    @cython.locals(
+        move=int, letter=int, slot=int, mask=cython.uint, before=int, after=int,
+        low=int, high=int, row=int, chain=int
+    )
     cdef void _add(self, int rule, int cost, int start, int end, int text)

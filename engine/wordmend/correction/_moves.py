@@ -33,12 +33,19 @@ class Moves:
     """Move m applies `rule[m]` at `cost[m]`, reads up to `end[m]`, and writes the `letters` from
     `text[m]` up to a STOP.
 
-    `first[position * SLOTS + slot]` starts a chain through `next`, cheapest first; 0 ends it.
-    `affordable[position * LEVELS + level]` masks the slots that have a move within that budget.
+    Each position has two rows of moves: row `2 * position + 1` holds those that stay in the first
+    half of the word, before `middle`, and row `2 * position` the others.
+    `first[row * SLOTS + slot]` starts a chain through `next`, cheapest first; 0 ends it.
+    `affordable[row * LEVELS + level]` masks the slots that have a move within that budget.
+
+    If `backward`, positions count from the end of the word, and letters are written in reverse.
     """
 
-    def __init__(self, table: RuleTable, typed: str, max_cost: int) -> None:
+    def __init__(self, table: RuleTable, typed: str, max_cost: int, backward: bool) -> None:
         self.length = len(typed)
+        self.max_cost = max_cost  # For all the rules of one result together.
+        self.backward = backward
+        self.middle = (self.length + backward) // 2
         self._typed = array("i", [ord(letter) for letter in typed] + [STOP])
         self._inputs = table.inputs
         self._first_rule = table.first_rule
@@ -59,8 +66,9 @@ class Moves:
         self.text = _ZERO * self._move_room
         self.next = _ZERO * self._move_room
         self.letters = _ZERO * self._letter_room
-        self.first = _ZERO * (SLOTS * (self.length + 1))
-        self.affordable = _NO_LETTERS * (LEVELS * (self.length + 1))
+        self.first = _ZERO * (SLOTS * 2 * (self.length + 1))
+        self._latest = _ZERO * (SLOTS * 2 * (self.length + 1))
+        self.affordable = _NO_LETTERS * (LEVELS * 2 * (self.length + 1))
         self._fill()
 
     def _match(self, arc: int, number: int, start: int, at: int, max_cost: int) -> None:
@@ -118,8 +126,8 @@ class Moves:
                     else:
                         self._write(WILD if symbol == ANY else symbol)
                 self._add(rule, self._rule_costs[rule], start, end, text)
-        for start in range(self.length + 1):
-            for at in range(start * LEVELS + 1, (start + 1) * LEVELS):
+        for row in range(2 * (self.length + 1)):
+            for at in range(row * LEVELS + 1, (row + 1) * LEVELS):
                 self.affordable[at] |= self.affordable[at - 1]
 
     def _write(self, letter: int) -> None:
@@ -127,6 +135,13 @@ class Moves:
         self._letter_count += 1
 
     def _add(self, rule: int, cost: int, start: int, end: int, text: int) -> None:
+        if self.backward:
+            start, end = self.length - end, self.length - start
+            low, high = text, self._letter_count - 1
+            while low < high:
+                self.letters[low], self.letters[high] = self.letters[high], self.letters[low]
+                low, high = low + 1, high - 1
+        row = 2 * start + (start < self.middle and end <= self.middle)
         self._write(STOP)
         move = self._move_count
         self._move_count += 1
@@ -143,13 +158,17 @@ class Moves:
         else:
             slot, mask = letter & (LETTER_SLOTS - 1), 1
             mask <<= slot
-        self.affordable[start * LEVELS + min(cost >> LEVEL_SHIFT, LEVELS - 1)] |= mask
+        self.affordable[row * LEVELS + min(cost >> LEVEL_SHIFT, LEVELS - 1)] |= mask
 
-        before, after = 0, self.first[start * SLOTS + slot]
+        # An input's rules come cheapest first, so the place is mostly just past the latest one.
+        chain = row * SLOTS + slot
+        before = self._latest[chain] if self.cost[self._latest[chain]] <= cost else 0
+        after = self.next[before] if before else self.first[chain]
+        self._latest[chain] = move
         while after and self.cost[after] <= cost:
             before, after = after, self.next[after]
         self.next[move] = after
         if before:
             self.next[before] = move
         else:
-            self.first[start * SLOTS + slot] = move
+            self.first[chain] = move

@@ -1,6 +1,6 @@
 """What the search answers with."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -22,8 +22,10 @@ class Suggestion:
 
     text: str
     cost: float
-    """Lower is better: the cost of the edits, of a rare word, and of a change of case.
+    """Lower is better: the cost of the edits, plus that of a rare word, less what speaks for it.
 
     Compare it only with the other suggestions for the same word.
     """
     edits: tuple[Edit, ...]
+
+    _entry: str = field(repr=False, compare=False)  # As the lexicons spell it.

@@ -2,9 +2,18 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 from wordmend.automata._automaton import Automaton
 from wordmend.lexicon._spelling import accepts
+
+
+class Index(NamedTuple):
+    """Keys and their priors: `base_prior`, plus a leaf of `prior_tree` if there is a tree."""
+
+    automaton: Automaton
+    base_prior: int
+    prior_tree: Sequence[int] | None
 
 
 class Lexicon(ABC):
@@ -13,11 +22,8 @@ class Lexicon(ABC):
     Keys are lower case so that the search need not spend rules on capitals.
     """
 
-    automaton: Automaton
-
-    # The prior cost of a word is `base_prior` plus its leaf in `prior_tree`, if there is a tree.
-    base_prior: int = 0
-    prior_tree: Sequence[int] | None = None
+    forward: Index
+    backward: Index  # Of the keys spelled backwards, so that the search can start at either end.
 
     @abstractmethod
     def spellings(self, key: str) -> Collection[str]:

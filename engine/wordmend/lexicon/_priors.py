@@ -3,11 +3,24 @@
 from array import array
 from collections.abc import Sequence
 
-# By SCOWL size, which grows with rarity. 70 stands for a second spelling of a listed word.
-PRIOR_BY_SIZE = {10: 0, 20: 80, 35: 180, 40: 220, 50: 280, 55: 300, 60: 340, 70: 400}
+PRIOR_PER_DECADE = 160  # For a word that is ten times rarer.
+_COMMONEST = 1.3  # -log10 of the probability of `the`, which pays nothing.
 
-# Users add the words that they write, so these rank with everyday words.
-LISTED_WORD_PRIOR = PRIOR_BY_SIZE[20]
+# -log10 of a word's probability by its SCOWL size, where the language model lacks it or has
+# seen little of it. 70 marks a second spelling.
+RARITY_BY_SIZE = {10: 6.3, 20: 6.6, 35: 7.0, 40: 7.1, 50: 7.3, 55: 7.4, 60: 7.6, 70: 7.6}
+
+
+def prior_of(rarity: float) -> int:
+    return max(round((rarity - _COMMONEST) * PRIOR_PER_DECADE), 0)
+
+
+def rarity_of(prior: int) -> float:
+    return prior / PRIOR_PER_DECADE + _COMMONEST
+
+
+# Users list the words that they write, so these rank with the 2,000 or so commonest.
+LISTED_WORD_PRIOR = prior_of(4.3)
 
 
 def minimum_tree(priors: Sequence[int]) -> "array[int]":

@@ -18,6 +18,10 @@ def normalize(word: str) -> str:
     return word if word.isascii() else unicodedata.normalize("NFC", word.translate(_PLAIN_FORMS))
 
 
+def without_accents(word: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", word) if not unicodedata.combining(c))
+
+
 def capitalize(word: str) -> str:
     return word[:1].title() + word[1:]
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend.automata._builder import build
-from wordmend.automata._file import Format, read_file, write_file
-from wordmend.lexicon._lexicon import Lexicon
+from wordmend.automata._file import Format, read_file, sections_of, take_automaton, write_file
+from wordmend.lexicon._lexicon import Index, Lexicon
 from wordmend.lexicon._priors import minimum_tree
 from wordmend.lexicon._spelling import capitalize
 
@@ -25,8 +25,10 @@ class Entry(NamedTuple):
 
 class StaticLexicon(Lexicon):
     def __init__(self, path: Path) -> None:
-        self.automaton, (self._traits, priors, mixed) = read_file(path, _FORMAT)
-        self.prior_tree = priors.cast("H")
+        self._keys, sections = read_file(path, _FORMAT)
+        mirrored, (priors, mirrored_priors, self._traits, mixed) = take_automaton(sections)
+        self.forward = Index(self._keys, 0, priors.cast("H"))
+        self.backward = Index(mirrored, 0, mirrored_priors.cast("H"))
         self._mixed: dict[str, list[str]] = {}
         for spelling in str(mixed, "utf-8").split():
             self._mixed.setdefault(spelling.lower(), []).append(spelling)
@@ -38,7 +40,7 @@ class StaticLexicon(Lexicon):
         return self._spellings(key, unless=_NEVER_OFFERED)
 
     def _spellings(self, key: str, unless: int) -> Collection[str]:
-        number = self.automaton.number(key)
+        number = self._keys.number(key)
         if number < 0 or (traits := self._traits[number]) & unless:
             return ()
         if traits == _LOWER:
@@ -60,9 +62,12 @@ def write_lexicon(path: Path, entries: Iterable[Entry]) -> None:
         traits[key] |= trait if offered else trait | _NEVER_OFFERED
         priors[key] = min(prior, priors.get(key, prior))
     keys = sorted(traits)
+    mirrored = sorted(key[::-1] for key in keys)
     sections = (
-        bytes(traits[key] for key in keys),
+        *sections_of(build(mirrored)),
         minimum_tree([priors[key] for key in keys]).tobytes(),
+        minimum_tree([priors[key[::-1]] for key in mirrored]).tobytes(),
+        bytes(traits[key] for key in keys),
         "\n".join(sorted(mixed)).encode(),
     )
     write_file(path, _FORMAT, build(keys), sections)

@@ -18,7 +18,8 @@ _ENDINGS = """
     ai app au ca ch co com de dev edu eu fr gov info io jp net nl org ru tv uk
 """
 
-_ADDRESS_REST = r"""[^\s<>"`]*+"""
+# Brackets belong to an address only in pairs.
+_ADDRESS_REST = r"""(?:[^\s<>"`()\[\]—–…“”]|\([^\s()]*+\)|\[[^\s\[\]]*+\])*+"""
 _PATH_CHARACTER = r"[\w.~$%@+*{}=:-]"
 
 _PLAIN_WORD = re.compile(r"[A-Za-z]{1,11}[.,;:]?")  # Most chunks; nothing below can match it.

@@ -22,11 +22,11 @@ _INNER = r"'\u2019\u2018\u02bc\xb4\xad\u200c\u200d\u2060"  # Apostrophes, soft h
 HYPHENS = "-\u2010\u2011"
 
 _RUN = f"[{_LETTER}0-9][{_LETTER}{_MARK}0-9]*+"
-_WORD = re.compile(f"{_RUN}(?:[{_INNER}]{_RUN})*+")
-_COMPOUND = re.compile(f"{_WORD.pattern}(?:(?:[{HYPHENS}.]|_++){_WORD.pattern})*+")
+WORD = re.compile(f"{_RUN}(?:[{_INNER}]{_RUN})*+")
+_COMPOUND = re.compile(f"{WORD.pattern}(?:(?:[{HYPHENS}.]|_++){WORD.pattern})*+")
 _LATIN_LETTER = re.compile(f"[{_LATIN}]")
 _ANY_LETTER = re.compile(f"[{_LETTER}]")
-_DIGIT = re.compile("[0-9]")
+DIGIT = re.compile("[0-9]")
 
 # Over a word's shape (U upper, l lower, ' other): an acronym with its plural s, or a plain word.
 _PART = re.compile(r"U[U']*U(?:s'?(?![ls])|(?![ls]))(?:'[ls]*)?|U?[ls][ls']*|U[ls']*")
@@ -49,11 +49,10 @@ def compounds(chunk: str) -> Iterator[Span]:
         yield Span(match.start(), match[0])
 
 
-def words(compound: Span) -> Iterator[Span]:
-    """Its words. One with a digit is none: 3rd, 10am, x86, 4fdeab7."""
-    for match in _WORD.finditer(compound.text):
-        if not _DIGIT.search(match[0]):
-            yield Span(compound.start + match.start(), match[0])
+def words(compound: Span) -> list[Span]:
+    return [
+        Span(compound.start + match.start(), match[0]) for match in WORD.finditer(compound.text)
+    ]
 
 
 def parts(word: Span) -> list[Span]:
@@ -71,7 +70,7 @@ def _shape(letter: str) -> str:
     return "s" if letter == "s" else "l" if letter.islower() else "'"
 
 
-def is_latin(word: str) -> bool:
-    """Whether most of its letters are Latin, and there are two or more of them."""
+def is_checked(word: str) -> bool:
+    """Whether it has two or more Latin letters, few others, and no digit: 3rd, x86, 4fdeab7."""
     latin = len(_LATIN_LETTER.findall(word))
-    return latin > 1 and 2 * latin > len(_ANY_LETTER.findall(word))
+    return latin > 1 and 2 * latin > len(_ANY_LETTER.findall(word)) and not DIGIT.search(word)

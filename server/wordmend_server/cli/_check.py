@@ -25,8 +25,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     for name, folder, text in _texts(options.paths or ["."], problems):
         checker, settings = workspace.setup(folder, flags=language_flags(options.language))
         starts = line_starts(text)
-        fixes: dict[str, list[str]] = {}
-        for finding in checker.check(text):
+        for finding in checker.check(text, wrong_words=settings.finds_wrong_words):
             word, code = finding.word, finding.code
             if settings.severities.get(code) == OFF:
                 continue
@@ -34,9 +33,8 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
                 status = FINDINGS
             line = bisect_right(starts, finding.start)
             column = finding.start - starts[line - 1] + 1
-            if word not in fixes:
-                limit = 10 if options.format == "json" else _FIXES_IN_TEXT
-                fixes[word] = [fix.text for fix in checker.suggest(word, limit=limit)]
+            limit = 10 if options.format == "json" else _FIXES_IN_TEXT
+            fixes = [fix.text for fix in checker.fixes(text, finding, limit=limit)]
             if options.format == "json":
                 print_json(
                     path=name,
@@ -44,10 +42,10 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
                     column=column,
                     word=word,
                     code=code,
-                    suggestions=fixes[word],
+                    suggestions=fixes,
                 )
             else:
-                advice = f" -> {', '.join(fixes[word])}" if fixes[word] else ""
+                advice = f" -> {', '.join(fixes)}" if fixes else ""
                 print_line(f"{name}:{line}:{column}: {code}: {word}{advice}")
     return status
 

@@ -38,8 +38,12 @@ def _input_words() -> Iterator[str]:
 
 
 def _report_json(word: str, known: bool, suggestions: list[Suggestion], explain: bool) -> None:
-    more = {"explanations": list(map(dataclasses.asdict, suggestions))} if explain else {}
+    more = {"explanations": list(map(_explanation, suggestions))} if explain else {}
     print_json(word=word, known=known, suggestions=[fix.text for fix in suggestions], **more)
+
+
+def _explanation(fix: Suggestion) -> dict[str, object]:
+    return {"text": fix.text, "cost": fix.cost, "edits": list(map(dataclasses.asdict, fix.edits))}
 
 
 def _report_text(word: str, known: bool, suggestions: list[Suggestion], explain: bool) -> None:
@@ -55,4 +59,4 @@ def _report_text(word: str, known: bool, suggestions: list[Suggestion], explain:
                 change = f'"{edit.typed}" -> "{edit.replacement}"'
                 print_line(f"         {edit.cost:5.2f}  {change} by {edit.rule} ({edit.source})")
             if rest := round(fix.cost - sum(edit.cost for edit in fix.edits), 2):
-                print_line(f"         {rest:5.2f}  rarity and case")
+                print_line(f"         {rest:5.2f}  rarity, case and sound")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lsprotocol import types
 
 from wordmend import Finding, Suggestion
-from wordmend._finding import FORBIDDEN_WORD
+from wordmend._finding import FORBIDDEN_WORD, WRONG_WORD
 from wordmend.lexicon._spelling import POSSESSIVE, normalize
 from wordmend_server.lsp._commands import ADD_WORD, IGNORE_WORD
 from wordmend_server.lsp._diagnostics import diagnostic
@@ -53,17 +53,19 @@ class _Menu:
 
     def actions(self) -> Iterator[types.CodeAction]:
         finding = self._finding
-        fixes = self._checked.setup.checker.suggest(finding.word)
+        fixes = self._fixes(finding)
         for fix in fixes:
             action = self._edit(f'Replace with "{fix.text}"', [(finding, fix.text)])
             action.is_preferred = fix is fixes[0] or None
             yield action
-        yield from self._replace_all(fixes)
+        word = " ".join(normalize(finding.word).split())
+        depends_on_place = finding.code == WRONG_WORD or " " in word
+        if not depends_on_place:
+            yield from self._replace_all(fixes)
 
-        word = normalize(finding.word)
         if word.lower().endswith(POSSESSIVE):  # An entry brings its possessive.
             word = word[: -len(POSSESSIVE)]
-        if finding.code != FORBIDDEN_WORD:
+        if finding.code != FORBIDDEN_WORD and not depends_on_place:
             title = f'Add "{word}" to the personal dictionary'
             yield self._command(title, ADD_WORD, word=word, scope="user")
             if self._editor.root_of(self._uri):
@@ -76,17 +78,16 @@ class _Menu:
         twins = [finding for finding in self._checked.findings if _key(finding.word) == key]
         if len(twins) < 2:
             return
-        # Each way of typing the word gets the fix in its own case and with its own apostrophe.
-        styled = {
-            word: {_key(fix.text): fix.text for fix in self._checked.setup.checker.suggest(word)}
-            for word in {twin.word for twin in twins}
-        }
+        checker, text = self._checked.setup.checker, self._checked.text.content
         for fix in fixes[:_REPLACE_ALL_CHOICES]:
-            if fix.cost <= fixes[0].cost + _REPLACE_ALL_MARGIN:
-                changes = [(it, styled[it.word].get(_key(fix.text), fix.text)) for it in twins]
-                yield self._edit(
-                    f'Replace all {len(twins)} in this file with "{fix.text}"', changes
-                )
+            styled = ((twin, checker._restyled(text, twin, fix)) for twin in twins)
+            changes = [(twin, new) for twin, new in styled if new]
+            if len(changes) > 1 and fix.cost <= fixes[0].cost + _REPLACE_ALL_MARGIN:
+                title = f'Replace all {len(changes)} in this file with "{fix.text}"'
+                yield self._edit(title, changes)
+
+    def _fixes(self, finding: Finding) -> list[Suggestion]:
+        return self._checked.setup.checker.fixes(self._checked.text.content, finding)
 
     def _edit(self, title: str, changes: list[tuple[Finding, str]]) -> types.CodeAction:
         text = self._checked.text

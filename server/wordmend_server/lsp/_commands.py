@@ -8,7 +8,6 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from wordmend import WordmendError
-from wordmend.lexicon._word_list import entry_for
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import _places
 from wordmend_server.workspace._word_file import add_word, storable
@@ -57,7 +56,10 @@ async def _add_word(session: Session, argument: dict[str, Any]) -> None:
 
 
 async def _ignore_word(session: Session, argument: dict[str, Any]) -> None:
-    session.ignore(entry_for(argument.get("word")))
+    word = argument.get("word")
+    if not isinstance(word, str):
+        raise WordmendError(f"a word must be a string, not {word!r}")
+    session.ignore(word)
 
 
 COMMANDS: dict[str, Callable[[Session, dict[str, Any]], Awaitable[None]]] = {

@@ -3,7 +3,7 @@
 from lsprotocol import types
 
 from wordmend import Finding
-from wordmend._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD
+from wordmend._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, WRONG_WORD
 from wordmend_server.lsp._document import Checked
 
 SOURCE = "wordmend"
@@ -11,6 +11,7 @@ SOURCE = "wordmend"
 _MESSAGES = {
     MISSPELLING: "Misspelled word",
     UNKNOWN_WORD: "Unknown word",
+    WRONG_WORD: "Probably not what you meant",
     FORBIDDEN_WORD: "Forbidden word",
 }
 
@@ -27,9 +28,10 @@ _CODE_LANGUAGES = frozenset(
 
 def diagnostic(finding: Finding, checked: Checked, language_id: str) -> types.Diagnostic:
     severity = checked.setup.settings.severities.get(finding.code)
+    words = " ".join(finding.word.split())
     return types.Diagnostic(
         range=checked.text.range(finding.start, finding.end),
-        message=f'{_MESSAGES[finding.code]}: "{finding.word}"',
+        message=f'{_MESSAGES[finding.code]}: "{words}"',
         severity=types.DiagnosticSeverity[
             (severity or _default_severity(finding.code, language_id)).title()
         ],

@@ -147,9 +147,10 @@ class Session:
             await asyncio.wait([self._pulling_settings], timeout=patience)
         folder = self.editor.folder_of(document.uri)
         setup = self._workspace.setup(folder, editor=self.editor.layers(folder))
+        scan = setup.checker._scan(document.text.content, setup.settings.finds_wrong_words)
         findings = [
             finding
-            async for finding in _giving_way(setup.checker._scan(document.text.content))
+            async for finding in _giving_way(scan)
             if finding
             and setup.settings.severities.get(finding.code) != OFF
             and _ignore_key(finding.word) not in self._ignored
@@ -172,7 +173,7 @@ class Session:
 
 
 def _ignore_key(word: str) -> str:
-    return normalize(word).lower().removesuffix(POSSESSIVE)
+    return " ".join(normalize(word).split()).lower().removesuffix(POSSESSIVE)
 
 
 async def _giving_way(items: Iterable[_Item]) -> AsyncIterator[_Item]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from wordmend import WordmendError
 from wordmend._data import DEFAULT_LANGUAGE, language_tag
-from wordmend._finding import CODES
+from wordmend._finding import CODES, WRONG_WORD
 
 OFF = "off"
 SEVERITIES = ("error", "warning", "information", "hint", OFF)
@@ -20,6 +20,10 @@ Layer = Mapping[str, Any]
 class Settings:
     languages: tuple[str, ...] = (DEFAULT_LANGUAGE,)
     severities: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def finds_wrong_words(self) -> bool:
+        return self.severities.get(WRONG_WORD) != OFF
 
 
 def merge(layers: Iterable[Layer]) -> Settings:

@@ -1,0 +1,71 @@
+"""wordmend with each of its parts added in turn."""
+
+import tempfile
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+from corpora import Error
+from wordmend import Checker
+from wordmend._adviser import ALONE, Adviser, usage_in
+from wordmend._data import shipped_lexicon, shipped_model, shipped_rules
+from wordmend.context._reading import neighbours
+from wordmend.correction._corrector import Corrector, Reach
+from wordmend.correction._notation import read_rules
+from wordmend.correction._rule_table import RuleTable, write_rule_table
+from wordmend.lexicon._vocabulary import Vocabulary
+
+Method = Callable[[list[Error]], list[list[str]]]
+
+_RULES = Path(__file__).parents[1] / "rules/en"
+_HAND_WRITTEN = ("mistypings", "misspellings", "affixes", "marks")
+
+
+def _hand_written_rules() -> RuleTable:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        path = Path(folder, "table")
+        write_rule_table(path, read_rules(_RULES / f"{name}.rules" for name in _HAND_WRITTEN))
+        return RuleTable(path)
+
+
+def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
+    vocabulary, model = Vocabulary([shipped_lexicon("en-US")]), shipped_model()
+    corrector = Corrector(shipped_rules(), vocabulary)
+    adviser = Adviser(corrector, model)
+
+    def each(menu: Callable[[Error], list[str]]) -> Method:
+        return lambda errors: [[] if vocabulary.accepts(it.typed) else menu(it) for it in errors]
+
+    def searched(searcher: Corrector, reach: Reach, error: Error) -> list[str]:
+        return [found.text for found in searcher.candidates(error.typed, reach)]
+
+    def advised(level: int, error: Error) -> list[str]:
+        line, column = (error.line, error.column) if level else ("", 0)
+        around = neighbours(line, column, column + len(error.typed), model)
+        usage = usage_in(error.document) if level > 1 else None
+        return [fix.text for fix in adviser.menu(error.typed, 10, around, usage)]
+
+    for label, rules in (
+        ("wordmend, hand-written rules", _hand_written_rules()),
+        ("+ learned", shipped_rules()),
+    ):
+        yield label, each(partial(searched, Corrector(rules, vocabulary, priors=False), Reach(10)))
+    yield "+ priors", each(partial(searched, corrector, ALONE))
+    yield "+ sound and initial", each(partial(advised, 0))
+    if in_context:
+        yield "+ neighbours", each(partial(advised, 1))
+        yield "+ document", each(partial(advised, 2))
+
+
+def menus_in_an_editor(errors: list[Error]) -> list[list[str]]:
+    """Only what is underlined gets a menu."""
+    checker = Checker()
+    return [
+        [
+            fix.text
+            for finding in checker.check(error.line)
+            if finding.start <= error.column < finding.end
+            for fix in checker.fixes(error.line, finding)
+        ]
+        for error in errors
+    ]

@@ -1,0 +1,1 @@
+"""Private. The trigram model, and what neighbouring words say about a word."""

@@ -1,0 +1,93 @@
+"""Finds the slips that span two words: `the the`, `some times`, `th ecat`."""
+
+from wordmend.context._ranking import by_neighbours
+from wordmend.context._reading import Word, around
+from wordmend.context._trigram_file import STEPS_PER_DECADE
+from wordmend.context._trigrams import UNKNOWN, TrigramModel
+from wordmend.context._wrong_words import WrongWords
+from wordmend.correction._corrector import Corrector, Reach
+from wordmend.lexicon._spelling import normalize
+from wordmend.lexicon._vocabulary import Vocabulary
+
+_RIGHTLY_DOUBLED = frozenset(
+    "again blah bye do far go ha had her long many much no now oh really so that very yes".split()
+)
+_COMMON_PAIR_RARITY = 6.5 * STEPS_PER_DECADE
+_MODALS = frozenset({"could", "should", "would", "must", "might"})
+
+
+class Pairs:
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        corrector: Corrector,
+        wrong_words: WrongWords,
+        model: TrigramModel,
+    ) -> None:
+        self._vocabulary = vocabulary
+        self._corrector = corrector
+        self._wrong_words = wrong_words
+        self._model = model
+
+    def fix(self, first: Word, second: Word, gap: str, ids: list[int]) -> str | None:
+        """What should stand for two neighbours and the white space between them, in lower case."""
+        if not second.text.islower():
+            return None
+        if first.key == second.key:
+            return first.key if self._is_doubled(first, second, gap, ids) else None
+        if gap != " " or not self._may_be_recut(first, second, ids):
+            return None
+        if not (first.is_known and second.is_known):
+            return self._recut(first, second, ids)
+        if not (first.is_plain or first.key == "a"):
+            return None
+        phrase = f"{first.key} {second.key}"
+        better = self._wrong_words.better_boundary(phrase, around(ids, first.place, second.place))
+        return better.key if better else None
+
+    def _is_doubled(self, first: Word, second: Word, gap: str, ids: list[int]) -> bool:
+        # Wide gaps part the cells of a table, and a heading may stand right above its text.
+        wraps = "\n" in gap and first.text.islower() and len(first.key) > 1
+        if first.key in _RIGHTLY_DOUBLED or not first.is_known or not (gap == " " or wraps):
+            return False
+        model, word = self._model, ids[first.place]
+        # Code repeats its names, so any other word must be one that reads well once.
+        return model.is_function_word(word) or (
+            model.lists(ids[first.place - 1], word)
+            and model.lists(word, ids[second.place + 1])
+            and not model.lists(word, word)
+        )
+
+    def _may_be_recut(self, first: Word, second: Word, ids: list[int]) -> bool:
+        """A cheap test that spares nearly every pair of words a search."""
+        one, two, model = first.key, second.key, self._model
+        if first.is_known and second.is_known:
+            if model.id_of(one + two) != UNKNOWN or (two == "of" and one in _MODALS):
+                return True
+            if self._is_common(ids[first.place], ids[second.place]):
+                return False
+        elif self._vocabulary.accepts_in_any_case(one + two):
+            return True
+        return self._go_together(one[:-1], one[-1] + two) or self._go_together(
+            one + two[0], two[1:]
+        )
+
+    def _is_common(self, one: int, two: int) -> bool:
+        if UNKNOWN in (one, two):
+            return False
+        rarity = self._model.unigram(one) + self._model.unigram(two)
+        return rarity - self._model.gain(UNKNOWN, one, two) <= _COMMON_PAIR_RARITY
+
+    def _go_together(self, one: str, two: str) -> bool:
+        return self._model.gain(UNKNOWN, self._model.id_of(one), self._model.id_of(two)) > 0
+
+    def _recut(self, first: Word, second: Word, ids: list[int]) -> str | None:
+        """A non-word and its neighbour are one fault if moving the space is their best fix."""
+        if any(self._vocabulary.forbids(normalize(word.text)) for word in (first, second)):
+            return None
+        found = self._corrector.candidates(f"{first.text} {second.text}", Reach(10, max_cost=2400))
+        for best in by_neighbours(found, around(ids, first.place, second.place), self._model)[:1]:
+            moves_space = best.key.partition(" ")[0] != first.key
+            if moves_space and best.key.replace(" ", "") == first.key + second.key:
+                return best.key
+        return None

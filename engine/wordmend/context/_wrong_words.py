@@ -1,0 +1,111 @@
+"""Finds the slips that make real words: `better then`, `some times`.
+
+A word is reported when one near it in rule space fits its neighbours far better. A false alarm
+costs more than a miss, so a word that the model lacks, or that stands alone, is never reported.
+"""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from wordmend.context._reading import Neighbours
+from wordmend.context._trigram_file import STEPS_PER_DECADE
+from wordmend.context._trigrams import UNKNOWN, TrigramModel
+from wordmend.correction._corrector import Corrector, Reach
+from wordmend.correction._menu import Candidate
+from wordmend.correction._notation import COST_UNIT
+from wordmend.lexicon._priors import prior_of
+from wordmend.lexicon._spelling import without_accents
+
+# The evidence for another word, in the model's steps: its fit, less the typed word's fit, plus
+# how much commoner it is, less the cost of the rules.
+_TYPED_FIT_WEIGHT = 1.1
+_RARITY_WEIGHT = 0.65
+_STEPS_PER_RULE_COST = 0.62 * STEPS_PER_DECADE / COST_UNIT
+_THRESHOLD = 1.6 * STEPS_PER_DECADE
+# Trigrams are poor judges of number and tense. A known confusion or a misplaced space is seldom a
+# false alarm.
+_INFLECTION_DOUBT = 1.3 * STEPS_PER_DECADE
+_CONFUSION_DOUBT = -0.7 * STEPS_PER_DECADE
+_BOUNDARY_DOUBT = -1.0 * STEPS_PER_DECADE
+_INFLECTION = re.compile("e?[sd]")
+
+_MAX_RULE_COST = 650
+_RIVALS = 12
+# No search is made for a word that fits this well, unless it is known to be confused.
+_GOOD_FIT = 0.5 * STEPS_PER_DECADE
+
+
+class Rival(NamedTuple):
+    candidate: Candidate
+    ids: tuple[int, ...]
+    handicap: float  # All the evidence against it that does not depend on the neighbours.
+
+
+class WrongWords:
+    def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
+        self._corrector = corrector
+        self._model = model
+        self._rivals = lru_cache(maxsize=20_000)(self._find_rivals)
+        self._has_own_rule = lru_cache(maxsize=20_000)(corrector.has_own_rule)
+
+    def better_word(self, key: str, word: int, around: Neighbours) -> Candidate | None:
+        """For one known word, given in lower case and by its id."""
+        older, old, after, later = around
+        if word == UNKNOWN or old == after == UNKNOWN:
+            return None
+        fit = self._model.fit(older, old, (word,), after, later)
+        if fit > _GOOD_FIT and not self._has_own_rule(key):
+            return None
+        return self._winner(self._rivals(key), fit, around)
+
+    def better_boundary(self, phrase: str, around: Neighbours) -> Candidate | None:
+        """For two known words, whose space may be in the wrong place or not belong at all."""
+        ids = self._ids(phrase)
+        if UNKNOWN in ids:
+            return None
+        fit = self._model.fit(around.older, around.old, ids, around.after, around.later)
+        return self._winner(self._rivals(phrase), fit, around)
+
+    def _winner(self, rivals: list[Rival], fit: int, around: Neighbours) -> Candidate | None:
+        older, old, after, later = around
+        best, winner = _THRESHOLD + _TYPED_FIT_WEIGHT * fit, None
+        for candidate, ids, handicap in rivals:
+            evidence = self._model.fit(older, old, ids, after, later) - handicap
+            if evidence > best:
+                best, winner = evidence, candidate
+        return winner
+
+    def _find_rivals(self, phrase: str) -> list[Rival]:
+        typed_ids = self._ids(phrase)
+        rarities = [self._model.unigram(word) for word in typed_ids]
+        max_cost = sum(prior_of(it / STEPS_PER_DECADE) for it in rarities) + _MAX_RULE_COST
+        reach = Reach(_RIVALS, beam=max_cost, max_cost=max_cost, max_rule_cost=_MAX_RULE_COST)
+        rivals = []
+        for candidate in self._corrector.candidates(phrase, reach):
+            ids = self._ids(candidate.key)
+            rule_cost = self._corrector.rule_cost(candidate)
+            if UNKNOWN in ids or ids == typed_ids:
+                continue
+            if (doubt := _doubt(phrase, candidate, rule_cost)) is not None:
+                rarer = sum(map(self._model.unigram, ids)) - sum(rarities)
+                handicap = _RARITY_WEIGHT * rarer + _STEPS_PER_RULE_COST * rule_cost + doubt
+                rivals.append(Rival(candidate, ids, handicap))
+        return rivals
+
+    def _ids(self, phrase: str) -> tuple[int, ...]:
+        return tuple(map(self._model.id_of, phrase.split(" ")))
+
+
+def _doubt(typed: str, rival: Candidate, rule_cost: int) -> float | None:
+    """What speaks against a rival beyond its costs; None rules it out."""
+    _, read_from, read_to, _, _ = rival.steps[0]
+    if read_to - read_from == len(typed) and rule_cost <= 4 * COST_UNIT:
+        return _CONFUSION_DOUBT  # A rule for this very word has set its own price.
+    if " " in typed:
+        return _BOUNDARY_DOUBT if typed.replace(" ", "") == rival.key.replace(" ", "") else None
+    if "'s" in typed or "'s" in rival.key or without_accents(typed) == without_accents(rival.key):
+        return None  # The model was made from speech, which has neither.
+    shorter, longer = sorted((typed, rival.key), key=len)
+    is_inflection = longer.startswith(shorter) and _INFLECTION.fullmatch(longer, len(shorter))
+    return _INFLECTION_DOUBT if is_inflection else 0
