@@ -2,9 +2,11 @@
 
 import re
 from collections import Counter
+from functools import lru_cache
 
+from wordmend._finding import Origin
 from wordmend.context._ranking import Usage, by_likeness, by_neighbours, by_usage
-from wordmend.context._reading import Neighbours
+from wordmend.context._reading import Neighbours, neighbours
 from wordmend.context._trigrams import TrigramModel
 from wordmend.correction._corrector import Corrector, Reach
 from wordmend.correction._menu import Candidate
@@ -15,9 +17,12 @@ from wordmend.text._words import WORD
 # Neighbours can lift a candidate from far down, so the search reaches further when there are some.
 ALONE = Reach(size=20, beam=700)
 IN_CONTEXT = Reach(size=50, beam=900)
+_NOWHERE = Neighbours()
 
-_SNAKE_JOINT = re.compile("_[A-Za-z0-9]")
-_CAMEL_JOINT = re.compile("[A-Za-z]")
+# A fix is made without asking only if it leads by this much, and its rules cost no more than this.
+_CLEAR_LEAD = 2.5
+_PLAIN_SLIP = 7.5
+
 _APOSTROPHE = re.compile("['’‘ʼ´]")
 
 
@@ -25,19 +30,20 @@ class Adviser:
     def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
         self._corrector = corrector
         self._model = model
+        self._candidates = lru_cache(maxsize=500)(self._search)
 
     def menu(
         self,
         typed: str,
         limit: int,
-        around: Neighbours = Neighbours(),  # noqa: B008 (A tuple.)
+        around: Neighbours = _NOWHERE,
         usage: Usage | None = None,
         first: str | None = None,
     ) -> list[Suggestion]:
         """`first` is the key of a fix that the check has already settled on."""
-        reach = ALONE if around == Neighbours() else IN_CONTEXT
-        found = self._corrector.candidates(typed, reach._replace(size=max(reach.size, limit)))
-        found = by_neighbours(by_likeness(typed, found), around, self._model)
+        reach = ALONE if around == _NOWHERE else IN_CONTEXT
+        found = self._candidates(typed, reach._replace(size=max(reach.size, limit)))
+        found = by_neighbours(found, around, self._model)
         if usage:
             found = by_usage(found, usage)
         if first:
@@ -47,20 +53,36 @@ class Adviser:
             found = settled + [it for it in found if it.key != first and WORD.fullmatch(typed)]
         return [self._corrector.suggestion(typed, it) for it in found[: max(limit, 0)]]
 
+    def menu_for(self, origin: Origin, usage: Usage, limit: int) -> list[Suggestion]:
+        fault = origin.fault
+        around = neighbours(origin.passage.text, fault.start, fault.end, self._model)
+        return self.menu(
+            origin.typed, limit, _NOWHERE if fault.in_name else around, usage, fault.fix
+        )
+
+    def clear_winner(self, origin: Origin, usage: Usage) -> str | None:
+        match self.menu_for(origin, usage, 2):
+            case [best, *others] if all(it.cost - best.cost >= _CLEAR_LEAD for it in others):
+                return best.text if sum(edit.cost for edit in best.edits) <= _PLAIN_SLIP else None
+        return None
+
+    def _search(self, typed: str, reach: Reach) -> list[Candidate]:
+        return by_likeness(typed, self._corrector.candidates(typed, reach))
+
 
 def usage_in(text: str) -> Usage:
     counts = Counter(WORD.findall(normalize(text).lower()))
     return Usage(counts, counts.total())
 
 
-def for_place(fix: str, text: str, start: int, end: int) -> str | None:
-    """Adapt a fix to a part of a name, which can take neither a space nor an apostrophe."""
-    typed, before, after = text[start:end], text[max(start - 2, 0) : start], text[end : end + 2]
-    in_snake_case = _SNAKE_JOINT.match(after) or _SNAKE_JOINT.match(before[::-1])
-    if not (in_snake_case or _CAMEL_JOINT.match(after) or _CAMEL_JOINT.match(before[::-1])):
-        return fix
+def for_place(fix: str, origin: Origin) -> str | None:
+    """Adapt a fix to where it goes, so that the code still runs; None if it cannot be."""
+    typed, passage, fault = origin.typed, origin.passage, origin.fault
+    if not fault.in_name:
+        return fix.replace("'", passage.apostrophe)
     first, *others = _APOSTROPHE.sub("", fix.lower() if typed.islower() else fix).split(" ")
-    if in_snake_case or is_shouted(typed):
+    joints = passage.text[max(fault.start - 1, 0) : fault.end + 1]
+    if "_" in joints or is_shouted(typed):
         fix = "_".join([first, *others])
     else:
         fix = "".join([first, *map(capitalize, others)])

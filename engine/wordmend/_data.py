@@ -18,6 +18,14 @@ from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
 LANGUAGES = ("en-US", "en-GB", "en-CA", "en-AU")
 DEFAULT_LANGUAGE = LANGUAGES[0]
 
+_SOFTWARE_FOR = {
+    **{name: [name] for name in ("python", "rust", "go", "java", "lua", "shell", "css", "sql")},
+    **{name: ["javascript"] for name in ("javascript", "typescript", "tsx")},
+    **{name: ["c"] for name in ("c", "cpp")},
+    **{name: ["shell"] for name in ("yaml", "docker", "makefile")},
+}
+_TERM_SIZE = 60
+
 # A second spelling shares the model's count for the first, but should come after it.
 _SECOND_SPELLING, _SECOND_SPELLING_RARITY = 70, 0.5
 
@@ -36,6 +44,12 @@ def language_tag(written: str) -> str:
 @cache
 def shipped_lexicon(tag: str) -> StaticLexicon:
     return StaticLexicon(_FOLDER / f"{tag}.lexicon")
+
+
+def software_lexicons(code: str | None) -> list[StaticLexicon]:
+    """The terms that hold in prose, or in the programming language that a format is named for."""
+    names = ["general"] if code is None else ["general", "code", *_SOFTWARE_FOR.get(code, ())]
+    return [shipped_lexicon(f"software-{name}") for name in names]
 
 
 @cache
@@ -58,6 +72,10 @@ def compile_data(checkout: Path, folder: Path) -> None:
     model = TrigramModel(folder / "en.trigrams")
     for tag in LANGUAGES:
         write_lexicon(folder / f"{tag}.lexicon", _entries(source, tag, model))
+    for path in (checkout / "dictionaries/software").glob("*.txt"):
+        terms = path.read_text("utf-8").split()
+        entries = (Entry(term, prior_of(_rarity(term, _TERM_SIZE, model))) for term in terms)
+        write_lexicon(folder / f"software-{path.stem}.lexicon", entries)
 
 
 def _entries(source: Path, tag: str, model: TrigramModel) -> Iterator[Entry]:

@@ -1,12 +1,11 @@
 """Finds what is wrong in one passage. It remembers its verdicts, so it serves one vocabulary."""
 
-from collections.abc import Iterator
+from collections.abc import Generator
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
-from wordmend._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, WRONG_WORD
-from wordmend._suspects import suspects
+from wordmend._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, WRONG_WORD, Fault
+from wordmend._suspects import Suspect, suspects
 from wordmend.context._pairs import Pairs
 from wordmend.context._reading import ChunkReading, Word, around, opening, read_chunk
 from wordmend.context._slips import Slips
@@ -15,18 +14,10 @@ from wordmend.context._wrong_words import WrongWords
 from wordmend.correction._corrector import Corrector
 from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon._vocabulary import Vocabulary
-from wordmend.text._words import CHUNK, Span
+from wordmend.text._passages import Kind
+from wordmend.text._words import CHUNK
 
 _CHUNKS_KEPT = 100_000
-
-
-class Fault(NamedTuple):
-    """Offsets count from the start of the passage."""
-
-    start: int
-    end: int
-    code: str
-    fix: str | None = None  # In lower case, where finding the fault has found its fix too.
 
 
 class Proofreader:
@@ -39,9 +30,14 @@ class Proofreader:
         self._read = lru_cache(_CHUNKS_KEPT)(self._read_chunk)
         self._code = lru_cache(_CHUNKS_KEPT)(self._classify)
 
-    def faults(self, passage: str, *, in_context: bool) -> Iterator[Fault | None]:
-        """In order, with a None after each step that may have taken a while."""
-        ids, words, unknown = self._read_passage(passage)
+    def faults(
+        self, passage: str, kind: Kind, wrong_words: bool
+    ) -> Generator[None, None, list[Fault]]:
+        """Yields after each step that may have taken a while, and returns the faults in order."""
+        # A string of one word is a key or an identifier more often than a message.
+        is_name = kind is Kind.NAME or (kind is Kind.STRING and len(passage.split()) == 1)
+        in_context = wrong_words and kind in (Kind.PROSE, Kind.COMMENT)
+        ids, words, unknown = self._read_passage(passage, kind is Kind.NAME)
         faults: list[Fault] = []
         settled: set[int] = set()  # The starts of the words that need no more attention.
 
@@ -65,21 +61,26 @@ class Proofreader:
                     faults.append(Fault(start, end, WRONG_WORD, better.key))
                 yield None
 
-        for span in unknown:
-            if span.start not in settled:
-                faults.append(Fault(span.start, span.end, self._code(span.text)))
+        for suspect in unknown:
+            if suspect.start not in settled:
+                code = self._code(suspect.text)
+                # A name need not be a word, so it is reported only as a slip or as forbidden.
+                if code != UNKNOWN_WORD or not (is_name or suspect.in_name):
+                    faults.append(Fault(suspect.start, suspect.end, code, None, suspect.in_name))
                 yield None
-        yield from sorted(faults)
+        return sorted(faults)
 
-    def _read_passage(self, passage: str) -> tuple[list[int], list[Word], list[Span]]:
+    def _read_passage(
+        self, passage: str, is_name: bool
+    ) -> tuple[list[int], list[Word], list[Suspect]]:
         """Its ids, its words of prose, and what the vocabulary does not accept."""
         ids = opening(passage, self._model)
         words, unknown = [], []
         for chunk in CHUNK.finditer(passage):
-            flagged, (chunk_ids, lone, key, place) = self._read(chunk[0])
+            flagged, (chunk_ids, lone, key, place) = self._read(chunk[0], is_name)
             offset = chunk.start()
             if flagged:
-                unknown += [Span(offset + span.start, span.text) for span in flagged]
+                unknown += [it._replace(start=offset + it.start) for it in flagged]
             if lone:
                 start, text = offset + lone.start, lone.text
                 opens = text.istitle() and not place and ids[-1] == self._model.start
@@ -92,8 +93,8 @@ class Proofreader:
             ids += chunk_ids
         return [*ids, UNKNOWN, UNKNOWN], words, unknown
 
-    def _read_chunk(self, chunk: str) -> tuple[list[Span], ChunkReading]:
-        return list(suspects(chunk, self._vocabulary)), read_chunk(chunk, self._model)
+    def _read_chunk(self, chunk: str, is_name: bool) -> tuple[list[Suspect], ChunkReading]:
+        return list(suspects(chunk, self._vocabulary, is_name)), read_chunk(chunk, self._model)
 
     def _classify(self, word: str) -> str:
         if self._vocabulary.forbids(normalize(word)):

@@ -1,18 +1,38 @@
 """Decides which words of a chunk are not right, by the vocabulary alone."""
 
+import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon._vocabulary import Vocabulary
-from wordmend.text._words import Span, compounds, is_checked, parts, words
+from wordmend.text._words import Span, compounds, is_checked, name_compounds, parts, words
 
-_SHORTEST_PART = 3  # Of a name in camelCase; shorter ones are mostly abbreviations.
+_SHORTEST_PART = 3  # Of a name; shorter ones are mostly abbreviations.
 _LONGEST_ENTRY = 4  # In words.
 
+# What shows that a word is a name, from the two characters on either side of it.
+_BEFORE_NAME = re.compile(r"(?:\w_|[a-z)]\.(?=[a-z])|--(?<!\w--)|->|::|[$%=\\])")
+_AFTER_NAME = re.compile(r"_\w|\((?!s\))|\.[a-z]|->|::|[=\[]")
 
-def suspects(chunk: str, vocabulary: Vocabulary) -> Iterator[Span]:
+
+class Suspect(NamedTuple):
+    start: int
+    text: str
+    in_name: bool
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+
+def suspects(chunk: str, vocabulary: Vocabulary, is_name: bool = False) -> Iterator[Suspect]:
     """The words that are forbidden or unknown, in order."""
-    for compound in compounds(chunk):
+    if is_name and vocabulary.accepts_in_any_case(normalize(chunk)):
+        if vocabulary.forbids(normalize(chunk)):
+            yield Suspect(0, chunk, True)
+        return
+    for compound in name_compounds(chunk) if is_name else compounds(chunk):
         members = words(compound)
         first = 0
         while first < len(members):
@@ -21,14 +41,22 @@ def suspects(chunk: str, vocabulary: Vocabulary) -> Iterator[Span]:
                 run = Span(members[first].start, chunk[members[first].start : members[last].end])
                 plain = normalize(run.text)
                 if vocabulary.forbids(plain):
-                    yield run
+                    yield Suspect(*run, is_name or _is_in_name(run, chunk))
                     break
                 if vocabulary.accepts(plain):
                     break
             else:
                 if is_checked(plain) and not _is_bound_form(run, chunk, vocabulary):
-                    yield from _suspect_parts(run, "_" in compound.text, vocabulary)
+                    yield from _suspect_parts(run, is_name or _is_in_name(run, chunk), vocabulary)
             first = last + 1
+
+
+def _is_in_name(word: Span, chunk: str) -> bool:
+    starts = range(max(word.start - 2, 0), word.start)
+    before = (_BEFORE_NAME.match(chunk, start) for start in starts)
+    return any(it and it.end() == word.start for it in before) or bool(
+        _AFTER_NAME.match(chunk, word.end)
+    )
 
 
 def _is_bound_form(word: Span, chunk: str, vocabulary: Vocabulary) -> bool:
@@ -37,15 +65,17 @@ def _is_bound_form(word: Span, chunk: str, vocabulary: Vocabulary) -> bool:
     return any(vocabulary.accepts_in_any_case(normalize(it)) for it in with_mark if it != word.text)
 
 
-def _suspect_parts(word: Span, in_snake_case: bool, vocabulary: Vocabulary) -> list[Span]:
+def _suspect_parts(word: Span, in_name: bool, vocabulary: Vocabulary) -> list[Suspect]:
     pieces = parts(word)
-    if len(pieces) == 1 and not in_snake_case:
-        return [word]
+    is_miscased = vocabulary.accepts_in_any_case(normalize(word.text))
+    if is_miscased and (in_name or vocabulary.any_case):
+        return []
+    if len(pieces) == 1 and not in_name:
+        return [Suspect(*word, False)]
     unfit = [piece for piece in pieces if not _is_fit_part(normalize(piece.text), vocabulary)]
-    looks_broken = unfit or any(len(piece.text) == 1 for piece in pieces)
-    if looks_broken and not in_snake_case and vocabulary.accepts_in_any_case(normalize(word.text)):
-        return [word]  # Not a name, but Shift at the wrong moment: THe, hEllo.
-    return unfit
+    if is_miscased and (unfit or any(len(piece.text) == 1 for piece in pieces)):
+        return [Suspect(*word, False)]  # Not a name, but Shift at the wrong moment: `THe`, `hEllo`.
+    return [Suspect(*piece, True) for piece in unfit]
 
 
 def _is_fit_part(part: str, vocabulary: Vocabulary) -> bool:

@@ -1,33 +1,52 @@
 """The facade of the engine: text in, findings and suggestions out."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
-from wordmend._adviser import Adviser, for_place, usage_in
-from wordmend._data import (
-    DEFAULT_LANGUAGE,
-    language_tag,
-    shipped_lexicon,
-    shipped_model,
-    shipped_rules,
-)
+from wordmend._adviser import for_place, usage_in
+from wordmend._data import DEFAULT_LANGUAGE, language_tag, shipped_lexicon, software_lexicons
+from wordmend._desk import Desk
 from wordmend._errors import WordmendError
-from wordmend._finding import Finding
-from wordmend._proofreader import Fault, Proofreader
+from wordmend._finding import MISSPELLING, Finding, Origin
 from wordmend._suspects import suspects
-from wordmend.context._reading import neighbours
-from wordmend.correction._corrector import Corrector
 from wordmend.correction._suggestion import Suggestion
-from wordmend.lexicon._spelling import restyle
+from wordmend.lexicon._spelling import bare_key, restyle
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.lexicon._word_list import WordList
-from wordmend.text._passages import passages
+from wordmend.text._directives import Directives, read_directives
+from wordmend.text._passages import Kind
+from wordmend.text._patterns import matches
+from wordmend.text._spans import Spans
 from wordmend.text._words import HYPHENS
+from wordmend.text.formats._registry import PLAIN, Format, choose_format
 
 __all__ = ["Checker"]
 
-_CHARACTERS_KEPT = 12_000_000
+_DESKS_KEPT = 12
+# Between two words of one finding, the source may have white space and a comment's leader.
+_PLAIN_GAP = re.compile(r"\S+(?:\s[\s#/*>;!%-]*)?\s\S+")
+
+
+class _Options(NamedTuple):
+    language_id: str | None = None
+    file_name: str | None = None
+    wrong_words: bool = True
+    kinds: frozenset[Kind] = frozenset(Kind)
+    patterns: tuple[str, ...] = ()
+    warn: Callable[[str], None] = lambda _message: None
+
+
+class _Needs(NamedTuple):
+    """What sets one document's vocabulary apart from another's."""
+
+    languages: tuple[str, ...]
+    code: str | None = None
+    words: tuple[str, ...] = ()
+    forbidden: tuple[str, ...] = ()
 
 
 class Checker:
@@ -44,83 +63,130 @@ class Checker:
         word_lists: Iterable[WordList] = (),
     ) -> None:
         written = [languages] if isinstance(languages, str) else languages
-        lexicons = [shipped_lexicon(tag) for tag in dict.fromkeys(map(language_tag, written))]
-        if not lexicons:
+        self._languages = tuple(dict.fromkeys(map(language_tag, written)))
+        if not self._languages:
             raise WordmendError("a checker needs at least one language")
-        self._model = shipped_model()
-        self._vocabulary = Vocabulary(lexicons, word_lists)
-        self._corrector = Corrector(shipped_rules(), self._vocabulary)
-        self._adviser = Adviser(self._corrector, self._model)
+        self._word_lists = tuple(word_lists)
+        self._desks: dict[_Needs, Desk] = {}
         self._usage = lru_cache(maxsize=1)(usage_in)
-        self._revision = -1
-        self._faults: dict[tuple[str, bool], list[Fault]] = {}
-        self._characters = 0
 
-    def check(self, text: str, *, wrong_words: bool = True) -> list[Finding]:
-        """The findings in a text, in order. Their offsets count code points."""
-        return [finding for finding in self._scan(text, wrong_words) if finding]
+    def check(
+        self,
+        text: str,
+        *,
+        language_id: str | None = None,
+        file_name: str | None = None,
+        wrong_words: bool = True,
+    ) -> list[Finding]:
+        """The findings in a text, in order. Their offsets count code points.
+
+        An LSP language id or a file name chooses the format; without either it is plain text.
+        """
+        found = self._scan(text, _Options(language_id, file_name, wrong_words))
+        return sorted(filter(None, found), key=lambda finding: finding.start)
 
     def fixes(self, text: str, finding: Finding, *, limit: int = 10) -> list[Suggestion]:
         """Replacements for a finding in this text, best first by its neighbours and the text."""
-        start, end = finding.start, finding.end
-        passage = finding._passage
-        around = neighbours(passage.text, start - passage.start, end - passage.start, self._model)
-        fixes = self._adviser.menu(finding.word, limit, around, self._usage(text), finding._fix)
+        origin = finding._origin
         placed: dict[str, Suggestion] = {}
-        for fix in fixes:
-            if new := for_place(fix.text, text, start, end):
+        for fix in origin.desk.adviser.menu_for(origin, self._usage(text), limit):
+            if new := for_place(fix.text, origin):
                 placed.setdefault(new, replace(fix, text=new))
         return list(placed.values())
 
     def knows(self, word: str) -> bool:
         """Whether the dictionaries and the word lists accept a word."""
-        return not any(any(suspects(chunk, self._vocabulary)) for chunk in word.split())
+        vocabulary = self._desk(_Needs(self._languages)).vocabulary
+        return not any(any(suspects(chunk, vocabulary)) for chunk in word.split())
 
     def suggest(self, word: str, *, limit: int = 10) -> list[Suggestion]:
         """Up to `limit` other words that may have been meant, best first."""
+        desk = self._desk(_Needs(self._languages))
         if any(hyphen in word for hyphen in HYPHENS):
-            match list(suspects(word, self._vocabulary)):
+            match list(suspects(word, desk.vocabulary)):
                 case [part] if part.text != word:
                     return [
                         replace(fix, text=word[: part.start] + fix.text + word[part.end :])
-                        for fix in self._adviser.menu(part.text, limit)
+                        for fix in desk.adviser.menu(part.text, limit)
                     ]
-        return self._adviser.menu(word, limit)
+        return desk.adviser.menu(word, limit)
 
-    def _restyled(self, text: str, finding: Finding, fix: Suggestion) -> str | None:
+    def _restyled(self, finding: Finding, fix: Suggestion) -> str | None:
         """A fix for another finding of the same word, in this one's case and apostrophe style."""
-        return for_place(restyle(fix._entry, finding.word), text, finding.start, finding.end)
+        return for_place(restyle(fix._entry, finding._origin.typed), finding._origin)
 
-    def _scan(self, text: str, wrong_words: bool) -> Iterator[Finding | None]:
-        """`check` in short steps, with a None between them, for a caller that must not block."""
-        for passage in passages(text):
-            self._forget_outdated()
-            remembered = self._faults  # A change of words meanwhile makes a new one.
-            faults = remembered.get((passage.text, wrong_words))
-            if faults is None:
-                faults = []
-                for fault in self._proofreader.faults(passage.text, in_context=wrong_words):
-                    if fault:
-                        faults.append(fault)
-                    else:
-                        yield None
-                remembered[passage.text, wrong_words] = faults
-                self._characters += len(passage.text) + 100
-            for start, end, code, fix in faults:
-                yield Finding(
-                    start=passage.start + start,
-                    end=passage.start + end,
-                    word=passage.text[start:end],
-                    code=code,
-                    _passage=passage,
-                    _fix=fix,
-                )
+    def _sure_fix(self, text: str, finding: Finding) -> str | None:
+        """The replacement to make without asking, if there is one clear winner and no risk."""
+        origin = finding._origin
+        is_safe = (
+            finding.code == MISSPELLING
+            and origin.passage.kind in (Kind.PROSE, Kind.COMMENT)
+            and not origin.fault.in_name
+            and origin.typed == finding.word
+        )
+        return origin.desk.adviser.clear_winner(origin, self._usage(text)) if is_safe else None
+
+    def _scan(self, text: str, options: _Options) -> Iterator[Finding | None]:
+        """`check` in short steps, with a None between them, for a caller that must not block.
+
+        Findings come by passage, and a string may hold other strings, so the caller sorts them.
+        """
+        has_format = options.language_id or options.file_name
+        form = choose_format(options.language_id, options.file_name, text) if has_format else PLAIN
+        directives = read_directives(text)
+        patterns = (*options.patterns, *directives.patterns)
+        skipped = Spans([*directives.skipped, *matches(patterns, text, options.warn)])
+        ignored = set(map(bare_key, directives.ignored))
+        desk = self._desk(self._needs(form, directives, options.warn))
+        for passage in form.read(text):
+            if passage.kind in options.kinds:
+                for fault in (yield from desk.faults(passage, options.wrong_words)):
+                    start, end = passage.start + fault.start, passage.start + fault.end
+                    origin, word = Origin(desk, passage, fault), text[start:end]
+                    spans_markup = len(origin.typed.split()) > 1 and not _PLAIN_GAP.fullmatch(word)
+                    if spans_markup or skipped.overlaps(start, end):
+                        continue
+                    if bare_key(origin.typed) not in ignored:
+                        yield Finding(
+                            start=start, end=end, word=word, code=fault.code, _origin=origin
+                        )
             yield None
 
-    def _forget_outdated(self) -> None:
-        if self._revision != self._vocabulary.revision:
-            self._revision = self._vocabulary.revision
-            self._proofreader = Proofreader(self._vocabulary, self._corrector, self._model)
-            self._faults, self._characters = {}, 0
-        elif self._characters > _CHARACTERS_KEPT:
-            self._faults, self._characters = {}, 0
+    def _needs(self, form: Format, directives: Directives, warn: Callable[[str], None]) -> _Needs:
+        languages = []
+        for written in directives.languages:
+            try:
+                languages.append(language_tag(written))
+            except WordmendError as error:
+                warn(str(error))
+        return _Needs(
+            tuple(languages) or self._languages,
+            form.name if form.is_code else None,
+            tuple(directives.words),
+            tuple(directives.forbidden),
+        )
+
+    def _desk(self, needs: _Needs) -> Desk:
+        desk = self._desks.pop(needs, None)
+        if desk is None or desk.revision != desk.vocabulary.revision:
+            lexicons = [*map(shipped_lexicon, needs.languages), *software_lexicons(needs.code)]
+            own = [_own_words(needs)] if needs.words or needs.forbidden else []
+            vocabulary = Vocabulary(lexicons, [*self._word_lists, *own], any_case=bool(needs.code))
+            desk = Desk(vocabulary)
+        self._desks[needs] = desk
+        if len(self._desks) > _DESKS_KEPT:
+            del self._desks[next(iter(self._desks))]
+        return desk
+
+
+def _own_words(needs: _Needs) -> WordList:
+    """As in cspell, a directive's word holds in any case, and a leading `!` forbids it."""
+    words = WordList()
+    for word in (*needs.words, *(f"!{word}" for word in needs.forbidden)):
+        with suppress(WordmendError):
+            if word.startswith("!"):
+                words.forbid(word[1:].lower())
+            else:
+                words.add(word)
+                words.add(word.lower())
+    return words

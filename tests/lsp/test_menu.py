@@ -48,7 +48,7 @@ def test_the_menu_is_for_the_finding_at_the_cursor(start, start_at, end_at, firs
 def test_only_is_honoured(start):
     client = start()
     client.open(URI, "wnidow")
-    assert client.actions(URI, 0, only=["refactor", "source.fixAll"]) == []
+    assert client.actions(URI, 0, only=["refactor", "source.organizeImports"]) == []
     assert client.actions(URI, 0, only=["quickfix"])
 
 
@@ -115,3 +115,20 @@ def test_ignoring_holds_everywhere_until_the_server_ends(start, personal):
     client.expect("untitled:two", [])
     assert client.actions(URI, 0) == []
     assert not personal.exists()
+
+
+def test_a_fix_to_a_name_renames_it_in_this_file_and_says_so(start):
+    client = start()
+    client.open(URI, "def open_wnidow(): ...\nopen_wnidow(); reopen_wnidow()", "python")
+    client.choose(URI, 10, 'Rename to "open_window" (changes this file only)')
+    assert client.texts[URI] == "def open_window(): ...\nopen_window(); reopen_wnidow()"
+
+
+@pytest.mark.parametrize("kind", ["source", "source.fixAll", "source.fixAll.wordmend"])
+def test_fix_all_makes_the_fixes_that_the_command_line_makes(start, kind):
+    client = start()
+    text = 'keybiard = "a keybiard"  # a keybiard'
+    client.open(URI, text, "python")
+    (action,) = client.actions(URI, 0, only=[kind])
+    assert action["kind"] == "source.fixAll.wordmend"
+    assert action["edit"]["changes"][URI] == [{"range": span(text, 29, 37), "newText": "keyboard"}]

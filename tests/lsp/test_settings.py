@@ -62,3 +62,17 @@ def test_a_settings_file_applies_live(start, project):
     client.expect(uri, ["colour"])
     (project / "wordmend.toml").write_text('languages = ["en-GB"]')
     client.expect(uri, ["color"])
+
+
+def test_cspell_settings_and_their_word_files_apply_live(start, project):
+    client = start(roots=[project])
+    uri = (project / "a.txt").as_uri()
+    client.open(uri, "zorvik zarvik")
+    client.expect(uri, ["zorvik", "zarvik"])
+    (project / ".vscode").mkdir()
+    (project / ".vscode/cspell.json").write_text(
+        '{"words": ["zorvik"], "dictionaryDefinitions": [{"path": "a.txt", "addWords": true}]}'
+    )
+    client.expect(uri, ["zarvik"])
+    (project / ".vscode/a.txt").write_text("zarvik")
+    client.expect(uri, [])

@@ -43,7 +43,7 @@ def test_the_nearest_project_settings_win_and_severities_merge(workspace, person
     ("text", "complaint"),
     [
         ('language = "en-US"', "unknown setting 'language'; did you mean 'languages'?"),
-        ('languages = "en-US"', "languages: expected a list"),
+        ('languages = "en-US"', "languages: expected a list of strings"),
         ('languages = ["tlh"]', "languages: no dictionary for 'tlh'"),
         ('severities.misspelling = "loud"', "severities: unknown severity 'loud'"),
         ("languages = [", "not valid TOML"),

@@ -20,6 +20,7 @@ from wordmend.lexicon._spelling import POSSESSIVE, normalize
 _OTHER_SOUND_COST = 120
 _OTHER_INITIAL_COST = 130
 _OTHER_ENDING_COST = 200
+_LOST_ACCENT_COST = 200
 _FIT_PER_DECADE = 240
 
 # A writer's next word comes from the document so far with this chance. A short document is taken
@@ -37,7 +38,7 @@ class Usage(NamedTuple):
 
 
 def by_likeness(typed: str, candidates: list[Candidate]) -> list[Candidate]:
-    """Weak spellers keep the sound of a word; nearly everyone keeps its initial and its `'s`."""
+    """Weak spellers keep a word's sound; nearly everyone keeps its initial, accents and `'s`."""
     key = normalize(typed).lower()
     sound = _sound(key)
 
@@ -46,6 +47,7 @@ def by_likeness(typed: str, candidates: list[Candidate]) -> list[Candidate]:
             _OTHER_SOUND_COST * (_sound(other) != sound)
             + _OTHER_INITIAL_COST * (other[0] != key[0])
             + _OTHER_ENDING_COST * (other.endswith(POSSESSIVE) != key.endswith(POSSESSIVE))
+            + _LOST_ACCENT_COST * (other.isascii() and not key.isascii())
         )
 
     return _with_extra_costs(candidates, [unlikeness(it.key) for it in candidates])

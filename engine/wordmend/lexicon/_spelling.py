@@ -18,6 +18,11 @@ def normalize(word: str) -> str:
     return word if word.isascii() else unicodedata.normalize("NFC", word.translate(_PLAIN_FORMS))
 
 
+def bare_key(word: str) -> str:
+    """The same for every way of typing a word or phrase, and for its possessive."""
+    return " ".join(normalize(word).lower().split()).removesuffix(POSSESSIVE)
+
+
 def without_accents(word: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", word) if not unicodedata.combining(c))
 

@@ -10,7 +10,14 @@ from wordmend.lexicon._word_list import WordList
 class Vocabulary:
     """Lexicons and word lists add up. Its methods take normalized words."""
 
-    def __init__(self, lexicons: Iterable[Lexicon], word_lists: Iterable[WordList] = ()) -> None:
+    def __init__(
+        self,
+        lexicons: Iterable[Lexicon],
+        word_lists: Iterable[WordList] = (),
+        *,
+        any_case: bool = False,
+    ) -> None:
+        self.any_case = any_case  # In code, people write `json` and `linux`.
         self._word_lists = tuple(word_lists)
         self.lexicons = (*lexicons, *(words._accepted for words in self._word_lists))
 

@@ -1,17 +1,37 @@
-"""Cuts a text into passages: stretches that are checked, and remembered, each by itself."""
+"""Passages: the stretches of a text that are checked, and remembered, each by itself."""
 
 import re
 from collections.abc import Iterator
+from enum import Enum
+from typing import NamedTuple
 
-from wordmend.text._words import Span
+from wordmend.text._mask import CUT
+
+
+class Kind(Enum):
+    PROSE = "prose"
+    COMMENT = "comments"
+    STRING = "strings"
+    NAME = "names"
+
+
+class Passage(NamedTuple):
+    start: int
+    text: str  # Masked.
+    kind: Kind
+    apostrophe: str = "'"  # How to write one here: a plain one would end some strings.
+
 
 # Lines without a blank one between them.
-_PARAGRAPH = re.compile(r"\S[^\r\n]*+(?:(?:\r\n?+|\n)[^\S\r\n]*+\S[^\r\n]*+)*+")
+_LINE = rf"\S[^\r\n{CUT}]*+"
+_PARAGRAPH = re.compile(rf"{_LINE}(?:(?:\r\n?+|\n)[^\S\r\n{CUT}]*+{_LINE})*+")
 # Of a long paragraph: up to the end of a sentence if there is one soon, else of a word.
 _STRETCH = re.compile(r"\S(?:.{1000}(?:.{0,1000}?[.!?](?=\s)|\S*+)|.*)", re.DOTALL)
 
 
-def passages(text: str) -> Iterator[Span]:
-    for paragraph in _PARAGRAPH.finditer(text):
-        for stretch in _STRETCH.finditer(text, *paragraph.span()):
-            yield Span(stretch.start(), stretch[0])
+def passages(
+    mask: str, kind: Kind = Kind.PROSE, offset: int = 0, apostrophe: str = "'"
+) -> Iterator[Passage]:
+    for paragraph in _PARAGRAPH.finditer(mask):
+        for stretch in _STRETCH.finditer(mask, *paragraph.span()):
+            yield Passage(offset + stretch.start(), stretch[0].rstrip(), kind, apostrophe)

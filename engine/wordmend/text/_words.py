@@ -12,13 +12,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from wordmend.text._machine_text import blank_machine_text
+from wordmend.text._mask import HIDE, JOIN
 
 # Latin, Greek and Cyrillic, so that a look-alike from another alphabet stays inside its word.
 # Scripts without spaces are not here: they end a word, as in 这是teh书.
 _LATIN = r"A-Za-z\xc0-\xd6\xd8-\xf6\xf8-\u02af\u1e00-\u1eff\ufb00-\ufb06"
 _LETTER = _LATIN + r"\xb5\u0386\u0388-\u03f5\u0400-\u0481\u048a-\u052f\u1f00-\u1fbc"
-_MARK = r"\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff"
-_INNER = r"'\u2019\u2018\u02bc\xb4\xad\u200c\u200d\u2060"  # Apostrophes, soft hyphen, joiners.
+_MARK = r"\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff" + JOIN
+_INNER = r"'\u2019\u2018\u02bc\xb4\xad\u200c\u200d"  # Apostrophes, soft hyphen, joiners.
 HYPHENS = "-\u2010\u2011"
 
 _RUN = f"[{_LETTER}0-9][{_LETTER}{_MARK}0-9]*+"
@@ -46,7 +47,13 @@ class Span(NamedTuple):
 def compounds(chunk: str) -> Iterator[Span]:
     """The compounds of a chunk that a person wrote as language."""
     for match in _COMPOUND.finditer(blank_machine_text(chunk)):
-        yield Span(match.start(), match[0])
+        if HIDE not in chunk[max(match.start() - 1, 0) : match.end() + 1]:
+            yield Span(match.start(), match[0])
+
+
+def name_compounds(name: str) -> Iterator[Span]:
+    """In a name that code defines, a digit is a joint like any other: `utf8Lenght`."""
+    return compounds(DIGIT.sub("_", name))
 
 
 def words(compound: Span) -> list[Span]:

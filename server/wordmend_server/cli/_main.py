@@ -11,6 +11,8 @@ from wordmend._data import LANGUAGES, language_tag
 from wordmend.correction._kernel import COMPILED
 from wordmend_server.cli import _check, _suggest, _words
 from wordmend_server.cli._output import FAILED, Problems
+from wordmend_server.cli._reports import REPORTS
+from wordmend_server.workspace._importers import IMPORTERS
 from wordmend_server.workspace._sources import Problem
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # As a shell reports these two signals.
@@ -105,7 +107,13 @@ def _parser() -> argparse.ArgumentParser:
     serve = command(commands, "serve", _serve, "run the language server")
     serve.add_argument("--stdio", action="store_true", help="the default, and the only transport")
 
-    check = command(commands, "check", _check.run, "check files", formats, languages)
+    check = command(commands, "check", _check.run, "check files", languages)
+    check.add_argument("--format", choices=REPORTS, default="text")
+    changes = check.add_mutually_exclusive_group()
+    changes.add_argument(
+        "--fix", action="store_true", help="fix misspellings that have one clear fix"
+    )
+    changes.add_argument("--diff", action="store_true", help="show what --fix would change")
     check.add_argument(
         "paths", nargs="*", metavar="PATH", help="a file, a folder, or - for standard input"
     )
@@ -122,9 +130,15 @@ def _parser() -> argparse.ArgumentParser:
         ("add", _words.add, "add words to your personal dictionary"),
         ("remove", _words.remove, "remove words from it"),
         ("list", _words.show, "print its words"),
+        ("import", _words.import_lists, "add the words of another checker's list to it"),
     ):
         action = command(actions, name, run, summary, formats)
         action.add_argument("--workspace", action="store_true", help="use the project's list")
-        if name != "list":
+        if name == "import":
+            action.add_argument("paths", nargs="+", metavar="FILE")
+            action.add_argument(
+                "--from", dest="checker", choices=IMPORTERS, help="if the guess is wrong"
+            )
+        elif name != "list":
             action.add_argument("words", nargs="+", metavar="WORD")
     return parser

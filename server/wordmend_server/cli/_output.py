@@ -1,17 +1,29 @@
-"""Printing. A user's text stays text: it can never act on the terminal."""
+"""Printing. A user's text stays text: it can never act on a terminal or on a CI runner."""
 
 import json
+import re
 import sys
+import time
 
 from wordmend_server.workspace._sources import Problem
 
 CLEAN, FINDINGS, FAILED = 0, 1, 2
 
+# GitHub obeys `::command::` at the start of a line; it and Azure obey `##[` or `##vso[` anywhere.
+_RUNNER_COMMAND = re.compile(r"^[^\S\n]*:(?=:)|#(?=#(?:vso)?\[)", re.MULTILINE)
+_UNPRINTABLE = re.compile(
+    r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
+)
+_PROGRESS_SECONDS = 0.1
 
-def printable(text: str) -> str:
-    if text.isprintable():
-        return text
-    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+def printable(text: str, *, keep: str = "", keep_crlf: bool = False) -> str:
+    def escaped(found: re.Match[str]) -> str:
+        is_kept = found[0] in keep or (keep_crlf and text.startswith("\r\n", found.start()))
+        return found[0] if is_kept else found[0].encode("unicode_escape").decode()
+
+    plain = _UNPRINTABLE.sub(escaped, text)
+    return _RUNNER_COMMAND.sub(lambda it: f"{it[0][:-1]}\\x{ord(it[0][-1]):02x}", plain)
 
 
 def print_line(text: str) -> None:
@@ -19,16 +31,50 @@ def print_line(text: str) -> None:
 
 
 def print_json(**fields: object) -> None:
-    print(json.dumps(fields))
+    print(json.dumps(fields).replace("##", "#\\u0023"))
 
 
 class Problems:
-    """Prints each problem as it comes, and remembers whether one was an error."""
+    """Prints each problem once, and remembers whether one was an error."""
 
     def __init__(self) -> None:
         self.failed = False
+        self._printed: set[str] = set()
 
     def __call__(self, problem: Problem) -> None:
         self.failed |= problem.is_error
-        kind = "error" if problem.is_error else "warning"
-        print(f"wordmend: {kind}: {printable(problem.message)}", file=sys.stderr)
+        if problem.message not in self._printed:
+            self._printed.add(problem.message)
+            kind = "error" if problem.is_error else "warning"
+            print(f"wordmend: {kind}: {printable(problem.message)}", file=sys.stderr)
+
+
+class Progress:
+    """A count on one line of a terminal, which leaves nothing behind."""
+
+    def __init__(self, label: str, total: int) -> None:
+        self._label = label
+        self._total = total
+        self._done = 0
+        self._is_shown = False
+        self._due = time.monotonic() if total > 1 and sys.stderr.isatty() else float("inf")
+
+    def __enter__(self) -> "Progress":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.clear()
+
+    def advance(self) -> None:
+        self._done += 1
+        if time.monotonic() >= self._due:
+            self._due = time.monotonic() + _PROGRESS_SECONDS
+            self._is_shown = True
+            print(
+                f"\r{self._label} {self._done}/{self._total}", end="", file=sys.stderr, flush=True
+            )
+
+    def clear(self) -> None:
+        if self._is_shown:
+            self._is_shown = False
+            print("\r\x1b[K", end="", file=sys.stderr, flush=True)

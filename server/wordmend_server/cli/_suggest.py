@@ -15,7 +15,7 @@ from wordmend_server.workspace._workspace import Workspace
 
 
 def run(options: argparse.Namespace, problems: Problems) -> int:
-    checker, _ = Workspace(problems).setup(Path.cwd(), flags=language_flags(options.language))
+    checker = Workspace(problems).setup(Path.cwd(), flags=language_flags(options.language)).checker
     for argument in options.words:
         for word in _input_words() if argument == "-" else [argument]:
             known = checker.knows(word)

@@ -4,11 +4,19 @@ import argparse
 from itertools import filterfalse
 from pathlib import Path
 
+from wordmend import WordmendError
 from wordmend.lexicon._word_list import entry_for
 from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
 from wordmend_server.workspace import _places
+from wordmend_server.workspace._importers import read_foreign
 from wordmend_server.workspace._sources import Problem
-from wordmend_server.workspace._word_file import add_word, read_words, remove_word, storable
+from wordmend_server.workspace._word_file import (
+    add_entries,
+    add_word,
+    read_words,
+    remove_word,
+    storable,
+)
 from wordmend_server.workspace._workspace import Workspace
 
 
@@ -29,6 +37,24 @@ def remove(options: argparse.Namespace, _problems: Problems) -> int:
     for word in [entry_for(word.removeprefix("!")) for word in options.words]:
         changed = remove_word(path, word)
         _report(options, word, path, changed, "removed from" if changed else "not in")
+    return CLEAN
+
+
+def import_lists(options: argparse.Namespace, problems: Problems) -> int:
+    entries = []
+    for source in options.paths:
+        for word, forbidden in read_foreign(Path(source), options.checker):
+            try:
+                entries.append((storable(word), forbidden))
+            except WordmendError as error:
+                problems(Problem(f"{source}: skipped, since {error}", is_error=False))
+    path = _list_path(options)
+    added = add_entries(path, entries)
+    if options.format == "json":
+        for word, forbidden in added:
+            print_json(word=word, forbidden=forbidden, path=str(path))
+    else:
+        print_line(f"{len(added)} of {len(set(entries))} words were new, and are now in {path}")
     return CLEAN
 
 

@@ -1,5 +1,6 @@
-"""The quick-fix menu."""
+"""Code actions: the quick-fix menu, and fixing all that is sure."""
 
+import re
 from collections.abc import Iterator
 
 from lsprotocol import types
@@ -7,22 +8,25 @@ from lsprotocol import types
 from wordmend import Finding, Suggestion
 from wordmend._finding import FORBIDDEN_WORD, WRONG_WORD
 from wordmend.lexicon._spelling import POSSESSIVE, normalize
+from wordmend.text._passages import Kind
 from wordmend_server.lsp._commands import ADD_WORD, IGNORE_WORD
 from wordmend_server.lsp._diagnostics import diagnostic
-from wordmend_server.lsp._document import Checked, Document
-from wordmend_server.lsp._session import Session
+from wordmend_server.lsp._document import Checked
+from wordmend_server.lsp._editor import Editor
+from wordmend_server.lsp._session import Session, giving_way
 
-_QUICK_FIX = types.CodeActionKind.QuickFix
+QUICK_FIX = "quickfix"
+FIX_ALL = "source.fixAll.wordmend"
 
 # "Replace all" is offered for the first suggestion, and for the next ones if they are as plausible.
 _REPLACE_ALL_CHOICES = 3
 _REPLACE_ALL_MARGIN = 1.0
 
+_Change = tuple[int, int, str]
+
 
 async def code_actions(session: Session, params: types.CodeActionParams) -> list[types.CodeAction]:
-    only = params.context.only
-    if only and _QUICK_FIX not in only and types.CodeActionKind.Empty not in only:
-        return []
+    only = [getattr(kind, "value", kind) for kind in params.context.only or [QUICK_FIX]]
     session.refresh_files()
     document = session.documents.get(params.text_document.uri)
     if document is None:
@@ -31,8 +35,19 @@ async def code_actions(session: Session, params: types.CodeActionParams) -> list
     checked = await document.checked()
     if checked is None or checked.text is not asked_about:
         return []
+
+    menu = _Actions(session.editor, document.uri, checked)
+    actions = []
     finding = _finding_at(checked.findings, *checked.text.offsets(params.range))
-    return list(_Menu(session, document, checked, finding).actions()) if finding else []
+    if finding and _includes(only, QUICK_FIX):
+        actions += menu.quick_fixes(finding)
+    if _includes(only, FIX_ALL):
+        actions += await menu.fix_all()
+    return actions if document.text is asked_about else []
+
+
+def _includes(kinds: list[str], kind: str) -> bool:
+    return any(not wanted or f"{kind}.".startswith(f"{wanted}.") for wanted in kinds)
 
 
 def _finding_at(findings: list[Finding], start: int, end: int) -> Finding | None:
@@ -41,71 +56,91 @@ def _finding_at(findings: list[Finding], start: int, end: int) -> Finding | None
     return min(touched, key=lambda finding: finding.end == start, default=None)
 
 
-class _Menu:
-    def __init__(
-        self, session: Session, document: Document, checked: Checked, finding: Finding
-    ) -> None:
-        self._editor = session.editor
-        self._uri = document.uri
+class _Actions:
+    def __init__(self, editor: Editor, uri: str, checked: Checked) -> None:
+        self._editor = editor
+        self._uri = uri
         self._checked = checked
-        self._finding = finding
-        self._diagnostics = [diagnostic(finding, checked, document.language_id)]
+        self._checker = checked.setup.checker
+        self._text = checked.text.content
 
-    def actions(self) -> Iterator[types.CodeAction]:
-        finding = self._finding
-        fixes = self._fixes(finding)
-        for fix in fixes:
-            action = self._edit(f'Replace with "{fix.text}"', [(finding, fix.text)])
-            action.is_preferred = fix is fixes[0] or None
-            yield action
-        word = " ".join(normalize(finding.word).split())
+    def quick_fixes(self, finding: Finding) -> list[types.CodeAction]:
+        word = " ".join(normalize(finding._origin.typed).split())
         depends_on_place = finding.code == WRONG_WORD or " " in word
-        if not depends_on_place:
-            yield from self._replace_all(fixes)
+        fixes = self._checker.fixes(self._text, finding)
+        actions = [self._replacement(finding, fix.text) for fix in fixes]
+        if actions:
+            actions[0].is_preferred = True
+        if not depends_on_place and not _is_defined_name(finding):
+            actions += self._replace_all(finding, fixes)
 
         if word.lower().endswith(POSSESSIVE):  # An entry brings its possessive.
             word = word[: -len(POSSESSIVE)]
         if finding.code != FORBIDDEN_WORD and not depends_on_place:
             title = f'Add "{word}" to the personal dictionary'
-            yield self._command(title, ADD_WORD, word=word, scope="user")
+            actions.append(self._command(title, ADD_WORD, word=word, scope="user"))
             if self._editor.root_of(self._uri):
                 title = f'Add "{word}" to the workspace dictionary'
-                yield self._command(title, ADD_WORD, word=word, scope="workspace")
-        yield self._command(f'Ignore "{word}" for now', IGNORE_WORD, word=word)
+                actions.append(self._command(title, ADD_WORD, word=word, scope="workspace"))
+        actions.append(self._command(f'Ignore "{word}" for now', IGNORE_WORD, word=word))
 
-    def _replace_all(self, fixes: list[Suggestion]) -> Iterator[types.CodeAction]:
-        key = _key(self._finding.word)
-        twins = [finding for finding in self._checked.findings if _key(finding.word) == key]
-        if len(twins) < 2:
-            return
-        checker, text = self._checked.setup.checker, self._checked.text.content
+        diagnostics = [diagnostic(finding, self._checked)]
+        for action in actions:
+            action.diagnostics = diagnostics
+        return actions
+
+    async def fix_all(self) -> list[types.CodeAction]:
+        changes = [
+            (finding.start, finding.end, fix)
+            async for finding in giving_way(self._checked.findings)
+            if (fix := self._checker._sure_fix(self._text, finding))
+        ]
+        return [self._edit("Fix all clear misspellings", changes, FIX_ALL)] if changes else []
+
+    def _replacement(self, finding: Finding, fix: str) -> types.CodeAction:
+        if not _is_defined_name(finding):
+            return self._edit(f'Replace with "{fix}"', [(finding.start, finding.end, fix)])
+        # Changing the definition alone would break the code that uses it.
+        _, (_, name, *_), fault = finding._origin
+        uses = re.finditer(rf"(?<!\w){re.escape(name)}(?!\w)", self._text)
+        changes = [(use.start() + fault.start, use.start() + fault.end, fix) for use in uses]
+        renamed = name[: fault.start] + fix + name[fault.end :]
+        return self._edit(f'Rename to "{renamed}" (changes this file only)', changes)
+
+    def _replace_all(self, finding: Finding, fixes: list[Suggestion]) -> Iterator[types.CodeAction]:
+        key = _key(finding)
+        twins = [
+            it for it in self._checked.findings if _key(it) == key and not _is_defined_name(it)
+        ]
         for fix in fixes[:_REPLACE_ALL_CHOICES]:
-            styled = ((twin, checker._restyled(text, twin, fix)) for twin in twins)
-            changes = [(twin, new) for twin, new in styled if new]
+            styled = ((twin, self._checker._restyled(twin, fix)) for twin in twins)
+            changes = [(twin.start, twin.end, new) for twin, new in styled if new]
             if len(changes) > 1 and fix.cost <= fixes[0].cost + _REPLACE_ALL_MARGIN:
                 title = f'Replace all {len(changes)} in this file with "{fix.text}"'
                 yield self._edit(title, changes)
 
-    def _fixes(self, finding: Finding) -> list[Suggestion]:
-        return self._checked.setup.checker.fixes(self._checked.text.content, finding)
-
-    def _edit(self, title: str, changes: list[tuple[Finding, str]]) -> types.CodeAction:
-        text = self._checked.text
-        edits = [types.TextEdit(text.range(it.start, it.end), new) for it, new in changes]
+    def _edit(self, title: str, changes: list[_Change], kind: str = QUICK_FIX) -> types.CodeAction:
+        edits = [
+            types.TextEdit(self._checked.text.range(start, end), new) for start, end, new in changes
+        ]
         if self._editor.can("workspace.workspace_edit.document_changes"):
             # With the version, the editor refuses the edit if the text has moved on.
             target = types.OptionalVersionedTextDocumentIdentifier(self._uri, self._checked.version)
             edit = types.WorkspaceEdit(document_changes=[types.TextDocumentEdit(target, edits)])
         else:
             edit = types.WorkspaceEdit(changes={self._uri: edits})
-        return types.CodeAction(title, _QUICK_FIX, self._diagnostics, edit=edit)
+        return types.CodeAction(title, kind, edit=edit)
 
     def _command(self, title: str, name: str, **arguments: str) -> types.CodeAction:
         command = types.Command(
             title=title, command=name, arguments=[arguments | {"uri": self._uri}]
         )
-        return types.CodeAction(title, _QUICK_FIX, self._diagnostics, command=command)
+        return types.CodeAction(title, QUICK_FIX, command=command)
 
 
-def _key(word: str) -> str:
-    return normalize(word).lower()
+def _is_defined_name(finding: Finding) -> bool:
+    return finding._origin.passage.kind is Kind.NAME
+
+
+def _key(finding: Finding) -> str:
+    return normalize(finding._origin.typed).lower()

@@ -9,7 +9,7 @@ from pygls.uris import to_fs_path
 
 from wordmend import Finding
 from wordmend_server.lsp._text import Text
-from wordmend_server.workspace._workspace import Setup
+from wordmend_server.workspace._setup import Setup
 
 
 class Checked(NamedTuple):

@@ -80,8 +80,9 @@ class Editor:
 
     def _take(self, origin: object, table: object) -> None:
         """Bad settings are shown once, and the last good ones stay."""
+        base = origin if isinstance(origin, Path) else next(iter(self._folders), Path.cwd())
         try:
-            self._layers[origin] = parse_layer(table or {}, "editor settings")
+            self._layers[origin] = parse_layer(table or {}, "editor settings", base)
             self._complaints.pop(origin, None)
         except WordmendError as error:
             if str(error) not in self._complaints.values():

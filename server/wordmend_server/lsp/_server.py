@@ -10,7 +10,7 @@ from typing import BinaryIO
 from lsprotocol import types
 
 import wordmend
-from wordmend_server.lsp._actions import code_actions
+from wordmend_server.lsp._actions import FIX_ALL, QUICK_FIX, code_actions
 from wordmend_server.lsp._commands import COMMANDS, execute
 from wordmend_server.lsp._diagnostics import SOURCE
 from wordmend_server.lsp._editor import SECTION, Editor
@@ -81,7 +81,7 @@ def _capabilities(editor: Editor) -> types.ServerCapabilities:
             open_close=True, change=types.TextDocumentSyncKind.Incremental, save=True
         ),
         diagnostic_provider=pull if editor.pulls_diagnostics else None,
-        code_action_provider=types.CodeActionOptions([types.CodeActionKind.QuickFix]),
+        code_action_provider=types.CodeActionOptions([QUICK_FIX, FIX_ALL]),
         execute_command_provider=types.ExecuteCommandOptions(list(COMMANDS)),
         workspace=types.WorkspaceOptions(
             types.WorkspaceFoldersServerCapabilities(supported=True, change_notifications=True)

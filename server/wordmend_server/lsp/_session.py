@@ -13,13 +13,13 @@ from typing import TypeVar
 from lsprotocol import types
 
 from wordmend import WordmendError
-from wordmend.lexicon._spelling import POSSESSIVE, normalize
+from wordmend.lexicon._spelling import bare_key
 from wordmend_server.lsp._diagnostics import diagnostic
-from wordmend_server.lsp._document import Checked, Document
+from wordmend_server.lsp._document import Checked, Document, path_of
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._protocol import Connection
 from wordmend_server.lsp._text import Text
-from wordmend_server.workspace._settings import OFF
+from wordmend_server.workspace._setup import in_order
 from wordmend_server.workspace._sources import Problem
 from wordmend_server.workspace._workspace import Workspace
 
@@ -75,7 +75,7 @@ class Session:
         self.refresh_files()
         document = self.documents.get(params.text_document.uri)
         checked = await document.checked() if document else None
-        items = await self._diagnostics(document, checked) if document and checked else []
+        items = await self._diagnostics(checked) if checked else []
         return types.RelatedFullDocumentDiagnosticReport(items=items)
 
     def change_settings(self, params: types.DidChangeConfigurationParams) -> None:
@@ -105,7 +105,7 @@ class Session:
             self._recheck_all()
 
     def ignore(self, word: str) -> None:
-        self._ignored.add(_ignore_key(word))
+        self._ignored.add(bare_key(word))
         self._recheck_all()
 
     def _recheck_all(self) -> None:
@@ -127,7 +127,7 @@ class Session:
         try:
             checked = await self._check(document)
             if not self.editor.pulls_diagnostics:
-                items = await self._diagnostics(document, checked)
+                items = await self._diagnostics(checked)
         except Exception as error:
             _log.exception("Could not check %s", document.uri)
             reason = (
@@ -146,22 +146,18 @@ class Session:
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
         folder = self.editor.folder_of(document.uri)
-        setup = self._workspace.setup(folder, editor=self.editor.layers(folder))
-        scan = setup.checker._scan(document.text.content, setup.settings.finds_wrong_words)
+        path = path_of(document.uri)
+        name = path.name if path else None
+        setup = self._workspace.setup(folder, name, editor=self.editor.layers(folder))
         findings = [
             finding
-            async for finding in _giving_way(scan)
-            if finding
-            and setup.settings.severities.get(finding.code) != OFF
-            and _ignore_key(finding.word) not in self._ignored
+            async for finding in giving_way(setup.scan(document.text.content, document.language_id))
+            if finding and bare_key(finding._origin.typed) not in self._ignored
         ]
-        return Checked(document.text, document.version, setup, findings)
+        return Checked(document.text, document.version, setup, in_order(findings))
 
-    async def _diagnostics(self, document: Document, checked: Checked) -> list[types.Diagnostic]:
-        return [
-            diagnostic(finding, checked, document.language_id)
-            async for finding in _giving_way(checked.findings)
-        ]
+    async def _diagnostics(self, checked: Checked) -> list[types.Diagnostic]:
+        return [diagnostic(finding, checked) async for finding in giving_way(checked.findings)]
 
     def _publish(self, uri: str, version: int | None, items: list[types.Diagnostic]) -> None:
         params = types.PublishDiagnosticsParams(uri=uri, version=version, diagnostics=items)
@@ -172,11 +168,7 @@ class Session:
         self.connection.show(problem.message, kind)
 
 
-def _ignore_key(word: str) -> str:
-    return " ".join(normalize(word).split()).lower().removesuffix(POSSESSIVE)
-
-
-async def _giving_way(items: Iterable[_Item]) -> AsyncIterator[_Item]:
+async def giving_way(items: Iterable[_Item]) -> AsyncIterator[_Item]:
     deadline = time.monotonic() + _TIME_SLICE
     for item in items:
         yield item

@@ -15,7 +15,7 @@ _LOCK_PATIENCE = 10.0  # Seconds.
 _NO_BLOCK = getattr(os, "O_NONBLOCK", 0)
 
 
-def _open_regular(path: Path, mode: str) -> FileIO:
+def open_regular(path: Path, mode: str) -> FileIO:
     """Opening or reading a pipe or a device could block for ever."""
     file = FileIO(path, mode, opener=lambda name, flags: os.open(name, flags | _NO_BLOCK, 0o666))
     if not stat.S_ISREG(os.fstat(file.fileno()).st_mode):
@@ -25,7 +25,7 @@ def _open_regular(path: Path, mode: str) -> FileIO:
 
 
 def read_bytes(path: Path) -> bytes:
-    with _open_regular(path, "r") as file:
+    with open_regular(path, "r") as file:
         return file.readall()
 
 
@@ -57,7 +57,7 @@ else:
         """
         deadline = time.monotonic() + _LOCK_PATIENCE
         while time.monotonic() < deadline:
-            with _open_regular(path, "a") as file:
+            with open_regular(path, "a") as file:
                 try:
                     fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
                     # The last holder may have put another file in this one's place.
@@ -73,7 +73,7 @@ else:
 
 def append(path: Path, data: bytes) -> None:
     """Add to a file in one write. On return the bytes are on disk; on failure none is there."""
-    with _open_regular(path, "a") as file:
+    with open_regular(path, "a") as file:
         size = file.tell()
         try:
             while data:

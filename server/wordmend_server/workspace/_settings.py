@@ -1,13 +1,21 @@
-"""Settings: their defaults, and the checks on each layer that changes them."""
+"""Settings: their defaults, and the checks on each layer that changes them.
+
+wordmend.schema.json describes the same keys for editors; a test holds the two together.
+"""
 
 import difflib
-from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+import os
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from wordmend import WordmendError
 from wordmend._data import DEFAULT_LANGUAGE, language_tag
-from wordmend._finding import CODES, WRONG_WORD
+from wordmend._finding import CODES
+from wordmend.lexicon._word_list import entry_for
+from wordmend.text._patterns import compile_pattern
+from wordmend_server.workspace._globs import Globs
 
 OFF = "off"
 SEVERITIES = ("error", "warning", "information", "hint", OFF)
@@ -16,44 +24,77 @@ SEVERITIES = ("error", "warning", "information", "hint", OFF)
 Layer = Mapping[str, Any]
 
 
+class Override(NamedTuple):
+    files: Globs
+    layer: Layer
+
+
 @dataclass(frozen=True)
 class Settings:
     languages: tuple[str, ...] = (DEFAULT_LANGUAGE,)
     severities: Mapping[str, str] = field(default_factory=dict)
+    comments: bool = True
+    strings: bool = True
+    names: bool = True
+    # These add up over the layers.
+    words: tuple[str, ...] = ()
+    forbidden_words: tuple[str, ...] = ()
+    ignore_words: tuple[str, ...] = ()
+    word_lists: tuple[Path, ...] = ()
+    cspell_lists: tuple[Path, ...] = ()
+    exclude: tuple[Globs, ...] = ()
+    ignore_patterns: tuple[str, ...] = ()
 
-    @property
-    def finds_wrong_words(self) -> bool:
-        return self.severities.get(WRONG_WORD) != OFF
+    def excludes(self, path: Path, is_folder: bool = False) -> bool:
+        return any(globs.verdict(path, is_folder) for globs in self.exclude)
 
 
-def merge(layers: Iterable[Layer]) -> Settings:
-    """Later layers win. Tables merge key by key."""
-    settings = Settings()
+def merge(layers: Iterable[Layer], path: Path | None = None) -> Settings:
+    """Later layers win. Each brings those of its overrides that match `path`."""
+    values: dict[str, Any] = {}
+    for layer in _with_overrides(layers, path):
+        for name, value in layer.items():
+            if isinstance(value, dict):
+                values[name] = values.get(name, {}) | value
+            elif isinstance(value, tuple) and name != "languages":
+                values[name] = values.get(name, ()) + value
+            else:
+                values[name] = value
+    values.pop("overrides", None)
+    return Settings(**values)
+
+
+def _with_overrides(layers: Iterable[Layer], path: Path | None) -> Iterator[Layer]:
     for layer in layers:
-        severities = {**settings.severities, **layer.get("severities", {})}
-        settings = replace(settings, **{**layer, "severities": severities})
-    return settings
+        yield layer
+        for files, override in layer.get("overrides", ()):
+            if path and files.verdict(path):
+                yield override
 
 
 def language_flags(tags: list[str] | None) -> list[Layer]:
     return [{"languages": tuple(tags)}] if tags else []
 
 
-def parse_layer(table: object, source: object) -> Layer:
-    """Check a table from TOML or JSON. An error names `source` and the key."""
+def parse_layer(table: object, source: object, base: Path) -> Layer:
+    """Check a table from TOML or JSON. Paths are relative to `base`; an error names `source`."""
+    try:
+        return _parse(table, base, PARSERS)
+    except WordmendError as cause:
+        raise WordmendError(f"{source}: {cause}") from None
+
+
+def _parse(table: object, base: Path, keys: Collection[str]) -> dict[str, Any]:
     if not isinstance(table, dict):
-        raise WordmendError(f"{source}: the settings must be a table, not {table!r}")
+        raise WordmendError(f"expected a table of settings, not {table!r}")
     layer = {}
     for key, value in table.items():
-        try:
-            parse = _PARSERS[_choice(key, _PARSERS, "setting")]
-        except WordmendError as cause:
-            raise WordmendError(f"{source}: {cause}") from None
+        parse = PARSERS[_choice(key, keys, "setting")]
         try:
             if value is not None:  # How JSON says that a setting is not set.
-                layer[key] = parse(value)
+                layer[key.replace("-", "_")] = parse(value, base)
         except WordmendError as cause:
-            raise WordmendError(f"{source}: {key}: {cause}") from None
+            raise WordmendError(f"{key}: {cause}") from None
     return layer
 
 
@@ -65,13 +106,25 @@ def _choice(value: object, choices: Collection[str], kind: str) -> str:
     raise WordmendError(f"unknown {kind} {value!r}; {advice}")
 
 
-def _languages(value: object) -> tuple[str, ...]:
-    if not (isinstance(value, list) and value and all(isinstance(tag, str) for tag in value)):
-        raise WordmendError(f'expected a list such as ["en-GB"], not {value!r}')
-    return tuple(map(language_tag, value))
+def _strings(value: object) -> list[str]:
+    if not (isinstance(value, list) and all(isinstance(item, str) for item in value)):
+        raise WordmendError(f"expected a list of strings, not {value!r}")
+    return value
 
 
-def _severities(value: object) -> dict[str, str]:
+def _switch(value: object, _base: Path) -> bool:
+    if not isinstance(value, bool):
+        raise WordmendError(f"expected true or false, not {value!r}")
+    return value
+
+
+def _languages(value: object, _base: Path) -> tuple[str, ...]:
+    if not _strings(value):
+        raise WordmendError("expected at least one language")
+    return tuple(map(language_tag, _strings(value)))
+
+
+def _severities(value: object, _base: Path) -> dict[str, str]:
     if value == []:  # Lua has one empty table, and encodes it as a list.
         return {}
     if not isinstance(value, dict):
@@ -82,7 +135,48 @@ def _severities(value: object) -> dict[str, str]:
     }
 
 
-_PARSERS: dict[str, Callable[[object], object]] = {
+def _words(value: object, _base: Path) -> tuple[str, ...]:
+    return tuple(map(entry_for, _strings(value)))
+
+
+def path_from(written: str, base: Path) -> Path:
+    if "\0" in written:
+        raise WordmendError(f"{written!r} is not a path")
+    return Path(os.path.normpath(base / os.path.expanduser(written)))
+
+
+def _patterns(value: object, _base: Path) -> tuple[str, ...]:
+    for pattern in _strings(value):
+        compile_pattern(pattern)
+    return tuple(_strings(value))
+
+
+def _overrides(value: object, base: Path) -> tuple[Override, ...]:
+    if not (
+        isinstance(value, list) and all(isinstance(it, dict) and "files" in it for it in value)
+    ):
+        raise WordmendError("expected a list of tables, each with `files`")
+    keys = [key for key in PARSERS if key not in ("overrides", "exclude")]
+    return tuple(
+        Override(
+            Globs(base, _strings(table["files"])),
+            _parse({key: table[key] for key in table if key != "files"}, base, keys),
+        )
+        for table in value
+    )
+
+
+PARSERS: dict[str, Callable[[object, Path], object]] = {
     "languages": _languages,
     "severities": _severities,
+    "comments": _switch,
+    "strings": _switch,
+    "names": _switch,
+    "words": _words,
+    "forbidden-words": _words,
+    "ignore-words": _words,
+    "word-lists": lambda value, base: tuple(path_from(it, base) for it in _strings(value)),
+    "exclude": lambda value, base: (Globs(base, _strings(value)),),
+    "ignore-patterns": _patterns,
+    "overrides": _overrides,
 }

@@ -1,20 +1,26 @@
 """Files that are read again when they change. One that goes bad keeps its last good content."""
 
+import gzip
+import io
+import os
 import time
 import tomllib
+import zlib
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordList, WordmendError
-from wordmend_server.workspace import _disk
+from wordmend_server.workspace import _cspell, _disk
 from wordmend_server.workspace._decoding import LINE_END, decode
+from wordmend_server.workspace._importers import cspell_list
 from wordmend_server.workspace._settings import Layer, parse_layer
-from wordmend_server.workspace._word_file import parse_words
+from wordmend_server.workspace._word_file import Listed, Listing, parse_words
 
 # File times are as coarse as this, so a younger file can change again and keep its stamp.
 _TIME_GRAIN_NS = 2_000_000_000
+_LARGEST = 50_000_000
 _WARNINGS_SHOWN = 3
 
 
@@ -26,6 +32,51 @@ class Problem(NamedTuple):
 Report = Callable[[Problem], None]
 
 
+def _stamp(status: os.stat_result) -> tuple[int, ...] | None:
+    """What changes when a file does; None while it is too young for that to be relied on."""
+    if abs(time.time_ns() - status.st_mtime_ns) <= _TIME_GRAIN_NS:
+        return None
+    return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+
+
+def _read(path: Path) -> bytes:
+    with _disk.open_regular(path, "r") as file, io.BufferedReader(file) as stream:
+        data = (gzip.GzipFile(fileobj=stream) if path.suffix == ".gz" else stream).read(
+            _LARGEST + 1
+        )
+    if len(data) > _LARGEST:
+        raise OSError(f"it is larger than {_LARGEST // 1_000_000} MB")
+    return data
+
+
+class Folder:
+    """Which names a folder has, of those that it was asked about. One look tells if any changed."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._has: dict[str, bool] = {}
+        self._stamp = self._look()
+
+    def has(self, name: str) -> bool:
+        if name not in self._has:
+            self._has[name] = os.path.lexists(os.path.join(self._path, name))
+        return self._has[name]
+
+    def refresh(self) -> bool:
+        known, self._stamp = self._stamp, self._look()
+        if known and known == self._stamp:
+            return False
+        before, self._has = self._has, {}
+        changes = [self.has(name) != had for name, had in before.items()]
+        return any(changes)
+
+    def _look(self) -> tuple[int, ...] | None:
+        try:
+            return _stamp(self._path.stat())
+        except OSError:
+            return (0,)
+
+
 class Source(ABC):
     """Polled, not watched: that works through symbolic links, on any file system, in any editor."""
 
@@ -34,6 +85,10 @@ class Source(ABC):
         self._report = report
         self._stamp: object = None
         self._seen: bytes | str | None = None  # The content, why it is unreadable, or no file.
+
+    @property
+    def exists(self) -> bool:
+        return self._seen is not None
 
     @abstractmethod
     def _load(self, text: str | None) -> None:
@@ -58,14 +113,13 @@ class Source(ABC):
         known, self._stamp = self._stamp, None
         try:
             status = self.path.stat()
-            stamp = (status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
-            seen = self._seen if stamp == known else _disk.read_bytes(self.path)
+            stamp = _stamp(status)
+            seen = self._seen if stamp and stamp == known else _read(self.path)
         except (FileNotFoundError, NotADirectoryError):
             return None
-        except OSError as cause:
-            return str(cause.strerror)
-        if abs(time.time_ns() - status.st_mtime_ns) > _TIME_GRAIN_NS:
-            self._stamp = stamp
+        except (OSError, EOFError, zlib.error) as cause:
+            return str(getattr(cause, "strerror", None) or cause)
+        self._stamp = stamp
         return seen
 
 
@@ -76,8 +130,11 @@ class WordSource(Source):
         self._forbidden_by_word: dict[str, bool] = {}
         self._warnings: list[str] = []
 
+    def _parse(self, text: str) -> Listing:
+        return parse_words(text, self.path)
+
     def _load(self, text: str | None) -> None:
-        listed, warnings = parse_words(text or "", self.path)
+        listed, warnings = self._parse(text or "")
         if warnings != self._warnings:
             self._warnings = warnings
             for warning in warnings[:_WARNINGS_SHOWN]:
@@ -104,6 +161,23 @@ class WordSource(Source):
                 (self.words.forbid if forbidden else self.words.add)(word)
 
 
+class CspellListSource(WordSource):
+    def _parse(self, text: str) -> Listing:
+        return Listing([Listed(word, forbidden, 0) for word, forbidden in cspell_list(text)], [])
+
+
+class CspellSource(Source):
+    def __init__(self, path: Path, report: Report) -> None:
+        super().__init__(path, report)
+        self.config: _cspell.Config | None = None
+
+    def _load(self, text: str | None) -> None:
+        def warn(message: str) -> None:
+            self._report(Problem(message, is_error=False))
+
+        self.config = None if text is None else _cspell.parse_config(text, self.path, warn)
+
+
 class SettingsSource(Source):
     def __init__(self, path: Path, report: Report) -> None:
         super().__init__(path, report)
@@ -125,4 +199,4 @@ class SettingsSource(Source):
                 self.layer = None
                 return
             table = tools["wordmend"]
-        self.layer = parse_layer(table, self.path)
+        self.layer = parse_layer(table, self.path, self.path.parent)

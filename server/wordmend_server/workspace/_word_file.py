@@ -2,14 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordmendError
 from wordmend.lexicon._word_list import entry_for
-from wordmend_server.workspace import _disk
+from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import LINE_END, Decoded, decode
 
 _LINE = re.compile(r"([^#\r\n]*)([^\r\n]*)(\r\n?|\n|\Z)")
@@ -72,14 +72,27 @@ def add_word(path: Path, word: object) -> bool:
         same = [listed for listed in parse_words(stored.text, path).words if listed.word == entry]
         if ban := next((listed for listed in same if listed.forbidden), None):
             raise WordmendError(f"{path}:{ban.line}: this line forbids it; remove the line first")
-        if same:
-            return False
-        first_end = LINE_END.search(stored.text)
-        line_end = first_end[0] if first_end else "\n"
-        unfinished = stored.text and not stored.text.endswith(("\n", "\r"))
-        line = (line_end if unfinished else "") + entry + line_end
-        _disk.append(target, _encoded(line, stored, path))
-    return True
+        if not same:
+            _append_lines(target, [entry], stored, path)
+    return not same
+
+
+def add_entries(path: Path, entries: Iterable[tuple[str, bool]]) -> list[tuple[str, bool]]:
+    """Append storable words, each accepted or forbidden. Return those that the list lacked."""
+    with _editing(path, "cannot add the words") as (target, stored):
+        listed = {entry.word for entry in parse_words(stored.text, path).words}
+        new = [(word, banned) for word, banned in dict.fromkeys(entries) if word not in listed]
+        if new:
+            _append_lines(target, ["!" * banned + word for word, banned in new], stored, path)
+    return new
+
+
+def _append_lines(target: Path, lines: list[str], stored: Decoded, path: Path) -> None:
+    first_end = LINE_END.search(stored.text)
+    line_end = first_end[0] if first_end else "\n"
+    unfinished = stored.text and not stored.text.endswith(("\n", "\r"))
+    added = (line_end if unfinished else "") + "".join(line + line_end for line in lines)
+    _disk.append(target, _encoded(added, stored, path))
 
 
 def _encoded(line: str, stored: Decoded, path: Path) -> bytes:
@@ -108,11 +121,22 @@ def remove_word(path: Path, word: object) -> bool:
     return bool(dropped)
 
 
+def _is_fit_target(path: Path, target: Path) -> bool:
+    """A project may link to a list that several share, but not aim our writes at any other file."""
+    if target.parent == _disk.real_path(path.parent) and target.name == path.name:
+        return True
+    is_inside = target.is_relative_to(_disk.real_path(path.parent)) and ".git" not in target.parts
+    looks_right = target.suffix in (".txt", ".dic", ".words") and (is_inside or target.is_file())
+    return looks_right and not read_words(target).warnings
+
+
 @contextmanager
 def _editing(path: Path, failure: str) -> Iterator[tuple[Path, Decoded]]:
     """Lock and read a list. One that cannot be read is never written."""
     try:
         target = _disk.real_path(path)
+        if path.name == _places.WORKSPACE_WORDS and not _is_fit_target(path, target):
+            raise WordmendError(f"{path} is a link to {target}, which is not a word list")
         target.parent.mkdir(parents=True, exist_ok=True)
         with _disk.locked(target):
             yield target, decode(_disk.read_bytes(target), path)

@@ -1,23 +1,29 @@
-"""Gives each folder the checker and the settings that hold there."""
+"""Gives each file the checker and the settings that hold for it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from wordmend import Checker, WordList
-from wordmend_server.workspace import _places
+from wordmend_server.workspace import _cspell, _places
 from wordmend_server.workspace._settings import Layer, Settings, merge
-from wordmend_server.workspace._sources import Report, SettingsSource, Source, WordSource
+from wordmend_server.workspace._setup import Setup
+from wordmend_server.workspace._sources import (
+    CspellListSource,
+    CspellSource,
+    Folder,
+    Problem,
+    Report,
+    SettingsSource,
+    Source,
+    WordSource,
+)
 
 _CHECKERS_KEPT = 16
-_SOURCES_KEPT = 100
+_FOLDERS_KEPT = 100
 
-_SourceKind = TypeVar("_SourceKind", WordSource, SettingsSource)
-
-
-class Setup(NamedTuple):
-    checker: Checker
-    settings: Settings
+_SourceKind = TypeVar("_SourceKind", bound=Source)
 
 
 class Workspace:
@@ -27,52 +33,125 @@ class Workspace:
         self._report = report
         self._user_settings = _places.user_folder() / _places.SETTINGS
         self._personal_words = _places.personal_words()
-        self._sources: dict[Path, Source] = {}
-        self._checkers: dict[tuple[tuple[str, ...], tuple[WordList, ...]], Checker] = {}
+        self._folders: dict[Path, Folder] = {}
+        self._sources: dict[tuple[type[Source], Path], Source] = {}
+        self._warned: set[str] = set()
+        self._checker = lru_cache(_CHECKERS_KEPT)(_new_checker)
+        self._inline_words = lru_cache(_CHECKERS_KEPT)(_new_word_list)
 
-    def setup(
-        self, folder: Path | None, *, editor: Iterable[Layer] = (), flags: Iterable[Layer] = ()
-    ) -> Setup:
-        """For a file in `folder`, which is absolute; None for a text that belongs nowhere."""
+    def settings(
+        self,
+        folder: Path | None,
+        name: str | None = None,
+        *,
+        editor: Iterable[Layer] = (),
+        flags: Iterable[Layer] = (),
+    ) -> Settings:
+        """For the file `name` in `folder`, which is absolute; None for a text that is nowhere."""
         folders = _places.upwards(folder) if folder else ()
         user = self._source(SettingsSource, self._user_settings).layer or {}
-        settings = merge([user, *editor, self._project_layer(folders), *flags])
+        layers = [user, *editor, *self._cspell_layers(folders), self._own_layer(folders), *flags]
+        return merge(layers, folder / name if folder and name else None)
 
-        paths = [self._personal_words, *(above / _places.WORKSPACE_WORDS for above in folders)]
-        lists = tuple(filter(None, (self._source(WordSource, path).words for path in paths)))
-        key = (settings.languages, lists)
-        checker = self._checkers.pop(key, None) or Checker(settings.languages, word_lists=lists)
-        self._checkers[key] = checker
-        if len(self._checkers) > _CHECKERS_KEPT:
-            del self._checkers[next(iter(self._checkers))]
-        return Setup(checker, settings)
+    def setup(
+        self,
+        folder: Path | None,
+        name: str | None = None,
+        *,
+        editor: Iterable[Layer] = (),
+        flags: Iterable[Layer] = (),
+    ) -> Setup:
+        settings = self.settings(folder, name, editor=editor, flags=flags)
+        above = self._existing(_places.upwards(folder) if folder else (), [_places.WORKSPACE_WORDS])
+        sources = [
+            *(self._source(WordSource, path) for path in (self._personal_words, *above)),
+            *(self._named(WordSource, path) for path in settings.word_lists),
+            *(self._named(CspellListSource, path) for path in settings.cspell_lists),
+        ]
+        lists = [source.words for source in dict.fromkeys(sources) if source.words]
+        if settings.words or settings.forbidden_words:
+            lists.append(self._inline_words(settings.words, settings.forbidden_words))
+        path = folder / name if folder and name else None
+        return Setup(self._checker(settings.languages, tuple(lists)), settings, path, self._warn)
 
     def refresh(self) -> bool:
         """Read again the files that changed. Return whether any did."""
-        changes = [source.refresh() for source in self._sources.values()]
+        changes = [folder.refresh() for folder in self._folders.values()]
+        changes += [source.refresh() for source in self._sources.values()]
         return any(changes)
 
     def keep_only(self, folders: Iterable[Path]) -> None:
-        """Stop following the project files that bear on none of these folders, once they are many.
+        """Stop following the files that bear on none of these folders, once they are many.
 
         Until then they stay, since a document that was closed is often opened again.
         """
-        if len(self._sources) <= _SOURCES_KEPT:
-            return
-        kept = {above for folder in folders for above in _places.upwards(folder)}
-        kept.add(self._personal_words.parent)
-        self._sources = {path: it for path, it in self._sources.items() if path.parent in kept}
+        if len(self._folders) > _FOLDERS_KEPT:
+            kept = {above for folder in folders for above in _places.upwards(folder)}
+            kept.add(self._personal_words.parent)
+            self._sources = {key: it for key, it in self._sources.items() if it.path.parent in kept}
+            self._folders = {}
+            self._warned.clear()
 
-    def _project_layer(self, folders: Iterable[Path]) -> Layer:
-        for folder in folders:
-            for name in (_places.SETTINGS, "pyproject.toml"):
-                if (layer := self._source(SettingsSource, folder / name).layer) is not None:
-                    return layer
+    def _own_layer(self, folders: Iterable[Path]) -> Layer:
+        for path in self._existing(folders, [_places.SETTINGS, "pyproject.toml"]):
+            if (layer := self._source(SettingsSource, path).layer) is not None:
+                return layer
         return {}
 
+    def _cspell_layers(self, folders: tuple[Path, ...]) -> Iterator[Layer]:
+        tucked = [it / ".vscode" for it in folders if self._folder(it).has(".vscode")]
+        for paths in (self._existing(tucked, ["settings.json"]), self._cspell_files(folders)):
+            for path in paths:
+                if self._source(CspellSource, path).config:
+                    yield from self._with_imports(path, set())
+                    break
+
+    def _cspell_files(self, folders: Iterable[Path]) -> Iterator[Path]:
+        for folder in folders:
+            for inner, names in _cspell.PLACES:
+                if not inner or self._folder(folder).has(inner):
+                    yield from self._existing([folder / inner], names)
+
+    def _with_imports(self, path: Path, seen: set[Path]) -> Iterator[Layer]:
+        if path not in seen and len(seen) < _FOLDERS_KEPT:
+            seen.add(path)
+            if config := self._named(CspellSource, path).config:
+                for imported in config.imports:
+                    yield from self._with_imports(imported, seen)
+                yield config.layer
+
+    def _existing(self, folders: Iterable[Path], names: list[str]) -> Iterator[Path]:
+        for folder in folders:
+            yield from (folder / name for name in filter(self._folder(folder).has, names))
+
+    def _folder(self, path: Path) -> Folder:
+        if path not in self._folders:
+            self._folders[path] = Folder(path)
+        return self._folders[path]
+
+    def _named(self, kind: type[_SourceKind], path: Path) -> _SourceKind:
+        """A file that a setting names, and that so ought to exist."""
+        source = self._source(kind, path)
+        if not source.exists:
+            self._warn(f"{path}: a setting names this file, but it does not exist")
+        return source
+
     def _source(self, kind: type[_SourceKind], path: Path) -> _SourceKind:
-        source = self._sources.get(path)
+        source = self._sources.get((kind, path))
         if not isinstance(source, kind):
-            source = self._sources[path] = kind(path, self._report)
+            source = self._sources[kind, path] = kind(path, self._report)
             source.refresh()
         return source
+
+    def _warn(self, message: str) -> None:
+        if message not in self._warned:
+            self._warned.add(message)
+            self._report(Problem(message, is_error=False))
+
+
+def _new_checker(languages: tuple[str, ...], lists: tuple[WordList, ...]) -> Checker:
+    return Checker(languages, word_lists=lists)
+
+
+def _new_word_list(words: tuple[str, ...], forbidden: tuple[str, ...]) -> WordList:
+    return WordList(words, forbidden=forbidden)

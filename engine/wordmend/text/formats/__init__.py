@@ -1,0 +1,1 @@
+"""Private. One module for each format; _registry.py chooses among them."""

@@ -1,0 +1,72 @@
+"""HTML and XML: the text, the comments, and the attributes that people read."""
+
+import html
+import re
+
+from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, paint, painted, spelled
+
+_INLINE_CODE = "code|kbd|samp|var|tt|literal|filename|command|varname|function"
+_BLOCK_CODE = "script|style|pre|math|programlisting|screen"
+_INLINE = frozenset(
+    "a abbr b bdi cite del dfn em font i ins mark q s small span strong sub sup u".split()
+)
+_READ_ATTRIBUTES = frozenset(
+    "alt aria-description aria-label caption description label placeholder summary title".split()
+)
+
+_TAG_REST = (
+    r"""(?:[^<>"'{]++|"[^"]{0,5000}+"|'[^'<]{0,5000}+'|\{(?:[^{}<]|\{[^{}<]*+\})*+\}|["'{])*+>"""
+)
+_TOKEN = re.compile(
+    rf"""
+      <!-- (?P<comment>.*?) (?:-->|\Z)
+    | <!\[CDATA\[ .*? (?:\]\]>|\Z) | <\? .*? (?:\?>|\Z) | <![A-Za-z] [^<>]*+ >
+    | <(?P<block>{_BLOCK_CODE}) (?=[\s>]) .*? (?:</(?P=block)\s*>|\Z)
+    | <(?P<code>{_INLINE_CODE}) (?=[\s>]) [^{CUT}]{{0,2000}}? </(?P=code)\s*>
+    | </? (?P<tag>[A-Za-z][\w:.-]*+) (?=[\s/>]) {_TAG_REST}
+    """,
+    re.VERBOSE | re.DOTALL | re.IGNORECASE,
+)
+_ATTRIBUTE = re.compile(r"""(?<![\w:-])([\w:-]++)\s*=\s*(?:"([^"]*+)"|'([^']*+)')""")
+_DESCRIBES_PAGE = re.compile(r"""(?:name|property)\s*=\s*["']?(?:\w+:)?(?:description|title)\b""")
+_BUTTON = re.compile(r"""type\s*=\s*["']?(?:submit|button|reset)\b""")
+_TEMPLATE = re.compile(r"(?P<hide>\{\{[^{}]*+\}\}|\{%[^%]*+%\})")
+_ENTITY = re.compile(r"&(?:[A-Za-z][A-Za-z0-9]{1,31}|#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6});")
+
+
+def mask_html(text: str) -> str:
+    strokes = [stroke for token in _TOKEN.finditer(text) for stroke in _strokes(token)]
+    return _ENTITY.sub(_entity, paint(_TEMPLATE, painted(text, strokes)))
+
+
+def _strokes(token: re.Match[str]) -> list[Stroke]:
+    text, (start, end) = token.string, token.span()
+    if token["code"]:
+        return [(start, end, HIDE)]
+    kept = []
+    if token["comment"] is not None:
+        inner = token["comment"]
+        if "<" not in inner and len(inner.split()) > 2:  # Else it is markup, or a tool's marker.
+            kept.append(token.span("comment"))
+    elif token["tag"]:
+        kept = [
+            attribute.span(attribute.lastindex or 0)
+            for attribute in _ATTRIBUTE.finditer(text, start, end)
+            if _is_read(attribute[1].lower(), token[0])
+        ]
+        if not kept and token["tag"].lower() in _INLINE:
+            inside_word = text[start - 1 : start].isalpha() and text[end : end + 1].isalpha()
+            return [(start, end, HIDE if inside_word else BLANK)]
+    edges = [start, *(edge for span in kept for edge in span), end]
+    return [(low, high, CUT) for low, high in zip(edges[::2], edges[1::2], strict=True)]
+
+
+def _is_read(name: str, tag: str) -> bool:
+    if name == "content":
+        return bool(_DESCRIBES_PAGE.search(tag))
+    return bool(_BUTTON.search(tag)) if name == "value" else name in _READ_ATTRIBUTES
+
+
+def _entity(match: re.Match[str]) -> str:
+    letters = html.unescape(match[0])
+    return HIDE * len(letters) if letters == match[0] else spelled(letters, match)

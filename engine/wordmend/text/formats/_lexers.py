@@ -1,0 +1,67 @@
+"""Comments and strings in the languages that have no grammar here, through Pygments."""
+
+import re
+from collections.abc import Iterator
+from fnmatch import fnmatchcase
+from functools import cache, lru_cache
+from itertools import groupby
+
+from pygments.lexers import find_lexer_class, get_all_lexers
+from pygments.token import Comment, String, _TokenType, is_token_subtype
+
+from wordmend.text._passages import Passage
+from wordmend.text.formats._code import Piece, code_passages
+
+# Their lexers would find no comments, and so nothing to check, in what is mostly prose.
+_NOT_CODE = re.compile(
+    "Text only|Org Mode|Groff|Diff|E-mail|MIME|Todotxt|Gettext Catalog|Wikitext|MoinMoin.*|BBCode"
+)
+_IGNORED = (Comment.Preproc, Comment.PreprocFile, Comment.Hashbang, String.Regex, String.Symbol)
+
+
+@cache
+def _known() -> list[tuple[str, tuple[str, ...], tuple[str, ...]]]:
+    lexers = get_all_lexers(plugins=False)
+    return [lexer[:3] for lexer in lexers if not _NOT_CODE.fullmatch(lexer[0])]
+
+
+def lexer_for_id(language_id: str) -> str | None:
+    return next((name for name, aliases, _ in _known() if language_id in aliases), None)
+
+
+@lru_cache(maxsize=1000)
+def lexer_for_file(file_name: str) -> str | None:
+    """Of the lexers that claim a name, the one with the highest priority."""
+    claims = [
+        name for name, _, globs in _known() if any(fnmatchcase(file_name, it) for it in globs)
+    ]
+    return max(
+        claims, key=lambda name: getattr(find_lexer_class(name), "priority", 0), default=None
+    )
+
+
+def read_tokens(lexer_name: str, text: str) -> Iterator[Passage]:
+    lexer = find_lexer_class(lexer_name)
+    assert lexer is not None
+    # Lexers expect every line, the last one too, to end in a bare LF.
+    tokens = lexer().get_tokens_unprocessed(text.replace("\r\n", " \n").replace("\r", "\n") + "\n")
+    pieces = []
+    at = 0  # Some lexers report offsets within a part of the text, so count them here.
+    for role, run in groupby(tokens, key=lambda token: _role(token[1])):
+        start = at
+        for _, kind, value in run:
+            if is_token_subtype(kind, String.Interpol):
+                pieces.append(Piece(at, at + len(value), "field"))
+            at += len(value)
+        if role and start < len(text):
+            pieces.append(Piece(start, start + len(text[start:at].rstrip()), role))
+    return code_passages(text, pieces)
+
+
+@cache
+def _role(kind: _TokenType) -> str | None:
+    if any(is_token_subtype(kind, ignored) for ignored in _IGNORED):
+        return None
+    if is_token_subtype(kind, Comment) or is_token_subtype(kind, String.Doc):
+        return "comment"
+    return "string" if is_token_subtype(kind, String) else None

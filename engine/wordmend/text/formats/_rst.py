@@ -1,0 +1,91 @@
+"""reStructuredText, with Sphinx's directives and roles. Blocks go by line, then inline markup."""
+
+import re
+
+from wordmend.text._mask import CUT, paint
+
+_CODE_DIRECTIVES = frozenset(
+    """
+    autosummary code code-block digraph doctest graphviz highlight index ipython literalinclude math
+    mermaid parsed-literal productionlist raw sourcecode testcleanup testcode testoutput testsetup
+    toctree
+    """.split()
+)
+# Those whose first line is prose too.
+_PROSE_DIRECTIVES = frozenset(
+    """
+    admonition attention caution contents csv-table danger deprecated error hint important
+    list-table note replace rubric seealso sidebar table tip todo topic versionadded versionchanged
+    warning
+    """.split()
+)
+
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_MARGIN = re.compile(r"[ \t]*(?:(?:[-*+]|\d+[.)]|#\.)[ \t]+)?")
+_DIRECTIVE = re.compile(r"\.\.[ \t]+(?:\|[^|]+\|[ \t]+)?([\w:.+-]+?)[ \t]?::(?!\S)")
+_TARGET = re.compile(r"\.\.[ \t]+_|__[ \t]")
+_READ_OPTION = re.compile(r"\s*:(?:alt|caption|synopsis):")
+_RULE = re.compile(r"(?:[^\w\s]|_){3}[\W_]*$")
+
+_READ_ROLES = "abbr|dfn|emphasis|guilabel|menuselection|strong|term|title-reference"
+_INLINE = re.compile(
+    rf"""
+      (?P<hide> (?<!`) ``[^{CUT}]{{1,2000}}?``(?!`) )
+    | (?P<blank> :(?:{_READ_ROLES}):` ) [^`<]*+ (?P<blank2> (?:<[^`]*+)? ` )
+    | (?P<blank3> (?::(?:ref|doc|any):)?` ) [^`<{CUT}]++ (?<=\s) (?P<blank4> <[^`]*+`_{{0,2}} )
+    | (?P<blank5> ` ) [^`{CUT}]++ (?P<blank6> `__? )
+    | (?P<hide2> (?:(?<![\w:]) (?::[\w.+-]++){{1,3}}:)? `[^`{CUT}]++` (?::[\w.+-]++:)? )
+    | (?P<cut> (?<![^\r\n]) [ \t]*+ (?: :(?:r?type|vartype|meta)\b[^\r\n]*+ | :[^:`\r\n]++:(?!\S) ) )
+    | (?P<hide3> \|[^\s|][^|\r\n]{{0,80}}(?<!\s)\|_{{0,2}} | \[[\w#*.-]++\]_? (?<=_) )
+    | (?P<cut2> (?<!\S) \| (?!\S) | (?<![^\r\n]) [ \t]*+ \.\.[ \t]++ (?:\[[\w#*.-]++\])? )
+    | (?P<blank7> (?<![\w*]) \*\*?(?=\w) | (?<=[\w.]) \*\*?(?![\w*]) )
+    """,
+    re.VERBOSE,
+)
+
+
+def mask_rst(text: str) -> str:
+    return paint(_INLINE, "".join(_without_blocks(_LINE.findall(text))))
+
+
+def _without_blocks(lines: list[str]) -> list[str]:
+    code_margin = None  # Lines indented further than this are code.
+    header_margin = None  # Likewise a directive's arguments and options, up to a blank line.
+    in_doctest = False
+    masked = []
+    for line in lines:
+        body = line.lstrip(" \t")
+        indent = len(line[: len(line) - len(body)].expandtabs())
+        kept_from = 0
+        if not body.strip():
+            header_margin, in_doctest = None, False
+        elif in_doctest or (code_margin is not None and indent > code_margin):
+            kept_from = len(line)
+        elif header_margin is not None and indent > header_margin and _is_header(body, masked[-1]):
+            option = _READ_OPTION.match(line)
+            kept_from = option.end() if option else len(line)
+        else:
+            code_margin = header_margin = None
+            margin = len(_MARGIN.findall(line)[0])
+            if directive := _DIRECTIVE.match(line, margin):
+                kept_from = directive.end() if directive[1] in _PROSE_DIRECTIVES else len(line)
+                header_margin = indent
+                code_margin = indent if directive[1] in _CODE_DIRECTIVES else None
+            elif _TARGET.match(body):
+                kept_from, code_margin = len(line), indent
+            elif body.startswith(">>>"):
+                kept_from, in_doctest = len(line), True
+            elif _RULE.match(body):
+                kept_from = len(line)
+            elif body.rstrip().endswith("::"):
+                code_margin = len(line[:margin].expandtabs())
+        ending = len(line.rstrip("\r\n"))
+        masked.append(CUT * min(kept_from, ending) + line[min(kept_from, ending) :])
+    return masked
+
+
+def _is_header(body: str, line_above: str) -> bool:
+    """An option, or one more line of a signature. The body of a directive may follow at once."""
+    return bool(re.match(r":[\w-]+:(?!\S)", body)) or (
+        not line_above.strip() and not re.match(r"[A-Z][a-z]* \w", body)
+    )

@@ -1,0 +1,48 @@
+"""The content of string literals, without escapes and format fields."""
+
+import re
+import sys
+
+from wordmend.text._mask import CUT, HIDE, paint, spelled
+from wordmend.text.formats._comments import mask_code_in_prose
+
+_ESCAPE = re.compile(
+    r"""\\(?:
+        (?:x1[bB]|0?33|e|u001[bB]|u\{1[bB]\})\[[0-9;?]*+[A-Za-z]
+      | (?:x(?P<byte>[0-9A-Fa-f]{2})|u(?P<short>[0-9A-Fa-f]{4})|u\{(?P<braced>[0-9A-Fa-f]{1,6})\})
+      | U[0-9A-Fa-f]{8} | N\{[^{}]*+\} | [0-7]{1,3} | (?P<kept>["'`\\/$]) | [abefnrtvz\r\n]
+    )""",
+    re.VERBOSE,
+)
+_FIELDS = re.compile(
+    r"""
+      (?P<hide> [$\#]?\{ (?:[^{}\s]|\{[^{}]*+\})*+ \} | \{\{[^{}]*+\}\} | \{%[^%]*+%\} | \$[A-Za-z_]\w*+
+        | %(?:\([\w.]++\)|\[\d\]|\d\$)? [-+\#0]*+ [\d*]*+ (?:\.[\d*]++)? (?:hh|ll|[hlLjzt])? [A-Za-z] )
+    | (?P<cut> </?[A-Za-z][\w:-]*+(?:\s[\w-]++=[^<>]*+)?\s?/?> )
+    """,
+    re.VERBOSE,
+)
+_REGULAR_EXPRESSION = re.compile(
+    r"\\[dwsbDWS](?![a-z]{3})|\(\?[:=!<Pi]|\[\^|\[\w-\w|[\].][*+]\??[)$\\]|\A\^.*\$\Z"
+)
+
+
+def mask_escapes(content: str) -> str:
+    return _ESCAPE.sub(_unescaped, content) if "\\" in content else content
+
+
+def mask_string(content: str, *, is_raw: bool) -> str:
+    if _REGULAR_EXPRESSION.search(content):
+        return CUT * len(content)
+    return paint(_FIELDS, mask_code_in_prose(content if is_raw else mask_escapes(content)))
+
+
+def _unescaped(escape: re.Match[str]) -> str:
+    if escape["kept"] in ("\\", "/"):  # Paths must stay in one piece to be recognised.
+        return escape["kept"] * 2
+    if escape["kept"]:
+        return spelled(escape["kept"], escape)
+    if escape["byte"]:
+        return HIDE * len(escape[0])
+    code = int(escape["short"] or escape["braced"] or "0", 16)
+    return spelled(chr(code), escape) if 0x20 <= code <= sys.maxunicode else CUT * len(escape[0])

@@ -1,0 +1,94 @@
+"""Typst, in which markup and code nest: `#` starts code, and `[` in code starts markup again."""
+
+import re
+
+from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, painted
+
+_SHARED = r"""
+      (?P<raw> (?P<ticks>`{3,}+) .*? (?:(?P=ticks)|\Z) | `[^`]*+` | \$(?:\\.|[^$\\])*+\$ )
+    | (?P<comment> (?<!:)//[^\r\n]*+ | /\*.*?(?:\*/|\Z) )
+"""
+_IN_MARKUP = re.compile(
+    _SHARED
+    + r"""
+    | (?P<reference> <[\w:.-]++> | (?<!\w)@[\w-]++(?:[:.][\w-]++)*+ | \\u\{\w*\} | \\. )
+    | (?P<statement> \#(?:set|show|let|import|include|if|for|while|context)(?![\w-]) )
+    | (?P<call> \#(?:[\w-]++(?:\.[\w-]++)*+)? ) | (?P<bracket>[\[\]]) | (?P<blank>[*~])
+    """,
+    re.VERBOSE | re.DOTALL,
+)
+_IN_CODE = re.compile(
+    _SHARED
+    + r"""
+    | (?P<field>\b(?:title|caption|alt|abstract|description):\s*)? "(?P<string>(?:\\.|[^"\\])*+)"
+    | (?P<bracket>[\[\](){}\r\n;])
+    """,
+    re.VERBOSE | re.DOTALL,
+)
+_MARKUP = "["
+_STATEMENT = ";"
+_CONTENT = "#["  # Markup in code; more arguments may follow it.
+
+
+def mask_typst(text: str) -> str:
+    strokes: list[Stroke] = []
+    nesting = [_MARKUP]
+    at = 0
+    while at < len(text):
+        step = _markup_step if nesting[-1] in (_MARKUP, _CONTENT) else _code_step
+        at = step(text, at, nesting, strokes)
+    return painted(text, strokes)
+
+
+def _markup_step(text: str, at: int, nesting: list[str], strokes: list[Stroke]) -> int:
+    if not (token := _IN_MARKUP.search(text, at)):
+        return len(text)
+    start, end = token.span()
+    if token["comment"]:
+        strokes.append((start, start + 2, CUT))
+    elif token["statement"]:
+        nesting.append(_STATEMENT)
+        strokes.append((start, end, CUT))
+    elif token["call"]:
+        strokes.append((start, end, BLANK))
+        return _arguments(text, end, nesting, strokes)
+    elif token[0] == "[":
+        nesting.append(_MARKUP)
+    elif token[0] == "]" and len(nesting) > 1:
+        strokes.append((start, end, BLANK))
+        if nesting.pop() == _CONTENT and nesting[-1] in (_MARKUP, _CONTENT):
+            return _arguments(text, end, nesting, strokes)
+    elif token[0] != "]":
+        strokes.append((start, end, HIDE if token["raw"] else BLANK))
+    return end
+
+
+def _arguments(text: str, at: int, nesting: list[str], strokes: list[Stroke]) -> int:
+    """A call goes on only while a bracket follows at once."""
+    if not text.startswith(("(", "[", "{"), at):
+        return at
+    nesting.append(_CONTENT if text[at] == "[" else text[at])
+    strokes.append((at, at + 1, BLANK))
+    return at + 1
+
+
+def _code_step(text: str, at: int, nesting: list[str], strokes: list[Stroke]) -> int:
+    token = _IN_CODE.search(text, at)
+    end = token.end() if token else len(text)
+    if token and (token["comment"] or token["field"]):
+        low, high = token.span("string") if token["field"] else (token.start() + 2, end)
+        strokes += ((at, low, CUT), (high, end, CUT))
+        return end
+    strokes.append((at, end, CUT))
+    bracket = token["bracket"] if token else None
+    if bracket in ("(", "{", "["):
+        nesting.append(_CONTENT if bracket == "[" else bracket)
+    elif bracket and nesting[-1] == _STATEMENT:
+        nesting.pop()
+        if bracket == "]" and len(nesting) > 1:
+            nesting.pop()
+    elif bracket in (")", "}"):
+        nesting.pop()
+        if nesting[-1] in (_MARKUP, _CONTENT):
+            return _arguments(text, end, nesting, strokes)
+    return end

@@ -1,0 +1,156 @@
+"""Checks, and perhaps fixes, one file. It prints nothing, so it can run in a worker process."""
+
+import difflib
+import os
+import re
+from bisect import bisect_right
+from pathlib import Path
+from typing import NamedTuple
+
+from wordmend import Finding, WordmendError
+from wordmend_server.workspace import _disk
+from wordmend_server.workspace._decoding import Decoded, NotTextError, decode, line_starts
+from wordmend_server.workspace._discovery import is_minified
+from wordmend_server.workspace._settings import language_flags
+from wordmend_server.workspace._setup import Setup
+from wordmend_server.workspace._sources import Problem
+from wordmend_server.workspace._workspace import Workspace
+
+_EXCERPT_REACH = 60
+
+
+class Job(NamedTuple):
+    name: str  # As it is reported.
+    path: Path | None  # None for standard input, which comes as `data`.
+    is_named: bool  # On the command line, rather than found in a folder.
+    data: bytes = b""
+
+
+class Orders(NamedTuple):
+    languages: list[str] | None
+    suggestions: int
+    fix: bool
+    diff: bool
+
+
+class Row(NamedTuple):
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    word: str
+    code: str
+    severity: str
+    suggestions: list[str]
+    before: str  # The rest of the line, on each side.
+    after: str
+
+
+class Outcome(NamedTuple):
+    name: str
+    rows: list[Row]
+    problems: list[Problem]
+    fixed: int = 0
+    diff: str = ""
+    data: bytes = b""  # Standard input, fixed.
+
+
+class FileChecker:
+    def __init__(self, orders: Orders) -> None:
+        self._orders = orders
+        self._problems: list[Problem] = []
+        self._workspace = Workspace(self._problems.append)
+
+    def __call__(self, job: Job) -> Outcome:
+        outcome = Outcome(job.name, [], [])
+        try:
+            outcome = self._check(job)
+        except OSError as cause:
+            self._problems.append(Problem(f"{job.name}: cannot be read: {cause.strerror}"))
+        except WordmendError as error:
+            if job.is_named or not isinstance(error, NotTextError):
+                self._problems.append(Problem(str(error)))
+        outcome.problems.extend(self._problems)
+        self._problems.clear()
+        return outcome
+
+    def _check(self, job: Job) -> Outcome:
+        folder, name = (job.path.parent, job.path.name) if job.path else (Path.cwd(), None)
+        setup = self._workspace.setup(folder, name, flags=language_flags(self._orders.languages))
+        if job.path and (setup.settings.excludes(job.path) or setup.is_word_list):
+            return Outcome(job.name, [], [])
+        data = job.path.read_bytes() if job.path else job.data
+        stored = decode(data, job.name)
+        text = stored.text
+        if job.path and not job.is_named and is_minified(job.path, text):
+            return Outcome(job.name, [], [])
+        findings = setup.findings(text)
+        if not (self._orders.fix or self._orders.diff):
+            return Outcome(job.name, self._rows(setup, text, findings), [])
+
+        fixed, count = _fixed(setup, stored, findings)
+        new_data = stored.mark + fixed.encode(stored.codec)
+        if self._orders.diff:
+            rows = self._rows(setup, text, findings)
+            return Outcome(job.name, rows, [], count, _diff(job.name, text, fixed))
+        if count and job.path and not self._write(job, job.path, data, new_data):
+            fixed, count = text, 0
+        rows = self._rows(setup, fixed, setup.findings(fixed) if count else findings)
+        return Outcome(job.name, rows, [], count, data=b"" if job.path else new_data)
+
+    def _write(self, job: Job, path: Path, old: bytes, new: bytes) -> bool:
+        try:
+            target = _disk.real_path(path)
+            if not os.access(target, os.W_OK):
+                reason = "it is read-only"
+            elif _disk.read_bytes(target) != old:
+                reason = "it changed while it was being checked"
+            else:
+                _disk.replace(target, new)
+                return True
+        except OSError as cause:
+            reason = str(cause.strerror)
+        self._problems.append(Problem(f"{job.name}: cannot be fixed: {reason}"))
+        return False
+
+    def _rows(self, setup: Setup, text: str, findings: list[Finding]) -> list[Row]:
+        starts = line_starts(text) if findings else []
+
+        def place(offset: int) -> tuple[int, int]:
+            line = bisect_right(starts, offset)
+            return line, offset - starts[line - 1] + 1
+
+        return [
+            Row(
+                *place(it.start),
+                *place(it.end),
+                it.word,
+                it.code,
+                setup.severity(it),
+                [fix.text for fix in setup.checker.fixes(text, it, limit=self._orders.suggestions)],
+                re.split("[\r\n]", text[max(it.start - _EXCERPT_REACH, 0) : it.start])[-1],
+                re.split("[\r\n]", text[it.end : it.end + _EXCERPT_REACH])[0],
+            )
+            for it in findings
+        ]
+
+
+def _fixed(setup: Setup, stored: Decoded, findings: list[Finding]) -> tuple[str, int]:
+    text, codec, _ = stored
+    pieces, done = [], 0
+    for finding in findings:
+        fix = setup.checker._sure_fix(text, finding)
+        if fix and fix.encode(codec, "ignore").decode(codec) == fix:
+            pieces += [text[done : finding.start], fix]
+            done = finding.end
+    return "".join(pieces) + text[done:], len(pieces) // 2
+
+
+def _diff(name: str, old: str, new: str) -> str:
+    """As patch reads it, which ends lines only at LF."""
+    lines = (re.findall(r"[^\n]*\n|[^\n]+", text) for text in (old, new))
+    label = re.sub(r"[\t\r\n]", "?", name)
+    return "".join(
+        line if line.endswith("\n") else line + "\n\\ No newline at end of file\n"
+        for line in difflib.unified_diff(next(lines), next(lines), f"a/{label}", f"b/{label}")
+    )

@@ -1,0 +1,127 @@
+"""The report formats of `wordmend check`."""
+
+import os
+import sys
+import unicodedata
+from typing import Any
+from urllib.parse import quote
+
+import wordmend
+from wordmend._finding import DESCRIPTIONS
+from wordmend_server.cli._checking import Row
+from wordmend_server.cli._output import print_json, printable
+
+_LEVELS = {"error": "error", "warning": "warning", "information": "warning", "hint": "note"}
+
+
+class Report:
+    suggestions = 3
+
+    def add(self, name: str, row: Row) -> None:
+        raise NotImplementedError
+
+    def finish(self) -> None:
+        pass
+
+
+class TextReport(Report):
+    def __init__(self) -> None:
+        wanted = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+        self._is_coloured = wanted and sys.stdout.isatty()
+
+    def add(self, name: str, row: Row) -> None:
+        word = " ".join(row.word.split())
+        advice = f" -> {self._paint('32', ', '.join(row.suggestions))}" if row.suggestions else ""
+        place = self._paint("1", f"{name}:{row.line}:{row.column}:")
+        print(f"{place} {row.code}: {self._paint('31', word)}{advice}")
+        before, after = (
+            printable(it.replace("\t", " ")) for it in (row.before.lstrip(), row.after)
+        )
+        print(f"  | {before}{self._paint('31', word)}{after}")
+        print(f"  | {' ' * _width(before)}{self._paint('31', '^' * _width(printable(word)))}")
+
+    def _paint(self, style: str, text: str) -> str:
+        return f"\x1b[{style}m{printable(text)}\x1b[0m" if self._is_coloured else printable(text)
+
+
+class JsonReport(Report):
+    suggestions = 10
+
+    def add(self, name: str, row: Row) -> None:
+        place = {"path": name, "line": row.line, "column": row.column}
+        print_json(**place, word=row.word, code=row.code, suggestions=row.suggestions)
+
+
+class GitHubReport(Report):
+    def add(self, name: str, row: Row) -> None:
+        properties = {"file": name, "line": row.line, "col": row.column, "endLine": row.end_line}
+        if row.line == row.end_line:
+            properties["endColumn"] = row.end_column - 1
+        properties["title"] = f"wordmend {row.code}"
+        written = ",".join(f"{key}={_escaped(value, ':,')}" for key, value in properties.items())
+        level = _LEVELS[row.severity].replace("note", "notice")
+        print(f"::{level} {written}::{_escaped(_message(row))}")
+
+
+class SarifReport(Report):
+    def __init__(self) -> None:
+        self._results: list[dict[str, Any]] = []
+
+    def add(self, name: str, row: Row) -> None:
+        artifact = {"uri": quote(os.fsencode(name.replace(os.sep, "/")))}
+        region = {"startLine": row.line, "startColumn": row.column}
+        region |= {"endLine": row.end_line, "endColumn": row.end_column}
+        replacements = (
+            [{"deletedRegion": region, "insertedContent": {"text": fix}}] for fix in row.suggestions
+        )
+        self._results.append(
+            {
+                "ruleId": row.code,
+                "level": _LEVELS[row.severity],
+                # In SARIF, braces make a placeholder and brackets a link.
+                "message": {"text": _message(row).translate(str.maketrans("", "", "{}[]"))},
+                "locations": [
+                    {"physicalLocation": {"artifactLocation": artifact, "region": region}}
+                ],
+                "fixes": [
+                    {"artifactChanges": [{"artifactLocation": artifact, "replacements": change}]}
+                    for change in replacements
+                ],
+            }
+        )
+
+    def finish(self) -> None:
+        rules = [
+            {"id": code, "shortDescription": {"text": it}} for code, it in DESCRIPTIONS.items()
+        ]
+        driver = {"name": "wordmend", "version": wordmend.__version__, "rules": rules}
+        run = {
+            "tool": {"driver": driver},
+            "columnKind": "unicodeCodePoints",
+            "results": self._results,
+        }
+        schema = "https://json.schemastore.org/sarif-2.1.0.json"
+        print_json(**{"$schema": schema}, version="2.1.0", runs=[run])
+
+
+REPORTS: dict[str, type[Report]] = {
+    "text": TextReport,
+    "json": JsonReport,
+    "sarif": SarifReport,
+    "github": GitHubReport,
+}
+
+
+def _message(row: Row) -> str:
+    advice = f" (try {', '.join(row.suggestions)})" if row.suggestions else ""
+    return f'{DESCRIPTIONS[row.code]}: "{" ".join(row.word.split())}"{advice}'
+
+
+def _escaped(value: object, more: str = "") -> str:
+    text = "".join(f"%{ord(it):02X}" if it in f"%\r\n{more}" else it for it in str(value))
+    return printable(text)
+
+
+def _width(text: str) -> int:
+    wide = sum(unicodedata.east_asian_width(letter) in "WF" for letter in text)
+    return len(text) + wide - sum(bool(unicodedata.combining(letter)) for letter in text)

@@ -1,0 +1,63 @@
+"""Patterns in the manner of .gitignore, which cannot be made to take long."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from wordmend import WordmendError
+
+_BRACES = re.compile(r"\{([^{}]*,[^{}]*)\}")
+_MOST_EXPANSIONS = 100
+_LONGEST = 1000
+_SECONDS = 0.05
+
+
+class Globs:
+    """Relative to `base`. The last pattern that matches decides, and `!` negates."""
+
+    def __init__(self, base: Path, patterns: Iterable[str], *, braces: bool = True) -> None:
+        import regex
+        from pathspec.patterns.gitignore.spec import GitIgnoreSpecPattern
+
+        self._base = base
+        self._rules = []
+        for written in patterns:
+            try:
+                if len(written) > _LONGEST:
+                    raise ValueError("it is too long")
+                for pattern in _expanded(written.removeprefix("./")) if braces else [written]:
+                    source, includes = GitIgnoreSpecPattern.pattern_to_regex(pattern)
+                    if source is not None:
+                        self._rules.append((regex.compile(source), bool(includes)))
+            except (ValueError, regex.error) as cause:
+                if braces:  # Git passes over a bad line in silence; a setting must not.
+                    raise WordmendError(f"{written[:80]!r} is not a valid glob: {cause}") from None
+
+    def verdict(self, path: Path, is_folder: bool = False) -> bool | None:
+        """None if no pattern matches."""
+        depth = len(self._base.parts)
+        if path.parts[:depth] != self._base.parts:
+            return None
+        name = "/".join(path.parts[depth:]) + "/" * is_folder
+        for rule in self._rules[::-1]:
+            try:
+                if rule[0].match(name, timeout=_SECONDS):
+                    return rule[1]
+            except TimeoutError:
+                self._rules.remove(rule)
+        return None
+
+
+def _expanded(pattern: str) -> list[str]:
+    done: list[str] = []
+    waiting = [pattern]
+    while waiting:
+        if len(done) + len(waiting) > _MOST_EXPANSIONS:
+            raise ValueError("it has too many alternatives")
+        current = waiting.pop()
+        if braces := _BRACES.search(current):
+            head, tail = current[: braces.start()], current[braces.end() :]
+            waiting += (head + choice + tail for choice in braces[1].split(","))
+        else:
+            done.append(current)
+    return done

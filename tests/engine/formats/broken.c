@@ -1,0 +1,3 @@
+int f( { keybiard("a wnidow") } }
+/* A wnidow that
+   never ends, a wnidow

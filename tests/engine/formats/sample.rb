@@ -1,0 +1,2 @@
+# A wnidow
+def keybiard(a) = keybiard("a wnidow #{keybiard}", /keybiard/, :keybiard)

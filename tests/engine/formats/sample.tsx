@@ -1,0 +1,1 @@
+const wnidow = (aWnidow: Keybiard) => <Keybiard>A wnidow</Keybiard>;

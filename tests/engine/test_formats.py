@@ -1,0 +1,93 @@
+"""In each file under formats/, every `wnidow` must be found, and nothing else: no `keybiard`."""
+
+import random
+import re
+from pathlib import Path
+
+import pytest
+
+SAMPLES = sorted((Path(__file__).parent / "formats").iterdir())
+each_sample = pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.name)
+
+
+def name_of(path):
+    return path.name.replace(".py.txt", ".py")  # The linters would not like them as .py.
+
+
+def first_fix(checker, text, **options):
+    (finding,) = checker.check(text, **options)
+    return text[: finding.start] + checker.fixes(text, finding)[0].text + text[finding.end :]
+
+
+@each_sample
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_only_language_is_checked(checker, path, line_end):
+    text = path.read_text("utf-8").replace("\n", line_end)
+
+    def shown(spans):
+        return [(start, text[max(start - 12, 0) : end + 3]) for start, end in spans]
+
+    found = [(it.start, it.end) for it in checker.check(text, file_name=name_of(path))]
+    assert shown(found) == shown(it.span() for it in re.finditer("(?i)wnidow", text))
+
+
+@each_sample
+def test_a_mangled_file_is_checked_without_failing(checker, path):
+    chance = random.Random(path.name)
+    whole = path.read_text("utf-8")
+    for _ in range(25):
+        low, high = sorted(chance.choices(range(len(whole)), k=2))
+        text = whole[:low] + chance.choice(["", "\ud800", "\0", "é", '"', "`", "\\"]) + whole[high:]
+        findings = checker.check(text, file_name=name_of(path))
+        assert all(text[it.start : it.end] == it.word != "" for it in findings)
+        assert len({it.start for it in findings}) == len(findings)
+
+
+@pytest.mark.parametrize(
+    ("options", "is_code"),
+    [
+        ({"language_id": "python", "file_name": "a.md"}, True),
+        ({"language_id": "ruby"}, True),
+        ({"language_id": "plaintext", "file_name": "a.py"}, True),
+        ({"file_name": "Makefile"}, True),
+        ({"file_name": "script"}, True),
+        ({"language_id": "no-such-language"}, False),
+        ({"file_name": "a.txt"}, False),
+        ({}, False),
+    ],
+)
+def test_the_format_comes_from_the_id_the_name_or_the_first_line(checker, options, is_code):
+    text = "#!/usr/bin/env python3\nkeybiard\n# a wnidow\n"
+    found = [finding.word for finding in checker.check(text, **options)]
+    assert found == ["keybiard", "wnidow"][is_code:]
+
+
+def test_a_word_with_an_accent_command_or_an_entity_is_replaced_whole(checker):
+    assert first_fix(checker, "A souf\\'l\\'e.", language_id="latex") == "A soufflé."
+    assert first_fix(checker, "<p>coudln&rsquo;t</p>", language_id="html") == "<p>couldn’t</p>"
+
+
+def test_a_fix_never_ends_its_string(checker):
+    assert first_fix(checker, "f('it couldnt be')", language_id="python") == "f('it couldn’t be')"
+    assert first_fix(checker, 'f("it couldnt be")', language_id="python") == 'f("it couldn\'t be")'
+
+
+def test_a_name_is_reported_only_as_a_misspelling(checker):
+    text = "zxqvw_wnidow = 1  # zxqvw, a.zxqvw(), aZxqvw\n"
+    found = [(it.start, it.code) for it in checker.check(text, language_id="python")]
+    assert found == [(6, "misspelling"), (20, "unknown-word")]
+
+
+def test_wrong_words_are_sought_in_comments_and_not_in_strings(checker):
+    text = 'f("much bigger then yours")\n# It is much bigger\n# then yours, in the\n# the end.\n'
+    assert [it.word for it in checker.check(text, language_id="python")] == ["then", "the\n# the"]
+
+
+def test_software_words_hold_where_they_belong(checker):
+    def unknown(text, language):
+        return [it.word for it in checker.check(text, language_id=language)]
+
+    assert unknown("Put the symlink in the monorepo.", "markdown") == []
+    assert unknown("# On linux, call getattr here", "python") == []
+    assert unknown("On linux, call getattr here", "markdown") == ["linux", "getattr"]
+    assert unknown("// forgotton and consistant", "cpp") == ["forgotton", "consistant"]
