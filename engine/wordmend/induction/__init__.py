@@ -1,0 +1,1 @@
+"""Private. Lets a corpus say which words are real, after Reynaert's TISC."""

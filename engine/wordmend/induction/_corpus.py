@@ -1,0 +1,82 @@
+"""What is kept of a corpus: its words with their counts, and its frequent pairs of words.
+
+This is the stored form too, both of a lexicon that a user induced and of a project's cache. It is
+text, so that every release can read it; docs/learning.md gives the format.
+"""
+
+import zlib
+from typing import NamedTuple
+
+from wordmend._errors import DataFileError
+
+_MAGIC = "wordmend-lexicon"
+_VERSION = 1
+
+
+class Tally(NamedTuple):
+    """The four counts of neighbours are of kinds, not of uses: they measure variety."""
+
+    uses: int = 0
+    files: int = 0
+    before_words: int = 0  # Pairs of words in which it is the left one.
+    after_words: int = 0
+    before_parts: int = 0  # Compounds, such as names in code, in which it is a left part.
+    after_parts: int = 0
+    uses_as_code: int = 0
+    uses_capitalised: int = 0
+    standing: int = 0  # The highest of those below.
+
+    @property
+    def variety(self) -> int:
+        return self.before_words + self.after_words + self.before_parts + self.after_parts
+
+    def usual_spelling(self, key: str) -> str:
+        return key.title() if self.uses_capitalised > 0.8 * self.uses else key
+
+
+DECLARED, FILE_NAME, DEPENDENCY = 1, 2, 3
+UNSEEN = Tally()
+
+
+class Corpus(NamedTuple):
+    """Its words are in lower case."""
+
+    words: dict[str, Tally]
+    pairs: dict[str, int]  # Two words with a space between them.
+    size: int  # In words.
+
+    def to_bytes(self) -> bytes:
+        rows = [f"{word}\t{' '.join(map(str, self.words[word]))}\n" for word in sorted(self.words)]
+        rows += [f"{pair}\t{self.pairs[pair]}\n" for pair in sorted(self.pairs)]
+        body = "".join(rows).encode()
+        return f"{_MAGIC} {_VERSION} {self.size} {zlib.crc32(body)}\n".encode() + body
+
+
+EMPTY = Corpus({}, {}, 0)
+
+
+def corpus_from(data: bytes, name: object) -> Corpus:
+    """Raise `DataFileError`, starting with `name`, unless the data are whole."""
+    # Git on Windows may have changed the line ends, and an editor may have added a mark.
+    header, _, body = data.removeprefix(b"\xef\xbb\xbf").replace(b"\r\n", b"\n").partition(b"\n")
+    magic, *numbers = header.decode("ascii", "replace").split() or [""]
+    if magic != _MAGIC:
+        raise DataFileError(f"{name}: not a lexicon from `wordmend lexicon induce`")
+    try:
+        if int(numbers[0]) > _VERSION:
+            raise DataFileError(
+                f"{name}: this lexicon has the newer format {numbers[0]}; upgrade wordmend"
+            )
+        _, size, checksum = map(int, numbers)
+        if zlib.crc32(body) != checksum:
+            raise ValueError
+        corpus = Corpus({}, {}, size)
+        for row in body.decode().split("\n")[:-1]:
+            key, counts = row.split("\t")
+            if " " in key:
+                corpus.pairs[key] = int(counts)
+            else:
+                corpus.words[key] = Tally._make(map(int, counts.split(" ")))
+    except (ValueError, IndexError, TypeError):
+        raise DataFileError(f"{name}: this lexicon is damaged; induce it again") from None
+    return corpus
