@@ -15,7 +15,9 @@ from pathlib import Path
 
 from derive_english import CSPELL_TRIE, HERE, unpack
 
-from wordmend._data import shipped_lexicon, shipped_model, shipped_rules
+from wordmend._data import DATA_FOLDER, shipped_lexicon, shipped_model, shipped_rules
+from wordmend.automata._file import read_file
+from wordmend.context._trigram_file import FORMAT
 from wordmend.correction._corrector import Corrector, Reach
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.text._words import Span, parts
@@ -105,6 +107,11 @@ def main() -> None:
                 found.setdefault(name, set()).update(terms)
 
     (HERE / "licenses/cspell-software.txt").write_text("\n\n".join(sorted(notices)), "utf-8")
+
+    # The language model adds the terms that most software manuals use: parsers, subclasses.
+    modelled, _ = read_file(DATA_FOLDER / "en.trigrams", FORMAT)
+    english = shipped_lexicon("en-US")
+    found["general"] |= {it for it in modelled if it.isalpha() and not english.spellings(it)}
 
     sieve = Sieve()
     short = {it for it in found["general"] if len(it) < SHORTEST_IN_PROSE and not it.isupper()}

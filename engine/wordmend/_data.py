@@ -7,7 +7,7 @@ from pathlib import Path
 
 from wordmend._errors import WordmendError
 from wordmend.automata._file import replace_file
-from wordmend.context._trigram_file import STEPS_PER_DECADE
+from wordmend.context._trigram_file import COLUMNS, STEPS_PER_DECADE, write_trigrams
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
 from wordmend.correction._notation import read_rules
 from wordmend.correction._rule_table import RuleTable, write_rule_table
@@ -29,7 +29,7 @@ _TERM_SIZE = 60
 # A second spelling shares the model's count for the first, but should come after it.
 _SECOND_SPELLING, _SECOND_SPELLING_RARITY = 70, 0.5
 
-_FOLDER = Path(__file__).parent / "data"
+DATA_FOLDER = Path(__file__).parent / "data"
 
 
 def language_tag(written: str) -> str:
@@ -43,7 +43,7 @@ def language_tag(written: str) -> str:
 
 @cache
 def shipped_lexicon(tag: str) -> StaticLexicon:
-    return StaticLexicon(_FOLDER / f"{tag}.lexicon")
+    return StaticLexicon(DATA_FOLDER / f"{tag}.lexicon")
 
 
 def software_lexicons(code: str | None) -> list[StaticLexicon]:
@@ -54,12 +54,13 @@ def software_lexicons(code: str | None) -> list[StaticLexicon]:
 
 @cache
 def shipped_rules() -> RuleTable:
-    return RuleTable(_FOLDER / "en.ruletable")
+    return RuleTable(DATA_FOLDER / "en.ruletable")
 
 
 @cache
-def shipped_model() -> TrigramModel:
-    return TrigramModel(_FOLDER / "en.trigrams")
+def shipped_model(is_english: bool = True) -> TrigramModel:
+    """For another language, a model that knows no word, and so has no say."""
+    return TrigramModel(DATA_FOLDER / ("en.trigrams" if is_english else "empty.trigrams"))
 
 
 def compile_data(checkout: Path, folder: Path) -> None:
@@ -69,6 +70,7 @@ def compile_data(checkout: Path, folder: Path) -> None:
     write_rule_table(folder / "en.ruletable", rules)
     source = checkout / "dictionaries/en"
     replace_file(folder / "en.trigrams", lzma.decompress((source / "trigrams.xz").read_bytes()))
+    write_trigrams(folder / "empty.trigrams", {}, [b""] * COLUMNS)
     model = TrigramModel(folder / "en.trigrams")
     for tag in LANGUAGES:
         write_lexicon(folder / f"{tag}.lexicon", _entries(source, tag, model))

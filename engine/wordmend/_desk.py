@@ -1,12 +1,13 @@
 """All that is set up, and remembered, for checking with one vocabulary."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 
 from wordmend._adviser import Adviser
-from wordmend._data import shipped_model, shipped_rules
+from wordmend._data import shipped_model
 from wordmend._finding import Fault
+from wordmend._judge import Judge
 from wordmend._proofreader import Proofreader
-from wordmend.correction._corrector import Corrector
+from wordmend.induction._lexicon import Induced
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.text._passages import Kind, Passage
 
@@ -15,12 +16,13 @@ _OVERHEAD = 200  # What remembering a passage takes beside its text, in the same
 
 
 class Desk:
-    def __init__(self, vocabulary: Vocabulary) -> None:
+    def __init__(self, vocabulary: Vocabulary, corpora: Sequence[Induced]) -> None:
         self.vocabulary = vocabulary
         self.revision = vocabulary.revision
-        corrector, model = Corrector(shipped_rules(), vocabulary), shipped_model()
-        self.adviser = Adviser(corrector, model)
-        self._proofreader = Proofreader(vocabulary, corrector, model)
+        model = shipped_model(vocabulary.is_english)
+        self.judge = Judge(vocabulary, corpora, model)
+        self.adviser = Adviser(self.judge.corrector, model)
+        self._proofreader = Proofreader(vocabulary, self.judge, model)
         self._faults: dict[tuple[str, Kind, bool], list[Fault]] = {}
         self._characters = 0
 

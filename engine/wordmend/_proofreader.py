@@ -4,31 +4,32 @@ from collections.abc import Generator
 from functools import lru_cache
 from itertools import pairwise
 
-from wordmend._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, WRONG_WORD, Fault
+from wordmend._data import shipped_rules
+from wordmend._finding import MISSPELLING, WRONG_WORD, Fault
+from wordmend._judge import Judge, Sighting
 from wordmend._suspects import Suspect, suspects
 from wordmend.context._pairs import Pairs
 from wordmend.context._reading import ChunkReading, Word, around, opening, read_chunk
-from wordmend.context._slips import Slips
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
 from wordmend.context._wrong_words import WrongWords
 from wordmend.correction._corrector import Corrector
-from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.text._passages import Kind
-from wordmend.text._words import CHUNK
+from wordmend.text._words import CHUNK, WORD
 
+_REACH = 50  # Characters on each side in which two neighbours are looked for.
 _CHUNKS_KEPT = 100_000
 
 
 class Proofreader:
-    def __init__(self, vocabulary: Vocabulary, corrector: Corrector, model: TrigramModel) -> None:
+    def __init__(self, vocabulary: Vocabulary, judge: Judge, model: TrigramModel) -> None:
         self._vocabulary = vocabulary
         self._model = model
-        self._slips = Slips(corrector, model)
+        self._judge = judge
+        corrector = Corrector(shipped_rules(), vocabulary)
         self._wrong_words = WrongWords(corrector, model)
         self._pairs = Pairs(vocabulary, corrector, self._wrong_words, model)
         self._read = lru_cache(_CHUNKS_KEPT)(self._read_chunk)
-        self._code = lru_cache(_CHUNKS_KEPT)(self._classify)
 
     def faults(
         self, passage: str, kind: Kind, wrong_words: bool
@@ -57,16 +58,19 @@ class Proofreader:
         for start, end, _, key, place, is_known, is_plain in words if in_context else ():
             if is_known and is_plain and start not in settled:
                 better = self._wrong_words.better_word(key, ids[place], around(ids, place, place))
-                if better:
+                if better and not self._judge.is_name_in_code(key):
                     faults.append(Fault(start, end, WRONG_WORD, better.key))
                 yield None
 
         for suspect in unknown:
             if suspect.start not in settled:
-                code = self._code(suspect.text)
-                # A name need not be a word, so it is reported only as a slip or as forbidden.
-                if code != UNKNOWN_WORD or not (is_name or suspect.in_name):
-                    faults.append(Fault(suspect.start, suspect.end, code, None, suspect.in_name))
+                before = WORD.findall(passage, max(suspect.start - _REACH, 0), suspect.start)[-2:]
+                after = WORD.findall(passage, suspect.end, suspect.end + _REACH)[:2]
+                seen = Sighting(
+                    suspect.text, kind, is_name or suspect.in_name, (*before,), (*after,)
+                )
+                if verdict := self._judge.verdict(seen).code:
+                    faults.append(Fault(suspect.start, suspect.end, verdict, None, suspect.in_name))
                 yield None
         return sorted(faults)
 
@@ -95,11 +99,6 @@ class Proofreader:
 
     def _read_chunk(self, chunk: str, is_name: bool) -> tuple[list[Suspect], ChunkReading]:
         return list(suspects(chunk, self._vocabulary, is_name)), read_chunk(chunk, self._model)
-
-    def _classify(self, word: str) -> str:
-        if self._vocabulary.forbids(normalize(word)):
-            return FORBIDDEN_WORD
-        return MISSPELLING if self._slips.source_of(word) else UNKNOWN_WORD
 
     def _is_phrase(self, *keys: str) -> bool:
         """Some words are right only together, and are listed with a hyphen: de facto."""

@@ -46,7 +46,9 @@ def suspects(chunk: str, vocabulary: Vocabulary, is_name: bool = False) -> Itera
                 if vocabulary.accepts(plain):
                     break
             else:
-                if is_checked(plain) and not _is_bound_form(run, chunk, vocabulary):
+                if is_checked(plain, vocabulary.scripts) and not _is_bound_form(
+                    run, chunk, vocabulary
+                ):
                     yield from _suspect_parts(run, is_name or _is_in_name(run, chunk), vocabulary)
             first = last + 1
 
@@ -86,7 +88,7 @@ def _is_fit_part(part: str, vocabulary: Vocabulary) -> bool:
             len(part) < _SHORTEST_PART
             or vocabulary.accepts_in_any_case(part)
             or vocabulary.accepts(part)
-            or not is_checked(part)
+            or not is_checked(part, vocabulary.scripts)
             # What looks like a plural may be an acronym and a word: exportPDFAsImage.
             or (part.endswith(("As", "Is")) and _is_fit_part(part[:-2], vocabulary))
         )

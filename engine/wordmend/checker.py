@@ -8,13 +8,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from wordmend._adviser import for_place, usage_in
-from wordmend._data import DEFAULT_LANGUAGE, language_tag, shipped_lexicon, software_lexicons
+from wordmend._data import DEFAULT_LANGUAGE, language_tag, software_lexicons
 from wordmend._desk import Desk
 from wordmend._errors import WordmendError
 from wordmend._finding import MISSPELLING, Finding, Origin
+from wordmend._judge import Sighting
+from wordmend._languages import language_name, open_language
 from wordmend._suspects import suspects
 from wordmend.correction._suggestion import Suggestion
-from wordmend.lexicon._spelling import bare_key, restyle
+from wordmend.induction._lexicon import Induced
+from wordmend.lexicon._spelling import bare_key, normalize, restyle
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.lexicon._word_list import WordList
 from wordmend.text._directives import Directives, read_directives
@@ -52,7 +55,7 @@ class _Needs(NamedTuple):
 class Checker:
     """Checks text against shipped dictionaries and any number of word lists.
 
-    `languages` is a tag such as `en-GB`, or several; an unknown one raises `WordmendError`.
+    `languages` is a tag such as `en-GB` or the path of an induced lexicon, or several.
     A checker remembers its verdicts, so keep it, and use it from one thread at a time.
     """
 
@@ -63,10 +66,11 @@ class Checker:
         word_lists: Iterable[WordList] = (),
     ) -> None:
         written = [languages] if isinstance(languages, str) else languages
-        self._languages = tuple(dict.fromkeys(map(language_tag, written)))
+        self._languages = tuple(dict.fromkeys(map(language_name, written)))
         if not self._languages:
             raise WordmendError("a checker needs at least one language")
         self._word_lists = tuple(word_lists)
+        self._project: Induced | None = None  # A front end sets it before the first check.
         self._desks: dict[_Needs, Desk] = {}
         self._usage = lru_cache(maxsize=1)(usage_in)
 
@@ -95,9 +99,8 @@ class Checker:
         return list(placed.values())
 
     def knows(self, word: str) -> bool:
-        """Whether the dictionaries and the word lists accept a word."""
-        vocabulary = self._desk(_Needs(self._languages)).vocabulary
-        return not any(any(suspects(chunk, vocabulary)) for chunk in word.split())
+        """Whether a check of this word alone would find nothing."""
+        return self._why_known(word) is not None
 
     def suggest(self, word: str, *, limit: int = 10) -> list[Suggestion]:
         """Up to `limit` other words that may have been meant, best first."""
@@ -110,6 +113,16 @@ class Checker:
                         for fix in desk.adviser.menu(part.text, limit)
                     ]
         return desk.adviser.menu(word, limit)
+
+    def _why_known(self, word: str) -> str | None:
+        desk = self._desk(_Needs(self._languages))
+        reasons = []
+        for suspect in (it for chunk in word.split() for it in suspects(chunk, desk.vocabulary)):
+            verdict = desk.judge.verdict(Sighting(suspect.text, Kind.PROSE, suspect.in_name))
+            if verdict.code:
+                return None
+            reasons.append(verdict.reason)
+        return "; ".join(reasons) or _listing_of(word, desk.vocabulary)
 
     def _restyled(self, finding: Finding, fix: Suggestion) -> str | None:
         """A fix for another finding of the same word, in this one's case and apostrophe style."""
@@ -169,14 +182,26 @@ class Checker:
     def _desk(self, needs: _Needs) -> Desk:
         desk = self._desks.pop(needs, None)
         if desk is None or desk.revision != desk.vocabulary.revision:
-            lexicons = [*map(shipped_lexicon, needs.languages), *software_lexicons(needs.code)]
+            languages, corpora = zip(*map(open_language, needs.languages), strict=True)
             own = [_own_words(needs)] if needs.words or needs.forbidden else []
-            vocabulary = Vocabulary(lexicons, [*self._word_lists, *own], any_case=bool(needs.code))
-            desk = Desk(vocabulary)
+            lists, jargon = [*self._word_lists, *own], software_lexicons(needs.code)
+            vocabulary = Vocabulary(languages, lists, jargon, any_case=bool(needs.code))
+            desk = Desk(vocabulary, list(filter(None, (*corpora, self._project))))
         self._desks[needs] = desk
         if len(self._desks) > _DESKS_KEPT:
             del self._desks[next(iter(self._desks))]
         return desk
+
+
+def _listing_of(word: str, vocabulary: Vocabulary) -> str:
+    key = normalize(word).lower()
+    if vocabulary.is_language(key):
+        return "it is in the dictionary"
+    if vocabulary.is_listed_by_user(key):
+        return "it is in a word list"
+    if vocabulary.accepts_in_any_case(key):
+        return "it is a software term"
+    return "each of its parts is known, or is not checked"
 
 
 def _own_words(needs: _Needs) -> WordList:

@@ -116,9 +116,9 @@ def test_suggest_explains(cli):
     assert row["explanations"][0]["edits"][0]["typed"].strip("wd") == "ni"
 
 
-def test_a_closed_pipe_is_not_an_error_message():
+def test_a_closed_pipe_is_not_an_error_message(project):
     done = subprocess.run(
-        "yes wnidow | wordmend suggest - | head -n 1", shell=True, capture_output=True
+        "yes wnidow | wordmend suggest - | head -n 1", shell=True, cwd=project, capture_output=True
     )
     assert done.stdout.startswith(b"wnidow -> window")
     assert done.stderr == b""

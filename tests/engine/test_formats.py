@@ -63,7 +63,7 @@ def test_the_format_comes_from_the_id_the_name_or_the_first_line(checker, option
 
 
 def test_a_word_with_an_accent_command_or_an_entity_is_replaced_whole(checker):
-    assert first_fix(checker, "A souf\\'l\\'e.", language_id="latex") == "A soufflé."
+    assert first_fix(checker, "A soufl\\'e.", language_id="latex") == "A soufflé."
     assert first_fix(checker, "<p>coudln&rsquo;t</p>", language_id="html") == "<p>couldn’t</p>"
 
 

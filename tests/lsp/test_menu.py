@@ -63,10 +63,10 @@ def test_replace_all_keeps_each_case_and_apostrophe(start, encoding):
 
 def test_a_fix_inside_a_name_leaves_a_name(start):
     client = start()
-    client.open(URI, "fromthe readFromthe read_fromthe couldnt isCouldnt couldnt")
-    client.choose(URI, 0, 'Replace all 3 in this file with "from the"')
-    client.choose(URI, len(client.texts[URI]), 'Replace all 2 in this file with "couldn\'t"')
-    assert client.texts[URI] == "from the readFromThe read_from_the couldn't isCouldnt couldn't"
+    client.open(URI, "couldnt isCouldnt Couldnt, wnidow isWnidow is_wnidow")
+    client.choose(URI, 30, 'Replace all 3 in this file with "window"')
+    client.choose(URI, 0, 'Replace all 2 in this file with "couldn\'t"')
+    assert client.texts[URI] == "couldn't isCouldnt Couldn't, window isWindow is_window"
 
 
 def test_a_wrong_word_is_fixed_where_it_stands_and_cannot_be_added(start):

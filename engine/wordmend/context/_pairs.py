@@ -6,7 +6,7 @@ from wordmend.context._trigram_file import STEPS_PER_DECADE
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
 from wordmend.context._wrong_words import WrongWords
 from wordmend.correction._corrector import Corrector, Reach
-from wordmend.lexicon._spelling import normalize
+from wordmend.lexicon._spelling import is_shouted, normalize
 from wordmend.lexicon._vocabulary import Vocabulary
 
 _RIGHTLY_DOUBLED = frozenset(
@@ -31,7 +31,7 @@ class Pairs:
 
     def fix(self, first: Word, second: Word, gap: str, ids: list[int]) -> str | None:
         """What should stand for two neighbours and the white space between them, in lower case."""
-        if not second.text.islower():
+        if not second.text.islower() or is_shouted(first.text):
             return None
         if first.key == second.key:
             return first.key if self._is_doubled(first, second, gap, ids) else None

@@ -15,7 +15,7 @@ from wordmend.context._trigram_file import STEPS_PER_DECADE
 from wordmend.context._trigrams import TrigramModel
 from wordmend.correction._menu import Candidate
 from wordmend.lexicon._priors import PRIOR_PER_DECADE, rarity_of
-from wordmend.lexicon._spelling import POSSESSIVE, normalize
+from wordmend.lexicon._spelling import POSSESSIVE, normalize, without_accents
 
 _OTHER_SOUND_COST = 120
 _OTHER_INITIAL_COST = 130
@@ -58,7 +58,8 @@ def by_neighbours(
 ) -> list[Candidate]:
     """A word that the model lacks neither gains nor loses."""
     older, old, after, later = around
-    phrases = (tuple(map(model.id_of, candidate.key.split(" "))) for candidate in candidates)
+    keys = (it.key if it.key.isascii() else without_accents(it.key) for it in candidates)
+    phrases = (tuple(map(model.id_of, key.split(" "))) for key in keys)
     fits = (model.fit(older, old, phrase, after, later) for phrase in phrases)
     return _with_extra_costs(
         candidates, [-fit * _FIT_PER_DECADE // STEPS_PER_DECADE for fit in fits]

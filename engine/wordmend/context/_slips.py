@@ -1,42 +1,46 @@
-"""Tells a slip from a word that we merely lack, by the odds of two explanations.
+"""Weighs two explanations of a non-word: a slip, or a word that we merely lack.
 
 Either a known word went through the channel, which costs what the search says; or this is a new
 word, which is less likely with every letter. Charging for odd letter trigrams instead does worse,
 because most new words are ordinary ones joined or clipped.
 """
 
+from typing import NamedTuple
+
 from wordmend.context._trigrams import TrigramModel
 from wordmend.correction._corrector import Corrector, Reach
 from wordmend.correction._menu import Candidate
 from wordmend.lexicon._spelling import is_shouted, normalize
 
-# What a new word costs, less a margin that makes the odds of a slip about two to one.
-_NEW_WORD_COST = 230
-_COST_PER_LETTER = 140
+_NEW_WORD_COST = 315
+_COST_PER_LETTER = 120
 _LETTERS_CHARGED = range(3, 9)  # A shorter word is never called a slip.
-_NAME_DISCOUNT = 100
-_ACRONYM_DISCOUNT = 200
+_NAME_DISCOUNT = 80
+_ACRONYM_DISCOUNT = 250
+_LONGEST_ACRONYM = 5
+
+FAR = -200  # Odds that are lower still are not worth a wider search.
 
 
-class Slips:
-    def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
-        self._corrector = corrector
-        self._model = model
+class Odds(NamedTuple):
+    """`margin` is how much cheaper a slip for `source` is than a new word."""
 
-    def source_of(self, typed: str) -> Candidate | None:
-        """The known word that this one is very probably a slip for, if there is one."""
-        plain = normalize(typed)
-        if len(plain) < _LETTERS_CHARGED[0]:
-            return None
-        allowance = _NEW_WORD_COST + _COST_PER_LETTER * min(len(plain), _LETTERS_CHARGED[-1])
-        if is_shouted(plain):
-            allowance -= _ACRONYM_DISCOUNT
-        elif plain[0].isupper():
-            allowance -= _NAME_DISCOUNT
-        found = self._corrector.candidates(typed, Reach(1, max_cost=allowance))
-        return found[0] if found and not self._is_compound(found[0].key) else None
+    margin: int
+    source: Candidate | None = None
 
-    def _is_compound(self, fix: str) -> bool:
-        """`filepath` is a term; `outthe` and `alot`, which hold a function word, are not."""
-        ids = [self._model.id_of(word) for word in fix.split(" ")]
-        return len(ids) > 1 and not any(map(self._model.is_function_word, ids))
+
+def slip_odds(typed: str, corrector: Corrector, model: TrigramModel) -> Odds:
+    plain = normalize(typed)
+    if len(plain) < _LETTERS_CHARGED[0]:
+        return Odds(FAR)
+    new_word = _NEW_WORD_COST + _COST_PER_LETTER * min(len(plain), _LETTERS_CHARGED[-1])
+    if is_shouted(plain) and len(plain) <= _LONGEST_ACRONYM:
+        new_word -= _ACRONYM_DISCOUNT
+    elif plain[0].isupper():
+        new_word -= _NAME_DISCOUNT
+    for found in corrector.candidates(typed, Reach(3, beam=300, max_cost=new_word - FAR)):
+        # `filepath` is a term; `outthe` and `alot`, which hold a function word, are slips.
+        words = found.key.split(" ")
+        if len(words) == 1 or any(model.is_function_word(model.id_of(word)) for word in words):
+            return Odds(new_word - found.cost, found)
+    return Odds(FAR)

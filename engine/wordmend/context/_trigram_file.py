@@ -8,6 +8,7 @@ from wordmend.automata._builder import build
 from wordmend.automata._file import Format, write_file
 
 FORMAT = Format("trigram model", b"TRIG", version=1)
+COLUMNS = 11
 
 SENTENCE_START, SENTENCE_END = "<s>", "</s>"
 

@@ -22,6 +22,7 @@ class Lexicon(ABC):
     Keys are lower case so that the search need not spend rules on capitals.
     """
 
+    scripts: Collection[str] = ()  # Words in these are checked: LATIN, CYRILLIC.
     forward: Index
     backward: Index  # Of the keys spelled backwards, so that the search can start at either end.
 

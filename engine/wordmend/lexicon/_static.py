@@ -24,6 +24,8 @@ class Entry(NamedTuple):
 
 
 class StaticLexicon(Lexicon):
+    scripts = ("LATIN",)
+
     def __init__(self, path: Path) -> None:
         self._keys, sections = read_file(path, _FORMAT)
         mirrored, (priors, mirrored_priors, self._traits, mixed) = take_automaton(sections)

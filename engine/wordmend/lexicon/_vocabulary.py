@@ -1,25 +1,36 @@
 """All the lexicons that are in force for a text."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from copy import copy
 
 from wordmend.lexicon._lexicon import Lexicon
 from wordmend.lexicon._spelling import is_shouted
+from wordmend.lexicon._static import StaticLexicon
 from wordmend.lexicon._word_list import WordList
 
 
 class Vocabulary:
-    """Lexicons and word lists add up. Its methods take normalized words."""
+    """Languages, jargon and word lists add up. Its methods take normalized words."""
 
     def __init__(
         self,
-        lexicons: Iterable[Lexicon],
+        languages: Sequence[Lexicon],
         word_lists: Iterable[WordList] = (),
+        jargon: Iterable[Lexicon] = (),
         *,
         any_case: bool = False,
     ) -> None:
-        self.any_case = any_case  # In code, people write `json` and `linux`.
+        self._languages = languages
         self._word_lists = tuple(word_lists)
-        self.lexicons = (*lexicons, *(words._accepted for words in self._word_lists))
+        self.any_case = any_case  # In code, people write `json` and `linux`.
+        self.lexicons = (*languages, *jargon, *(words._accepted for words in self._word_lists))
+        self.scripts = {script for lexicon in languages for script in lexicon.scripts}
+        self.is_english = any(isinstance(lexicon, StaticLexicon) for lexicon in languages)
+
+    def including(self, lexicons: Iterable[Lexicon]) -> "Vocabulary":
+        wider = copy(self)
+        wider.lexicons = (*self.lexicons, *lexicons)
+        return wider
 
     @property
     def revision(self) -> int:
@@ -34,6 +45,13 @@ class Vocabulary:
 
     def accepts_in_any_case(self, word: str) -> bool:
         return any(lexicon.spellings(word.lower()) for lexicon in self.lexicons)
+
+    def is_language(self, key: str) -> bool:
+        """Whether it is a word of a language, as opposed to jargon or a user's own."""
+        return any(lexicon.spellings(key) for lexicon in self._languages)
+
+    def is_listed_by_user(self, key: str) -> bool:
+        return any(words._accepted.spellings(key) for words in self._word_lists)
 
     def forbids(self, word: str) -> bool:
         return any(words._forbidden.accepts(word) for words in self._word_lists)

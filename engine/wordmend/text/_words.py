@@ -8,30 +8,36 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._mask import HIDE, JOIN
 
-# Latin, Greek and Cyrillic, so that a look-alike from another alphabet stays inside its word.
-# Scripts without spaces are not here: they end a word, as in 这是teh书.
-_LATIN = r"A-Za-z\xc0-\xd6\xd8-\xf6\xf8-\u02af\u1e00-\u1eff\ufb00-\ufb06"
-_LETTER = _LATIN + r"\xb5\u0386\u0388-\u03f5\u0400-\u0481\u048a-\u052f\u1f00-\u1fbc"
-_MARK = r"\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff" + JOIN
+# The scripts that part their words with spaces. The others end a word, as in `这是teh书`.
+_LETTER = (
+    r"A-Za-z\xb5\xc0-\xd6\xd8-\xf6\xf8-\u02af\u1e00-\u1eff\ufb00-\ufb06"  # Latin.
+    r"\u0386\u0388-\u03f5\u1f00-\u1fbc\u0400-\u0481\u048a-\u052f"  # Greek, Cyrillic.
+    r"\u0531-\u0556\u0561-\u0587\u10a0-\u10fa\u1200-\u135a"  # Armenian, Georgian, Ethiopic.
+    r"\u05d0-\u05f2\u0620-\u064a\u066e-\u06d3"  # Hebrew, Arabic.
+    r"\u0900-\u0963\u0971-\u0df3"  # Those of India, with their vowel signs.
+)
+_HANGUL = r"\uac00-\ud7a3"  # Apart, since Korean adds its particles to foreign words too.
+_MARK = r"\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u0591-\u05bd\u05c1-\u05c2\u064b-\u065f" + JOIN
+WORD_CHARACTERS = f"{_LETTER}{_HANGUL}{_MARK}0-9"
 _INNER = r"'\u2019\u2018\u02bc\xb4\xad\u200c\u200d"  # Apostrophes, soft hyphen, joiners.
 HYPHENS = "-\u2010\u2011"
 
-_RUN = f"[{_LETTER}0-9][{_LETTER}{_MARK}0-9]*+"
+_RUN = f"(?:[{_LETTER}0-9][{_LETTER}{_MARK}0-9]*+|[{_HANGUL}]++)"
 WORD = re.compile(f"{_RUN}(?:[{_INNER}]{_RUN})*+")
 _COMPOUND = re.compile(f"{WORD.pattern}(?:(?:[{HYPHENS}.]|_++){WORD.pattern})*+")
-_LATIN_LETTER = re.compile(f"[{_LATIN}]")
-_ANY_LETTER = re.compile(f"[{_LETTER}]")
+_IS_MARK = re.compile(f"[{_MARK}]").match
 DIGIT = re.compile("[0-9]")
 
 # Over a word's shape (U upper, l lower, ' other): an acronym with its plural s, or a plain word.
 _PART = re.compile(r"U[U']*U(?:s'?(?![ls])|(?![ls]))(?:'[ls]*)?|U?[ls][ls']*|U[ls']*")
 
+LATIN = "LATIN"
 CHUNK = re.compile(r"\S+")
 
 
@@ -64,7 +70,9 @@ def words(compound: Span) -> list[Span]:
 
 def parts(word: Span) -> list[Span]:
     """`parseURLsFromText` has the parts parse, URLs, From and Text."""
-    letters = [at for at, letter in enumerate(word.text) if not unicodedata.combining(letter)]
+    if word.text.isalpha() and word.text[1:].islower():
+        return [word]
+    letters = [at for at, letter in enumerate(word.text) if not _IS_MARK(letter)]
     shape = "".join(_shape(word.text[at]) for at in letters)
     offsets = [*letters, len(word.text)]
     spans = ((offsets[match.start()], offsets[match.end()]) for match in _PART.finditer(shape))
@@ -74,10 +82,18 @@ def parts(word: Span) -> list[Span]:
 def _shape(letter: str) -> str:
     if letter.isupper():
         return "U"
-    return "s" if letter == "s" else "l" if letter.islower() else "'"
+    return "s" if letter == "s" else "l" if letter.isalpha() else "'"
 
 
-def is_checked(word: str) -> bool:
-    """Whether it has two or more Latin letters, few others, and no digit: 3rd, x86, 4fdeab7."""
-    latin = len(_LATIN_LETTER.findall(word))
-    return latin > 1 and 2 * latin > len(_ANY_LETTER.findall(word)) and not DIGIT.search(word)
+def script_of(letter: str) -> str:
+    return unicodedata.name(letter, "").partition(" ")[0]
+
+
+def is_checked(word: str, scripts: Container[str]) -> bool:
+    """Whether it has two or more letters of these scripts, few others, and no digit: 3rd, x86."""
+    if DIGIT.search(word):
+        return False
+    if word.isascii():
+        return len(word) > 1 and LATIN in scripts
+    letters = [script_of(letter) in scripts for letter in word if letter.isalpha()]
+    return sum(letters) > 1 and 2 * sum(letters) > len(letters)

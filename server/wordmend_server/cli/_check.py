@@ -4,6 +4,7 @@ import argparse
 import os
 import sys
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from wordmend import WordmendError
@@ -11,6 +12,7 @@ from wordmend._finding import UNKNOWN_WORD
 from wordmend_server.cli._checking import FileChecker, Job, Orders
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress, printable
 from wordmend_server.cli._parallel import in_parallel
+from wordmend_server.cli._projects import root_for, stored_corpus
 from wordmend_server.cli._reports import REPORTS
 from wordmend_server.workspace._discovery import files_under
 from wordmend_server.workspace._workspace import Workspace
@@ -24,14 +26,19 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     if options.fix and "-" in paths and len(paths) > 1:
         raise WordmendError("--fix takes either standard input or files")
     report = REPORTS[options.format]()
-    orders = Orders(
-        options.language, 0 if prints_text else report.suggestions, options.fix, options.diff
-    )
-    jobs = list(_jobs(paths, problems))
+    workspace = Workspace(problems)
+    jobs = list(_jobs(paths, workspace, problems))
+    corpora = {
+        root: stored_corpus(root, problems)
+        for root in dict.fromkeys(job.root for job in jobs)
+        if root and any(_learns(job, workspace) for job in jobs if job.root == root)
+    }
+    suggestions = 0 if prints_text else report.suggestions
+    orders = Orders(options.language, suggestions, options.fix, options.diff, corpora)
 
     status, fixed = CLEAN, 0
-    with Progress("Checking", len(jobs)) as progress:
-        for outcome in in_parallel(FileChecker, orders, jobs):
+    with Progress("Checking") as progress:
+        for done, outcome in enumerate(in_parallel(FileChecker, orders, jobs), 1):
             if outcome.problems or outcome.rows:
                 progress.clear()
             for problem in outcome.problems:
@@ -45,16 +52,22 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
             if outcome.data:
                 sys.stdout.buffer.write(outcome.data)
             fixed += outcome.fixed
-            progress.advance()
+            progress.show(done, len(jobs))
     report.finish()
     if fixed and not options.diff:
         print(f"wordmend: fixed {fixed} word{'s' * (fixed > 1)}", file=sys.stderr)
     return status
 
 
-def _jobs(arguments: list[str], problems: Problems) -> Iterator[Job]:
+def _learns(job: Job, workspace: Workspace) -> bool:
+    return workspace.settings(
+        *((job.path.parent, job.path.name) if job.path else (Path.cwd(), None))
+    ).learn
+
+
+def _jobs(arguments: list[str], workspace: Workspace, problems: Problems) -> Iterator[Job]:
     """Each file once."""
-    workspace = Workspace(problems)
+    root_of = cache(root_for)
 
     def excludes(path: Path, is_folder: bool) -> bool:
         return is_folder and workspace.settings(path.parent).excludes(path, is_folder)
@@ -62,14 +75,16 @@ def _jobs(arguments: list[str], problems: Problems) -> Iterator[Job]:
     seen = set()
     for argument in dict.fromkeys(arguments):
         if argument == "-":
-            yield Job("-", None, True, sys.stdin.buffer.read())
+            yield Job("-", None, True, root_for(Path.cwd()), sys.stdin.buffer.read())
             continue
         top = Path(os.path.abspath(argument))
         is_named = not os.path.isdir(top)
         for path in [top] if is_named else files_under(top, excludes, problems):
             if path not in seen:
                 seen.add(path)
-                yield Job(_relative(path), path, is_named)
+                yield Job(
+                    _relative(path), path, is_named, root_of(path.parent, None if is_named else top)
+                )
 
 
 def _relative(path: Path) -> str:

@@ -4,10 +4,12 @@ import difflib
 import os
 import re
 from bisect import bisect_right
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
+from wordmend_server.cli._projects import induced_from
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace._decoding import Decoded, NotTextError, decode, line_starts
 from wordmend_server.workspace._discovery import is_minified
@@ -23,6 +25,7 @@ class Job(NamedTuple):
     name: str  # As it is reported.
     path: Path | None  # None for standard input, which comes as `data`.
     is_named: bool  # On the command line, rather than found in a folder.
+    root: Path | None  # Of its project.
     data: bytes = b""
 
 
@@ -31,6 +34,7 @@ class Orders(NamedTuple):
     suggestions: int
     fix: bool
     diff: bool
+    corpora: dict[Path, bytes]  # By root.
 
 
 class Row(NamedTuple):
@@ -58,6 +62,9 @@ class Outcome(NamedTuple):
 class FileChecker:
     def __init__(self, orders: Orders) -> None:
         self._orders = orders
+        self._project = cache(
+            lambda root: induced_from(it) if (it := orders.corpora.get(root)) else None
+        )
         self._problems: list[Problem] = []
         self._workspace = Workspace(self._problems.append)
 
@@ -76,7 +83,12 @@ class FileChecker:
 
     def _check(self, job: Job) -> Outcome:
         folder, name = (job.path.parent, job.path.name) if job.path else (Path.cwd(), None)
-        setup = self._workspace.setup(folder, name, flags=language_flags(self._orders.languages))
+        setup = self._workspace.setup(
+            folder,
+            name,
+            flags=language_flags(self._orders.languages),
+            project=partial(self._project, job.root),
+        )
         if job.path and (setup.settings.excludes(job.path) or setup.is_word_list):
             return Outcome(job.name, [], [])
         data = job.path.read_bytes() if job.path else job.data

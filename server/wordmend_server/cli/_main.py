@@ -7,9 +7,10 @@ import sys
 from collections.abc import Sequence
 
 import wordmend
-from wordmend._data import LANGUAGES, language_tag
+from wordmend._data import LANGUAGES
+from wordmend._languages import language_name
 from wordmend.correction._kernel import COMPILED
-from wordmend_server.cli import _check, _suggest, _words
+from wordmend_server.cli import _check, _lexicon, _suggest, _words
 from wordmend_server.cli._output import FAILED, Problems
 from wordmend_server.cli._reports import REPORTS
 from wordmend_server.workspace._importers import IMPORTERS
@@ -63,7 +64,7 @@ def _serve(_options: argparse.Namespace, _problems: Problems) -> int:
 
 def _language(written: str) -> str:
     try:
-        return language_tag(written)
+        return language_name(written)
     except wordmend.WordmendError as error:
         raise argparse.ArgumentTypeError(str(error)) from None
 
@@ -79,7 +80,7 @@ def _parser() -> argparse.ArgumentParser:
         action="append",
         type=_language,
         metavar="TAG",
-        help=f"one of {', '.join(LANGUAGES)}; repeat it for several",
+        help=f"one of {', '.join(LANGUAGES)}, or a .lexicon file; repeat it for several",
     )
 
     parser = argparse.ArgumentParser(
@@ -141,4 +142,15 @@ def _parser() -> argparse.ArgumentParser:
             )
         elif name != "list":
             action.add_argument("words", nargs="+", metavar="WORD")
+
+    lexicon = command(commands, "lexicon", None, "make or inspect a lexicon")
+    actions = lexicon.add_subparsers(required=True, metavar="ACTION")
+    induce = command(actions, "induce", _lexicon.induce, "make a lexicon from raw text")
+    induce.add_argument("paths", nargs="+", metavar="PATH", help="a file, a folder, or -")
+    induce.add_argument("-o", "--output", required=True, metavar="NAME.lexicon")
+    induce.add_argument(
+        "--threshold", type=int, default=2, metavar="N", help="drop what is rarer (default 2)"
+    )
+    info = command(actions, "info", _lexicon.info, "print a lexicon's size", formats)
+    info.add_argument("lexicon", metavar="TAG|FILE")
     return parser

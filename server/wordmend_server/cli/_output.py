@@ -52,12 +52,10 @@ class Problems:
 class Progress:
     """A count on one line of a terminal, which leaves nothing behind."""
 
-    def __init__(self, label: str, total: int) -> None:
+    def __init__(self, label: str) -> None:
         self._label = label
-        self._total = total
-        self._done = 0
         self._is_shown = False
-        self._due = time.monotonic() if total > 1 and sys.stderr.isatty() else float("inf")
+        self._due = time.monotonic() if sys.stderr.isatty() else float("inf")
 
     def __enter__(self) -> "Progress":
         return self
@@ -65,14 +63,11 @@ class Progress:
     def __exit__(self, *_: object) -> None:
         self.clear()
 
-    def advance(self) -> None:
-        self._done += 1
-        if time.monotonic() >= self._due:
+    def show(self, done: int, total: int) -> None:
+        if done < total and time.monotonic() >= self._due:
             self._due = time.monotonic() + _PROGRESS_SECONDS
             self._is_shown = True
-            print(
-                f"\r{self._label} {self._done}/{self._total}", end="", file=sys.stderr, flush=True
-            )
+            print(f"\r{self._label} {done}/{total}", end="", file=sys.stderr, flush=True)
 
     def clear(self) -> None:
         if self._is_shown:

@@ -8,20 +8,26 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from wordmend import Suggestion, WordmendError
+from wordmend.induction._lexicon import Induced
 from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
+from wordmend_server.cli._projects import induced_from, root_for, stored_corpus
 from wordmend_server.workspace._decoding import sniff
 from wordmend_server.workspace._settings import language_flags
 from wordmend_server.workspace._workspace import Workspace
 
 
 def run(options: argparse.Namespace, problems: Problems) -> int:
-    checker = Workspace(problems).setup(Path.cwd(), flags=language_flags(options.language)).checker
+    def project() -> Induced | None:
+        root = root_for(Path.cwd())
+        return induced_from(stored_corpus(root, problems)) if root else None
+
+    flags = language_flags(options.language)
+    checker = Workspace(problems).setup(Path.cwd(), flags=flags, project=project).checker
     for argument in options.words:
         for word in _input_words() if argument == "-" else [argument]:
-            known = checker.knows(word)
-            suggestions = [] if known else checker.suggest(word)
+            reason = checker._why_known(word)
             report = _report_json if options.format == "json" else _report_text
-            report(word, known, suggestions, options.explain)
+            report(word, reason, [] if reason else checker.suggest(word), options.explain)
             sys.stdout.flush()  # A program at the other end may wait for each answer.
     return CLEAN
 
@@ -37,18 +43,26 @@ def _input_words() -> Iterator[str]:
             raise WordmendError(f"standard input is not valid {codec.upper()}") from None
 
 
-def _report_json(word: str, known: bool, suggestions: list[Suggestion], explain: bool) -> None:
-    more = {"explanations": list(map(_explanation, suggestions))} if explain else {}
-    print_json(word=word, known=known, suggestions=[fix.text for fix in suggestions], **more)
+def _report_json(
+    word: str, reason: str | None, suggestions: list[Suggestion], explain: bool
+) -> None:
+    more = (
+        {"reason": reason, "explanations": list(map(_explanation, suggestions))} if explain else {}
+    )
+    print_json(word=word, known=bool(reason), suggestions=[fix.text for fix in suggestions], **more)
 
 
 def _explanation(fix: Suggestion) -> dict[str, object]:
     return {"text": fix.text, "cost": fix.cost, "edits": list(map(dataclasses.asdict, fix.edits))}
 
 
-def _report_text(word: str, known: bool, suggestions: list[Suggestion], explain: bool) -> None:
-    if not suggestions:
-        print_line(f"{word}: {'known' if known else 'no suggestions'}")
+def _report_text(
+    word: str, reason: str | None, suggestions: list[Suggestion], explain: bool
+) -> None:
+    if reason:
+        print_line(f"{word}: known, because {reason}" if explain else f"{word}: known")
+    elif not suggestions:
+        print_line(f"{word}: no suggestions")
     elif not explain:
         print_line(f"{word} -> {', '.join(fix.text for fix in suggestions)}")
     else:

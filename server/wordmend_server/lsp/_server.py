@@ -43,14 +43,17 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> types
         (types.SHUTDOWN, lambda _: session.end()),
         (types.TEXT_DOCUMENT_DID_OPEN, session.open),
         (types.TEXT_DOCUMENT_DID_CHANGE, session.change),
-        (types.TEXT_DOCUMENT_DID_SAVE, lambda _: session.refresh_files()),
+        (types.TEXT_DOCUMENT_DID_SAVE, lambda it: session.note_saved([it.text_document.uri])),
         (types.TEXT_DOCUMENT_DID_CLOSE, session.close),
         (types.TEXT_DOCUMENT_DIAGNOSTIC, session.pull_diagnostics),
         (types.TEXT_DOCUMENT_CODE_ACTION, partial(code_actions, session)),
         (types.WORKSPACE_EXECUTE_COMMAND, partial(execute, session)),
         (types.WORKSPACE_DID_CHANGE_CONFIGURATION, session.change_settings),
         (types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS, session.change_folders),
-        (types.WORKSPACE_DID_CHANGE_WATCHED_FILES, lambda _: session.refresh_files()),
+        (
+            types.WORKSPACE_DID_CHANGE_WATCHED_FILES,
+            lambda it: session.note_saved(change.uri for change in it.changes),
+        ),
     ):
         connection.handle(method, handler)
     # From inside a container the editor's process cannot be seen, which is not the same as dead.
@@ -62,12 +65,26 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> types
 
 
 def _initialized(session: Session) -> None:
-    if session.editor.can("workspace.did_change_configuration.dynamic_registration"):
-        method = types.WORKSPACE_DID_CHANGE_CONFIGURATION
-        registration = types.Registration(method, method, {"section": SECTION})
-        session.connection.protocol.send_request(
-            types.CLIENT_REGISTER_CAPABILITY, types.RegistrationParams([registration])
-        )
+    wanted = (
+        (
+            "did_change_configuration",
+            types.WORKSPACE_DID_CHANGE_CONFIGURATION,
+            {"section": SECTION},
+        ),
+        (
+            "did_change_watched_files",
+            types.WORKSPACE_DID_CHANGE_WATCHED_FILES,
+            {"watchers": [{"globPattern": "**/*"}]},
+        ),
+    )
+    registrations = [
+        types.Registration(method, method, options)
+        for capability, method, options in wanted
+        if session.editor.can(f"workspace.{capability}.dynamic_registration")
+    ]
+    if registrations:
+        params = types.RegistrationParams(registrations)
+        session.connection.protocol.send_request(types.CLIENT_REGISTER_CAPABILITY, params)
     session.pull_settings()
 
 

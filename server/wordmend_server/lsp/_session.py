@@ -17,6 +17,7 @@ from wordmend.lexicon._spelling import bare_key
 from wordmend_server.lsp._diagnostics import diagnostic
 from wordmend_server.lsp._document import Checked, Document, path_of
 from wordmend_server.lsp._editor import Editor
+from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._protocol import Connection
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace._setup import in_order
@@ -36,6 +37,7 @@ class Session:
         self.editor = editor
         self.documents: dict[str, Document] = {}
         self._workspace = Workspace(self._show)
+        self.learning = Learning(connection, editor, self._take_new_index)
         self._ignored: set[str] = set()
         self._pulling_settings: asyncio.Task[None] | None = None
         self._settings_due = 0.0
@@ -62,10 +64,17 @@ class Session:
         if document := self.documents.pop(params.text_document.uri, None):
             document.drop_check()
             self._workspace.keep_only(filter(None, map(self.editor.folder_of, self.documents)))
+            self.learning.keep_only(set(map(self.editor.root_of, self.documents)))
             if not self.editor.pulls_diagnostics:
                 self._publish(document.uri, None, [])
 
+    def note_saved(self, uris: Iterable[str]) -> None:
+        self.refresh_files()
+        for uri in uris:
+            self.learning.note_change(path_of(uri))
+
     def end(self) -> None:
+        self.learning.keep_only((), spare=0)
         while self.documents:
             self.documents.popitem()[1].drop_check()
 
@@ -108,6 +117,10 @@ class Session:
         self._ignored.add(bare_key(word))
         self._recheck_all()
 
+    def _take_new_index(self) -> None:
+        self._workspace.forget_checkers()
+        self._recheck_all()
+
     def _recheck_all(self) -> None:
         for document in self.documents.values():
             self._start_check(document)
@@ -148,7 +161,13 @@ class Session:
         folder = self.editor.folder_of(document.uri)
         path = path_of(document.uri)
         name = path.name if path else None
-        setup = self._workspace.setup(folder, name, editor=self.editor.layers(folder))
+        root = self.editor.root_of(document.uri)
+        setup = self._workspace.setup(
+            folder,
+            name,
+            editor=self.editor.layers(folder),
+            project=lambda: self.learning.induced(root) if root else None,
+        )
         findings = [
             finding
             async for finding in giving_way(setup.scan(document.text.content, document.language_id))

@@ -16,7 +16,8 @@ _NOT_WRITTEN_HERE = ("node_modules", "__pycache__", "site-packages")
 _MARKS_OF_TOOLS = ("pyvenv.cfg", "CACHEDIR.TAG")  # A virtual environment, and a build cache.
 _GENERATED_NAME = re.compile(
     r"""
-    .* (?: [.-]lock(?:file|b|\.json|\.ya?ml|\.toml|\.hcl)? | [.-]min\.[cm]?(?:js|css) | \.(?:js|css)\.map
+    .* (?: [.-]lock(?:file|b|\.json|\.ya?ml|\.toml|\.hcl)? | [.-]min\.[cm]?(?:js|css)
+      | \.(?:js|css)\.map
          | \.(?:pdf|ps|eps|rtf|pem|crt|snap|pyc|ipynb) )
     | go\.sum | go\.work\.sum | npm-shrinkwrap\.json | Package\.resolved | pylock\..*toml
     | wordmend\.toml | c[sS]pell\..*

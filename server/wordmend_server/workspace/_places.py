@@ -15,6 +15,10 @@ def user_folder() -> Path:
     return Path(platformdirs.user_config_dir("wordmend"))
 
 
+def cache_folder() -> Path:
+    return Path(platformdirs.user_cache_dir("wordmend"))
+
+
 def personal_words() -> Path:
     return user_folder() / "words.txt"
 

@@ -11,8 +11,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wordmend import WordmendError
-from wordmend._data import DEFAULT_LANGUAGE, language_tag
+from wordmend._data import DEFAULT_LANGUAGE
 from wordmend._finding import CODES
+from wordmend._languages import language_name
 from wordmend.lexicon._word_list import entry_for
 from wordmend.text._patterns import compile_pattern
 from wordmend_server.workspace._globs import Globs
@@ -36,6 +37,7 @@ class Settings:
     comments: bool = True
     strings: bool = True
     names: bool = True
+    learn: bool = True
     # These add up over the layers.
     words: tuple[str, ...] = ()
     forbidden_words: tuple[str, ...] = ()
@@ -118,10 +120,10 @@ def _switch(value: object, _base: Path) -> bool:
     return value
 
 
-def _languages(value: object, _base: Path) -> tuple[str, ...]:
+def _languages(value: object, base: Path) -> tuple[str, ...]:
     if not _strings(value):
         raise WordmendError("expected at least one language")
-    return tuple(map(language_tag, _strings(value)))
+    return tuple(language_name(written, base) for written in _strings(value))
 
 
 def _severities(value: object, _base: Path) -> dict[str, str]:
@@ -172,6 +174,7 @@ PARSERS: dict[str, Callable[[object, Path], object]] = {
     "comments": _switch,
     "strings": _switch,
     "names": _switch,
+    "learn": _switch,
     "words": _words,
     "forbidden-words": _words,
     "ignore-words": _words,

@@ -1,11 +1,12 @@
 """Gives each file the checker and the settings that hold for it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
 from wordmend import Checker, WordList
+from wordmend.induction._lexicon import Induced
 from wordmend_server.workspace import _cspell, _places
 from wordmend_server.workspace._settings import Layer, Settings, merge
 from wordmend_server.workspace._setup import Setup
@@ -60,7 +61,9 @@ class Workspace:
         *,
         editor: Iterable[Layer] = (),
         flags: Iterable[Layer] = (),
+        project: Callable[[], Induced | None] = lambda: None,
     ) -> Setup:
+        """`project` is asked for the project's corpus only if the settings allow learning."""
         settings = self.settings(folder, name, editor=editor, flags=flags)
         above = self._existing(_places.upwards(folder) if folder else (), [_places.WORKSPACE_WORDS])
         sources = [
@@ -72,7 +75,14 @@ class Workspace:
         if settings.words or settings.forbidden_words:
             lists.append(self._inline_words(settings.words, settings.forbidden_words))
         path = folder / name if folder and name else None
-        return Setup(self._checker(settings.languages, tuple(lists)), settings, path, self._warn)
+        checker = self._checker(
+            settings.languages, tuple(lists), project() if settings.learn else None
+        )
+        return Setup(checker, settings, path, self._warn)
+
+    def forget_checkers(self) -> None:
+        """They hold on to a project's corpus, so drop them when there is a newer one."""
+        self._checker.cache_clear()
 
     def refresh(self) -> bool:
         """Read again the files that changed. Return whether any did."""
@@ -149,8 +159,12 @@ class Workspace:
             self._report(Problem(message, is_error=False))
 
 
-def _new_checker(languages: tuple[str, ...], lists: tuple[WordList, ...]) -> Checker:
-    return Checker(languages, word_lists=lists)
+def _new_checker(
+    languages: tuple[str, ...], lists: tuple[WordList, ...], project: Induced | None
+) -> Checker:
+    checker = Checker(languages, word_lists=lists)
+    checker._project = project
+    return checker
 
 
 def _new_word_list(words: tuple[str, ...], forbidden: tuple[str, ...]) -> WordList:

@@ -17,7 +17,8 @@ _FENCE = re.compile(
 _BLOCKS = re.compile(
     rf"""
     {_START} (?:
-        (?P<cut> \[(?:source|listing|literal|stem|latexmath)\b {_REST} {_BREAK} (?!\.\w) {_PARAGRAPH_REST} )
+        (?P<cut> \[(?:source|listing|literal|stem|latexmath)\b {_REST} {_BREAK} (?!\.\w)
+          {_PARAGRAPH_REST} )
       | (?P<cut2> :!?[\w-]++!?: (?<!:description:) {_REST} | \[ {_REST} (?<=\]) )
       | (?P<cut3> (?:include|ifdef|ifndef|ifeval|endif|toc):: {_REST} )
       | {_BREAK} (?P<cut4> [ \t]++ (?![*.\s-]|\d+\.) {_PARAGRAPH_REST} )
@@ -28,10 +29,12 @@ _BLOCKS = re.compile(
 )
 _INLINE = re.compile(
     rf"""
-      (?P<hide> ``[^`]*+`` | `[^`{CUT}]++` | (?<![\w+])\+{{1,3}}+[^+\s][^+\r\n]*+\+{{1,3}} | \{{[\w-]++\}}
+      (?P<hide> ``[^`]*+`` | `[^`{CUT}]++` | (?<![\w+])\+{{1,3}}+[^+\s][^+\r\n]*+\+{{1,3}}
+        | \{{[\w-]++\}}
         | \b(?:kbd|btn|pass|stem|latexmath|asciimath|icon|anchor):[\w,-]*+\[[^\[\]]*+\]
         | \[\[[^\[\]]*+\]\] | <<[^<>,]*+>> )
-    | (?P<blank> \b(?:link|xref|image|video|audio|footnote|mailto|https?|ftp)::?[^\s\[]{{0,2000}}+\[ )
+    | (?P<blank> \b(?:link|xref|image|video|audio|footnote|mailto|https?|ftp)
+        ::?[^\s\[]{{0,2000}}+\[ )
         (?:(?![\w-]++=)[^\[\],])*+ (?P<blank2> [^\[\]]*+\] )
     | (?P<blank3> <<[^<>,]*+, | >> | \[[.\#][\w.-]++\](?=[\#*_]) )
     | (?P<cut> \| )

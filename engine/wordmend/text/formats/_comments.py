@@ -3,6 +3,7 @@
 import re
 
 from wordmend.text._mask import CUT, paint
+from wordmend.text.formats._html import TAG_AMID_TEXT
 from wordmend.text.formats._rst import mask_rst
 
 _START = r"(?<![^\r\n])"
@@ -20,14 +21,16 @@ _LEADERS = re.compile(
 _CODE_IN_PROSE = re.compile(
     rf"""
       (?P<cut> {_START} [ \t]*+ (?:```|~~~) (?s:.*?) (?: [\r\n][ \t]*+(?:```|~~~) | \Z ) )
-    | (?P<hide> (?<![\w:]) (?::[\w:.+-]{{1,40}}:)? (?: ``[^`]{{1,500}}+`` | `[^`{CUT}]{{1,500}}+` ) )
+    | (?P<hide> (?<![\w:]) (?::[\w:.+-]{{1,40}}:)? (?: ``[^`]{{1,500}}+``
+      | `[^`{CUT}]{{1,500}}+` ) )
     """,
     re.VERBOSE,
 )
 
 _TYPE = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}"
 _PRAGMAS = r"""
-    noqa\b | type: | pragma\b | (?:pylint|mypy|pyright|ruff|flake8|fmt|isort|cython|luacheck|stylua):
+    noqa\b | type: | pragma\b |
+      (?:pylint|mypy|pyright|ruff|flake8|fmt|isort|cython|luacheck|stylua):
     | (?:es|ts)lint[- ] | prettier-ignore | biome-ignore | (?:istanbul|c8|v8)[ ]ignore | nolint
     | NOLINT | clang-format[ ] | shellcheck[ ] | go:\w | \+build\b | -\*- | vim?:[ ] | SPDX- | !/
     | @ts- | sourceMappingURL | <reference[ ] | yaml-language-server:
@@ -40,21 +43,25 @@ _MARKUP = re.compile(
           | >>>[ ] {_REST} (?: \r?\n [ \t]*+ \S {_REST} )*+
           | \[[^\[\]\r\n]++\]:[ ] \S++ (?![^\r\n])
           # Code that is commented out.
-          | (?=[^\r\n]*?(?:\w\(|[ ]=[ ]|\)[ ]?\{{)) (?![^\r\n]*?\b[a-z]++[ ][a-z]++[ ][a-z]++[ ][a-z])
+          | (?=[^\r\n]*?(?:\w\(|[ ]=[ ]|\)[ ]?\{{))
+            (?![^\r\n]*?\b[a-z]++[ ][a-z]++[ ][a-z]++[ ][a-z])
             {_REST} (?<=[;{{}}])
           | (?:\#[ ]?)?include[ ]?[<"] {_REST} | from[ ][\w.]++[ ]import[ ] {_REST}
           | [a-z_][\w.]*+ (?:[ ]=[ ][\w.]++)? \( {_REST} (?<=\))
           # An argument, as numpy and Google list it.
           | \*{{0,2}}[a-z_]\w*+ (?: [ ]:[ ]{_REST} | [ ]\([^()\r\n]*+\): | (?<=\w):(?=\s) )
         ) )
-    | (?P<cut2> [@\\]code\b (?<!\{{@code) (?s:.*?) (?:[@\\]endcode|\Z) | <pre\b (?s:.*?) (?:</pre>|\Z)
+    | (?P<cut2> [@\\]code\b (?<!\{{@code) (?s:.*?) (?:[@\\]endcode|\Z)
+      | <pre\b (?s:.*?) (?:</pre>|\Z)
         | @example\b (?s:.*?) (?= [\r\n][ \t]*+@ | \Z ) )
-    | (?P<hide> \{{@(?:[^{{}}]|\{{[^{{}}]*+\}})*+\}} | <(?:code|tt)>[^<]*+</\w++> | \]\([^()\s]*+\) )
-    | (?P<cut3> (?<![\w@\\]) (?: [@\\](?:t?param|arg|argument|property|prop|throws|exception|template|
+    | (?P<hide> \{{@(?:[^{{}}]|\{{[^{{}}]*+\}})*+\}} | <(?:code|tt)>[^<]*+</\w++>
+      | \]\([^()\s]*+\) )
+    | (?P<cut3> (?<![\w@\\]) (?:
+      [@\\](?:t?param|arg|argument|property|prop|throws|exception|template|
                   typedef|field|class|type|see|retval|alias|cast|[apc])\b
                 (?:\[[\w, ]++\])? (?:[ \t]*+{_TYPE})? (?:[ \t]++\S++)?
             | @[a-z][\w-]*+ (?:[ \t]*+{_TYPE})? | \\(?:brief|returns?|note|file|details|ingroup)\b )
-        | </?[A-Za-z][\w:-]*+(?:[ ][\w-]++=[^<>]*+)?[ ]?/?> | (?<=TODO|IXME) \([\w.@ -]*+\) )
+        | {TAG_AMID_TEXT} | (?<=TODO|IXME) \([\w.@ -]*+\) )
     | (?P<blank> \\[nrt](?=[a-z]) (?<![\w:]\\.) )
     """,
     re.VERBOSE,

@@ -10,7 +10,8 @@ _NOT_MESSAGE = re.compile(
     (?<![^\r\n]) (?P<cut>
         (?: [#;][ ]-+[ ]>8[ ]-+ | diff[ ]--git[ ] | JJ:[ ]ignore-rest ) (?s:.*)
       | (?: \# | JJ: ) [^\r\n]*+
-      | (?!\A) (?i: [a-z]++(?:-[a-z]++)++ | bug | b?cc | closes | fixes | link | refs? | resolves | see )
+      | (?!\A) (?i: [a-z]++(?:-[a-z]++)++ | bug | b?cc | closes | fixes | link | refs? | resolves
+        | see )
         :[ ] [^\r\n]*+
       | (?<=[\r\n]) (?:\t|[ ]{4}) (?![ \t]*+[-*]) [^\r\n]*+
       | \A (?: (?:fixup|squash|amend)! | [a-z][\w./-]*+ (?:\([^()\r\n]*+\))? !?:(?=[ ]) )

@@ -10,6 +10,9 @@ _BLOCK_CODE = "script|style|pre|math|programlisting|screen"
 _INLINE = frozenset(
     "a abbr b bdi cite del dfn em font i ins mark q s small span strong sub sup u".split()
 )
+# Outside HTML, `<password>` is more often a placeholder than a tag.
+TAG_AMID_TEXT = r"""(?: </[A-Za-z][\w:-]*+> | <[A-Za-z][\w:-]*+ (?:\s[\w-]++=[^<>]*+ | \s?/) >
+    | <(?:[A-Za-z]\w{0,3}|blockquote|thead|tbody|typeparam|paramref|seealso|inheritdoc)> )"""
 _READ_ATTRIBUTES = frozenset(
     "alt aria-description aria-label caption description label placeholder summary title".split()
 )

@@ -44,7 +44,8 @@ _TOKEN = re.compile(
           | (?P<letter>ss|ae|oe|aa|[oli]) (?![A-Za-z]) (?:\{{\}})? ) (?(open)\}})
     | (?P<join> \\- )
     | (?P<cut> \\begin\{{(?P<name>{_either(_NOT_TEXT)})\}} .*? (?:\\end\{{(?P=name)\}}|\Z)
-        | \\begin\{{(?:tabular[x*]?|longtable|minipage|wrapfigure|subfigure)\}} (?:{_GROUP}|{_OPTION})*+
+        | \\begin\{{(?:tabular[x*]?|longtable|minipage|wrapfigure|subfigure)\}}
+          (?:{_GROUP}|{_OPTION})*+
         | \\begin{_GROUP} (?:\[(?:[!htbpH]++|[^\[\]=]*+=[^\[\]]*+)\])? | \\end{_GROUP}
         | \\(?:[gex]?def|let|(?:re)?newcommand\*?) \\[A-Za-z@]++ [^{{\r\n]*+ (?:{_GROUP})?
         | \\\\ (?:{_OPTION})? | & | \\{_either(_BREAKS)} )

@@ -33,7 +33,8 @@ _EXTENSIONS = re.compile(
     rf"""
       # An admonition; then an emoji, a role, or the target of a wiki link.
       (?P<cut> (?<![^\n{CUT}]) [ ]*+ (?: :::+ | !!! | \?\?\? ) [ ]*+ \{{?[\w-]*+\}}? )
-    | (?P<hide> (?<!\w) :[a-z][a-z0-9_+-]*+:(?!\w) | \{{[\w:-]++\}}(?={HIDE}) | \[\[[^\[\]|]*+[|\]] )
+    | (?P<hide> (?<!\w) :[a-z][a-z0-9_+-]*+:(?!\w) | \{{[\w:-]++\}}(?={HIDE})
+      | \[\[[^\[\]|]*+[|\]] )
     """,
     re.VERBOSE,
 )

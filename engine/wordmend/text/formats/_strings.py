@@ -5,6 +5,7 @@ import sys
 
 from wordmend.text._mask import CUT, HIDE, paint, spelled
 from wordmend.text.formats._comments import mask_code_in_prose
+from wordmend.text.formats._html import TAG_AMID_TEXT
 
 _ESCAPE = re.compile(
     r"""\\(?:
@@ -16,9 +17,13 @@ _ESCAPE = re.compile(
 )
 _FIELDS = re.compile(
     r"""
-      (?P<hide> [$\#]?\{ (?:[^{}\s]|\{[^{}]*+\})*+ \} | \{\{[^{}]*+\}\} | \{%[^%]*+%\} | \$[A-Za-z_]\w*+
-        | %(?:\([\w.]++\)|\[\d\]|\d\$)? [-+\#0]*+ [\d*]*+ (?:\.[\d*]++)? (?:hh|ll|[hlLjzt])? [A-Za-z] )
-    | (?P<cut> </?[A-Za-z][\w:-]*+(?:\s[\w-]++=[^<>]*+)?\s?/?> )
+      (?P<hide> [$\#]?\{ (?:[^{}\s]|\{[^{}]*+\})*+ \} | \{\{[^{}]*+\}\} | \{%[^%]*+%\}
+        | \$[A-Za-z_]\w*+
+        | %(?:\([\w.]++\)|\[\d\]|\d\$)? [-+\#0]*+ [\d*]*+ (?:\.[\d*]++)? (?:hh|ll|[hlLjzt])?
+          [A-Za-z] )
+    | (?P<cut> """
+    + TAG_AMID_TEXT
+    + r""" )
     """,
     re.VERBOSE,
 )

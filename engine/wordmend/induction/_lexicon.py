@@ -1,0 +1,87 @@
+"""A corpus's words as a lexicon, so that the one search can reach them."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Collection
+from functools import cached_property
+
+from wordmend.automata._automaton import Automaton
+from wordmend.automata._builder import build
+from wordmend.induction._corpus import DEPENDENCY, Corpus
+from wordmend.induction._tisc import Tisc
+from wordmend.lexicon._lexicon import Index, Lexicon
+from wordmend.lexicon._priors import LISTED_WORD_PRIOR, minimum_tree, prior_of
+from wordmend.text._words import script_of
+
+_FEWEST_USES = 3
+_MOST_WORDS = 300_000
+# A small corpus says little about how common a word is, so it is taken to have this many more.
+_UNSEEN_WORDS = 50_000
+_SCRIPT_SHARE = 0.2
+
+
+class Induced:
+    """A corpus, with all that is derived from it and that checkers share."""
+
+    def __init__(self, corpus: Corpus, *, is_language: bool = False) -> None:
+        self.is_language = is_language  # It stands in for a dictionary, and is no project.
+        self.corpus = corpus
+        self.tisc = Tisc(corpus)
+        words = corpus.words
+        frequent = (
+            it
+            for it in words
+            if len(it) > 1 and (words[it].uses >= _FEWEST_USES or words[it].standing)
+        )
+        keys = sorted(frequent, key=lambda it: (-words[it].uses, it))[:_MOST_WORDS]
+        size = corpus.size + _UNSEEN_WORDS
+        priors = {key: prior_of(math.log10(size / max(words[key].uses, 1))) for key in keys}
+        for key in keys:  # Its dependencies rank no lower than the words that a user lists.
+            if not is_language and words[key].standing == DEPENDENCY:
+                priors[key] = min(priors[key], LISTED_WORD_PRIOR)
+        self.forward, self.backward = (_index(priors, step) for step in (1, -1))
+
+    @cached_property
+    def scripts(self) -> list[str]:
+        counts = Counter(script_of(word[0]) for word in self.corpus.words)
+        return [
+            script for script, count in counts.items() if count >= _SCRIPT_SHARE * counts.total()
+        ]
+
+
+def _index(priors: dict[str, int], step: int) -> Index:
+    keys = sorted(key[::step] for key in priors)
+    tree = minimum_tree([priors[key[::step]] for key in keys])
+    return Index(Automaton(*build(keys)), 0, tree)
+
+
+class InducedLexicon(Lexicon):
+    """It accepts nothing, since a corpus holds typos too: `spell` says what may be offered."""
+
+    def __init__(self, induced: Induced, spell: Callable[[str], Collection[str]]) -> None:
+        self.forward, self.backward = induced.forward, induced.backward
+        self._spell = spell
+
+    def spellings(self, key: str) -> Collection[str]:
+        return ()
+
+    def offers(self, key: str) -> Collection[str]:
+        return self._spell(key)
+
+
+class LanguageLexicon(Lexicon):
+    """A corpus as the dictionary of its language. It accepts what passes the Zipf filter."""
+
+    def __init__(self, induced: Induced) -> None:
+        self.forward, self.backward, self.scripts = (
+            induced.forward,
+            induced.backward,
+            induced.scripts,
+        )
+        self._induced = induced
+
+    def spellings(self, key: str) -> Collection[str]:
+        return (key,) if key and self._induced.tisc.passes_zipf_filter(key) else ()
+
+    def offers(self, key: str) -> Collection[str]:
+        return [self._induced.corpus.words[it].usual_spelling(it) for it in self.spellings(key)]

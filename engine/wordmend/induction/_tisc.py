@@ -1,0 +1,91 @@
+"""Reynaert's checking and correction, from a corpus alone.
+
+- The Zipf filter lets a word go if it keeps enough company for its length.
+- A word that fails may still be a compound of two that pass.
+- Else it is corrected at three levels: alone, with each of two neighbours on either side, and by
+  its two halves. Where the levels agree, the correction can be trusted.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import cached_property
+
+from wordmend.induction._anagrams import Alphabet, AnagramIndex
+from wordmend.induction._corpus import UNSEEN, Corpus
+
+# A short word meets many others and a long one few, so the company expected is this by its length.
+_ZIPF_SHORT, _ZIPF_LONG, _LONG_WORD = 36, 30, 8
+_SHORTEST_HALF = 3
+_FEWEST_USES = 3
+_CANDIDATES_COMPARED = 3
+
+
+class Tisc:
+    def __init__(self, corpus: Corpus) -> None:
+        self._corpus = corpus
+
+    def passes_zipf_filter(self, key: str) -> bool:
+        expected = (_ZIPF_LONG if len(key) >= _LONG_WORD else _ZIPF_SHORT) / len(key)
+        return self._corpus.words.get(key, UNSEEN).variety >= expected
+
+    def split(self, key: str) -> tuple[str, str] | None:
+        """The two words, long and widely used, that best make up a compound."""
+        halves = (it for it in _halves(key) if all(map(self.passes_zipf_filter, it)))
+        return max(halves, key=lambda pair: min(map(self._weight, pair)), default=None)
+
+    def agreed_correction(
+        self, key: str, before: Sequence[str], after: Sequence[str]
+    ) -> str | None:
+        """`before` and `after` are up to two words on each side."""
+        distance = 1 if len(key) < 6 else 2
+        alone = self._words.near(key, key, distance)
+        with_neighbours: Counter[str] = Counter()
+        for word in before:
+            for pair, hits in self._pairs.near(f"{word} {key}", key, distance).items():
+                if pair.startswith(f"{word} "):
+                    with_neighbours[pair.partition(" ")[2]] += hits
+        for word in after:
+            for pair, hits in self._pairs.near(f"{key} {word}", key, distance).items():
+                if pair.endswith(f" {word}"):
+                    with_neighbours[pair.partition(" ")[0]] += hits
+        best = self._ranked(alone)
+        agreed = [it for it in self._ranked(with_neighbours) if it in best]
+        agreed = agreed or [it for it in self._by_halves(key) if it in best[:1]]
+        return agreed[0] if agreed else None
+
+    def _by_halves(self, key: str) -> list[str]:
+        """Keep a half that is a word, and correct the other."""
+        fixes = []
+        for left, right in _halves(key):
+            if self.passes_zipf_filter(left) and not self.passes_zipf_filter(right):
+                fixes += [left + it for it in self._ranked(self._words.near(right, right, 1))[:1]]
+            elif self.passes_zipf_filter(right) and not self.passes_zipf_filter(left):
+                fixes += [it + right for it in self._ranked(self._words.near(left, left, 1))[:1]]
+        return fixes
+
+    def _ranked(self, hits: Counter[str]) -> list[str]:
+        uses = {word: self._corpus.words.get(word, UNSEEN).uses for word in hits}
+        return sorted(hits, key=lambda it: (-hits[it], -uses[it], it))[:_CANDIDATES_COMPARED]
+
+    def _weight(self, key: str) -> int:
+        return len(key) * self._corpus.words[key].variety
+
+    @cached_property
+    def _frequent(self) -> list[str]:
+        return [word for word, tally in self._corpus.words.items() if tally.uses >= _FEWEST_USES]
+
+    @cached_property
+    def _alphabet(self) -> Alphabet:
+        return Alphabet(self._frequent)
+
+    @cached_property
+    def _words(self) -> AnagramIndex:
+        return AnagramIndex(self._frequent, self._alphabet)
+
+    @cached_property
+    def _pairs(self) -> AnagramIndex:
+        return AnagramIndex(self._corpus.pairs, self._alphabet)
+
+
+def _halves(key: str) -> list[tuple[str, str]]:
+    return [(key[:at], key[at:]) for at in range(_SHORTEST_HALF, len(key) - _SHORTEST_HALF + 1)]

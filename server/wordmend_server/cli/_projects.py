@@ -1,0 +1,35 @@
+"""Which project a path belongs to on the command line, and what it has to teach."""
+
+import tempfile
+from pathlib import Path
+
+from wordmend.induction._corpus import corpus_from
+from wordmend.induction._lexicon import Induced
+from wordmend_server.cli._output import Problems, Progress
+from wordmend_server.workspace import _places
+from wordmend_server.workspace._index import index_project
+from wordmend_server.workspace._sources import Problem
+
+
+def root_for(folder: Path, named: Path | None = None) -> Path | None:
+    """The marked project; else the current folder if it holds this one; else the `named` folder.
+
+    So a file has the same root whether it is checked alone or with all the others.
+    """
+    here = Path.cwd()
+    is_project_like = here not in (Path.home(), Path(here.anchor), Path(tempfile.gettempdir()))
+    return _places.project_root(folder) or (
+        here if is_project_like and folder.is_relative_to(here) else named
+    )
+
+
+def stored_corpus(root: Path, problems: Problems) -> bytes:
+    with Progress("Learning") as progress:
+        index = index_project(root, progress.show)
+    if index.warning:
+        problems(Problem(index.warning, is_error=False))
+    return index.data
+
+
+def induced_from(data: bytes) -> Induced:
+    return Induced(corpus_from(data, "the project's index"))

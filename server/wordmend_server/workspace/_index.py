@@ -1,0 +1,116 @@
+"""Counts a project's text into a corpus, within limits, and keeps the result in a cache."""
+
+import hashlib
+import os
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+import wordmend
+from wordmend.induction._corpus import DEPENDENCY, FILE_NAME, corpus_from
+from wordmend.induction._counting import Counting
+from wordmend_server.workspace import _disk, _places
+from wordmend_server.workspace._decoding import decode
+from wordmend_server.workspace._dependencies import dependencies_in
+from wordmend_server.workspace._discovery import files_under, is_minified
+from wordmend_server.workspace._workspace import Workspace
+
+MOST_FILES = 20_000
+MOST_BYTES = 64_000_000
+LARGEST_FILE = 1_000_000
+MOST_SECONDS = 60.0
+
+_FEWEST_USES, _FEWEST_PAIRS = 2, 3
+_CACHES_KEPT = 50
+
+Progress = Callable[[int, int], None]  # Files done, and files in all.
+
+
+class Index(NamedTuple):
+    data: bytes  # A stored corpus.
+    warning: str
+
+
+def index_project(root: Path, progress: Progress) -> Index:
+    deadline = time.monotonic() + MOST_SECONDS
+    files, limit = _files(root, deadline)
+    fingerprint = hashlib.sha256(repr((wordmend.__version__, files)).encode()).hexdigest().encode()
+    cache = _places.cache_folder() / (hashlib.sha256(os.fsencode(root)).hexdigest()[:32] + ".index")
+    data = _cached(cache, fingerprint)
+    if data is None:
+        counting = Counting()
+        for done, (path, *_) in enumerate(files, 1):
+            if time.monotonic() > deadline:
+                limit = f"{MOST_SECONDS:g} seconds"
+                break
+            _count(counting, path, root)
+            progress(done, len(files))
+        data = counting.corpus(_FEWEST_USES, _FEWEST_PAIRS).to_bytes()
+        _store(cache, fingerprint + data)
+    advice = "list what is not yours under `exclude`, or set `learn = false`"
+    warning = f"{root}: learning its words stopped at the limit of {limit}; {advice}"
+    return Index(data, warning if limit else "")
+
+
+def _files(root: Path, deadline: float) -> tuple[list[tuple[Path, int, int, int]], str]:
+    """Each with its size and times, and the limit that ended the walk, if one did."""
+    workspace = Workspace(lambda _problem: None)  # The check itself reports these.
+    settings_in = lru_cache(maxsize=64)(workspace.settings)
+
+    def excludes(path: Path, is_folder: bool) -> bool:
+        return time.monotonic() > deadline or settings_in(path.parent).excludes(path, is_folder)
+
+    files: list[tuple[Path, int, int, int]] = []
+    total = 0
+    for path, status in _with_status(files_under(root, excludes, lambda _problem: None)):
+        if len(files) == MOST_FILES:
+            return files, f"{MOST_FILES} files"
+        if status.st_size <= LARGEST_FILE:
+            total += status.st_size
+            if total > MOST_BYTES:
+                return files, f"{MOST_BYTES // 1_000_000} MB"
+            files.append((path, status.st_size, status.st_mtime_ns, status.st_ctime_ns))
+    return files, f"{MOST_SECONDS:g} seconds" if time.monotonic() > deadline else ""
+
+
+def _with_status(paths: Iterator[Path]) -> Iterator[tuple[Path, os.stat_result]]:
+    for path in paths:
+        with suppress(OSError):
+            yield path, path.stat()
+
+
+def _count(counting: Counting, path: Path, root: Path) -> None:
+    with suppress(OSError, wordmend.WordmendError):
+        text = decode(_disk.read_bytes(path), path).text
+        if not is_minified(path, text):
+            counting.add_file([text])
+            counting.add_name(str(path.relative_to(root.parent)), FILE_NAME)
+            for name in dependencies_in(path.name, text):
+                counting.add_name(name, DEPENDENCY)
+
+
+def _cached(cache: Path, fingerprint: bytes) -> bytes | None:
+    """None if it is missing, outdated or damaged, all of which mean counting again."""
+    with suppress(OSError, wordmend.WordmendError):
+        stored = _disk.read_bytes(cache)
+        if stored.startswith(fingerprint):
+            data = stored.removeprefix(fingerprint)
+            corpus_from(data, cache)
+            return data
+    return None
+
+
+def _store(cache: Path, data: bytes) -> None:
+    """A cache that cannot be written costs only time."""
+    with suppress(OSError):
+        cache.parent.mkdir(parents=True, exist_ok=True)
+        handle, draft = tempfile.mkstemp(dir=cache.parent, suffix=".index")
+        with open(handle, "wb") as file:
+            file.write(data)
+        os.replace(draft, cache)
+        for stale in sorted(cache.parent.glob("*.index"), key=os.path.getmtime)[:-_CACHES_KEPT]:
+            stale.unlink()
