@@ -1,7 +1,7 @@
 """How often the right word is among the first suggestions. docs/benchmarks.md gives the method."""
 
 import argparse
-import time
+import os
 from pathlib import Path
 
 import matplotlib.pyplot as plt
@@ -14,15 +14,20 @@ RANKS = (1, 2, 3, 5, 10)
 HOLBROOK = "Holbrook non-words"
 
 
+def processor_seconds() -> float:
+    """With that of the programs that we ran. Unlike the clock, it does not count waiting."""
+    return sum(os.times()[:4])
+
+
 def table(title: str, errors: list[Error], rows: list[tuple[str, ours.Method]]) -> dict[str, float]:
     """Print one corpus's table, with times relative to its first row. Return the top-1 scores."""
     print(f"\n| {title} ({len(errors)}) |", *(f"top-{n} |" for n in RANKS), "ms a word | time |")
     print("|---" * (len(RANKS) + 3) + "|")
     seconds, firsts = [], {}
     for label, method in rows:
-        started = time.perf_counter()
+        started = processor_seconds()
         pairs = list(zip(errors, method(errors), strict=True))
-        seconds.append(time.perf_counter() - started)
+        seconds.append(processor_seconds() - started)
         scores = [
             100
             * sum(not it.meant.isdisjoint(map(str.lower, menu[:n])) for it, menu in pairs)

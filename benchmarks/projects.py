@@ -100,17 +100,16 @@ def main() -> None:
         for tree, truth in truths.items()
         for typo in truth["typos"]
     }
-    print(
-        "| | typos found | others per 10,000 words | first fix right | precision | F-score | fitness |"
-    )
+    print("| | found | others per 10,000 words | first fix right | precision | F-score | fitness |")
     print("|---" * 7 + "|")
     for label, tool in list(TOOLS.items())[: 3 if options.quick else None]:
         fixes = {(tree, *found[:3]): found.fix for tree in truths for found in tool(tree)}
         hits = fixes.keys() & right.keys()
         corrected = sum(fixes[hit] == right[hit] for hit in hits)
+        noise = 10_000 * (len(fixes) - len(hits)) / words
         precision, recall = corrected / len(fixes), corrected / len(right)
         print(
-            f"| {label} | {len(hits) / len(right):.1%} | {1e4 * (len(fixes) - len(hits)) / words:.1f}",
+            f"| {label} | {len(hits) / len(right):.1%} | {noise:.1f}",
             f"| {corrected / len(hits):.1%} | {precision:.2f}",
             f"| {2 * precision * recall / (precision + recall):.2f}",
             f"| {corrected / (len(fixes) - corrected):.2f} |",

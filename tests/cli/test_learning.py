@@ -9,7 +9,7 @@ from wordmend_server.workspace import _index
 from wordmend_server.workspace._dependencies import dependencies_in
 from wordmend_server.workspace._places import cache_folder
 
-NOTES = "Use quarbix, reqwest, zindlefrob and plomquist, not vextrom. Then recieve or calcualte tokoi.\n"
+NOTES = "Use quarbix, reqwest, zindlefrob and plomquist, not vextrom, recieve, calcualte, tokoi.\n"
 
 
 @pytest.fixture

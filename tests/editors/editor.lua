@@ -5,6 +5,10 @@ function editor.open(path)
   vim.cmd.edit(vim.fn.fnameescape(path))
 end
 
+function editor.press(keys)
+  vim.api.nvim_feedkeys(keys, 'mx', false)
+end
+
 function editor.underlined()
   local found = vim.diagnostic.get(0)
   table.sort(found, function(a, b) return a.lnum < b.lnum or a.lnum == b.lnum and a.col < b.col end)
@@ -18,7 +22,7 @@ function editor.expect(words)
     local ok, underlined = pcall(editor.underlined)
     return ok and vim.deep_equal(underlined, words)
   end
-  if not vim.wait(30000, holds, 10) then
+  if not vim.wait(20000, holds, 10) then
     error(('expected %s, found %s'):format(vim.inspect(words), vim.inspect(editor.underlined())))
   end
 end
@@ -31,7 +35,7 @@ function editor.choose(word, title)
     pick(items[vim.fn.index(titles, title) + 1])
   end
   vim.lsp.buf.code_action()
-  assert(vim.wait(30000, function() return titles ~= nil end, 10), 'no menu appeared')
+  assert(vim.wait(20000, function() return titles ~= nil end, 10), 'no menu appeared')
   assert(vim.list_contains(titles, title), vim.inspect(titles))
 end
 

@@ -73,3 +73,77 @@ def test_settings_come_from_the_lsp_configuration(neovim, project):
         editor.open('a.md')
         editor.expect({ 'color' })
     """)
+
+
+def test_vim_s_spelling_keys(neovim, project, personal):
+    (project / "a.txt").write_text("A wnidow, a zorvik’s table, a keybiard.\n")
+    neovim("""
+        vim.g.wordmend_spell_keys = true
+        editor.open('a.txt')
+        editor.expect({ 'wnidow', 'zorvik’s', 'keybiard' })
+        editor.press(']s1z=')
+        editor.expect({ 'zorvik’s', 'keybiard' })
+        editor.press('$2[szg')
+        editor.expect({ 'keybiard' })
+        editor.press('fbzw')
+        editor.expect({ 'table', 'keybiard' })
+        editor.press('zug')
+        editor.expect({ 'keybiard' })
+        editor.press(']sviw2zg')
+        editor.expect({})
+        assert(vim.fn.getline(1):match('^A window'))
+    """)
+    assert personal.read_text() == "zorvik\n"
+    assert (project / ".wordmend-words.txt").read_text() == "keybiard\n"
+
+
+def test_the_subcommands(neovim, project, personal):
+    (project / "a b.md").write_text("A keybiard, vextrom, Quillfeather and colour.\n")
+    neovim("""
+        editor.open('a b.md')
+        editor.expect({ 'keybiard', 'vextrom', 'Quillfeather', 'colour' })
+        assert(vim.fn.maparg('zg', 'n') == '', 'the keys are opt-in')
+        assert(vim.deep_equal(vim.fn.getcompletion('Wordmend ad', 'cmdline'), { 'add', 'add-all' }))
+        assert(#vim.fn.getcompletion('Wordmend language en', 'cmdline') == 4)
+        vim.cmd('Wordmend language en-GB')
+        editor.expect({ 'keybiard', 'vextrom', 'Quillfeather' })
+        vim.cmd('Wordmend fix-all')
+        editor.expect({ 'vextrom', 'Quillfeather' })
+        vim.cmd('Wordmend add-all --workspace')
+        editor.expect({})
+        vim.cmd('Wordmend restart')
+        editor.expect({ 'colour' })
+        vim.cmd('Wordmend open --workspace')
+        assert(vim.wait(20000, function() return vim.fn.getline(1) == 'vextrom' end))
+    """)
+
+
+def test_findings_are_undercurled_and_the_spellfile_is_read_only(neovim, project, home):
+    spellfile = home / "en.utf-8.add"
+    spellfile.write_text("zorvik\n#arvik\ntable/!\n")
+    (project / "a.txt").write_text("zorvik, wnidow, table\n")
+    neovim(f"""
+        vim.o.spellfile = [[{spellfile}]]
+        editor.open('a.txt')
+        editor.expect({{ 'wnidow', 'table' }})
+        local marks = vim.inspect_pos(0, 0, 9).extmarks
+        assert(#marks == 1 and marks[1].opts.hl_group_link == 'SpellBad', vim.inspect(marks))
+        vim.cmd('checkhealth wordmend')
+        local report = table.concat(vim.fn.getline(1, '$'), '\\n')
+        assert(report:find('Personal dictionary') and not report:find('ERROR'), report)
+        vim.cmd('help g:wordmend_spell_keys')
+        assert(#vim.lsp.get_clients({{ bufnr = 0 }}) == 0, 'help is not a normal buffer')
+    """)
+    assert spellfile.read_text() == "zorvik\n#arvik\ntable/!\n"
+
+
+def test_a_missing_server_gives_one_message(neovim):
+    neovim("""
+        local messages = {}
+        vim.notify = function(message) table.insert(messages, message) end
+        vim.env.PATH = ''
+        editor.open('a.txt')
+        editor.open('b.md')
+        vim.wait(0)
+        assert(#messages == 1 and messages[1]:find('was not found. Install'), vim.inspect(messages))
+    """)

@@ -97,7 +97,8 @@ def test_after_any_edits_the_findings_equal_those_of_a_fresh_open(start, encodin
         client.edit(URI, places[first], places[last], new)
         if step % 15 == 14:
             client.open("untitled:fresh", client.texts[URI])
-            assert client.diagnostics(URI) == client.diagnostics("untitled:fresh")
+            fresh = client.diagnostics("untitled:fresh")
+            assert client.expect(URI, flagged(fresh)) == fresh
             compared += len(client.diagnostics(URI))
     assert compared > 50
 
@@ -113,3 +114,15 @@ def test_the_changes_of_one_notification_apply_in_turn(start):
     )
     (item,) = client.expect(URI, ["trhee"])
     assert item["range"] == span("two\ntrhee", 4, 9)
+
+
+def test_the_word_being_typed_waits_for_a_pause_or_a_separator(start):
+    client = start()
+    client.open(URI, "wrod keybiar")
+    client.expect(URI, ["wrod", "keybiar"])
+    client.edit(URI, 12, 12, "d")
+    client.expect(URI, ["wrod", "keybiard"])
+    assert flagged(client.publications(URI)[0]) == ["wrod"]
+    client.edit(URI, 13, 13, " ")
+    client.diagnostics(URI)
+    assert flagged(client.publications(URI)[0]) == ["wrod", "keybiard"]

@@ -20,6 +20,7 @@ def test_the_menu_in_order_right_after_opening(start, project):
         'Replace all 2 in this file with "window"',
         'Add "wnidow" to the personal dictionary',
         'Add "wnidow" to the workspace dictionary',
+        'Ignore "wnidow" in this file',
         'Ignore "wnidow" for now',
     ]
     assert {action["kind"] for action in actions} == {"quickfix"}
@@ -132,3 +133,23 @@ def test_fix_all_makes_the_fixes_that_the_command_line_makes(start, kind):
     (action,) = client.actions(URI, 0, only=[kind])
     assert action["kind"] == "source.fixAll.wordmend"
     assert action["edit"]["changes"][URI] == [{"range": span(text, 29, 37), "newText": "keyboard"}]
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "directive"),
+    [
+        ("markdown", "A zorvik, a zarvik.", "\n\n<!-- wordmend:ignore zarvik zorvik -->\n"),
+        ("rst", "A zorvik, a zarvik.\r\n", "\r\n.. wordmend:ignore zarvik zorvik\r\n"),
+        ("python", "# A zorvik, a zarvik.\n", "\n# wordmend:ignore zarvik zorvik\n"),
+        ("rust", "// A zorvik, a zarvik.\n", "\n// wordmend:ignore zarvik zorvik\n"),
+        ("css", "/* A zorvik, a zarvik. */\n", "\n/* wordmend:ignore zarvik zorvik */\n"),
+        ("haskell", "-- A zorvik, a zarvik.\n", "\n-- wordmend:ignore zarvik zorvik\n"),
+    ],
+)
+def test_ignoring_in_this_file_writes_a_comment_of_its_language(start, language, text, directive):
+    client = start()
+    client.open(URI, text, language)
+    for word in ("zorvik", "zarvik"):
+        client.choose(URI, text.index(word), f'Ignore "{word}" in this file')
+    assert client.texts[URI] == text + directive
+    assert client.diagnostics(URI) == []

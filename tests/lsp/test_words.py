@@ -111,3 +111,30 @@ def test_an_unreadable_list_is_reported_and_a_failed_save_is_shown(start, person
     client.expect_message("cannot add 'zorvik'")
     client.expect(URI, ["zorvik"])
     assert personal.read_bytes() == damaged
+
+
+def test_adding_all_unknown_words_leaves_the_misspellings(start, personal):
+    client = start()
+    client.open(URI, "Vextrom, vextrom, Quillfeather’s wnidow")
+    client.choose(URI, 0, "Add all 2 unknown words in this file to the personal dictionary")
+    assert personal.read_text() == "vextrom\nQuillfeather\n"
+    client.expect(URI, ["wnidow"])
+
+
+def test_forbidding_and_removing(start, personal, project):
+    personal.write_text("zorvik  # mine\n")
+    client = start(roots=[project])
+    client.open(URI, "zorvik, window")
+    client.command("wordmend.forbidWord", {"word": "window", "scope": "workspace", "uri": URI})
+    assert client.expect(URI, ["window"])[0]["code"] == "forbidden-word"
+    assert client.command("wordmend.removeWord", {"word": "window", "scope": "workspace"}) is True
+    assert client.command("wordmend.removeWord", {"word": "window"}) is False
+    client.command("wordmend.removeWord", {"word": "zorvik"})
+    client.expect(URI, ["zorvik"])
+    assert personal.read_text() == "# mine\n"
+    assert client.command("wordmend.describe", {"uri": URI}) == {
+        "languages": ["en-US"],
+        "excluded": False,
+        "user": str(personal),
+        "workspace": str(project / ".wordmend-words.txt"),
+    }

@@ -6,12 +6,20 @@ from collections.abc import Iterator
 from lsprotocol import types
 
 from wordmend import Finding, Suggestion
-from wordmend._finding import FORBIDDEN_WORD, WRONG_WORD
-from wordmend.lexicon._spelling import POSSESSIVE, normalize
+from wordmend._finding import FORBIDDEN_WORD, UNKNOWN_WORD, WRONG_WORD
+from wordmend.lexicon._spelling import normalize
+from wordmend.text._ignoring import ignoring
 from wordmend.text._passages import Kind
-from wordmend_server.lsp._commands import ADD_WORD, IGNORE_WORD
+from wordmend.text.formats._registry import choose_format
+from wordmend_server.lsp._commands import (
+    ADD_UNKNOWN_WORDS,
+    ADD_WORD,
+    IGNORE_WORD,
+    entry_of,
+    unknown_words,
+)
 from wordmend_server.lsp._diagnostics import diagnostic
-from wordmend_server.lsp._document import Checked
+from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._session import Session, giving_way
 
@@ -36,7 +44,7 @@ async def code_actions(session: Session, params: types.CodeActionParams) -> list
     if checked is None or checked.text is not asked_about:
         return []
 
-    menu = _Actions(session.editor, document.uri, checked)
+    menu = _Actions(session.editor, document, checked)
     actions = []
     finding = _finding_at(checked.findings, *checked.text.offsets(params.range))
     if finding and _includes(only, QUICK_FIX):
@@ -57,15 +65,16 @@ def _finding_at(findings: list[Finding], start: int, end: int) -> Finding | None
 
 
 class _Actions:
-    def __init__(self, editor: Editor, uri: str, checked: Checked) -> None:
+    def __init__(self, editor: Editor, document: Document, checked: Checked) -> None:
         self._editor = editor
-        self._uri = uri
+        self._uri = document.uri
+        self._language_id = document.language_id
         self._checked = checked
         self._checker = checked.setup.checker
         self._text = checked.text.content
 
     def quick_fixes(self, finding: Finding) -> list[types.CodeAction]:
-        word = " ".join(normalize(finding._origin.typed).split())
+        word = entry_of(finding)
         depends_on_place = finding.code == WRONG_WORD or " " in word
         fixes = self._checker.fixes(self._text, finding)
         actions = [self._replacement(finding, fix.text) for fix in fixes]
@@ -74,14 +83,9 @@ class _Actions:
         if not depends_on_place and not _is_defined_name(finding):
             actions += self._replace_all(finding, fixes)
 
-        if word.lower().endswith(POSSESSIVE):  # An entry brings its possessive.
-            word = word[: -len(POSSESSIVE)]
         if finding.code != FORBIDDEN_WORD and not depends_on_place:
-            title = f'Add "{word}" to the personal dictionary'
-            actions.append(self._command(title, ADD_WORD, word=word, scope="user"))
-            if self._editor.root_of(self._uri):
-                title = f'Add "{word}" to the workspace dictionary'
-                actions.append(self._command(title, ADD_WORD, word=word, scope="workspace"))
+            actions += self._additions(finding, word)
+        actions += self._ignore_here(word)
         actions.append(self._command(f'Ignore "{word}" for now', IGNORE_WORD, word=word))
 
         diagnostics = [diagnostic(finding, self._checked)]
@@ -96,6 +100,25 @@ class _Actions:
             if (fix := self._checker._sure_fix(self._text, finding))
         ]
         return [self._edit("Fix all clear misspellings", changes, FIX_ALL)] if changes else []
+
+    def _additions(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
+        scopes = {"user": "personal"}
+        if self._editor.root_of(self._uri):
+            scopes["workspace"] = "workspace"
+        for scope, name in scopes.items():
+            title = f'Add "{word}" to the {name} dictionary'
+            yield self._command(title, ADD_WORD, word=word, scope=scope)
+        count = len(unknown_words(self._checked.findings))
+        if finding.code == UNKNOWN_WORD and count > 1:
+            title = f"Add all {count} unknown words in this file to the {name} dictionary"
+            yield self._command(title, ADD_UNKNOWN_WORDS, scope=scope)
+
+    def _ignore_here(self, word: str) -> Iterator[types.CodeAction]:
+        path = self._checked.setup.path
+        form = choose_format(self._language_id, path.name if path else None, self._text)
+        if " " not in word and (insertion := ignoring(word, self._text, form)):
+            at, directive = insertion
+            yield self._edit(f'Ignore "{word}" in this file', [(at, at, directive)])
 
     def _replacement(self, finding: Finding, fix: str) -> types.CodeAction:
         if not _is_defined_name(finding):

@@ -1,22 +1,36 @@
 """The commands that the menu, and any editor plugin, can ask for. Each takes one object."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
-from typing import Any
+from collections.abc import Awaitable, Callable, Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TypeVar
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
-from wordmend import WordmendError
+from wordmend import Finding, WordmendError
+from wordmend._finding import UNKNOWN_WORD
+from wordmend.lexicon._spelling import POSSESSIVE, normalize
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import _places
-from wordmend_server.workspace._word_file import add_word, storable
+from wordmend_server.workspace._word_file import (
+    add_entries,
+    add_word,
+    forbid_word,
+    remove_word,
+    storable,
+)
 
 ADD_WORD = "wordmend.addWord"
+ADD_UNKNOWN_WORDS = "wordmend.addUnknownWords"
 IGNORE_WORD = "wordmend.ignoreWord"
 
+_Argument = dict[str, Any]
+_Result = TypeVar("_Result")
 
-async def execute(session: Session, params: types.ExecuteCommandParams) -> None:
+
+async def execute(session: Session, params: types.ExecuteCommandParams) -> object:
     """A failure is both the answer and a message, since many editors show only one of the two."""
     try:
         command = COMMANDS.get(params.command)
@@ -24,7 +38,7 @@ async def execute(session: Session, params: types.ExecuteCommandParams) -> None:
             raise WordmendError(f"there is no command {params.command!r}")
         match params.arguments:
             case [dict() as argument]:
-                await command(session, argument)
+                return await command(session, argument)
             case _:
                 raise WordmendError(f"{params.command} takes one object")
     except WordmendError as error:
@@ -32,37 +46,102 @@ async def execute(session: Session, params: types.ExecuteCommandParams) -> None:
         raise JsonRpcInvalidParams(str(error)) from None
 
 
-async def _add_word(session: Session, argument: dict[str, Any]) -> None:
-    word = storable(argument.get("word"))
+def entry_of(finding: Finding) -> str:
+    """What to list for a finding. An entry brings its possessive."""
+    word = " ".join(normalize(finding._origin.typed).split())
+    return word[: -len(POSSESSIVE)] if word.lower().endswith(POSSESSIVE) else word
+
+
+def unknown_words(findings: Iterable[Finding]) -> list[str]:
+    """Misspellings are left out: adding those wholesale would hide them for good."""
+    words: dict[str, None] = {}
+    for finding in findings:
+        if finding.code == UNKNOWN_WORD:
+            with suppress(WordmendError):
+                words[storable(entry_of(finding))] = None
+    return [word for word in words if word.islower() or word.lower() not in words]
+
+
+def _uri(argument: _Argument) -> str | None:
     uri = argument.get("uri")
     if not isinstance(uri, str | None):
         raise WordmendError(f"a uri must be a string, not {uri!r}")
+    return uri
+
+
+def _list_path(session: Session, argument: _Argument) -> Path:
+    root = session.editor.root_of(_uri(argument))
     match argument.get("scope", "user"):
         case "user":
-            path = _places.personal_words()
+            return _places.personal_words()
+        case "workspace" if root:
+            return root / _places.WORKSPACE_WORDS
         case "workspace":
-            if not (root := session.editor.root_of(uri)):
-                raise WordmendError(f"cannot add {word!r}: this document is in no workspace")
-            path = root / _places.WORKSPACE_WORDS
+            raise WordmendError(
+                "this document is in no workspace, so it has no workspace dictionary"
+            )
         case scope:
             raise WordmendError(f'a scope is "user" or "workspace", not {scope!r}')
+
+
+async def _saved(session: Session, change: Callable[[], _Result]) -> _Result:
     try:
         # A thread, since it may wait for another editor's lock; shielded, so no word is dropped.
-        await asyncio.shield(asyncio.get_running_loop().run_in_executor(None, add_word, path, word))
+        result = await asyncio.shield(asyncio.get_running_loop().run_in_executor(None, change))
     except WordmendError as error:
         session.connection.show(str(error))
         raise JsonRpcException(str(error), types.LSPErrorCodes.RequestFailed.value) from None
     session.refresh_files()
+    return result
 
 
-async def _ignore_word(session: Session, argument: dict[str, Any]) -> None:
+async def _add_word(session: Session, argument: _Argument) -> None:
+    word, path = storable(argument.get("word")), _list_path(session, argument)
+    await _saved(session, lambda: add_word(path, word))
+
+
+async def _forbid_word(session: Session, argument: _Argument) -> None:
+    word, path = storable(argument.get("word")), _list_path(session, argument)
+    await _saved(session, lambda: forbid_word(path, word))
+
+
+async def _remove_word(session: Session, argument: _Argument) -> bool:
+    word, path = storable(argument.get("word")), _list_path(session, argument)
+    return await _saved(session, lambda: remove_word(path, word))
+
+
+async def _add_unknown_words(session: Session, argument: _Argument) -> list[str]:
+    path, document = _list_path(session, argument), session.documents.get(_uri(argument) or "")
+    if not (document and (checked := await document.checked())):
+        raise WordmendError(f"{_uri(argument)} is not open")
+    entries = [(word, False) for word in unknown_words(checked.findings)]
+    added = await _saved(session, lambda: add_entries(path, entries)) if entries else []
+    return [word for word, _ in added]
+
+
+async def _ignore_word(session: Session, argument: _Argument) -> None:
     word = argument.get("word")
     if not isinstance(word, str):
         raise WordmendError(f"a word must be a string, not {word!r}")
     session.ignore(word)
 
 
-COMMANDS: dict[str, Callable[[Session, dict[str, Any]], Awaitable[None]]] = {
+async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
+    uri = _uri(argument)
+    root, setup = session.editor.root_of(uri), session.setup_for(uri)
+    return {
+        "languages": list(setup.settings.languages),
+        "excluded": bool(setup.path and setup.settings.excludes(setup.path)),
+        "user": str(_places.personal_words()),
+        "workspace": str(root / _places.WORKSPACE_WORDS) if root else None,
+    }
+
+
+COMMANDS: dict[str, Callable[[Session, _Argument], Awaitable[object]]] = {
     ADD_WORD: _add_word,
+    ADD_UNKNOWN_WORDS: _add_unknown_words,
+    "wordmend.forbidWord": _forbid_word,
+    "wordmend.removeWord": _remove_word,
     IGNORE_WORD: _ignore_word,
+    "wordmend.describe": _describe,
 }

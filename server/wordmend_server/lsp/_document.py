@@ -1,15 +1,20 @@
 """An open document. The server knows no others, and never reads one from the disk."""
 
 import asyncio
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from lsprotocol import types
 from pygls.uris import to_fs_path
 
 from wordmend import Finding
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace._setup import Setup
+
+_KEYSTROKES = 4
+_TYPED = re.compile(rf"(?:.{{0,{_KEYSTROKES - 1}}}[\w'’])?")
 
 
 class Checked(NamedTuple):
@@ -27,7 +32,19 @@ class Document:
     language_id: str
     version: int
     text: Text
+    typing_at: int | None = None  # The end of the word that is being typed.
+    is_holding: bool = False  # Whether that word has a finding that was kept back.
     check: "asyncio.Task[Checked | None] | None" = None
+
+    def apply(self, change: types.TextDocumentContentChangeEvent) -> None:
+        self.typing_at = None
+        if isinstance(change, types.TextDocumentContentChangePartial):
+            start, end = self.text.offsets(change.range)
+            # Editors send a few keystrokes at once; anything larger is a paste or a fix.
+            is_keystroke = end - start <= 1 or not change.text
+            if is_keystroke and end - start <= _KEYSTROKES and _TYPED.fullmatch(change.text):
+                self.typing_at = start + len(change.text)
+        self.text = self.text.edited(change)
 
     async def checked(self) -> Checked | None:
         """Wait for the check of the latest version. None if it failed, or the document closed."""
@@ -46,7 +63,8 @@ class Document:
 def path_of(uri: str | None) -> Path | None:
     """None for what is not a file: `untitled:`, or the bare `file://` of a new Neovim buffer."""
     try:
-        name = to_fs_path(uri) if uri else None
+        # A notebook's cell belongs where the notebook does.
+        name = to_fs_path(re.sub(r"^vscode-notebook-cell:(//[^/]*)?", "file://", uri or ""))
     except ValueError:
         return None
     return Path(name) if name and "\0" not in name and Path(name).is_absolute() else None

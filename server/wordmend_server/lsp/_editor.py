@@ -24,6 +24,8 @@ class Editor:
         names = (getattr(kind, "value", kind) for kind in offered)
         self.encoding: str = next((name for name in names if name in ENCODINGS), "utf-16")
         self.pulls_diagnostics = self._capability("text_document.diagnostic") is not None
+        can_refresh = self.can("workspace.diagnostics.refresh_support")
+        self.can_be_updated = can_refresh or not self.pulls_diagnostics
 
         uris = [folder.uri for folder in params.workspace_folders or ()] or [params.root_uri or ""]
         self._folders = {path: uri for uri in uris if (path := path_of(uri))}

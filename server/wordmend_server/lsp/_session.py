@@ -20,12 +20,13 @@ from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._protocol import Connection
 from wordmend_server.lsp._text import Text
-from wordmend_server.workspace._setup import in_order
+from wordmend_server.workspace._setup import Setup, in_order
 from wordmend_server.workspace._sources import Problem
 from wordmend_server.workspace._workspace import Workspace
 
-_TIME_SLICE = 0.01  # Seconds, as is the next.
+_TIME_SLICE = 0.01  # Seconds, as are the next two.
 _SETTINGS_PATIENCE = 1.0
+_PAUSE = 0.8  # After which the word being typed is taken to be finished.
 
 _log = logging.getLogger(__name__)
 _Item = TypeVar("_Item")
@@ -56,8 +57,12 @@ class Session:
     def change(self, params: types.DidChangeTextDocumentParams) -> None:
         if document := self.documents.get(params.text_document.uri):
             for change in params.content_changes:
-                document.text = document.text.edited(change)
+                document.apply(change)
             document.version = params.text_document.version
+            if document.typing_at is not None:
+                asyncio.get_running_loop().call_later(
+                    _PAUSE, self._end_pause, document, document.text
+                )
             self._start_check(document)
 
     def close(self, params: types.DidCloseTextDocumentParams) -> None:
@@ -84,7 +89,7 @@ class Session:
         self.refresh_files()
         document = self.documents.get(params.text_document.uri)
         checked = await document.checked() if document else None
-        items = await self._diagnostics(checked) if checked else []
+        items = await self._diagnostics(checked, document) if document and checked else []
         return types.RelatedFullDocumentDiagnosticReport(items=items)
 
     def change_settings(self, params: types.DidChangeConfigurationParams) -> None:
@@ -109,6 +114,15 @@ class Session:
             self._settings_due = time.monotonic() + _SETTINGS_PATIENCE
             self._pulling_settings = asyncio.create_task(pull())
 
+    def setup_for(self, uri: str | None) -> Setup:
+        folder, path, root = self.editor.folder_of(uri), path_of(uri), self.editor.root_of(uri)
+        return self._workspace.setup(
+            folder,
+            path.name if path else None,
+            editor=self.editor.layers(folder),
+            project=lambda: self.learning.induced(root) if root else None,
+        )
+
     def refresh_files(self) -> None:
         if self._workspace.refresh():
             self._recheck_all()
@@ -121,14 +135,19 @@ class Session:
         self._workspace.forget_checkers()
         self._recheck_all()
 
+    def _end_pause(self, document: Document, text: Text) -> None:
+        if document.text is text and self.documents.get(document.uri) is document:
+            was_held, document.typing_at = document.is_holding, None
+            if was_held:
+                self._recheck([document])
+
     def _recheck_all(self) -> None:
-        for document in self.documents.values():
+        self._recheck(list(self.documents.values()))
+
+    def _recheck(self, documents: list[Document]) -> None:
+        for document in documents:
             self._start_check(document)
-        editor = self.editor
-        can_refresh = editor.pulls_diagnostics and editor.can(
-            "workspace.diagnostics.refresh_support"
-        )
-        if self.documents and can_refresh:
+        if documents and self.editor.pulls_diagnostics and self.editor.can_be_updated:
             self.connection.protocol.send_request(types.WORKSPACE_DIAGNOSTIC_REFRESH)
 
     def _start_check(self, document: Document) -> None:
@@ -140,7 +159,7 @@ class Session:
         try:
             checked = await self._check(document)
             if not self.editor.pulls_diagnostics:
-                items = await self._diagnostics(checked)
+                items = await self._diagnostics(checked, document)
         except Exception as error:
             _log.exception("Could not check %s", document.uri)
             reason = (
@@ -158,16 +177,7 @@ class Session:
             # Else a British text would flash its colours red, and then clear.
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
-        folder = self.editor.folder_of(document.uri)
-        path = path_of(document.uri)
-        name = path.name if path else None
-        root = self.editor.root_of(document.uri)
-        setup = self._workspace.setup(
-            folder,
-            name,
-            editor=self.editor.layers(folder),
-            project=lambda: self.learning.induced(root) if root else None,
-        )
+        setup = self.setup_for(document.uri)
         findings = [
             finding
             async for finding in giving_way(setup.scan(document.text.content, document.language_id))
@@ -175,8 +185,12 @@ class Session:
         ]
         return Checked(document.text, document.version, setup, in_order(findings))
 
-    async def _diagnostics(self, checked: Checked) -> list[types.Diagnostic]:
-        return [diagnostic(finding, checked) async for finding in giving_way(checked.findings)]
+    async def _diagnostics(self, checked: Checked, document: Document) -> list[types.Diagnostic]:
+        """Without the word being typed, if the editor can be told about it after the pause."""
+        typing_at = document.typing_at if self.editor.can_be_updated else None
+        shown = [finding for finding in checked.findings if finding.end != typing_at]
+        document.is_holding = len(shown) < len(checked.findings)
+        return [diagnostic(finding, checked) async for finding in giving_way(shown)]
 
     def _publish(self, uri: str, version: int | None, items: list[types.Diagnostic]) -> None:
         params = types.PublishDiagnosticsParams(uri=uri, version=version, diagnostics=items)

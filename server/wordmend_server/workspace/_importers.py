@@ -19,7 +19,7 @@ def _lines(text: str) -> list[str]:
     return [line.strip() for line in LINE_END.split(text) if line.strip()]
 
 
-def _vim(text: str, _path: Path) -> Entries:
+def vim_list(text: str, _path: Path) -> Entries:
     # `zug` overwrites a word's first letter with #, so a comment is never a word to restore.
     for line in _lines(text):
         if not line.startswith(("#", "/")):
@@ -80,7 +80,7 @@ def _typos(text: str, path: Path) -> Entries:
 
 
 IMPORTERS: dict[str, Callable[[str, Path], Entries]] = {
-    "vim": _vim,
+    "vim": vim_list,
     "hunspell": _hunspell,
     "aspell": _aspell,
     "cspell": _cspell_file,

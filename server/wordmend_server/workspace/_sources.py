@@ -8,13 +8,15 @@ import tomllib
 import zlib
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordList, WordmendError
+from wordmend.lexicon._word_list import entry_for
 from wordmend_server.workspace import _cspell, _disk
 from wordmend_server.workspace._decoding import LINE_END, decode
-from wordmend_server.workspace._importers import cspell_list
+from wordmend_server.workspace._importers import cspell_list, vim_list
 from wordmend_server.workspace._settings import Layer, parse_layer
 from wordmend_server.workspace._word_file import Listed, Listing, parse_words
 
@@ -131,7 +133,13 @@ class WordSource(Source):
         self._warnings: list[str] = []
 
     def _parse(self, text: str) -> Listing:
-        return parse_words(text, self.path)
+        if self.path.suffix != ".add":
+            return parse_words(text, self.path)
+        listing = Listing([], [])  # Vim's 'spellfile', which we read and never write.
+        for word, forbidden in vim_list(text, self.path):
+            with suppress(WordmendError):
+                listing.words.append(Listed(entry_for(word), forbidden, 0))
+        return listing
 
     def _load(self, text: str | None) -> None:
         listed, warnings = self._parse(text or "")

@@ -77,6 +77,14 @@ def add_word(path: Path, word: object) -> bool:
     return not same
 
 
+def forbid_word(path: Path, word: object) -> None:
+    """Append `!word`, which wins over any line that accepts it."""
+    entry = storable(word)
+    with _editing(path, f"cannot forbid {entry!r}") as (target, stored):
+        if (entry, True) not in (listed[:2] for listed in parse_words(stored.text, path).words):
+            _append_lines(target, [f"!{entry}"], stored, path)
+
+
 def add_entries(path: Path, entries: Iterable[tuple[str, bool]]) -> list[tuple[str, bool]]:
     """Append storable words, each accepted or forbidden. Return those that the list lacked."""
     with _editing(path, "cannot add the words") as (target, stored):

@@ -1,0 +1,93 @@
+-- `:Wordmend`, the <Plug> mappings, and what happens as the server attaches.
+local M = {}
+
+local SUBCOMMANDS = vim.split(
+  'add add-all fix-all forbid ignore language next open previous remove restart suggest',
+  ' '
+)
+local SCOPED = { 'add', 'add-all', 'forbid', 'open', 'remove' }
+local LANGUAGES = { 'en-AU', 'en-CA', 'en-GB', 'en-US' }
+local SPELL_KEYS = {
+  ['z='] = 'suggest',
+  zg = 'add',
+  zw = 'forbid',
+  zug = 'remove',
+  zuw = 'remove',
+  [']s'] = 'next',
+  ['[s'] = 'previous',
+}
+local ON_SELECTION = { 'add', 'forbid', 'remove', 'ignore' }
+
+local function run(name, scope, argument)
+  require('wordmend._actions')[name:gsub('-', '_')](scope, argument)
+end
+
+local function command(options)
+  local name = table.remove(options.fargs, 1)
+  if not vim.list_contains(SUBCOMMANDS, name) then
+    local message = 'wordmend: choose from ' .. table.concat(SUBCOMMANDS, ', ')
+    return vim.notify(message, vim.log.levels.ERROR)
+  end
+  local words = vim.tbl_filter(function(it) return it ~= '--workspace' end, options.fargs)
+  local scope = #words < #options.fargs and 'workspace' or 'user'
+  run(name, scope, #words > 0 and table.concat(words, ' ') or nil)
+end
+
+local function complete(start, line)
+  local name = line:match('^%s*%S+%s+(%S+)%s')
+  local choices = not name and SUBCOMMANDS
+    or name == 'language' and LANGUAGES
+    or vim.list_contains(SCOPED, name) and { '--workspace' }
+    or {}
+  return vim.tbl_filter(function(it) return vim.startswith(it, start) end, choices)
+end
+
+local function modes(name) return vim.list_contains(ON_SELECTION, name) and { 'n', 'x' } or 'n' end
+
+local function plug(name) return ('<Plug>(wordmend-%s)'):format(name) end
+
+local function attached(event)
+  local client = vim.lsp.get_client_by_id(event.data.client_id)
+  if not client or client.name ~= 'wordmend' then
+    return
+  end
+  require('wordmend._undercurl').enable(client)
+  require('wordmend._attach').share_spell_files(client, event.buf)
+  if vim.g.wordmend_spell_keys and vim.g.wordmend_spell_keys ~= 0 then
+    for keys, name in pairs(SPELL_KEYS) do
+      vim.keymap.set(modes(name), keys, plug(name), { buffer = event.buf, desc = 'wordmend: ' .. name })
+    end
+  end
+end
+
+local is_defined = false
+
+function M.define()
+  if is_defined then
+    return
+  end
+  is_defined = true
+  vim.api.nvim_create_user_command('Wordmend', command, { nargs = '+', complete = complete })
+  for _, name in ipairs(SUBCOMMANDS) do
+    -- In Vim, a count picks a later 'spellfile': `2zg`.
+    vim.keymap.set(modes(name), plug(name), function()
+      run(name, vim.v.count > 1 and 'workspace' or 'user')
+    end)
+  end
+  local group = vim.api.nvim_create_augroup('wordmend', {})
+  vim.api.nvim_create_autocmd('LspAttach', { group = group, callback = attached })
+  local function warn_if_missing() require('wordmend._attach').warn_if_missing() end
+  vim.api.nvim_create_autocmd('FileType', { group = group, callback = warn_if_missing })
+  vim.schedule(warn_if_missing) -- This may be running within the first such event.
+  vim.api.nvim_create_autocmd('OptionSet', {
+    group = group,
+    pattern = 'spellfile',
+    callback = function()
+      for _, client in ipairs(vim.lsp.get_clients({ name = 'wordmend', bufnr = 0 })) do
+        require('wordmend._attach').share_spell_files(client, 0)
+      end
+    end,
+  })
+end
+
+return M

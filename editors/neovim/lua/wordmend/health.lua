@@ -1,0 +1,50 @@
+local M = {}
+
+local function check_server()
+  local attach = require('wordmend._attach')
+  local executable = attach.executable()
+  if not executable then
+    return vim.health.info('The server is started by a function of yours')
+  end
+  if vim.fn.executable(executable) == 0 then
+    return vim.health.error(('`%s` was not found'):format(executable), attach.INSTALL)
+  end
+  local run = vim.system({ executable, '--version' }, { text = true }):wait(20000)
+  if run.code ~= 0 then
+    vim.health.error(('`%s --version` failed: %s'):format(executable, run.stderr))
+  elseif run.stdout:find('interpreted') then
+    vim.health.warn(vim.trim(run.stdout), 'Menus are slow. Reinstall it with a C compiler.')
+  else
+    vim.health.ok(vim.trim(run.stdout))
+  end
+end
+
+local function describe(client)
+  local params = { command = 'wordmend.describe', arguments = { vim.empty_dict() } }
+  local facts = (client:request_sync('workspace/executeCommand', params, 5000) or {}).result
+  if not facts then
+    return vim.health.error('The server does not answer', 'See ' .. vim.lsp.get_log_path())
+  end
+  vim.health.ok(('Running in %s'):format(client.root_dir or 'no project'))
+  vim.health.info('Languages: ' .. table.concat(facts.languages, ', '))
+  vim.health.info('Personal dictionary: ' .. facts.user)
+  for _, file in ipairs(vim.tbl_get(client.settings, 'wordmend', 'word-lists') or {}) do
+    vim.health.info('Also reading: ' .. file)
+  end
+end
+
+function M.check()
+  vim.health.start('wordmend')
+  if vim.fn.has('nvim-0.11') == 0 then
+    return vim.health.error('Neovim 0.11 or later is needed')
+  end
+  check_server()
+  local clients = vim.lsp.get_clients({ name = 'wordmend' })
+  vim.iter(clients):each(describe)
+  if #clients == 0 then
+    local advice = "Call vim.lsp.enable('wordmend'), and open a file that has a file type."
+    vim.health.warn('The server is not running', advice)
+  end
+end
+
+return M

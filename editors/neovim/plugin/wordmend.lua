@@ -1,0 +1,1 @@
+require('wordmend._commands').define()

@@ -1,0 +1,33 @@
+import { type ExtensionContext, window, workspace } from "vscode";
+import { registerCommands } from "./commands";
+import { Executable } from "./executable";
+import { Findings } from "./findings";
+import { offerCSpellWords } from "./migration";
+import { offerSchemaHelp } from "./schema";
+import { Server } from "./server";
+import { showStatus } from "./status";
+
+let running: Server | undefined;
+
+export function activate(context: ExtensionContext): void {
+  const log = window.createOutputChannel("wordmend", { log: true });
+  const findings = new Findings();
+  const server = new Server(new Executable(context, log), findings, log);
+  context.subscriptions.push(
+    log,
+    findings,
+    showStatus(server, findings),
+    registerCommands(server, findings),
+    offerSchemaHelp(),
+    server.onDidChange(() => offerCSpellWords(server, context.globalState)),
+    workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration("wordmend.serverPath")) server.restart();
+    }),
+  );
+  running = server;
+  server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

@@ -1,0 +1,133 @@
+// Runs the packaged extension in code-server, VS Code's web workbench, and drives it in Chromium.
+
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { chromium } from "playwright-core";
+
+const { CODE_SERVER, VSIX } = process.env;
+const QUIET = {
+  "telemetry.telemetryLevel": "off",
+  "workbench.enableExperiments": false,
+  "workbench.startupEditor": "none",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "extensions.autoUpdate": false,
+  "extensions.autoCheckUpdates": false,
+  "chat.disableAIFeatures": true,
+  "editor.minimap.enabled": false,
+  "editor.quickSuggestions": { other: "off" },
+  "files.autoSave": "off",
+  "security.workspace.trust.startupPrompt": "never",
+};
+
+export const FOLDERS = process.env.PATH.split(delimiter);
+
+export function which(name) {
+  return FOLDERS.map((folder) => join(folder, name)).find(existsSync);
+}
+
+export async function until(condition, what, seconds = 30) {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(100)) {
+    const outcome = await condition();
+    if (outcome) return outcome;
+  }
+  throw new Error(`still waiting for ${what}`);
+}
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+}
+
+/** Everything lives in a scratch folder, and ends with the test. */
+export async function openWorkbench(
+  test,
+  { files, settings = {}, path = FOLDERS, trusted = true },
+) {
+  const scratch = mkdtempSync(join(tmpdir(), "wordmend-"));
+  const project = join(scratch, "project");
+  for (const [name, text] of Object.entries(files(project))) write(join(project, name), text);
+  const configure = (more) =>
+    write(join(scratch, "data/User/settings.json"), JSON.stringify({ ...QUIET, ...more }));
+  configure(settings);
+
+  const folders = ["CONFIG", "CACHE", "DATA"].map((it) => [`XDG_${it}_HOME`, join(scratch, it)]);
+  const env = { ...process.env, ...Object.fromEntries(folders) };
+  Object.assign(env, { PATH: path.join(delimiter), EXTENSIONS_GALLERY: "{}", SHELL: "/bin/false" });
+  const command = [join(CODE_SERVER, "out/node/entry.js")];
+  command.push("--user-data-dir", join(scratch, "data"), "--extensions-dir", join(scratch, "ext"));
+  execFileSync(process.execPath, [...command, "--install-extension", VSIX], { env, stdio: "pipe" });
+
+  command.push("--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-proxy");
+  command.push(
+    "--disable-telemetry",
+    "--disable-update-check",
+    "--disable-getting-started-override",
+  );
+  if (trusted) command.push("--disable-workspace-trust");
+  const server = spawn(process.execPath, command, { env, detached: true });
+  let output = "";
+  for (const stream of [server.stdout, server.stderr]) stream.on("data", (it) => (output += it));
+  const browser = await chromium.launch({
+    executablePath: which("chromium"),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  });
+  test.after(async () => {
+    if (process.env.LAST_SCREEN) await page.screenshot({ path: process.env.LAST_SCREEN });
+    await browser.close();
+    process.kill(-server.pid, "SIGKILL");
+    await once(server, "exit");
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  });
+
+  const [host] = await until(() => /127\.0\.0\.1:\d+/.exec(output), "code-server");
+  const page = await browser.newPage({ viewport: { width: 1000, height: 560 } });
+  page.setDefaultTimeout(30_000);
+  await page.route(
+    (url) => url.hostname !== "127.0.0.1",
+    (route) => route.abort(),
+  );
+  const payload = [["openFile", `vscode-remote://${host}${project}/notes.md`]];
+  const query = new URLSearchParams({ folder: project, payload: JSON.stringify(payload) });
+  await page.goto(`http://${host}/?${query}`);
+
+  const workbench = {
+    page,
+    project,
+    configure,
+    dictionary: join(scratch, "CONFIG/wordmend/words.txt"),
+    squiggles: (count, within = ".editor-instance") =>
+      until(
+        async () => (await page.locator(`${within} .squiggly-info`).count()) === count,
+        `${count} squiggles in ${within}`,
+      ),
+    status: (text) => page.locator("[id='wordmend.wordmend.status']", { hasText: text }).waitFor(),
+    shows: (text) => page.locator(".editor-instance .view-lines", { hasText: text }).waitFor(),
+    click: (name) => page.getByRole("button", { name, exact: true }).click(),
+    async pick(typed) {
+      await page.locator(".quick-input-box input").fill(typed);
+      const label = typed.replace(/^>/, "");
+      await page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
+    },
+    async run(command) {
+      await page.keyboard.press("F1");
+      await workbench.pick(`>${command}`);
+    },
+    async menu() {
+      await page.keyboard.press("Control+.");
+      const rows = page.locator(".action-widget .monaco-list-row.action");
+      await rows.first().waitFor();
+      return (await rows.allInnerTexts()).map((it) => it.trim());
+    },
+    async choose(title) {
+      const titles = await workbench.menu();
+      if (!titles.includes(title)) throw new Error(`no ${title} among ${titles}`);
+      for (let row = 0; row < titles.indexOf(title); row++) await page.keyboard.press("ArrowDown");
+      await page.keyboard.press("Enter");
+    },
+  };
+  return workbench;
+}
