@@ -13,9 +13,9 @@ COMPILED := $(filter-out %.so %__pycache__,$(COMPILED))
 .PHONY: demo test test-install test-vscode vsix lint clean
 
 demo: $(VENV)/installed $(VENV)/neovim
-	@mkdir -p $(VENV)/demo && cp demo/sample.txt $(VENV)/demo/ && touch $(VENV)/demo/wordmend.toml
+	@mkdir -p $(VENV)/demo && cp demo/sample.md $(VENV)/demo/ && touch $(VENV)/demo/wordmend.toml
 	@export XDG_CONFIG_HOME="$$PWD/$(VENV)/demo/config" XDG_STATE_HOME="$$PWD/$(VENV)/demo/state"; \
-	set -- --clean -n -u "$$PWD/demo/init.lua" $(VENV)/demo/sample.txt; \
+	set -- --clean -n -u "$$PWD/demo/init.lua" $(VENV)/demo/sample.md; \
 	if [ -t 0 ] && [ -t 1 ]; then nvim "$$@"; \
 	else nvim --headless "$$@" -c 'luafile demo/report.lua'; fi
 

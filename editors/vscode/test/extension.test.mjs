@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { FOLDERS, openWorkbench, until, which } from "./workbench.mjs";
@@ -16,25 +15,24 @@ const NOTEBOOK = JSON.stringify({
 const holds = (path, text) =>
   until(() => existsSync(path) && readFileSync(path, "utf8") === text, `${text} in ${path}`);
 
-test("squiggle, menu, fix, add, reload, and the commands", async (t) => {
+test("squiggle, menu, fix, add and reload", async (t) => {
   const code = await openWorkbench(t, {
-    files: () => ({ "notes.md": NOTES, "a.ipynb": NOTEBOOK, "wordmend.toml": "" }),
+    files: () => ({ "notes.md": NOTES }),
     settings: { "cSpell.userWords": ["zorvik", "!utilize"] },
   });
   const { page } = code;
-  execFileSync("git", ["init", "--quiet"], { cwd: code.project });
   await code.squiggles(3);
   await code.click("Import");
   await holds(code.dictionary, "zorvik\n!utilize\n");
   await code.status("en-US: 3");
 
-  await code.run("wordmend: Go to Next Misspelling");
+  await code.next("recieve");
   assert.equal((await code.menu())[0], 'Replace with "receive"');
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   await page.keyboard.press("Enter");
   await code.shows("We receive the post");
   await code.squiggles(2);
-  await code.run("wordmend: Go to Next Misspelling");
+  await code.next("Quillfeather");
   await code.choose('Add "Quillfeather" to the personal dictionary');
   await code.squiggles(1);
   await page.keyboard.press("Control+s");
@@ -50,23 +48,36 @@ test("squiggle, menu, fix, add, reload, and the commands", async (t) => {
   await code.squiggles(0);
   await code.run("wordmend: Turn Off or On for This File Type");
   await code.squiggles(1);
+});
 
-  code.configure({ "wordmend.showInProblems": false });
-  await page.locator("[id='status.problems'][aria-label^='No Problems']").waitFor();
-  await code.squiggles(0);
-  const word = page.locator(".view-line span span", { hasText: "definately" });
+test("without the Problems panel, squiggles and fixes stay", async (t) => {
+  const code = await openWorkbench(t, {
+    files: () => ({ "notes.md": NOTES }),
+    settings: { "wordmend.showInProblems": false },
+  });
+  await code.status("en-US: 3");
+  const word = code.page.locator(".view-line span span", { hasText: /^definately$/ });
   assert.equal(await word.evaluate((it) => getComputedStyle(it).textDecorationStyle), "wavy");
-  await code.run("wordmend: Go to Next Misspelling");
-  assert.equal((await code.menu())[0], 'Replace with "definitely"');
-  await page.keyboard.press("Escape");
-  code.configure({});
-  await code.squiggles(1);
+  await code.page.locator("[id='status.problems'][aria-label^='No Problems']").waitFor();
+  await code.next("recieve");
+  await code.choose('Replace with "receive"');
+  await code.status("en-US: 2");
   await code.run("wordmend: Fix All Clear Misspellings");
   await code.shows("It is definitely");
+  await code.run("wordmend: Restart");
+  await code.status(/^\s*wordmend\s*$/);
+  await code.status("en-US: 1");
+});
 
+test("untitled buffers, settings help, notebook cells and the commit box", async (t) => {
+  const code = await openWorkbench(t, {
+    files: () => ({ "notes.md": NOTES, "a.ipynb": NOTEBOOK, "wordmend.toml": "" }),
+  });
+  const { page } = code;
+  await code.status("en-US: 3");
   await code.run("File: New Untitled Text File");
-  await code.status("en-US");
-  await page.locator(".editor-instance .view-lines").click();
+  await page.locator(".tab.active", { hasText: "Untitled" }).waitFor();
+  await code.squiggles(0);
   await page.keyboard.insertText("The colour of a vextrom. ");
   await code.squiggles(2);
   await code.run("wordmend: Choose Language");
@@ -75,8 +86,6 @@ test("squiggle, menu, fix, add, reload, and the commands", async (t) => {
   await code.run("wordmend: Add Every Unknown Word in This File");
   await code.pick("Workspace dictionary");
   await code.squiggles(0);
-  await code.run("wordmend: Restart");
-  await code.status("en-GB");
   await code.run("wordmend: Open Workspace Dictionary");
   await code.shows(/^vextrom\s*$/);
 
@@ -92,7 +101,7 @@ test("squiggle, menu, fix, add, reload, and the commands", async (t) => {
   await code.pick("a.ipynb");
   await code.squiggles(1, ".notebookOverlay");
 
-  await code.run("View: Show Source Control");
+  await code.run("Source Control: Focus on Changes View");
   await page.locator(".scm-editor .view-lines").click();
   await page.keyboard.insertText("Open the wnidow ");
   await code.squiggles(1, ".scm-editor");
@@ -108,7 +117,6 @@ test("the first run installs the carried server, in a folder that is not trusted
         "wordmend.pythonPath": join(project, "trap.sh"),
       }),
     }),
-    settings: { "wordmend.pythonPath": "/no/such/python" },
     path: FOLDERS.filter((folder) => !existsSync(join(folder, "wordmend"))),
     trusted: false,
   });
@@ -116,7 +124,7 @@ test("the first run installs the carried server, in a folder that is not trusted
   await code.click("Install");
   await code.page.getByText("It needs Python 3.11 or later").first().waitFor();
 
-  code.configure({ "wordmend.pythonPath": which("python3") });
+  writeFileSync(code.python, `#!/bin/sh\nexec "${which("python3")}" "$@"\n`, { mode: 0o755 });
   await code.run("wordmend: Restart");
   await code.click("Install");
   await code.status("installing");

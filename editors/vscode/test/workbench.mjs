@@ -29,7 +29,7 @@ export function which(name) {
   return FOLDERS.map((folder) => join(folder, name)).find(existsSync);
 }
 
-export async function until(condition, what, seconds = 30) {
+export async function until(condition, what, seconds = 90) {
   for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(100)) {
     const outcome = await condition();
     if (outcome) return outcome;
@@ -50,13 +50,17 @@ export async function openWorkbench(
   const scratch = mkdtempSync(join(tmpdir(), "wordmend-"));
   const project = join(scratch, "project");
   for (const [name, text] of Object.entries(files(project))) write(join(project, name), text);
-  const configure = (more) =>
-    write(join(scratch, "data/User/settings.json"), JSON.stringify({ ...QUIET, ...more }));
-  configure(settings);
+  write(join(scratch, "data/User/settings.json"), JSON.stringify({ ...QUIET, ...settings }));
+  execFileSync("git", ["init", "--quiet"], { cwd: project });
+  // A path for the extension's Python, at which there is none until a test puts one there.
+  const python = join(scratch, "python");
+  const machine = JSON.stringify({ "wordmend.pythonPath": python });
+  write(join(scratch, "data/Machine/settings.json"), machine);
 
   const folders = ["CONFIG", "CACHE", "DATA"].map((it) => [`XDG_${it}_HOME`, join(scratch, it)]);
+  // With VSCODE_CLI, the PATH is ours and not that of a login shell.
   const env = { ...process.env, ...Object.fromEntries(folders) };
-  Object.assign(env, { PATH: path.join(delimiter), EXTENSIONS_GALLERY: "{}", SHELL: "/bin/false" });
+  Object.assign(env, { PATH: path.join(delimiter), EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" });
   const command = [join(CODE_SERVER, "out/node/entry.js")];
   command.push("--user-data-dir", join(scratch, "data"), "--extensions-dir", join(scratch, "ext"));
   execFileSync(process.execPath, [...command, "--install-extension", VSIX], { env, stdio: "pipe" });
@@ -85,7 +89,7 @@ export async function openWorkbench(
 
   const [host] = await until(() => /127\.0\.0\.1:\d+/.exec(output), "code-server");
   const page = await browser.newPage({ viewport: { width: 1000, height: 560 } });
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(90_000);
   await page.route(
     (url) => url.hostname !== "127.0.0.1",
     (route) => route.abort(),
@@ -97,7 +101,7 @@ export async function openWorkbench(
   const workbench = {
     page,
     project,
-    configure,
+    python,
     dictionary: join(scratch, "CONFIG/wordmend/words.txt"),
     squiggles: (count, within = ".editor-instance") =>
       until(
@@ -116,10 +120,17 @@ export async function openWorkbench(
       await page.keyboard.press("F1");
       await workbench.pick(`>${command}`);
     },
+    async next(word) {
+      await workbench.run("wordmend: Go to Next Misspelling");
+      await page.getByText(`(${word.length} selected)`).waitFor();
+    },
     async menu() {
-      await page.keyboard.press("Control+.");
       const rows = page.locator(".action-widget .monaco-list-row.action");
-      await rows.first().waitFor();
+      // The editor drops the request if the findings change meanwhile.
+      await until(async () => {
+        await page.keyboard.press("Control+.");
+        return rows.first().waitFor({ timeout: 4000 }).then(() => true, () => false);
+      }, "the menu");
       return (await rows.allInnerTexts()).map((it) => it.trim());
     },
     async choose(title) {

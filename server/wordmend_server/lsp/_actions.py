@@ -26,6 +26,10 @@ from wordmend_server.lsp._session import Session, giving_way
 QUICK_FIX = "quickfix"
 FIX_ALL = "source.fixAll.wordmend"
 
+# Far-fetched fixes would only push the other entries out of sight.
+_ALWAYS_SHOWN = 5
+_PLAUSIBLE_MARGIN = 7.0
+
 # "Replace all" is offered for the first suggestion, and for the next ones if they are as plausible.
 _REPLACE_ALL_CHOICES = 3
 _REPLACE_ALL_MARGIN = 1.0
@@ -77,6 +81,9 @@ class _Actions:
         word = entry_of(finding)
         depends_on_place = finding.code == WRONG_WORD or " " in word
         fixes = self._checker.fixes(self._text, finding)
+        fixes[_ALWAYS_SHOWN:] = [
+            fix for fix in fixes[_ALWAYS_SHOWN:] if fix.cost <= fixes[0].cost + _PLAUSIBLE_MARGIN
+        ]
         actions = [self._replacement(finding, fix.text) for fix in fixes]
         if actions:
             actions[0].is_preferred = True
