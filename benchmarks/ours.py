@@ -31,7 +31,6 @@ def _hand_written_rules() -> RuleTable:
 def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
     vocabulary, model = Vocabulary([shipped_lexicon("en-US")]), shipped_model()
     corrector = Corrector(shipped_rules(), vocabulary)
-    adviser = Adviser(corrector, model)
 
     def each(menu: Callable[[Error], list[str]]) -> Method:
         return lambda errors: [[] if vocabulary.accepts(it.typed) else menu(it) for it in errors]
@@ -39,7 +38,7 @@ def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
     def searched(searcher: Corrector, reach: Reach, error: Error) -> list[str]:
         return [found.text for found in searcher.candidates(error.typed, reach)]
 
-    def advised(level: int, error: Error) -> list[str]:
+    def advised(adviser: Adviser, level: int, error: Error) -> list[str]:
         line, column = (error.line, error.column) if level else ("", 0)
         around = neighbours(line, column, column + len(error.typed), model)
         usage = usage_in(error.document) if level > 1 else None
@@ -51,10 +50,10 @@ def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
     ):
         yield label, each(partial(searched, Corrector(rules, vocabulary, priors=False), Reach(10)))
     yield "+ priors", each(partial(searched, corrector, ALONE))
-    yield "+ sound and initial", each(partial(advised, 0))
+    yield "+ sound and initial", each(partial(advised, Adviser(corrector, model), 0))
     if in_context:
-        yield "+ neighbours", each(partial(advised, 1))
-        yield "+ document", each(partial(advised, 2))
+        yield "+ neighbours", each(partial(advised, Adviser(corrector, model), 1))
+        yield "+ document", each(partial(advised, Adviser(corrector, model), 2))
 
 
 def menus_in_an_editor(errors: list[Error]) -> list[list[str]]:

@@ -163,7 +163,11 @@ class Client:
             self.command(command["command"], *command["arguments"])
             return
         text = self.texts[uri]
-        offsets = {str(position(text, at, self.encoding)): at for at in range(len(text) + 1) if text[at - 1 : at + 1] != "\r\n"}
+        offsets = {
+            str(position(text, at, self.encoding)): at
+            for at in range(len(text) + 1)
+            if text[at - 1 : at + 1] != "\r\n"
+        }
         for edit in reversed(action["edit"]["changes"][uri]):
             start, end = (offsets[str(edit["range"][side])] for side in ("start", "end"))
             self.edit(uri, start, end, edit["newText"])

@@ -129,7 +129,13 @@ export async function openWorkbench(
       // The editor drops the request if the findings change meanwhile.
       await until(async () => {
         await page.keyboard.press("Control+.");
-        return rows.first().waitFor({ timeout: 4000 }).then(() => true, () => false);
+        return rows
+          .first()
+          .waitFor({ timeout: 4000 })
+          .then(
+            () => true,
+            () => false,
+          );
       }, "the menu");
       return (await rows.allInnerTexts()).map((it) => it.trim());
     },
