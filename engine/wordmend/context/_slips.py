@@ -23,7 +23,7 @@ FAR = -200  # Odds that are lower still are not worth a wider search.
 
 
 class Odds(NamedTuple):
-    """`margin` is how much cheaper a slip for `source` is than a new word."""
+    """`margin` is the cost of a new word, less that of a slip for `source`."""
 
     margin: int
     source: Candidate | None = None

@@ -11,7 +11,7 @@ _PREFIXES = """
 """.split()
 _SUFFIXES = """
     ability able ed er ers ful ification ified ifier ify ing ings ish isation ise ised ity ization
-    ize ized izer izes izing less like ly ness or ors s wise
+    ize ized izer izes izing less ly like ness or ors s wise
 """.split()
 _SHORTEST_STEM = 3
 _DOUBLES_ITS_END = re.compile("[^aeiou]*[aeiou][bdglmnprt]")  # Of one syllable: run, running.
