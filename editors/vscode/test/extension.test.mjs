@@ -92,9 +92,10 @@ test("untitled buffers, settings help, notebook cells and the commit box", async
   await page.keyboard.press("Control+p");
   await code.pick("wordmend.toml");
   await page.locator(".tab.active", { hasText: "wordmend.toml" }).waitFor();
+  await page.locator(".editor-instance .view-lines").click();
   await page.keyboard.insertText("ignore-p");
-  await page.keyboard.press("Control+Space");
-  await page.locator(".suggest-widget", { hasText: "ignore-patterns" }).waitFor();
+  await code.shows("ignore-p");
+  await code.completes("ignore-patterns");
   await page.keyboard.press("Escape");
 
   await page.keyboard.press("Control+p");

@@ -98,6 +98,16 @@ export async function openWorkbench(
   const query = new URLSearchParams({ folder: project, payload: JSON.stringify(payload) });
   await page.goto(`http://${host}/?${query}`);
 
+  // The editor drops a request if the text or the findings change meanwhile.
+  const summon = (key, widget) =>
+    until(async () => {
+      await page.keyboard.press(key);
+      return widget.waitFor({ timeout: 4000 }).then(
+        () => true,
+        () => false,
+      );
+    }, `an answer to ${key}`);
+
   const workbench = {
     page,
     project,
@@ -124,19 +134,11 @@ export async function openWorkbench(
       await workbench.run("wordmend: Go to Next Misspelling");
       await page.getByText(`(${word.length} selected)`).waitFor();
     },
+    completes: (text) =>
+      summon("Control+Space", page.locator(".suggest-widget", { hasText: text })),
     async menu() {
       const rows = page.locator(".action-widget .monaco-list-row.action");
-      // The editor drops the request if the findings change meanwhile.
-      await until(async () => {
-        await page.keyboard.press("Control+.");
-        return rows
-          .first()
-          .waitFor({ timeout: 4000 })
-          .then(
-            () => true,
-            () => false,
-          );
-      }, "the menu");
+      await summon("Control+.", rows.first());
       return (await rows.allInnerTexts()).map((it) => it.trim());
     },
     async choose(title) {
