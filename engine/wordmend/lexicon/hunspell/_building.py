@@ -1,0 +1,82 @@
+"""From source files to a compiled lexicon."""
+
+import gc
+import importlib.util
+import math
+from collections.abc import Iterable
+from pathlib import Path
+
+from wordmend._errors import WordmendError
+from wordmend.automata._automaton import Automaton
+from wordmend.lexicon._spelling import normalize
+from wordmend.lexicon.hunspell._affix_file import LONGEST_FORM, AffixFile, Flags
+from wordmend.lexicon.hunspell._compiler import Compiled, Progress, compile_forms
+from wordmend.lexicon.hunspell._lexicon import write_compiled
+from wordmend.lexicon.hunspell._stems import read_stems
+from wordmend.lexicon.hunspell._traits import FIRST_MARK
+
+_LARGEST_FILE = 50_000_000
+_COMMON_WORDS = 100_000
+
+
+def build_from_dictionary(dic: Path, output: Path, progress: Progress) -> None:
+    aff = dic.with_suffix(".aff")
+    affixes = AffixFile(_read(aff), aff)
+    compiled = _compiled(affixes, list(read_stems(_read(dic), dic, affixes)), dic, progress)
+    language = (affixes.options.language or dic.stem).replace("-", "_").partition("_")[0]
+    write_compiled(output, compiled, _rarities(compiled, language.lower()))
+
+
+def build_from_words(
+    words: Iterable[tuple[str, bool]], name: object, output: Path, progress: Progress
+) -> None:
+    """Each word comes with whether it is forbidden."""
+    stems = [
+        (word, Flags("!" * is_forbidden))
+        for word, is_forbidden in words
+        if len(word) <= LONGEST_FORM and max(word) < FIRST_MARK
+    ]
+    affixes = AffixFile(b"SET UTF-8\nFORBIDDENWORD !", name)
+    write_compiled(output, _compiled(affixes, stems, name, progress), {})
+
+
+def _compiled(
+    affixes: AffixFile, stems: list[tuple[str, Flags]], name: object, progress: Progress
+) -> Compiled:
+    if not stems:
+        raise WordmendError(f"{name}: it has no words")
+    was_collecting = gc.isenabled()
+    gc.disable()  # It would go over millions of tuples again and again, and find no cycle.
+    try:
+        return compile_forms(affixes, stems, name, progress)
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+def _read(path: Path) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise WordmendError(f"{path}: not a regular file")
+        if path.stat().st_size > _LARGEST_FILE:
+            raise WordmendError(f"{path}: larger than {_LARGEST_FILE // 1_000_000} MB")
+        return path.read_bytes()
+    except OSError as cause:
+        raise WordmendError(f"{path}: cannot be read: {cause.strerror}") from None
+
+
+def _rarities(compiled: Compiled, language: str) -> dict[str, float]:
+    if not importlib.util.find_spec("wordfreq"):
+        return {}
+    wordfreq = importlib.import_module("wordfreq")
+    if language not in wordfreq.available_languages():
+        return {}
+    keys = Automaton(*compiled.keys[0])
+    rarities = {}
+    for word, frequency in wordfreq.get_frequency_dict(language).items():  # Commonest first.
+        for key in {normalize(word), word.replace("ss", "ß")}:  # It has folded the case.
+            if key in keys:
+                rarities[key] = -math.log10(frequency)
+        if len(rarities) >= _COMMON_WORDS:
+            break
+    return rarities

@@ -1,0 +1,71 @@
+"""Finds an installed dictionary where Hunspell and its users keep them."""
+
+import os
+import re
+import sys
+from collections.abc import Iterator
+from glob import glob
+from pathlib import Path
+
+_PLACES = {
+    "linux": """
+        $XDG_DATA_HOME/hunspell ~/.local/share/hunspell /usr/local/share/hunspell
+        /usr/share/hunspell /usr/share/myspell /usr/share/myspell/dicts
+        ~/.nix-profile/share/hunspell /run/current-system/sw/share/hunspell
+        /opt/libreoffice*/share/extensions/dict-*
+    """,
+    "darwin": """
+        ~/Library/Spelling /Library/Spelling /opt/homebrew/share/hunspell /usr/local/share/hunspell
+        /opt/local/share/hunspell /Applications/LibreOffice.app/Contents/Resources/extensions/dict-*
+    """,
+    "win32": """
+        $APPDATA/hunspell $LOCALAPPDATA/hunspell C:/Hunspell
+        $PROGRAMFILES/LibreOffice/share/extensions/dict-*
+    """,
+}
+# Debian's packages are named for the language alone, but for these.
+_PACKAGES = {"de": "de-de", "pt": "pt-pt", "en": "en-us"}
+_REGIONAL_PACKAGES = ("de-at", "de-ch", "pt-br", "en-za")
+
+
+def find_dictionary(tag: str) -> Path | None:
+    """The .dic file for a tag. `es` takes es_ES if there is one, and `nl-BE` will take nl."""
+    wanted = tag.lower().replace("-", "_")
+    language = wanted.partition("_")[0]
+    installed: dict[str, Path] = {}
+    for path in _dictionaries():
+        installed.setdefault(path.stem.lower().replace("-", "_"), path)
+    variants = [name for name in sorted(installed) if name.startswith(f"{wanted}_")]
+    names = (wanted, f"{wanted}_{wanted}", *variants, language)
+    return next((installed[name] for name in names if name in installed), None)
+
+
+def installed_tags() -> list[str]:
+    names = {path.stem.replace("_", "-") for path in _dictionaries()}
+    return sorted(name for name in names if re.fullmatch("[a-z]{2,3}(-[A-Za-z]{2,4})?", name))
+
+
+def what_to_install(tag: str, platform: str = sys.platform) -> str:
+    files = f"{tag.replace('-', '_')}.aff and .dic"
+    if platform == "darwin":
+        return f"put Hunspell's {files} in ~/Library/Spelling"
+    if platform == "win32":
+        return rf"put Hunspell's {files} in %APPDATA%\hunspell"
+    language = tag.lower().partition("-")[0]
+    package = (
+        tag.lower() if tag.lower() in _REGIONAL_PACKAGES else _PACKAGES.get(language, language)
+    )
+    return f"install the package hunspell-{package}, or put {files} in a folder on DICPATH"
+
+
+def _dictionaries() -> Iterator[Path]:
+    places = _PLACES.get(sys.platform, _PLACES["linux"]).split()
+    usual = (it for place in places for it in glob(os.path.expanduser(os.path.expandvars(place))))
+    for folder in (*filter(None, os.environ.get("DICPATH", "").split(os.pathsep)), *usual):
+        try:
+            names = set(os.listdir(folder))
+        except OSError:
+            continue
+        for name in sorted(names):
+            if name.endswith(".dic") and f"{name[:-4]}.aff" in names:
+                yield Path(folder, name).absolute()
