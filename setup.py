@@ -1,5 +1,6 @@
 """The two build steps that pyproject.toml cannot state: compile the data, and the kernel."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -26,6 +27,7 @@ class BuildAllOrNone(build_ext):
     """The compiled modules call each other in C, so they cannot mix with interpreted ones."""
 
     def run(self) -> None:
+        self.parallel = self.parallel or os.cpu_count()
         try:
             super().run()
         except (CCompilerError, ExecError, PlatformError) as error:

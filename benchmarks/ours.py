@@ -1,6 +1,5 @@
 """wordmend with each of its parts added in turn."""
 
-import tempfile
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
@@ -11,26 +10,26 @@ from wordmend._adviser import ALONE, Adviser, usage_in
 from wordmend._data import shipped_lexicon, shipped_model, shipped_rules
 from wordmend.context._reading import neighbours
 from wordmend.correction._corrector import Corrector, Reach
+from wordmend.correction._corrector import Method as SearchMethod
 from wordmend.correction._notation import read_rules
-from wordmend.correction._rule_table import RuleTable, write_rule_table
+from wordmend.correction._rule_table import RuleTable, rule_table
 from wordmend.lexicon._vocabulary import Vocabulary
 
 Method = Callable[[list[Error]], list[list[str]]]
 
-_RULES = Path(__file__).parents[1] / "rules/en"
-_HAND_WRITTEN = ("mistypings", "misspellings", "affixes", "marks")
+_RULES = Path(__file__).parents[1] / "rules"
+_HAND_WRITTEN = "common/mistypings common/marks en/misspellings en/affixes en/joints".split()
 
 
-def _hand_written_rules() -> RuleTable:
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        path = Path(folder, "table")
-        write_rule_table(path, read_rules(_RULES / f"{name}.rules" for name in _HAND_WRITTEN))
-        return RuleTable(path)
+def _corrector(vocabulary: Vocabulary, rules: RuleTable, priors: bool) -> Corrector:
+    tables = (rules, shipped_rules("qwerty"))
+    return Corrector(vocabulary, SearchMethod(lambda _: tables, priors=priors))
 
 
 def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
     vocabulary, model = Vocabulary([shipped_lexicon("en-US")]), shipped_model()
-    corrector = Corrector(shipped_rules(), vocabulary)
+    corrector = _corrector(vocabulary, shipped_rules("en"), priors=True)
+    hand_written = rule_table(read_rules(_RULES / f"{name}.rules" for name in _HAND_WRITTEN))
 
     def each(menu: Callable[[Error], list[str]]) -> Method:
         return lambda errors: [[] if vocabulary.accepts(it.typed) else menu(it) for it in errors]
@@ -45,10 +44,10 @@ def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
         return [fix.text for fix in adviser.menu(error.typed, 10, around, usage)]
 
     for label, rules in (
-        ("wordmend, hand-written rules", _hand_written_rules()),
-        ("+ learned", shipped_rules()),
+        ("wordmend, hand-written rules", hand_written),
+        ("+ learned", shipped_rules("en")),
     ):
-        yield label, each(partial(searched, Corrector(rules, vocabulary, priors=False), Reach(10)))
+        yield label, each(partial(searched, _corrector(vocabulary, rules, priors=False), Reach(10)))
     yield "+ priors", each(partial(searched, corrector, ALONE))
     yield "+ sound and initial", each(partial(advised, Adviser(corrector, model), 0))
     if in_context:

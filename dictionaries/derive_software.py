@@ -16,9 +16,9 @@ from pathlib import Path
 from derive_english import CSPELL_TRIE, HERE, unpack
 
 from wordmend._data import DATA_FOLDER, shipped_lexicon, shipped_model, shipped_rules
-from wordmend.automata._file import read_file
+from wordmend.automata._file import opened_file
 from wordmend.context._trigram_file import FORMAT
-from wordmend.correction._corrector import Corrector, Reach
+from wordmend.correction._corrector import Corrector, Method, Reach
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.text._words import Span, parts
 
@@ -77,7 +77,8 @@ class Sieve:
         )
         self._banned = set(re.findall(r"^[\w']+", f"{typos}\n{text}".lower(), re.MULTILINE))
         self._english = Vocabulary([shipped_lexicon("en-US")])
-        self._corrector = Corrector(shipped_rules(), self._english)
+        rules = (shipped_rules("en"), shipped_rules("qwerty"))
+        self._corrector = Corrector(self._english, Method(lambda _: rules))
 
     def keeps(self, term: str, *, in_prose: bool) -> bool:
         key = term.lower()
@@ -109,7 +110,8 @@ def main() -> None:
     (HERE / "licenses/cspell-software.txt").write_text("\n\n".join(sorted(notices)), "utf-8")
 
     # The language model adds the terms that most software manuals use: parsers, subclasses.
-    modelled, _ = read_file(DATA_FOLDER / "en.trigrams", FORMAT)
+    with opened_file(DATA_FOLDER / "en.trigrams", FORMAT) as (words, _):
+        modelled = set(words)
     english = shipped_lexicon("en-US")
     found["general"] |= {it for it in modelled if it.isalpha() and not english.spellings(it)}
 

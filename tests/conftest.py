@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from hunspell_files import write_dictionary
 from lsp_client import Client
 from wordmend_server.workspace._places import personal_words
 
@@ -65,3 +66,10 @@ def start(tmp_path):
     yield start_server
     for client in clients:
         client.kill()
+
+
+@pytest.fixture
+def spanish(tmp_path, monkeypatch) -> Path:
+    """A small dictionary for es-ES, which is found before any that is installed."""
+    monkeypatch.setenv("DICPATH", str(tmp_path / "hunspell"))
+    return write_dictionary(tmp_path / "hunspell", "es_ES")

@@ -51,7 +51,7 @@ class Adviser:
             settled = settled or [Candidate(restyle(first, typed), first, first, 0, 0, [])]
             # For two words, the other candidates would change each of them in every way.
             found = settled + [it for it in found if it.key != first and WORD.fullmatch(typed)]
-        return [self._corrector.suggestion(typed, it) for it in found[: max(limit, 0)]]
+        return [it.suggestion(typed) for it in found[: max(limit, 0)]]
 
     def menu_for(self, origin: Origin, usage: Usage, limit: int) -> list[Suggestion]:
         fault = origin.fault
@@ -67,7 +67,7 @@ class Adviser:
         return None
 
     def _search(self, typed: str, reach: Reach) -> list[Candidate]:
-        return by_likeness(typed, self._corrector.candidates(typed, reach))
+        return by_likeness(typed, self._corrector.search(typed, reach))
 
 
 def usage_in(text: str) -> Usage:

@@ -5,18 +5,19 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
-from wordmend._errors import WordmendError
 from wordmend.automata._file import replace_file
 from wordmend.context._trigram_file import COLUMNS, STEPS_PER_DECADE, write_trigrams
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
+from wordmend.correction._keyboards import LAYOUTS, keyboard_rules
 from wordmend.correction._notation import read_rules
-from wordmend.correction._rule_table import RuleTable, write_rule_table
+from wordmend.correction._rule_table import RuleTable, read_rule_table, write_rule_table
 from wordmend.lexicon._priors import RARITY_BY_SIZE, prior_of
 from wordmend.lexicon._spelling import without_accents
 from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
 
 LANGUAGES = ("en-US", "en-GB", "en-CA", "en-AU")
 DEFAULT_LANGUAGE = LANGUAGES[0]
+RULE_SETS = ("ocr",)
 
 _SOFTWARE_FOR = {
     **{name: [name] for name in ("python", "rust", "go", "java", "lua", "shell", "css", "sql")},
@@ -32,15 +33,6 @@ _SECOND_SPELLING, _SECOND_SPELLING_RARITY = 70, 0.5
 DATA_FOLDER = Path(__file__).parent / "data"
 
 
-def language_tag(written: str) -> str:
-    """The shipped language that a tag names. `en_gb` and `en` are understood too."""
-    wanted = written.strip().replace("_", "-").lower()
-    for tag in LANGUAGES:
-        if wanted in (tag.lower(), tag.partition("-")[0]):
-            return tag
-    raise WordmendError(f"no dictionary for {written!r}; choose from {', '.join(LANGUAGES)}")
-
-
 @cache
 def shipped_lexicon(tag: str) -> StaticLexicon:
     return StaticLexicon(DATA_FOLDER / f"{tag}.lexicon")
@@ -53,8 +45,9 @@ def software_lexicons(code: str | None) -> list[StaticLexicon]:
 
 
 @cache
-def shipped_rules() -> RuleTable:
-    return RuleTable(DATA_FOLDER / "en.ruletable")
+def shipped_rules(name: str) -> RuleTable:
+    """`en`, which holds `common`; `common`; a keyboard; or one of RULE_SETS."""
+    return read_rule_table(DATA_FOLDER / f"{name}.ruletable")
 
 
 @cache
@@ -66,8 +59,13 @@ def shipped_model(is_english: bool = True) -> TrigramModel:
 def compile_data(checkout: Path, folder: Path) -> None:
     """Compile the checkout's dictionaries/ and rules/ into `folder`."""
     folder.mkdir(parents=True, exist_ok=True)
-    rules = read_rules(sorted((checkout / "rules/en").glob("*.rules")))
-    write_rule_table(folder / "en.ruletable", rules)
+    common, english = (sorted(checkout.glob(f"rules/{it}/*.rules")) for it in ("common", "en"))
+    files = {"common": common, "en": common + english}
+    files |= {name: [checkout / f"rules/{name}.rules"] for name in RULE_SETS}
+    for name, paths in files.items():
+        write_rule_table(folder / f"{name}.ruletable", read_rules(paths))
+    for name in LAYOUTS:
+        write_rule_table(folder / f"{name}.ruletable", keyboard_rules(name))
     source = checkout / "dictionaries/en"
     replace_file(folder / "en.trigrams", lzma.decompress((source / "trigrams.xz").read_bytes()))
     write_trigrams(folder / "empty.trigrams", {}, [b""] * COLUMNS)

@@ -7,20 +7,21 @@ from wordmend._data import shipped_model
 from wordmend._finding import Fault
 from wordmend._judge import Judge
 from wordmend._proofreader import Proofreader
+from wordmend.correction._corrector import Method
 from wordmend.induction._lexicon import Induced
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.text._passages import Kind, Passage
 
-_CHARACTERS_KEPT = 12_000_000
+_CHARACTERS_KEPT = 3_000_000
 _OVERHEAD = 200  # What remembering a passage takes beside its text, in the same unit.
 
 
 class Desk:
-    def __init__(self, vocabulary: Vocabulary, corpora: Sequence[Induced]) -> None:
+    def __init__(self, vocabulary: Vocabulary, corpora: Sequence[Induced], method: Method) -> None:
         self.vocabulary = vocabulary
         self.revision = vocabulary.revision
-        model = shipped_model(vocabulary.is_english)
-        self.judge = Judge(vocabulary, corpora, model)
+        self.model = model = shipped_model(vocabulary.is_english)
+        self.judge = Judge(vocabulary, corpora, model, method)
         self.adviser = Adviser(self.judge.corrector, model)
         self._proofreader = Proofreader(vocabulary, self.judge, model)
         self._faults: dict[tuple[str, Kind, bool], list[Fault]] = {}

@@ -9,5 +9,13 @@ class DataFileError(WordmendError):
     """A compiled file is missing, damaged, or from another release."""
 
 
+class MissingLanguageError(WordmendError):
+    """A language has no dictionary on this machine."""
+
+
+class TooProductiveError(WordmendError):
+    """A Hunspell dictionary has too many forms to compile."""
+
+
 class RuleError(WordmendError):
     """A line of a rule file is not in the rule notation."""

@@ -55,3 +55,7 @@ class Finding:
     """`misspelling`, `unknown-word`, `wrong-word` or `forbidden-word`. Releases may add codes."""
 
     _origin: Origin = field(repr=False, compare=False)
+
+    def _moved(self, by: int) -> "Finding":
+        start, end = self.start + by, self.end + by
+        return Finding(start=start, end=end, word=self.word, code=self.code, _origin=self._origin)

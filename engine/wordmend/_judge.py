@@ -12,12 +12,11 @@ from collections.abc import Collection, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from wordmend._data import shipped_rules
 from wordmend._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD
 from wordmend.context._slips import FAR, Odds, slip_odds
 from wordmend.context._trigram_file import STEPS_PER_DECADE
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
-from wordmend.correction._corrector import Corrector
+from wordmend.correction._corrector import Corrector, Method
 from wordmend.induction._corpus import DECLARED, DEPENDENCY, FILE_NAME, UNSEEN, Tally
 from wordmend.induction._lexicon import Induced, InducedLexicon
 from wordmend.induction._regular import is_abbreviation, pieces_of, root_of
@@ -58,16 +57,20 @@ class Verdict(NamedTuple):
 
 class Judge:
     def __init__(
-        self, vocabulary: Vocabulary, corpora: Sequence[Induced], model: TrigramModel
+        self,
+        vocabulary: Vocabulary,
+        corpora: Sequence[Induced],
+        model: TrigramModel,
+        method: Method,
     ) -> None:
         self._vocabulary = vocabulary
         self._corpora = corpora
         self._model = model
         # Terms are judged against the listed words alone, or two could be slips for each other.
-        self._listed = Corrector(shipped_rules(), vocabulary)
+        self.listed = Corrector(vocabulary, method)
         offered = lru_cache(_WORDS_KEPT)(self._offered)
         terms = [InducedLexicon(induced, offered) for induced in corpora]
-        self.corrector = Corrector(shipped_rules(), vocabulary.including(terms))
+        self.corrector = Corrector(vocabulary.including(terms), method)
         self._odds = lru_cache(_WORDS_KEPT)(lambda it: slip_odds(it, self.corrector, model))
         self._root = lru_cache(_WORDS_KEPT)(self._find_root)
 
@@ -78,6 +81,17 @@ class Judge:
         if self._tally(key).standing == DEPENDENCY:
             return Verdict(None, "it names a dependency of the project")
         return self._weigh(seen, key, self._odds(seen.text))
+
+    def excuse(self, seen: Sighting) -> str | None:
+        """Why a word is accepted, if it is. Most words of prose need no search to be refused."""
+        key = bare_key(seen.text)
+        may_be_excused = (
+            seen != Sighting(seen.text)
+            or self._tally(key) is not UNSEEN
+            or self._root(key)
+            or any(induced.is_language for induced in self._corpora)
+        )
+        return self.verdict(seen).reason or None if may_be_excused else None
 
     def is_name_in_code(self, key: str) -> bool:
         """A comment may well mention `form` or `int` as such, where prose would not have it."""
@@ -202,7 +216,8 @@ class Judge:
 
     def _find_root(self, key: str) -> str | None:
         def is_word(stem: str) -> bool:
-            return self._vocabulary.accepts(stem) or self._is_widely_used(stem)
+            is_listed = self._vocabulary.accepts(stem) and not self._vocabulary.is_foreign(stem)
+            return is_listed or self._is_widely_used(stem)
 
         return root_of(key, is_word) if self._vocabulary.is_english else None
 
@@ -230,7 +245,7 @@ class Judge:
         if tally.standing != DEPENDENCY:
             if len(key) < 4 or not self._established_use(key):
                 return ()
-            odds = slip_odds(key, self._listed, self._model)
+            odds = slip_odds(key, self.listed, self._model)
             if self._weigh(Sighting(key), key, odds).code:
                 return ()
         return (tally.usual_spelling(key),)

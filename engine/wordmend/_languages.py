@@ -1,38 +1,101 @@
-"""Languages: the shipped ones by tag, and induced ones by the path of their file."""
+"""Languages: shipped ones and installed Hunspell ones by tag, and any other by its file."""
 
 import os
+import re
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
-from wordmend._data import language_tag, shipped_lexicon
-from wordmend._errors import DataFileError
+from wordmend._data import LANGUAGES, shipped_lexicon
+from wordmend._errors import DataFileError, MissingLanguageError, WordmendError
+from wordmend._library import Library
+from wordmend.automata._file import is_compiled_file
 from wordmend.induction._corpus import corpus_from
 from wordmend.induction._lexicon import Induced, LanguageLexicon
 from wordmend.lexicon._lexicon import Lexicon
+from wordmend.lexicon.hunspell._finding import find_dictionary, what_to_install
 
 LEXICON_ENDING = ".lexicon"
+_FILE_ENDINGS = (LEXICON_ENDING, ".dic", ".aff")
+_MOST_CHOSEN = 8
+_TAG = re.compile(r"([A-Za-z]{2,3})((?:[-_][A-Za-z0-9]{2,8}){0,3})")
+
+
+class Language(NamedTuple):
+    lexicon: Lexicon
+    corpus: Induced | None = None
+
+
+def language_tag(written: str) -> str:
+    """The usual form of a tag: `es_es` is `es-ES`. It may have no dictionary."""
+    if not (parts := _TAG.fullmatch(written.strip())):
+        raise WordmendError(f"{written!r} is not a language tag, such as en-GB or es-ES")
+    others = (it.upper() if len(it) == 2 else it for it in re.findall("[^-_]+", parts[2]))
+    tag = "-".join([parts[1].lower(), *others])
+    return LANGUAGES[0] if tag == "en" else tag
 
 
 def language_name(written: str, base: str | Path = ".") -> str:
-    """A shipped language's tag, or a lexicon's absolute path. Raise `WordmendError` if neither."""
-    if not written.endswith(LEXICON_ENDING):
+    """A tag, or a file's absolute path. Raise `WordmendError` if it is neither."""
+    if not written.endswith(_FILE_ENDINGS):
         return language_tag(written)
-    path = os.path.abspath(os.path.join(base, os.path.expanduser(written)))
-    if not os.path.isfile(path):
-        raise DataFileError(f"{path}: there is no such lexicon")
-    return path
+    if "\0" in written:
+        raise WordmendError(f"{written!r} is not a path")
+    return os.path.abspath(os.path.join(base, os.path.expanduser(written)))
 
 
-def open_language(name: str) -> tuple[Lexicon, Induced | None]:
-    if not name.endswith(LEXICON_ENDING):
-        return shipped_lexicon(name), None
+def chosen_languages(
+    written: Iterable[str], usual: tuple[str, ...], warn: Callable[[str], None]
+) -> tuple[str, ...]:
+    """Those that a document asks for. A bare `en` keeps the kinds of English that are usual."""
+    chosen: list[str] = []
+    for tag in written:
+        try:
+            kinds = [it for it in usual if it.startswith(f"{tag.lower()}-")]
+            chosen += kinds or [language_tag(tag)]
+        except WordmendError as error:
+            warn(str(error))
+    return tuple(dict.fromkeys(chosen))[:_MOST_CHOSEN] or usual
+
+
+def is_available(tag: str) -> bool:
+    return tag in LANGUAGES or find_dictionary(tag) is not None
+
+
+def source_of(name: str) -> Path | None:
+    """The .lexicon or .dic file; None for a shipped language. Raise if there is no such file."""
+    if name in LANGUAGES:
+        return None
+    if name.endswith(_FILE_ENDINGS):
+        path = Path(re.sub(r"\.aff\Z", ".dic", name))
+        if not os.path.isfile(path):
+            raise MissingLanguageError(f"{path}: there is no such lexicon")
+        return path
+    if found := find_dictionary(name):
+        return found
+    raise MissingLanguageError(
+        f"no dictionary for {name}, so text in it is not checked; {what_to_install(name)}"
+    )
+
+
+def open_language(name: str, library: Library) -> Language:
+    source = source_of(name)
+    if source is None:
+        return Language(shipped_lexicon(name))
     try:
-        induced = _induced(name, os.stat(name).st_mtime_ns)
+        if source.suffix == LEXICON_ENDING:
+            return _opened(source, source.stat().st_mtime_ns)
+        return library.open(source, lambda path: _opened(path, path.stat().st_mtime_ns))
     except OSError as cause:
-        raise DataFileError(f"{name}: cannot be read: {cause.strerror}") from None
-    return LanguageLexicon(induced), induced
+        raise DataFileError(f"{cause.filename or source}: {cause.strerror}") from None
 
 
-@lru_cache(maxsize=4)
-def _induced(path: str, _changed: int) -> Induced:
-    return Induced(corpus_from(Path(path).read_bytes(), path), is_language=True)
+@lru_cache(maxsize=8)
+def _opened(path: Path, _changed: int) -> Language:
+    if path.suffix != LEXICON_ENDING or is_compiled_file(path):
+        from wordmend.lexicon.hunspell._lexicon import HunspellLexicon
+
+        return Language(HunspellLexicon(path))
+    induced = Induced(corpus_from(path.read_bytes(), path), is_language=True)
+    return Language(LanguageLexicon(induced), induced)

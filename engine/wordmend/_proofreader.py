@@ -4,7 +4,6 @@ from collections.abc import Generator
 from functools import lru_cache
 from itertools import pairwise
 
-from wordmend._data import shipped_rules
 from wordmend._finding import MISSPELLING, WRONG_WORD, Fault
 from wordmend._judge import Judge, Sighting
 from wordmend._suspects import Suspect, suspects
@@ -12,7 +11,6 @@ from wordmend.context._pairs import Pairs
 from wordmend.context._reading import ChunkReading, Word, around, opening, read_chunk
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
 from wordmend.context._wrong_words import WrongWords
-from wordmend.correction._corrector import Corrector
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.text._passages import Kind
 from wordmend.text._words import CHUNK, WORD
@@ -26,9 +24,8 @@ class Proofreader:
         self._vocabulary = vocabulary
         self._model = model
         self._judge = judge
-        corrector = Corrector(shipped_rules(), vocabulary)
-        self._wrong_words = WrongWords(corrector, model)
-        self._pairs = Pairs(vocabulary, corrector, self._wrong_words, model)
+        self._wrong_words = WrongWords(judge.listed, model)
+        self._pairs = Pairs(vocabulary, judge.listed, self._wrong_words, model)
         self._read = lru_cache(_CHUNKS_KEPT)(self._read_chunk)
 
     def faults(
@@ -54,6 +51,8 @@ class Proofreader:
                 settled |= {first.start, second.start}
                 code = WRONG_WORD if both_known else MISSPELLING
                 faults.append(Fault(first.start, second.end, code, fix))
+            if not both_known:
+                yield None
 
         for start, end, _, key, place, is_known, is_plain in words if in_context else ():
             if is_known and is_plain and start not in settled:
@@ -98,7 +97,11 @@ class Proofreader:
         return [*ids, UNKNOWN, UNKNOWN], words, unknown
 
     def _read_chunk(self, chunk: str, is_name: bool) -> tuple[list[Suspect], ChunkReading]:
-        return list(suspects(chunk, self._vocabulary, is_name)), read_chunk(chunk, self._model)
+        reading = read_chunk(chunk, self._model)
+        if self._vocabulary.is_english and reading.key and self._vocabulary.is_foreign(reading.key):
+            # It may stand in a sentence of another language, which the model cannot judge.
+            reading = reading._replace(ids=(UNKNOWN,) * len(reading.ids))
+        return list(suspects(chunk, self._vocabulary, is_name)), reading
 
     def _is_phrase(self, *keys: str) -> bool:
         """Some words are right only together, and are listed with a hyphen: de facto."""

@@ -72,7 +72,8 @@ def _suspect_parts(word: Span, in_name: bool, vocabulary: Vocabulary) -> list[Su
     is_miscased = vocabulary.accepts_in_any_case(normalize(word.text))
     if is_miscased and (in_name or vocabulary.any_case):
         return []
-    if len(pieces) == 1 and not in_name:
+    is_elided = len(pieces) == 2 and vocabulary.foreign and not pieces[0].text[-1].isalpha()
+    if (len(pieces) == 1 or is_elided) and not in_name:  # `l'Italia` is no name in code.
         return [Suspect(*word, False)]
     unfit = [piece for piece in pieces if not _is_fit_part(normalize(piece.text), vocabulary)]
     if is_miscased and (unfit or any(len(piece.text) == 1 for piece in pieces)):

@@ -115,7 +115,9 @@ def test_each_language_has_its_own_spellings(languages, words):
 
 @pytest.mark.parametrize("languages", ["xx-YY", "../en-US", []])
 def test_an_unknown_language_is_refused(languages):
-    with pytest.raises(WordmendError, match=r"choose from en-US|at least one"):
+    with pytest.raises(
+        WordmendError, match=r"no dictionary for xx-YY|not a language tag|at least one"
+    ):
         Checker(languages)
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from wordmend._errors import DataFileError
-from wordmend.correction._rule_table import RuleTable
+from wordmend.correction._rule_table import read_rule_table
 from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
 
 
@@ -57,6 +57,6 @@ def test_no_changed_byte_goes_unnoticed(path):
 
 def test_a_missing_file_or_another_kind_is_named(path):
     with pytest.raises(DataFileError, match="not a wordmend rule table"):
-        RuleTable(path)
+        read_rule_table(path)
     with pytest.raises(DataFileError, match=r"absent\.lexicon: .*No such file"):
         StaticLexicon(path.with_name("absent.lexicon"))

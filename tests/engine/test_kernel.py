@@ -13,21 +13,20 @@ RULES = r"""
 """.split()
 
 
-def run(engine, tmp_path, typed, rules, layers, bound, floor=-1):
+def run(engine, typed, rules, layers, bound, floor=-1):
     text = "\n".join(f"{source}>{cost / 100}{target}" for (source, target), cost in rules)
-    engine.write_rule_table(tmp_path / "table", engine.parse_rules(text, Path("test.rules")))
-    table = engine.RuleTable(tmp_path / "table")
+    table = engine.rule_table(engine.parse_rules(text, Path("test.rules")))
     results = []
 
     def report(text, cost, _prior, _layers, steps):
-        results.append((text, cost, [(table.costs[rule], *spans) for rule, *spans in steps]))
+        results.append((text, cost, [(table.cost(rule), *spans) for rule, *spans in steps]))
         return bound
 
     for backward in (False, True):
-        moves = engine.Moves(table, typed, bound, backward)
-        engine.Search(moves, [layer(-1 if backward else 1) for layer in layers], report).run(
-            floor, bound
-        )
+        search = engine.Search()
+        search.moves.load((table,), typed, bound, backward, True)
+        search.begin(tuple(layer(-1 if backward else 1) for layer in layers), report, 10**9)
+        search.run(floor, bound)
     return results
 
 
@@ -39,7 +38,7 @@ def static_layer(engine, priors):
     def layer(direction):
         words = sorted(word[::direction] for word in priors)
         tree = engine.minimum_tree([priors[word[::direction]] for word in words])
-        return engine.Layer(engine.Automaton(*engine.build(words)), 0, tree)
+        return engine.Layer(engine.Index(engine.Automaton(*engine.build(words)), 0, tree))
 
     return layer
 
@@ -49,13 +48,13 @@ def dynamic_layer(engine, words, prior):
         automaton = engine.DynamicAutomaton()
         for word in words:
             automaton.add(word[::direction])
-        return engine.Layer(automaton, prior, None)
+        return engine.Layer(engine.Index(automaton, prior, None))
 
     return layer
 
 
 @pytest.mark.parametrize("seed", range(120))
-def test_the_kernel_finds_what_brute_force_finds(engine, tmp_path, seed):
+def test_the_kernel_finds_what_brute_force_finds(engine, seed):
     chance = random.Random(seed)
 
     def word(letters="aaabbbié'g"):
@@ -68,7 +67,7 @@ def test_the_kernel_finds_what_brute_force_finds(engine, tmp_path, seed):
     rules = [(rule.split(">"), chance.randint(110, 300)) for rule in chance.sample(RULES, 9)]
     typed = chance.choice(sorted(priors)) + chance.choice(["", "", word("ab "), word()[:1]])
 
-    results = run(engine, tmp_path, typed, rules, layers, bound=480)
+    results = run(engine, typed, rules, layers, bound=480)
 
     cheapest = cheapest_of(results)
     assert cheapest == reference.search(typed, rules, priors, bound=480)
@@ -83,38 +82,38 @@ def test_the_kernel_finds_what_brute_force_finds(engine, tmp_path, seed):
             assert sum(step[0] for step in steps) + sum(map(priors.get, text.split())) == cost
 
 
-def found(engine, tmp_path, typed, rules, words, bound=900, floor=-1):
+def found(engine, typed, rules, words, bound=900, floor=-1):
     layers = [static_layer(engine, dict.fromkeys(words.split(), 0))]
     rules = [(rule.split(">"), cost) for rule, cost in rules.items()]
-    return cheapest_of(run(engine, tmp_path, typed, rules, layers, bound, floor))
+    return cheapest_of(run(engine, typed, rules, layers, bound, floor))
 
 
-def test_a_rule_never_reads_what_another_wrote(engine, tmp_path):
-    assert found(engine, tmp_path, "a", {"a>b": 100, "b>c": 100}, "b c") == {"b": 100}
+def test_a_rule_never_reads_what_another_wrote(engine):
+    assert found(engine, "a", {"a>b": 100, "b>c": 100}, "b c") == {"b": 100}
 
 
-def test_the_cheapest_derivation_counts(engine, tmp_path):
+def test_the_cheapest_derivation_counts(engine):
     rules = {"f>ph": 300, "f>p": 100, ".>h": 100}
-    assert found(engine, tmp_path, "fone", rules, "phone") == {"phone": 200}
+    assert found(engine, "fone", rules, "phone") == {"phone": 200}
 
 
-def test_a_dot_inserts_only_between_letters(engine, tmp_path):
-    assert found(engine, tmp_path, "ab", {".>x": 100}, "xab axb abx") == {"axb": 100}
+def test_a_dot_inserts_only_between_letters(engine):
+    assert found(engine, "ab", {".>x": 100}, "xab axb abx") == {"axb": 100}
 
 
-def test_results_lie_above_the_floor_and_within_the_bound(engine, tmp_path):
-    results = found(engine, tmp_path, "aaa", {"a>b": 100}, "aab abb bbb", bound=200, floor=100)
+def test_results_lie_above_the_floor_and_within_the_bound(engine):
+    results = found(engine, "aaa", {"a>b": 100}, "aab abb bbb", bound=200, floor=100)
     assert results == {"abb": 200}
 
 
-def test_the_item_stack_grows(engine, tmp_path):
+def test_many_items_fit_the_stack(engine):
     word = "ab" * 20
     rules = {"*>.": 1, ".>*": 1, "*a*b>*b*a*b*a": 1}
-    assert found(engine, tmp_path, word, rules, word) == {word: 0}
+    assert found(engine, word, rules, word) == {word: 0}
 
 
-def test_nearly_free_insertions_end(engine, tmp_path):
-    results = found(engine, tmp_path, "a", {"$>_a": 1}, "a")
+def test_nearly_free_insertions_end(engine):
+    results = found(engine, "a", {"$>_a": 1}, "a")
     assert max(map(len, results)) == 127
 
 

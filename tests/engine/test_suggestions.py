@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 from wordmend import Checker, WordList
-from wordmend.correction._corrector import Corrector, Reach
+from wordmend.correction._corrector import Corrector, Method, Reach
 from wordmend.correction._notation import parse_rules
-from wordmend.correction._rule_table import RuleTable, write_rule_table
+from wordmend.correction._rule_table import rule_table
 from wordmend.lexicon._vocabulary import Vocabulary
 
 
@@ -78,16 +78,16 @@ def test_a_suggestion_knows_its_rules(checker):
     (edit,) = checker.suggest("wnidow")[0].edits
     assert "wnidow".replace(edit.typed, edit.replacement, 1) == "window"
     name, line = edit.source.split(":")
-    rules = (Path(__file__).parents[2] / "rules/en" / name).read_text("utf-8").splitlines()
+    rules = next(Path(__file__).parents[2].glob(f"rules/*/{name}")).read_text("utf-8").splitlines()
     source, target = edit.rule.split(">")
     assert rules[int(line) - 1].startswith(f"{source}>")
     assert target in rules[int(line) - 1]
 
 
-def test_ties_break_by_prefix_then_suffix_then_alphabet(tmp_path):
-    write_rule_table(tmp_path / "table", parse_rules("*>5*", Path("test.rules")))
+def test_ties_break_by_prefix_then_suffix_then_alphabet():
+    rules = (rule_table(parse_rules("*>5*", Path("test.rules"))),)
     words = WordList(["axcd", "abzd", "abyd", "zbcd", "abcz"])
-    corrector = Corrector(RuleTable(tmp_path / "table"), Vocabulary([], [words]))
+    corrector = Corrector(Vocabulary([], [words]), Method(lambda _: rules))
     assert [it.text for it in corrector.candidates("abcd", Reach(9))] == [
         "abcz",
         "abyd",
@@ -96,9 +96,9 @@ def test_ties_break_by_prefix_then_suffix_then_alphabet(tmp_path):
         "zbcd",
     ]
 
-    write_rule_table(tmp_path / "table", parse_rules("b>5z\nbc>5yy", Path("test.rules")))
+    rules = (rule_table(parse_rules("b>5z\nbc>5yy", Path("test.rules"))),)
     words = WordList(["ayyd", "azcd"])
-    corrector = Corrector(RuleTable(tmp_path / "table"), Vocabulary([], [words]))
+    corrector = Corrector(Vocabulary([], [words]), Method(lambda _: rules))
     assert [it.text for it in corrector.candidates("abcd", Reach(9))] == ["azcd", "ayyd"]
 
 

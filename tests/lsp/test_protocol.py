@@ -3,12 +3,14 @@
 import asyncio
 import io
 import json
+import random
 import subprocess
 import sys
 
 import pytest
+from lsprotocol import types
 
-from lsp_client import PATIENCE, RequestError, flagged
+from lsp_client import PATIENCE, RequestError, flagged, position
 from wordmend_server.lsp import _server, _text
 from wordmend_server.lsp._protocol import Connection
 
@@ -42,10 +44,26 @@ def test_only_cr_and_lf_end_a_line(start, odd):
     assert item["range"] == {"start": at(1, 4), "end": at(1, 8)}
 
 
-def test_lines_are_not_split_again_for_each_range(monkeypatch):
-    text = _text.Text("a wrod\n" * 100, "utf-16")
-    monkeypatch.setattr(_text, "line_starts", None)
-    assert text.offsets(text.range(695, 699)) == (695, 699)
+@pytest.mark.parametrize("seed", range(20))
+def test_places_stay_right_through_edits(monkeypatch, seed):
+    monkeypatch.setattr(_text, "_MARK_SPACING", 5)
+    chance = random.Random(seed)
+
+    def some_text(most):
+        return "".join(chance.choices("ab😀\r\n\n", k=chance.randrange(most)))
+
+    def some_offsets(content, count):
+        places = [it for it in range(len(content) + 1) if content[it - 1 : it + 1] != "\r\n"]
+        return chance.choices(places, k=count)
+
+    text = _text.Text(some_text(200), "utf-16")
+    for _ in range(50):
+        old, new = text.content, some_text(20)
+        start, end = sorted(some_offsets(old, 8))[3:5]
+        text = text.edited(types.TextDocumentContentChangePartial(text.range(start, end), new))
+        assert text.content == old[:start] + new + old[end:]
+        for offset in some_offsets(text.content, 5):
+            assert at(*text.place(offset)) == position(text.content, offset)
 
 
 @pytest.mark.parametrize(
@@ -128,7 +146,7 @@ def test_messages_leave_nothing_behind():
             send("textDocument/didChange", change)
             send("textDocument/diagnostic", {"textDocument": document}, id=number)
         await asyncio.wait(asyncio.all_tasks() - {asyncio.current_task()})
-        assert connection._writer.getvalue().count(b'"kind": "full"') == 49
+        assert connection._writer.getvalue().count(b'"kind":"full"') == 49
         return connection.protocol._request_futures, connection.protocol._result_types
 
     assert asyncio.run(type_a_while()) == ({}, {})

@@ -22,8 +22,8 @@ def test_pushed_settings_apply_live(start):
 def test_bad_settings_are_shown_and_the_last_good_ones_stay(start):
     client = start()
     push(client, BRITISH)
-    push(client, {"languages": ["tlh"]})
-    client.expect_message("editor settings: languages: no dictionary for 'tlh'")
+    push(client, {"languages": ["Klingon"]})
+    client.expect_message("editor settings: languages: 'Klingon' is not a language tag")
     client.open(URI, TEXT)
     client.expect(URI, ["color"])
 

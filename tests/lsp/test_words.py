@@ -132,7 +132,9 @@ def test_forbidding_and_removing(start, personal, project):
     client.command("wordmend.removeWord", {"word": "zorvik"})
     client.expect(URI, ["zorvik"])
     assert personal.read_text() == "# mine\n"
-    assert client.command("wordmend.describe", {"uri": URI}) == {
+    facts = client.command("wordmend.describe", {"uri": URI})
+    assert "en-GB" in facts.pop("available")
+    assert facts == {
         "languages": ["en-US"],
         "excluded": False,
         "user": str(personal),

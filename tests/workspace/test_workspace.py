@@ -44,7 +44,7 @@ def test_the_nearest_project_settings_win_and_severities_merge(workspace, person
     [
         ('language = "en-US"', "unknown setting 'language'; did you mean 'languages'?"),
         ('languages = "en-US"', "languages: expected a list of strings"),
-        ('languages = ["tlh"]', "languages: no dictionary for 'tlh'"),
+        ('languages = ["Klingon"]', "languages: 'Klingon' is not a language tag"),
         ('severities.misspelling = "loud"', "severities: unknown severity 'loud'"),
         ("languages = [", "not valid TOML"),
     ],

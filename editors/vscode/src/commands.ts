@@ -18,12 +18,15 @@ import { disabledFileTypes, isDisabled, update } from "./settings";
 type Scope = "user" | "workspace";
 
 const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/u;
-const LANGUAGES = [
-  { label: "en-US", description: "American English" },
-  { label: "en-GB", description: "British English" },
-  { label: "en-CA", description: "Canadian English" },
-  { label: "en-AU", description: "Australian English" },
-];
+const SHIPPED_LANGUAGES = ["en-US", "en-GB", "en-CA", "en-AU"];
+
+function languageName(tag: string): string | undefined {
+  try {
+    return new Intl.DisplayNames("en", { type: "language" }).of(tag);
+  } catch {
+    return undefined; // A dictionary's file may have any name.
+  }
+}
 
 function tell(message: string): void {
   window.setStatusBarMessage(`wordmend: ${message}`, 5000);
@@ -95,8 +98,11 @@ class Commands {
   }
 
   async chooseLanguage(): Promise<void> {
-    const choice = await window.showQuickPick(LANGUAGES, { placeHolder: "Check spelling in" });
-    if (choice) await update("languages", [choice.label], window.activeTextEditor?.document.uri);
+    const uri = window.activeTextEditor?.document.uri;
+    const tags = (await this.server.execute<Facts>("describe", uri))?.available ?? SHIPPED_LANGUAGES;
+    const items = tags.map((label) => ({ label, description: languageName(label) }));
+    const choice = await window.showQuickPick(items, { placeHolder: "Check spelling in" });
+    if (choice) await update("languages", [choice.label], uri);
   }
 
   async toggleFileType({ document }: TextEditor): Promise<void> {

@@ -11,6 +11,7 @@ export type ServerState = "starting" | "running" | "missing" | "installing" | "s
 
 export interface Facts {
   languages: string[];
+  available?: string[];
   excluded: boolean;
   user: string;
   workspace: string | null;

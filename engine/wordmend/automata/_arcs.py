@@ -6,6 +6,8 @@ TERMINAL = 1  # A word ends on this arc.
 LAST = 2  # It is the last arc of its state.
 LABEL_SHIFT = 2
 
+MAX_WORDS = 1_000_000_000  # Twice a word's number must fit 32 bits.
+
 # The state without arcs. Slot 0 of each array is unused, so that no other state has its name.
 SINK = 0
 

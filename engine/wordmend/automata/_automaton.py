@@ -9,9 +9,10 @@ The static and the dynamic automaton both have this layout, so one search serves
 This module is compiled with Cython; its C types are in the .pxd file.
 """
 
+from array import array
 from collections.abc import Iterator, Sequence
 
-from wordmend.automata._arcs import LABEL_SHIFT, LAST, SINK, TERMINAL
+from wordmend.automata._arcs import LABEL_SHIFT, LAST, MAX_WORDS, SINK, TERMINAL
 
 
 class Automaton:
@@ -30,6 +31,31 @@ class Automaton:
         self.words_before = words_before
         self.root = root
         self.size = size
+
+    def is_sound(self) -> bool:
+        """Whether every walk stays within the arrays and ends, and every number is in range.
+
+        The kernel does not check its indices, so what comes from a file must pass this first.
+        """
+        count = len(self.arcs)
+        if not (0 <= self.root < count == len(self.targets) == len(self.words_before)):
+            return False
+        words_from = array("i", [-1]) * count  # By state; -1 where none starts.
+        words_from[SINK] = 0
+        state, words = 1, 0
+        for arc in range(1, count):
+            packed, target = self.arcs[arc], self.targets[arc]
+            if not (packed >= 0 and 0 <= target < state and self.words_before[arc] == words):
+                return False
+            if words_from[target] < 0 or (target == SINK and not packed & TERMINAL):
+                return False
+            words += (packed & TERMINAL) + words_from[target]
+            if words > self.size or packed >> LABEL_SHIFT > 0x10FFFF:
+                return False
+            if packed & LAST:
+                words_from[state] = words
+                state, words = arc + 1, 0
+        return state == count and 0 <= words_from[self.root] == self.size <= MAX_WORDS
 
     def __len__(self) -> int:
         return self.size
@@ -59,6 +85,17 @@ class Automaton:
             terminal = arcs[arc] & TERMINAL
             state = self.targets[arc]
         return number if terminal else -1
+
+    def walk(self, state: int, letters: str) -> int:
+        """The state that these letters lead to from another, or SINK."""
+        for letter in letters:
+            if state == SINK:
+                break
+            label = ord(letter)
+            while self.arcs[state] >> LABEL_SHIFT < label and not self.arcs[state] & LAST:
+                state += 1
+            state = self.targets[state] if self.arcs[state] >> LABEL_SHIFT == label else SINK
+        return state
 
     def word(self, number: int) -> str:
         """The word that has this number."""

@@ -1,4 +1,8 @@
-"""Builds the minimal automaton of a sorted word list in one pass (Daciuk et al., 2000)."""
+# cython: wraparound=True
+"""Builds the minimal automaton of a sorted word list in one pass (Daciuk et al., 2000).
+
+This module is compiled with Cython; its C types are in the .pxd file.
+"""
 
 from array import array
 from collections.abc import Iterable
@@ -31,10 +35,8 @@ def build(words: Iterable[str]) -> Tables:
 
 def shared_length(one: str, other: str) -> int:
     """The length of the common prefix."""
-    length = 0
-    for letter, other_letter in zip(one, other, strict=False):
-        if letter != other_letter:
-            break
+    length, shorter = 0, min(len(one), len(other))
+    while length < shorter and one[length] == other[length]:
         length += 1
     return length
 
@@ -59,7 +61,8 @@ class _Builder:
         self._close_below(shared)
         for depth in range(shared, len(word)):
             terminal = TERMINAL if depth == len(word) - 1 else 0
-            self._open[depth].append((ord(word[depth]) << LABEL_SHIFT | terminal, SINK))
+            label = ord(word[depth])
+            self._open[depth].append((label << LABEL_SHIFT | terminal, SINK))
             self._open.append([])
         self._latest = word
 

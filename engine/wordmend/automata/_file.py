@@ -8,11 +8,13 @@ import os
 import struct
 import zlib
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 from wordmend._errors import DataFileError
+from wordmend.automata import _automaton
 from wordmend.automata._automaton import Automaton
 from wordmend.automata._builder import Tables
 
@@ -21,12 +23,14 @@ _HEADER = struct.Struct("<8s4sIQQ")  # Magic, kind, version, file size, CRC-32 o
 _SECTION_SIZE = struct.Struct("<Q")
 _ALIGNMENT = 8
 _AUTOMATON_SECTIONS = 4
+_IS_COMPILED = not _automaton.__file__.endswith(".py")
 
 
 class Format(NamedTuple):
     name: str
     kind: bytes
     version: int
+    remedy: str = "reinstall wordmend"
 
 
 def write_file(path: Path, form: Format, tables: Tables, sections: Sequence[bytes]) -> None:
@@ -41,21 +45,40 @@ def write_file(path: Path, form: Format, tables: Tables, sections: Sequence[byte
 
 
 def replace_file(path: Path, data: bytes) -> None:
-    draft = path.with_name(path.name + ".part")
-    draft.write_bytes(data)
-    draft.replace(path)  # Writing in place would crash a process that has the old file mapped.
+    """Writing in place would crash a process that has the old file mapped."""
+    draft = path.with_name(f"{path.name}.{os.getpid()}.part")
+    try:
+        with draft.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
 
 
-def read_file(path: Path, form: Format) -> tuple[Automaton, list[memoryview]]:
-    """Map what `write_file` stored. Raise `DataFileError` unless it is whole and of this format."""
+def is_compiled_file(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(len(_MAGIC)) == _MAGIC
+
+
+@contextmanager
+def opened_file(path: Path, form: Format) -> Iterator[tuple[Automaton, list[memoryview]]]:
+    """Map what `write_file` stored. Raise `DataFileError` unless it is whole and of this format.
+
+    The same goes for sections that the caller cannot make sense of.
+    """
     body = _checked_body(path, form)
-    sections = []
-    while body:
-        (size,) = _SECTION_SIZE.unpack_from(body)
-        body = body[_SECTION_SIZE.size :]
-        sections.append(body[:size])
-        body = body[size + -size % _ALIGNMENT :]
-    return take_automaton(sections)
+    try:
+        sections = []
+        while body:
+            (size,) = _SECTION_SIZE.unpack_from(body)
+            body = body[_SECTION_SIZE.size :]
+            sections.append(body[:size])
+            body = body[size + -size % _ALIGNMENT :]
+        yield take_automaton(sections)
+    except (ValueError, TypeError, LookupError, RecursionError, struct.error) as cause:
+        raise DataFileError(f"{path}: this {form.name} is damaged; {form.remedy}") from cause
 
 
 def sections_of(tables: Tables) -> list[bytes]:
@@ -65,7 +88,11 @@ def sections_of(tables: Tables) -> list[bytes]:
 def take_automaton(sections: list[memoryview]) -> tuple[Automaton, list[memoryview]]:
     """The automaton that the sections start with, and the rest of them."""
     arcs, targets, words_before, ends = (part.cast("i") for part in sections[:_AUTOMATON_SECTIONS])
-    return Automaton(arcs, targets, words_before, *ends), sections[_AUTOMATON_SECTIONS:]
+    automaton = Automaton(arcs, targets, words_before, *ends)
+    # The interpreter checks each index as it goes, and would take long over this.
+    if _IS_COMPILED and not automaton.is_sound():
+        raise ValueError("the automaton is not sound")
+    return automaton, sections[_AUTOMATON_SECTIONS:]
 
 
 def _checked_body(path: Path, form: Format) -> memoryview:
@@ -75,7 +102,7 @@ def _checked_body(path: Path, form: Format) -> memoryview:
     try:
         with path.open("rb") as file:
             if os.fstat(file.fileno()).st_size < _HEADER.size:
-                raise error("is cut short; reinstall wordmend")
+                raise error(f"is cut short; {form.remedy}")
             data = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
     except OSError as cause:
         raise error(f"cannot be read: {cause.strerror}") from cause
@@ -86,9 +113,9 @@ def _checked_body(path: Path, form: Format) -> memoryview:
     if version > form.version:
         raise error(f"has format {version}, newer than format {form.version}; upgrade wordmend")
     if version < form.version:
-        raise error(f"has format {version}, older than format {form.version}; reinstall wordmend")
+        raise error(f"has format {version}, older than format {form.version}; {form.remedy}")
     if len(data) < size:
-        raise error(f"is cut short, at {len(data)} of {size} bytes; reinstall wordmend")
+        raise error(f"is cut short, at {len(data)} of {size} bytes; {form.remedy}")
     if zlib.crc32(data[_HEADER.size :]) != checksum or len(data) > size:
-        raise error("is damaged, for its checksum is wrong; reinstall wordmend")
+        raise error(f"is damaged, for its checksum is wrong; {form.remedy}")
     return data[_HEADER.size :]

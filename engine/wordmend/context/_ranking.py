@@ -14,6 +14,7 @@ from wordmend.context._reading import Neighbours
 from wordmend.context._trigram_file import STEPS_PER_DECADE
 from wordmend.context._trigrams import TrigramModel
 from wordmend.correction._menu import Candidate
+from wordmend.correction._wildcards import is_pattern
 from wordmend.lexicon._priors import PRIOR_PER_DECADE, rarity_of
 from wordmend.lexicon._spelling import POSSESSIVE, normalize, without_accents
 
@@ -40,12 +41,12 @@ class Usage(NamedTuple):
 def by_likeness(typed: str, candidates: list[Candidate]) -> list[Candidate]:
     """Weak spellers keep a word's sound; nearly everyone keeps its initial, accents and `'s`."""
     key = normalize(typed).lower()
-    sound = _sound(key)
+    sound = None if is_pattern(key) else _sound(key)
 
     def unlikeness(other: str) -> int:
         return (
-            _OTHER_SOUND_COST * (_sound(other) != sound)
-            + _OTHER_INITIAL_COST * (other[0] != key[0])
+            _OTHER_SOUND_COST * (sound is not None and _sound(other) != sound)
+            + _OTHER_INITIAL_COST * (key[0] not in (without_accents(other[0]), other[0], "?", "*"))
             + _OTHER_ENDING_COST * (other.endswith(POSSESSIVE) != key.endswith(POSSESSIVE))
             + _LOST_ACCENT_COST * (other.isascii() and not key.isascii())
         )

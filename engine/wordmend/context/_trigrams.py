@@ -8,7 +8,7 @@ This module is compiled with Cython; its C types are in the .pxd file.
 
 from pathlib import Path
 
-from wordmend.automata._file import read_file
+from wordmend.automata._file import opened_file
 from wordmend.context._trigram_file import FORMAT, NO_WEIGHT, SENTENCE_END, SENTENCE_START
 
 UNKNOWN = -1
@@ -23,7 +23,11 @@ class TrigramModel:
     """
 
     def __init__(self, path: Path) -> None:
-        self._words, columns = read_file(path, FORMAT)
+        with opened_file(path, FORMAT) as (words, columns):
+            self._words = words
+            self._take(columns)
+
+    def _take(self, columns: list[memoryview]) -> None:
         self._ids = columns[0].cast("H")
         self._unigram_cost = columns[1]
         self._unigram_weight = columns[2]

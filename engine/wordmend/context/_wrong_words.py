@@ -84,7 +84,7 @@ class WrongWords:
         rivals = []
         for candidate in self._corrector.candidates(phrase, reach):
             ids = self._ids(candidate.key)
-            rule_cost = self._corrector.rule_cost(candidate)
+            rule_cost = candidate.rule_cost
             if UNKNOWN in ids or ids == typed_ids:
                 continue
             if (doubt := _doubt(phrase, candidate, rule_cost)) is not None:

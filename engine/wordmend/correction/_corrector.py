@@ -4,26 +4,32 @@ The work grows exponentially with the bound. So most words, which are one cheap 
 fix, never pay for the wide search that a wild guess needs, and the repeated passes add little.
 """
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
-from wordmend.correction._kernel import Layer, Search
+from wordmend._limits import Limits, past_limit
+from wordmend.correction._kernel import Search
+from wordmend.correction._layer import Layer
 from wordmend.correction._menu import Candidate, Menu
-from wordmend.correction._moves import Moves
-from wordmend.correction._notation import COST_UNIT, END, START
+from wordmend.correction._notation import END, START
+from wordmend.correction._repair import Plan, Repair
 from wordmend.correction._rule_table import RuleTable
-from wordmend.correction._suggestion import Edit, Suggestion
-from wordmend.lexicon._lexicon import Index
+from wordmend.correction._wildcards import is_pattern, simplified, starts_vaguer, style_of
+from wordmend.lexicon._lexicon import Lexicon
 from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon._vocabulary import Vocabulary
 
-MAX_WORD_LENGTH = 48
-
 _FIRST_BOUND = 1000
 _BOUND_STEP = 300
+_MILLION = 1_000_000
 
 # No new pass starts after this many prefixes. It is a count, not a time, so that the compiled and
 # the interpreted kernel stop at the same point.
-_EFFORT = 30_000
+_PATIENCE = 30_000
+
+# A search has large arrays, so they are used again. One may start within another.
+_idle_searches: list[Search] = []
 
 
 class Reach(NamedTuple):
@@ -35,60 +41,107 @@ class Reach(NamedTuple):
     max_rule_cost: int = 3100  # Without the priors.
 
 
+class Method(NamedTuple):
+    """How to search. Lexicons that have the same rules are searched together."""
+
+    rules_for: Callable[[Lexicon], tuple[RuleTable, ...]]
+    limits: Limits = Limits()
+    warn: Callable[[str], None] = lambda _message: None
+    priors: bool = True
+
+
+class _Walk(NamedTuple):
+    tables: tuple[RuleTable, ...]
+    lexicons: list[Lexicon]  # One for each layer.
+    layers: tuple[Layer, ...]
+    is_backward: bool
+    has_twin: bool  # In the other direction.
+
+
 class Corrector:
-    def __init__(self, rules: RuleTable, vocabulary: Vocabulary, *, priors: bool = True) -> None:
-        self._rules = rules
+    def __init__(self, vocabulary: Vocabulary, method: Method) -> None:
         self._vocabulary = vocabulary
-        self._forward = [_layer(lexicon.forward, priors) for lexicon in vocabulary.lexicons]
-        self._backward = [_layer(lexicon.backward, priors) for lexicon in vocabulary.lexicons]
+        self._method = method
+        groups: dict[tuple[RuleTable, ...], list[Lexicon]] = {}
+        for lexicon in vocabulary.lexicons:
+            groups.setdefault(method.rules_for(lexicon), []).append(lexicon)
+        self._walks = [it for group in groups.items() for it in _walks(*group, method.priors)]
+        self.items = 0  # Of the latest repair.
 
     def candidates(self, typed: str, reach: Reach) -> list[Candidate]:
         """Best first, by the cost of the rules and the priors of the words."""
         key = normalize(typed).lower()
-        if not 0 < len(key) <= MAX_WORD_LENGTH or reach.size < 1:
+        if not self._is_searched(key, reach):
             return []
         menu = Menu(typed, self._vocabulary, reach.size, reach.beam, reach.max_cost)
         rule_cost = min(reach.max_cost, reach.max_rule_cost)
-        forward, backward = (
-            Search(Moves(self._rules, key, rule_cost, is_backward), layers, menu.consider)
-            for is_backward, layers in ((False, self._forward), (True, self._backward))
-        )
-        floor = -1
-        while floor < menu.bound and forward.visits + backward.visits < _EFFORT:
-            bound = min(menu.bound, max(_FIRST_BOUND, floor + _BOUND_STEP))
-            forward.run(floor, bound)
-            backward.run(floor, min(bound, menu.bound))
+        effort = self._method.limits.search_effort * _MILLION
+        searches = [_idle_search() for _ in self._walks]
+        for search, walk in zip(searches, self._walks, strict=True):
+            search.moves.load(walk.tables, key, rule_cost, walk.is_backward, walk.has_twin)
+            search.begin(walk.layers, partial(menu.consider, walk.tables, walk.lexicons), effort)
+        floor, visits = -1, 0
+        while floor < menu.bound and visits < _PATIENCE * len({it.tables for it in self._walks}):
+            bound, visits = min(menu.bound, max(_FIRST_BOUND, floor + _BOUND_STEP)), 0
+            for search in searches:
+                search.run(floor, min(bound, menu.bound))
+                visits += search.visits
             floor = bound
+        if any([search.end() for search in searches]):  # noqa: C419 (Each must end.)
+            self._warn_of_effort()
+        _idle_searches.extend(searches)
         return menu.ranked()
+
+    def completions(self, pattern: str, reach: Reach, plan: Plan | None = None) -> list[Candidate]:
+        """The same for a word with `?` or `*` in it."""
+        key = simplified(normalize(pattern).lower())
+        if not self._is_searched(key, reach):
+            return []
+        menu = Menu(style_of(pattern), self._vocabulary, reach.size, reach.beam, reach.max_cost)
+        plan = plan or Plan(most_steps=self._method.limits.search_effort * _MILLION)
+        self.items = 0
+        for walk in self._walks:
+            if not walk.has_twin or walk.is_backward == starts_vaguer(key):
+                repair = Repair(walk.tables, walk.layers, key, walk.is_backward, plan)
+                repair.run(partial(menu.consider, walk.tables, walk.lexicons), menu.bound)
+                self.items += repair.items
+                if repair.is_spent:
+                    self._warn_of_effort()
+        return menu.ranked()
+
+    def search(self, typed: str, reach: Reach) -> list[Candidate]:
+        return (self.completions if is_pattern(typed) else self.candidates)(typed, reach)
 
     def has_own_rule(self, key: str) -> bool:
         """Whether some rule reads exactly this word or phrase, as those for confusions do."""
-        return f"{chr(START)}{key}{chr(END)}" in self._rules.inputs
+        whole = f"{chr(START)}{key}{chr(END)}"
+        return any(whole in table.inputs for walk in self._walks for table in walk.tables)
 
-    def rule_cost(self, candidate: Candidate) -> int:
-        return sum(self._rules.costs[step[0]] for step in candidate.steps)
+    def _is_searched(self, key: str, reach: Reach) -> bool:
+        limits = self._method.limits
+        if len(key) > limits.word_length and " " not in key:
+            self._method.warn(past_limit(limits, "word_length", "a long word gets no suggestions"))
+        return 0 < len(key) <= limits.word_length and reach.size > 0
 
-    def suggestion(self, typed: str, candidate: Candidate) -> Suggestion:
-        key = normalize(typed).lower()
-        edits = []
-        for rule, read_from, read_to, wrote_from, wrote_to in candidate.steps:
-            notation, source = self._rules.describe(rule)
-            edits.append(
-                Edit(
-                    typed=key[read_from:read_to],
-                    replacement=candidate.key[wrote_from:wrote_to],
-                    cost=self._rules.costs[rule] / COST_UNIT,
-                    rule=notation,
-                    source=source,
-                )
-            )
-        return Suggestion(
-            text=candidate.text,
-            cost=candidate.cost / COST_UNIT,
-            edits=tuple(edits),
-            _entry=candidate.entry,
-        )
+    def _warn_of_effort(self) -> None:
+        consequence = "a search was cut short, and its menu may lack words"
+        self._method.warn(past_limit(self._method.limits, "search_effort", consequence))
 
 
-def _layer(index: Index, priors: bool) -> Layer:
-    return Layer(*index) if priors else Layer(index.automaton, 0, None)
+def _idle_search() -> Search:
+    try:
+        return _idle_searches.pop()
+    except IndexError:
+        return Search()
+
+
+def _walks(tables: tuple[RuleTable, ...], lexicons: list[Lexicon], priors: bool) -> list[_Walk]:
+    ways = [(lexicon, index) for lexicon in lexicons for index in (lexicon.forward, *lexicon.more)]
+    forward = tuple(Layer(index, priors) for _, index in ways)
+    backward = tuple(Layer(it.backward, priors) for it in lexicons if it.backward)
+    if len(backward) < len(forward):
+        return [_Walk(tables, [lexicon for lexicon, _ in ways], forward, False, False)]
+    return [
+        _Walk(tables, lexicons, forward, False, True),
+        _Walk(tables, lexicons, backward, True, True),
+    ]

@@ -1,9 +1,16 @@
 """Merges the kernel's results from all lexicons into one ranked menu."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from wordmend.automata._builder import shared_length
 from wordmend.correction._kernel import Step
+from wordmend.correction._notation import COST_UNIT
+from wordmend.correction._rule_table import RuleTable
+from wordmend.correction._slots import TABLE_SHIFT
+from wordmend.correction._suggestion import Edit, Suggestion
+from wordmend.correction._wildcards import simplified
+from wordmend.lexicon._lexicon import Lexicon
 from wordmend.lexicon._spelling import is_shouted, normalize, restyle
 from wordmend.lexicon._vocabulary import Vocabulary
 
@@ -19,6 +26,33 @@ class Candidate(NamedTuple):
     cost: int
     prior: int
     steps: list[Step]
+    tables: tuple[RuleTable, ...] = ()  # Of the rules in the steps.
+
+    @property
+    def rule_cost(self) -> int:
+        return sum(table.cost(rule) for table, rule in self._rules())
+
+    def edits(self, typed: str) -> Iterator[Edit]:
+        key = simplified(normalize(typed).lower())
+        for (table, rule), step in zip(self._rules(), self.steps, strict=True):
+            _, read_from, read_to, wrote_from, wrote_to = step
+            notation, source = table.describe(rule)
+            yield Edit(
+                typed=key[read_from:read_to],
+                replacement=self.key[wrote_from:wrote_to],
+                cost=table.cost(rule) / COST_UNIT,
+                rule=notation,
+                source=source,
+            )
+
+    def suggestion(self, typed: str) -> Suggestion:
+        cost, edits = self.cost / COST_UNIT, tuple(self.edits(typed))
+        return Suggestion(text=self.text, cost=cost, edits=edits, _entry=self.entry)
+
+    def _rules(self) -> Iterator[tuple[RuleTable, int]]:
+        for step in self.steps:
+            table, rule = divmod(step[0], 1 << TABLE_SHIFT)
+            yield self.tables[table], rule
 
 
 class Menu:
@@ -39,14 +73,21 @@ class Menu:
         self._candidates: dict[str, Candidate] = {}
 
     def consider(
-        self, key: str, cost: int, prior: int, layers: list[int], steps: list[Step]
+        self,
+        tables: tuple[RuleTable, ...],
+        lexicons: list[Lexicon],
+        key: str,
+        cost: int,
+        prior: int,
+        layers: list[int],
+        steps: list[Step],
     ) -> int:
-        """The kernel's `Report`."""
+        """With its first two arguments bound, the kernel's `Report`."""
         words: list[str] = []
         for part, layer in zip(key.split(" "), layers, strict=True):
             choices = [
                 (self._case_cost(spelling, first=not words), spelling)
-                for spelling in self._vocabulary.lexicons[layer].offers(part)
+                for spelling in lexicons[layer].offers(part)
                 if not self._vocabulary.forbids(spelling)
             ]
             if not choices:
@@ -60,7 +101,7 @@ class Menu:
         if cost <= self.bound and self._is_a_fix(normalize(text)):
             rival = self._candidates.get(text)
             if rival is None or cost < rival.cost:
-                self._candidates[text] = Candidate(text, entry, key, cost, prior, steps)
+                self._candidates[text] = Candidate(text, entry, key, cost, prior, steps, tables)
                 self._tighten()
         return self.bound
 

@@ -1,10 +1,12 @@
 cimport cython
 
 from wordmend.automata._automaton cimport Automaton
+from wordmend.correction._rule_table cimport RuleTable
 
 cdef int LABEL_SHIFT, LAST, SINK, TERMINAL
 cdef int ANY, END, INSIDE, MAX_SIDE, SAME, START
 cdef int COPY, LETTER_SLOTS, LEVEL_SHIFT, LEVELS, SILENT_SLOT, SLOTS, SPACE, STOP, WILD, WILD_SLOT
+cdef int MANY_UNKNOWN, ONE_UNKNOWN, MAX_MOVES, TABLE_SHIFT, _MAX_LETTERS
 cdef unsigned int ALL_LETTERS
 
 
@@ -12,29 +14,33 @@ cdef unsigned int ALL_LETTERS
 cdef class Moves:
     cdef int length, middle, max_cost
     cdef bint backward
-    cdef int[::1] rule, cost, end, text, next, letters, first, _latest
+    cdef int[::1] typed, rule, cost, end, text, next, letters, first, _latest
     cdef unsigned int[::1] affordable
 
-    cdef Automaton _inputs
-    cdef const int[::1] _typed, _first_rule, _rule_costs, _first_symbol, _symbols
-    cdef list _matches
-    cdef int _move_room, _letter_room, _move_count, _letter_count
+    cdef RuleTable _table
+    cdef int _table_bits, _move_count, _letter_count
 
-    @cython.locals(letter=int, packed=int, symbol=int, after=int, fits=bint, reached=int)
-    cdef void _match(self, int arc, int number, int start, int at, int max_cost)
+    @cython.locals(at=int, rows=int, start=int, index=int, row=int)
+    cpdef load(self, tuple tables, str typed, int max_cost, bint backward, bint halved)
 
-    @cython.locals(first=int, last=int)
-    cdef void _note(self, int number, int start, int end, int max_cost)
+    @cython.locals(width=int)
+    cdef int width(self, int move) except -1
 
     @cython.locals(
-        first=int, last=int, start=int, end=int, rule=int, text=int, at=int, symbol=int, row=int
+        inputs=Automaton, letter=int, packed=int, symbol=int, after=int, earlier=int, fits=bint,
+        reached=int,
     )
-    cdef void _fill(self)
+    cdef int _match(self, int arc, int number, int start, int at, int depth) except -1
 
-    cdef void _write(self, int letter)
+    @cython.locals(table=RuleTable, rule=int, cost=int, is_full=bint, text=int, at=int, symbol=int)
+    cdef int _apply(self, int number, int start, int end) except -1
+
+    cdef inline int _copy(self, int at) except -1
+
+    cdef inline int _write(self, int letter) except -1
 
     @cython.locals(
         move=int, letter=int, slot=int, mask=cython.uint, before=int, after=int,
         low=int, high=int, row=int, chain=int
     )
-    cdef void _add(self, int rule, int cost, int start, int end, int text)
+    cdef int _add(self, int rule, int cost, int start, int end, int text) except -1

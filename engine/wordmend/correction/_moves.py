@@ -17,16 +17,22 @@ from wordmend.correction._slots import (
     LETTER_SLOTS,
     LEVEL_SHIFT,
     LEVELS,
+    MANY_UNKNOWN,
+    MAX_MOVES,
+    MAX_WORD_LENGTH,
+    ONE_UNKNOWN,
     SILENT_SLOT,
     SLOTS,
     SPACE,
     STOP,
+    TABLE_SHIFT,
     WILD,
     WILD_SLOT,
 )
 
 _ZERO = array("i", [0])
-_NO_LETTERS = array("I", [0])
+_ROWS = 2 * (MAX_WORD_LENGTH + 1)
+_MAX_LETTERS = 4 * MAX_MOVES
 
 
 class Moves:
@@ -39,51 +45,78 @@ class Moves:
     `affordable[row * LEVELS + level]` masks the slots that have a move within that budget.
 
     If `backward`, positions count from the end of the word, and letters are written in reverse.
+    The arrays are made once, and serve word after word.
     """
 
-    def __init__(self, table: RuleTable, typed: str, max_cost: int, backward: bool) -> None:
+    def __init__(self) -> None:
+        self.typed = _ZERO * (MAX_WORD_LENGTH + 1)
+        self.rule = _ZERO * MAX_MOVES
+        self.cost = _ZERO * MAX_MOVES
+        self.end = _ZERO * MAX_MOVES
+        self.text = _ZERO * MAX_MOVES
+        self.next = _ZERO * MAX_MOVES
+        self.letters = _ZERO * _MAX_LETTERS
+        self.first = _ZERO * (SLOTS * _ROWS)
+        self._latest = _ZERO * (SLOTS * _ROWS)
+        self.affordable = array("I", [0]) * (LEVELS * _ROWS)
+
+    def load(
+        self, tables: tuple[RuleTable, ...], typed: str, max_cost: int, backward: bool, halved: bool
+    ) -> None:
+        """`max_cost` is for all the rules of one result. Unless `halved`, `middle` is 0."""
+        if len(typed) > MAX_WORD_LENGTH:
+            raise ValueError("the word is too long")
         self.length = len(typed)
-        self.max_cost = max_cost  # For all the rules of one result together.
+        self.max_cost = max_cost
         self.backward = backward
-        self.middle = (self.length + backward) // 2
-        self._typed = array("i", [ord(letter) for letter in typed] + [STOP])
-        self._inputs = table.inputs
-        self._first_rule = table.first_rule
-        self._rule_costs = table.costs
-        self._first_symbol = table.first_symbol
-        self._symbols = table.symbols
+        self.middle = (self.length + backward) // 2 if halved else 0
+        for at in range(self.length):
+            self.typed[at] = ord(typed[at])
+        self.typed[self.length] = STOP
+        rows = 2 * (self.length + 1)
+        for at in range(rows * SLOTS):
+            self.first[at] = self._latest[at] = 0
+        for at in range(rows * LEVELS):
+            self.affordable[at] = 0
 
-        self._matches: list[tuple[int, int, int, int]] = []
-        self._move_room = self.length + 1
-        self._letter_room = 2 * self.length + 1
-        if self._inputs.root != SINK:
-            for start in range(self.length + 1):
-                self._match(self._inputs.root, 0, start, start, max_cost)
+        self._move_count = self._letter_count = 1
+        self.letters[0] = STOP
+        for start in range(self.length):
+            if self.typed[start] != MANY_UNKNOWN:
+                self._copy(start)
+                self._add(COPY, 0, start, start + 1, self._letter_count - 1)
+        for index in range(len(tables)):
+            self._table = tables[index]
+            self._table_bits = index << TABLE_SHIFT
+            if self._table.inputs.root != SINK:
+                for start in range(self.length + 1):
+                    self._match(self._table.inputs.root, 0, start, start, 0)
+        for row in range(rows):
+            for at in range(row * LEVELS + 1, (row + 1) * LEVELS):
+                self.affordable[at] |= self.affordable[at - 1]
 
-        self.rule = _ZERO * self._move_room
-        self.cost = _ZERO * self._move_room
-        self.end = _ZERO * self._move_room
-        self.text = _ZERO * self._move_room
-        self.next = _ZERO * self._move_room
-        self.letters = _ZERO * self._letter_room
-        self.first = _ZERO * (SLOTS * 2 * (self.length + 1))
-        self._latest = _ZERO * (SLOTS * 2 * (self.length + 1))
-        self.affordable = _NO_LETTERS * (LEVELS * 2 * (self.length + 1))
-        self._fill()
+    def width(self, move: int) -> int:
+        """How many letters a move writes."""
+        width = 0
+        while self.letters[self.text[move] + width] != STOP:
+            width += 1
+        return width
 
-    def _match(self, arc: int, number: int, start: int, at: int, max_cost: int) -> None:
-        """Walk the automaton of inputs, whose symbols so far matched from `start` up to `at`."""
-        letter = self._typed[at]
-        while True:
-            packed = self._inputs.arcs[arc]
+    def _match(self, arc: int, number: int, start: int, at: int, depth: int) -> None:
+        """Walk the automaton of inputs, whose `depth` symbols matched from `start` up to `at`."""
+        inputs = self._table.inputs
+        letter = self.typed[at]
+        while depth < MAX_SIDE:
+            packed = inputs.arcs[arc]
             symbol = packed >> LABEL_SHIFT
             after = at + 1
             if symbol < START or symbol >= SAME + MAX_SIDE:
                 fits = letter == symbol
             elif symbol == ANY:
-                fits = letter != STOP and letter != SPACE
+                fits = letter != STOP and letter != SPACE and letter != MANY_UNKNOWN
             elif symbol >= SAME:
-                fits = letter == self._typed[start + symbol - SAME]
+                earlier = start + symbol - SAME
+                fits = earlier < at and letter == self.typed[earlier]
             else:
                 after = at
                 fits = (
@@ -92,43 +125,34 @@ class Moves:
                     or (symbol == INSIDE and 0 < at < self.length)
                 )
             if fits:
-                reached = number + self._inputs.words_before[arc]
+                reached = number + inputs.words_before[arc]
                 if packed & TERMINAL:
-                    self._note(reached, start, after, max_cost)
+                    self._apply(reached, start, after)
                     reached += 1
-                if self._inputs.targets[arc] != SINK:
-                    self._match(self._inputs.targets[arc], reached, start, after, max_cost)
+                if inputs.targets[arc] != SINK:
+                    self._match(inputs.targets[arc], reached, start, after, depth + 1)
             if packed & LAST:
-                return
+                break
             arc += 1
 
-    def _note(self, number: int, start: int, end: int, max_cost: int) -> None:
-        first = last = self._first_rule[number]
-        while last < self._first_rule[number + 1] and self._rule_costs[last] <= max_cost:
-            last += 1
-        self._matches.append((first, last, start, end))
-        self._move_room += last - first
-        self._letter_room += last - first + self._first_symbol[last] - self._first_symbol[first]
+    def _apply(self, number: int, start: int, end: int) -> None:
+        table = self._table
+        for rule in range(table.first_rule[number], table.first_rule[number + 1]):
+            cost = table.costs[rule]
+            is_full = self._move_count == MAX_MOVES or self._letter_count + MAX_SIDE >= _MAX_LETTERS
+            if is_full or not 0 < cost <= self.max_cost:
+                break
+            text = self._letter_count
+            for at in range(table.first_symbol[rule], table.first_symbol[rule + 1]):
+                symbol = table.symbols[at]
+                if SAME <= symbol < SAME + MAX_SIDE:
+                    self._copy(start + symbol - SAME)
+                else:
+                    self._write(WILD if symbol == ANY else symbol)
+            self._add(self._table_bits | rule, cost, start, end, text)
 
-    def _fill(self) -> None:
-        self._move_count = self._letter_count = 1
-        self.letters[0] = STOP
-        for start in range(self.length):
-            self._write(self._typed[start])
-            self._add(COPY, 0, start, start + 1, self._letter_count - 1)
-        for first, last, start, end in self._matches:
-            for rule in range(first, last):
-                text = self._letter_count
-                for at in range(self._first_symbol[rule], self._first_symbol[rule + 1]):
-                    symbol = self._symbols[at]
-                    if SAME <= symbol < SAME + MAX_SIDE:
-                        self._write(self._typed[start + symbol - SAME])
-                    else:
-                        self._write(WILD if symbol == ANY else symbol)
-                self._add(rule, self._rule_costs[rule], start, end, text)
-        for row in range(2 * (self.length + 1)):
-            for at in range(row * LEVELS + 1, (row + 1) * LEVELS):
-                self.affordable[at] |= self.affordable[at - 1]
+    def _copy(self, at: int) -> None:
+        self._write(WILD if self.typed[at] == ONE_UNKNOWN else self.typed[at])
 
     def _write(self, letter: int) -> None:
         self.letters[self._letter_count] = letter

@@ -60,6 +60,25 @@ def parse_rules(text: str, path: Path) -> Iterator[Rule]:
             raise RuleError(f"{path}:{number}: {cause}, in {line.strip()!r}") from None
 
 
+def escaped(letters: str) -> str:
+    """How a rule writes these letters."""
+    return "".join("_" if it == " " else it if it.isalpha() else f"\\{it}" for it in letters)
+
+
+def rule_or_none(line: str, source: str) -> list[Rule]:
+    """For a generated line, which is left out if the notation cannot hold it."""
+    try:
+        return list(_parse_line(line, source))
+    except ValueError:
+        return []
+
+
+def literal_rule(typed: str, meant: str, cost: float, source: str) -> list[Rule]:
+    return (
+        rule_or_none(f"{escaped(typed)}>{cost}{escaped(meant)}", source) if typed != meant else []
+    )
+
+
 def _parse_line(line: str, source: str) -> Iterator[Rule]:
     body, comment = _LINE.findall(line)[0]
     if comment.startswith("\\"):

@@ -2,10 +2,13 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from wordmend.automata._automaton import Automaton
 from wordmend.lexicon._spelling import accepts
+
+if TYPE_CHECKING:
+    from wordmend.lexicon.hunspell._options import Options
 
 
 class Index(NamedTuple):
@@ -14,6 +17,7 @@ class Index(NamedTuple):
     automaton: Automaton
     base_prior: int
     prior_tree: Sequence[int] | None
+    then: tuple["Index", ...] = ()  # If there are any, a key of one must follow, with no space.
 
 
 class Lexicon(ABC):
@@ -24,7 +28,10 @@ class Lexicon(ABC):
 
     scripts: Collection[str] = ()  # Words in these are checked: LATIN, CYRILLIC.
     forward: Index
-    backward: Index  # Of the keys spelled backwards, so that the search can start at either end.
+    # Of the keys spelled backwards, so that the search can start at either end, and is faster.
+    backward: Index | None = None
+    more: tuple[Index, ...] = ()  # Other ways to its keys, in a lexicon that has no `backward`.
+    options: "Options | None" = None  # With what a Hunspell dictionary says about errors.
 
     @abstractmethod
     def spellings(self, key: str) -> Collection[str]:

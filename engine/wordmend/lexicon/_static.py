@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend.automata._builder import build
-from wordmend.automata._file import Format, read_file, sections_of, take_automaton, write_file
+from wordmend.automata._file import Format, opened_file, sections_of, take_automaton, write_file
 from wordmend.lexicon._lexicon import Index, Lexicon
 from wordmend.lexicon._priors import minimum_tree
 from wordmend.lexicon._spelling import capitalize
@@ -27,13 +27,20 @@ class StaticLexicon(Lexicon):
     scripts = ("LATIN",)
 
     def __init__(self, path: Path) -> None:
-        self._keys, sections = read_file(path, _FORMAT)
-        mirrored, (priors, mirrored_priors, self._traits, mixed) = take_automaton(sections)
-        self.forward = Index(self._keys, 0, priors.cast("H"))
-        self.backward = Index(mirrored, 0, mirrored_priors.cast("H"))
-        self._mixed: dict[str, list[str]] = {}
-        for spelling in str(mixed, "utf-8").split():
-            self._mixed.setdefault(spelling.lower(), []).append(spelling)
+        with opened_file(path, _FORMAT) as (self._keys, sections):
+            mirrored, (priors, mirrored_priors, self._traits, mixed) = take_automaton(sections)
+            self.forward = Index(self._keys, 0, priors.cast("H"))
+            self.backward = Index(mirrored, 0, mirrored_priors.cast("H"))
+            self._mixed: dict[str, list[str]] = {}
+            for spelling in str(mixed, "utf-8").split():
+                self._mixed.setdefault(spelling.lower(), []).append(spelling)
+            if (
+                not 4 * len(self._keys)
+                == 4 * len(self._traits)
+                == len(priors)
+                == len(mirrored_priors)
+            ):
+                raise ValueError("its sections differ in length")
 
     def spellings(self, key: str) -> Collection[str]:
         return self._spellings(key, unless=0)
@@ -48,7 +55,7 @@ class StaticLexicon(Lexicon):
         if traits == _LOWER:
             return (key,)
         regular = [spelling for spelling, trait in _regular_forms(key).items() if traits & trait]
-        return regular + self._mixed[key] if traits & _MIXED else regular
+        return regular + self._mixed.get(key, []) if traits & _MIXED else regular
 
 
 def write_lexicon(path: Path, entries: Iterable[Entry]) -> None:

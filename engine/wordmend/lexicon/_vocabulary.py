@@ -1,5 +1,6 @@
 """All the lexicons that are in force for a text."""
 
+import re
 from collections.abc import Iterable, Sequence
 from copy import copy
 
@@ -7,6 +8,9 @@ from wordmend.lexicon._lexicon import Lexicon
 from wordmend.lexicon._spelling import is_shouted
 from wordmend.lexicon._static import StaticLexicon
 from wordmend.lexicon._word_list import WordList
+
+# A listed word can follow an article, as in French and Italian: l'Zorvath.
+_ELIDED = re.compile(r"(?i)(?:[cdjlmnst]|qu|un|(?:a|da|de|ne|su)ll)'(?=..)")
 
 
 class Vocabulary:
@@ -25,7 +29,8 @@ class Vocabulary:
         self.any_case = any_case  # In code, people write `json` and `linux`.
         self.lexicons = (*languages, *jargon, *(words._accepted for words in self._word_lists))
         self.scripts = {script for lexicon in languages for script in lexicon.scripts}
-        self.is_english = any(isinstance(lexicon, StaticLexicon) for lexicon in languages)
+        self.foreign = [it for it in languages if not isinstance(it, StaticLexicon)]
+        self.is_english = len(self.foreign) < len(languages)
 
     def including(self, lexicons: Iterable[Lexicon]) -> "Vocabulary":
         wider = copy(self)
@@ -40,6 +45,8 @@ class Vocabulary:
     def accepts(self, word: str) -> bool:
         if any(lexicon.accepts(word) for lexicon in self.lexicons):
             return True
+        if self.foreign and (elided := _ELIDED.match(word)):
+            return any(it._accepted.accepts(word[elided.end() :]) for it in self._word_lists)
         # An acronym that a user listed has a plural too: ORM, ORMs.
         return word.endswith("s") and is_shouted(word[:-1]) and self.accepts(word[:-1])
 
@@ -49,6 +56,9 @@ class Vocabulary:
     def is_language(self, key: str) -> bool:
         """Whether it is a word of a language, as opposed to jargon or a user's own."""
         return any(lexicon.spellings(key) for lexicon in self._languages)
+
+    def is_foreign(self, key: str) -> bool:
+        return any(lexicon.spellings(key) for lexicon in self.foreign)
 
     def is_listed_by_user(self, key: str) -> bool:
         return any(words._accepted.spellings(key) for words in self._word_lists)

@@ -1,7 +1,9 @@
 """Directives: what a document says about its own checking. docs/checking.md lists them."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 _DIRECTIVE = re.compile(
     r"""
@@ -10,12 +12,17 @@ _DIRECTIVE = re.compile(
     """,
     re.VERBOSE | re.IGNORECASE,
 )
-_HINT = re.compile("wordmend:|spell:|checker:|localwords:")
+_HINTS = ("wordmend:", "spell:", "checker:", "localwords:")
 _LINE_REST = re.compile(r"[^\r\n]*")
 _NEXT_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)?[^\r\n]*")
 _CLOSER = re.compile(r"\s(?:-->|\*/\}?|-?\#\}|\"\"\")|(?:-->|\*/\}?)\s*$")
 _WORD = re.compile(r"""[^\s,;"]+""")
 _PATTERN = re.compile(r"/.+/[a-z]*(?!\S)|\S+")
+
+_LONGEST_FRONT_MATTER = 10_000
+_FRONT_MATTER = re.compile(r"\ufeff?(---|\+\+\+)[ \t]*[\r\n].*?[\r\n](?:\1|\.\.\.)", re.DOTALL)
+_LANGUAGE_FIELD = re.compile(r"[\r\n]lang(?:uage)?[ \t]*[:=]([^\r\n#]*)")
+_TAG = re.compile(r"(?!sh\Z|ts\Z)[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{2,8}){0,3}")
 
 _LISTS = {
     **dict.fromkeys(("word", "words"), "words"),
@@ -33,6 +40,7 @@ _OTHERS = ("dictionaries", "dictionary", "includeregexp", "enablecompoundwords")
 @dataclass
 class Directives:
     skipped: list[tuple[int, int]] = field(default_factory=list)
+    switches: list[tuple[int, bool]] = field(default_factory=list)  # From where checking is off.
     words: list[str] = field(default_factory=list)
     ignored: list[str] = field(default_factory=list)
     forbidden: list[str] = field(default_factory=list)
@@ -40,11 +48,11 @@ class Directives:
     patterns: list[str] = field(default_factory=list)
 
 
-def read_directives(text: str) -> Directives:
+def read_directives(text: str) -> Directives | None:
+    lower = text.lower()
+    if not any(hint in lower for hint in _HINTS):
+        return None
     found = Directives()
-    if not _HINT.search(text.lower()):
-        return found
-    disabled_at = None
     at = 0
     while match := _DIRECTIVE.search(text, at):
         verb = (match["verb"] or "words").lower().replace("-", "")
@@ -59,16 +67,39 @@ def read_directives(text: str) -> Directives:
             at += len(_rest(_LINE_REST, text, at))
         elif verb in ("disablenext", "disablenextline"):
             found.skipped.append((start, at + len(_rest(_NEXT_LINE, text, at))))
-        elif verb == "disable":
-            disabled_at = start if disabled_at is None else disabled_at
-        elif verb == "enable":
-            start, disabled_at = start if disabled_at is None else disabled_at, None
+        elif verb in ("disable", "enable"):
+            found.switches.append((start, verb == "disable"))
         else:
             continue
         found.skipped.append((start, at))
-    if disabled_at is not None:
-        found.skipped.append((disabled_at, len(text)))
     return found
+
+
+def joined(sections: Iterable[tuple[int, Directives]], size: int) -> Directives:
+    """Those of a whole text, from those of its sections. What is switched off is `skipped`."""
+    whole = Directives()
+    for offset, part in sections:
+        whole.skipped += [(offset + start, offset + end) for start, end in part.skipped]
+        whole.switches += [(offset + at, is_off) for at, is_off in part.switches]
+        for name in set(_LISTS.values()):
+            getattr(whole, name).extend(getattr(part, name))
+    for (start, is_off), (end, _) in pairwise([*whole.switches, (size, False)]):
+        if is_off:
+            whole.skipped.append((start, end))
+    return whole
+
+
+def declared_languages(text: str) -> list[str]:
+    """What `lang:` or `language:` says in front matter, unless it names a programming language."""
+    front = _FRONT_MATTER.match(text, 0, _LONGEST_FRONT_MATTER)
+    declared = front and _LANGUAGE_FIELD.search(front[0])
+    if not declared:
+        return []
+    from locale import locale_alias
+
+    tags = re.findall(r"[\w-]+", declared[1])
+    are_human = all(re.split("[-_]", it.lower())[0] in locale_alias for it in tags)
+    return tags if are_human and all(map(_TAG.fullmatch, tags)) else []
 
 
 def _rest(pattern: re.Pattern[str], text: str, at: int) -> str:

@@ -26,7 +26,8 @@ class Passage(NamedTuple):
 _LINE = rf"\S[^\r\n{CUT}]*+"
 _PARAGRAPH = re.compile(rf"{_LINE}(?:(?:\r\n?+|\n)[^\S\r\n{CUT}]*+{_LINE})*+")
 # Of a long paragraph: up to the end of a sentence if there is one soon, else of a word.
-_STRETCH = re.compile(r"\S(?:.{1000}(?:.{0,1000}?[.!?](?=\s)|\S*+)|.*)", re.DOTALL)
+# A stretch is checked without a pause, so even one that has no spaces must end.
+_STRETCH = re.compile(r"\S(?:.{1000}(?:.{0,1000}?[.!?](?=\s)|\S{0,6000}+\w{0,200}+)|.*)", re.DOTALL)
 
 
 def passages(

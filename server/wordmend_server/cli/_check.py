@@ -43,6 +43,8 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
                 progress.clear()
             for problem in outcome.problems:
                 problems(problem)
+            if not outcome.is_whole:
+                status = FINDINGS
             for row in outcome.rows:
                 if options.strict or row.code != UNKNOWN_WORD:
                     status = FINDINGS

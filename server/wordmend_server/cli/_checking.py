@@ -1,6 +1,5 @@
 """Checks, and perhaps fixes, one file. It prints nothing, so it can run in a worker process."""
 
-import difflib
 import os
 import re
 from bisect import bisect_right
@@ -9,9 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
+from wordmend._outline import Outline
+from wordmend.checker import _finished
+from wordmend_server.cli._lexicon import compile_with_progress
 from wordmend_server.cli._projects import induced_from
 from wordmend_server.workspace import _disk
-from wordmend_server.workspace._decoding import Decoded, NotTextError, decode, line_starts
+from wordmend_server.workspace._decoding import Decoded, NotTextError, decode, line_starts, sniff
 from wordmend_server.workspace._discovery import is_minified
 from wordmend_server.workspace._settings import language_flags
 from wordmend_server.workspace._setup import Setup
@@ -19,6 +21,7 @@ from wordmend_server.workspace._sources import Problem
 from wordmend_server.workspace._workspace import Workspace
 
 _EXCERPT_REACH = 60
+_SAMPLE = 65_536
 
 
 class Job(NamedTuple):
@@ -57,6 +60,7 @@ class Outcome(NamedTuple):
     fixed: int = 0
     diff: str = ""
     data: bytes = b""  # Standard input, fixed.
+    is_whole: bool = True  # It did not end at the limit on findings.
 
 
 class FileChecker:
@@ -66,7 +70,7 @@ class FileChecker:
             lambda root: induced_from(it) if (it := orders.corpora.get(root)) else None
         )
         self._problems: list[Problem] = []
-        self._workspace = Workspace(self._problems.append)
+        self._workspace = Workspace(self._problems.append, compile_with_progress)
 
     def __call__(self, job: Job) -> Outcome:
         outcome = Outcome(job.name, [], [])
@@ -89,26 +93,28 @@ class FileChecker:
             flags=language_flags(self._orders.languages),
             project=partial(self._project, job.root),
         )
-        if job.path and (setup.settings.excludes(job.path) or setup.is_word_list):
+        data = None if setup.is_left_out else _content(job, setup)
+        if data is None:
             return Outcome(job.name, [], [])
-        data = job.path.read_bytes() if job.path else job.data
         stored = decode(data, job.name)
         text = stored.text
         if job.path and not job.is_named and is_minified(job.path, text):
             return Outcome(job.name, [], [])
-        findings = setup.findings(text)
+        outline = Outline()
+        findings, is_whole = _findings(setup, text, outline)
         if not (self._orders.fix or self._orders.diff):
-            return Outcome(job.name, self._rows(setup, text, findings), [])
+            return Outcome(job.name, self._rows(setup, text, findings), [], is_whole=is_whole)
 
         fixed, count = _fixed(setup, stored, findings)
         new_data = stored.mark + fixed.encode(stored.codec)
         if self._orders.diff:
             rows = self._rows(setup, text, findings)
-            return Outcome(job.name, rows, [], count, _diff(job.name, text, fixed))
+            return Outcome(job.name, rows, [], count, _diff(job.name, text, fixed), b"", is_whole)
         if count and job.path and not self._write(job, job.path, data, new_data):
             fixed, count = text, 0
-        rows = self._rows(setup, fixed, setup.findings(fixed) if count else findings)
-        return Outcome(job.name, rows, [], count, data=b"" if job.path else new_data)
+        findings, is_whole = _findings(setup, fixed, outline)
+        rows = self._rows(setup, fixed, findings)
+        return Outcome(job.name, rows, [], count, "", b"" if job.path else new_data, is_whole)
 
     def _write(self, job: Job, path: Path, old: bytes, new: bytes) -> bool:
         try:
@@ -126,7 +132,9 @@ class FileChecker:
         return False
 
     def _rows(self, setup: Setup, text: str, findings: list[Finding]) -> list[Row]:
-        starts = line_starts(text) if findings else []
+        if not findings:
+            return []
+        starts, checker = line_starts(text), setup.checker
 
         def place(offset: int) -> tuple[int, int]:
             line = bisect_right(starts, offset)
@@ -139,12 +147,31 @@ class FileChecker:
                 it.word,
                 it.code,
                 setup.severity(it),
-                [fix.text for fix in setup.checker.fixes(text, it, limit=self._orders.suggestions)],
+                [fix.text for fix in checker.fixes(text, it, limit=self._orders.suggestions)],
                 re.split("[\r\n]", text[max(it.start - _EXCERPT_REACH, 0) : it.start])[-1],
                 re.split("[\r\n]", text[it.end : it.end + _EXCERPT_REACH])[0],
             )
             for it in findings
         ]
+
+
+def _content(job: Job, setup: Setup) -> bytes | None:
+    """None for a file that is too large, if a smaller one of its kind would be skipped too."""
+    size = job.path.stat().st_size if job.path else len(job.data)
+    if not (complaint := setup.complaint_of_size(size)):
+        return job.path.read_bytes() if job.path else job.data
+    if job.path and not job.is_named:
+        with job.path.open("rb") as file:
+            head = file.read(_SAMPLE)
+        text = head.decode(sniff(head)[0], "replace")
+        if "\0" in text or is_minified(job.path, text):
+            return None
+    raise WordmendError(complaint)
+
+
+def _findings(setup: Setup, text: str, outline: Outline) -> tuple[list[Finding], bool]:
+    scan = _finished(setup.scan(text, outline))
+    return (list(scan.findings()), scan.is_whole) if scan else ([], True)
 
 
 def _fixed(setup: Setup, stored: Decoded, findings: list[Finding]) -> tuple[str, int]:
@@ -160,6 +187,8 @@ def _fixed(setup: Setup, stored: Decoded, findings: list[Finding]) -> tuple[str,
 
 def _diff(name: str, old: str, new: str) -> str:
     """As patch reads it, which ends lines only at LF."""
+    import difflib
+
     lines = (re.findall(r"[^\n]*\n|[^\n]+", text) for text in (old, new))
     label = re.sub(r"[\t\r\n]", "?", name)
     return "".join(

@@ -4,6 +4,7 @@ import argparse
 import codecs
 import gzip
 import io
+import os
 import re
 import sys
 import zlib
@@ -12,23 +13,61 @@ from pathlib import Path
 from typing import IO
 
 from wordmend import WordmendError
-from wordmend._languages import LEXICON_ENDING, language_name, open_language
-from wordmend.induction._corpus import corpus_from
+from wordmend._languages import LEXICON_ENDING, language_name, open_language, source_of
+from wordmend._library import Library
 from wordmend.induction._counting import Counting
 from wordmend_server.cli._output import CLEAN, Problems, Progress, print_json, print_line
-from wordmend_server.workspace import _disk
+from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import sniff
+from wordmend_server.workspace._dictionaries import compile_once
 from wordmend_server.workspace._discovery import files_under
 from wordmend_server.workspace._sources import Problem
+from wordmend_server.workspace._word_file import read_words
 
 _BLOCK = 1 << 20
 _LAST_CHUNK = re.compile(r"\s(?=\S{0,200}+\Z)")
 
 
-def induce(options: argparse.Namespace, problems: Problems) -> int:
+def compile_with_progress(dic: Path, output: Path) -> None:
+    with Progress(f"Compiling the dictionary {dic.stem}") as progress:
+        compile_once(dic, output, progress.show)
+
+
+def build(options: argparse.Namespace, problems: Problems) -> int:
+    from wordmend.lexicon.hunspell._building import build_from_dictionary, build_from_words
+
+    output, source = _output_path(options), Path(options.source)
+    is_list = source.suffix not in (".dic", ".aff") and (source.suffix or os.path.lexists(source))
+    dic = None if is_list else source_of(language_name(options.source))
+    if not (is_list or dic):
+        raise WordmendError(f"{source} comes with wordmend, and needs no building")
+    if source.suffix == LEXICON_ENDING or not (dic or source.exists()):
+        raise WordmendError(f"{source}: there is no such word list or Hunspell dictionary")
+    try:
+        with Progress("Compiling") as progress:
+            if dic:
+                build_from_dictionary(dic, _disk.real_path(output), progress.show)
+            else:
+                listing = read_words(source)
+                for warning in listing.warnings:
+                    problems(Problem(warning, is_error=False))
+                words = (listed[:2] for listed in listing.words)
+                build_from_words(words, source, _disk.real_path(output), progress.show)
+    except OSError as cause:
+        raise WordmendError(f"{output}: cannot be written: {cause.strerror}") from None
+    print_line(f"{output}: {_facts(language_name(str(output)))['words']} words")
+    return CLEAN
+
+
+def _output_path(options: argparse.Namespace) -> Path:
     output = Path(options.output)
     if output.suffix != LEXICON_ENDING:
         raise WordmendError(f"{output}: the name of a lexicon must end in {LEXICON_ENDING}")
+    return output
+
+
+def induce(options: argparse.Namespace, problems: Problems) -> int:
+    output = _output_path(options)
     sources = [
         source
         for path in map(Path, options.paths)
@@ -85,14 +124,19 @@ def _pieces(stream: IO[bytes] | io.BufferedIOBase) -> Iterator[str]:
 
 def info(options: argparse.Namespace, _problems: Problems) -> int:
     name = language_name(options.lexicon)
-    if name.endswith(LEXICON_ENDING):
-        corpus = corpus_from(Path(name).read_bytes(), name)
-        facts = {"words": len(corpus.words), "pairs": len(corpus.pairs), "corpus": corpus.size}
-    else:
-        automaton = open_language(name)[0].forward.automaton
-        facts = {"words": len(automaton), "transitions": len(automaton.arcs) - 1}
+    facts = _facts(name)
     if options.format == "json":
         print_json(name=name, **facts)
     else:
         print_line(f"{name}: " + ", ".join(f"{key} {count}" for key, count in facts.items()))
     return CLEAN
+
+
+def _facts(name: str) -> dict[str, int]:
+    library = Library(_places.dictionary_folder(), compile_with_progress)
+    lexicon, induced = open_language(name, library)
+    if induced:
+        corpus = induced.corpus
+        return {"words": len(corpus.words), "pairs": len(corpus.pairs), "corpus": corpus.size}
+    automaton = lexicon.forward.automaton
+    return {"words": len(automaton), "transitions": len(automaton.arcs) - 1}

@@ -7,8 +7,7 @@ import sys
 from collections.abc import Sequence
 
 import wordmend
-from wordmend._data import LANGUAGES
-from wordmend._languages import language_name
+from wordmend._languages import language_name, source_of
 from wordmend.correction._kernel import COMPILED
 from wordmend_server.cli import _check, _lexicon, _suggest, _words
 from wordmend_server.cli._output import FAILED, Problems
@@ -64,7 +63,9 @@ def _serve(_options: argparse.Namespace, _problems: Problems) -> int:
 
 def _language(written: str) -> str:
     try:
-        return language_name(written)
+        name = language_name(written)
+        source_of(name)
+        return name
     except wordmend.WordmendError as error:
         raise argparse.ArgumentTypeError(str(error)) from None
 
@@ -80,7 +81,7 @@ def _parser() -> argparse.ArgumentParser:
         action="append",
         type=_language,
         metavar="TAG",
-        help=f"one of {', '.join(LANGUAGES)}, or a .lexicon file; repeat it for several",
+        help="a tag such as en-GB or es-ES, or a .lexicon or .dic file; repeat it for several",
     )
 
     parser = argparse.ArgumentParser(
@@ -122,7 +123,12 @@ def _parser() -> argparse.ArgumentParser:
     check.epilog = "Exit status: 0 clean, 1 findings, 2 could not do the job."
 
     suggest = command(commands, "suggest", _suggest.run, "suggest fixes", formats, languages)
-    suggest.add_argument("words", nargs="+", metavar="WORD", help="- reads one word a line")
+    suggest.add_argument(
+        "words",
+        nargs="+",
+        metavar="WORD",
+        help="? is one unknown letter and * any run; - reads one word a line",
+    )
     suggest.add_argument("--explain", action="store_true", help="show the rules behind each")
 
     words = command(commands, "words", None, "show or change a word list")
@@ -145,6 +151,9 @@ def _parser() -> argparse.ArgumentParser:
 
     lexicon = command(commands, "lexicon", None, "make or inspect a lexicon")
     actions = lexicon.add_subparsers(required=True, metavar="ACTION")
+    build = command(actions, "build", _lexicon.build, "compile a word list or a dictionary")
+    build.add_argument("source", metavar="FILE|TAG", help="a word list, or a Hunspell dictionary")
+    build.add_argument("-o", "--output", required=True, metavar="NAME.lexicon")
     induce = command(actions, "induce", _lexicon.induce, "make a lexicon from raw text")
     induce.add_argument("paths", nargs="+", metavar="PATH", help="a file, a folder, or -")
     induce.add_argument("-o", "--output", required=True, metavar="NAME.lexicon")

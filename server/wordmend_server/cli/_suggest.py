@@ -8,7 +8,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from wordmend import Suggestion, WordmendError
+from wordmend.correction._wildcards import is_pattern
 from wordmend.induction._lexicon import Induced
+from wordmend_server.cli._lexicon import compile_with_progress
 from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
 from wordmend_server.cli._projects import induced_from, root_for, stored_corpus
 from wordmend_server.workspace._decoding import sniff
@@ -22,10 +24,11 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
         return induced_from(stored_corpus(root, problems)) if root else None
 
     flags = language_flags(options.language)
-    checker = Workspace(problems).setup(Path.cwd(), flags=flags, project=project).checker
+    workspace = Workspace(problems, compile_with_progress)
+    checker = workspace.setup(Path.cwd(), flags=flags, project=project).checker
     for argument in options.words:
         for word in _input_words() if argument == "-" else [argument]:
-            reason = checker._why_known(word)
+            reason = None if is_pattern(word) else checker._why_known(word)
             report = _report_json if options.format == "json" else _report_text
             report(word, reason, [] if reason else checker.suggest(word), options.explain)
             sys.stdout.flush()  # A program at the other end may wait for each answer.

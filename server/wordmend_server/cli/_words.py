@@ -5,10 +5,12 @@ from itertools import filterfalse
 from pathlib import Path
 
 from wordmend import WordmendError
+from wordmend._data import DEFAULT_LANGUAGE
 from wordmend.lexicon._word_list import entry_for
 from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
 from wordmend_server.workspace import _places
 from wordmend_server.workspace._importers import read_foreign
+from wordmend_server.workspace._settings import language_flags
 from wordmend_server.workspace._sources import Problem
 from wordmend_server.workspace._word_file import (
     add_entries,
@@ -27,7 +29,8 @@ def add(options: argparse.Namespace, problems: Problems) -> int:
         changed = add_word(path, word)
         _report(options, word, path, changed, "added to" if changed else "already in")
     warnings = Workspace(lambda problem: problems(problem._replace(is_error=False)))
-    for word in filterfalse(warnings.setup(Path.cwd()).checker.knows, words):
+    setup = warnings.setup(Path.cwd(), flags=language_flags([DEFAULT_LANGUAGE]))  # Any will do.
+    for word in filterfalse(setup.checker.knows, words):
         problems(Problem(f"another list forbids {word!r} here", is_error=False))
     return CLEAN
 

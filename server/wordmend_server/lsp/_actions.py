@@ -1,12 +1,13 @@
 """Code actions: the quick-fix menu, and fixing all that is sure."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 
 from lsprotocol import types
 
 from wordmend import Finding, Suggestion
 from wordmend._finding import FORBIDDEN_WORD, UNKNOWN_WORD, WRONG_WORD
+from wordmend.correction._wildcards import is_pattern
 from wordmend.lexicon._spelling import normalize
 from wordmend.text._ignoring import ignoring
 from wordmend.text._passages import Kind
@@ -21,7 +22,8 @@ from wordmend_server.lsp._commands import (
 from wordmend_server.lsp._diagnostics import diagnostic
 from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
-from wordmend_server.lsp._session import Session, giving_way
+from wordmend_server.lsp._pacing import giving_way
+from wordmend_server.lsp._session import Session
 
 QUICK_FIX = "quickfix"
 FIX_ALL = "source.fixAll.wordmend"
@@ -45,16 +47,16 @@ async def code_actions(session: Session, params: types.CodeActionParams) -> list
         return []
     asked_about = document.text
     checked = await document.checked()
-    if checked is None or checked.text is not asked_about:
+    if checked is None or checked.scan is None or checked.text is not asked_about:
         return []
 
     menu = _Actions(session.editor, document, checked)
     actions = []
-    finding = _finding_at(checked.findings, *checked.text.offsets(params.range))
-    if finding and _includes(only, QUICK_FIX):
-        actions += menu.quick_fixes(finding)
+    if _includes(only, QUICK_FIX):
+        start, end = checked.text.offsets(params.range)
+        actions += menu.at(start, end)
     if _includes(only, FIX_ALL):
-        actions += await menu.fix_all()
+        actions += await giving_way(menu.fix_all())
     return actions if document.text is asked_about else []
 
 
@@ -77,7 +79,30 @@ class _Actions:
         self._checker = checked.setup.checker
         self._text = checked.text.content
 
-    def quick_fixes(self, finding: Finding) -> list[types.CodeAction]:
+    def at(self, start: int, end: int) -> list[types.CodeAction]:
+        finding = _finding_at(self._checked.findings, start, end)
+        fixes, others = self._quick_fixes(finding) if finding else ([], [])
+        found = self._checked.completions(start, is_asked_for=False)
+        completions = [
+            self._edit(
+                f'Replace "{self._text[low:high]}" with "{fix.text}"', [(low, high, fix.text)]
+            )
+            for low, high, fix in found
+            if fix.cost <= found[0].suggestion.cost + _PLAUSIBLE_MARGIN
+        ]
+        # A `?` after a misspelling is likelier a question mark, but one inside a word is not.
+        if found and is_pattern(self._text[found[0].start : found[0].end].rstrip("?")):
+            replacements = completions + fixes
+        else:
+            replacements = fixes + completions
+        if replacements:
+            replacements[0].is_preferred = True
+        return replacements + others
+
+    def _quick_fixes(
+        self, finding: Finding
+    ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
+        """The replacements, and the rest of the menu."""
         word = entry_of(finding)
         depends_on_place = finding.code == WRONG_WORD or " " in word
         fixes = self._checker.fixes(self._text, finding)
@@ -85,8 +110,6 @@ class _Actions:
             fix for fix in fixes[_ALWAYS_SHOWN:] if fix.cost <= fixes[0].cost + _PLAUSIBLE_MARGIN
         ]
         actions = [self._replacement(finding, fix.text) for fix in fixes]
-        if actions:
-            actions[0].is_preferred = True
         if not depends_on_place and not _is_defined_name(finding):
             actions += self._replace_all(finding, fixes)
 
@@ -95,17 +118,17 @@ class _Actions:
         actions += self._ignore_here(word)
         actions.append(self._command(f'Ignore "{word}" for now', IGNORE_WORD, word=word))
 
-        diagnostics = [diagnostic(finding, self._checked)]
+        diagnostics = [diagnostic(finding, self._checked.text, self._checked.setup)]
         for action in actions:
             action.diagnostics = diagnostics
-        return actions
+        return actions[: len(fixes)], actions[len(fixes) :]
 
-    async def fix_all(self) -> list[types.CodeAction]:
-        changes = [
-            (finding.start, finding.end, fix)
-            async for finding in giving_way(self._checked.findings)
-            if (fix := self._checker._sure_fix(self._text, finding))
-        ]
+    def fix_all(self) -> Generator[None, None, list[types.CodeAction]]:
+        changes = []
+        for finding in self._checked.findings:
+            if fix := self._checker._sure_fix(self._text, finding):
+                changes.append((finding.start, finding.end, fix))
+            yield None
         return [self._edit("Fix all clear misspellings", changes, FIX_ALL)] if changes else []
 
     def _additions(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:

@@ -10,8 +10,10 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from wordmend import Finding, WordmendError
+from wordmend._data import LANGUAGES
 from wordmend._finding import UNKNOWN_WORD
 from wordmend.lexicon._spelling import POSSESSIVE, normalize
+from wordmend.lexicon.hunspell._finding import installed_tags
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import _places
 from wordmend_server.workspace._word_file import (
@@ -131,6 +133,7 @@ async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
     root, setup = session.editor.root_of(uri), session.setup_for(uri)
     return {
         "languages": list(setup.settings.languages),
+        "available": list(dict.fromkeys([*LANGUAGES, *installed_tags()])),
         "excluded": bool(setup.path and setup.settings.excludes(setup.path)),
         "user": str(_places.personal_words()),
         "workspace": str(root / _places.WORKSPACE_WORDS) if root else None,

@@ -1,19 +1,113 @@
-"""Findings as LSP diagnostics."""
+"""Findings as LSP diagnostics.
+
+A publication holds all those of a document. So they are written as JSON once for each section, and
+after an edit elsewhere only their line numbers are written again.
+"""
+
+import json
+from collections.abc import Generator, Mapping
+from typing import NamedTuple
 
 from lsprotocol import types
 
 from wordmend import Finding
 from wordmend._finding import DESCRIPTIONS
-from wordmend_server.lsp._document import Checked
+from wordmend._outline import Scan, Sheet
+from wordmend_server.lsp._text import Text
+from wordmend_server.workspace._setup import Setup
 
 SOURCE = "wordmend"
 
 
-def diagnostic(finding: Finding, checked: Checked) -> types.Diagnostic:
+def diagnostic(finding: Finding, text: Text, setup: Setup) -> types.Diagnostic:
     return types.Diagnostic(
-        range=checked.text.range(finding.start, finding.end),
-        message=f'{DESCRIPTIONS[finding.code]}: "{" ".join(finding.word.split())}"',
-        severity=types.DiagnosticSeverity[checked.setup.severity(finding).title()],
+        range=text.range(finding.start, finding.end),
+        message=_message(finding),
+        severity=_severity(finding, setup),
         code=finding.code,
         source=SOURCE,
     )
+
+
+def _message(finding: Finding) -> str:
+    return f'{DESCRIPTIONS[finding.code]}: "{" ".join(finding.word.split())}"'
+
+
+def _severity(finding: Finding, setup: Setup) -> types.DiagnosticSeverity:
+    return types.DiagnosticSeverity[setup.severity(finding).title()]
+
+
+class _Item(NamedTuple):
+    """Its place is within its section."""
+
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    end: int
+    rest: str
+
+
+class _Page:
+    def __init__(self, sheet: Sheet, encoding: str, setup: Setup) -> None:
+        text = Text(sheet.text, encoding)
+        self.items = [
+            _Item(*text.place(it.start), *text.place(it.end), it.end, _rest(it, setup))
+            for it in sheet.findings
+        ]
+        self.lines, self.last_column = text.place(len(sheet.text))
+        self.at = (-1, -1)  # The place for which `json` was written.
+        self.json = ""
+
+
+def _rest(finding: Finding, setup: Setup) -> str:
+    return (
+        f'"message":{json.dumps(_message(finding))},"severity":{_severity(finding, setup).value},'
+        f'"code":"{finding.code}","source":"{SOURCE}"'
+    )
+
+
+def _written(items: list[_Item], top: int, left: int) -> str:
+    return ",".join(
+        [
+            f'{{"range":{{"start":{{"line":{top + line},'
+            f'"character":{column if line else left + column}}},'
+            f'"end":{{"line":{top + end_line},'
+            f'"character":{end_column if end_line else left + end_column}}}}},{rest}}}'
+            for line, column, end_line, end_column, _, rest in items
+        ]
+    )
+
+
+class Writer:
+    """For one document."""
+
+    def __init__(self, encoding: str) -> None:
+        self._encoding = encoding
+        self._pages: dict[Sheet, _Page] = {}
+        self._severities: Mapping[str, str] = {}
+
+    def array(
+        self, scan: Scan, setup: Setup, held_end: int | None
+    ) -> Generator[None, None, tuple[str, bool]]:
+        """The JSON, without a finding that ends at `held_end`; and whether there is such a one."""
+        if setup.settings.severities != self._severities:
+            self._pages, self._severities = {}, setup.settings.severities
+        pages, pieces, is_holding = {}, [], False
+        line = column = 0
+        for start, sheet in scan.sheets:
+            if (page := self._pages.get(sheet)) is None:
+                page = _Page(sheet, self._encoding, setup)
+                yield None
+            pages[sheet] = page
+            if held_end is not None and start < held_end <= start + len(sheet.text):
+                shown = [it for it in page.items if it.end != held_end - start]
+                is_holding = len(shown) < len(page.items)
+                pieces.append(_written(shown, line, column))
+            elif page.items:
+                if page.at != (line, column):
+                    page.at, page.json = (line, column), _written(page.items, line, column)
+                pieces.append(page.json)
+            line, column = line + page.lines, page.last_column + (0 if page.lines else column)
+        self._pages = pages
+        return f"[{','.join(filter(None, pieces))}]", is_holding

@@ -2,14 +2,17 @@
 
 import asyncio
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property, partial
 from pathlib import Path
-from typing import NamedTuple
 
 from lsprotocol import types
 from pygls.uris import to_fs_path
 
 from wordmend import Finding
+from wordmend._incomplete import Completion, completions_at, has_wildcard_near
+from wordmend._outline import Outline, Scan
+from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace._setup import Setup
 
@@ -17,13 +20,24 @@ _KEYSTROKES = 4
 _TYPED = re.compile(rf"(?:.{{0,{_KEYSTROKES - 1}}}[\w'’])?")
 
 
-class Checked(NamedTuple):
+@dataclass
+class Checked:
     """The outcome of checking one version."""
 
     text: Text
     version: int
     setup: Setup
-    findings: list[Finding]
+    scan: Scan | None  # None if it is not checked.
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return list(self.scan.findings()) if self.scan else []
+
+    def completions(self, offset: int, *, is_asked_for: bool) -> list[Completion]:
+        if not (self.scan and has_wildcard_near(self.text.content, offset)):
+            return []
+        usage = partial(self.setup.checker._usage, self.text.content, offset)
+        return completions_at(self.scan, offset, usage, is_asked_for=is_asked_for)
 
 
 @dataclass
@@ -32,9 +46,12 @@ class Document:
     language_id: str
     version: int
     text: Text
+    writer: Writer
+    outline: Outline = field(default_factory=Outline)
     typing_at: int | None = None  # The end of the word that is being typed.
     is_holding: bool = False  # Whether that word has a finding that was kept back.
     check: "asyncio.Task[Checked | None] | None" = None
+    pause: asyncio.TimerHandle | None = None
 
     def apply(self, change: types.TextDocumentContentChangeEvent) -> None:
         self.typing_at = None

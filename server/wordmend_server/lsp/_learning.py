@@ -1,13 +1,9 @@
 """Keeps an index of each project that has an open document, in the background."""
 
 import asyncio
-import json
 import logging
-import sys
 import time
-import uuid
-from collections.abc import AsyncIterator, Callable, Collection
-from contextlib import asynccontextmanager, suppress
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -16,6 +12,7 @@ from lsprotocol import types
 from wordmend import WordmendError
 from wordmend.induction._corpus import corpus_from
 from wordmend.induction._lexicon import Induced
+from wordmend_server.lsp._background import in_background
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._protocol import Connection
 
@@ -80,15 +77,9 @@ class Learning:
             await asyncio.sleep(_REST_FACTOR * (project.looked_at - started))
 
     async def _update(self, root: Path, project: _Project) -> None:
-        async with _indexer(root) as output:
-            said = json.loads(await output.readline())
-            if "done" in said:
-                async with self._progress(root) as report:
-                    while "done" in said:
-                        report(100 * said["done"] // said["total"])
-                        said = json.loads(await output.readline())
-            data = await output.read()
-        self._warn(project, said["warning"])
+        title = f"Learning the words of {root.name}"
+        warning, data = await in_background(self._connection, self._editor, title, "index", root)
+        self._warn(project, warning)
         header = data[: data.find(b"\n")]
         if header != project.header:
             project.induced = await asyncio.to_thread(lambda: Induced(corpus_from(data, root)))
@@ -99,39 +90,3 @@ class Learning:
         if warning and warning != project.warning:
             self._connection.show(warning, types.MessageType.Warning)
         project.warning = warning
-
-    @asynccontextmanager
-    async def _progress(self, root: Path) -> AsyncIterator[Callable[[int], None]]:
-        if not self._editor.can("window.work_done_progress"):
-            yield lambda _percentage: None
-            return
-        protocol, token = self._connection.protocol, str(uuid.uuid4())
-
-        def send(value: object) -> None:
-            protocol.notify(types.PROGRESS, types.ProgressParams(token, value))
-
-        params = types.WorkDoneProgressCreateParams(token)
-        created = protocol.send_request(types.WINDOW_WORK_DONE_PROGRESS_CREATE, params)
-        await asyncio.wait([asyncio.wrap_future(created)], timeout=1)
-        send(types.WorkDoneProgressBegin(title=f"Learning the words of {root.name}", percentage=0))
-        try:
-            yield lambda percentage: send(types.WorkDoneProgressReport(percentage=percentage))
-        finally:
-            send(types.WorkDoneProgressEnd())
-
-
-@asynccontextmanager
-async def _indexer(root: Path) -> AsyncIterator[asyncio.StreamReader]:
-    # With -P, a module in the current folder, which is the project's, cannot stand in for ours.
-    command = (sys.executable, "-P", "-m", "wordmend_server.workspace._indexer", str(root))
-    process = await asyncio.create_subprocess_exec(
-        *command, stdin=asyncio.subprocess.DEVNULL, stdout=asyncio.subprocess.PIPE
-    )
-    assert process.stdout is not None
-    try:
-        yield process.stdout
-    finally:
-        if not process.stdout.at_eof():
-            with suppress(ProcessLookupError):
-                process.kill()
-        await process.communicate()

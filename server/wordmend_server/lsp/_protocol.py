@@ -15,6 +15,7 @@ import enum
 import json
 import logging
 import threading
+import time
 from collections.abc import Callable
 from typing import Any, BinaryIO
 
@@ -27,14 +28,38 @@ from pygls.server import JsonRPCServer
 _log = logging.getLogger(__name__)
 
 
+class Json(str):
+    """A value that is written already."""
+
+
 class Protocol(JsonRPCProtocol):
+    heard_at = 0.0
+
     def get_message_type(self, method: str) -> type[Any] | None:
         return types.METHOD_TO_TYPES.get(method, (None,))[0]
 
     def get_result_type(self, method: str) -> type[Any] | None:
         return types.METHOD_TO_TYPES.get(method, (None, None))[1]
 
+    def notify_in_json(self, method: str, params: Json) -> None:
+        self._send_json(f'"method":"{method}","params":{params}')
+
+    def _send_response(
+        self, msg_id: int | str, result: Any = None, error: types.ResponseError | None = None
+    ) -> None:
+        if isinstance(result, Json) and error is None:
+            self._result_types.pop(msg_id, None)
+            self._send_json(f'"id":{json.dumps(msg_id)},"result":{result}')
+        else:
+            super()._send_response(msg_id, result, error)
+
+    def _send_json(self, members: str) -> None:
+        body = f'{{"jsonrpc":"{self.VERSION}",{members}}}'.encode()
+        assert isinstance(self._server, Connection)
+        self._server.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
+
     def receive(self, body: bytes) -> None:
+        self.heard_at = time.monotonic()
         try:
             data = json.loads(body)
         except (ValueError, RecursionError) as cause:

@@ -4,6 +4,7 @@ import asyncio
 import logging
 import os
 import sys
+import time
 from functools import partial
 from typing import BinaryIO
 
@@ -12,12 +13,13 @@ from lsprotocol import types
 import wordmend
 from wordmend_server.lsp._actions import FIX_ALL, QUICK_FIX, code_actions
 from wordmend_server.lsp._commands import COMMANDS, execute
+from wordmend_server.lsp._completion import complete
 from wordmend_server.lsp._diagnostics import SOURCE
 from wordmend_server.lsp._editor import SECTION, Editor
 from wordmend_server.lsp._protocol import Connection
 from wordmend_server.lsp._session import Session
 
-_POLL_SECONDS = 0.5
+_POLL, _IDLE_POLL, _IDLE_AFTER = 0.5, 2.0, 5.0  # Seconds.
 
 
 def serve() -> int:
@@ -47,6 +49,7 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> types
         (types.TEXT_DOCUMENT_DID_CLOSE, session.close),
         (types.TEXT_DOCUMENT_DIAGNOSTIC, session.pull_diagnostics),
         (types.TEXT_DOCUMENT_CODE_ACTION, partial(code_actions, session)),
+        (types.TEXT_DOCUMENT_COMPLETION, partial(complete, session)),
         (types.WORKSPACE_EXECUTE_COMMAND, partial(execute, session)),
         (types.WORKSPACE_DID_CHANGE_CONFIGURATION, session.change_settings),
         (types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS, session.change_folders),
@@ -99,6 +102,7 @@ def _capabilities(editor: Editor) -> types.ServerCapabilities:
         ),
         diagnostic_provider=pull if editor.pulls_diagnostics else None,
         code_action_provider=types.CodeActionOptions([QUICK_FIX, FIX_ALL]),
+        completion_provider=types.CompletionOptions(),
         execute_command_provider=types.ExecuteCommandOptions(list(COMMANDS)),
         workspace=types.WorkspaceOptions(
             types.WorkspaceFoldersServerCapabilities(supported=True, change_notifications=True)
@@ -107,7 +111,9 @@ def _capabilities(editor: Editor) -> types.ServerCapabilities:
 
 
 def _poll(session: Session, editor_process: int | None) -> None:
-    asyncio.get_running_loop().call_later(_POLL_SECONDS, _poll, session, editor_process)
+    is_idle = time.monotonic() - session.connection.protocol.heard_at > _IDLE_AFTER
+    delay = _IDLE_POLL if is_idle else _POLL
+    asyncio.get_running_loop().call_later(delay, _poll, session, editor_process)
     if editor_process and not _is_alive(editor_process):
         session.connection.stop()
     elif session.documents:

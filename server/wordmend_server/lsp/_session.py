@@ -5,31 +5,33 @@ its text, words or settings go out of date, so no lock is needed and nothing sta
 """
 
 import asyncio
+import json
 import logging
 import time
-from collections.abc import AsyncIterator, Iterable
-from typing import TypeVar
+from collections import deque
+from collections.abc import Iterable
 
 from lsprotocol import types
 
 from wordmend import WordmendError
 from wordmend.lexicon._spelling import bare_key
-from wordmend_server.lsp._diagnostics import diagnostic
+from wordmend_server.lsp._compiling import Compiling, NotReadyError
+from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._learning import Learning
-from wordmend_server.lsp._protocol import Connection
+from wordmend_server.lsp._pacing import giving_way
+from wordmend_server.lsp._protocol import Connection, Json
 from wordmend_server.lsp._text import Text
-from wordmend_server.workspace._setup import Setup, in_order
+from wordmend_server.workspace._setup import Setup
 from wordmend_server.workspace._sources import Problem
 from wordmend_server.workspace._workspace import Workspace
 
-_TIME_SLICE = 0.01  # Seconds, as are the next two.
-_SETTINGS_PATIENCE = 1.0
+_FAILURES_KEPT = 20
+_SETTINGS_PATIENCE = 1.0  # Seconds, as is the next.
 _PAUSE = 0.8  # After which the word being typed is taken to be finished.
 
 _log = logging.getLogger(__name__)
-_Item = TypeVar("_Item")
 
 
 class Session:
@@ -37,12 +39,13 @@ class Session:
         self.connection = connection
         self.editor = editor
         self.documents: dict[str, Document] = {}
-        self._workspace = Workspace(self._show)
+        self._compiling = Compiling(connection, editor, self._recheck_all)
+        self._workspace = Workspace(self._show, self._compiling.start)
         self.learning = Learning(connection, editor, self._take_new_index)
         self._ignored: set[str] = set()
         self._pulling_settings: asyncio.Task[None] | None = None
         self._settings_due = 0.0
-        self._latest_failure = ""
+        self._failures: deque[str] = deque(maxlen=_FAILURES_KEPT)
 
     def open(self, params: types.DidOpenTextDocumentParams) -> None:
         item = params.text_document
@@ -51,7 +54,9 @@ class Session:
             earlier.drop_check()
         text = Text(item.text, self.editor.encoding)
         language_id = getattr(item.language_id, "value", item.language_id)
-        self.documents[item.uri] = Document(item.uri, language_id, item.version, text)
+        self.documents[item.uri] = Document(
+            item.uri, language_id, item.version, text, Writer(self.editor.encoding)
+        )
         self._start_check(self.documents[item.uri])
 
     def change(self, params: types.DidChangeTextDocumentParams) -> None:
@@ -59,8 +64,10 @@ class Session:
             for change in params.content_changes:
                 document.apply(change)
             document.version = params.text_document.version
+            if document.pause:
+                document.pause.cancel()
             if document.typing_at is not None:
-                asyncio.get_running_loop().call_later(
+                document.pause = asyncio.get_running_loop().call_later(
                     _PAUSE, self._end_pause, document, document.text
                 )
             self._start_check(document)
@@ -71,7 +78,7 @@ class Session:
             self._workspace.keep_only(filter(None, map(self.editor.folder_of, self.documents)))
             self.learning.keep_only(set(map(self.editor.root_of, self.documents)))
             if not self.editor.pulls_diagnostics:
-                self._publish(document.uri, None, [])
+                self._publish(document.uri, None, "[]")
 
     def note_saved(self, uris: Iterable[str]) -> None:
         self.refresh_files()
@@ -80,17 +87,16 @@ class Session:
 
     def end(self) -> None:
         self.learning.keep_only((), spare=0)
+        self._compiling.stop()
         while self.documents:
             self.documents.popitem()[1].drop_check()
 
-    async def pull_diagnostics(
-        self, params: types.DocumentDiagnosticParams
-    ) -> types.RelatedFullDocumentDiagnosticReport:
+    async def pull_diagnostics(self, params: types.DocumentDiagnosticParams) -> Json:
         self.refresh_files()
         document = self.documents.get(params.text_document.uri)
         checked = await document.checked() if document else None
-        items = await self._diagnostics(checked, document) if document and checked else []
-        return types.RelatedFullDocumentDiagnosticReport(items=items)
+        items = await self._diagnostics(checked, document) if document and checked else "[]"
+        return Json(f'{{"kind":"full","items":{items}}}')
 
     def change_settings(self, params: types.DidChangeConfigurationParams) -> None:
         self.editor.take_pushed(params.settings)
@@ -155,56 +161,52 @@ class Session:
         document.check = asyncio.create_task(self._check_and_push(document))
 
     async def _check_and_push(self, document: Document) -> Checked | None:
-        checked, items = None, []
+        checked, items = None, "[]"
         try:
             checked = await self._check(document)
             if not self.editor.pulls_diagnostics:
                 items = await self._diagnostics(checked, document)
+        except NotReadyError:
+            pass
+        except WordmendError as error:
+            self._show_failure(str(error))
         except Exception as error:
             _log.exception("Could not check %s", document.uri)
-            reason = (
-                str(error) if isinstance(error, WordmendError) else f"internal error: {error!r}"
-            )
-            if reason != self._latest_failure:  # Not again on every keystroke.
-                self._latest_failure = reason
-                self.connection.show(reason)
+            self._show_failure(f"internal error: {error!r}")
         if not self.editor.pulls_diagnostics:
             self._publish(document.uri, document.version, items)
         return checked
+
+    def _show_failure(self, reason: str) -> None:
+        if reason not in self._failures:  # Not again on every keystroke.
+            self._failures.append(reason)
+            self.connection.show(reason)
 
     async def _check(self, document: Document) -> Checked:
         if self._pulling_settings and not self._pulling_settings.done():
             # Else a British text would flash its colours red, and then clear.
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
-        setup = self.setup_for(document.uri)
-        findings = [
-            finding
-            async for finding in giving_way(setup.scan(document.text.content, document.language_id))
-            if finding and bare_key(finding._origin.typed) not in self._ignored
-        ]
-        return Checked(document.text, document.version, setup, in_order(findings))
+        setup, text = self.setup_for(document.uri), document.text
+        steps = setup.scan(text.content, document.outline, document.language_id, self._ignored)
+        return Checked(text, document.version, setup, await giving_way(steps))
 
-    async def _diagnostics(self, checked: Checked, document: Document) -> list[types.Diagnostic]:
+    async def _diagnostics(self, checked: Checked, document: Document) -> str:
         """Without the word being typed, if the editor can be told about it after the pause."""
+        if not checked.scan:
+            return "[]"
         typing_at = document.typing_at if self.editor.can_be_updated else None
-        shown = [finding for finding in checked.findings if finding.end != typing_at]
-        document.is_holding = len(shown) < len(checked.findings)
-        return [diagnostic(finding, checked) async for finding in giving_way(shown)]
+        steps = document.writer.array(checked.scan, checked.setup, typing_at)
+        items, document.is_holding = await giving_way(steps)
+        if document.is_holding and document.typing_at is None:  # The pause ended meanwhile.
+            return await self._diagnostics(checked, document)
+        return items
 
-    def _publish(self, uri: str, version: int | None, items: list[types.Diagnostic]) -> None:
-        params = types.PublishDiagnosticsParams(uri=uri, version=version, diagnostics=items)
-        self.connection.protocol.notify(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
+    def _publish(self, uri: str, version: int | None, items: str) -> None:
+        known = "" if version is None else f'"version":{version},'
+        params = Json(f'{{"uri":{json.dumps(uri)},{known}"diagnostics":{items}}}')
+        self.connection.protocol.notify_in_json(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
 
     def _show(self, problem: Problem) -> None:
         kind = types.MessageType.Error if problem.is_error else types.MessageType.Warning
         self.connection.show(problem.message, kind)
-
-
-async def giving_way(items: Iterable[_Item]) -> AsyncIterator[_Item]:
-    deadline = time.monotonic() + _TIME_SLICE
-    for item in items:
-        yield item
-        if time.monotonic() > deadline:
-            await asyncio.sleep(0.001)  # Not 0, so that the input thread gets a turn too.
-            deadline = time.monotonic() + _TIME_SLICE

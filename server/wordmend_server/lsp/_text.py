@@ -4,36 +4,44 @@ from bisect import bisect_right
 
 from lsprotocol import types
 
-from wordmend_server.workspace._decoding import line_starts
+from wordmend_server.workspace._decoding import LINE_END
+
+_MARK_SPACING = 4000
 
 # The codec and the bytes in one unit, for each position encoding.
 ENCODINGS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 
 
 class Text:
-    """It never changes, so a check that is under way always sees the text that it started on."""
+    """It never changes, so a check that is under way always sees the text that it started on.
 
-    def __init__(self, content: str, encoding: str, starts: list[int] | None = None) -> None:
+    The start of one line in many is marked, so an edit has few offsets to move.
+    """
+
+    def __init__(self, content: str, encoding: str) -> None:
         self.content = content
         self._encoding = encoding
-        self._starts = starts or line_starts(content)
-        self._latest = (0, 0)  # An offset and its column, from which the next is counted on.
+        self._marks, self._lines = [0], [0]  # Offsets, and the numbers of the lines there.
+        self._is_marked = False
+        self._latest = (0, 0, 0)  # An offset with its line and column, to count the next from.
 
     def edited(self, change: types.TextDocumentContentChangeEvent) -> "Text":
         if not isinstance(change, types.TextDocumentContentChangePartial):
             return Text(change.text, self._encoding)
         start, end = self.offsets(change.range)
-        content = self.content[:start] + change.text + self.content[end:]
-        shift = len(content) - len(self.content)
+        new = Text("".join((self.content[:start], change.text, self.content[end:])), self._encoding)
+        shift = len(new.content) - len(self.content)
 
-        # Scan whole lines, and one more before them: the edit may join a CR and an LF.
-        first = max(bisect_right(self._starts, start) - 2, 0)
-        last = bisect_right(self._starts, end)
-        low = self._starts[first]
-        later = [offset + shift for offset in self._starts[last:]]
-        inside = line_starts(content[low : later[0]] if later else content[low:])
-        starts = self._starts[:first] + [low + offset for offset in inside] + later[1:]
-        return Text(content, self._encoding, starts)
+        # A mark at either end of the edit must go too, since the edit may join a CR and an LF.
+        before, after = max(bisect_right(self._marks, start - 1), 1), bisect_right(self._marks, end)
+        new._marks, new._lines = self._marks[:before], self._lines[:before]
+        later = [mark + shift for mark in self._marks[after:]]
+        new._mark_up_to(later[0] if later else len(new.content))
+        if later:
+            gained = new._lines[-1] + new._line_ends(new._marks[-1], later[0]) - self._lines[after]
+            new._marks += later
+            new._lines += [line + gained for line in self._lines[after:]]
+        return new
 
     def offsets(self, span: types.Range) -> tuple[int, int]:
         start, end = sorted((self._offset(span.start), self._offset(span.end)))
@@ -41,15 +49,47 @@ class Text:
 
     def range(self, start: int, end: int) -> types.Range:
         """Ranges that are asked for in ascending order take linear time, also on one long line."""
-        return types.Range(self._position(start), self._position(end))
+        return types.Range(types.Position(*self.place(start)), types.Position(*self.place(end)))
+
+    def place(self, offset: int) -> tuple[int, int]:
+        """The line and the column."""
+        known, line, column = self._latest
+        if not 0 <= offset - known <= _MARK_SPACING:
+            self._mark_up_to(len(self.content))
+            mark = bisect_right(self._marks, offset) - 1
+            if not self._marks[mark] <= known <= offset:
+                known, line, column = self._marks[mark], self._lines[mark], 0
+        if ends := self._line_ends(known, offset):
+            known = max(self.content.rfind(end, known, offset) for end in "\r\n") + 1
+            line, column = line + ends, 0
+        self._latest = (offset, line, column + self._units(self.content[known:offset]))
+        return self._latest[1:]
+
+    def _mark_up_to(self, limit: int) -> None:
+        while not self._is_marked:
+            end = LINE_END.search(self.content, self._marks[-1] + _MARK_SPACING, limit)
+            if end and end.end() < limit:
+                self._lines.append(self._lines[-1] + self._line_ends(self._marks[-1], end.end()))
+                self._marks.append(end.end())
+            else:
+                self._is_marked = True
+
+    def _line_ends(self, start: int, end: int) -> int:
+        count = self.content.count
+        returns = count("\r", start, end)
+        return count("\n", start, end) + (returns and returns - count("\r\n", start, end))
 
     def _offset(self, position: types.Position) -> int:
         """A place past the end of a line or of the text is that end."""
-        if position.line >= len(self._starts):
-            return len(self.content)
-        start = self._starts[position.line]
-        following = self._starts[position.line + 1 : position.line + 2] or [len(self.content)]
-        head = self.content[start : min(following[0], start + position.character)].rstrip("\r\n")
+        self._mark_up_to(len(self.content))
+        mark = bisect_right(self._lines, position.line) - 1
+        start = self._marks[mark]
+        for _ in range(position.line - self._lines[mark]):
+            if not (end := LINE_END.search(self.content, start)):
+                return len(self.content)
+            start = end.end()
+        head = self.content[start : start + position.character]
+        head = head[: end.start()] if (end := LINE_END.search(head)) else head
         if head.isascii():
             return start + len(head)
         # The most characters that fit, so a place inside a character is its start.
@@ -57,15 +97,6 @@ class Text:
             range(len(head) + 1), position.character, key=lambda count: self._units(head[:count])
         )
         return start + fitting - 1
-
-    def _position(self, offset: int) -> types.Position:
-        line = bisect_right(self._starts, offset) - 1
-        known, column = self._latest
-        if not self._starts[line] <= known <= offset:
-            known, column = self._starts[line], 0
-        column += self._units(self.content[known:offset])
-        self._latest = (offset, column)
-        return types.Position(line, column)
 
     def _units(self, piece: str) -> int:
         codec, width = ENCODINGS[self._encoding]

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wordmend import WordmendError
-from wordmend._data import language_tag
+from wordmend._languages import is_available, language_tag
 from wordmend.lexicon._word_list import entry_for
+from wordmend.lexicon.hunspell._finding import what_to_install
 from wordmend.text._patterns import compile_pattern
 from wordmend_server.workspace._globs import Globs
 from wordmend_server.workspace._settings import Layer, Override, path_from
@@ -150,7 +151,10 @@ class _Reader:
         if ignored:
             layer["exclude"] = (Globs(self.root, ignored),)
         if languages := tuple(self._languages(table)):
-            layer["languages"] = languages
+            # cspell passes over a language that it lacks, and checks in the others.
+            layer["languages"] = tuple(filter(is_available, languages)) or languages
+            for missing in sorted(set(languages) - set(layer["languages"])):
+                self._warn(f"language: {missing} is skipped; {what_to_install(missing)}")
         return layer
 
     def _languages(self, table: dict[str, Any]) -> Iterator[str]:

@@ -37,11 +37,11 @@ def real_path(path: Path) -> Path:
 if sys.platform == "win32":
 
     @contextlib.contextmanager
-    def locked(path: Path) -> Iterator[None]:
+    def locked(path: Path, patience: float = 0) -> Iterator[None]:
         from filelock import FileLock
 
         # Windows cannot replace an open file, so the lock is on a file beside it.
-        with FileLock(f"{path}.lock", timeout=_LOCK_PATIENCE):
+        with FileLock(f"{path}.lock", timeout=patience or _LOCK_PATIENCE):
             path.touch()
             yield
 
@@ -49,13 +49,13 @@ else:
     import fcntl
 
     @contextlib.contextmanager
-    def locked(path: Path) -> Iterator[None]:
+    def locked(path: Path, patience: float = 0) -> Iterator[None]:
         """Keep other writers out of a file, which is created if it is missing.
 
         The lock is on the file itself, so it leaves nothing behind, holds between users and
         containers, and ends with the process.
         """
-        deadline = time.monotonic() + _LOCK_PATIENCE
+        deadline = time.monotonic() + (patience or _LOCK_PATIENCE)
         while time.monotonic() < deadline:
             with open_regular(path, "a") as file:
                 try:

@@ -19,6 +19,10 @@ def cache_folder() -> Path:
     return Path(platformdirs.user_cache_dir("wordmend"))
 
 
+def dictionary_folder() -> Path:
+    return cache_folder() / "dictionaries"
+
+
 def personal_words() -> Path:
     return user_folder() / "words.txt"
 

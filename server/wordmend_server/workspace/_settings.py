@@ -3,7 +3,6 @@
 wordmend.schema.json describes the same keys for editors; a test holds the two together.
 """
 
-import difflib
 import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -11,15 +10,18 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wordmend import WordmendError
-from wordmend._data import DEFAULT_LANGUAGE
+from wordmend._data import DEFAULT_LANGUAGE, RULE_SETS
 from wordmend._finding import CODES
 from wordmend._languages import language_name
+from wordmend._limits import HIGHEST, Limits
+from wordmend.correction._keyboards import DEFAULT_KEYBOARD, LAYOUTS
 from wordmend.lexicon._word_list import entry_for
 from wordmend.text._patterns import compile_pattern
 from wordmend_server.workspace._globs import Globs
 
 OFF = "off"
 SEVERITIES = ("error", "warning", "information", "hint", OFF)
+_RULE_CHOICES = (*RULE_SETS, "NAME.rules")
 
 # Checked values by field name. A layer holds only what its source sets.
 Layer = Mapping[str, Any]
@@ -38,10 +40,13 @@ class Settings:
     strings: bool = True
     names: bool = True
     learn: bool = True
+    keyboard: str = DEFAULT_KEYBOARD
+    limits: Mapping[str, int] = field(default_factory=dict)
     # These add up over the layers.
     words: tuple[str, ...] = ()
     forbidden_words: tuple[str, ...] = ()
     ignore_words: tuple[str, ...] = ()
+    rules: tuple[str | Path, ...] = ()
     word_lists: tuple[Path, ...] = ()
     cspell_lists: tuple[Path, ...] = ()
     exclude: tuple[Globs, ...] = ()
@@ -103,6 +108,8 @@ def _parse(table: object, base: Path, keys: Collection[str]) -> dict[str, Any]:
 def _choice(value: object, choices: Collection[str], kind: str) -> str:
     if isinstance(value, str) and value in choices:
         return value
+    import difflib
+
     near = difflib.get_close_matches(str(value), choices, n=1)
     advice = f"did you mean {near[0]!r}?" if near else f"choose from {', '.join(choices)}"
     raise WordmendError(f"unknown {kind} {value!r}; {advice}")
@@ -135,6 +142,27 @@ def _severities(value: object, _base: Path) -> dict[str, str]:
         _choice(code, CODES, "code"): _choice(severity, SEVERITIES, "severity")
         for code, severity in value.items()
     }
+
+
+def _limits(value: object, _base: Path) -> dict[str, int]:
+    if not (isinstance(value, dict) or value == []):
+        raise WordmendError(f"expected a table of limits, not {value!r}")
+    names = {name.replace("_", "-"): name for name in Limits._fields}
+    limits = {}
+    for key, number in dict(value).items():
+        name = names[_choice(key, names, "limit")]
+        if type(number) is not int or not 1 <= number <= getattr(HIGHEST, name):
+            wanted = f"a whole number from 1 to {getattr(HIGHEST, name)}"
+            raise WordmendError(f"{key}: expected {wanted}, not {number!r}")
+        limits[name] = number
+    return limits
+
+
+def _rules(value: object, base: Path) -> tuple[str | Path, ...]:
+    return tuple(
+        path_from(it, base) if it.endswith(".rules") else _choice(it, _RULE_CHOICES, "rule set")
+        for it in _strings(value)
+    )
 
 
 def _words(value: object, _base: Path) -> tuple[str, ...]:
@@ -175,6 +203,9 @@ PARSERS: dict[str, Callable[[object, Path], object]] = {
     "strings": _switch,
     "names": _switch,
     "learn": _switch,
+    "keyboard": lambda value, _base: _choice(value, LAYOUTS, "keyboard"),
+    "limits": _limits,
+    "rules": _rules,
     "words": _words,
     "forbidden-words": _words,
     "ignore-words": _words,

@@ -1,54 +1,85 @@
 """Checking one file under its settings."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Generator
 from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Checker, Finding
-from wordmend._finding import FORBIDDEN_WORD, UNKNOWN_WORD, WRONG_WORD
+from wordmend._errors import MissingLanguageError
+from wordmend._finding import CODES, FORBIDDEN_WORD, UNKNOWN_WORD
+from wordmend._limits import Limits, past_limit
+from wordmend._outline import Outline, Scan, Wanted
 from wordmend.checker import _Options
 from wordmend.lexicon._spelling import bare_key
 from wordmend.text._passages import Kind
 from wordmend_server.workspace._settings import OFF, Settings
 
+_MEGABYTE = 1 << 20
+
 
 class Setup(NamedTuple):
-    checker: Checker
+    find_checker: Callable[[], Checker]
     settings: Settings
     path: Path | None
     warn: Callable[[str], None]
 
-    def scan(self, text: str, language_id: str | None = None) -> Iterator[Finding | None]:
-        """The findings, in no set order, with a None after each short step."""
-        settings, path = self.settings, self.path
-        if path and (settings.excludes(path) or self.is_word_list):
-            return
+    @property
+    def checker(self) -> Checker:
+        """Raises `MissingLanguageError` if the settings name a language that is not there."""
+        return self.find_checker()
+
+    def scan(
+        self,
+        text: str,
+        outline: Outline,
+        language_id: str | None = None,
+        ignored: Collection[str] = (),
+    ) -> Generator[None, None, Scan | None]:
+        """In short steps. None for a document that is not checked."""
+        settings, limits = self.settings, Limits(**self.settings.limits)
+        if self.is_left_out:
+            return None
+        if complaint := self.complaint_of_size(len(text)):
+            self.warn(complaint)
+            return None
         switches = {
             Kind.COMMENT: settings.comments,
             Kind.STRING: settings.strings,
             Kind.NAME: settings.names,
         }
+        wanted = Wanted(
+            frozenset(kind for kind in Kind if switches.get(kind, True)),
+            frozenset(code for code in CODES if settings.severities.get(code) != OFF),
+            frozenset(map(bare_key, (*settings.ignore_words, *ignored))),
+        )
         options = _Options(
             language_id,
-            path.name if path else None,
-            wrong_words=settings.severities.get(WRONG_WORD) != OFF,
-            kinds=frozenset(kind for kind in Kind if switches.get(kind, True)),
-            patterns=settings.ignore_patterns,
-            warn=lambda message: self.warn(f"{path}: {message}" if path else message),
+            self.path.name if self.path else None,
+            wanted,
+            settings.ignore_patterns,
+            limits.findings,
+            lambda message: self.warn(self._named(message)),
         )
-        ignored = set(map(bare_key, settings.ignore_words))
-        for finding in self.checker._scan(text, options):
-            is_wanted = finding and self.severity(finding) != OFF
-            yield (
-                finding if finding and is_wanted and bare_key(finding.word) not in ignored else None
-            )
+        steps = self.checker._scan(text, options, outline)
+        try:
+            scan = yield from steps
+        except MissingLanguageError as error:  # One that the document chose for itself.
+            self.warn(str(error))
+            return None
+        if not scan.is_whole:
+            options.warn(past_limit(limits, "findings", "the rest of its findings are not shown"))
+        return scan
+
+    def complaint_of_size(self, size: int) -> str | None:
+        limits = Limits(**self.settings.limits)
+        if size <= limits.document_megabytes * _MEGABYTE:
+            return None
+        return self._named(past_limit(limits, "document_megabytes", "the document is not checked"))
 
     @property
-    def is_word_list(self) -> bool:
-        return self.path in (*self.settings.word_lists, *self.settings.cspell_lists)
-
-    def findings(self, text: str) -> list[Finding]:
-        return in_order(self.scan(text))
+    def is_left_out(self) -> bool:
+        lists = (*self.settings.word_lists, *self.settings.cspell_lists, *self.settings.rules)
+        return bool(self.path and (self.path in lists or self.settings.excludes(self.path)))
 
     def severity(self, finding: Finding) -> str:
         if chosen := self.settings.severities.get(finding.code):
@@ -59,6 +90,5 @@ class Setup(NamedTuple):
         in_code = finding._origin.passage.kind is not Kind.PROSE
         return "hint" if finding.code == UNKNOWN_WORD and in_code else "information"
 
-
-def in_order(findings: Iterable[Finding | None]) -> list[Finding]:
-    return sorted(filter(None, findings), key=lambda finding: finding.start)
+    def _named(self, message: str) -> str:
+        return f"{self.path}: {message}" if self.path else message

@@ -13,6 +13,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordList, WordmendError
+from wordmend._rulebook import own_rules
+from wordmend.correction._notation import parse_rules
+from wordmend.correction._rule_table import RuleTable
 from wordmend.lexicon._word_list import entry_for
 from wordmend_server.workspace import _cspell, _disk
 from wordmend_server.workspace._decoding import LINE_END, decode
@@ -131,6 +134,7 @@ class WordSource(Source):
         self.words: WordList | None = None
         self._forbidden_by_word: dict[str, bool] = {}
         self._warnings: list[str] = []
+        self._text = ""
 
     def _parse(self, text: str) -> Listing:
         if self.path.suffix != ".add":
@@ -142,7 +146,13 @@ class WordSource(Source):
         return listing
 
     def _load(self, text: str | None) -> None:
-        listed, warnings = self._parse(text or "")
+        known, self._text = self._text, text or ""
+        if self.words and known.endswith("\n") and self._text.startswith(known):
+            listed, warnings = self._parse(self._text[len(known) :])
+            if not warnings:  # Theirs would have the wrong line numbers.
+                self._append(self.words, listed)
+                return
+        listed, warnings = self._parse(self._text)
         if warnings != self._warnings:
             self._warnings = warnings
             for warning in warnings[:_WARNINGS_SHOWN]:
@@ -168,6 +178,12 @@ class WordSource(Source):
             for word, forbidden in changed:
                 (self.words.forbid if forbidden else self.words.add)(word)
 
+    def _append(self, words: WordList, listed: list[Listed]) -> None:
+        for word, forbidden, _ in listed:
+            if not self._forbidden_by_word.get(word):
+                self._forbidden_by_word[word] = forbidden
+                (words.forbid if forbidden else words.add)(word)
+
 
 class CspellListSource(WordSource):
     def _parse(self, text: str) -> Listing:
@@ -184,6 +200,15 @@ class CspellSource(Source):
             self._report(Problem(message, is_error=False))
 
         self.config = None if text is None else _cspell.parse_config(text, self.path, warn)
+
+
+class RuleSource(Source):
+    def __init__(self, path: Path, report: Report) -> None:
+        super().__init__(path, report)
+        self.table: RuleTable | None = None
+
+    def _load(self, text: str | None) -> None:
+        self.table = None if text is None else own_rules(parse_rules(text, self.path), self.path)
 
 
 class SettingsSource(Source):

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordmendError
+from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon._word_list import entry_for
 from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import LINE_END, Decoded, decode
@@ -69,7 +70,9 @@ def add_word(path: Path, word: object) -> bool:
     """Append a word, and return once it is on disk. Return False if it was there already."""
     entry = storable(word)
     with _editing(path, f"cannot add {entry!r}") as (target, stored):
-        same = [listed for listed in parse_words(stored.text, path).words if listed.word == entry]
+        may_hold_it = entry in normalize(stored.text).replace("\ufeff", "")
+        words = parse_words(stored.text, path).words if may_hold_it else []
+        same = [listed for listed in words if listed.word == entry]
         if ban := next((listed for listed in same if listed.forbidden), None):
             raise WordmendError(f"{path}:{ban.line}: this line forbids it; remove the line first")
         if not same:

@@ -1,13 +1,19 @@
 """Gives each file the checker and the settings that hold for it."""
 
+import os
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from wordmend import Checker, WordList
+from wordmend._data import shipped_rules
+from wordmend._library import Compile, Library
+from wordmend._limits import Limits
+from wordmend.correction._rule_table import RuleTable
 from wordmend.induction._lexicon import Induced
 from wordmend_server.workspace import _cspell, _places
+from wordmend_server.workspace._dictionaries import compile_once
 from wordmend_server.workspace._settings import Layer, Settings, merge
 from wordmend_server.workspace._setup import Setup
 from wordmend_server.workspace._sources import (
@@ -16,6 +22,7 @@ from wordmend_server.workspace._sources import (
     Folder,
     Problem,
     Report,
+    RuleSource,
     SettingsSource,
     Source,
     WordSource,
@@ -23,21 +30,34 @@ from wordmend_server.workspace._sources import (
 
 _CHECKERS_KEPT = 16
 _FOLDERS_KEPT = 100
+_WARNINGS_KEPT = 1000
 
 _SourceKind = TypeVar("_SourceKind", bound=Source)
+
+
+class _Makings(NamedTuple):
+    """Files that have these in common share a checker."""
+
+    languages: tuple[str, ...]
+    language_times: tuple[int, ...]  # So that a lexicon which is built again is opened again.
+    word_lists: tuple[WordList, ...]
+    rules: tuple[RuleTable, ...]
+    limits: Limits
+    project: Induced | None
 
 
 class Workspace:
     """Both front ends ask here, so the editor and the command line agree."""
 
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: Report, compile_one: Compile = compile_once) -> None:
         self._report = report
+        self._library = Library(_places.dictionary_folder(), compile_one, self._warn)
         self._user_settings = _places.user_folder() / _places.SETTINGS
         self._personal_words = _places.personal_words()
         self._folders: dict[Path, Folder] = {}
         self._sources: dict[tuple[type[Source], Path], Source] = {}
         self._warned: set[str] = set()
-        self._checker = lru_cache(_CHECKERS_KEPT)(_new_checker)
+        self._checker = lru_cache(_CHECKERS_KEPT)(self._new_checker)
         self._inline_words = lru_cache(_CHECKERS_KEPT)(_new_word_list)
 
     def settings(
@@ -75,10 +95,19 @@ class Workspace:
         if settings.words or settings.forbidden_words:
             lists.append(self._inline_words(settings.words, settings.forbidden_words))
         path = folder / name if folder and name else None
-        checker = self._checker(
-            settings.languages, tuple(lists), project() if settings.learn else None
+        rules = (
+            self._named(RuleSource, it).table if isinstance(it, Path) else shipped_rules(it)
+            for it in dict.fromkeys((settings.keyboard, *settings.rules))
         )
-        return Setup(checker, settings, path, self._warn)
+        makings = _Makings(
+            settings.languages,
+            tuple(map(_changed_at, settings.languages)),
+            tuple(lists),
+            tuple(filter(None, rules)),
+            Limits(**settings.limits),
+            project() if settings.learn else None,
+        )
+        return Setup(partial(self._checker, makings), settings, path, self._warn)
 
     def forget_checkers(self) -> None:
         """They hold on to a project's corpus, so drop them when there is a newer one."""
@@ -101,6 +130,13 @@ class Workspace:
             self._sources = {key: it for key, it in self._sources.items() if it.path.parent in kept}
             self._folders = {}
             self._warned.clear()
+
+    def _new_checker(self, makings: _Makings) -> Checker:
+        checker = Checker(makings.languages, word_lists=makings.word_lists)
+        checker._rules, checker._limits = makings.rules, makings.limits
+        checker._library, checker._project = self._library, makings.project
+        checker._warn = self._warn
+        return checker
 
     def _own_layer(self, folders: Iterable[Path]) -> Layer:
         for path in self._existing(folders, [_places.SETTINGS, "pyproject.toml"]):
@@ -155,16 +191,17 @@ class Workspace:
 
     def _warn(self, message: str) -> None:
         if message not in self._warned:
+            if len(self._warned) > _WARNINGS_KEPT:
+                self._warned.clear()
             self._warned.add(message)
             self._report(Problem(message, is_error=False))
 
 
-def _new_checker(
-    languages: tuple[str, ...], lists: tuple[WordList, ...], project: Induced | None
-) -> Checker:
-    checker = Checker(languages, word_lists=lists)
-    checker._project = project
-    return checker
+def _changed_at(language: str) -> int:
+    try:
+        return os.stat(language).st_mtime_ns if os.path.isabs(language) else 0
+    except OSError:
+        return 0
 
 
 def _new_word_list(words: tuple[str, ...], forbidden: tuple[str, ...]) -> WordList:

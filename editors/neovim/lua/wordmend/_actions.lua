@@ -99,6 +99,15 @@ function M.open(scope)
   end)
 end
 
+function M.available_languages()
+  local client = vim.lsp.get_clients({ name = 'wordmend' })[1]
+  local params = { command = 'wordmend.describe', arguments = { vim.empty_dict() } }
+  local answer = client and client:request_sync('workspace/executeCommand', params, 1000)
+  local tags = vim.tbl_get(answer or {}, 'result', 'available') or {}
+  table.sort(tags)
+  return tags
+end
+
 function M.language(_, tags)
   if not tags then
     return execute('describe', {}, function(facts) say(table.concat(facts.languages, ', ')) end)

@@ -6,7 +6,6 @@ local SUBCOMMANDS = vim.split(
   ' '
 )
 local SCOPED = { 'add', 'add-all', 'forbid', 'open', 'remove' }
-local LANGUAGES = { 'en-AU', 'en-CA', 'en-GB', 'en-US' }
 local SPELL_KEYS = {
   ['z='] = 'suggest',
   zg = 'add',
@@ -36,7 +35,7 @@ end
 local function complete(start, line)
   local name = line:match('^%s*%S+%s+(%S+)%s')
   local choices = not name and SUBCOMMANDS
-    or name == 'language' and LANGUAGES
+    or name == 'language' and require('wordmend._actions').available_languages()
     or vim.list_contains(SCOPED, name) and { '--workspace' }
     or {}
   return vim.tbl_filter(function(it) return vim.startswith(it, start) end, choices)

@@ -35,6 +35,9 @@ _EXTENSIONS = re.compile(
       (?P<cut> (?<![^\n{CUT}]) [ ]*+ (?: :::+ | !!! | \?\?\? ) [ ]*+ \{{?[\w-]*+\}}? )
     | (?P<hide> (?<!\w) :[a-z][a-z0-9_+-]*+:(?!\w) | \{{[\w:-]++\}}(?={HIDE})
       | \[\[[^\[\]|]*+[|\]] )
+      # A reference or a footnote whose definition is in another section.
+    | (?P<blank> \[(?!\^) ) (?=[^\[\]]*+\]\[[^\[\]]*+\])
+    | (?P<blank2> \]\[[^\[\]]*+\] | \[\^[^\[\]\s]++\] )
     """,
     re.VERBOSE,
 )

@@ -10,12 +10,18 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from wordmend.text._passages import Passage, passages
+from wordmend.text._sections import Seams
+from wordmend.text.formats._seams import OTHER_CODE, PARAGRAPHS, SEAMS
 
 
 class Format(NamedTuple):
     name: str
     read: Callable[[str], Iterator[Passage]]  # The passages of a text, by their starts.
     is_code: bool = False
+
+    @property
+    def seams(self) -> Seams:
+        return SEAMS.get(self.name, OTHER_CODE if self.is_code else PARAGRAPHS)
 
 
 def _masked(module: str, function: str, text: str) -> Iterator[Passage]:

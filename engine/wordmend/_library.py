@@ -1,0 +1,102 @@
+"""Keeps compiled Hunspell dictionaries in a folder, so that each is compiled once."""
+
+import os
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import TypeVar
+
+import wordmend
+from wordmend._errors import DataFileError, TooProductiveError, WordmendError
+
+_Opened = TypeVar("_Opened")
+_COMPILED, _REFUSED = ".hunspell", ".refused"
+_FILES_KEPT = 24
+
+Compile = Callable[[Path, Path], None]  # From a .dic file, to a compiled one.
+
+
+def compile_dictionary(
+    dic: Path, output: Path, progress: Callable[[int, int], None] = lambda *_: None
+) -> None:
+    """A refusal takes seconds to reach, so it is kept too."""
+    from wordmend.lexicon.hunspell._building import build_from_dictionary
+
+    _raise_if_refused(output)
+    try:
+        build_from_dictionary(dic, output, progress)
+    except TooProductiveError as refusal:
+        with suppress(OSError):
+            output.with_suffix(_REFUSED).write_text(str(refusal), "utf-8", "replace")
+        raise
+    except OSError as cause:
+        raise WordmendError(f"{output}: cannot be written: {cause.strerror}") from None
+    with suppress(OSError):
+        kept = [it for it in output.parent.iterdir() if it.suffix in (_COMPILED, _REFUSED)]
+        for stale in sorted(kept, key=os.path.getmtime)[:-_FILES_KEPT]:
+            stale.unlink()
+
+
+class Library:
+    """Without a folder that can be written, what is compiled lasts as long as the process."""
+
+    def __init__(
+        self,
+        folder: Path | None,
+        compile_one: Compile = compile_dictionary,
+        warn: Callable[[str], None] = lambda _message: None,
+    ) -> None:
+        self._folder = folder
+        self._compile = compile_one
+        self._warn = warn
+
+    def open(self, dic: Path, opener: Callable[[Path], _Opened]) -> _Opened:
+        name = _name_for(dic)
+        if self._folder and os.path.exists(self._folder / name):
+            try:
+                return opener(self._folder / name)
+            except DataFileError:
+                self._warn(f"{self._folder / name}: this cache is damaged, and is built again")
+                with suppress(OSError):
+                    (self._folder / name).unlink()
+        path = self._writable_folder() / name
+        _raise_if_refused(path)
+        if not path.exists():
+            self._compile(dic, path)
+        return opener(path)
+
+    def _writable_folder(self) -> Path:
+        if self._folder:
+            with suppress(OSError):
+                self._folder.mkdir(parents=True, exist_ok=True)
+                if os.access(self._folder, os.W_OK):
+                    return self._folder
+            self._warn(f"{self._folder}: cannot be written, so dictionaries are compiled each time")
+        return _scratch_folder()
+
+
+def _name_for(dic: Path) -> str:
+    """It changes with the sources, and with all else that shapes the result."""
+    from importlib.util import find_spec
+
+    stamps = [(it.st_size, it.st_mtime_ns) for it in map(os.stat, (dic, dic.with_suffix(".aff")))]
+    facts = ascii((dic, stamps, wordmend.__version__, find_spec("wordfreq") is not None))
+    return f"{dic.stem[:40]}-{zlib.crc32(facts.encode()):08x}{_COMPILED}"
+
+
+def _raise_if_refused(output: Path) -> None:
+    with suppress(OSError):
+        raise TooProductiveError(output.with_suffix(_REFUSED).read_text("utf-8", "replace"))
+
+
+@cache
+def _scratch_folder() -> Path:
+    import atexit
+    import shutil
+    import tempfile
+
+    folder = tempfile.mkdtemp(prefix="wordmend-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return Path(folder)

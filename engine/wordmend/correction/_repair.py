@@ -1,0 +1,181 @@
+"""Completes and repairs a word with `?` or `*` in it (Vilares, Otero and Vilares, 2005).
+
+- The word is recognised as far as it goes, into a chart of items: a state and a position each.
+  All the prefixes that reach an item share it, so there are at most states times positions.
+- Errors are tried only within a region, which starts at the furthest position that was reached. It
+  widens towards the start of the word for as long as there is no good repair.
+- An item is pruned for the errors on its path, in a row, or of one type.
+
+The errors are the moves of the main search, and `Chart.read_out` ranks words by the same costs.
+This module is compiled with Cython; its C types are in the .pxd file.
+"""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from wordmend.automata._arcs import LABEL_SHIFT, LAST, SINK, TERMINAL
+from wordmend.correction._chart import Chart
+from wordmend.correction._kernel import Report
+from wordmend.correction._layer import Layer
+from wordmend.correction._moves import Moves
+from wordmend.correction._rule_table import RuleTable
+from wordmend.correction._slots import COPY, LETTER_SLOTS, SLOTS, STOP, WILD
+
+_UNKNOWN_LETTER_COST = 20  # For each that a `*` stands for.
+_STEP = 10  # Adding a step to the chart is as much work as this many in the main search.
+
+# An item's errors are counted in this many bits each: on its path, in a row, and of each type.
+_COUNT_BITS = 5
+_COUNT_MASK = 31
+_IN_ROW = 1
+_INSERTED, _DELETED, _REPLACED = 2, 3, 4
+
+
+class Plan(NamedTuple):
+    max_cost: int = 1100  # Of the rules.
+    enough: int = 1100  # A repair this cheap, with its prior, ends the widening.
+    is_regional: bool = True
+    on_path: int = 3
+    in_row: int = 2
+    of_type: int = 2
+    most_steps: int = 5_000_000
+
+
+class Repair:
+    def __init__(
+        self,
+        tables: tuple[RuleTable, ...],
+        layers: tuple[Layer, ...],
+        pattern: str,
+        backward: bool,
+        plan: Plan,
+    ) -> None:
+        self._moves = Moves()
+        self._moves.load(tables, pattern, plan.max_cost, backward, False)
+        self._layers = layers
+        self._chart = Chart(self._moves, layers)
+        # With a letter of padding, so that index i is the letter before position i.
+        self._stars = bytes([it == "*" for it in f" {pattern[:: -1 if backward else 1]} "])
+        self._plan = plan
+        self._on_path, self._in_row, self._of_type = plan.on_path, plan.in_row, plan.of_type
+        self._steps_left = plan.most_steps
+        self._agenda: defaultdict[int, list[int]] = defaultdict(list)  # Items by their cost.
+        self._region = len(pattern) + 1  # Errors are tried from this position on.
+        self._best = plan.enough + 1
+        self.items = 0
+        self.is_spent = False
+
+    def run(self, report: Report, bound: int) -> None:
+        """Report words, cheapest first, for as long as they cost at most what `report` returns."""
+        chart = self._chart
+        if not self._plan.is_regional:
+            self._region = 0
+        for index in range(len(self._layers)):
+            if self._layers[index].automaton.root != SINK:
+                self._agenda[0].append(chart.start(index))
+        self._deduce()
+        furthest = max([chart.position(item) for item in range(1, chart.count)], default=0)
+        while self._region > 0 and self._best > self._plan.enough and self._steps_left > 0:
+            self._region = min(self._region - 1, furthest)
+            for item in range(1, chart.count):
+                if chart.position(item) == self._region:
+                    self._agenda[chart.cost(item)].append(item)
+            self._deduce()
+        self.items = chart.count - 1
+        self.is_spent = self._steps_left <= 0
+        chart.read_out(report, bound)
+
+    def _deduce(self) -> None:
+        """Cheapest first, and then deepest first, so that a search which is cut short has words."""
+        while self._agenda:
+            cost = min(self._agenda)
+            items = self._agenda[cost]
+            while items and self._steps_left > 0:
+                item = items.pop()
+                if self._chart.cost(item) == cost:
+                    self._expand(item)
+            del self._agenda[cost]
+
+    def _expand(self, item: int) -> None:
+        chart, moves = self._chart, self._moves
+        position, state = chart.position(item), chart.state(item)
+        layer = self._layers[chart.layer(item)]
+        self._item, self._layer = item, layer
+        chart.forget_steps(item)
+        if self._stars[position + 1]:
+            self._begin(0, position + 1, 0)
+            self._arrive(state, chart.terminal(item), 0, chart.size(item), 0)
+            self._begin(0, position, _UNKNOWN_LETTER_COST)
+            self._write(WILD, 0, state, chart.terminal(item), 0, chart.size(item), 0)
+            return
+
+        slack = moves.max_cost - chart.cost(item)
+        if position < self._region or chart.errors(item) & _COUNT_MASK >= self._on_path:
+            slack = 0
+        wanted = 0  # The slots of the letters that can follow.
+        arc = state
+        while arc != SINK:
+            bit = 1
+            wanted |= bit << ((layer.automaton.arcs[arc] >> LABEL_SHIFT) & (LETTER_SLOTS - 1))
+            arc = SINK if layer.automaton.arcs[arc] & LAST else arc + 1
+        for slot in range(SLOTS):
+            move = moves.first[2 * position * SLOTS + slot]
+            if slot < LETTER_SLOTS and not (wanted >> slot) & 1:
+                continue
+            while move and moves.cost[move] <= slack:
+                # What an insertion would write after a `*`, the `*` writes for less.
+                is_idle = moves.end[move] == position and self._stars[position]
+                if not is_idle and self._begin(move, moves.end[move], moves.cost[move]):
+                    text, size = moves.text[move], chart.size(item)
+                    self._write(
+                        moves.letters[text], text + 1, state, chart.terminal(item), 0, size, 0
+                    )
+                move = moves.next[move]
+
+    def _begin(self, move: int, end: int, cost: int) -> bool:
+        """Take up one step from the item, unless it is pruned. Move 0 is that of a `*`."""
+        self._steps_left -= 1
+        self._move, self._end, self._step_cost = move, end, cost
+        errors = self._chart.errors(self._item)
+        if not move or self._moves.rule[move] == COPY:
+            self._errors = errors & ~(_COUNT_MASK << _IN_ROW * _COUNT_BITS)
+            return True
+        growth = self._moves.width(move) - (end - self._chart.position(self._item))
+        kind = _INSERTED if growth > 0 else _DELETED if growth < 0 else _REPLACED
+        self._errors = errors + 1 + (1 << _IN_ROW * _COUNT_BITS) + (1 << kind * _COUNT_BITS)
+        return (
+            errors >> _IN_ROW * _COUNT_BITS & _COUNT_MASK < self._in_row
+            and errors >> kind * _COUNT_BITS & _COUNT_MASK < self._of_type
+        )
+
+    def _write(
+        self, letter: int, text: int, arc: int, terminal: int, low: int, high: int, width: int
+    ) -> None:
+        """Follow `letter`, then those from `text` on. The words so far are `low` up to `high`."""
+        if letter == STOP:
+            self._arrive(arc, terminal, low, high, width)
+            return
+        automaton = self._layer.automaton
+        while arc != SINK and self._steps_left > 0:
+            packed = automaton.arcs[arc]
+            if letter == WILD or letter == packed >> LABEL_SHIFT:
+                self._steps_left -= 1
+                start = low + terminal + automaton.words_before[arc]
+                end = high if packed & LAST else low + terminal + automaton.words_before[arc + 1]
+                following, target = self._moves.letters[text], automaton.targets[arc]
+                self._write(following, text + 1, target, packed & TERMINAL, start, end, width + 1)
+            arc = SINK if packed & LAST else arc + 1
+
+    def _arrive(self, state: int, terminal: int, low: int, high: int, width: int) -> None:
+        chart, origin = self._chart, self._item
+        self._steps_left -= _STEP
+        item = chart.find(chart.layer(origin), state, terminal, self._end, high - low)
+        chart.add_step(origin, item, self._move, self._step_cost, low, width)
+        # A `*` is charged when words are ranked. Here it is free, so the items need no order.
+        cost = chart.cost(origin) + (self._step_cost if self._move else 0)
+        number = chart.first_word(origin) + low
+        if terminal and self._end == self._moves.length:
+            self._best = min(self._best, cost + self._layer.cheapest(number, number + 1))
+        if cost < chart.cost(item):
+            chart.derive(item, cost, self._errors, number)
+            self._agenda[cost].append(item)

@@ -1,0 +1,25 @@
+"""Incomplete words: `?` is one unknown letter, and `*` any run of them."""
+
+import re
+
+_RUN = re.compile(r"[?*]+")
+
+
+def is_pattern(typed: str) -> bool:
+    return "?" in typed or "*" in typed
+
+
+def simplified(pattern: str) -> str:
+    """A run of wildcards needs one `*` at most."""
+    return _RUN.sub(lambda run: "?" * run[0].count("?") + "*" * ("*" in run[0]), pattern)
+
+
+def starts_vaguer(pattern: str) -> bool:
+    """Whether it is better read from its end, where more letters are known."""
+    pieces = pattern.split("*")
+    return len(pieces[0].rstrip("?")) < len(pieces[-1].lstrip("?"))
+
+
+def style_of(pattern: str) -> str:
+    """A stand-in with the pattern's case. One capital is an initial, and does not shout."""
+    return pattern if sum(map(str.isupper, pattern)) > 1 else pattern + "x"

@@ -1,0 +1,79 @@
+"""Runs long work in a helper process, and shows its progress in the editor."""
+
+import asyncio
+import json
+import sys
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager, suppress
+from itertools import count
+from typing import Any
+
+from lsprotocol import types
+
+from wordmend import WordmendError
+from wordmend_server.lsp._editor import Editor
+from wordmend_server.lsp._protocol import Connection
+
+_tokens = count(1)
+
+
+async def in_background(
+    connection: Connection, editor: Editor, title: str, *arguments: object
+) -> tuple[str, bytes]:
+    """The helper's warning, if it has one, and its data. Its error is raised."""
+    async with _helper(*map(str, arguments)) as output:
+
+        async def next_line() -> dict[str, Any]:
+            if not (line := await output.readline()):
+                raise WordmendError(f"{title} ended early, perhaps for lack of memory")
+            return dict(json.loads(line))
+
+        said = await next_line()
+        if "done" in said:
+            async with _progress(connection, editor, title) as report:
+                while "done" in said:
+                    report(100 * said["done"] // said["total"])
+                    said = await next_line()
+        data = await output.read()
+    if "error" in said:
+        raise WordmendError(said["error"])
+    return said["warning"], data
+
+
+@asynccontextmanager
+async def _progress(
+    connection: Connection, editor: Editor, title: str
+) -> AsyncIterator[Callable[[int], None]]:
+    if not editor.can("window.work_done_progress"):
+        yield lambda _percentage: None
+        return
+    protocol, token = connection.protocol, f"wordmend-{next(_tokens)}"
+
+    def send(value: object) -> None:
+        protocol.notify(types.PROGRESS, types.ProgressParams(token, value))
+
+    params = types.WorkDoneProgressCreateParams(token)
+    created = protocol.send_request(types.WINDOW_WORK_DONE_PROGRESS_CREATE, params)
+    await asyncio.wait([asyncio.wrap_future(created)], timeout=1)
+    send(types.WorkDoneProgressBegin(title=title, percentage=0))
+    try:
+        yield lambda percentage: send(types.WorkDoneProgressReport(percentage=percentage))
+    finally:
+        send(types.WorkDoneProgressEnd())
+
+
+@asynccontextmanager
+async def _helper(*arguments: str) -> AsyncIterator[asyncio.StreamReader]:
+    # With -P, a module in the current folder, which is the project's, cannot stand in for ours.
+    command = (sys.executable, "-P", "-m", "wordmend_server.workspace._helper", *arguments)
+    process = await asyncio.create_subprocess_exec(
+        *command, stdin=asyncio.subprocess.DEVNULL, stdout=asyncio.subprocess.PIPE
+    )
+    assert process.stdout is not None
+    try:
+        yield process.stdout
+    finally:
+        if not process.stdout.at_eof():
+            with suppress(ProcessLookupError):
+                process.kill()
+        await process.communicate()

@@ -1,0 +1,23 @@
+"""Lets long work give way to other documents and requests."""
+
+import asyncio
+import time
+from collections.abc import Generator
+from typing import TypeVar
+
+_TIME_SLICE = 0.01  # Seconds.
+
+_Result = TypeVar("_Result")
+
+
+async def giving_way(steps: Generator[None, None, _Result]) -> _Result:
+    deadline = time.monotonic() + _TIME_SLICE
+    try:
+        while True:
+            next(steps)
+            if time.monotonic() > deadline:
+                await asyncio.sleep(0.0001)  # Not 0, so that the input thread gets a turn too.
+                deadline = time.monotonic() + _TIME_SLICE
+    except StopIteration as end:
+        result: _Result = end.value
+        return result

@@ -1,0 +1,49 @@
+"""The process in which the server has long work done, so that no keystroke waits for it.
+
+It takes `index ROOT` or `compile DIC OUTPUT`. It prints lines of JSON: progress, and then one with
+`warning` or `error`. An index follows that.
+"""
+
+import json
+import os
+import sys
+from pathlib import Path
+
+from wordmend import WordmendError
+from wordmend_server.workspace._dictionaries import compile_once
+from wordmend_server.workspace._index import index_project
+
+_STEPS = 50
+
+
+def _say(**fields: object) -> None:
+    sys.stdout.buffer.write(json.dumps(fields).encode() + b"\n")
+    sys.stdout.buffer.flush()
+
+
+def _progress(done: int, total: int) -> None:
+    if done == 1 or done % max(total // _STEPS, 1) == 0:
+        _say(done=done, total=total)
+
+
+def _work(task: str, paths: list[Path]) -> None:
+    if task == "index":
+        index = index_project(paths[0], _progress)
+        _say(warning=index.warning)
+        sys.stdout.buffer.write(index.data)
+        sys.stdout.buffer.flush()
+    else:
+        _progress(0, 1)
+        compile_once(paths[0], paths[1], _progress)
+        _say(warning="")
+
+
+if __name__ == "__main__":
+    if sys.platform != "win32":
+        os.nice(10)
+    try:
+        _work(sys.argv[1], [Path(it) for it in sys.argv[2:]])
+    except WordmendError as error:
+        _say(error=str(error))
+    except BrokenPipeError:  # The server has gone.
+        os._exit(1)
