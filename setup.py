@@ -40,7 +40,7 @@ class BuildAllOrNone(build_ext):
 def extensions() -> list[Extension]:
     """Each module with a .pxd beside it. Without a C compiler, its source runs instead."""
     sources = [path.with_suffix(".py") for path in sorted(Path("engine").rglob("*.pxd"))]
-    flags = [] if sys.platform == "win32" else ["-O2", "-g0"]
+    flags = [] if sys.platform == "win32" else ["-O3", "-g0", "-fstrict-aliasing"]
     modules: list[Extension] = cythonize(
         [
             Extension(

@@ -16,7 +16,7 @@ from wordmend.text._words import WORD
 
 # Neighbours can lift a candidate from far down, so the search reaches further when there are some.
 ALONE = Reach(size=20, beam=700)
-IN_CONTEXT = Reach(size=50, beam=900)
+IN_CONTEXT = Reach(size=50, beam=900, leniency=100)
 _NOWHERE = Neighbours()
 
 # A fix is made without asking only if it leads by this much, and its rules cost no more than this.

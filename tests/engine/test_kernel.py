@@ -26,7 +26,7 @@ def run(engine, typed, rules, layers, bound, floor=-1):
         search = engine.Search()
         search.moves.load((table,), typed, bound, backward, True)
         search.begin(tuple(layer(-1 if backward else 1) for layer in layers), report, 10**9)
-        search.run(floor, bound)
+        search.run(floor, bound, bound)
     return results
 
 

@@ -38,7 +38,9 @@ def slip_odds(typed: str, corrector: Corrector, model: TrigramModel) -> Odds:
         new_word -= _ACRONYM_DISCOUNT
     elif plain[0].isupper():
         new_word -= _NAME_DISCOUNT
-    for found in corrector.candidates(typed, Reach(3, beam=300, max_cost=new_word - FAR)):
+    for found in corrector.candidates(
+        typed, Reach(3, beam=300, max_cost=new_word - FAR, is_wild=False)
+    ):
         # `filepath` is a term; `outthe` and `alot`, which hold a function word, are slips.
         words = found.key.split(" ")
         if len(words) == 1 or any(model.is_function_word(model.id_of(word)) for word in words):

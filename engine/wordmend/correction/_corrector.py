@@ -22,6 +22,11 @@ from wordmend.lexicon._vocabulary import Vocabulary
 
 _FIRST_BOUND = 1000
 _BOUND_STEP = 300
+_LAST_STEP = 700  # A pass just short of the menu's bound would be nearly all done again.
+
+# Beside a near candidate, those with dear slips in both halves of the word are most of the work and
+# next to never right. So one half must cost no more than this, or this share of the best's rules.
+_CHEAPER_HALF, _CHEAPER_HALF_SHARE = 400, 0.8
 _MILLION = 1_000_000
 
 # No new pass starts after this many prefixes. It is a count, not a time, so that the compiled and
@@ -39,6 +44,8 @@ class Reach(NamedTuple):
     beam: int = 700
     max_cost: int = 3100
     max_rule_cost: int = 3100  # Without the priors.
+    leniency: int = 0  # How much more than usual the cheaper half may cost.
+    is_wild: bool = True  # Until there is a candidate, it may cost anything.
 
 
 class Method(NamedTuple):
@@ -82,9 +89,10 @@ class Corrector:
             search.begin(walk.layers, partial(menu.consider, walk.tables, walk.lexicons), effort)
         floor, visits = -1, 0
         while floor < menu.bound and visits < _PATIENCE * len({it.tables for it in self._walks}):
-            bound, visits = min(menu.bound, max(_FIRST_BOUND, floor + _BOUND_STEP)), 0
+            is_last = floor > 0 and menu.bound <= floor + _LAST_STEP
+            bound, visits = menu.bound if is_last else max(_FIRST_BOUND, floor + _BOUND_STEP), 0
             for search in searches:
-                search.run(floor, min(bound, menu.bound))
+                search.run(floor, min(bound, menu.bound), _most_in_half(menu, reach))
                 visits += search.visits
             floor = bound
         if any([search.end() for search in searches]):  # noqa: C419 (Each must end.)
@@ -126,6 +134,13 @@ class Corrector:
     def _warn_of_effort(self) -> None:
         consequence = "a search was cut short, and its menu may lack words"
         self._method.warn(past_limit(self._method.limits, "search_effort", consequence))
+
+
+def _most_in_half(menu: Menu, reach: Reach) -> int:
+    if menu.best is None:
+        return reach.max_cost if reach.is_wild else _CHEAPER_HALF + reach.leniency
+    share = int(_CHEAPER_HALF_SHARE * (menu.best.cost - menu.best.prior))
+    return max(_CHEAPER_HALF, share) + reach.leniency
 
 
 def _idle_search() -> Search:

@@ -17,9 +17,11 @@ cdef class Search:
     cdef tuple _layers
     cdef object _report
     cdef int[::1] _path, _layer_at, _item_at, _position, _cost, _owed, _origin, _move
-    cdef int _floor, _bound, _budget, _base, _top
+    cdef int _floor, _bound, _most_in_half, _budget, _base, _top
 
-    cpdef run(self, int floor, int bound)
+    cpdef run(self, int floor, int bound, int most_in_half)
+
+    cdef inline int _share(self, int budget, int half) noexcept
 
     cdef inline int _spendable(self, int priors) noexcept
 

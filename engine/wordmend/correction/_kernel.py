@@ -81,12 +81,14 @@ class Search:
         self._layers, self._report = (), None
         return self._effort <= 0
 
-    def run(self, floor: int, bound: int) -> None:
+    def run(self, floor: int, bound: int, most_in_half: int) -> None:
         """Report results that cost more than `floor` and at most `bound`.
 
-        Each is reported at its lowest cost by this search or by the one in the other direction.
+        Each is reported at its lowest cost by this search or by the one in the other direction,
+        unless its rules cost more than `most_in_half` in both halves.
         """
         self._floor = floor
+        self._most_in_half = most_in_half
         self._bound = bound
         self._budget = self._spendable(0)
         self._base = self._top = 0
@@ -96,6 +98,10 @@ class Search:
     def _spendable(self, priors: int) -> int:
         """What is left for rules."""
         return min(self._bound - priors, self.moves.max_cost)
+
+    def _share(self, budget: int, half: int) -> int:
+        """What a row of moves may bring an item's cost up to."""
+        return min(budget >> 1, self._most_in_half) if half else budget
 
     def _start_word(self, depth: int, first: int, last: int, paid: int) -> None:
         for index in range(len(self._layers) if depth < _MAX_DEPTH else 0):
@@ -179,7 +185,7 @@ class Search:
             if letter == STOP:
                 position = self._position[item]
                 for half in range(self._rows(position, cost, budget)):
-                    level = min(((budget >> half) - cost) >> LEVEL_SHIFT, LEVELS - 1)
+                    level = min((self._share(budget, half) - cost) >> LEVEL_SHIFT, LEVELS - 1)
                     wanted |= self.moves.affordable[(2 * position + half) * LEVELS + level]
             elif letter == WILD:
                 return ALL_LETTERS
@@ -192,7 +198,7 @@ class Search:
         """How many of its position's two rows of moves an item can use."""
         if position >= self.moves.middle:
             return 1
-        return 2 if cost <= budget >> 1 else 0
+        return 2 if cost <= self._share(budget, 1) else 0
 
     def _advance(self, first: int, last: int, letter: int, budget: int) -> int:
         """Stack the items that follow from writing `letter`, from `last` on. Return the new top."""
@@ -211,7 +217,7 @@ class Search:
                 continue
             for half in range(self._rows(position, cost, budget)):
                 row = (2 * position + half) * SLOTS
-                slack = (budget >> half) - cost
+                slack = self._share(budget, half) - cost
                 move = self.moves.first[row + (letter & (LETTER_SLOTS - 1))]
                 while move and self.moves.cost[move] <= slack:
                     self._effort -= 1
@@ -249,7 +255,7 @@ class Search:
         self._set(item, origin, move, position, 0, cost)
         for half in range(self._rows(position, cost, self._budget)):
             move = self.moves.first[(2 * position + half) * SLOTS + SILENT_SLOT]
-            while move and cost + self.moves.cost[move] <= self._budget >> half:
+            while move and cost + self.moves.cost[move] <= self._share(self._budget, half):
                 self._effort -= 1
                 self._settle(item, move, self.moves.end[move], cost + self.moves.cost[move])
                 move = self.moves.next[move]

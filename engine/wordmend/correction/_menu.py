@@ -1,5 +1,6 @@
 """Merges the kernel's results from all lexicons into one ranked menu."""
 
+from bisect import insort
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -65,8 +66,11 @@ class Menu:
         self, typed: str, vocabulary: Vocabulary, size: int, beam: int, max_cost: int
     ) -> None:
         self.bound = max_cost
+        self.best: Candidate | None = None
+        self._costs: list[int] = []  # Ascending.
         self._typed = typed
         self._plain = normalize(typed)
+        self._is_shouted = is_shouted(self._plain)
         self._vocabulary = vocabulary
         self._size = size
         self._beam = beam
@@ -101,8 +105,7 @@ class Menu:
         if cost <= self.bound and self._is_a_fix(normalize(text)):
             rival = self._candidates.get(text)
             if rival is None or cost < rival.cost:
-                self._candidates[text] = Candidate(text, entry, key, cost, prior, steps, tables)
-                self._tighten()
+                self._take(Candidate(text, entry, key, cost, prior, steps, tables), rival)
         return self.bound
 
     def ranked(self) -> list[Candidate]:
@@ -121,7 +124,7 @@ class Menu:
         return plain != self._plain and not any(map(self._vocabulary.forbids, plain.split(" ")))
 
     def _case_cost(self, spelling: str, *, first: bool) -> int:
-        if spelling.islower() or is_shouted(self._plain):
+        if spelling.islower() or self._is_shouted:
             return 0
         capital_typed = first and self._plain[0].isupper()
         if is_shouted(spelling.removesuffix("s")) or is_shouted(spelling):
@@ -130,6 +133,12 @@ class Menu:
         is_pronoun = spelling.partition("'")[0] == "I"
         return 0 if capital_typed or only_case_differs or is_pronoun else _NAME_COST
 
-    def _tighten(self) -> None:
-        costs = sorted(candidate.cost for candidate in self._candidates.values())
-        self.bound = min(self.bound, costs[0] + self._beam, *costs[self._size - 1 : self._size])
+    def _take(self, candidate: Candidate, rival: Candidate | None) -> None:
+        self._candidates[candidate.text] = candidate
+        if rival:
+            self._costs.remove(rival.cost)
+        insort(self._costs, candidate.cost)
+        if self.best is None or candidate.cost < self.best.cost:
+            self.best = candidate
+        last = self._costs[self._size - 1 : self._size]
+        self.bound = min(self.bound, self.best.cost + self._beam, *last)
