@@ -57,6 +57,7 @@ $(VENV)/installed: $(VENV)/created pyproject.toml setup.py $(COMPILED)
 	@echo "Building wordmend in $(VENV); this takes about a minute."
 	@rm -f engine/wordmend/*/*.so
 	$(INSTALL) --editable '.[test]'
+	@$(BIN)/python -m compileall -q engine server
 	@$(BIN)/wordmend --version
 	@touch $@
 

@@ -39,7 +39,7 @@ _AGREEMENT = 150
 _MUCH_LIKELIER = 10
 _USUAL_CORPUS = 3_000_000  # In words; for what a source word's count would be in a large project.
 _WIDE_USES = 20
-_WORDS_KEPT = 50_000
+_WORDS_KEPT = 15_000
 
 
 class Sighting(NamedTuple):
@@ -71,7 +71,9 @@ class Judge:
         offered = lru_cache(_WORDS_KEPT)(self._offered)
         terms = [InducedLexicon(induced, offered) for induced in corpora]
         self.corrector = Corrector(vocabulary.including(terms), method)
-        self._odds = lru_cache(_WORDS_KEPT)(lambda it: slip_odds(it, self.corrector, model))
+        self._odds = lru_cache(_WORDS_KEPT)(
+            lambda it, lowest: slip_odds(it, self.corrector, model, lowest)
+        )
         self._root = lru_cache(_WORDS_KEPT)(self._find_root)
 
     def verdict(self, seen: Sighting) -> Verdict:
@@ -80,7 +82,9 @@ class Judge:
         key = bare_key(seen.text)
         if self._tally(key).standing == DEPENDENCY:
             return Verdict(None, "it names a dependency of the project")
-        return self._weigh(seen, key, self._odds(seen.text))
+        # Part of a name is reported only as a slip, so lower odds need not be known.
+        lowest = int(self._against_a_slip(seen, key)) if seen.in_name else FAR
+        return self._weigh(seen, key, self._odds(seen.text, lowest))
 
     def excuse(self, seen: Sighting) -> str | None:
         """Why a word is accepted, if it is. Most words of prose need no search to be refused."""
@@ -112,19 +116,14 @@ class Judge:
     def _is_slip(self, seen: Sighting, key: str, odds: Odds) -> bool:
         if odds.source is None:
             return False
-        source, tally = odds.source.key, self._tally(key)
+        source = odds.source.key
         if self._holds_its_own(key, source) or self._is_made_from(source, key, seen):
             return False
-        # Repeating a word in one file, or in one phrase, proves nothing.
-        spread = max(min(tally.uses, 6 * (tally.files - 1), 2 * tally.variety), 1)
-        is_technical = seen.in_name or seen.kind is not Kind.PROSE
         is_jargon = not self._vocabulary.is_language(source.partition(" ")[0]) and (
             seen.in_name or seen.kind is Kind.STRING or not self._is_own_term(source)
         )
         margin = odds.margin - (
-            min(_USE_PER_DECADE * math.log10((1 + spread) / 2), _MOST_FOR_USE)
-            + _USED_AS_CODE * tally.uses_as_code / max(tally.uses, 1)
-            + (_IN_STRING if seen.kind is Kind.STRING else _IN_CODE * is_technical)
+            self._against_a_slip(seen, key)
             + _DERIVED * bool(self._root(key))
             + _COMPOUND_NAME * (seen.in_name and bool(pieces_of(key, self._is_widely_used, 2)))
             + _ONLY_MISCASED * (source == key)
@@ -134,6 +133,18 @@ class Judge:
             return margin > 0
         before, after = ([bare_key(it) for it in side] for side in (seen.before, seen.after))
         return any(it.tisc.agreed_correction(key, before, after) == source for it in self._corpora)
+
+    def _against_a_slip(self, seen: Sighting, key: str) -> float:
+        """What the word's use and its place say, whichever word it may be a slip for."""
+        tally = self._tally(key)
+        # Repeating a word in one file, or in one phrase, proves nothing.
+        spread = max(min(tally.uses, 6 * (tally.files - 1), 2 * tally.variety), 1)
+        is_technical = seen.in_name or seen.kind is not Kind.PROSE
+        return (
+            min(_USE_PER_DECADE * math.log10((1 + spread) / 2), _MOST_FOR_USE)
+            + _USED_AS_CODE * tally.uses_as_code / max(tally.uses, 1)
+            + (_IN_STRING if seen.kind is Kind.STRING else _IN_CODE * is_technical)
+        )
 
     def _is_made_from(self, source: str, key: str, seen: Sighting) -> bool:
         """Programmers make words from words on purpose: `nresults`, `listpacks`, `free'd`."""

@@ -120,7 +120,8 @@ def _findings(
     for passage in () if skipped.covers(0, len(text)) else form.read(text):
         if len(found) > most:
             break
-        if passage.kind in wanted.kinds:
+        is_right = passage.kind is Kind.NAME and desk.is_plainly_right(passage.text)
+        if passage.kind in wanted.kinds and not is_right:
             for fault in (yield from desk.faults(passage, WRONG_WORD in wanted.codes)):
                 start, end = passage.start + fault.start, passage.start + fault.end
                 origin, word = Origin(desk, passage, fault), text[start:end]

@@ -1,14 +1,15 @@
 """Finds what is wrong in one passage. It remembers its verdicts, so it serves one vocabulary."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import compress, count, pairwise
 
 from wordmend._finding import MISSPELLING, WRONG_WORD, Fault
 from wordmend._judge import Judge, Sighting
-from wordmend._suspects import Suspect, suspects
+from wordmend._suspects import CHUNKS_KEPT, Suspect, remembered_suspects
 from wordmend.context._pairs import Pairs
 from wordmend.context._reading import ChunkReading, Word, around, opening, read_chunk
+from wordmend.context._sieve import Sieve
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
 from wordmend.context._wrong_words import WrongWords
 from wordmend.lexicon._vocabulary import Vocabulary
@@ -16,26 +17,39 @@ from wordmend.text._passages import Kind
 from wordmend.text._words import CHUNK, WORD
 
 _REACH = 50  # Characters on each side in which two neighbours are looked for.
-_CHUNKS_KEPT = 100_000
 
 
 class Proofreader:
-    def __init__(self, vocabulary: Vocabulary, judge: Judge, model: TrigramModel) -> None:
+    def __init__(
+        self, vocabulary: Vocabulary, judge: Judge, model: TrigramModel, wrong_words: WrongWords
+    ) -> None:
         self._vocabulary = vocabulary
         self._model = model
         self._judge = judge
-        self._wrong_words = WrongWords(judge.listed, model)
-        self._pairs = Pairs(vocabulary, judge.listed, self._wrong_words, model)
-        self._read = lru_cache(_CHUNKS_KEPT)(self._read_chunk)
+        self._wrong_words = wrong_words
+        self._pairs = Pairs(vocabulary, judge.listed, wrong_words, model)
+        self._sieve = Sieve(model, wrong_words)
+        self._suspects_in_text = remembered_suspects(vocabulary, is_name=False)
+        self._suspects_in_name = remembered_suspects(vocabulary, is_name=True)
+        self._read = lru_cache(CHUNKS_KEPT)(self._read_chunk)
+
+    def is_plainly_right(self, name: str) -> bool:
+        """A quick test, which nearly every name passes."""
+        return not self._suspects_in_name(name)
 
     def faults(
         self, passage: str, kind: Kind, wrong_words: bool
     ) -> Generator[None, None, list[Fault]]:
         """Yields after each step that may have taken a while, and returns the faults in order."""
+        chunks = passage.split()
         # A string of one word is a key or an identifier more often than a message.
-        is_name = kind is Kind.NAME or (kind is Kind.STRING and len(passage.split()) == 1)
+        is_name = kind is Kind.NAME or (kind is Kind.STRING and len(chunks) == 1)
         in_context = wrong_words and kind in (Kind.PROSE, Kind.COMMENT)
-        ids, words, unknown = self._read_passage(passage, kind is Kind.NAME)
+        find = self._suspects_in_name if kind is Kind.NAME else self._suspects_in_text
+        flagged = list(map(find, chunks))
+        if not (in_context or any(flagged)):
+            return []
+        ids, words, unknown = self._in_doubt(passage, chunks, flagged, in_context)
         faults: list[Fault] = []
         settled: set[int] = set()  # The starts of the words that need no more attention.
 
@@ -57,8 +71,10 @@ class Proofreader:
         for start, end, _, key, place, is_known, is_plain in words if in_context else ():
             if is_known and is_plain and start not in settled:
                 better = self._wrong_words.better_word(key, ids[place], around(ids, place, place))
-                if better and not self._judge.is_name_in_code(key):
-                    faults.append(Fault(start, end, WRONG_WORD, better.key))
+                if better and not (
+                    self._judge.is_name_in_code(key) or self._vocabulary.forbids(better)
+                ):
+                    faults.append(Fault(start, end, WRONG_WORD, better))
                 yield None
 
         for suspect in unknown:
@@ -73,35 +89,42 @@ class Proofreader:
                 yield None
         return sorted(faults)
 
-    def _read_passage(
-        self, passage: str, is_name: bool
+    def _in_doubt(
+        self, passage: str, chunks: list[str], flagged: list[Sequence[Suspect]], in_context: bool
     ) -> tuple[list[int], list[Word], list[Suspect]]:
-        """Its ids, its words of prose, and what the vocabulary does not accept."""
+        """The passage's ids, its words of prose that may be faults, and its unknown words."""
+        readings = list(map(self._read, chunks))
         ids = opening(passage, self._model)
-        words, unknown = [], []
-        for chunk in CHUNK.finditer(passage):
-            flagged, (chunk_ids, lone, key, place) = self._read(chunk[0], is_name)
-            offset = chunk.start()
-            if flagged:
-                unknown += [it._replace(start=offset + it.start) for it in flagged]
-            if lone:
-                start, text = offset + lone.start, lone.text
-                opens = text.istitle() and not place and ids[-1] == self._model.start
-                is_plain = len(key) > 1 and (opens or text.islower())
-                words.append(
-                    Word(
-                        start, start + len(text), text, key, len(ids) + place, not flagged, is_plain
-                    )
-                )
-            ids += chunk_ids
-        return [*ids, UNKNOWN, UNKNOWN], words, unknown
+        for reading in readings:
+            ids += reading.ids
+        ids += (UNKNOWN, UNKNOWN)
+        doubts = self._sieve.doubts(readings, flagged, ids, in_context)
+        if not (doubts or any(flagged)):
+            return ids, [], []
+        offsets = [chunk.start() for chunk in CHUNK.finditer(passage)]
+        words = []
+        for index, place in doubts.items():
+            _, lone, key, place_in_chunk = readings[index]
+            assert lone is not None
+            start, text = offsets[index] + lone.start, lone.text
+            opens = text.istitle() and not place_in_chunk and ids[place - 1] == self._model.start
+            is_plain = len(key) > 1 and (opens or text.islower())
+            words.append(
+                Word(start, start + len(text), text, key, place, not flagged[index], is_plain)
+            )
+        unknown = [
+            Suspect(offsets[index] + start, text, in_name)
+            for index in compress(count(), flagged)
+            for start, text, in_name in flagged[index]
+        ]
+        return ids, words, unknown
 
-    def _read_chunk(self, chunk: str, is_name: bool) -> tuple[list[Suspect], ChunkReading]:
+    def _read_chunk(self, chunk: str) -> ChunkReading:
         reading = read_chunk(chunk, self._model)
         if self._vocabulary.is_english and reading.key and self._vocabulary.is_foreign(reading.key):
             # It may stand in a sentence of another language, which the model cannot judge.
             reading = reading._replace(ids=(UNKNOWN,) * len(reading.ids))
-        return list(suspects(chunk, self._vocabulary, is_name)), reading
+        return reading
 
     def _is_phrase(self, *keys: str) -> bool:
         """Some words are right only together, and are listed with a hyphen: de facto."""

@@ -1,13 +1,24 @@
 """Decides which words of a chunk are not right, by the vocabulary alone."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon._vocabulary import Vocabulary
-from wordmend.text._words import Span, compounds, is_checked, name_compounds, parts, words
+from wordmend.text._words import (
+    DIGIT,
+    WORD,
+    Span,
+    compounds,
+    is_checked,
+    name_compounds,
+    parts,
+    words,
+)
 
+CHUNKS_KEPT = 40_000
 _SHORTEST_PART = 3  # Of a name; shorter ones are mostly abbreviations.
 _LONGEST_ENTRY = 4  # In words.
 
@@ -26,11 +37,35 @@ class Suspect(NamedTuple):
         return self.start + len(self.text)
 
 
+def remembered_suspects(
+    vocabulary: Vocabulary, is_name: bool
+) -> Callable[[str], Sequence[Suspect]]:
+    """`suspects`, with a cache. Chunks are many, but most are made of the same few words."""
+
+    @lru_cache(CHUNKS_KEPT)
+    def in_word(word: str) -> Sequence[Suspect]:
+        return tuple(suspects(word, vocabulary, is_name))
+
+    @lru_cache(CHUNKS_KEPT)
+    def in_chunk(chunk: str) -> Sequence[Suspect]:
+        members = WORD.findall(DIGIT.sub("_", chunk) if is_name else chunk)
+        if members == [chunk]:
+            return in_word(chunk)
+        # What stands around a word can only excuse it, unless a list forbids the whole.
+        if any(map(in_word, members)) or vocabulary.forbids_anything:
+            return tuple(suspects(chunk, vocabulary, is_name))
+        return ()
+
+    return in_chunk
+
+
 def suspects(chunk: str, vocabulary: Vocabulary, is_name: bool = False) -> Iterator[Suspect]:
     """The words that are forbidden or unknown, in order."""
     if is_name and vocabulary.accepts_in_any_case(normalize(chunk)):
         if vocabulary.forbids(normalize(chunk)):
             yield Suspect(0, chunk, True)
+        return
+    if chunk.isalpha() and vocabulary.accepts(chunk) and not vocabulary.forbids(normalize(chunk)):
         return
     for compound in name_compounds(chunk) if is_name else compounds(chunk):
         members = words(compound)

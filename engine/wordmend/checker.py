@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Generator, Iterable
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -19,10 +19,9 @@ from wordmend._languages import chosen_languages, language_name, open_language, 
 from wordmend._library import Library
 from wordmend._limits import Limits
 from wordmend._outline import Outline, Scan, Wanted
-from wordmend._rulebook import keyboard_name, named_rules, rules_for
+from wordmend._rulebook import keyboard_name, named_rules
 from wordmend._suspects import suspects
 from wordmend.context._ranking import Usage
-from wordmend.correction._corrector import Method
 from wordmend.correction._keyboards import DEFAULT_KEYBOARD
 from wordmend.correction._suggestion import Suggestion
 from wordmend.correction._wildcards import is_pattern
@@ -209,8 +208,8 @@ class Checker:
             own = [_own_words(needs)] if needs.words or needs.forbidden else []
             lists, jargon = [*self._word_lists, *own], software_lexicons(needs.code)
             vocabulary = Vocabulary(languages, lists, jargon, any_case=bool(needs.code))
-            method = Method(partial(rules_for, vocabulary, self._rules), self._limits, self._warn)
-            desk = Desk(vocabulary, list(filter(None, (*corpora, self._project))), method)
+            taught = list(filter(None, (*corpora, self._project)))
+            desk = Desk(vocabulary, taught, self._rules, self._limits, self._warn)
         self._desks[needs] = desk
         if len(self._desks) > _DESKS_KEPT:
             del self._desks[next(iter(self._desks))]

@@ -2,8 +2,8 @@
 
 from wordmend.context._ranking import by_neighbours
 from wordmend.context._reading import Word, around
-from wordmend.context._trigram_file import STEPS_PER_DECADE
-from wordmend.context._trigrams import UNKNOWN, TrigramModel
+from wordmend.context._sieve import Sieve
+from wordmend.context._trigrams import TrigramModel
 from wordmend.context._wrong_words import WrongWords
 from wordmend.correction._corrector import Corrector, Reach
 from wordmend.lexicon._spelling import is_shouted, normalize
@@ -12,8 +12,6 @@ from wordmend.lexicon._vocabulary import Vocabulary
 _RIGHTLY_DOUBLED = frozenset(
     "again blah bye do far go ha had her long many much no now oh really so that very yes".split()
 )
-_COMMON_PAIR_RARITY = 6.5 * STEPS_PER_DECADE
-_MODALS = frozenset({"could", "should", "would", "must", "might"})
 
 
 class Pairs:
@@ -28,6 +26,7 @@ class Pairs:
         self._corrector = corrector
         self._wrong_words = wrong_words
         self._model = model
+        self._sieve = Sieve(model, wrong_words)
 
     def fix(self, first: Word, second: Word, gap: str, ids: list[int]) -> str | None:
         """What should stand for two neighbours and the white space between them, in lower case."""
@@ -43,7 +42,7 @@ class Pairs:
             return None
         phrase = f"{first.key} {second.key}"
         better = self._wrong_words.better_boundary(phrase, around(ids, first.place, second.place))
-        return better.key if better else None
+        return better if better and not any(map(self._vocabulary.forbids, better.split())) else None
 
     def _is_doubled(self, first: Word, second: Word, gap: str, ids: list[int]) -> bool:
         # Wide gaps part the cells of a table, and a heading may stand right above its text.
@@ -60,26 +59,10 @@ class Pairs:
 
     def _may_be_recut(self, first: Word, second: Word, ids: list[int]) -> bool:
         """A cheap test that spares nearly every pair of words a search."""
-        one, two, model = first.key, second.key, self._model
+        one, two = first.key, second.key
         if first.is_known and second.is_known:
-            if model.id_of(one + two) != UNKNOWN or (two == "of" and one in _MODALS):
-                return True
-            if self._is_common(ids[first.place], ids[second.place]):
-                return False
-        elif self._vocabulary.accepts_in_any_case(one + two):
-            return True
-        return self._go_together(one[:-1], one[-1] + two) or self._go_together(
-            one + two[0], two[1:]
-        )
-
-    def _is_common(self, one: int, two: int) -> bool:
-        if UNKNOWN in (one, two):
-            return False
-        rarity = self._model.unigram(one) + self._model.unigram(two)
-        return rarity - self._model.gain(UNKNOWN, one, two) <= _COMMON_PAIR_RARITY
-
-    def _go_together(self, one: str, two: str) -> bool:
-        return self._model.gain(UNKNOWN, self._model.id_of(one), self._model.id_of(two)) > 0
+            return self._sieve.may_be_recut(one, two, ids[first.place], ids[second.place])
+        return self._vocabulary.accepts_in_any_case(one + two) or self._sieve.fits_shifted(one, two)
 
     def _recut(self, first: Word, second: Word, ids: list[int]) -> str | None:
         """A non-word and its neighbour are one fault if moving the space is their best fix."""

@@ -29,7 +29,8 @@ class Odds(NamedTuple):
     source: Candidate | None = None
 
 
-def slip_odds(typed: str, corrector: Corrector, model: TrigramModel) -> Odds:
+def slip_odds(typed: str, corrector: Corrector, model: TrigramModel, lowest: int = FAR) -> Odds:
+    """The search is the faster, the higher the `lowest` margin that is of interest."""
     plain = normalize(typed)
     if len(plain) < _LETTERS_CHARGED[0]:
         return Odds(FAR)
@@ -39,7 +40,7 @@ def slip_odds(typed: str, corrector: Corrector, model: TrigramModel) -> Odds:
     elif plain[0].isupper():
         new_word -= _NAME_DISCOUNT
     for found in corrector.candidates(
-        typed, Reach(3, beam=300, max_cost=new_word - FAR, is_wild=False)
+        typed, Reach(3, beam=300, max_cost=new_word - lowest, is_wild=False)
     ):
         # `filepath` is a term; `outthe` and `alot`, which hold a function word, are slips.
         words = found.key.split(" ")

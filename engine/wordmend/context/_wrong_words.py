@@ -2,11 +2,12 @@
 
 A word is reported when one near it in rule space fits its neighbours far better. A false alarm
 costs more than a miss, so a word that the model lacks, or that stands alone, is never reported.
+
+This module is compiled with Cython; its C types are in the .pxd file.
 """
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
 
 from wordmend.context._reading import Neighbours
 from wordmend.context._trigram_file import STEPS_PER_DECADE
@@ -32,49 +33,70 @@ _INFLECTION = re.compile("e?[sd]")
 
 _MAX_RULE_COST = 650
 _RIVALS = 12
+_WORDS_KEPT = 15_000
 # No search is made for a word that fits this well, unless it is known to be confused.
 _GOOD_FIT = 0.5 * STEPS_PER_DECADE
 
-
-class Rival(NamedTuple):
-    candidate: Candidate
-    ids: tuple[int, ...]
-    handicap: float  # All the evidence against it that does not depend on the neighbours.
+# Its key, its ids, and all the evidence against it that does not depend on the neighbours.
+Rival = tuple[str, tuple[int, ...], float]
 
 
 class WrongWords:
     def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
         self._corrector = corrector
         self._model = model
-        self._rivals = lru_cache(maxsize=20_000)(self._find_rivals)
-        self._has_own_rule = lru_cache(maxsize=20_000)(corrector.has_own_rule)
+        self._known_rivals: dict[str, list[Rival]] = {}
+        self._has_own_rule = lru_cache(maxsize=_WORDS_KEPT)(corrector.has_own_rule)
 
-    def better_word(self, key: str, word: int, around: Neighbours) -> Candidate | None:
+    def may_be_wrong(
+        self, key: str, older: int, old: int, word: int, after: int, later: int
+    ) -> bool:
+        """False if `better_word` would find none. It makes no search."""
+        if word == UNKNOWN or old == after == UNKNOWN:
+            return False
+        fit = self._model.fit(older, old, (word,), after, later)
+        if not self._is_doubted(key, fit):
+            return False
+        rivals = self._known_rivals.get(key)
+        return rivals is None or self._winner(rivals, fit, older, old, after, later) is not None
+
+    def better_word(self, key: str, word: int, around: Neighbours) -> str | None:
         """For one known word, given in lower case and by its id."""
         older, old, after, later = around
-        if word == UNKNOWN or old == after == UNKNOWN:
+        if not self.may_be_wrong(key, older, old, word, after, later):
             return None
         fit = self._model.fit(older, old, (word,), after, later)
-        if fit > _GOOD_FIT and not self._has_own_rule(key):
-            return None
-        return self._winner(self._rivals(key), fit, around)
+        return self._winner(self._rivals(key), fit, older, old, after, later)
 
-    def better_boundary(self, phrase: str, around: Neighbours) -> Candidate | None:
+    def better_boundary(self, phrase: str, around: Neighbours) -> str | None:
         """For two known words, whose space may be in the wrong place or not belong at all."""
+        older, old, after, later = around
         ids = self._ids(phrase)
         if UNKNOWN in ids:
             return None
-        fit = self._model.fit(around.older, around.old, ids, around.after, around.later)
-        return self._winner(self._rivals(phrase), fit, around)
+        fit = self._model.fit(older, old, ids, after, later)
+        return self._winner(self._rivals(phrase), fit, older, old, after, later)
 
-    def _winner(self, rivals: list[Rival], fit: int, around: Neighbours) -> Candidate | None:
-        older, old, after, later = around
+    def _is_doubted(self, key: str, fit: int) -> bool:
+        return fit <= _GOOD_FIT or self._has_own_rule(key)
+
+    def _winner(
+        self, rivals: list[Rival], fit: int, older: int, old: int, after: int, later: int
+    ) -> str | None:
         best, winner = _THRESHOLD + _TYPED_FIT_WEIGHT * fit, None
-        for candidate, ids, handicap in rivals:
+        for key, ids, handicap in rivals:
             evidence = self._model.fit(older, old, ids, after, later) - handicap
             if evidence > best:
-                best, winner = evidence, candidate
+                best, winner = evidence, key
         return winner
+
+    def _rivals(self, phrase: str) -> list[Rival]:
+        rivals = self._known_rivals.get(phrase)
+        if rivals is None:
+            if len(self._known_rivals) >= _WORDS_KEPT:
+                self._known_rivals.clear()
+            rivals = self._known_rivals[phrase] = self._find_rivals(phrase)
+        return rivals
 
     def _find_rivals(self, phrase: str) -> list[Rival]:
         typed_ids = self._ids(phrase)
@@ -88,13 +110,13 @@ class WrongWords:
             if UNKNOWN in ids or ids == typed_ids:
                 continue
             if (doubt := _doubt(phrase, candidate, rule_cost)) is not None:
-                rarer = sum(map(self._model.unigram, ids)) - sum(rarities)
+                rarer = sum([self._model.unigram(it) for it in ids]) - sum(rarities)
                 handicap = _RARITY_WEIGHT * rarer + _STEPS_PER_RULE_COST * rule_cost + doubt
-                rivals.append(Rival(candidate, ids, handicap))
+                rivals.append((candidate.key, ids, handicap))
         return rivals
 
     def _ids(self, phrase: str) -> tuple[int, ...]:
-        return tuple(map(self._model.id_of, phrase.split(" ")))
+        return tuple([self._model.id_of(word) for word in phrase.split(" ")])
 
 
 def _doubt(typed: str, rival: Candidate, rule_cost: int) -> float | None:

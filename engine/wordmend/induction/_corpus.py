@@ -55,8 +55,8 @@ class Corpus(NamedTuple):
 EMPTY = Corpus({}, {}, 0)
 
 
-def corpus_from(data: bytes, name: object) -> Corpus:
-    """Raise `DataFileError`, starting with `name`, unless the data are whole."""
+def checked_body(data: bytes, name: object) -> tuple[int, bytes]:
+    """The size and the rows. Raise `DataFileError`, starting with `name`, unless they are whole."""
     # Git on Windows may have changed the line ends, and an editor may have added a mark.
     header, _, body = data.removeprefix(b"\xef\xbb\xbf").replace(b"\r\n", b"\n").partition(b"\n")
     magic, *numbers = header.decode("ascii", "replace").split() or [""]
@@ -70,13 +70,25 @@ def corpus_from(data: bytes, name: object) -> Corpus:
         _, size, checksum = map(int, numbers)
         if zlib.crc32(body) != checksum:
             raise ValueError
-        corpus = Corpus({}, {}, size)
+    except (ValueError, IndexError):
+        raise _damaged(name) from None
+    return size, body
+
+
+def _damaged(name: object) -> DataFileError:
+    return DataFileError(f"{name}: this lexicon is damaged; induce it again")
+
+
+def corpus_from(data: bytes, name: object) -> Corpus:
+    size, body = checked_body(data, name)
+    corpus = Corpus({}, {}, size)
+    try:
         for row in body.decode().split("\n")[:-1]:
             key, counts = row.split("\t")
             if " " in key:
                 corpus.pairs[key] = int(counts)
             else:
                 corpus.words[key] = Tally._make(map(int, counts.split(" ")))
-    except (ValueError, IndexError, TypeError):
-        raise DataFileError(f"{name}: this lexicon is damaged; induce it again") from None
+    except (ValueError, TypeError):
+        raise _damaged(name) from None
     return corpus

@@ -18,11 +18,11 @@ _LONGEST = 40
 _MOST_TOKENS = 400_000
 _MOST_PAIRS = 1_000_000
 
-# A name or a word; or a mark, of which only those that show code are told apart.
+# A name, a word, or a mark that shows code. Any run of other marks is one empty token.
 _TOKEN = re.compile(
-    rf"[{WORD_CHARACTERS}_]++(?:['’][{WORD_CHARACTERS}]++)*+|->|::|\.(?=\w)|[(=$]|[^\w\s]"
+    rf"([{WORD_CHARACTERS}_]++(?:['’][{WORD_CHARACTERS}]++)*+|->|::|\.(?=\w)|[(=$])"
+    rf"|[^\w\s][^\w{WORD_CHARACTERS}.:(=$-]*+"
 )
-_FULL_STOP = re.compile(r"\.(?!\w)")
 _BEFORE_CODE = frozenset({".", "->", "::", "$"})
 _AFTER_CODE = frozenset({".", "->", "::", "(", "="})
 _DECLARING = frozenset(
@@ -35,6 +35,8 @@ _Key = TypeVar("_Key")
 
 def words_in(token: str) -> list[str]:
     """The lower-case words of a name, or the word itself."""
+    if token.isascii() and token.isalpha() and token[1:].islower():
+        return [token.lower()] if len(token) <= _LONGEST else []
     pieces = (piece for piece in _JOINTS.split(normalize(token)) if WORD.fullmatch(piece))
     found = (part.text.lower() for piece in pieces for part in parts(Span(0, piece)))
     return [word.removesuffix(POSSESSIVE) for word in found if len(word) <= _LONGEST]
@@ -52,11 +54,10 @@ class Counting:
         """A file's text, whole or in pieces that end between words."""
         present: set[str] = set()
         for piece in pieces:
-            tokens = _TOKEN.findall(_FULL_STOP.sub(";", piece))
+            tokens = _TOKEN.findall(piece)
             self._tokens.update(tokens)
             self._pairs.update(pairwise(tokens))
-            for token in set(tokens):
-                present.update(self._words_in(token))
+            present.update(*map(self._words_in, set(tokens)))
             if len(self._tokens) > _MOST_TOKENS:
                 self._tokens = _without_rarest(self._tokens)
                 self._words.clear()
@@ -83,8 +84,10 @@ class Counting:
             compounds.update(pairwise(words))
             for word in words:
                 fields["uses"][word] += count
-                fields["uses_as_code"][word] += count * (len(words) > 1)
-                fields["uses_capitalised"][word] += count * (len(words) == 1 and token.istitle())
+                if len(words) > 1:
+                    fields["uses_as_code"][word] += count
+                elif token.istitle():
+                    fields["uses_capitalised"][word] += count
 
         pairs: Counter[tuple[str, str]] = Counter()
         for (left, right), count in self._pairs.items():

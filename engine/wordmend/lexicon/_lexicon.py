@@ -43,4 +43,5 @@ class Lexicon(ABC):
 
     def accepts(self, word: str) -> bool:
         """Whether a normalized word is an entry, in a case that the entry allows."""
-        return any(accepts(entry, word) for entry in self.spellings(word.lower()))
+        entries = self.spellings(word.lower())
+        return bool(entries) and (word in entries or any(accepts(it, word) for it in entries))

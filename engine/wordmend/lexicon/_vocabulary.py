@@ -24,7 +24,7 @@ class Vocabulary:
         *,
         any_case: bool = False,
     ) -> None:
-        self._languages = languages
+        self.languages = languages
         self._word_lists = tuple(word_lists)
         self.any_case = any_case  # In code, people write `json` and `linux`.
         self.lexicons = (*languages, *jargon, *(words._accepted for words in self._word_lists))
@@ -42,20 +42,26 @@ class Vocabulary:
         """Grows whenever a word list changes."""
         return sum(words._revision for words in self._word_lists)
 
+    @property
+    def forbids_anything(self) -> bool:
+        return any(len(words._forbidden.forward.automaton) for words in self._word_lists)
+
     def accepts(self, word: str) -> bool:
-        if any(lexicon.accepts(word) for lexicon in self.lexicons):
-            return True
+        for lexicon in self.lexicons:
+            if lexicon.accepts(word):
+                return True
         if self.foreign and (elided := _ELIDED.match(word)):
             return any(it._accepted.accepts(word[elided.end() :]) for it in self._word_lists)
         # An acronym that a user listed has a plural too: ORM, ORMs.
         return word.endswith("s") and is_shouted(word[:-1]) and self.accepts(word[:-1])
 
     def accepts_in_any_case(self, word: str) -> bool:
-        return any(lexicon.spellings(word.lower()) for lexicon in self.lexicons)
+        key = word.lower()
+        return any(lexicon.spellings(key) for lexicon in self.lexicons)
 
     def is_language(self, key: str) -> bool:
         """Whether it is a word of a language, as opposed to jargon or a user's own."""
-        return any(lexicon.spellings(key) for lexicon in self._languages)
+        return any(lexicon.spellings(key) for lexicon in self.languages)
 
     def is_foreign(self, key: str) -> bool:
         return any(lexicon.spellings(key) for lexicon in self.foreign)
@@ -64,4 +70,6 @@ class Vocabulary:
         return any(words._accepted.spellings(key) for words in self._word_lists)
 
     def forbids(self, word: str) -> bool:
-        return any(words._forbidden.accepts(word) for words in self._word_lists)
+        return bool(self._word_lists) and any(
+            it._forbidden.accepts(word) for it in self._word_lists
+        )

@@ -5,6 +5,7 @@ Offsets in a mask are offsets in the text, and one mask can be made from another
 
 import re
 from collections.abc import Iterable
+from functools import cache
 
 BLANK = " "  # Markup that the sentence runs through: emphasis, a comment's leader.
 HIDE = "\x1a"  # A thing within the sentence: code, a formula. Letters that touch it belong to it.
@@ -30,18 +31,25 @@ def painted(text: str, strokes: Iterable[Stroke]) -> str:
 
 def paint(pattern: re.Pattern[str], text: str) -> str:
     """Paint each group that matches with the fill that its name starts with: `(?P<hide2>...)`."""
-    fills = [
-        (index, _FILLS[name.rstrip("0123456789")]) for name, index in pattern.groupindex.items()
-    ]
+    if not (first := pattern.search(text)):
+        return text
+    fills = _fills_of(pattern)
     return painted(
         text,
         (
             (*match.span(index), fill)
-            for match in pattern.finditer(text)
+            for match in pattern.finditer(text, first.start())
             for index, fill in fills
             if match[index]
         ),
     )
+
+
+@cache
+def _fills_of(pattern: re.Pattern[str]) -> list[tuple[int, str]]:
+    return [
+        (index, _FILLS[name.rstrip("0123456789")]) for name, index in pattern.groupindex.items()
+    ]
 
 
 def spelled(letters: str, match: re.Match[str]) -> str:

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from enum import Enum
+from enum import StrEnum
 from typing import NamedTuple
 
 from wordmend.text._mask import CUT
 
 
-class Kind(Enum):
+class Kind(StrEnum):
     PROSE = "prose"
     COMMENT = "comments"
     STRING = "strings"

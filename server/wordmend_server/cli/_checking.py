@@ -10,8 +10,7 @@ from typing import NamedTuple
 from wordmend import Finding, WordmendError
 from wordmend._outline import Outline
 from wordmend.checker import _finished
-from wordmend_server.cli._lexicon import compile_with_progress
-from wordmend_server.cli._projects import induced_from
+from wordmend_server.cli._projects import compile_with_progress, induced_from
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace._decoding import Decoded, NotTextError, decode, line_starts, sniff
 from wordmend_server.workspace._discovery import is_minified

@@ -17,20 +17,15 @@ from wordmend._languages import LEXICON_ENDING, language_name, open_language, so
 from wordmend._library import Library
 from wordmend.induction._counting import Counting
 from wordmend_server.cli._output import CLEAN, Problems, Progress, print_json, print_line
+from wordmend_server.cli._projects import compile_with_progress
 from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import sniff
-from wordmend_server.workspace._dictionaries import compile_once
 from wordmend_server.workspace._discovery import files_under
 from wordmend_server.workspace._sources import Problem
 from wordmend_server.workspace._word_file import read_words
 
 _BLOCK = 1 << 20
 _LAST_CHUNK = re.compile(r"\s(?=\S{0,200}+\Z)")
-
-
-def compile_with_progress(dic: Path, output: Path) -> None:
-    with Progress(f"Compiling the dictionary {dic.stem}") as progress:
-        compile_once(dic, output, progress.show)
 
 
 def build(options: argparse.Namespace, problems: Problems) -> int:

@@ -1,6 +1,7 @@
 """The `wordmend` command: its arguments, and how it ends."""
 
 import argparse
+import importlib
 import io
 import os
 import sys
@@ -9,9 +10,8 @@ from collections.abc import Sequence
 import wordmend
 from wordmend._languages import language_name, source_of
 from wordmend.correction._kernel import COMPILED
-from wordmend_server.cli import _check, _lexicon, _suggest, _words
+from wordmend_server._memory import lasting_imports
 from wordmend_server.cli._output import FAILED, Problems
-from wordmend_server.cli._reports import REPORTS
 from wordmend_server.workspace._importers import IMPORTERS
 from wordmend_server.workspace._sources import Problem
 
@@ -26,7 +26,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     sys.stdin = sys.stdin or open(os.devnull)  # noqa: SIM115 (It was closed, so it is empty.)
     problems = Problems()
     try:
-        status: int = options.run(options, problems)
+        module, function = options.run.split(":")
+        with lasting_imports():  # Each command pays only for its own; the server's take longest.
+            run = getattr(importlib.import_module(f"wordmend_server.{module}"), function)
+        status: int = run(options, problems)
         sys.stdout.flush()
     except wordmend.WordmendError as error:
         problems(Problem(str(error)))
@@ -53,12 +56,6 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     if operands is not None:
         operands += more
     return options
-
-
-def _serve(_options: argparse.Namespace, _problems: Problems) -> int:
-    from wordmend_server.lsp._server import serve  # Half a second that no other command needs.
-
-    return serve()
 
 
 def _language(written: str) -> str:
@@ -95,7 +92,7 @@ def _parser() -> argparse.ArgumentParser:
     def command(
         group: "argparse._SubParsersAction[argparse.ArgumentParser]",
         name: str,
-        run: object,
+        run: str | None,
         summary: str,
         *parents: argparse.ArgumentParser,
     ) -> argparse.ArgumentParser:
@@ -106,11 +103,11 @@ def _parser() -> argparse.ArgumentParser:
         sub.set_defaults(run=run)
         return sub
 
-    serve = command(commands, "serve", _serve, "run the language server")
+    serve = command(commands, "serve", "lsp._server:serve", "run the language server")
     serve.add_argument("--stdio", action="store_true", help="the default, and the only transport")
 
-    check = command(commands, "check", _check.run, "check files", languages)
-    check.add_argument("--format", choices=REPORTS, default="text")
+    check = command(commands, "check", "cli._check:run", "check files", languages)
+    check.add_argument("--format", choices=("text", "json", "sarif", "github"), default="text")
     changes = check.add_mutually_exclusive_group()
     changes.add_argument(
         "--fix", action="store_true", help="fix misspellings that have one clear fix"
@@ -122,7 +119,7 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument("--strict", action="store_true", help="fail on unknown words too")
     check.epilog = "Exit status: 0 clean, 1 findings, 2 could not do the job."
 
-    suggest = command(commands, "suggest", _suggest.run, "suggest fixes", formats, languages)
+    suggest = command(commands, "suggest", "cli._suggest:run", "suggest fixes", formats, languages)
     suggest.add_argument(
         "words",
         nargs="+",
@@ -134,10 +131,10 @@ def _parser() -> argparse.ArgumentParser:
     words = command(commands, "words", None, "show or change a word list")
     actions = words.add_subparsers(required=True, metavar="ACTION")
     for name, run, summary in (
-        ("add", _words.add, "add words to your personal dictionary"),
-        ("remove", _words.remove, "remove words from it"),
-        ("list", _words.show, "print its words"),
-        ("import", _words.import_lists, "add the words of another checker's list to it"),
+        ("add", "cli._words:add", "add words to your personal dictionary"),
+        ("remove", "cli._words:remove", "remove words from it"),
+        ("list", "cli._words:show", "print its words"),
+        ("import", "cli._words:import_lists", "add the words of another checker's list to it"),
     ):
         action = command(actions, name, run, summary, formats)
         action.add_argument("--workspace", action="store_true", help="use the project's list")
@@ -151,15 +148,15 @@ def _parser() -> argparse.ArgumentParser:
 
     lexicon = command(commands, "lexicon", None, "make or inspect a lexicon")
     actions = lexicon.add_subparsers(required=True, metavar="ACTION")
-    build = command(actions, "build", _lexicon.build, "compile a word list or a dictionary")
+    build = command(actions, "build", "cli._lexicon:build", "compile a word list or a dictionary")
     build.add_argument("source", metavar="FILE|TAG", help="a word list, or a Hunspell dictionary")
     build.add_argument("-o", "--output", required=True, metavar="NAME.lexicon")
-    induce = command(actions, "induce", _lexicon.induce, "make a lexicon from raw text")
+    induce = command(actions, "induce", "cli._lexicon:induce", "make a lexicon from raw text")
     induce.add_argument("paths", nargs="+", metavar="PATH", help="a file, a folder, or -")
     induce.add_argument("-o", "--output", required=True, metavar="NAME.lexicon")
     induce.add_argument(
         "--threshold", type=int, default=2, metavar="N", help="drop what is rarer (default 2)"
     )
-    info = command(actions, "info", _lexicon.info, "print a lexicon's size", formats)
+    info = command(actions, "info", "cli._lexicon:info", "print a lexicon's size", formats)
     info.add_argument("lexicon", metavar="TAG|FILE")
     return parser

@@ -30,8 +30,12 @@ def print_line(text: str) -> None:
     print(printable(text))
 
 
+def as_json(**fields: object) -> str:
+    return json.dumps(fields).replace("##", "#\\u0023")
+
+
 def print_json(**fields: object) -> None:
-    print(json.dumps(fields).replace("##", "#\\u0023"))
+    print(as_json(**fields))
 
 
 class Problems:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from wordmend import WordmendError
+from wordmend_server._memory import lasting_imports
 
 _Setup = TypeVar("_Setup")
 _Item = TypeVar("_Item")
@@ -46,7 +47,8 @@ def in_parallel(
 def _start(make_worker: Callable[[Any], Callable[[Any], Any]], setup: object) -> None:
     global _worker
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The main process stops the others.
-    _worker = make_worker(setup)
+    with lasting_imports():
+        _worker = make_worker(setup)
 
 
 def _work(item: object) -> Any:

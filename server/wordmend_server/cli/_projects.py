@@ -1,4 +1,4 @@
-"""Which project a path belongs to on the command line, and what it has to teach."""
+"""Which project a path belongs to on the command line, and the long work before a check."""
 
 import tempfile
 from pathlib import Path
@@ -7,6 +7,7 @@ from wordmend.induction._corpus import corpus_from
 from wordmend.induction._lexicon import Induced
 from wordmend_server.cli._output import Problems, Progress
 from wordmend_server.workspace import _places
+from wordmend_server.workspace._dictionaries import compile_once
 from wordmend_server.workspace._index import index_project
 from wordmend_server.workspace._sources import Problem
 
@@ -29,6 +30,11 @@ def stored_corpus(root: Path, problems: Problems) -> bytes:
     if index.warning:
         problems(Problem(index.warning, is_error=False))
     return index.data
+
+
+def compile_with_progress(dic: Path, output: Path) -> None:
+    with Progress(f"Compiling the dictionary {dic.stem}") as progress:
+        compile_once(dic, output, progress.show)
 
 
 def induced_from(data: bytes) -> Induced:

@@ -1,79 +1,130 @@
 """`wordmend suggest`."""
 
 import argparse
+import codecs
 import dataclasses
-import io
 import sys
 from collections.abc import Iterator
+from functools import cache, partial
 from pathlib import Path
+from typing import NamedTuple
 
 from wordmend import Suggestion, WordmendError
 from wordmend.correction._wildcards import is_pattern
-from wordmend.induction._lexicon import Induced
-from wordmend_server.cli._lexicon import compile_with_progress
-from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
-from wordmend_server.cli._projects import induced_from, root_for, stored_corpus
-from wordmend_server.workspace._decoding import sniff
+from wordmend_server.cli._output import CLEAN, Problems, as_json, printable
+from wordmend_server.cli._parallel import in_parallel
+from wordmend_server.cli._projects import (
+    compile_with_progress,
+    induced_from,
+    root_for,
+    stored_corpus,
+)
+from wordmend_server.workspace._decoding import LINE_END, sniff
 from wordmend_server.workspace._settings import language_flags
+from wordmend_server.workspace._sources import Problem
 from wordmend_server.workspace._workspace import Workspace
+
+_BLOCK = 1 << 18
+_WORDS_IN_A_JOB = 10
+_FEWEST_TO_SHARE = 300
+
+
+class _Orders(NamedTuple):
+    languages: list[str] | None
+    as_json: bool
+    explain: bool
+    corpus: bytes
+
+
+class _Suggester:
+    """It prints nothing, so it can run in a worker process."""
+
+    def __init__(self, orders: _Orders) -> None:
+        self._orders = orders
+        self._problems: list[Problem] = []
+        self._checker = (
+            Workspace(self._problems.append, compile_with_progress)
+            .setup(
+                Path.cwd(),
+                flags=language_flags(orders.languages),
+                project=lambda: induced_from(orders.corpus) if orders.corpus else None,
+            )
+            .checker
+        )
+
+    def __call__(self, words: list[str]) -> tuple[str, list[Problem]]:
+        lines = "".join(f"{line}\n" for word in words for line in self._report(word))
+        problems, self._problems[:] = list(self._problems), []
+        return lines, problems
+
+    def _report(self, word: str) -> Iterator[str]:
+        reason = None if is_pattern(word) else self._checker._why_known(word)
+        fixes = [] if reason else self._checker.suggest(word)
+        if not self._orders.as_json:
+            yield from map(printable, _text(word, reason, fixes, self._orders.explain))
+            return
+        more = {}
+        if self._orders.explain:
+            more = {"reason": reason, "explanations": list(map(_explanation, fixes))}
+        yield as_json(word=word, known=bool(reason), suggestions=[it.text for it in fixes], **more)
 
 
 def run(options: argparse.Namespace, problems: Problems) -> int:
-    def project() -> Induced | None:
-        root = root_for(Path.cwd())
-        return induced_from(stored_corpus(root, problems)) if root else None
-
-    flags = language_flags(options.language)
-    workspace = Workspace(problems, compile_with_progress)
-    checker = workspace.setup(Path.cwd(), flags=flags, project=project).checker
+    root = root_for(Path.cwd()) if Workspace(problems).settings(Path.cwd()).learn else None
+    corpus = stored_corpus(root, problems) if root else b""
+    orders = _Orders(options.language, options.format == "json", options.explain, corpus)
+    own = cache(partial(_Suggester, orders))
     for argument in options.words:
-        for word in _input_words() if argument == "-" else [argument]:
-            reason = None if is_pattern(word) else checker._why_known(word)
-            report = _report_json if options.format == "json" else _report_text
-            report(word, reason, [] if reason else checker.suggest(word), options.explain)
+        for words in _input_words() if argument == "-" else [[argument]]:
+            jobs = [
+                words[at : at + _WORDS_IN_A_JOB] for at in range(0, len(words), _WORDS_IN_A_JOB)
+            ]
+            is_shared = len(words) >= _FEWEST_TO_SHARE
+            for lines, met in (
+                in_parallel(_Suggester, orders, jobs) if is_shared else map(own(), jobs)
+            ):
+                for problem in met:
+                    problems(problem)
+                sys.stdout.write(lines)
             sys.stdout.flush()  # A program at the other end may wait for each answer.
     return CLEAN
 
 
-def _input_words() -> Iterator[str]:
+def _input_words() -> Iterator[list[str]]:
+    """All the lines that have come so far, and then those that come next."""
     with open(sys.stdin.fileno(), "rb", closefd=False) as stream:
         codec, mark = sniff(stream.peek())
         stream.read(len(mark))
-        try:
-            with io.TextIOWrapper(stream, codec) as lines:
-                yield from filter(None, map(str.strip, lines))
-        except UnicodeDecodeError:
-            raise WordmendError(f"standard input is not valid {codec.upper()}") from None
-
-
-def _report_json(
-    word: str, reason: str | None, suggestions: list[Suggestion], explain: bool
-) -> None:
-    more = (
-        {"reason": reason, "explanations": list(map(_explanation, suggestions))} if explain else {}
-    )
-    print_json(word=word, known=bool(reason), suggestions=[fix.text for fix in suggestions], **more)
+        decoder, rest, block = codecs.getincrementaldecoder(codec)(), "", b"?"
+        while block:
+            block = stream.read1(_BLOCK)
+            try:
+                text = rest + decoder.decode(block, final=not block)
+            except UnicodeDecodeError:
+                raise WordmendError(f"standard input is not valid {codec.upper()}") from None
+            *lines, rest = LINE_END.split(text if block else text + "\n")
+            yield list(filter(None, map(str.strip, lines)))
 
 
 def _explanation(fix: Suggestion) -> dict[str, object]:
     return {"text": fix.text, "cost": fix.cost, "edits": list(map(dataclasses.asdict, fix.edits))}
 
 
-def _report_text(
+def _text(
     word: str, reason: str | None, suggestions: list[Suggestion], explain: bool
-) -> None:
+) -> Iterator[str]:
     if reason:
-        print_line(f"{word}: known, because {reason}" if explain else f"{word}: known")
+        yield f"{word}: known, because {reason}" if explain else f"{word}: known"
     elif not suggestions:
-        print_line(f"{word}: no suggestions")
+        yield f"{word}: no suggestions"
     elif not explain:
-        print_line(f"{word} -> {', '.join(fix.text for fix in suggestions)}")
+        yield f"{word} -> {', '.join(fix.text for fix in suggestions)}"
     else:
-        print_line(word)
+        yield word
         for fix in suggestions:
-            print_line(f"  {fix.cost:5.2f}  {fix.text}")
+            yield f"  {fix.cost:5.2f}  {fix.text}"
             for edit in fix.edits:
                 change = f'"{edit.typed}" -> "{edit.replacement}"'
-                print_line(f"         {edit.cost:5.2f}  {change} by {edit.rule} ({edit.source})")
+                yield f"         {edit.cost:5.2f}  {change} by {edit.rule} ({edit.source})"
             if rest := round(fix.cost - sum(edit.cost for edit in fix.edits), 2):
-                print_line(f"         {rest:5.2f}  rarity, case and sound")
+                yield f"         {rest:5.2f}  rarity, case and sound"

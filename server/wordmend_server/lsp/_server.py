@@ -22,7 +22,7 @@ from wordmend_server.lsp._session import Session
 _POLL, _IDLE_POLL, _IDLE_AFTER = 0.5, 2.0, 5.0  # Seconds.
 
 
-def serve() -> int:
+def serve(*_arguments: object) -> int:
     logging.basicConfig(level=logging.ERROR)
     # Streams of our own: a stray print must not corrupt the protocol, and Python must not wait
     # at exit for the thread that reads.

@@ -4,6 +4,7 @@ It takes `index ROOT` or `compile DIC OUTPUT`. It prints lines of JSON: progress
 `warning` or `error`. An index follows that.
 """
 
+import gc
 import json
 import os
 import sys
@@ -41,6 +42,7 @@ def _work(task: str, paths: list[Path]) -> None:
 if __name__ == "__main__":
     if sys.platform != "win32":
         os.nice(10)
+    gc.disable()  # It makes no cycles, and soon ends.
     try:
         _work(sys.argv[1], [Path(it) for it in sys.argv[2:]])
     except WordmendError as error:

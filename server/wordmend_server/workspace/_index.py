@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import wordmend
-from wordmend.induction._corpus import DEPENDENCY, FILE_NAME, corpus_from
+from wordmend.induction._corpus import DEPENDENCY, FILE_NAME, checked_body
 from wordmend.induction._counting import Counting
 from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import decode
@@ -99,7 +99,7 @@ def _cached(cache: Path, fingerprint: bytes) -> bytes | None:
         stored = _disk.read_bytes(cache)
         if stored.startswith(fingerprint):
             data = stored.removeprefix(fingerprint)
-            corpus_from(data, cache)
+            checked_body(data, cache)
             return data
     return None
 

@@ -40,8 +40,10 @@ def code_passages(text: str, pieces: Iterable[Piece]) -> Iterator[Passage]:
         else:
             while next_field < len(fields) and fields[next_field][0] < start:
                 next_field += 1
-            inside = _ending_by(end, fields, next_field)
-            source = painted(source, ((low - start, high - start, it) for low, high, it in inside))
+            if inside := list(_ending_by(end, fields, next_field)):
+                source = painted(
+                    source, [(low - start, high - start, it) for low, high, it in inside]
+                )
             yield from _string_passages(text, start, source, role)
 
 

@@ -69,7 +69,7 @@ _MARKUP = re.compile(
 
 
 def mask_code_in_prose(text: str) -> str:
-    return paint(_CODE_IN_PROSE, text)
+    return paint(_CODE_IN_PROSE, text) if "`" in text or "~~~" in text else text
 
 
 def mask_comment(comment: str) -> str:

@@ -1,0 +1,23 @@
+cimport cython
+
+from wordmend.context._trigrams cimport TrigramModel
+
+cdef int UNKNOWN
+cdef double _THRESHOLD, _TYPED_FIT_WEIGHT, _GOOD_FIT
+
+
+@cython.final
+cdef class WrongWords:
+    cdef TrigramModel _model
+    cdef dict _known_rivals
+    cdef object _corrector, _has_own_rule
+
+    @cython.locals(fit=int)
+    cpdef bint may_be_wrong(
+        self, str key, int older, int old, int word, int after, int later
+    ) except -1
+
+    cdef bint _is_doubted(self, str key, int fit) except -1
+
+    @cython.locals(best=double, evidence=double, handicap=double, ids=tuple)
+    cdef object _winner(self, list rivals, int fit, int older, int old, int after, int later)

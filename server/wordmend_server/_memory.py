@@ -1,0 +1,19 @@
+"""Tunes the garbage collector, for programs that make many objects and next to no cycles."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000
+
+
+@contextmanager
+def lasting_imports() -> Iterator[None]:
+    """What an import makes stays for good, so the collector need never look at it."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+        gc.enable()
