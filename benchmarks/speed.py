@@ -116,7 +116,7 @@ def typing(text: str, language: str, command: tuple[str, ...] = ()) -> tuple[flo
     with Editor(*command) as editor:
         editor.open(text, language)
         lines = [at for at, line in enumerate(text.split("\n")) if line.strip()[:1].isalpha()]
-        for line in sorted(chance.sample(lines, 30), reverse=True):
+        for line in sorted(chance.choices(lines, k=30), reverse=True):
             for typed in ("a", "n", "\n"):
                 times.append(seconds_of(partial(editor.edit, line, 0, typed)) * 1000)
         return statistics.median(times), editor.megabytes()
