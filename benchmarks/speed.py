@@ -100,7 +100,7 @@ def checking(options: argparse.Namespace) -> Iterator[Row]:
 def starting(_options: argparse.Namespace) -> Iterator[Row]:
     def ours() -> float:
         with Editor() as editor:
-            editor.open("# Notes\n\nWe recieve the post at seven.\n", "markdown")
+            editor.open("# Notes\n\nWe recieve it.\n", "markdown")  # wordmend:disable-line
             return time.perf_counter() - editor.started
 
     def bare() -> float:
