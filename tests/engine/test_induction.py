@@ -136,6 +136,9 @@ def test_the_compound_level_agrees_with_the_word_level():
         ("parseing", None),
         ("proxys", None),
         ("hashs", None),
+        ("hashingly", "hash"),
+        ("hashly", None),
+        ("hashinged", None),
     ],
 )
 def test_a_derived_form_must_keep_the_rules_of_spelling(word, root):

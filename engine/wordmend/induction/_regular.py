@@ -15,6 +15,9 @@ _SUFFIXES = """
 """.split()
 _SHORTEST_STEM = 3
 _DOUBLES_ITS_END = re.compile("[^aeiou]*[aeiou][bdglmnprt]")  # Of one syllable: run, running.
+# What an ending needs of its stem: an adverb an adjective, and a verb form no other inflection.
+_ADJECTIVE = re.compile(".*(?:al|ar|ed|ing|ive|ous|[ae]nt|ful|less|ish|ate|ble|id|y)")
+_INFLECTED = re.compile(".*[aeiouy].*ing")
 _SIBILANT = re.compile(".*(?:[sxz]|[cs]h)")
 
 
@@ -37,6 +40,8 @@ def _stems(key: str) -> Iterator[str]:
         keeps_y = re.search("[^aeiou]y$", stem) and not suffix.startswith("i")
         if not (
             keeps_y
+            or (suffix == "ly" and not _ADJECTIVE.fullmatch(stem))
+            or (suffix in ("ed", "ing") and _INFLECTED.fullmatch(stem))
             or (suffix == "s" and _SIBILANT.fullmatch(stem))
             or (before_vowel and (stem.endswith("e") or _DOUBLES_ITS_END.fullmatch(stem)))
         ):
