@@ -53,6 +53,15 @@ def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
     if in_context:
         yield "+ neighbours", each(partial(advised, Adviser(corrector, model), 1))
         yield "+ document", each(partial(advised, Adviser(corrector, model), 2))
+    yield "wordmend, as shipped", menus_in_an_editor if in_context else _menus_of_suggest
+
+
+def _menus_of_suggest(errors: list[Error]) -> list[list[str]]:
+    checker = Checker()
+    return [
+        [] if checker.knows(it.typed) else [fix.text for fix in checker.suggest(it.typed)]
+        for it in errors
+    ]
 
 
 def menus_in_an_editor(errors: list[Error]) -> list[list[str]]:
