@@ -2,15 +2,20 @@
 
 from typing import NamedTuple
 
+from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Tangle
+
 
 class Limits(NamedTuple):
     document_megabytes: int = 10
     findings: int = 10_000  # In one document.
     word_length: int = 64  # Of a word that gets suggestions.
     search_effort: int = 5  # Millions of steps, for one word.
+    nesting: int = USUAL_NESTING
 
 
-HIGHEST = Limits(document_megabytes=1000, findings=10_000_000, word_length=120, search_effort=100)
+HIGHEST = Limits(
+    document_megabytes=1000, findings=10_000_000, word_length=120, search_effort=100, nesting=20_000
+)
 
 
 def past_limit(limits: Limits, field: str, consequence: str) -> str:
@@ -18,3 +23,13 @@ def past_limit(limits: Limits, field: str, consequence: str) -> str:
     key, value = f"limits.{field.replace('_', '-')}", getattr(limits, field)
     remedy = "raise it in wordmend.toml" if value < getattr(HIGHEST, field) else "it goes no higher"
     return f"{consequence}, because {key} is {value}; {remedy}"
+
+
+def past_parsing(limits: Limits, tangle: Tangle) -> str:
+    """The message for a section that was kept from its parser."""
+    consequence = "a part is checked without being parsed"
+    if tangle is Tangle.NESTING:
+        return past_limit(limits, "nesting", consequence)
+    if tangle is Tangle.INDENTS:
+        return f"{consequence}, because it has over {MOST_INDENTS} levels of indentation"
+    return f"{consequence}, because it is too far from its language to parse in time"

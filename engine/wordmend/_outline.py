@@ -1,7 +1,7 @@
 """Checks a document section by section, and remembers each for the document's next version."""
 
 import re
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,7 +9,8 @@ from wordmend._desk import Desk
 from wordmend._finding import WRONG_WORD, Finding, Origin
 from wordmend.lexicon._spelling import bare_key
 from wordmend.text._directives import Directives, read_directives
-from wordmend.text._passages import Kind
+from wordmend.text._guard import Guard
+from wordmend.text._passages import Kind, Passage
 from wordmend.text._sections import next_cut
 from wordmend.text._spans import Spans
 from wordmend.text.formats._registry import Format
@@ -81,15 +82,17 @@ class Outline:
         return [(start, it.directives) for start, it in sections.items() if it.directives]
 
     def scan(
-        self, desk: Desk, form: Format, wanted: Wanted, skipped: Spans, most: int
+        self, desk: Desk, form: Format, guard: Guard, wanted: Wanted, skipped: Spans, most: int
     ) -> Generator[None, None, Scan]:
         sheets = []
         for start, section in self._sections.items():
             spans = skipped.within(start, start + len(section.text))
             terms, sheet = (desk, wanted, spans), section.sheet
             if sheet is None or section.terms != terms:
-                found = yield from _findings(section.text, desk, form, wanted, Spans(spans), most)
-                sheet = section.sheet = Sheet(section.text, found)
+                text, own = section.text, Spans(spans)
+                read = () if own.covers(0, len(text)) else form.read(text, guard)
+                found = yield from _findings(text, read, desk, wanted, own, most)
+                sheet = section.sheet = Sheet(text, found)
                 section.terms = terms if len(found) <= most else None
             if len(sheet.findings) > most:
                 sheets.append((start, Sheet(sheet.text, sheet.findings[:most])))
@@ -113,11 +116,11 @@ def _new_section(text: str, start: int, form: Format, by_text: dict[str, _Sectio
 
 
 def _findings(
-    text: str, desk: Desk, form: Format, wanted: Wanted, skipped: Spans, most: int
+    text: str, read: Iterable[Passage], desk: Desk, wanted: Wanted, skipped: Spans, most: int
 ) -> Generator[None, None, list[Finding]]:
     """In order. It stops once there are more than `most`."""
     found: list[Finding] = []
-    for passage in () if skipped.covers(0, len(text)) else form.read(text):
+    for passage in read:
         if len(found) > most:
             break
         is_right = passage.kind is Kind.NAME and desk.is_plainly_right(passage.text)

@@ -17,7 +17,7 @@ from wordmend._finding import CODES, MISSPELLING, WRONG_WORD, Finding
 from wordmend._judge import Sighting
 from wordmend._languages import chosen_languages, language_name, open_language, source_of
 from wordmend._library import Library
-from wordmend._limits import Limits
+from wordmend._limits import Limits, past_parsing
 from wordmend._outline import Outline, Scan, Wanted
 from wordmend._rulebook import keyboard_name, named_rules
 from wordmend._suspects import suspects
@@ -30,6 +30,7 @@ from wordmend.lexicon._spelling import bare_key, normalize, restyle
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.lexicon._word_list import WordList
 from wordmend.text._directives import declared_languages, joined
+from wordmend.text._guard import Guard
 from wordmend.text._passages import Kind
 from wordmend.text._patterns import matches
 from wordmend.text._spans import Spans
@@ -197,8 +198,9 @@ class Checker:
             tuple(directives.words),
             tuple(directives.forbidden),
         )
-        desk = self._desk(needs)
-        return (yield from outline.scan(desk, form, wanted, skipped, options.most_findings))
+        desk, limits = self._desk(needs), self._limits
+        guard = Guard(limits.nesting, lambda tangle: options.warn(past_parsing(limits, tangle)))
+        return (yield from outline.scan(desk, form, guard, wanted, skipped, options.most_findings))
 
     def _desk(self, needs: _Needs) -> Desk:
         desk = self._desks.pop(needs, None)

@@ -1,6 +1,9 @@
 import pytest
 
 from wordmend._errors import DataFileError
+from wordmend.automata._arcs import LAST
+from wordmend.automata._builder import build
+from wordmend.automata._file import Format, opened_file, write_file
 from wordmend.correction._rule_table import read_rule_table
 from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
 
@@ -60,3 +63,27 @@ def test_a_missing_file_or_another_kind_is_named(path):
         read_rule_table(path)
     with pytest.raises(DataFileError, match=r"absent\.lexicon: .*No such file"):
         StaticLexicon(path.with_name("absent.lexicon"))
+
+
+@pytest.mark.parametrize(
+    "spoil",
+    [
+        lambda it: it.targets.__setitem__(it.root, 10**6),
+        lambda it: it.targets.__setitem__(it.root, -1),
+        lambda it: it.targets.__setitem__(it.root, it.root),
+        lambda it: it.arcs.__setitem__(-1, it.arcs[-1] & ~LAST),
+        lambda it: it.words_before.__setitem__(-1, 10**6),
+        lambda it: it.words_before.pop(),
+    ],
+    ids=["beyond", "before", "cycle", "endless state", "number", "short"],
+)
+@pytest.mark.usefixtures("compiled")
+def test_an_unsound_automaton_is_refused_whatever_its_checksum(path, spoil):
+    form, tables = Format("sample", b"SAMP", 1), build(["cat", "cats", "dog"])
+    write_file(path, form, tables, [])
+    with opened_file(path, form) as (words, _):
+        assert list(words) == ["cat", "cats", "dog"]
+    spoil(tables)
+    write_file(path, form, tables, [])
+    with pytest.raises(DataFileError, match="damaged"), opened_file(path, form):
+        pass

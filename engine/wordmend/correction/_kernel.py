@@ -61,7 +61,7 @@ class Search:
     def __init__(self) -> None:
         self.moves = Moves()
         self._path = _ZERO * _MAX_DEPTH
-        self._layer_at = _ZERO * _MAX_DEPTH
+        self._layer_at = _ZERO * (_MAX_DEPTH + 1)  # A damaged word may end in a space.
         self._item_at = _ZERO * (MAX_WORD_LENGTH + 1)
         self._position = _ZERO * _MAX_ITEMS
         self._cost = _ZERO * _MAX_ITEMS

@@ -22,6 +22,8 @@ class Passage(NamedTuple):
     apostrophe: str = "'"  # How to write one here: a plain one would end some strings.
 
 
+PAUSE = Passage(0, "", Kind.NAME)  # A reader yields it amid long work, to let other work in.
+
 # Lines without a blank one between them.
 _LINE = rf"\S[^\r\n{CUT}]*+"
 _PARAGRAPH = re.compile(rf"{_LINE}(?:(?:\r\n?+|\n)[^\S\r\n{CUT}]*+{_LINE})*+")

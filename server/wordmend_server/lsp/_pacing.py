@@ -15,8 +15,10 @@ async def giving_way(steps: Generator[None, None, _Result]) -> _Result:
     try:
         while True:
             next(steps)
-            if time.monotonic() > deadline:
-                await asyncio.sleep(0.0001)  # Not 0, so that the input thread gets a turn too.
+            if (overrun := time.monotonic() - deadline) > 0:
+                # Never 0, so that the input thread gets a turn too. After a long step, what has
+                # been waiting gets the time to finish.
+                await asyncio.sleep(0.0001 + overrun / 4)
                 deadline = time.monotonic() + _TIME_SLICE
     except StopIteration as end:
         result: _Result = end.value

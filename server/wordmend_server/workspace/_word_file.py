@@ -151,6 +151,8 @@ def _editing(path: Path, failure: str) -> Iterator[tuple[Path, Decoded]]:
         target.parent.mkdir(parents=True, exist_ok=True)
         with _disk.locked(target):
             yield target, decode(_disk.read_bytes(target), path)
+    except FileExistsError as cause:
+        raise WordmendError(f"{failure}: {cause.filename} is not a folder") from cause
     except OSError as cause:
         raise WordmendError(f"{failure}: {path}: {cause.strerror or cause}") from cause
     except WordmendError as cause:

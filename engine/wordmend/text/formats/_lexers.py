@@ -9,7 +9,8 @@ from itertools import groupby
 from pygments.lexers import find_lexer_class, get_all_lexers
 from pygments.token import Comment, String, _TokenType, is_token_subtype
 
-from wordmend.text._passages import Passage
+from wordmend.text._guard import Guard
+from wordmend.text._passages import PAUSE, Passage
 from wordmend.text.formats._code import Piece, code_passages
 
 # Their lexers would find no comments, and so nothing to check, in what is mostly prose.
@@ -17,6 +18,7 @@ _NOT_CODE = re.compile(
     "Text only|Org Mode|Groff|Diff|E-mail|MIME|Todotxt|Gettext Catalog|Wikitext|MoinMoin.*|BBCode"
 )
 _IGNORED = (Comment.Preproc, Comment.PreprocFile, Comment.Hashbang, String.Regex, String.Symbol)
+_TOKENS_A_STEP = 50
 
 
 @cache
@@ -40,22 +42,24 @@ def lexer_for_file(file_name: str) -> str | None:
     )
 
 
-def read_tokens(lexer_name: str, text: str) -> Iterator[Passage]:
+def read_tokens(lexer_name: str, text: str, _guard: Guard) -> Iterator[Passage]:
     lexer = find_lexer_class(lexer_name)
     assert lexer is not None
     # Lexers expect every line, the last one too, to end in a bare LF.
     tokens = lexer().get_tokens_unprocessed(text.replace("\r\n", " \n").replace("\r", "\n") + "\n")
     pieces = []
     at = 0  # Some lexers report offsets within a part of the text, so count them here.
-    for role, run in groupby(tokens, key=lambda token: _role(token[1])):
+    for role, run in groupby(enumerate(tokens, 1), key=lambda token: _role(token[1][1])):
         start = at
-        for _, kind, value in run:
+        for number, (_, kind, value) in run:
+            if not number % _TOKENS_A_STEP:
+                yield PAUSE
             if is_token_subtype(kind, String.Interpol):
                 pieces.append(Piece(at, at + len(value), "field"))
             at += len(value)
         if role and start < len(text):
             pieces.append(Piece(start, start + len(text[start:at].rstrip()), role))
-    return code_passages(text, pieces)
+    yield from code_passages(text, pieces)
 
 
 @cache

@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import PurePath
 from typing import NamedTuple
 
+from wordmend.text._guard import UNREPORTED, Guard, Tangle, has_too_many_markers
 from wordmend.text._passages import Passage, passages
 from wordmend.text._sections import Seams
 from wordmend.text.formats._seams import OTHER_CODE, PARAGRAPHS, SEAMS
@@ -16,22 +17,29 @@ from wordmend.text.formats._seams import OTHER_CODE, PARAGRAPHS, SEAMS
 
 class Format(NamedTuple):
     name: str
-    read: Callable[[str], Iterator[Passage]]  # The passages of a text, by their starts.
+    reader: Callable[[str, Guard], Iterator[Passage]]
     is_code: bool = False
+
+    def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
+        """The passages of a text, by their starts."""
+        return self.reader(text, guard)
 
     @property
     def seams(self) -> Seams:
         return SEAMS.get(self.name, OTHER_CODE if self.is_code else PARAGRAPHS)
 
 
-def _masked(module: str, function: str, text: str) -> Iterator[Passage]:
+def _masked(module: str, function: str, text: str, guard: Guard) -> Iterator[Passage]:
+    if module == "_markdown" and has_too_many_markers(text, guard.nesting):
+        guard.report(Tangle.NESTING)
+        return passages(text)
     return passages(getattr(importlib.import_module(f"{__package__}.{module}"), function)(text))
 
 
-def _parsed(language: str, text: str) -> Iterator[Passage]:
+def _parsed(language: str, text: str, guard: Guard) -> Iterator[Passage]:
     from wordmend.text.formats._syntax import read_source
 
-    return read_source(language, text)
+    return read_source(language, text, guard)
 
 
 def _prose(name: str, module: str | None = None) -> Format:
@@ -42,7 +50,7 @@ def _code(name: str) -> Format:
     return Format(name, partial(_parsed, name), is_code=True)
 
 
-PLAIN = Format("plain", passages)
+PLAIN = Format("plain", lambda text, _guard: passages(text))
 
 # With the language ids that editors give it, and its file names and endings.
 _FORMATS = [

@@ -1,0 +1,56 @@
+"""Keeps from the parsers what would take them minutes, or crash them.
+
+Such a section is read by a plain scan instead, which knows less of its format.
+"""
+
+import re
+from collections.abc import Callable
+from enum import Enum, auto
+from typing import NamedTuple
+
+USUAL_NESTING = 1000
+# The scanners for YAML and Python keep their levels in a buffer that not many more would overrun.
+MOST_INDENTS = 120
+
+# The marks that go a level deeper, and those that end a run of them.
+_CHAINS = ((b"([{<", b")]}>"), (b"=<>|?", b"\n;,\"'"))
+_DEEP_LEAD = re.compile(rf"^[-?: \t]{{{MOST_INDENTS}}}", re.MULTILINE)
+_LEAD = re.compile(r"^(?:[ \t]*+[-?:](?=\s))*+[ \t]*+", re.MULTILINE)
+_MARKER = r"[ \t]*+(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))"
+
+
+class Tangle(Enum):
+    NESTING = auto()
+    INDENTS = auto()
+    RUBBLE = auto()  # So far from the language that its parser takes too long.
+
+
+class Guard(NamedTuple):
+    nesting: int = USUAL_NESTING
+    report: Callable[[Tangle], None] = lambda _tangle: None
+
+
+UNREPORTED = Guard()
+
+
+def opens_too_many(source: bytes, nesting: int) -> bool:
+    """Only an unbroken run counts, since strings leave many a bracket unmatched."""
+    for deeper, breaks in _CHAINS:
+        alike = bytes.maketrans(deeper, b"+" * len(deeper))
+        others = bytes(range(256)).translate(None, deeper + breaks)
+        if b"+" * (nesting + 1) in source.translate(alike, others):
+            return True
+    return False
+
+
+def has_too_many_indents(text: str) -> bool:
+    if not _DEEP_LEAD.search(text):
+        return False
+    leads = set(_LEAD.findall(text))
+    markers = {at for lead in leads for at, mark in enumerate(lead) if mark in "-?:"}
+    return len(markers.union(map(len, leads))) > MOST_INDENTS
+
+
+def has_too_many_markers(text: str, nesting: int) -> bool:
+    """Those of quotations and lists, at the start of one line."""
+    return bool(re.search(rf"(?<![^\r\n])(?:{_MARKER}){{{nesting + 1}}}", text))

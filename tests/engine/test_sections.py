@@ -1,0 +1,93 @@
+"""A long text is read section by section. That must never show in its findings."""
+
+import random
+from pathlib import Path
+
+import pytest
+
+from wordmend._outline import Outline
+from wordmend.checker import _finished, _Options
+from wordmend.text import _sections
+from wordmend.text.formats import _registry, _seams
+
+FORMATS = Path(__file__).parent / "formats"
+SNIPPETS = [
+    "\n",
+    "\n\n",
+    "wnidow ",
+    "```\n",
+    '"""',
+    "/*",
+    "*/",
+    "<!--",
+    "-->",
+    "# ",
+    "`",
+    "😀",
+    "\r",
+]
+LANGUAGES = {
+    "markdown": "sample.md",
+    "python": "sample.py.txt",
+    "rst": "sample.rst",
+    "c": "sample.c",
+    "html": "sample.html",
+    "latex": "sample.tex",
+    "plaintext": "sample.md",
+}
+
+
+@pytest.fixture(autouse=True)
+def short_sections(monkeypatch):
+    monkeypatch.setattr(_sections, "_SPACING", 200)
+    monkeypatch.setattr(_sections, "_LONGEST", 4000)
+    for name, seams in _seams.SEAMS.items():
+        monkeypatch.setitem(_seams.SEAMS, name, seams._replace(shortest=100))
+    monkeypatch.setattr(_registry, "PARAGRAPHS", _seams.PARAGRAPHS._replace(shortest=100))
+
+
+def scan(checker, text, language, outline=None):
+    return _finished(checker._scan(text, _Options(language), outline or Outline()))
+
+
+def places(result):
+    return [(it.start, it.end, it.code) for it in result.findings()]
+
+
+def long_text(language):
+    sample = (FORMATS / LANGUAGES[language]).read_text("utf-8")
+    if language in ("markdown", "plaintext"):
+        sample = sample.partition("\n---\n")[2]  # Front matter comes only once.
+    ending = {"c": "\nint f(void) {\n}", "python": "\n\ndef f(): pass"}.get(language, "")
+    return "\n\n".join(sample + ending for _ in range(12))
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_sections_read_as_the_whole_does(checker, monkeypatch, language):
+    text = long_text(language)
+    in_sections = scan(checker, text, language)
+    monkeypatch.setattr(_sections, "_cut", lambda text, *_: (len(text), len(text) + 1))
+    whole = scan(checker, text, language)
+    assert len(in_sections.sheets) > len(whole.sheets) == 1
+    assert places(in_sections) == places(whole) != []
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_after_edits_the_findings_are_those_of_a_fresh_check(checker, language):
+    chance, text, outline = random.Random(language), long_text(language), Outline()
+    for _ in range(40):
+        start = chance.randrange(len(text))
+        end = start + chance.choice([0, 0, 1, 5, 200])
+        text = text[:start] + chance.choice(SNIPPETS) + text[end:]
+        edited = scan(checker, text, language, outline)
+        assert places(edited) == places(scan(checker, text, language))
+
+
+def test_an_edit_leaves_the_other_sections_unread(checker):
+    text = "\n\n".join(f"Paragraph {number} has a wnidow in it." for number in range(300))
+    outline = Outline()
+    before = {sheet for _, sheet in scan(checker, text, "markdown", outline).sheets}
+    edited = text.replace("Paragraph 150", "A new start.\n\nParagraph 150")
+    after = {sheet for _, sheet in scan(checker, edited, "markdown", outline).sheets}
+    assert len(after) > 20
+    assert 1 <= len(after - before) <= 3
