@@ -40,6 +40,8 @@ class TrigramModel:
         self._first_trigram = columns[9].cast("i")
         self._trigram_word = columns[10].cast("H")
         self._trigram_cost = columns[11]
+        if len(self._ids) != len(self._words):
+            raise ValueError("its sections differ in length")
         self.start = self.id_of(SENTENCE_START)
         self.end = self.id_of(SENTENCE_END)
 

@@ -4,6 +4,7 @@ This is the stored form too, both of a lexicon that a user induced and of a proj
 text, so that every release can read it; docs/learning.md gives the format.
 """
 
+import re
 import zlib
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from wordmend._errors import DataFileError
 
 _MAGIC = "wordmend-lexicon"
 _VERSION = 1
+_ROWS = re.compile(rb"(?:[^\t\n]++\t[0-9]{1,15}+(?: [0-9]{1,15}+)*+\n)*+")
 
 
 class Tally(NamedTuple):
@@ -81,6 +83,8 @@ def _damaged(name: object) -> DataFileError:
 
 def corpus_from(data: bytes, name: object) -> Corpus:
     size, body = checked_body(data, name)
+    if not (0 <= size < 10**15 and _ROWS.fullmatch(body)):
+        raise _damaged(name)
     corpus = Corpus({}, {}, size)
     try:
         for row in body.decode().split("\n")[:-1]:
