@@ -5,7 +5,6 @@ import os
 import random
 import subprocess
 import tempfile
-import time
 from pathlib import Path
 
 from wordmend import Checker
@@ -21,13 +20,13 @@ WORD_LISTS = {
 
 
 def build(tag: str, output: Path) -> tuple[float, float]:
-    """Seconds, and the peak of memory in MB."""
-    started = time.perf_counter()
-    command = ["wordmend", "lexicon", "build", tag, "-o", output]
-    _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
-    if status:
-        raise SystemExit(f"{tag} did not compile")
-    return time.perf_counter() - started, usage.ru_maxrss / 1024
+    """Seconds, and the peak of memory in MB. A child of ours would count our memory as its own."""
+    command = ["/usr/bin/time", "-f", "%e %M", "wordmend", "lexicon", "build", tag, "-o", output]
+    done = subprocess.run(command, capture_output=True, text=True)
+    if done.returncode:
+        raise SystemExit(f"{tag} did not compile: {done.stderr}")
+    seconds, kilobytes = map(float, done.stderr.split()[-2:])
+    return seconds, kilobytes / 1024
 
 
 def with_whole_words(tag: str, folder: Path) -> Path:
