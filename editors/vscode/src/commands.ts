@@ -99,7 +99,8 @@ class Commands {
 
   async chooseLanguage(): Promise<void> {
     const uri = window.activeTextEditor?.document.uri;
-    const tags = (await this.server.execute<Facts>("describe", uri))?.available ?? SHIPPED_LANGUAGES;
+    const tags =
+      (await this.server.execute<Facts>("describe", uri))?.available ?? SHIPPED_LANGUAGES;
     const items = tags.map((label) => ({ label, description: languageName(label) }));
     const choice = await window.showQuickPick(items, { placeHolder: "Check spelling in" });
     if (choice) await update("languages", [choice.label], uri);
