@@ -29,11 +29,15 @@ class Format(NamedTuple):
         return SEAMS.get(self.name, OTHER_CODE if self.is_code else PARAGRAPHS)
 
 
-def _masked(module: str, function: str, text: str, guard: Guard) -> Iterator[Passage]:
-    if module == "_markdown" and has_too_many_markers(text, guard.nesting):
+def _masked(module: str, function: str, text: str, _guard: Guard) -> Iterator[Passage]:
+    return passages(getattr(importlib.import_module(f"{__package__}.{module}"), function)(text))
+
+
+def _guarded_markdown(function: str, text: str, guard: Guard) -> Iterator[Passage]:
+    if has_too_many_markers(text, guard.nesting):
         guard.report(Tangle.NESTING)
         return passages(text)
-    return passages(getattr(importlib.import_module(f"{__package__}.{module}"), function)(text))
+    return _masked("_markdown", function, text, guard)
 
 
 def _parsed(language: str, text: str, guard: Guard) -> Iterator[Passage]:
@@ -42,8 +46,12 @@ def _parsed(language: str, text: str, guard: Guard) -> Iterator[Passage]:
     return read_source(language, text, guard)
 
 
-def _prose(name: str, module: str | None = None) -> Format:
-    return Format(name, partial(_masked, f"_{module or name}", f"mask_{name}"))
+def _prose(name: str) -> Format:
+    return Format(name, partial(_masked, f"_{name}", f"mask_{name}"))
+
+
+def _markdown(name: str) -> Format:
+    return Format(name, partial(_guarded_markdown, f"mask_{name}"))
 
 
 def _code(name: str) -> Format:
@@ -54,8 +62,8 @@ PLAIN = Format("plain", lambda text, _guard: passages(text))
 
 # With the language ids that editors give it, and its file names and endings.
 _FORMATS = [
-    (_prose("markdown"), "markdown quarto rmd pandoc .md .markdown .mdown .mkd .qmd .rmd"),
-    (_prose("mdx", "markdown"), "mdx markdown.mdx .mdx"),
+    (_markdown("markdown"), "markdown quarto rmd pandoc .md .markdown .mdown .mkd .qmd .rmd"),
+    (_markdown("mdx"), "mdx markdown.mdx .mdx"),
     (_prose("rst"), "rst restructuredtext .rst .rest .rst.txt"),
     (_prose("latex"), "latex tex plaintex .tex .ltx"),
     (
