@@ -17,7 +17,7 @@ class BuildWithData(build_py):
     def run(self) -> None:
         super().run()
         sys.path.insert(0, str(CHECKOUT / "engine"))
-        from wordmend._data import compile_data
+        from wordmend.resources import compile_data
 
         packages = CHECKOUT / "engine" if self.editable_mode else Path(self.build_lib)
         compile_data(CHECKOUT, packages / "wordmend/data")

@@ -8,10 +8,15 @@ from functools import partial
 from pathlib import Path
 
 from wordmend import Checker
-from wordmend._adviser import ALONE
-from wordmend._data import shipped_lexicon, shipped_model
-from wordmend.checker import _Needs
-from wordmend.correction._repair import Plan
+from wordmend.checking import ALONE, CheckerInputs, Engine
+from wordmend.correction import Plan
+from wordmend.resources import (
+    DictionaryCache,
+    language_name,
+    shipped_lexicon,
+    shipped_model,
+    shipped_rules,
+)
 
 _UNPRUNED = {"on_path": 30, "in_row": 30, "of_type": 30}
 PLANS = {
@@ -77,11 +82,12 @@ def english(count: int) -> None:
 
 
 def spanish(count: int, language: str) -> None:
-    checker = Checker(language)
-    corrector = checker._desk(_Needs(checker._languages)).judge.corrector
+    inputs = CheckerInputs((language_name(language),), (), (shipped_rules("qwerty"),))
+    engine = Engine(inputs, DictionaryCache(None))
+    corrector = engine.pipeline().judge.corrector
     listed = Path("/usr/share/dict/spanish").read_text("utf-8").split()
     drawn = random.Random(0).sample([it for it in listed if len(it) > 5], 3 * count)
-    words = list(filter(checker.knows, drawn))[:count]
+    words = list(filter(engine.why_known, drawn))[:count]
     print("\n| Spanish | Repair | items a word | top-1 | top-5 | ms a word |\n" + "|---" * 6 + "|")
     kinds = {"unknown": hide_run, "errors": slip, "both": partial(both, hide_run, slip)}
     for kind, spoil in kinds.items():

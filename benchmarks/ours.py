@@ -6,14 +6,12 @@ from pathlib import Path
 
 from corpora import Error
 from wordmend import Checker
-from wordmend._adviser import ALONE, Adviser, usage_in
-from wordmend._data import shipped_lexicon, shipped_model, shipped_rules
-from wordmend.context._reading import neighbours
-from wordmend.correction._corrector import Corrector, Reach
-from wordmend.correction._corrector import Method as SearchMethod
-from wordmend.correction._notation import read_rules
-from wordmend.correction._rule_table import RuleTable, rule_table
-from wordmend.lexicon._vocabulary import Vocabulary
+from wordmend.checking import ALONE, FixRanker, usage_in
+from wordmend.context import neighbours
+from wordmend.correction import Corrector, Reach, RuleTable, read_rules, rule_table
+from wordmend.correction import Method as SearchMethod
+from wordmend.lexicon import Vocabulary
+from wordmend.resources import shipped_lexicon, shipped_model, shipped_rules
 
 Method = Callable[[list[Error]], list[list[str]]]
 
@@ -37,11 +35,11 @@ def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
     def searched(searcher: Corrector, reach: Reach, error: Error) -> list[str]:
         return [found.text for found in searcher.candidates(error.typed, reach)]
 
-    def advised(adviser: Adviser, level: int, error: Error) -> list[str]:
+    def advised(ranker: FixRanker, level: int, error: Error) -> list[str]:
         line, column = (error.line, error.column) if level else ("", 0)
         around = neighbours(line, column, column + len(error.typed), model)
         usage = usage_in(error.document) if level > 1 else None
-        return [fix.text for fix in adviser.menu(error.typed, 10, around, usage)]
+        return [fix.text for fix in ranker.menu(error.typed, 10, around, usage)]
 
     for label, rules in (
         ("wordmend, hand-written rules", hand_written),
@@ -49,10 +47,10 @@ def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
     ):
         yield label, each(partial(searched, _corrector(vocabulary, rules, priors=False), Reach(10)))
     yield "+ priors", each(partial(searched, corrector, ALONE))
-    yield "+ sound and initial", each(partial(advised, Adviser(corrector, model), 0))
+    yield "+ sound and initial", each(partial(advised, FixRanker(corrector, model), 0))
     if in_context:
-        yield "+ neighbours", each(partial(advised, Adviser(corrector, model), 1))
-        yield "+ document", each(partial(advised, Adviser(corrector, model), 2))
+        yield "+ neighbours", each(partial(advised, FixRanker(corrector, model), 1))
+        yield "+ document", each(partial(advised, FixRanker(corrector, model), 2))
     yield "wordmend, as shipped", menus_in_an_editor if in_context else _menus_of_suggest
 
 

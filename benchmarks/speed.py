@@ -17,7 +17,7 @@ from pathlib import Path
 import wordmend
 from corpora import read_list
 from editor import URI, Editor
-from wordmend._data import shipped_lexicon
+from wordmend.resources import shipped_lexicon
 
 BARE_SERVER = "from pygls.lsp.server import LanguageServer as S; S('bare', '1').start_io()"
 Row = tuple[str, str, str]  # What, the two figures, and their ratio.

@@ -14,7 +14,7 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from wordmend.lexicon._spelling import without_accents
+from wordmend.lexicon import without_accents
 
 HERE = Path(__file__).parent
 SCOWL = Path("/usr/share/dict/scowl")

@@ -20,15 +20,15 @@ from model import backoff, manuals
 from model.backoff import BITS, Keys, Model, Values, tail
 from model.sphinx import SphinxModel
 
-from wordmend.context._trigram_file import (
+from wordmend.context import (
     NO_WEIGHT,
     SENTENCE_END,
     SENTENCE_START,
     STEPS_PER_DECADE,
     write_trigrams,
 )
-from wordmend.lexicon._spelling import normalize
-from wordmend.text._tokens import Mark, tokens
+from wordmend.lexicon import normalize
+from wordmend.text import Mark, tokens
 
 HERE = Path(__file__).parent
 POCKETSPHINX = "pocketsphinx==5.1.1"

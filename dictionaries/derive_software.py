@@ -15,12 +15,12 @@ from pathlib import Path
 
 from derive_english import CSPELL_TRIE, HERE, unpack
 
-from wordmend._data import DATA_FOLDER, shipped_lexicon, shipped_model, shipped_rules
-from wordmend.automata._file import opened_file
-from wordmend.context._trigram_file import FORMAT
-from wordmend.correction._corrector import Corrector, Method, Reach
-from wordmend.lexicon._vocabulary import Vocabulary
-from wordmend.text._words import Span, parts
+from wordmend.automata import opened_file
+from wordmend.context import FORMAT
+from wordmend.correction import Corrector, Method, Reach
+from wordmend.lexicon import Vocabulary
+from wordmend.resources import DATA_FOLDER, shipped_lexicon, shipped_model, shipped_rules
+from wordmend.text import Span, parts
 
 # For each list, npm packages under @cspell/dict-, with the files to take from each.
 SOURCES = {

@@ -8,17 +8,19 @@ from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
-from wordmend import Checker, WordmendError, _languages
-from wordmend._rulebook import named_rules
+from wordmend import Checker, WordmendError
+from wordmend._limits import Limits
 from wordmend.automata import _file
 from wordmend.context._trigram_file import write_trigrams
 from wordmend.context._trigrams import TrigramModel
 from wordmend.lexicon.hunspell._building import build_from_dictionary
+from wordmend.resources import _languages
+from wordmend.resources._rule_sets import named_rules
 from wordmend.text import formats
 from wordmend.text._directives import declared_languages, joined, read_directives
-from wordmend.text._ignoring import ignoring
 from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._patterns import matches
+from wordmend.text.formats._ignoring import ignoring
 from wordmend.text.formats._registry import choose_format
 from wordmend_server.workspace._decoding import decode
 from wordmend_server.workspace._importers import IMPORTERS, read_foreign
@@ -40,7 +42,7 @@ _ALIASED = b"FLAG long\nAF 1\nAF AaBb\nIGNORE z\nSFX Aa N 1\nSFX Aa 0 s/1 .\n===
 def _use(lexicon: Path, rules: tuple[Path, ...] = ()) -> None:
     _languages._opened.cache_clear()
     checker = Checker(str(lexicon), rules=rules)
-    checker._limits = checker._limits._replace(search_effort=1)
+    checker._engine._inputs = checker._engine._inputs._replace(limits=Limits(search_effort=1))
     checker.check(_WORDS)
     checker.suggest("c?t*")
 

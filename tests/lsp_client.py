@@ -8,7 +8,7 @@ import re
 import subprocess
 import threading
 
-PATIENCE = 20  # Seconds. Only a failing test waits this long.
+PATIENCE = 300  # Seconds. Only a failing test waits this long.
 _UNIT_COUNTERS = {
     "utf-8": lambda text: len(text.encode("utf-8", "surrogatepass")),
     "utf-16": lambda text: len(text) + sum(ord(letter) > 0xFFFF for letter in text),

@@ -9,10 +9,11 @@
 """
 
 from wordmend._errors import WordmendError
-from wordmend._finding import Finding
 from wordmend.checker import Checker
-from wordmend.correction._suggestion import Edit, Suggestion
-from wordmend.lexicon._word_list import WordList
+from wordmend.checking import Finding
+from wordmend.correction import Edit, Suggestion
+from wordmend.lexicon import WordList
+from wordmend.resources import VERSION as _VERSION
 
 __all__ = ["Checker", "Edit", "Finding", "Suggestion", "WordList", "WordmendError"]
-__version__ = "0.1.0"
+__version__ = _VERSION

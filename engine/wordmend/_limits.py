@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Tangle
+from wordmend.text import MOST_INDENTS, USUAL_NESTING, ParseRisk
 
 
 class Limits(NamedTuple):
@@ -13,7 +13,7 @@ class Limits(NamedTuple):
     nesting: int = USUAL_NESTING
 
 
-HIGHEST = Limits(
+HIGHEST_LIMITS = Limits(
     document_megabytes=1000, findings=10_000_000, word_length=120, search_effort=100, nesting=20_000
 )
 
@@ -21,15 +21,16 @@ HIGHEST = Limits(
 def past_limit(limits: Limits, field: str, consequence: str) -> str:
     """The message for a limit that was met."""
     key, value = f"limits.{field.replace('_', '-')}", getattr(limits, field)
-    remedy = "raise it in wordmend.toml" if value < getattr(HIGHEST, field) else "it goes no higher"
+    can_rise = value < getattr(HIGHEST_LIMITS, field)
+    remedy = "raise it in wordmend.toml" if can_rise else "it goes no higher"
     return f"{consequence}, because {key} is {value}; {remedy}"
 
 
-def past_parsing(limits: Limits, tangle: Tangle) -> str:
+def past_parsing(limits: Limits, risk: ParseRisk) -> str:
     """The message for a section that was kept from its parser."""
     consequence = "a part is checked without being parsed"
-    if tangle is Tangle.NESTING:
+    if risk is ParseRisk.NESTING:
         return past_limit(limits, "nesting", consequence)
-    if tangle is Tangle.INDENTS:
+    if risk is ParseRisk.INDENTS:
         return f"{consequence}, because it has over {MOST_INDENTS} levels of indentation"
     return f"{consequence}, because it is too far from its language to parse in time"

@@ -1,1 +1,5 @@
-"""Private. The language server and the command line; use them through `wordmend`."""
+"""The two front ends, lsp/ and cli/, and the workspace/ that they share.
+
+All of it is private: use it through the `wordmend` command. It reaches the engine only through the
+public API and `wordmend.service`. Start at cli/_main.py.
+"""

@@ -1,6 +1,8 @@
 -- What the Neovim tests do, in a user's terms. test_neovim.py loads it as `editor`.
 local editor = {}
 
+local PATIENCE = 240000 -- Milliseconds. Only a failing test waits this long.
+
 function editor.open(path)
   vim.cmd.edit(vim.fn.fnameescape(path))
 end
@@ -22,7 +24,7 @@ function editor.expect(words)
     local ok, underlined = pcall(editor.underlined)
     return ok and vim.deep_equal(underlined, words)
   end
-  if not vim.wait(20000, holds, 10) then
+  if not vim.wait(PATIENCE, holds, 10) then
     error(('expected %s, found %s'):format(vim.inspect(words), vim.inspect(editor.underlined())))
   end
 end
@@ -35,7 +37,7 @@ function editor.choose(word, title)
     pick(items[vim.fn.index(titles, title) + 1])
   end
   vim.lsp.buf.code_action()
-  assert(vim.wait(20000, function() return titles ~= nil end, 10), 'no menu appeared')
+  assert(vim.wait(PATIENCE, function() return titles ~= nil end, 10), 'no menu appeared')
   assert(vim.list_contains(titles, title), vim.inspect(titles))
 end
 

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from wordmend._data import shipped_lexicon
 from wordmend.automata._arcs import SINK, signature_of
+from wordmend.resources._shipped import shipped_lexicon
 
 
 def states(automaton):

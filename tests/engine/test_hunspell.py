@@ -9,8 +9,8 @@ from wordmend import Checker, WordList, WordmendError
 from wordmend.automata._algebra import END, Algebra
 from wordmend.automata._builder import build
 from wordmend.lexicon.hunspell._building import build_from_dictionary
-from wordmend.lexicon.hunspell._finding import find_dictionary, what_to_install
 from wordmend.lexicon.hunspell._lexicon import HunspellLexicon
+from wordmend.resources._installed import find_dictionary, what_to_install
 
 PLURAL = "SFX S Y 1;SFX S 0 s .;"
 # Affixes, stems, right words, and wrong words.

@@ -6,8 +6,7 @@ import pytest
 
 import reference
 from wordmend import Checker, WordList
-from wordmend._adviser import ALONE
-from wordmend.checker import _Needs
+from wordmend.checking._fixes import ALONE
 from wordmend.correction._repair import Plan
 
 RULES = "a>b b>ab ab>ba ab>. b>. a$>bc ^c>a".split()
@@ -123,7 +122,7 @@ def test_a_completion_knows_its_rules_from_either_end(checker):
 
 @pytest.mark.parametrize("pattern", ["*a*a*a*a*a*", "*", "*?" * 30, "?" * 20, "*q*x*z*j*k*w*"])
 def test_any_pattern_stays_within_the_bound(checker, pattern):
-    corrector = checker._desk(_Needs(("en-US",))).judge.corrector
+    corrector = checker._engine.pipeline().judge.corrector
     corrector.completions(pattern, ALONE, Plan(most_steps=100_000))
     assert 0 < corrector.items <= 10_000 + 10
 

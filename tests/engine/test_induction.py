@@ -6,11 +6,11 @@ from jellyfish import damerau_levenshtein_distance
 
 from wordmend import Checker
 from wordmend._errors import DataFileError
+from wordmend.checking._regular import is_abbreviation, root_of
 from wordmend.induction import _counting
 from wordmend.induction._anagrams import Alphabet, AnagramIndex, anagram_key
 from wordmend.induction._corpus import DECLARED, Tally, corpus_from
 from wordmend.induction._counting import Counting
-from wordmend.induction._regular import is_abbreviation, root_of
 from wordmend.induction._tisc import Tisc
 
 

@@ -5,10 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from wordmend._outline import Outline
-from wordmend.checker import _finished, _Options
+from wordmend.checking import Document, ScanOptions, finished
 from wordmend.text import _sections
-from wordmend.text.formats import _registry, _seams
+from wordmend.text.formats import _registry
 
 FORMATS = Path(__file__).parent / "formats"
 SNIPPETS = [
@@ -41,13 +40,16 @@ LANGUAGES = {
 def short_sections(monkeypatch):
     monkeypatch.setattr(_sections, "_SPACING", 200)
     monkeypatch.setattr(_sections, "_LONGEST", 4000)
-    for name, seams in _seams.SEAMS.items():
-        monkeypatch.setitem(_seams.SEAMS, name, seams._replace(shortest=100))
-    monkeypatch.setattr(_registry, "PARAGRAPHS", _seams.PARAGRAPHS._replace(shortest=100))
+    by_key = {
+        key: form._replace(seams=form.seams._replace(shortest=100))
+        for key, form in _registry._by_key().items()
+    }
+    monkeypatch.setattr(_registry, "_by_key", lambda: by_key)
+    monkeypatch.setattr(_registry, "PLAIN", by_key[".txt"])
 
 
-def scan(checker, text, language, outline=None):
-    return _finished(checker._scan(text, _Options(language), outline or Outline()))
+def scan(checker, text, language, document=None):
+    return finished(checker._engine.scan(text, ScanOptions(language), document or Document()))
 
 
 def places(result):
@@ -68,26 +70,26 @@ def test_sections_read_as_the_whole_does(checker, monkeypatch, language):
     in_sections = scan(checker, text, language)
     monkeypatch.setattr(_sections, "_cut", lambda text, *_: (len(text), len(text) + 1))
     whole = scan(checker, text, language)
-    assert len(in_sections.sheets) > len(whole.sheets) == 1
+    assert len(in_sections.sections) > len(whole.sections) == 1
     assert places(in_sections) == places(whole) != []
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_after_edits_the_findings_are_those_of_a_fresh_check(checker, language):
-    chance, text, outline = random.Random(language), long_text(language), Outline()
+    chance, text, document = random.Random(language), long_text(language), Document()
     for _ in range(40):
         start = chance.randrange(len(text))
         end = start + chance.choice([0, 0, 1, 5, 200])
         text = text[:start] + chance.choice(SNIPPETS) + text[end:]
-        edited = scan(checker, text, language, outline)
+        edited = scan(checker, text, language, document)
         assert places(edited) == places(scan(checker, text, language))
 
 
 def test_an_edit_leaves_the_other_sections_unread(checker):
     text = "\n\n".join(f"Paragraph {number} has a wnidow in it." for number in range(300))
-    outline = Outline()
-    before = {sheet for _, sheet in scan(checker, text, "markdown", outline).sheets}
+    document = Document()
+    before = {section for _, section in scan(checker, text, "markdown", document).sections}
     edited = text.replace("Paragraph 150", "A new start.\n\nParagraph 150")
-    after = {sheet for _, sheet in scan(checker, edited, "markdown", outline).sheets}
+    after = {section for _, section in scan(checker, edited, "markdown", document).sections}
     assert len(after) > 20
     assert 1 <= len(after - before) <= 3

@@ -1,3 +1,5 @@
+from itertools import filterfalse
+
 import pytest
 
 from wordmend_server.workspace._workspace import Workspace
@@ -70,7 +72,7 @@ def test_word_lists_add_up_from_every_folder_above(workspace, personal, project)
     (project / "inner/.wordmend-words.txt").write_text("zirv\n")
 
     def unknown(folder):
-        return [it.word for it in workspace.setup(folder).checker.check("zorv zarv zirv")]
+        return list(filterfalse(workspace.setup(folder).engine.why_known, ["zorv", "zarv", "zirv"]))
 
     assert unknown(project / "inner") == []
     assert unknown(project) == ["zirv"]
@@ -81,8 +83,8 @@ def test_an_edit_of_the_same_size_in_the_same_instant_is_seen(workspace, persona
     for word in ["zorv", "zarv", "zirv"] * 5:
         personal.write_text(f"{word}\n")
         workspace.refresh()
-        checker = workspace.setup(None).checker
-        assert [it for it in ("zorv", "zarv", "zirv") if checker.knows(it)] == [word]
+        engine = workspace.setup(None).engine
+        assert [it for it in ("zorv", "zarv", "zirv") if engine.why_known(it)] == [word]
 
 
 def test_a_list_that_goes_bad_keeps_its_words(workspace, problems, personal):
@@ -90,5 +92,5 @@ def test_a_list_that_goes_bad_keeps_its_words(workspace, problems, personal):
     workspace.setup(None)
     personal.write_bytes(b"\0\0\0")
     workspace.refresh()
-    assert workspace.setup(None).checker.knows("zorv")
+    assert workspace.setup(None).engine.why_known("zorv")
     assert problems == [f"{personal}: not a text file"]

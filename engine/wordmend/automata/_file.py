@@ -6,6 +6,7 @@ docs/architecture.md gives the layout.
 import mmap
 import os
 import struct
+import sys
 import zlib
 from array import array
 from collections.abc import Iterator, Sequence
@@ -14,7 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend._errors import DataFileError
-from wordmend.automata import _automaton
+from wordmend.automata._atomic import replace_file
 from wordmend.automata._automaton import Automaton
 from wordmend.automata._builder import Tables
 
@@ -23,7 +24,7 @@ _HEADER = struct.Struct("<8s4sIQQ")  # Magic, kind, version, file size, CRC-32 o
 _SECTION_SIZE = struct.Struct("<Q")
 _ALIGNMENT = 8
 _AUTOMATON_SECTIONS = 4
-_IS_COMPILED = not _automaton.__file__.endswith(".py")
+_IS_COMPILED = not str(sys.modules[Automaton.__module__].__file__).endswith(".py")
 
 
 class Format(NamedTuple):
@@ -42,19 +43,6 @@ def write_file(path: Path, form: Format, tables: Tables, sections: Sequence[byte
     size = _HEADER.size + len(body)
     header = _HEADER.pack(_MAGIC, form.kind, form.version, size, zlib.crc32(body))
     replace_file(path, header + body)
-
-
-def replace_file(path: Path, data: bytes) -> None:
-    """Writing in place would crash a process that has the old file mapped."""
-    draft = path.with_name(f"{path.name}.{os.getpid()}.part")
-    try:
-        with draft.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def is_compiled_file(path: Path) -> bool:

@@ -5,9 +5,8 @@ from wordmend.context._reading import Word, around
 from wordmend.context._sieve import Sieve
 from wordmend.context._trigrams import TrigramModel
 from wordmend.context._wrong_words import WrongWords
-from wordmend.correction._corrector import Corrector, Reach
-from wordmend.lexicon._spelling import is_shouted, normalize
-from wordmend.lexicon._vocabulary import Vocabulary
+from wordmend.correction import Corrector, Reach
+from wordmend.lexicon import Vocabulary, is_shouted, normalize
 
 _RIGHTLY_DOUBLED = frozenset(
     "again blah bye do far go ha had her long many much no now oh really so that very yes".split()

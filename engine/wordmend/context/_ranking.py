@@ -13,10 +13,8 @@ from jellyfish import metaphone
 from wordmend.context._reading import Neighbours
 from wordmend.context._trigram_file import STEPS_PER_DECADE
 from wordmend.context._trigrams import TrigramModel
-from wordmend.correction._menu import Candidate
-from wordmend.correction._wildcards import is_pattern
-from wordmend.lexicon._priors import PRIOR_PER_DECADE, rarity_of
-from wordmend.lexicon._spelling import POSSESSIVE, normalize, without_accents
+from wordmend.correction import Candidate, is_pattern
+from wordmend.lexicon import POSSESSIVE, PRIOR_PER_DECADE, normalize, rarity_of, without_accents
 
 _OTHER_SOUND_COST = 120
 _OTHER_INITIAL_COST = 130

@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
-from wordmend.lexicon._spelling import normalize
-from wordmend.text._tokens import Mark, tokens
-from wordmend.text._words import HYPHENS, Span
+from wordmend.lexicon import normalize
+from wordmend.text import HYPHENS, Mark, Span, tokens
 
 _REACH = 120  # Characters on each side in which two neighbours are looked for.
 

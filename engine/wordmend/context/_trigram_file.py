@@ -4,8 +4,7 @@ from array import array
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from wordmend.automata._builder import build
-from wordmend.automata._file import Format, write_file
+from wordmend.automata import Format, build, write_file
 
 FORMAT = Format("trigram model", b"TRIG", version=1)
 COLUMNS = 11

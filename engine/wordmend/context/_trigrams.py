@@ -8,7 +8,7 @@ This module is compiled with Cython; its C types are in the .pxd file.
 
 from pathlib import Path
 
-from wordmend.automata._file import opened_file
+from wordmend.automata import opened_file
 from wordmend.context._trigram_file import FORMAT, NO_WEIGHT, SENTENCE_END, SENTENCE_START
 
 UNKNOWN = -1

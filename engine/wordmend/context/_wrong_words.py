@@ -12,11 +12,8 @@ from functools import lru_cache
 from wordmend.context._reading import Neighbours
 from wordmend.context._trigram_file import STEPS_PER_DECADE
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
-from wordmend.correction._corrector import Corrector, Reach
-from wordmend.correction._menu import Candidate
-from wordmend.correction._notation import COST_UNIT
-from wordmend.lexicon._priors import prior_of
-from wordmend.lexicon._spelling import without_accents
+from wordmend.correction import COST_UNIT, Candidate, Corrector, Reach
+from wordmend.lexicon import prior_of, without_accents
 
 # The evidence for another word, in the model's steps: its fit, less the typed word's fit, plus
 # how much commoner it is, less the cost of the rules.

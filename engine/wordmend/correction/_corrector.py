@@ -16,9 +16,7 @@ from wordmend.correction._notation import END, START
 from wordmend.correction._repair import Plan, Repair
 from wordmend.correction._rule_table import RuleTable
 from wordmend.correction._wildcards import is_pattern, simplified, starts_vaguer, style_of
-from wordmend.lexicon._lexicon import Lexicon
-from wordmend.lexicon._spelling import normalize
-from wordmend.lexicon._vocabulary import Vocabulary
+from wordmend.lexicon import Lexicon, Vocabulary, normalize
 
 _FIRST_BOUND = 1000
 _BOUND_STEP = 300

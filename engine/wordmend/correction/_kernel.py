@@ -19,7 +19,7 @@ it reads only its own arrays, those of `Moves`, and automata that are known to b
 from array import array
 from collections.abc import Callable
 
-from wordmend.automata._arcs import LABEL_SHIFT, LAST, SINK, TERMINAL
+from wordmend.automata import LABEL_SHIFT, LAST, SINK, TERMINAL
 from wordmend.correction._layer import Layer
 from wordmend.correction._moves import Moves
 from wordmend.correction._slots import (

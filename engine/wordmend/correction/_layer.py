@@ -4,7 +4,7 @@
 This module is compiled with Cython; its C types are in the .pxd file.
 """
 
-from wordmend.lexicon._lexicon import Index
+from wordmend.lexicon import Index
 
 
 class Layer:

@@ -4,16 +4,14 @@ from bisect import insort
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from wordmend.automata._builder import shared_length
+from wordmend.automata import shared_length
 from wordmend.correction._kernel import Step
 from wordmend.correction._notation import COST_UNIT
 from wordmend.correction._rule_table import RuleTable
 from wordmend.correction._slots import TABLE_SHIFT
 from wordmend.correction._suggestion import Edit, Suggestion
 from wordmend.correction._wildcards import simplified
-from wordmend.lexicon._lexicon import Lexicon
-from wordmend.lexicon._spelling import is_shouted, normalize, restyle
-from wordmend.lexicon._vocabulary import Vocabulary
+from wordmend.lexicon import Lexicon, Vocabulary, is_shouted, normalize, restyle
 
 # For each capital that was not typed: `teh` is likelier `ten` than `Ted`, and `Ted` than `TED`.
 _NAME_COST = 330

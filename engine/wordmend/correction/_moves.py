@@ -8,7 +8,7 @@ This module is compiled with Cython; its C types are in the .pxd file.
 
 from array import array
 
-from wordmend.automata._arcs import LABEL_SHIFT, LAST, SINK, TERMINAL
+from wordmend.automata import LABEL_SHIFT, LAST, SINK, TERMINAL
 from wordmend.correction._notation import ANY, END, INSIDE, MAX_SIDE, SAME, START
 from wordmend.correction._rule_table import RuleTable
 from wordmend.correction._slots import (

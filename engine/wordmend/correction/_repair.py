@@ -13,7 +13,7 @@ This module is compiled with Cython; its C types are in the .pxd file.
 from collections import defaultdict
 from typing import NamedTuple
 
-from wordmend.automata._arcs import LABEL_SHIFT, LAST, SINK, TERMINAL
+from wordmend.automata import LABEL_SHIFT, LAST, SINK, TERMINAL
 from wordmend.correction._chart import Chart
 from wordmend.correction._kernel import Report
 from wordmend.correction._layer import Layer

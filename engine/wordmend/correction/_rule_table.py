@@ -8,9 +8,8 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate, groupby
 from pathlib import Path
 
-from wordmend.automata._automaton import Automaton
-from wordmend.automata._builder import Tables, build
-from wordmend.automata._file import Format, opened_file, write_file
+from wordmend import automata
+from wordmend.automata import Format, Tables, build, opened_file, write_file
 from wordmend.correction._notation import Rule
 
 _FORMAT = Format("rule table", b"RULE", version=1)
@@ -22,7 +21,7 @@ class RuleTable:
     Rule r costs `costs[r]`, and writes `symbols` from `first_symbol[r]` up to the next rule's.
     """
 
-    def __init__(self, inputs: Automaton, sections: Sequence[memoryview]) -> None:
+    def __init__(self, inputs: automata.Automaton, sections: Sequence[memoryview]) -> None:
         self.inputs = inputs
         self.first_rule = sections[0].cast("i")
         self.costs = sections[1].cast("i")
@@ -52,7 +51,7 @@ def write_rule_table(path: Path, rules: Iterable[Rule]) -> None:
 
 def rule_table(rules: Iterable[Rule]) -> RuleTable:
     tables, sections = _compiled(rules)
-    return RuleTable(Automaton(*tables), [memoryview(section) for section in sections])
+    return RuleTable(automata.Automaton(*tables), [memoryview(section) for section in sections])
 
 
 def _compiled(rules: Iterable[Rule]) -> tuple[Tables, list[bytes]]:

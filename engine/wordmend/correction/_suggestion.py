@@ -28,4 +28,9 @@ class Suggestion:
     """
     edits: tuple[Edit, ...]
 
-    _entry: str = field(repr=False, compare=False)  # As the lexicons spell it.
+    _entry: str = field(repr=False, compare=False)
+
+
+def entry_of(suggestion: Suggestion) -> str:
+    """As the lexicons spell it, before it took the typed word's case and apostrophe."""
+    return suggestion._entry

@@ -1,1 +1,37 @@
-"""Private. Lets a corpus say which words are real, after Reynaert's TISC."""
+"""Induction: a corpus says which words are real, after Reynaert's TISC.
+
+A real word stands beside many different words, and a typo beside few. So _counting.py counts, for
+each word of a project or a raw corpus, its uses, its files and the variety of its neighbours.
+
+- _corpus.py holds those counts, and stores them as text.
+- _tisc.py is the paper's method: the Zipf filter, compounds, and correction at three levels.
+- _lexicon.py offers a corpus's words to the search.
+
+Start at _tisc.py.
+"""
+
+from wordmend.induction._corpus import (
+    DECLARED,
+    DEPENDENCY,
+    FILE_NAME,
+    UNSEEN,
+    Tally,
+    checked_body,
+    corpus_from,
+)
+from wordmend.induction._counting import Counting
+from wordmend.induction._lexicon import Induced, InducedLexicon, LanguageLexicon
+
+__all__ = [
+    "DECLARED",
+    "DEPENDENCY",
+    "FILE_NAME",
+    "UNSEEN",
+    "Counting",
+    "Induced",
+    "InducedLexicon",
+    "LanguageLexicon",
+    "Tally",
+    "checked_body",
+    "corpus_from",
+]

@@ -11,8 +11,8 @@ from itertools import pairwise
 from typing import TypeVar
 
 from wordmend.induction._corpus import DECLARED, Corpus, Tally
-from wordmend.lexicon._spelling import POSSESSIVE, normalize
-from wordmend.text._words import WORD, WORD_CHARACTERS, Span, parts
+from wordmend.lexicon import POSSESSIVE, normalize
+from wordmend.text import WORD, WORD_CHARACTERS, Span, parts
 
 _LONGEST = 40
 _MOST_TOKENS = 400_000

@@ -5,13 +5,11 @@ from collections import Counter
 from collections.abc import Callable, Collection
 from functools import cached_property
 
-from wordmend.automata._automaton import Automaton
-from wordmend.automata._builder import build
+from wordmend.automata import Automaton, build
 from wordmend.induction._corpus import DEPENDENCY, Corpus
 from wordmend.induction._tisc import Tisc
-from wordmend.lexicon._lexicon import Index, Lexicon
-from wordmend.lexicon._priors import LISTED_WORD_PRIOR, minimum_tree, prior_of
-from wordmend.text._words import script_of
+from wordmend.lexicon import LISTED_WORD_PRIOR, Index, Lexicon, minimum_tree, prior_of
+from wordmend.text import script_of
 
 _FEWEST_USES = 3
 _MOST_WORDS = 300_000

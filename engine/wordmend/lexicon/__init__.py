@@ -1,1 +1,59 @@
-"""Private. Words with their case forms and priors, kept in automata."""
+"""Lexicons: words with their case forms and their priors, kept in automata.
+
+An automaton holds *keys*, which are words in lower case. A lexicon adds the spellings that each key
+stands for (`polish`, `Polish`), and a prior: the cost that a rare word pays in a ranking.
+
+- `StaticLexicon` is a shipped, memory-mapped one.
+- `WordList` is a user's words, which change while they are in use.
+- hunspell/ serves other languages. It is imported only when one is used.
+- A `Vocabulary` is the stack of lexicons that holds for one document.
+
+Start at _lexicon.py, then _vocabulary.py.
+"""
+
+from wordmend.lexicon._lexicon import ErrorHints, Index, Lexicon
+from wordmend.lexicon._priors import (
+    LISTED_WORD_PRIOR,
+    PRIOR_PER_DECADE,
+    RARITY_BY_SIZE,
+    minimum_tree,
+    prior_of,
+    rarity_of,
+)
+from wordmend.lexicon._spelling import (
+    POSSESSIVE,
+    bare_key,
+    capitalize,
+    is_shouted,
+    normalize,
+    restyle,
+    without_accents,
+)
+from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
+from wordmend.lexicon._vocabulary import Vocabulary
+from wordmend.lexicon._word_list import WordList, entry_for
+
+__all__ = [
+    "LISTED_WORD_PRIOR",
+    "POSSESSIVE",
+    "PRIOR_PER_DECADE",
+    "RARITY_BY_SIZE",
+    "Entry",
+    "ErrorHints",
+    "Index",
+    "Lexicon",
+    "StaticLexicon",
+    "Vocabulary",
+    "WordList",
+    "bare_key",
+    "capitalize",
+    "entry_for",
+    "is_shouted",
+    "minimum_tree",
+    "normalize",
+    "prior_of",
+    "rarity_of",
+    "restyle",
+    "without_accents",
+    "write_lexicon",
+]

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from wordmend.automata._dynamic import DynamicAutomaton
+from wordmend.automata import DynamicAutomaton
 from wordmend.lexicon._lexicon import Index, Lexicon
 from wordmend.lexicon._priors import LISTED_WORD_PRIOR
 from wordmend.lexicon._spelling import POSSESSIVE

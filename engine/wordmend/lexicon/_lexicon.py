@@ -2,13 +2,23 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
-from wordmend.automata._automaton import Automaton
+from wordmend.automata import Automaton
 from wordmend.lexicon._spelling import accepts
 
-if TYPE_CHECKING:
-    from wordmend.lexicon.hunspell._options import Options
+
+class ErrorHints(Protocol):
+    """What a Hunspell dictionary says about the errors that its writers make."""
+
+    replacements: list[tuple[str, str]]  # REP
+    related: list[list[str]]  # MAP
+    keyboard: str  # KEY
+    common_letters: str  # TRY
+    alphabet: str
+
+    def key_of(self, form: str) -> str:
+        """A form of the dictionary as the automaton holds it."""
 
 
 class Index(NamedTuple):
@@ -31,7 +41,7 @@ class Lexicon(ABC):
     # Of the keys spelled backwards, so that the search can start at either end, and is faster.
     backward: Index | None = None
     more: tuple[Index, ...] = ()  # Other ways to its keys, in a lexicon that has no `backward`.
-    options: "Options | None" = None  # With what a Hunspell dictionary says about errors.
+    hints: ErrorHints | None = None
 
     @abstractmethod
     def spellings(self, key: str) -> Collection[str]:

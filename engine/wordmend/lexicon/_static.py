@@ -5,8 +5,7 @@ from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from wordmend.automata._builder import build
-from wordmend.automata._file import Format, opened_file, sections_of, take_automaton, write_file
+from wordmend.automata import Format, build, opened_file, sections_of, take_automaton, write_file
 from wordmend.lexicon._lexicon import Index, Lexicon
 from wordmend.lexicon._priors import minimum_tree
 from wordmend.lexicon._spelling import capitalize

@@ -1,1 +1,66 @@
-"""Private. Finds the words in a text. It knows no lexicon."""
+"""Text: finds the language in a document, and the words in that. It knows no lexicon.
+
+1. A document is cut into *sections* that can be read alone, so an edit costs one (_sections.py).
+2. A format's reader replaces markup and code with filler characters. The result is a *mask* of the
+   same length, so offsets never move (_mask.py, formats/).
+3. The mask is cut into *passages*: a paragraph, a comment, a string or a name (_passages.py).
+4. A passage is split at white space into *chunks*, and those into words (_words.py). Addresses,
+   paths and hashes are left out (_machine_text.py).
+
+Start at _mask.py.
+"""
+
+from wordmend.text._directives import Directives, declared_languages, joined, read_directives
+from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Guard, ParseRisk
+from wordmend.text._machine_text import blank_machine_text
+from wordmend.text._passages import Kind, Passage
+from wordmend.text._patterns import compile_pattern, matches
+from wordmend.text._sections import next_cut
+from wordmend.text._spans import Spans
+from wordmend.text._tokens import Mark, tokens
+from wordmend.text._words import (
+    CHUNK,
+    DIGIT,
+    HYPHENS,
+    WORD,
+    WORD_CHARACTERS,
+    Span,
+    compounds,
+    is_checked,
+    name_compounds,
+    parts,
+    script_of,
+    words,
+)
+
+__all__ = [
+    "CHUNK",
+    "DIGIT",
+    "HYPHENS",
+    "MOST_INDENTS",
+    "USUAL_NESTING",
+    "WORD",
+    "WORD_CHARACTERS",
+    "Directives",
+    "Guard",
+    "Kind",
+    "Mark",
+    "ParseRisk",
+    "Passage",
+    "Span",
+    "Spans",
+    "blank_machine_text",
+    "compile_pattern",
+    "compounds",
+    "declared_languages",
+    "is_checked",
+    "joined",
+    "matches",
+    "name_compounds",
+    "next_cut",
+    "parts",
+    "read_directives",
+    "script_of",
+    "tokens",
+    "words",
+]

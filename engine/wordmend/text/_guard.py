@@ -19,15 +19,15 @@ _LEAD = re.compile(r"^(?:[ \t]*+[-?:](?=\s))*+[ \t]*+", re.MULTILINE)
 _MARKER = r"[ \t]*+(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))"
 
 
-class Tangle(Enum):
+class ParseRisk(Enum):
     NESTING = auto()
     INDENTS = auto()
-    RUBBLE = auto()  # So far from the language that its parser takes too long.
+    ERRORS = auto()  # So far from the language that its parser takes too long.
 
 
 class Guard(NamedTuple):
     nesting: int = USUAL_NESTING
-    report: Callable[[Tangle], None] = lambda _tangle: None
+    report: Callable[[ParseRisk], None] = lambda _risk: None
 
 
 UNREPORTED = Guard()

@@ -1,1 +1,5 @@
-"""Private. The subcommands of `wordmend`."""
+"""The command line. _main.py parses the arguments, and imports only the subcommand that runs.
+
+`check` lists its files (_check.py), checks each in a pool of processes (_checking.py), and prints
+the findings in order (_reports.py). Start at _main.py.
+"""

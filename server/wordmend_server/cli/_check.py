@@ -8,14 +8,13 @@ from functools import cache
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend._finding import UNKNOWN_WORD
+from wordmend.service import UNKNOWN_WORD
 from wordmend_server.cli._checking import FileChecker, Job, Orders
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress, printable
 from wordmend_server.cli._parallel import in_parallel
 from wordmend_server.cli._projects import root_for, stored_corpus
 from wordmend_server.cli._reports import REPORTS
-from wordmend_server.workspace._discovery import files_under
-from wordmend_server.workspace._workspace import Workspace
+from wordmend_server.workspace import Workspace, files_under
 
 
 def run(options: argparse.Namespace, problems: Problems) -> int:

@@ -8,16 +8,22 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
-from wordmend._outline import Outline
-from wordmend.checker import _finished
-from wordmend_server.cli._projects import compile_with_progress, induced_from
-from wordmend_server.workspace import _disk
-from wordmend_server.workspace._decoding import Decoded, NotTextError, decode, line_starts, sniff
-from wordmend_server.workspace._discovery import is_minified
-from wordmend_server.workspace._settings import language_flags
-from wordmend_server.workspace._setup import Setup
-from wordmend_server.workspace._sources import Problem
-from wordmend_server.workspace._workspace import Workspace
+from wordmend.service import SectionCache, finished, open_index, replace_file
+from wordmend_server.cli._projects import compile_with_progress
+from wordmend_server.workspace import (
+    Decoded,
+    NotTextError,
+    Problem,
+    Setup,
+    Workspace,
+    decode,
+    is_minified,
+    language_flags,
+    line_starts,
+    read_bytes,
+    real_path,
+    sniff,
+)
 
 _EXCERPT_REACH = 60
 _SAMPLE = 65_536
@@ -66,7 +72,7 @@ class FileChecker:
     def __init__(self, orders: Orders) -> None:
         self._orders = orders
         self._project = cache(
-            lambda root: induced_from(it) if (it := orders.corpora.get(root)) else None
+            lambda root: open_index(it, root) if (it := orders.corpora.get(root)) else None
         )
         self._problems: list[Problem] = []
         self._workspace = Workspace(self._problems.append, compile_with_progress)
@@ -99,8 +105,8 @@ class FileChecker:
         text = stored.text
         if job.path and not job.is_named and is_minified(job.path, text):
             return Outcome(job.name, [], [])
-        outline = Outline()
-        findings, is_whole = _findings(setup, text, outline)
+        sections = SectionCache()
+        findings, is_whole = _findings(setup, text, sections)
         if not (self._orders.fix or self._orders.diff):
             return Outcome(job.name, self._rows(setup, text, findings), [], is_whole=is_whole)
 
@@ -111,19 +117,19 @@ class FileChecker:
             return Outcome(job.name, rows, [], count, _diff(job.name, text, fixed), b"", is_whole)
         if count and job.path and not self._write(job, job.path, data, new_data):
             fixed, count = text, 0
-        findings, is_whole = _findings(setup, fixed, outline)
+        findings, is_whole = _findings(setup, fixed, sections)
         rows = self._rows(setup, fixed, findings)
         return Outcome(job.name, rows, [], count, "", b"" if job.path else new_data, is_whole)
 
     def _write(self, job: Job, path: Path, old: bytes, new: bytes) -> bool:
         try:
-            target = _disk.real_path(path)
+            target = real_path(path)
             if not os.access(target, os.W_OK):
                 reason = "it is read-only"
-            elif _disk.read_bytes(target) != old:
+            elif read_bytes(target) != old:
                 reason = "it changed while it was being checked"
             else:
-                _disk.replace(target, new)
+                replace_file(target, new)
                 return True
         except OSError as cause:
             reason = str(cause.strerror)
@@ -133,7 +139,7 @@ class FileChecker:
     def _rows(self, setup: Setup, text: str, findings: list[Finding]) -> list[Row]:
         if not findings:
             return []
-        starts, checker = line_starts(text), setup.checker
+        starts, engine = line_starts(text), setup.engine
 
         def place(offset: int) -> tuple[int, int]:
             line = bisect_right(starts, offset)
@@ -146,7 +152,7 @@ class FileChecker:
                 it.word,
                 it.code,
                 setup.severity(it),
-                [fix.text for fix in checker.fixes(text, it, limit=self._orders.suggestions)],
+                [fix.text for fix in engine.fixes(text, it, self._orders.suggestions)],
                 re.split("[\r\n]", text[max(it.start - _EXCERPT_REACH, 0) : it.start])[-1],
                 re.split("[\r\n]", text[it.end : it.end + _EXCERPT_REACH])[0],
             )
@@ -168,8 +174,8 @@ def _content(job: Job, setup: Setup) -> bytes | None:
     raise WordmendError(complaint)
 
 
-def _findings(setup: Setup, text: str, outline: Outline) -> tuple[list[Finding], bool]:
-    scan = _finished(setup.scan(text, outline))
+def _findings(setup: Setup, text: str, sections: SectionCache) -> tuple[list[Finding], bool]:
+    scan = finished(setup.scan(text, sections))
     return (list(scan.findings()), scan.is_whole) if scan else ([], True)
 
 
@@ -177,7 +183,7 @@ def _fixed(setup: Setup, stored: Decoded, findings: list[Finding]) -> tuple[str,
     text, codec, _ = stored
     pieces, done = [], 0
     for finding in findings:
-        fix = setup.checker._sure_fix(text, finding)
+        fix = setup.engine.sure_fix(text, finding)
         if fix and fix.encode(codec, "ignore").decode(codec) == fix:
             pieces += [text[done : finding.start], fix]
             done = finding.end

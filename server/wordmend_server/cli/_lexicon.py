@@ -13,24 +13,33 @@ from pathlib import Path
 from typing import IO
 
 from wordmend import WordmendError
-from wordmend._languages import LEXICON_ENDING, language_name, open_language, source_of
-from wordmend._library import Library
-from wordmend.induction._counting import Counting
+from wordmend.service import (
+    LEXICON_ENDING,
+    CorpusBuilder,
+    DictionaryCache,
+    language_name,
+    lexicon_from_dictionary,
+    lexicon_from_words,
+    lexicon_sizes,
+    replace_file,
+    source_of,
+)
 from wordmend_server.cli._output import CLEAN, Problems, Progress, print_json, print_line
 from wordmend_server.cli._projects import compile_with_progress
-from wordmend_server.workspace import _disk, _places
-from wordmend_server.workspace._decoding import sniff
-from wordmend_server.workspace._discovery import files_under
-from wordmend_server.workspace._sources import Problem
-from wordmend_server.workspace._word_file import read_words
+from wordmend_server.workspace import (
+    Problem,
+    dictionary_folder,
+    files_under,
+    read_words,
+    real_path,
+    sniff,
+)
 
 _BLOCK = 1 << 20
 _LAST_CHUNK = re.compile(r"\s(?=\S{0,200}+\Z)")
 
 
 def build(options: argparse.Namespace, problems: Problems) -> int:
-    from wordmend.lexicon.hunspell._building import build_from_dictionary, build_from_words
-
     output, source = _output_path(options), Path(options.source)
     is_list = source.suffix not in (".dic", ".aff") and (source.suffix or os.path.lexists(source))
     dic = None if is_list else source_of(language_name(options.source))
@@ -41,13 +50,13 @@ def build(options: argparse.Namespace, problems: Problems) -> int:
     try:
         with Progress("Compiling") as progress:
             if dic:
-                build_from_dictionary(dic, _disk.real_path(output), progress.show)
+                lexicon_from_dictionary(dic, real_path(output), progress.show)
             else:
                 listing = read_words(source)
                 for warning in listing.warnings:
                     problems(Problem(warning, is_error=False))
                 words = (listed[:2] for listed in listing.words)
-                build_from_words(words, source, _disk.real_path(output), progress.show)
+                lexicon_from_words(words, source, real_path(output), progress.show)
     except OSError as cause:
         raise WordmendError(f"{output}: cannot be written: {cause.strerror}") from None
     print_line(f"{output}: {_facts(language_name(str(output)))['words']} words")
@@ -69,12 +78,12 @@ def induce(options: argparse.Namespace, problems: Problems) -> int:
         for source in (files_under(path, lambda *_: False, problems) if path.is_dir() else [path])
         if source.suffix != LEXICON_ENDING
     ]
-    counting = Counting()
+    builder = CorpusBuilder()
     with Progress("Reading") as progress:
         for done, source in enumerate(sources, 1):
             try:
                 with _opened(source) as stream:
-                    counting.add_file(_pieces(stream))
+                    builder.add_text(_pieces(stream))
             except (OSError, EOFError, zlib.error) as cause:
                 reason = getattr(cause, "strerror", None) or cause
                 raise WordmendError(f"{source}: cannot be read: {reason}") from None
@@ -84,13 +93,14 @@ def induce(options: argparse.Namespace, problems: Problems) -> int:
                 problems(Problem(message, is_error=False))
             progress.show(done, len(sources))
 
-    corpus = counting.corpus(options.threshold, options.threshold)
+    corpus = builder.stored(options.threshold, options.threshold)
     if not corpus.words:
         raise WordmendError(f"no word occurs {options.threshold} times, so no lexicon is written")
-    target = _disk.real_path(output)
-    target.touch()
-    _disk.replace(target, corpus.to_bytes())
-    print_line(f"{output}: {len(corpus.words)} words and {len(corpus.pairs)} pairs")
+    try:
+        replace_file(real_path(output), corpus.data)
+    except OSError as cause:
+        raise WordmendError(f"{output}: cannot be written: {cause.strerror}") from None
+    print_line(f"{output}: {corpus.words} words and {corpus.pairs} pairs")
     return CLEAN
 
 
@@ -128,10 +138,4 @@ def info(options: argparse.Namespace, _problems: Problems) -> int:
 
 
 def _facts(name: str) -> dict[str, int]:
-    library = Library(_places.dictionary_folder(), compile_with_progress)
-    lexicon, induced = open_language(name, library)
-    if induced:
-        corpus = induced.corpus
-        return {"words": len(corpus.words), "pairs": len(corpus.pairs), "corpus": corpus.size}
-    automaton = lexicon.forward.automaton
-    return {"words": len(automaton), "transitions": len(automaton.arcs) - 1}
+    return lexicon_sizes(name, DictionaryCache(dictionary_folder(), compile_with_progress))

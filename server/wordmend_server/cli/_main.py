@@ -8,12 +8,10 @@ import sys
 from collections.abc import Sequence
 
 import wordmend
-from wordmend._languages import language_name, source_of
-from wordmend.correction._kernel import COMPILED
+from wordmend.service import COMPILED, language_name, source_of
 from wordmend_server._memory import lasting_imports
 from wordmend_server.cli._output import FAILED, Problems
-from wordmend_server.workspace._importers import IMPORTERS
-from wordmend_server.workspace._sources import Problem
+from wordmend_server.workspace import IMPORTERS, Problem
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # As a shell reports these two signals.
 
@@ -103,7 +101,7 @@ def _parser() -> argparse.ArgumentParser:
         sub.set_defaults(run=run)
         return sub
 
-    serve = command(commands, "serve", "lsp._server:serve", "run the language server")
+    serve = command(commands, "serve", "lsp:serve", "run the language server")
     serve.add_argument("--stdio", action="store_true", help="the default, and the only transport")
 
     check = command(commands, "check", "cli._check:run", "check files", languages)

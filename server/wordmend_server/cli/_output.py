@@ -5,7 +5,7 @@ import re
 import sys
 import time
 
-from wordmend_server.workspace._sources import Problem
+from wordmend_server.workspace import Problem
 
 CLEAN, FINDINGS, FAILED = 0, 1, 2
 

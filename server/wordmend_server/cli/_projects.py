@@ -3,13 +3,8 @@
 import tempfile
 from pathlib import Path
 
-from wordmend.induction._corpus import corpus_from
-from wordmend.induction._lexicon import Induced
 from wordmend_server.cli._output import Problems, Progress
-from wordmend_server.workspace import _places
-from wordmend_server.workspace._dictionaries import compile_once
-from wordmend_server.workspace._index import index_project
-from wordmend_server.workspace._sources import Problem
+from wordmend_server.workspace import Problem, compile_once, index_project, project_root
 
 
 def root_for(folder: Path, named: Path | None = None) -> Path | None:
@@ -19,7 +14,7 @@ def root_for(folder: Path, named: Path | None = None) -> Path | None:
     """
     here = Path.cwd()
     is_project_like = here not in (Path.home(), Path(here.anchor), Path(tempfile.gettempdir()))
-    return _places.project_root(folder) or (
+    return project_root(folder) or (
         here if is_project_like and folder.is_relative_to(here) else named
     )
 
@@ -35,7 +30,3 @@ def stored_corpus(root: Path, problems: Problems) -> bytes:
 def compile_with_progress(dic: Path, output: Path) -> None:
     with Progress(f"Compiling the dictionary {dic.stem}") as progress:
         compile_once(dic, output, progress.show)
-
-
-def induced_from(data: bytes) -> Induced:
-    return Induced(corpus_from(data, "the project's index"))

@@ -2,12 +2,11 @@
 
 import os
 import sys
-import unicodedata
 from typing import Any
 from urllib.parse import quote
 
 import wordmend
-from wordmend._finding import DESCRIPTIONS
+from wordmend.service import DESCRIPTIONS
 from wordmend_server.cli._checking import Row
 from wordmend_server.cli._output import print_json, printable
 
@@ -123,5 +122,9 @@ def _escaped(value: object, more: str = "") -> str:
 
 
 def _width(text: str) -> int:
-    wide = sum(unicodedata.east_asian_width(letter) in "WF" for letter in text)
-    return len(text) + wide - sum(bool(unicodedata.combining(letter)) for letter in text)
+    """In columns of a terminal."""
+    if text.isascii():
+        return len(text)
+    from wcwidth import wcswidth  # It takes longer to import than a small file takes to check.
+
+    return max(wcswidth(text), 0)

@@ -10,19 +10,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Suggestion, WordmendError
-from wordmend.correction._wildcards import is_pattern
+from wordmend.service import is_pattern, open_index
 from wordmend_server.cli._output import CLEAN, Problems, as_json, printable
 from wordmend_server.cli._parallel import in_parallel
 from wordmend_server.cli._projects import (
     compile_with_progress,
-    induced_from,
     root_for,
     stored_corpus,
 )
-from wordmend_server.workspace._decoding import LINE_END, sniff
-from wordmend_server.workspace._settings import language_flags
-from wordmend_server.workspace._sources import Problem
-from wordmend_server.workspace._workspace import Workspace
+from wordmend_server.workspace import LINE_END, Problem, Workspace, language_flags, sniff
 
 _BLOCK = 1 << 18
 _WORDS_IN_A_JOB = 10
@@ -42,14 +38,14 @@ class _Suggester:
     def __init__(self, orders: _Orders) -> None:
         self._orders = orders
         self._problems: list[Problem] = []
-        self._checker = (
+        self._engine = (
             Workspace(self._problems.append, compile_with_progress)
             .setup(
                 Path.cwd(),
                 flags=language_flags(orders.languages),
-                project=lambda: induced_from(orders.corpus) if orders.corpus else None,
+                project=lambda: open_index(orders.corpus, Path.cwd()) if orders.corpus else None,
             )
-            .checker
+            .engine
         )
 
     def __call__(self, words: list[str]) -> tuple[str, list[Problem]]:
@@ -58,8 +54,8 @@ class _Suggester:
         return lines, problems
 
     def _report(self, word: str) -> Iterator[str]:
-        reason = None if is_pattern(word) else self._checker._why_known(word)
-        fixes = [] if reason else self._checker.suggest(word)
+        reason = None if is_pattern(word) else self._engine.why_known(word)
+        fixes = [] if reason else self._engine.suggest(word)
         if not self._orders.as_json:
             yield from map(printable, _text(word, reason, fixes, self._orders.explain))
             return

@@ -5,21 +5,22 @@ from itertools import filterfalse
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend._data import DEFAULT_LANGUAGE
-from wordmend.lexicon._word_list import entry_for
+from wordmend.service import DEFAULT_LANGUAGE, entry_for
 from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
-from wordmend_server.workspace import _places
-from wordmend_server.workspace._importers import read_foreign
-from wordmend_server.workspace._settings import language_flags
-from wordmend_server.workspace._sources import Problem
-from wordmend_server.workspace._word_file import (
+from wordmend_server.workspace import (
+    WORKSPACE_WORDS,
+    Problem,
+    Workspace,
     add_entries,
     add_word,
+    language_flags,
+    personal_words,
+    project_root,
+    read_foreign,
     read_words,
     remove_word,
     storable,
 )
-from wordmend_server.workspace._workspace import Workspace
 
 
 def add(options: argparse.Namespace, problems: Problems) -> int:
@@ -30,7 +31,7 @@ def add(options: argparse.Namespace, problems: Problems) -> int:
         _report(options, word, path, changed, "added to" if changed else "already in")
     warnings = Workspace(lambda problem: problems(problem._replace(is_error=False)))
     setup = warnings.setup(Path.cwd(), flags=language_flags([DEFAULT_LANGUAGE]))  # Any will do.
-    for word in filterfalse(setup.checker.knows, words):
+    for word in filterfalse(setup.engine.why_known, words):
         problems(Problem(f"another list forbids {word!r} here", is_error=False))
     return CLEAN
 
@@ -76,8 +77,8 @@ def show(options: argparse.Namespace, problems: Problems) -> int:
 
 def _list_path(options: argparse.Namespace) -> Path:
     if not options.workspace:
-        return _places.personal_words()
-    return (_places.project_root(Path.cwd()) or Path.cwd()) / _places.WORKSPACE_WORDS
+        return personal_words()
+    return (project_root(Path.cwd()) or Path.cwd()) / WORKSPACE_WORDS
 
 
 def _report(options: argparse.Namespace, word: str, path: Path, changed: bool, how: str) -> None:

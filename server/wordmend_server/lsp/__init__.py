@@ -1,1 +1,12 @@
-"""Private. The language server; the only package that imports pygls and lsprotocol."""
+"""The language server: the only package that imports pygls and lsprotocol.
+
+An edit cancels its document's check and starts another, on the one event loop. A check gives way
+every few milliseconds, and ends by publishing diagnostics. Menus, completions and commands wait
+for the latest check. Indexing and compiling run in a helper process.
+
+_server.py connects each method to its handler. Start at _session.py.
+"""
+
+from wordmend_server.lsp._server import serve
+
+__all__ = ["serve"]

@@ -6,17 +6,20 @@ from collections.abc import Generator, Iterator
 from lsprotocol import types
 
 from wordmend import Finding, Suggestion
-from wordmend._finding import FORBIDDEN_WORD, UNKNOWN_WORD, WRONG_WORD
-from wordmend.correction._wildcards import is_pattern
-from wordmend.lexicon._spelling import normalize
-from wordmend.text._ignoring import ignoring
-from wordmend.text._passages import Kind
-from wordmend.text.formats._registry import choose_format
+from wordmend.service import (
+    FORBIDDEN_WORD,
+    UNKNOWN_WORD,
+    WRONG_WORD,
+    Kind,
+    details_of,
+    ignore_directive,
+    is_pattern,
+    restyled,
+)
 from wordmend_server.lsp._commands import (
     ADD_UNKNOWN_WORDS,
     ADD_WORD,
     IGNORE_WORD,
-    entry_of,
     unknown_words,
 )
 from wordmend_server.lsp._diagnostics import diagnostic
@@ -76,7 +79,7 @@ class _Actions:
         self._uri = document.uri
         self._language_id = document.language_id
         self._checked = checked
-        self._checker = checked.setup.checker
+        self._engine = checked.setup.engine
         self._text = checked.text.content
 
     def at(self, start: int, end: int) -> list[types.CodeAction]:
@@ -103,9 +106,9 @@ class _Actions:
         self, finding: Finding
     ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
         """The replacements, and the rest of the menu."""
-        word = entry_of(finding)
+        word = details_of(finding).entry
         depends_on_place = finding.code == WRONG_WORD or " " in word
-        fixes = self._checker.fixes(self._text, finding)
+        fixes = self._engine.fixes(self._text, finding)
         fixes[_ALWAYS_SHOWN:] = [
             fix for fix in fixes[_ALWAYS_SHOWN:] if fix.cost <= fixes[0].cost + _PLAUSIBLE_MARGIN
         ]
@@ -126,7 +129,7 @@ class _Actions:
     def fix_all(self) -> Generator[None, None, list[types.CodeAction]]:
         changes = []
         for finding in self._checked.findings:
-            if fix := self._checker._sure_fix(self._text, finding):
+            if fix := self._engine.sure_fix(self._text, finding):
                 changes.append((finding.start, finding.end, fix))
             yield None
         return [self._edit("Fix all clear misspellings", changes, FIX_ALL)] if changes else []
@@ -145,8 +148,10 @@ class _Actions:
 
     def _ignore_here(self, word: str) -> Iterator[types.CodeAction]:
         path = self._checked.setup.path
-        form = choose_format(self._language_id, path.name if path else None, self._text)
-        if " " not in word and (insertion := ignoring(word, self._text, form)):
+        name = path.name if path else None
+        if " " not in word and (
+            insertion := ignore_directive(word, self._text, self._language_id, name)
+        ):
             at, directive = insertion
             yield self._edit(f'Ignore "{word}" in this file', [(at, at, directive)])
 
@@ -154,10 +159,12 @@ class _Actions:
         if not _is_defined_name(finding):
             return self._edit(f'Replace with "{fix}"', [(finding.start, finding.end, fix)])
         # Changing the definition alone would break the code that uses it.
-        _, (_, name, *_), fault = finding._origin
+        details = details_of(finding)
+        name, low = details.name, details.start_in_name
+        high = low + len(finding.word)
         uses = re.finditer(rf"(?<!\w){re.escape(name)}(?!\w)", self._text)
-        changes = [(use.start() + fault.start, use.start() + fault.end, fix) for use in uses]
-        renamed = name[: fault.start] + fix + name[fault.end :]
+        changes = [(use.start() + low, use.start() + high, fix) for use in uses]
+        renamed = name[:low] + fix + name[high:]
         return self._edit(f'Rename to "{renamed}" (changes this file only)', changes)
 
     def _replace_all(self, finding: Finding, fixes: list[Suggestion]) -> Iterator[types.CodeAction]:
@@ -166,7 +173,7 @@ class _Actions:
             it for it in self._checked.findings if _key(it) == key and not _is_defined_name(it)
         ]
         for fix in fixes[:_REPLACE_ALL_CHOICES]:
-            styled = ((twin, self._checker._restyled(twin, fix)) for twin in twins)
+            styled = ((twin, restyled(twin, fix)) for twin in twins)
             changes = [(twin.start, twin.end, new) for twin, new in styled if new]
             if len(changes) > 1 and fix.cost <= fixes[0].cost + _REPLACE_ALL_MARGIN:
                 title = f'Replace all {len(changes)} in this file with "{fix.text}"'
@@ -192,8 +199,8 @@ class _Actions:
 
 
 def _is_defined_name(finding: Finding) -> bool:
-    return finding._origin.passage.kind is Kind.NAME
+    return details_of(finding).kind is Kind.NAME
 
 
 def _key(finding: Finding) -> str:
-    return normalize(finding._origin.typed).lower()
+    return details_of(finding).typed.lower()

@@ -65,7 +65,7 @@ async def _progress(
 @asynccontextmanager
 async def _helper(*arguments: str) -> AsyncIterator[asyncio.StreamReader]:
     # With -P, a module in the current folder, which is the project's, cannot stand in for ours.
-    command = (sys.executable, "-P", "-m", "wordmend_server.workspace._helper", *arguments)
+    command = (sys.executable, "-P", "-m", "wordmend_server._helper", *arguments)
     process = await asyncio.create_subprocess_exec(
         *command, stdin=asyncio.subprocess.DEVNULL, stdout=asyncio.subprocess.PIPE
     )

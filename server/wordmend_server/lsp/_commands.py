@@ -10,16 +10,14 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from wordmend import Finding, WordmendError
-from wordmend._data import LANGUAGES
-from wordmend._finding import UNKNOWN_WORD
-from wordmend.lexicon._spelling import POSSESSIVE, normalize
-from wordmend.lexicon.hunspell._finding import installed_tags
+from wordmend.service import UNKNOWN_WORD, available_languages, details_of
 from wordmend_server.lsp._session import Session
-from wordmend_server.workspace import _places
-from wordmend_server.workspace._word_file import (
+from wordmend_server.workspace import (
+    WORKSPACE_WORDS,
     add_entries,
     add_word,
     forbid_word,
+    personal_words,
     remove_word,
     storable,
 )
@@ -48,19 +46,13 @@ async def execute(session: Session, params: types.ExecuteCommandParams) -> objec
         raise JsonRpcInvalidParams(str(error)) from None
 
 
-def entry_of(finding: Finding) -> str:
-    """What to list for a finding. An entry brings its possessive."""
-    word = " ".join(normalize(finding._origin.typed).split())
-    return word[: -len(POSSESSIVE)] if word.lower().endswith(POSSESSIVE) else word
-
-
 def unknown_words(findings: Iterable[Finding]) -> list[str]:
     """Misspellings are left out: adding those wholesale would hide them for good."""
     words: dict[str, None] = {}
     for finding in findings:
         if finding.code == UNKNOWN_WORD:
             with suppress(WordmendError):
-                words[storable(entry_of(finding))] = None
+                words[storable(details_of(finding).entry)] = None
     return [word for word in words if word.islower() or word.lower() not in words]
 
 
@@ -75,9 +67,9 @@ def _list_path(session: Session, argument: _Argument) -> Path:
     root = session.editor.root_of(_uri(argument))
     match argument.get("scope", "user"):
         case "user":
-            return _places.personal_words()
+            return personal_words()
         case "workspace" if root:
-            return root / _places.WORKSPACE_WORDS
+            return root / WORKSPACE_WORDS
         case "workspace":
             raise WordmendError(
                 "this document is in no workspace, so it has no workspace dictionary"
@@ -133,10 +125,10 @@ async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
     root, setup = session.editor.root_of(uri), session.setup_for(uri)
     return {
         "languages": list(setup.settings.languages),
-        "available": list(dict.fromkeys([*LANGUAGES, *installed_tags()])),
+        "available": available_languages(),
         "excluded": bool(setup.path and setup.settings.excludes(setup.path)),
-        "user": str(_places.personal_words()),
-        "workspace": str(root / _places.WORKSPACE_WORDS) if root else None,
+        "user": str(personal_words()),
+        "workspace": str(root / WORKSPACE_WORDS) if root else None,
     }
 
 

@@ -2,7 +2,7 @@
 
 from lsprotocol import types
 
-from wordmend._incomplete import has_wildcard_near
+from wordmend.service import has_wildcard_near
 from wordmend_server.lsp._session import Session
 
 

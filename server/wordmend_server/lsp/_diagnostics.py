@@ -11,10 +11,9 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from wordmend import Finding
-from wordmend._finding import DESCRIPTIONS
-from wordmend._outline import Scan, Sheet
+from wordmend.service import DESCRIPTIONS, Scan, SectionFindings
 from wordmend_server.lsp._text import Text
-from wordmend_server.workspace._setup import Setup
+from wordmend_server.workspace import Setup
 
 SOURCE = "wordmend"
 
@@ -48,14 +47,14 @@ class _Item(NamedTuple):
     rest: str
 
 
-class _Page:
-    def __init__(self, sheet: Sheet, encoding: str, setup: Setup) -> None:
-        text = Text(sheet.text, encoding)
+class _SectionDiagnostics:
+    def __init__(self, section: SectionFindings, encoding: str, setup: Setup) -> None:
+        text = Text(section.text, encoding)
         self.items = [
             _Item(*text.place(it.start), *text.place(it.end), it.end, _rest(it, setup))
-            for it in sheet.findings
+            for it in section.findings
         ]
-        self.lines, self.last_column = text.place(len(sheet.text))
+        self.lines, self.last_column = text.place(len(section.text))
         self.at = (-1, -1)  # The place for which `json` was written.
         self.json = ""
 
@@ -84,7 +83,7 @@ class Writer:
 
     def __init__(self, encoding: str) -> None:
         self._encoding = encoding
-        self._pages: dict[Sheet, _Page] = {}
+        self._cache: dict[SectionFindings, _SectionDiagnostics] = {}
         self._severities: Mapping[str, str] = {}
 
     def array(
@@ -92,22 +91,22 @@ class Writer:
     ) -> Generator[None, None, tuple[str, bool]]:
         """The JSON, without a finding that ends at `held_end`; and whether there is such a one."""
         if setup.settings.severities != self._severities:
-            self._pages, self._severities = {}, setup.settings.severities
-        pages, pieces, is_holding = {}, [], False
+            self._cache, self._severities = {}, setup.settings.severities
+        cache, pieces, is_holding = {}, [], False
         line = column = 0
-        for start, sheet in scan.sheets:
-            if (page := self._pages.get(sheet)) is None:
-                page = _Page(sheet, self._encoding, setup)
+        for start, section in scan.sections:
+            if (cached := self._cache.get(section)) is None:
+                cached = _SectionDiagnostics(section, self._encoding, setup)
                 yield None
-            pages[sheet] = page
-            if held_end is not None and start < held_end <= start + len(sheet.text):
-                shown = [it for it in page.items if it.end != held_end - start]
-                is_holding = len(shown) < len(page.items)
+            cache[section] = cached
+            if held_end is not None and start < held_end <= start + len(section.text):
+                shown = [it for it in cached.items if it.end != held_end - start]
+                is_holding = len(shown) < len(cached.items)
                 pieces.append(_written(shown, line, column))
-            elif page.items:
-                if page.at != (line, column):
-                    page.at, page.json = (line, column), _written(page.items, line, column)
-                pieces.append(page.json)
-            line, column = line + page.lines, page.last_column + (0 if page.lines else column)
-        self._pages = pages
+            elif cached.items:
+                if cached.at != (line, column):
+                    cached.at, cached.json = (line, column), _written(cached.items, line, column)
+                pieces.append(cached.json)
+            line, column = line + cached.lines, cached.last_column + (0 if cached.lines else column)
+        self._cache = cache
         return f"[{','.join(filter(None, pieces))}]", is_holding

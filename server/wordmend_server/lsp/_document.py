@@ -3,18 +3,17 @@
 import asyncio
 import re
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 
 from lsprotocol import types
 from pygls.uris import to_fs_path
 
 from wordmend import Finding
-from wordmend._incomplete import Completion, completions_at, has_wildcard_near
-from wordmend._outline import Outline, Scan
+from wordmend.service import Completion, Scan, SectionCache
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._text import Text
-from wordmend_server.workspace._setup import Setup
+from wordmend_server.workspace import Setup
 
 _KEYSTROKES = 4
 _TYPED = re.compile(rf"(?:.{{0,{_KEYSTROKES - 1}}}[\w'’])?")
@@ -34,10 +33,10 @@ class Checked:
         return list(self.scan.findings()) if self.scan else []
 
     def completions(self, offset: int, *, is_asked_for: bool) -> list[Completion]:
-        if not (self.scan and has_wildcard_near(self.text.content, offset)):
+        if not self.scan:
             return []
-        usage = partial(self.setup.checker._usage, self.text.content, offset)
-        return completions_at(self.scan, offset, usage, is_asked_for=is_asked_for)
+        engine, text = self.setup.engine, self.text.content
+        return engine.completions(text, self.scan, offset, is_asked_for=is_asked_for)
 
 
 @dataclass
@@ -47,7 +46,7 @@ class Document:
     version: int
     text: Text
     writer: Writer
-    outline: Outline = field(default_factory=Outline)
+    sections: SectionCache = field(default_factory=SectionCache)
     typing_at: int | None = None  # The end of the word that is being typed.
     is_holding: bool = False  # Whether that word has a finding that was kept back.
     check: "asyncio.Task[Checked | None] | None" = None

@@ -10,8 +10,7 @@ from wordmend import WordmendError
 from wordmend_server.lsp._document import path_of
 from wordmend_server.lsp._protocol import Connection
 from wordmend_server.lsp._text import ENCODINGS
-from wordmend_server.workspace import _places
-from wordmend_server.workspace._settings import Layer, parse_layer
+from wordmend_server.workspace import Layer, parse_layer, project_root, upwards
 
 SECTION = "wordmend"
 
@@ -59,7 +58,7 @@ class Editor:
     def root_of(self, uri: str | None) -> Path | None:
         """Where a document's workspace words go."""
         folder = self.folder_of(uri)
-        return folder and (self._workspace_folder(folder) or _places.project_root(folder))
+        return folder and (self._workspace_folder(folder) or project_root(folder))
 
     def layers(self, folder: Path | None) -> list[Layer]:
         scope = folder and self._workspace_folder(folder)
@@ -92,7 +91,7 @@ class Editor:
             self._complaints[origin] = str(error)
 
     def _workspace_folder(self, folder: Path) -> Path | None:
-        return next((above for above in _places.upwards(folder) if above in self._folders), None)
+        return next((above for above in upwards(folder) if above in self._folders), None)
 
     def _capability(self, dotted_name: str) -> Any:
         value: Any = self._capabilities

@@ -10,8 +10,7 @@ from pathlib import Path
 from lsprotocol import types
 
 from wordmend import WordmendError
-from wordmend.induction._corpus import corpus_from
-from wordmend.induction._lexicon import Induced
+from wordmend.service import ProjectIndex, open_index
 from wordmend_server.lsp._background import in_background
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._protocol import Connection
@@ -27,7 +26,7 @@ _log = logging.getLogger(__name__)
 
 @dataclass
 class _Project:
-    induced: Induced | None = None
+    index: ProjectIndex | None = None
     header: bytes = b""  # It holds the checksum, so it tells whether anything changed.
     warning: str = ""
     looked_at: float = 0.0
@@ -42,7 +41,7 @@ class Learning:
         self._changed = changed
         self._projects: dict[Path, _Project] = {}
 
-    def induced(self, root: Path) -> Induced | None:
+    def index(self, root: Path) -> ProjectIndex | None:
         """What is known so far. This never waits."""
         if root not in self._projects:
             self._projects[root] = project = _Project()
@@ -51,7 +50,7 @@ class Learning:
         if not project.looked_at or time.monotonic() - project.looked_at > _LOOK_SECONDS:
             project.looked_at = time.monotonic()
             project.is_outdated.set()
-        return project.induced
+        return project.index
 
     def note_change(self, path: Path | None) -> None:
         for root, project in self._projects.items():
@@ -82,7 +81,7 @@ class Learning:
         self._warn(project, warning)
         header = data[: data.find(b"\n")]
         if header != project.header:
-            project.induced = await asyncio.to_thread(lambda: Induced(corpus_from(data, root)))
+            project.index = await asyncio.to_thread(open_index, data, root)
             project.header = header
             self._changed()
 

@@ -22,7 +22,7 @@ from typing import Any, BinaryIO
 import cattrs
 from lsprotocol import converters, types
 from pygls import exceptions
-from pygls.protocol import JsonRPCProtocol
+from pygls.protocol import JsonRPCProtocol, JsonRPCResponseMessage
 from pygls.server import JsonRPCServer
 
 _log = logging.getLogger(__name__)
@@ -33,7 +33,15 @@ class Json(str):
 
 
 class Protocol(JsonRPCProtocol):
+    """Answers every request once, and refuses what the life cycle does not allow."""
+
     heard_at = 0.0
+
+    def __init__(self, server: JsonRPCServer, converter: cattrs.Converter) -> None:
+        super().__init__(server, converter)
+        assert isinstance(server, Connection)
+        self._connection = server
+        self._structure_params = converter.structure
 
     def get_message_type(self, method: str) -> type[Any] | None:
         return types.METHOD_TO_TYPES.get(method, (None,))[0]
@@ -47,16 +55,15 @@ class Protocol(JsonRPCProtocol):
     def _send_response(
         self, msg_id: int | str, result: Any = None, error: types.ResponseError | None = None
     ) -> None:
+        """The one private method that is overridden: pygls has no public way to send ready JSON."""
         if isinstance(result, Json) and error is None:
-            self._result_types.pop(msg_id, None)
             self._send_json(f'"id":{json.dumps(msg_id)},"result":{result}')
         else:
             super()._send_response(msg_id, result, error)
 
     def _send_json(self, members: str) -> None:
         body = f'{{"jsonrpc":"{self.VERSION}",{members}}}'.encode()
-        assert isinstance(self._server, Connection)
-        self._server.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
+        self._connection.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
 
     def receive(self, body: bytes) -> None:
         self.heard_at = time.monotonic()
@@ -76,15 +83,15 @@ class Protocol(JsonRPCProtocol):
                 if "id" in data:
                     self._refuse(data["id"], error)
                 elif isinstance(error, exceptions.JsonRpcInvalidParams):
-                    self._server.report_server_error(error, exceptions.FeatureNotificationError)
+                    self._connection.report_server_error(error, exceptions.FeatureNotificationError)
 
     def _receive_response(self, data: dict[str, Any]) -> None:
         # Our requests need no typed results, and the caller of a failed one gets None.
-        self._handle_response(data.get("id", ""), data.get("result"))
+        response = JsonRPCResponseMessage(data.get("id", ""), self.VERSION, data.get("result"))
+        self.handle_message(response)
 
     def _receive_call(self, data: dict[str, Any]) -> None:
-        server = self._server
-        assert isinstance(server, Connection)
+        server = self._connection
         method = data.get("method")
         if not isinstance(method, str) or data.get("jsonrpc") != self.VERSION:
             raise exceptions.JsonRpcInvalidRequest
@@ -117,14 +124,14 @@ class Protocol(JsonRPCProtocol):
             # These come from every server on the line, in any shape, and we never read them.
             params["context"]["diagnostics"] = []
         try:
-            return self._converter.structure(data, types.METHOD_TO_TYPES[method][0])
+            return self._structure_params(data, types.METHOD_TO_TYPES[method][0])
         except Exception as cause:
             reasons = "; ".join(cattrs.transform_error(cause))
             raise exceptions.JsonRpcInvalidParams(f"Invalid {method}: {reasons}") from cause
 
     def _refuse(self, request_id: int | str | None, error: exceptions.JsonRpcException) -> None:
         details = {"code": error.code, "message": error.message}
-        self._send_data({"jsonrpc": self.VERSION, "id": request_id, "error": details})
+        self._send_json(f'"id":{json.dumps(request_id)},"error":{json.dumps(details)}')
 
 
 def _converter() -> cattrs.Converter:

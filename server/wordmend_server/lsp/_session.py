@@ -14,7 +14,6 @@ from collections.abc import Iterable
 from lsprotocol import types
 
 from wordmend import WordmendError
-from wordmend.lexicon._spelling import bare_key
 from wordmend_server.lsp._compiling import Compiling, NotReadyError
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of
@@ -23,9 +22,7 @@ from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._pacing import giving_way
 from wordmend_server.lsp._protocol import Connection, Json
 from wordmend_server.lsp._text import Text
-from wordmend_server.workspace._setup import Setup
-from wordmend_server.workspace._sources import Problem
-from wordmend_server.workspace._workspace import Workspace
+from wordmend_server.workspace import Problem, Setup, Workspace
 
 _FAILURES_KEPT = 20
 _SETTINGS_PATIENCE = 1.0  # Seconds, as is the next.
@@ -126,7 +123,7 @@ class Session:
             folder,
             path.name if path else None,
             editor=self.editor.layers(folder),
-            project=lambda: self.learning.induced(root) if root else None,
+            project=lambda: self.learning.index(root) if root else None,
         )
 
     def refresh_files(self) -> None:
@@ -134,11 +131,11 @@ class Session:
             self._recheck_all()
 
     def ignore(self, word: str) -> None:
-        self._ignored.add(bare_key(word))
+        self._ignored.add(word)
         self._recheck_all()
 
     def _take_new_index(self) -> None:
-        self._workspace.forget_checkers()
+        self._workspace.forget_engines()
         self._recheck_all()
 
     def _end_pause(self, document: Document, text: Text) -> None:
@@ -188,7 +185,7 @@ class Session:
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
         setup, text = self.setup_for(document.uri), document.text
-        steps = setup.scan(text.content, document.outline, document.language_id, self._ignored)
+        steps = setup.scan(text.content, document.sections, document.language_id, self._ignored)
         return Checked(text, document.version, setup, await giving_way(steps))
 
     async def _diagnostics(self, checked: Checked, document: Document) -> str:

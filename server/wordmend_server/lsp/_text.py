@@ -4,7 +4,7 @@ from bisect import bisect_right
 
 from lsprotocol import types
 
-from wordmend_server.workspace._decoding import LINE_END
+from wordmend_server.workspace import LINE_END
 
 _MARK_SPACING = 4000
 

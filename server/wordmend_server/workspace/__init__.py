@@ -1,1 +1,79 @@
-"""Private. Settings, word files and decoding: what both front ends read from disk."""
+"""The workspace: all that both front ends read from the disk and write to it.
+
+For a file, `Workspace` merges the layers of settings that hold there (_settings.py, _cspell.py),
+loads the word lists that they name (_sources.py), and returns a `Setup`, which checks it. Each of
+those files is read again when it changes.
+
+- _discovery.py finds the files under a folder, and _decoding.py turns their bytes into text.
+- _index.py counts a project's words.
+- _word_file.py changes a word list without ever losing a word.
+
+Start at _workspace.py.
+"""
+
+from wordmend_server.workspace._decoding import (
+    LINE_END,
+    Decoded,
+    NotTextError,
+    decode,
+    line_starts,
+    sniff,
+)
+from wordmend_server.workspace._dictionaries import compile_once
+from wordmend_server.workspace._discovery import files_under, is_minified
+from wordmend_server.workspace._disk import read_bytes, real_path
+from wordmend_server.workspace._importers import IMPORTERS, read_foreign
+from wordmend_server.workspace._index import index_project
+from wordmend_server.workspace._places import (
+    WORKSPACE_WORDS,
+    dictionary_folder,
+    personal_words,
+    project_root,
+    upwards,
+)
+from wordmend_server.workspace._settings import Layer, language_flags, parse_layer
+from wordmend_server.workspace._setup import Setup
+from wordmend_server.workspace._sources import Problem
+from wordmend_server.workspace._word_file import (
+    add_entries,
+    add_word,
+    forbid_word,
+    read_words,
+    remove_word,
+    storable,
+)
+from wordmend_server.workspace._workspace import Workspace
+
+__all__ = [
+    "IMPORTERS",
+    "LINE_END",
+    "WORKSPACE_WORDS",
+    "Decoded",
+    "Layer",
+    "NotTextError",
+    "Problem",
+    "Setup",
+    "Workspace",
+    "add_entries",
+    "add_word",
+    "compile_once",
+    "decode",
+    "dictionary_folder",
+    "files_under",
+    "forbid_word",
+    "index_project",
+    "is_minified",
+    "language_flags",
+    "line_starts",
+    "parse_layer",
+    "personal_words",
+    "project_root",
+    "read_bytes",
+    "read_foreign",
+    "read_words",
+    "real_path",
+    "remove_word",
+    "sniff",
+    "storable",
+    "upwards",
+]

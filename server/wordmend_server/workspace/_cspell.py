@@ -1,6 +1,5 @@
 """Reads cspell's settings as a layer of ours. Keys that have no counterpart are passed over."""
 
-import json
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -8,10 +7,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wordmend import WordmendError
-from wordmend._languages import is_available, language_tag
-from wordmend.lexicon._word_list import entry_for
-from wordmend.lexicon.hunspell._finding import what_to_install
-from wordmend.text._patterns import compile_pattern
+from wordmend.service import compile_pattern, entry_for, is_available, language_tag, what_to_install
+from wordmend_server.workspace._decoding import LINE_END
 from wordmend_server.workspace._globs import Globs
 from wordmend_server.workspace._settings import Layer, Override, path_from
 
@@ -27,8 +24,12 @@ _NAMES = [*_OWN_NAMES, *(f"cspell.config{ending}" for ending in _SCRIPT_ENDINGS)
 PLACES = [("", [*_NAMES, "package.json"]), (".vscode", _NAMES), (".config", _NAMES)]
 EDITOR_SETTINGS = ".vscode/settings.json"
 
-_JSON_EXTRA = re.compile(r'("(?:\\.|[^"\\\n])*+")|//.*|/\*(?s:.*?)(?:\*/|\Z)')
-_TRAILING_COMMA = re.compile(r'("(?:\\.|[^"\\\n])*+")|,(?=\s*+[\]}])')
+_DEEPEST_JSON = 100
+_JSON_FAULTS = {
+    "Json5EOF": "an unclosed bracket, string or comment",
+    "Json5ExtraData": "more text after the settings",
+    "Json5NestingTooDeep": "too deep a nesting",
+}
 _FIX = re.compile("->|:")
 _BUILT_IN_PATTERN = re.compile(
     "Urls|Email|HexDigits|HexValues|CSSHexValue|CStyleHexValue|CommitHash(Link)?|Base64\\w*|UUID|SHA"
@@ -57,11 +58,19 @@ def load_table(text: str, path: Path) -> dict[str, Any] | None:
 
 
 def _load_json(text: str, path: Path) -> object:
-    plain = _JSON_EXTRA.sub(lambda it: it[1] or "\n" * it[0].count("\n"), text)
+    """cspell and VS Code allow comments and trailing commas, as JSON5 does."""
+    import pyjson5
+
     try:
-        return json.loads(_TRAILING_COMMA.sub(lambda it: it[1] or "", plain).strip() or "{}")
-    except (ValueError, RecursionError) as cause:
-        raise WordmendError(f"{path}: not valid JSON: {cause}") from None
+        return pyjson5.decode(text, maxdepth=_DEEPEST_JSON)
+    except pyjson5.Json5DecoderException as cause:
+        message = str(cause.message)
+        if message.startswith("No JSON data"):  # Nothing, or only comments.
+            return {}
+        near = re.search(r" near (\d+)", message)
+        line = len(LINE_END.findall(text, 0, int(near[1]))) + 1 if near else 1
+        reason = _JSON_FAULTS.get(type(cause).__name__, "an unexpected character")
+        raise WordmendError(f"{path}: not valid JSON: {reason} at line {line}") from None
 
 
 def _load_yaml(text: str, path: Path) -> object:

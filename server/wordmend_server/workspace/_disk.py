@@ -5,11 +5,12 @@ import errno
 import os
 import stat
 import sys
-import tempfile
 import time
 from collections.abc import Iterator
 from io import FileIO
 from pathlib import Path
+
+from wordmend.service import sync_folder
 
 _LOCK_PATIENCE = 10.0  # Seconds.
 _NO_BLOCK = getattr(os, "O_NONBLOCK", 0)
@@ -83,34 +84,4 @@ def append(path: Path, data: bytes) -> None:
             file.truncate(size)
             raise
     if size == 0:
-        _sync_folder(path.parent)
-
-
-def replace(path: Path, data: bytes) -> None:
-    """Give a file new content at one stroke. Its mode stays, and its owner if that is allowed."""
-    before = path.stat()
-    handle, draft = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name[:100]}.", suffix=".part")
-    try:
-        with open(handle, "wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(handle)
-        if sys.platform != "win32":
-            with contextlib.suppress(PermissionError):
-                os.chown(draft, before.st_uid, before.st_gid)
-        os.chmod(draft, stat.S_IMODE(before.st_mode))
-        os.replace(draft, path)
-    except BaseException:
-        Path(draft).unlink(missing_ok=True)
-        raise
-    _sync_folder(path.parent)
-
-
-def _sync_folder(folder: Path) -> None:
-    """Make a new name last. Windows and some network file systems cannot, and need not."""
-    with contextlib.suppress(OSError):
-        handle = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(handle)
-        finally:
-            os.close(handle)
+        sync_folder(path.parent)

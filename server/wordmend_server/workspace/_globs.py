@@ -1,12 +1,10 @@
 """Patterns in the manner of .gitignore, which cannot be made to take long."""
 
-import re
 from collections.abc import Iterable
 from pathlib import Path
 
 from wordmend import WordmendError
 
-_BRACES = re.compile(r"\{([^{}]*,[^{}]*)\}")
 _MOST_EXPANSIONS = 100
 _LONGEST = 1000
 _SECONDS = 0.05
@@ -49,15 +47,11 @@ class Globs:
 
 
 def _expanded(pattern: str) -> list[str]:
-    done: list[str] = []
-    waiting = [pattern]
-    while waiting:
-        if len(done) + len(waiting) > _MOST_EXPANSIONS:
-            raise ValueError("it has too many alternatives")
-        current = waiting.pop()
-        if braces := _BRACES.search(current):
-            head, tail = current[: braces.start()], current[braces.end() :]
-            waiting += (head + choice + tail for choice in braces[1].split(","))
-        else:
-            done.append(current)
-    return done
+    if "{" not in pattern:
+        return [pattern]
+    import bracex
+
+    try:
+        return bracex.expand(pattern, keep_escapes=True, limit=_MOST_EXPANSIONS)
+    except (bracex.ExpansionLimitException, RecursionError):
+        raise ValueError("it has too many alternatives") from None

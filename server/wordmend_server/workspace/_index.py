@@ -2,17 +2,15 @@
 
 import hashlib
 import os
-import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 import wordmend
-from wordmend.induction._corpus import DEPENDENCY, FILE_NAME, checked_body
-from wordmend.induction._counting import Counting
+from wordmend.service import CorpusBuilder, Progress, replace_file, verify_corpus
 from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import decode
 from wordmend_server.workspace._dependencies import dependencies_in
@@ -27,8 +25,6 @@ MOST_SECONDS = 60.0
 _FEWEST_USES, _FEWEST_PAIRS = 2, 3
 _CACHES_KEPT = 50
 
-Progress = Callable[[int, int], None]  # Files done, and files in all.
-
 
 class Index(NamedTuple):
     data: bytes  # A stored corpus.
@@ -42,14 +38,14 @@ def index_project(root: Path, progress: Progress) -> Index:
     cache = _places.cache_folder() / (hashlib.sha256(os.fsencode(root)).hexdigest()[:32] + ".index")
     data = _cached(cache, fingerprint)
     if data is None:
-        counting = Counting()
+        builder = CorpusBuilder()
         for done, (path, *_) in enumerate(files, 1):
             if time.monotonic() > deadline:
                 limit = f"{MOST_SECONDS:g} seconds"
                 break
-            _count(counting, path, root)
+            _count(builder, path, root)
             progress(done, len(files))
-        data = counting.corpus(_FEWEST_USES, _FEWEST_PAIRS).to_bytes()
+        data = builder.stored(_FEWEST_USES, _FEWEST_PAIRS).data
         _store(cache, fingerprint + data)
     advice = "list what is not yours under `exclude`, or set `learn = false`"
     warning = f"{root}: learning its words stopped at the limit of {limit}; {advice}"
@@ -83,14 +79,12 @@ def _with_status(paths: Iterator[Path]) -> Iterator[tuple[Path, os.stat_result]]
             yield path, path.stat()
 
 
-def _count(counting: Counting, path: Path, root: Path) -> None:
+def _count(builder: CorpusBuilder, path: Path, root: Path) -> None:
     with suppress(OSError, wordmend.WordmendError):
         text = decode(_disk.read_bytes(path), path).text
         if not is_minified(path, text):
-            counting.add_file([text])
-            counting.add_name(str(path.relative_to(root.parent)), FILE_NAME)
-            for name in dependencies_in(path.name, text):
-                counting.add_name(name, DEPENDENCY)
+            builder.add_text([text])
+            builder.add_names(str(path.relative_to(root.parent)), dependencies_in(path.name, text))
 
 
 def _cached(cache: Path, fingerprint: bytes) -> bytes | None:
@@ -99,7 +93,7 @@ def _cached(cache: Path, fingerprint: bytes) -> bytes | None:
         stored = _disk.read_bytes(cache)
         if stored.startswith(fingerprint):
             data = stored.removeprefix(fingerprint)
-            checked_body(data, cache)
+            verify_corpus(data, cache)
             return data
     return None
 
@@ -108,9 +102,6 @@ def _store(cache: Path, data: bytes) -> None:
     """A cache that cannot be written costs only time."""
     with suppress(OSError):
         cache.parent.mkdir(parents=True, exist_ok=True)
-        handle, draft = tempfile.mkstemp(dir=cache.parent, suffix=".index")
-        with open(handle, "wb") as file:
-            file.write(data)
-        os.replace(draft, cache)
+        replace_file(cache, data, is_private=True)
         for stale in sorted(cache.parent.glob("*.index"), key=os.path.getmtime)[:-_CACHES_KEPT]:
             stale.unlink()

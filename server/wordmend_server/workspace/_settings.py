@@ -10,13 +10,18 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wordmend import WordmendError
-from wordmend._data import DEFAULT_LANGUAGE, RULE_SETS
-from wordmend._finding import CODES
-from wordmend._languages import language_name
-from wordmend._limits import HIGHEST, Limits
-from wordmend.correction._keyboards import DEFAULT_KEYBOARD, LAYOUTS
-from wordmend.lexicon._word_list import entry_for
-from wordmend.text._patterns import compile_pattern
+from wordmend.service import (
+    CODES,
+    DEFAULT_KEYBOARD,
+    DEFAULT_LANGUAGE,
+    HIGHEST_LIMITS,
+    LAYOUTS,
+    RULE_SETS,
+    Limits,
+    compile_pattern,
+    entry_for,
+    language_name,
+)
 from wordmend_server.workspace._globs import Globs
 
 OFF = "off"
@@ -151,8 +156,8 @@ def _limits(value: object, _base: Path) -> dict[str, int]:
     limits = {}
     for key, number in dict(value).items():
         name = names[_choice(key, names, "limit")]
-        if type(number) is not int or not 1 <= number <= getattr(HIGHEST, name):
-            wanted = f"a whole number from 1 to {getattr(HIGHEST, name)}"
+        if type(number) is not int or not 1 <= number <= getattr(HIGHEST_LIMITS, name):
+            wanted = f"a whole number from 1 to {getattr(HIGHEST_LIMITS, name)}"
             raise WordmendError(f"{key}: expected {wanted}, not {number!r}")
         limits[name] = number
     return limits

@@ -4,34 +4,41 @@ from collections.abc import Callable, Collection, Generator
 from pathlib import Path
 from typing import NamedTuple
 
-from wordmend import Checker, Finding
-from wordmend._errors import MissingLanguageError
-from wordmend._finding import CODES, FORBIDDEN_WORD, UNKNOWN_WORD
-from wordmend._limits import Limits, past_limit
-from wordmend._outline import Outline, Scan, Wanted
-from wordmend.checker import _Options
-from wordmend.lexicon._spelling import bare_key
-from wordmend.text._passages import Kind
+from wordmend import Finding
+from wordmend.service import (
+    CODES,
+    FORBIDDEN_WORD,
+    UNKNOWN_WORD,
+    Engine,
+    Kind,
+    Limits,
+    MissingLanguageError,
+    Scan,
+    ScanOptions,
+    SectionCache,
+    details_of,
+    past_limit,
+)
 from wordmend_server.workspace._settings import OFF, Settings
 
 _MEGABYTE = 1 << 20
 
 
 class Setup(NamedTuple):
-    find_checker: Callable[[], Checker]
+    find_engine: Callable[[], Engine]
     settings: Settings
     path: Path | None
     warn: Callable[[str], None]
 
     @property
-    def checker(self) -> Checker:
+    def engine(self) -> Engine:
         """Raises `MissingLanguageError` if the settings name a language that is not there."""
-        return self.find_checker()
+        return self.find_engine()
 
     def scan(
         self,
         text: str,
-        outline: Outline,
+        sections: SectionCache,
         language_id: str | None = None,
         ignored: Collection[str] = (),
     ) -> Generator[None, None, Scan | None]:
@@ -47,27 +54,25 @@ class Setup(NamedTuple):
             Kind.STRING: settings.strings,
             Kind.NAME: settings.names,
         }
-        wanted = Wanted(
-            frozenset(kind for kind in Kind if switches.get(kind, True)),
-            frozenset(code for code in CODES if settings.severities.get(code) != OFF),
-            frozenset(map(bare_key, (*settings.ignore_words, *ignored))),
-        )
-        options = _Options(
+        options = ScanOptions(
             language_id,
             self.path.name if self.path else None,
-            wanted,
+            frozenset(kind for kind in Kind if switches.get(kind, True)),
+            frozenset(code for code in CODES if settings.severities.get(code) != OFF),
+            (*settings.ignore_words, *ignored),
             settings.ignore_patterns,
             limits.findings,
-            lambda message: self.warn(self._named(message)),
         )
-        steps = self.checker._scan(text, options, outline)
+        steps = self.engine.scan(text, options, sections, self._warn_of_file)
         try:
             scan = yield from steps
         except MissingLanguageError as error:  # One that the document chose for itself.
             self.warn(str(error))
             return None
         if not scan.is_whole:
-            options.warn(past_limit(limits, "findings", "the rest of its findings are not shown"))
+            self._warn_of_file(
+                past_limit(limits, "findings", "the rest of its findings are not shown")
+            )
         return scan
 
     def complaint_of_size(self, size: int) -> str | None:
@@ -87,8 +92,11 @@ class Setup(NamedTuple):
         if finding.code == FORBIDDEN_WORD:
             return "warning"
         # Code is full of words that no dictionary has.
-        in_code = finding._origin.passage.kind is not Kind.PROSE
+        in_code = details_of(finding).kind is not Kind.PROSE
         return "hint" if finding.code == UNKNOWN_WORD and in_code else "information"
+
+    def _warn_of_file(self, message: str) -> None:
+        self.warn(self._named(message))
 
     def _named(self, message: str) -> str:
         return f"{self.path}: {message}" if self.path else message

@@ -13,10 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordList, WordmendError
-from wordmend._rulebook import own_rules
-from wordmend.correction._notation import parse_rules
-from wordmend.correction._rule_table import RuleTable
-from wordmend.lexicon._word_list import entry_for
+from wordmend.service import RuleTable, entry_for, rules_in
 from wordmend_server.workspace import _cspell, _disk
 from wordmend_server.workspace._decoding import LINE_END, decode
 from wordmend_server.workspace._importers import cspell_list, vim_list
@@ -208,7 +205,7 @@ class RuleSource(Source):
         self.table: RuleTable | None = None
 
     def _load(self, text: str | None) -> None:
-        self.table = None if text is None else own_rules(parse_rules(text, self.path), self.path)
+        self.table = None if text is None else rules_in(text, self.path)
 
 
 class SettingsSource(Source):

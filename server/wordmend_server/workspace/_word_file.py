@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordmendError
-from wordmend.lexicon._spelling import normalize
-from wordmend.lexicon._word_list import entry_for
+from wordmend.service import entry_for, normalize, replace_file
 from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import LINE_END, Decoded, decode
 
@@ -128,7 +127,7 @@ def remove_word(path: Path, word: object) -> bool:
             (line[2] and line[2] + line[3]) if number in dropped else line[0]
             for number, line in enumerate(_LINE.finditer(stored.text), 1)
         )
-        _disk.replace(target, stored.mark + text.encode(stored.codec))
+        replace_file(target, stored.mark + text.encode(stored.codec))
     return bool(dropped)
 
 

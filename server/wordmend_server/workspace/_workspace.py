@@ -1,17 +1,21 @@
-"""Gives each file the checker and the settings that hold for it."""
+"""Gives each file the engine and the settings that hold for it."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
-from wordmend import Checker, WordList
-from wordmend._data import shipped_rules
-from wordmend._library import Compile, Library
-from wordmend._limits import Limits
-from wordmend.correction._rule_table import RuleTable
-from wordmend.induction._lexicon import Induced
+from wordmend import WordList
+from wordmend.service import (
+    CheckerInputs,
+    Compile,
+    DictionaryCache,
+    Engine,
+    Limits,
+    ProjectIndex,
+    shipped_rules,
+)
 from wordmend_server.workspace import _cspell, _places
 from wordmend_server.workspace._dictionaries import compile_once
 from wordmend_server.workspace._settings import Layer, Settings, merge
@@ -28,22 +32,11 @@ from wordmend_server.workspace._sources import (
     WordSource,
 )
 
-_CHECKERS_KEPT = 16
+_ENGINES_KEPT = 16
 _FOLDERS_KEPT = 100
 _WARNINGS_KEPT = 1000
 
 _SourceKind = TypeVar("_SourceKind", bound=Source)
-
-
-class _Makings(NamedTuple):
-    """Files that have these in common share a checker."""
-
-    languages: tuple[str, ...]
-    language_times: tuple[int, ...]  # So that a lexicon which is built again is opened again.
-    word_lists: tuple[WordList, ...]
-    rules: tuple[RuleTable, ...]
-    limits: Limits
-    project: Induced | None
 
 
 class Workspace:
@@ -51,14 +44,14 @@ class Workspace:
 
     def __init__(self, report: Report, compile_one: Compile = compile_once) -> None:
         self._report = report
-        self._library = Library(_places.dictionary_folder(), compile_one, self._warn)
+        self._dictionaries = DictionaryCache(_places.dictionary_folder(), compile_one, self._warn)
         self._user_settings = _places.user_folder() / _places.SETTINGS
         self._personal_words = _places.personal_words()
         self._folders: dict[Path, Folder] = {}
         self._sources: dict[tuple[type[Source], Path], Source] = {}
         self._warned: set[str] = set()
-        self._checker = lru_cache(_CHECKERS_KEPT)(self._new_checker)
-        self._inline_words = lru_cache(_CHECKERS_KEPT)(_new_word_list)
+        self._engine = lru_cache(_ENGINES_KEPT)(self._new_engine)
+        self._inline_words = lru_cache(_ENGINES_KEPT)(_new_word_list)
 
     def settings(
         self,
@@ -81,7 +74,7 @@ class Workspace:
         *,
         editor: Iterable[Layer] = (),
         flags: Iterable[Layer] = (),
-        project: Callable[[], Induced | None] = lambda: None,
+        project: Callable[[], ProjectIndex | None] = lambda: None,
     ) -> Setup:
         """`project` is asked for the project's corpus only if the settings allow learning."""
         settings = self.settings(folder, name, editor=editor, flags=flags)
@@ -99,19 +92,19 @@ class Workspace:
             self._named(RuleSource, it).table if isinstance(it, Path) else shipped_rules(it)
             for it in dict.fromkeys((settings.keyboard, *settings.rules))
         )
-        makings = _Makings(
+        inputs = CheckerInputs(
             settings.languages,
-            tuple(map(_changed_at, settings.languages)),
             tuple(lists),
             tuple(filter(None, rules)),
             Limits(**settings.limits),
             project() if settings.learn else None,
         )
-        return Setup(partial(self._checker, makings), settings, path, self._warn)
+        times = tuple(map(_changed_at, settings.languages))
+        return Setup(partial(self._engine, inputs, times), settings, path, self._warn)
 
-    def forget_checkers(self) -> None:
+    def forget_engines(self) -> None:
         """They hold on to a project's corpus, so drop them when there is a newer one."""
-        self._checker.cache_clear()
+        self._engine.cache_clear()
 
     def refresh(self) -> bool:
         """Read again the files that changed. Return whether any did."""
@@ -131,12 +124,9 @@ class Workspace:
             self._folders = {}
             self._warned.clear()
 
-    def _new_checker(self, makings: _Makings) -> Checker:
-        checker = Checker(makings.languages, word_lists=makings.word_lists)
-        checker._rules, checker._limits = makings.rules, makings.limits
-        checker._library, checker._project = self._library, makings.project
-        checker._warn = self._warn
-        return checker
+    def _new_engine(self, inputs: CheckerInputs, _language_times: tuple[int, ...]) -> Engine:
+        """The times are in the cache's key, so a lexicon that is built again is opened again."""
+        return Engine(inputs, self._dictionaries, self._warn)
 
     def _own_layer(self, folders: Iterable[Path]) -> Layer:
         for path in self._existing(folders, [_places.SETTINGS, "pyproject.toml"]):

@@ -1,6 +1,16 @@
-"""Private. Hunspell dictionaries, as hunspell(5) defines them.
+"""Hunspell dictionaries, as hunspell(5) defines them, compiled into our own automata.
 
-- `_affix_file.py` and `_stems.py` read the two files.
-- `_compiler.py` turns every form that the affixes allow into automata, once.
-- `_lexicon.py` reads those, and adds what cannot be listed: letter case, breaks and compounds.
+Hunspell strips affixes from a word each time that it is looked up. Here every form that the affixes
+allow goes into an automaton once, so that the one search can walk it.
+
+- _affix_file.py and _stems.py read the two files.
+- _compiler.py turns the forms into automata.
+- _lexicon.py reads those, and adds what cannot be listed: letter case, breaks and compounds.
+
+Start at _building.py, which calls them in turn.
 """
+
+from wordmend.lexicon.hunspell._building import build_from_dictionary, build_from_words
+from wordmend.lexicon.hunspell._lexicon import HunspellLexicon
+
+__all__ = ["HunspellLexicon", "build_from_dictionary", "build_from_words"]

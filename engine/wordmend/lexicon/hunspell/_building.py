@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from wordmend._errors import WordmendError
-from wordmend.automata._automaton import Automaton
+from wordmend.automata import Automaton
 from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon.hunspell._affix_file import LONGEST_FORM, AffixFile, Flags
 from wordmend.lexicon.hunspell._compiler import Compiled, Progress, compile_forms

@@ -14,8 +14,7 @@ from functools import reduce
 from typing import Generic, NamedTuple, TypeVar
 
 from wordmend._errors import TooProductiveError
-from wordmend.automata._algebra import NOTHING, Algebra, TooLargeError
-from wordmend.automata._builder import Tables
+from wordmend.automata import NOTHING, Algebra, Tables, TooLargeError
 from wordmend.lexicon.hunspell import _traits
 from wordmend.lexicon.hunspell._affix_file import Affix, AffixFile, Flags, Test, passes
 from wordmend.lexicon.hunspell._derivation import Body, Derivation, Step

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from wordmend.automata._arcs import LABEL_SHIFT, LAST, SINK
-from wordmend.automata._automaton import Automaton
+from wordmend.automata import LABEL_SHIFT, LAST, SINK, Automaton
 from wordmend.lexicon.hunspell._traits import FIRST_MARK, Trait
 
 _FIRST_MARK = ord(FIRST_MARK)

@@ -6,8 +6,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import asdict
 from pathlib import Path
 
-from wordmend.automata._builder import build
-from wordmend.automata._file import Format, opened_file, sections_of, take_automaton, write_file
+from wordmend.automata import Format, build, opened_file, sections_of, take_automaton, write_file
 from wordmend.lexicon._lexicon import Index, Lexicon
 from wordmend.lexicon._priors import minimum_tree, prior_of
 from wordmend.lexicon._spelling import capitalize
@@ -18,7 +17,7 @@ from wordmend.lexicon.hunspell._compounds import Compounds
 from wordmend.lexicon.hunspell._forms import Forms
 from wordmend.lexicon.hunspell._options import Joint, Options
 from wordmend.lexicon.hunspell._traits import Trait
-from wordmend.text._words import script_of
+from wordmend.text import script_of
 
 FORMAT = Format("lexicon", b"HUNS", version=1, remedy="build it again")
 
@@ -50,7 +49,7 @@ class HunspellLexicon(Lexicon):
                 automaton, sections = take_automaton(sections)
                 automata.append(automaton)
             priors, facts = sections[0].cast("H"), json.loads(bytes(sections[1]))
-            self.options = options = Options(**facts["options"])
+            self.hints = self.options = options = Options(**facts["options"])
             options.joints = [Joint(*joint) for joint in options.joints]
             options.check()
             traits = [Trait(int(bits), frozenset(flags)) for bits, flags in facts["traits"]]

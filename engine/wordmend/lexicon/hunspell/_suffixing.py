@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from wordmend.automata._algebra import END, Algebra, TooLargeError
+from wordmend.automata import END, Algebra, TooLargeError
 from wordmend.lexicon.hunspell._affix_file import Affix, AffixFile, Flags, passes
 from wordmend.lexicon.hunspell._derivation import Body, Step
 

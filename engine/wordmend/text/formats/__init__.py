@@ -1,1 +1,15 @@
-"""Private. One module for each format; _registry.py chooses among them."""
+"""Formats: how each kind of document is cut into passages of language.
+
+A format is one module with all that concerns it: the names that it is known by, its reader, its
+seams and its comment syntax. To add one, write such a module and list it in _registry.py.
+
+- A reader for prose makes a mask of the text (../_mask.py). Start at _asciidoc.py, the shortest.
+- A reader for code has tree-sitter find its comments, strings and names. Start at _rust.py.
+- _lexers.py serves every other language that Pygments knows.
+"""
+
+from wordmend.text.formats._format import Format
+from wordmend.text.formats._ignoring import ignoring
+from wordmend.text.formats._registry import choose_format
+
+__all__ = ["Format", "choose_format", "ignoring"]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from wordmend.text._mask import HIDE, painted
 from wordmend.text._passages import Kind, Passage, passages
+from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._comments import mask_comment, mask_docstring
 from wordmend.text.formats._strings import mask_escapes, mask_string
 
@@ -20,8 +21,8 @@ class Piece(NamedTuple):
     role: str
 
 
-_NEXT_LINE = re.compile(r"(?:\r\n?|\n)?[ \t]*")
-_QUOTES = re.compile(
+_NEXT_LINE = lazy_pattern(r"(?:\r\n?|\n)?[ \t]*")
+_QUOTES = lazy_pattern(
     r"""(?:[A-Za-z]{0,3}\#*+(\"\"\"|'''|["'`])|\[=*\[)(.*?)(?:\1\#*+|\]=*\])?\Z""", re.DOTALL
 )
 

@@ -3,24 +3,22 @@
 import re
 
 from wordmend.text._mask import CUT, paint
+from wordmend.text._regex import LINE_REST, LINE_START, lazy_pattern
 from wordmend.text.formats._html import TAG_AMID_TEXT
 from wordmend.text.formats._rst import mask_rst
 
-_START = r"(?<![^\r\n])"
-_REST = r"[^\r\n]*+"
-
-_LEADERS = re.compile(
+_LEADERS = lazy_pattern(
     rf"""
       (?P<blank> \A (?: /\*[*!]*+<? | --\[=*+\[ | <!-- | \(\* | \{{- | <\# ) )
     | (?P<cut> ---[ ]?@\w++ (?:[ ]\S++){{0,2}} )  # An annotation for Lua, with its name and type.
-    | {_START} [ \t]*+ (?P<blank2> //[/!]*+<? | \*++(?!/) | \#[\#:]*+ | ---*+ | ;++ | %++ )
+    | {LINE_START} [ \t]*+ (?P<blank2> //[/!]*+<? | \*++(?!/) | \#[\#:]*+ | ---*+ | ;++ | %++ )
     | (?P<blank3> (?: \*/ | \]=*+\] | --> | \*\) | -\}} | \#> ) \s*+\Z )
     """,
     re.VERBOSE,
 )
-_CODE_IN_PROSE = re.compile(
+_CODE_IN_PROSE = lazy_pattern(
     rf"""
-      (?P<cut> {_START} [ \t]*+ (?:```|~~~) (?s:.*?) (?: [\r\n][ \t]*+(?:```|~~~) | \Z ) )
+      (?P<cut> {LINE_START} [ \t]*+ (?:```|~~~) (?s:.*?) (?: [\r\n][ \t]*+(?:```|~~~) | \Z ) )
     | (?P<hide> (?<![\w:]) (?::[\w:.+-]{{1,40}}:)? (?: ``[^`]{{1,500}}+``
       | `[^`{CUT}]{{1,500}}+` ) )
     """,
@@ -35,21 +33,22 @@ _PRAGMAS = r"""
     | NOLINT | clang-format[ ] | shellcheck[ ] | go:\w | \+build\b | -\*- | vim?:[ ] | SPDX- | !/
     | @ts- | sourceMappingURL | <reference[ ] | yaml-language-server:
 """
-_MARKUP = re.compile(
+_MARKUP = lazy_pattern(
     rf"""
-      (?P<cut> {_START} [ \t]*+ (?:
-            (?:{_PRAGMAS}) {_REST}
-          | (?i: (?:portions[ ])?copyright\b | \(c\) | © | @?authors?\b:? | written[ ]by\b ) {_REST}
-          | >>>[ ] {_REST} (?: \r?\n [ \t]*+ \S {_REST} )*+
+      (?P<cut> {LINE_START} [ \t]*+ (?:
+            (?:{_PRAGMAS}) {LINE_REST}
+          | (?i: (?:portions[ ])?copyright\b | \(c\) | © | @?authors?\b:? | written[ ]by\b )
+            {LINE_REST}
+          | >>>[ ] {LINE_REST} (?: \r?\n [ \t]*+ \S {LINE_REST} )*+
           | \[[^\[\]\r\n]++\]:[ ] \S++ (?![^\r\n])
           # Code that is commented out.
           | (?=[^\r\n]*?(?:\w\(|[ ]=[ ]|\)[ ]?\{{))
             (?![^\r\n]*?\b[a-z]++[ ][a-z]++[ ][a-z]++[ ][a-z])
-            {_REST} (?<=[;{{}}])
-          | (?:\#[ ]?)?include[ ]?[<"] {_REST} | from[ ][\w.]++[ ]import[ ] {_REST}
-          | [a-z_][\w.]*+ (?:[ ]=[ ][\w.]++)? \( {_REST} (?<=\))
+            {LINE_REST} (?<=[;{{}}])
+          | (?:\#[ ]?)?include[ ]?[<"] {LINE_REST} | from[ ][\w.]++[ ]import[ ] {LINE_REST}
+          | [a-z_][\w.]*+ (?:[ ]=[ ][\w.]++)? \( {LINE_REST} (?<=\))
           # An argument, as numpy and Google list it.
-          | \*{{0,2}}[a-z_]\w*+ (?: [ ]:[ ]{_REST} | [ ]\([^()\r\n]*+\): | (?<=\w):(?=\s) )
+          | \*{{0,2}}[a-z_]\w*+ (?: [ ]:[ ]{LINE_REST} | [ ]\([^()\r\n]*+\): | (?<=\w):(?=\s) )
         ) )
     | (?P<cut2> [@\\]code\b (?<!\{{@code) (?s:.*?) (?:[@\\]endcode|\Z)
       | <pre\b (?s:.*?) (?:</pre>|\Z)

@@ -3,9 +3,13 @@
 import re
 
 from wordmend.text._mask import paint
+from wordmend.text._regex import LINE_START, lazy_pattern
+from wordmend.text._sections import Seams
 from wordmend.text.formats._comments import mask_code_in_prose
+from wordmend.text.formats._format import Format, prose_reader
+from wordmend.text.formats._seams import LIKELY
 
-_NOT_MESSAGE = re.compile(
+_NOT_MESSAGE = lazy_pattern(
     r"""
     (?<![^\r\n]) (?P<cut>
         (?: [#;][ ]-+[ ]>8[ ]-+ | diff[ ]--git[ ] | JJ:[ ]ignore-rest ) (?s:.*)
@@ -19,7 +23,21 @@ _NOT_MESSAGE = re.compile(
     """,
     re.VERBOSE,
 )
+# A message has no seams. This only keeps the diff below it in one piece.
+_SEAMS = rf"{LINE_START}(?:[\#;][ ]-+[ ]>8|diff[ ]--git|JJ:[ ]ignore-rest)(?s:.*)"
 
 
 def mask_commit(text: str) -> str:
     return mask_code_in_prose(paint(_NOT_MESSAGE, text))
+
+
+FORMATS = [
+    Format(
+        name="commit",
+        known_as="gitcommit git-commit scminput jjdescription"
+        " /commit_editmsg /merge_msg /tag_editmsg",
+        reader=prose_reader(mask_commit),
+        seams=Seams(_SEAMS, LIKELY),
+        comments=("# %s",),
+    )
+]

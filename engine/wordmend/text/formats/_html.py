@@ -1,9 +1,12 @@
 """HTML and XML: the text, the comments, and the attributes that people read."""
 
-import html
 import re
 
 from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, paint, painted, spelled
+from wordmend.text._regex import LINE_END, lazy_pattern
+from wordmend.text._sections import Seams
+from wordmend.text.formats._format import Format, prose_reader
+from wordmend.text.formats._seams import LIKELY
 
 _INLINE_CODE = "code|kbd|samp|var|tt|literal|filename|command|varname|function"
 _BLOCK_CODE = "script|style|pre|math|programlisting|screen"
@@ -20,7 +23,7 @@ _READ_ATTRIBUTES = frozenset(
 _TAG_REST = (
     r"""(?:[^<>"'{]++|"[^"]{0,5000}+"|'[^'<]{0,5000}+'|\{(?:[^{}<]|\{[^{}<]*+\})*+\}|["'{])*+>"""
 )
-_TOKEN = re.compile(
+_TOKEN = lazy_pattern(
     rf"""
       <!-- (?P<comment>.*?) (?:-->|\Z)
     | <!\[CDATA\[ .*? (?:\]\]>|\Z) | <\? .*? (?:\?>|\Z) | <![A-Za-z] [^<>]*+ >
@@ -30,11 +33,19 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.DOTALL | re.IGNORECASE,
 )
-_ATTRIBUTE = re.compile(r"""(?<![\w:-])([\w:-]++)\s*=\s*(?:"([^"]*+)"|'([^']*+)')""")
-_DESCRIBES_PAGE = re.compile(r"""(?:name|property)\s*=\s*["']?(?:\w+:)?(?:description|title)\b""")
-_BUTTON = re.compile(r"""type\s*=\s*["']?(?:submit|button|reset)\b""")
-_TEMPLATE = re.compile(r"(?P<hide>\{\{[^{}]*+\}\}|\{%[^%]*+%\})")
-_ENTITY = re.compile(r"&(?:[A-Za-z][A-Za-z0-9]{1,31}|#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6});")
+_ATTRIBUTE = lazy_pattern(r"""(?<![\w:-])([\w:-]++)\s*=\s*(?:"([^"]*+)"|'([^']*+)')""")
+_DESCRIBES_PAGE = lazy_pattern(r"""(?:name|property)\s*=\s*["']?(?:\w+:)?(?:description|title)\b""")
+_BUTTON = lazy_pattern(r"""type\s*=\s*["']?(?:submit|button|reset)\b""")
+_TEMPLATE = lazy_pattern(r"(?P<hide>\{\{[^{}]*+\}\}|\{%[^%]*+%\})")
+_ENTITY = lazy_pattern(r"&(?:[A-Za-z][A-Za-z0-9]{1,31}|#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6});")
+
+UNCUTTABLE_HTML = r"""
+    <!--(?s:.*?)(?:-->|\Z) | <!\[CDATA\[(?s:.*?)(?:\]\]>|\Z) | <\?(?s:.*?)(?:\?>|\Z)
+    | <(?i:(?P<tag>script|style|pre|math|programlisting|screen)(?=[\s>])(?s:.*?)(?:</(?P=tag)|\Z))
+"""
+_SEAMS = rf"""
+    {UNCUTTABLE_HTML} | <[A-Za-z][^<>]*+ | (?P<seam>{LINE_END}[ \t]*+(?=<(?:p|div|h\d|li|tr)\b))
+"""
 
 
 def mask_html(text: str) -> str:
@@ -71,5 +82,19 @@ def _is_read(name: str, tag: str) -> bool:
 
 
 def _entity(match: re.Match[str]) -> str:
-    letters = html.unescape(match[0])
+    from html import unescape  # Its table of entities takes a while to load.
+
+    letters = unescape(match[0])
     return HIDE * len(letters) if letters == match[0] else spelled(letters, match)
+
+
+FORMATS = [
+    Format(
+        name="html",
+        known_as="html xhtml xml xsl svg vue svelte htmldjango"
+        " .html .htm .xhtml .xml .svg .vue .svelte",
+        reader=prose_reader(mask_html),
+        seams=Seams(_SEAMS, LIKELY),
+        comments=("<!-- %s -->",),
+    )
+]

@@ -4,6 +4,10 @@ import re
 import unicodedata
 
 from wordmend.text._mask import BLANK, CUT, HIDE, JOIN
+from wordmend.text._regex import LINE_REST, lazy_pattern
+from wordmend.text._sections import Seams
+from wordmend.text.formats._format import Format, prose_reader
+from wordmend.text.formats._seams import LIKELY, PARAGRAPH
 
 _ACCENTS = {
     "`": "\u0300", "'": "\u0301", "^": "\u0302", "~": "\u0303", "=": "\u0304", "u": "\u0306",
@@ -36,7 +40,7 @@ def _either(names: str) -> str:
 
 _GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\})*+\}"
 _OPTION = r"\[[^\[\]]*+\]"
-_TOKEN = re.compile(
+_TOKEN = lazy_pattern(
     rf"""
       %(?P<comment>[^\r\n]*+)
     | (?P<open>\{{)? \\ (?: (?P<accent>[`'^~=."]|[urHvdck](?![A-Za-z])) [ ]?
@@ -58,6 +62,11 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
+_SEAMS = rf"""
+    %{LINE_REST} | \$\$(?s:.*?)(?:\$\$|\Z) | \\\[(?s:.*?)(?:\\\]|\Z)
+    | \\begin\{{(?!document)(?P<name>[\w*]++)\}}(?s:.*?)(?:\\end\{{(?P=name)\}}|\Z) | \\.
+    | {PARAGRAPH}
+"""
 
 
 def mask_latex(text: str) -> str:
@@ -79,3 +88,14 @@ def _masked(token: re.Match[str]) -> str:
     return size * (
         JOIN if token["join"] else CUT if token["cut"] else HIDE if token["hide"] else BLANK
     )
+
+
+FORMATS = [
+    Format(
+        name="latex",
+        known_as="latex tex plaintex .tex .ltx",
+        reader=prose_reader(mask_latex),
+        seams=Seams(_SEAMS, LIKELY),
+        comments=("%% %s",),
+    )
+]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import groupby
 
 from pygments.lexers import find_lexer_class, get_all_lexers
@@ -12,6 +12,8 @@ from pygments.token import Comment, String, _TokenType, is_token_subtype
 from wordmend.text._guard import Guard
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text.formats._code import Piece, code_passages
+from wordmend.text.formats._format import Format
+from wordmend.text.formats._seams import PARAGRAPHS_OF_CODE
 
 # Their lexers would find no comments, and so nothing to check, in what is mostly prose.
 _NOT_CODE = re.compile(
@@ -19,6 +21,25 @@ _NOT_CODE = re.compile(
 )
 _IGNORED = (Comment.Preproc, Comment.PreprocFile, Comment.Hashbang, String.Regex, String.Symbol)
 _TOKENS_A_STEP = 50
+
+_USUAL_COMMENTS = ("# %s", "// %s", "/* %s */", "-- %s", "; %s", "%% %s", "(* %s *)", '" %s')
+# These lexers allow comments that most programs do not.
+_COMMENTS = {"c": ("/* %s */",), "css": ("/* %s */",), "json": ()}
+_TERMS = {"css": ("css",), "sql": ("sql",), "docker": ("shell",), "makefile": ("shell",)}
+
+
+def lexed_format(lexer_name: str, parsed: Format | None) -> Format:
+    """`parsed` is our own format of the same name, if there is one; its seams and terms hold."""
+    name = lexer_name.lower()
+    return Format(
+        name=name,
+        known_as="",
+        reader=partial(_read_tokens, lexer_name),
+        seams=parsed.seams if parsed else PARAGRAPHS_OF_CODE,
+        comments=_COMMENTS.get(name, _USUAL_COMMENTS),
+        is_code=True,
+        terms=parsed.terms if parsed else _TERMS.get(name, ()),
+    )
 
 
 @cache
@@ -42,7 +63,7 @@ def lexer_for_file(file_name: str) -> str | None:
     )
 
 
-def read_tokens(lexer_name: str, text: str, _guard: Guard) -> Iterator[Passage]:
+def _read_tokens(lexer_name: str, text: str, _guard: Guard) -> Iterator[Passage]:
     lexer = find_lexer_class(lexer_name)
     assert lexer is not None
     # Lexers expect every line, the last one too, to end in a bare LF.

@@ -1,35 +1,31 @@
-"""Markdown and MDX, through pulldown-cmark. What it does not call text or HTML is painted over."""
+"""Markdown and MDX, through pulldown-cmark. Only what it calls text or HTML is kept."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
-import pyromark
-
+from wordmend.text._guard import Guard, ParseRisk, has_too_many_markers
 from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, ascii_twin, paint, painted
-from wordmend.text.formats._html import mask_html
+from wordmend.text._passages import Passage, passages
+from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_START, lazy_pattern
+from wordmend.text._sections import Seams
+from wordmend.text.formats._format import Format
+from wordmend.text.formats._html import UNCUTTABLE_HTML, mask_html
+from wordmend.text.formats._seams import LIKELY, SURE
 
-_OPTIONS = (
-    pyromark.Options.ENABLE_TABLES
-    | pyromark.Options.ENABLE_FOOTNOTES
-    | pyromark.Options.ENABLE_STRIKETHROUGH
-    | pyromark.Options.ENABLE_TASKLISTS
-    | pyromark.Options.ENABLE_HEADING_ATTRIBUTES
-    | pyromark.Options.ENABLE_MATH
-    | pyromark.Options.ENABLE_GFM
-)
 _KEPT = frozenset({"Text", "Html", "InlineHtml", "SoftBreak"})
 _HIDDEN = frozenset({"Code", "InlineMath", "DisplayMath"})
 _INLINE = frozenset({"Emphasis", "Strong", "Strikethrough", "Link", "FootnoteReference"})
 
-_FRONT_MATTER = re.compile(
+_FRONT_MATTER = lazy_pattern(
     r"\A\s?(---|\+\+\+)[ \t]*\r?\n(?=\S).*?^(?:\1|\.\.\.)[ \t]*\r?$", re.S | re.M
 )
-_READ_FIELD = re.compile(
+_READ_FIELD = lazy_pattern(
     r"^(?:title|subtitle|description|summary|excerpt|abstract)[ \t]*[:=](.*(?:\n[ \t]+\S.*)*)", re.M
 )
-_TITLE = re.compile(r"""\s(?:"([^"]*+)"|'([^']*+)')\s*+\)\Z""")
-_EXTENSIONS = re.compile(
+_TITLE = lazy_pattern(r"""\s(?:"([^"]*+)"|'([^']*+)')\s*+\)\Z""")
+_EXTENSIONS = lazy_pattern(
     rf"""
       # An admonition; then an emoji, a role, or the target of a wiki link.
       (?P<cut> (?<![^\n{CUT}]) [ ]*+ (?: :::+ | !!! | \?\?\? ) [ ]*+ \{{?[\w-]*+\}}? )
@@ -41,10 +37,34 @@ _EXTENSIONS = re.compile(
     """,
     re.VERBOSE,
 )
-_MDX_MODULE = re.compile(
+_MDX_MODULE = lazy_pattern(
     r"(?P<cut>(?:\A|(?<=\n\n)|(?<=\n\r\n))(?:import|export)\s(?:.++\n?(?!\r))++)"
 )
-_MDX_EXPRESSION = re.compile(r"(?P<hide>\{(?:[^{}]|\{[^{}]*+\})*+\})")
+_MDX_EXPRESSION = lazy_pattern(r"(?P<hide>\{(?:[^{}]|\{[^{}]*+\})*+\})")
+
+# `{0}` keeps the names of two fences' groups apart, and `{1}` is the closing fence's indent.
+_FENCE = r"(?:(?P<ticks{0}>`{{3,}}+)[^`\r\n]*+(?![^\r\n])|(?P<tildes{0}>~{{3,}}+))"
+_FENCED = (
+    r"(?s:.*?) (?: [\r\n]{1}(?(ticks{0})(?P=ticks{0})`*+|(?P=tildes{0})~*+)[ \t]*+(?![^\r\n])|\Z)"
+)
+_ANY_INDENT = r"[ \t]*+"
+_SEAMS = rf"""
+    (?=[\r\n`~<+* \t\d-]) (?:
+      (?P<seam> {BLANK_LINE}(?=[^\W\d_]) | {LINE_END}(?=\#{{1,6}}[ ]|[-*][ ][^\W\d_]) )
+    | \A(?P<rule>---|\+\+\+)[ \t]*+{LINE_END}(?=\S)(?s:.*?)(?:[\r\n](?:(?P=rule)|\.\.\.)|\Z)
+    | {LINE_START} (?: [ ]{{0,1}} {_FENCE.format(1)} {_FENCED.format(1, "[ ]{0,3}")}
+      | [ \t]*+ (?:(?:[-*+]|\d++[.)])[ \t]++)*+
+        {_FENCE.format(2)} {_FENCED.format(2, _ANY_INDENT)} )
+    | ``++[^`\r\n]*+(?:`(?!`)[^`\r\n]*+)*+`*+ | `[^`\r\n]*+`?
+    | {UNCUTTABLE_HTML} )
+"""
+
+
+def _read(mask: Callable[[str], str], text: str, guard: Guard) -> Iterator[Passage]:
+    if has_too_many_markers(text, guard.nesting):
+        guard.report(ParseRisk.NESTING)
+        return passages(text)
+    return passages(mask(text))
 
 
 def mask_markdown(text: str) -> str:
@@ -69,10 +89,9 @@ def _mask(text: str, *, is_mdx: bool) -> str:
 
 
 def _strokes(twin: str, is_mdx: bool) -> Iterator[Stroke]:
-    """Paint the gaps between the spans that are kept."""
+    """The strokes that cover the gaps between the spans that are kept."""
     done, fill, skip_to = 0, CUT, 0
-    events: Any = pyromark.events_with_range(twin, options=_OPTIONS)
-    for event, span in events:
+    for event, span in _events(twin):
         start, end = span["start"], span["end"]
         name, detail = _unwrapped(event)
         if start < skip_to:
@@ -100,5 +119,38 @@ def _strokes(twin: str, is_mdx: bool) -> Iterator[Stroke]:
     yield done, len(twin), CUT
 
 
+def _events(twin: str) -> Any:
+    from pyromark import Options, events_with_range
+
+    options = (
+        Options.ENABLE_TABLES
+        | Options.ENABLE_FOOTNOTES
+        | Options.ENABLE_STRIKETHROUGH
+        | Options.ENABLE_TASKLISTS
+        | Options.ENABLE_HEADING_ATTRIBUTES
+        | Options.ENABLE_MATH
+        | Options.ENABLE_GFM
+    )
+    return events_with_range(twin, options=options)
+
+
 def _unwrapped(event: Any) -> tuple[str, Any]:
     return (event, None) if isinstance(event, str) else next(iter(event.items()))
+
+
+FORMATS = [
+    Format(
+        name="markdown",
+        known_as="markdown quarto rmd pandoc .md .markdown .mdown .mkd .qmd .rmd",
+        reader=partial(_read, mask_markdown),
+        seams=Seams(_SEAMS, SURE),
+        comments=("<!-- %s -->",),
+    ),
+    Format(
+        name="mdx",
+        known_as="mdx markdown.mdx .mdx",
+        reader=partial(_read, mask_mdx),
+        seams=Seams(_SEAMS, LIKELY),
+        comments=("{/* %s */}",),
+    ),
+]

@@ -3,6 +3,9 @@
 import re
 
 from wordmend.text._mask import CUT, paint
+from wordmend.text._regex import lazy_pattern
+from wordmend.text.formats._format import Format, prose_reader
+from wordmend.text.formats._seams import PARAGRAPHS
 
 _CODE_DIRECTIVES = frozenset(
     """
@@ -20,15 +23,15 @@ _PROSE_DIRECTIVES = frozenset(
     """.split()
 )
 
-_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
-_MARGIN = re.compile(r"[ \t]*(?:(?:[-*+]|\d+[.)]|#\.)[ \t]+)?")
-_DIRECTIVE = re.compile(r"\.\.[ \t]+(?:\|[^|]+\|[ \t]+)?([\w:.+-]+?)[ \t]?::(?!\S)")
-_TARGET = re.compile(r"\.\.[ \t]+_|__[ \t]")
-_READ_OPTION = re.compile(r"\s*:(?:alt|caption|synopsis):")
-_RULE = re.compile(r"(?:[^\w\s]|_){3}[\W_]*$")
+_LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_MARGIN = lazy_pattern(r"[ \t]*(?:(?:[-*+]|\d+[.)]|#\.)[ \t]+)?")
+_DIRECTIVE = lazy_pattern(r"\.\.[ \t]+(?:\|[^|]+\|[ \t]+)?([\w:.+-]+?)[ \t]?::(?!\S)")
+_TARGET = lazy_pattern(r"\.\.[ \t]+_|__[ \t]")
+_READ_OPTION = lazy_pattern(r"\s*:(?:alt|caption|synopsis):")
+_RULE = lazy_pattern(r"(?:[^\w\s]|_){3}[\W_]*$")
 
 _READ_ROLES = "abbr|dfn|emphasis|guilabel|menuselection|strong|term|title-reference"
-_INLINE = re.compile(
+_INLINE = lazy_pattern(
     rf"""
       (?P<hide> (?<!`) ``[^{CUT}]{{1,2000}}?``(?!`) )
     | (?P<blank> :(?:{_READ_ROLES}):` ) [^`<]*+ (?P<blank2> (?:<[^`]*+)? ` )
@@ -90,3 +93,14 @@ def _is_header(body: str, line_above: str) -> bool:
     return bool(re.match(r":[\w-]+:(?!\S)", body)) or (
         not line_above.strip() and not re.match(r"[A-Z][a-z]* \w", body)
     )
+
+
+FORMATS = [
+    Format(
+        name="rst",
+        known_as="rst restructuredtext .rst .rest .rst.txt",
+        reader=prose_reader(mask_rst),
+        seams=PARAGRAPHS,
+        comments=(".. %s",),
+    )
+]

@@ -4,10 +4,11 @@ import re
 import sys
 
 from wordmend.text._mask import CUT, HIDE, paint, spelled
+from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._comments import mask_code_in_prose
 from wordmend.text.formats._html import TAG_AMID_TEXT
 
-_ESCAPE = re.compile(
+_ESCAPE = lazy_pattern(
     r"""\\(?:
         (?:x1[bB]|0?33|e|u001[bB]|u\{1[bB]\})\[[0-9;?]*+[A-Za-z]
       | (?:x(?P<byte>[0-9A-Fa-f]{2})|u(?P<short>[0-9A-Fa-f]{4})|u\{(?P<braced>[0-9A-Fa-f]{1,6})\})
@@ -15,7 +16,7 @@ _ESCAPE = re.compile(
     )""",
     re.VERBOSE,
 )
-_FIELDS = re.compile(
+_FIELDS = lazy_pattern(
     r"""
       (?P<hide> [$\#]?\{ (?:[^{}\s]|\{[^{}]*+\})*+ \} | \{\{[^{}]*+\}\} | \{%[^%]*+%\}
         | \$[A-Za-z_]\w*+
@@ -27,7 +28,7 @@ _FIELDS = re.compile(
     """,
     re.VERBOSE,
 )
-_REGULAR_EXPRESSION = re.compile(
+_REGULAR_EXPRESSION = lazy_pattern(
     r"\\[dwsbDWS](?![a-z]{3})|\(\?[:=!<Pi]|\[\^|\[\w-\w|[\].][*+]\??[)$\\]|\A\^.*\$\Z"
 )
 

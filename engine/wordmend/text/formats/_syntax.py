@@ -9,16 +9,14 @@ from functools import cache
 
 from tree_sitter import Language, Node, Parser, Query, QueryCursor
 
-from wordmend.text._guard import Guard, Tangle, has_too_many_indents, opens_too_many
+from wordmend.text._guard import Guard, ParseRisk, has_too_many_indents, opens_too_many
 from wordmend.text._mask import ascii_twin
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text.formats._code import Piece, code_passages
-from wordmend.text.formats._grammars import GRAMMARS
 
 # Where a node is captured twice, the later role wins.
 _ROLES = ("field", "string", "raw", "bare", "comment", "docstring", "name", "skip")
 _IDENTIFIER = re.compile(r"[#$]?[\w$-]+")
-_INDENTED = ("python", "yaml")
 
 # Recovery from errors can take the square of the text in time and memory, so a parser must keep
 # this pace. Real code goes ten times as fast.
@@ -28,32 +26,34 @@ _MOST_STRAY_MARKS = 3000  # In one stretch that did not parse. A query takes the
 
 
 @cache
-def _tools(language: str) -> tuple[Language, Query]:
-    grammar = GRAMMARS[language]
-    compiled = Language(getattr(importlib.import_module(grammar.module), grammar.function)())
-    return compiled, Query(compiled, grammar.query + "(ERROR) @unparsed")
+def load(module: str, function: str, query: str) -> tuple[Language, Query]:
+    language = Language(getattr(importlib.import_module(module), function)())
+    return language, Query(language, query + "(ERROR) @unparsed")
 
 
-def read_source(language: str, text: str, guard: Guard) -> Iterator[Passage]:
+def read_source(
+    text: str, tools: tuple[Language, Query], fallback: str, guard: Guard, tracks_indents: bool
+) -> Iterator[Passage]:
+    language, query = tools
     twin = ascii_twin(text)
-    root = _parsed(language, twin, guard.nesting)
+    root = _parsed(language, twin, guard.nesting, tracks_indents)
     yield PAUSE
-    if isinstance(root, Tangle):
+    if isinstance(root, ParseRisk):
         guard.report(root)
-        pieces = _with_loose_pieces(twin, [], [(0, len(twin))], GRAMMARS[language].loose_pieces)
+        pieces = _with_loose_pieces(twin, [], [(0, len(twin))], fallback)
     else:
-        pieces = _pieces(language, twin, root)
+        pieces = _pieces(query, fallback, twin, root)
     yield PAUSE
     yield from code_passages(text, (piece for piece in pieces if piece.role != "skip"))
 
 
-def _parsed(language: str, twin: str, nesting: int) -> Node | Tangle:
+def _parsed(language: Language, twin: str, nesting: int, tracks_indents: bool) -> Node | ParseRisk:
     source = twin.encode()
     if opens_too_many(source, nesting):
-        return Tangle.NESTING
-    if language in _INDENTED and has_too_many_indents(twin):
-        return Tangle.INDENTS
-    parser, is_late = Parser(_tools(language)[0]), False
+        return ParseRisk.NESTING
+    if tracks_indents and has_too_many_indents(twin):
+        return ParseRisk.INDENTS
+    parser, is_late = Parser(language), False
     due, reached = time.thread_time() + _HEAD_START, 0
 
     # The binding's own progress callback crashes before Python 3.14, so the text ends instead.
@@ -64,26 +64,26 @@ def _parsed(language: str, twin: str, nesting: int) -> Node | Tangle:
         return b"" if is_late else source[offset : offset + _BYTES_A_READ]
 
     root = parser.parse(read).root_node
-    return Tangle.RUBBLE if is_late else _tangle_in(root, nesting) or root
+    return ParseRisk.ERRORS if is_late else _risk_in(root, nesting) or root
 
 
-def _tangle_in(root: Node, nesting: int) -> Tangle | None:
-    """It visits only the few nodes that are large enough to hold one."""
+def _risk_in(root: Node, nesting: int) -> ParseRisk | None:
+    """What would make a query on this tree too slow. Only large nodes need a visit."""
     large = [(root, 0)]
     while large:
         node, depth = large.pop()
         if depth > nesting:
-            return Tangle.NESTING
+            return ParseRisk.NESTING
         if node.is_error and node.child_count - node.named_child_count > _MOST_STRAY_MARKS:
-            return Tangle.RUBBLE
+            return ParseRisk.ERRORS
         least = min(nesting - depth, _MOST_STRAY_MARKS)
         if node.descendant_count > least:
             large += ((it, depth + 1) for it in node.children if it.descendant_count >= least)
     return None
 
 
-def _pieces(language: str, twin: str, root: Node) -> list[Piece]:
-    captures = QueryCursor(_tools(language)[1]).captures(root)
+def _pieces(query: Query, fallback: str, twin: str, root: Node) -> list[Piece]:
+    captures = QueryCursor(query).captures(root)
     roles = {
         node.byte_range: role
         for role in _ROLES
@@ -94,14 +94,14 @@ def _pieces(language: str, twin: str, root: Node) -> list[Piece]:
     pieces = sorted(Piece(*span, role) for span, role in roles.items())
     unparsed = sorted(node.byte_range for node in captures.get("unparsed", ()))
     if unparsed:
-        pieces = _with_loose_pieces(twin, pieces, unparsed, GRAMMARS[language].loose_pieces)
+        pieces = _with_loose_pieces(twin, pieces, unparsed, fallback)
     return pieces
 
 
 def _with_loose_pieces(
     text: str, pieces: list[Piece], unparsed: list[tuple[int, int]], pattern: str
 ) -> list[Piece]:
-    """An unclosed comment or string leaves the parser with rubble, which a plain scan can read."""
+    """Add the comments and strings that a plain scan finds where the parser gave up."""
     starts = [piece.start for piece in pieces]
     loose, at = [], 0
     buried: set[int] = set()

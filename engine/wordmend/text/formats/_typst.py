@@ -3,12 +3,15 @@
 import re
 
 from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, painted
+from wordmend.text._regex import lazy_pattern
+from wordmend.text.formats._format import Format, prose_reader
+from wordmend.text.formats._seams import BEFORE_EQUALS_HEADING
 
 _SHARED = r"""
       (?P<raw> (?P<ticks>`{3,}+) .*? (?:(?P=ticks)|\Z) | `[^`]*+` | \$(?:\\.|[^$\\])*+\$ )
     | (?P<comment> (?<!:)//[^\r\n]*+ | /\*.*?(?:\*/|\Z) )
 """
-_IN_MARKUP = re.compile(
+_IN_MARKUP = lazy_pattern(
     _SHARED
     + r"""
     | (?P<reference> <[\w:.-]++> | (?<!\w)@[\w-]++(?:[:.][\w-]++)*+ | \\u\{\w*\} | \\. )
@@ -17,7 +20,7 @@ _IN_MARKUP = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
-_IN_CODE = re.compile(
+_IN_CODE = lazy_pattern(
     _SHARED
     + r"""
     | (?P<field>\b(?:title|caption|alt|abstract|description):\s*)? "(?P<string>(?:\\.|[^"\\])*+)"
@@ -92,3 +95,14 @@ def _code_step(text: str, at: int, nesting: list[str], strokes: list[Stroke]) ->
         if nesting[-1] in (_MARKUP, _CONTENT):
             return _arguments(text, end, nesting, strokes)
     return end
+
+
+FORMATS = [
+    Format(
+        name="typst",
+        known_as="typst .typ",
+        reader=prose_reader(mask_typst),
+        seams=BEFORE_EQUALS_HEADING,
+        comments=("// %s",),
+    )
+]

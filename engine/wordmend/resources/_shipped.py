@@ -1,36 +1,39 @@
 """The shipped lexicons and rules: how the build compiles them, and how they are opened."""
 
 import lzma
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
-from wordmend.automata._file import replace_file
-from wordmend.context._trigram_file import COLUMNS, STEPS_PER_DECADE, write_trigrams
-from wordmend.context._trigrams import UNKNOWN, TrigramModel
-from wordmend.correction._keyboards import LAYOUTS, keyboard_rules
-from wordmend.correction._notation import read_rules
-from wordmend.correction._rule_table import RuleTable, read_rule_table, write_rule_table
-from wordmend.lexicon._priors import RARITY_BY_SIZE, prior_of
-from wordmend.lexicon._spelling import without_accents
-from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
+from wordmend.automata import replace_file
+from wordmend.context import COLUMNS, STEPS_PER_DECADE, UNKNOWN, TrigramModel, write_trigrams
+from wordmend.correction import (
+    LAYOUTS,
+    RuleTable,
+    keyboard_rules,
+    read_rule_table,
+    read_rules,
+    write_rule_table,
+)
+from wordmend.lexicon import (
+    RARITY_BY_SIZE,
+    Entry,
+    StaticLexicon,
+    prior_of,
+    without_accents,
+    write_lexicon,
+)
 
 LANGUAGES = ("en-US", "en-GB", "en-CA", "en-AU")
 DEFAULT_LANGUAGE = LANGUAGES[0]
 RULE_SETS = ("ocr",)
 
-_SOFTWARE_FOR = {
-    **{name: [name] for name in ("python", "rust", "go", "java", "lua", "shell", "css", "sql")},
-    **{name: ["javascript"] for name in ("javascript", "typescript", "tsx")},
-    **{name: ["c"] for name in ("c", "cpp")},
-    **{name: ["shell"] for name in ("yaml", "docker", "makefile")},
-}
 _TERM_SIZE = 60
 
 # A second spelling shares the model's count for the first, but should come after it.
 _SECOND_SPELLING, _SECOND_SPELLING_RARITY = 70, 0.5
 
-DATA_FOLDER = Path(__file__).parent / "data"
+DATA_FOLDER = Path(__file__).parents[1] / "data"
 
 
 @cache
@@ -38,9 +41,9 @@ def shipped_lexicon(tag: str) -> StaticLexicon:
     return StaticLexicon(DATA_FOLDER / f"{tag}.lexicon")
 
 
-def software_lexicons(code: str | None) -> list[StaticLexicon]:
-    """The terms that hold in prose, or in the programming language that a format is named for."""
-    names = ["general"] if code is None else ["general", "code", *_SOFTWARE_FOR.get(code, ())]
+def software_lexicons(is_code: bool, terms: Iterable[str]) -> list[StaticLexicon]:
+    """The terms that hold everywhere; in code, also those of all code and the lists in `terms`."""
+    names = ["general", "code", *terms] if is_code else ["general"]
     return [shipped_lexicon(f"software-{name}") for name in names]
 
 

@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from wordmend.lexicon._spelling import normalize
-from wordmend.lexicon._vocabulary import Vocabulary
-from wordmend.text._words import (
+from wordmend.lexicon import Vocabulary, normalize
+from wordmend.text import (
     DIGIT,
     WORD,
     Span,

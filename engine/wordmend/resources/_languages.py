@@ -7,14 +7,13 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from wordmend._data import LANGUAGES, shipped_lexicon
 from wordmend._errors import DataFileError, MissingLanguageError, WordmendError
-from wordmend._library import Library
-from wordmend.automata._file import is_compiled_file
-from wordmend.induction._corpus import corpus_from
-from wordmend.induction._lexicon import Induced, LanguageLexicon
-from wordmend.lexicon._lexicon import Lexicon
-from wordmend.lexicon.hunspell._finding import find_dictionary, what_to_install
+from wordmend.automata import is_compiled_file
+from wordmend.induction import Induced, LanguageLexicon, corpus_from
+from wordmend.lexicon import Lexicon
+from wordmend.resources._dictionary_cache import DictionaryCache
+from wordmend.resources._installed import find_dictionary, what_to_install
+from wordmend.resources._shipped import LANGUAGES, shipped_lexicon
 
 LEXICON_ENDING = ".lexicon"
 _FILE_ENDINGS = (LEXICON_ENDING, ".dic", ".aff")
@@ -79,14 +78,14 @@ def source_of(name: str) -> Path | None:
     )
 
 
-def open_language(name: str, library: Library) -> Language:
+def open_language(name: str, dictionaries: DictionaryCache) -> Language:
     source = source_of(name)
     if source is None:
         return Language(shipped_lexicon(name))
     try:
         if source.suffix == LEXICON_ENDING:
             return _opened(source, source.stat().st_mtime_ns)
-        return library.open(source, lambda path: _opened(path, path.stat().st_mtime_ns))
+        return dictionaries.open(source, lambda path: _opened(path, path.stat().st_mtime_ns))
     except OSError as cause:
         raise DataFileError(f"{cause.filename or source}: {cause.strerror}") from None
 
@@ -94,7 +93,7 @@ def open_language(name: str, library: Library) -> Language:
 @lru_cache(maxsize=8)
 def _opened(path: Path, _changed: int) -> Language:
     if path.suffix != LEXICON_ENDING or is_compiled_file(path):
-        from wordmend.lexicon.hunspell._lexicon import HunspellLexicon
+        from wordmend.lexicon.hunspell import HunspellLexicon
 
         return Language(HunspellLexicon(path))
     induced = Induced(corpus_from(path.read_bytes(), path), is_language=True)

@@ -11,8 +11,7 @@ import sys
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend_server.workspace._dictionaries import compile_once
-from wordmend_server.workspace._index import index_project
+from wordmend_server.workspace import compile_once, index_project
 
 _STEPS = 50
 

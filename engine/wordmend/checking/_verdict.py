@@ -12,17 +12,22 @@ from collections.abc import Collection, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from wordmend._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD
-from wordmend.context._slips import FAR, Odds, slip_odds
-from wordmend.context._trigram_file import STEPS_PER_DECADE
-from wordmend.context._trigrams import UNKNOWN, TrigramModel
-from wordmend.correction._corrector import Corrector, Method
-from wordmend.induction._corpus import DECLARED, DEPENDENCY, FILE_NAME, UNSEEN, Tally
-from wordmend.induction._lexicon import Induced, InducedLexicon
-from wordmend.induction._regular import is_abbreviation, pieces_of, root_of
-from wordmend.lexicon._spelling import bare_key, normalize
-from wordmend.lexicon._vocabulary import Vocabulary
-from wordmend.text._passages import Kind
+from wordmend.checking._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD
+from wordmend.checking._regular import is_abbreviation, pieces_of, root_of
+from wordmend.checking._slips import FAR, Odds, slip_odds
+from wordmend.context import STEPS_PER_DECADE, UNKNOWN, TrigramModel
+from wordmend.correction import Corrector, Method
+from wordmend.induction import (
+    DECLARED,
+    DEPENDENCY,
+    FILE_NAME,
+    UNSEEN,
+    Induced,
+    InducedLexicon,
+    Tally,
+)
+from wordmend.lexicon import Vocabulary, bare_key, normalize
+from wordmend.text import Kind
 
 # What speaks against a slip.
 _USE_PER_DECADE, _MOST_FOR_USE = 375, 450
@@ -42,7 +47,7 @@ _WIDE_USES = 20
 _WORDS_KEPT = 15_000
 
 
-class Sighting(NamedTuple):
+class Occurrence(NamedTuple):
     text: str
     kind: Kind = Kind.PROSE
     in_name: bool = False
@@ -76,7 +81,7 @@ class Judge:
         )
         self._root = lru_cache(_WORDS_KEPT)(self._find_root)
 
-    def verdict(self, seen: Sighting) -> Verdict:
+    def verdict(self, seen: Occurrence) -> Verdict:
         if self._vocabulary.forbids(normalize(seen.text)):
             return Verdict(FORBIDDEN_WORD)
         key = bare_key(seen.text)
@@ -86,11 +91,11 @@ class Judge:
         lowest = int(self._against_a_slip(seen, key)) if seen.in_name else FAR
         return self._weigh(seen, key, self._odds(seen.text, lowest))
 
-    def excuse(self, seen: Sighting) -> str | None:
+    def excuse(self, seen: Occurrence) -> str | None:
         """Why a word is accepted, if it is. Most words of prose need no search to be refused."""
         key = bare_key(seen.text)
         may_be_excused = (
-            seen != Sighting(seen.text)
+            seen != Occurrence(seen.text)
             or self._tally(key) is not UNSEEN
             or self._root(key)
             or any(induced.is_language for induced in self._corpora)
@@ -103,7 +108,7 @@ class Judge:
         is_function_word = self._model.is_function_word(self._model.id_of(key))
         return not is_function_word and tally.uses_as_code >= max(tally.uses / 2, 5)
 
-    def _weigh(self, seen: Sighting, key: str, odds: Odds) -> Verdict:
+    def _weigh(self, seen: Occurrence, key: str, odds: Odds) -> Verdict:
         if self._is_slip(seen, key, odds):
             return Verdict(MISSPELLING)
         if seen.in_name:
@@ -113,7 +118,7 @@ class Judge:
             reason = self._established_use(key)
         return Verdict(None, reason) if reason else Verdict(UNKNOWN_WORD)
 
-    def _is_slip(self, seen: Sighting, key: str, odds: Odds) -> bool:
+    def _is_slip(self, seen: Occurrence, key: str, odds: Odds) -> bool:
         if odds.source is None:
             return False
         source = odds.source.key
@@ -134,7 +139,7 @@ class Judge:
         before, after = ([bare_key(it) for it in side] for side in (seen.before, seen.after))
         return any(it.tisc.agreed_correction(key, before, after) == source for it in self._corpora)
 
-    def _against_a_slip(self, seen: Sighting, key: str) -> float:
+    def _against_a_slip(self, seen: Occurrence, key: str) -> float:
         """What the word's use and its place say, whichever word it may be a slip for."""
         tally = self._tally(key)
         # Repeating a word in one file, or in one phrase, proves nothing.
@@ -146,7 +151,7 @@ class Judge:
             + (_IN_STRING if seen.kind is Kind.STRING else _IN_CODE * is_technical)
         )
 
-    def _is_made_from(self, source: str, key: str, seen: Sighting) -> bool:
+    def _is_made_from(self, source: str, key: str, seen: Occurrence) -> bool:
         """Programmers make words from words on purpose: `nresults`, `listpacks`, `free'd`."""
         if not self._vocabulary.is_language(source) and source in (key, self._root(key)):
             return True
@@ -197,7 +202,7 @@ class Judge:
             return "the lexicon's corpus has it"
         return ""
 
-    def _regular_form(self, seen: Sighting, key: str, odds: Odds) -> str:
+    def _regular_form(self, seen: Occurrence, key: str, odds: Odds) -> str:
         """Never for a word that is near another: `forgotton` is not `forgot` and `ton`."""
         root = self._root(key)
         if root and odds.margin <= (-_DERIVED if odds.source and odds.source.key != root else 0):
@@ -215,7 +220,7 @@ class Judge:
             return f"it is a compound of {' and '.join(pieces)}" if len(pieces) > 1 else ""
         return ""
 
-    def _follows_a_name(self, seen: Sighting) -> bool:
+    def _follows_a_name(self, seen: Occurrence) -> bool:
         """A given name, an initial or a title: Ada, J., Dr."""
         return any(
             word.istitle()
@@ -257,6 +262,6 @@ class Judge:
             if len(key) < 4 or not self._established_use(key):
                 return ()
             odds = slip_odds(key, self.listed, self._model)
-            if self._weigh(Sighting(key), key, odds).code:
+            if self._weigh(Occurrence(key), key, odds).code:
                 return ()
         return (tally.usual_spelling(key),)

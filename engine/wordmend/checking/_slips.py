@@ -7,10 +7,9 @@ because most new words are ordinary ones joined or clipped.
 
 from typing import NamedTuple
 
-from wordmend.context._trigrams import TrigramModel
-from wordmend.correction._corrector import Corrector, Reach
-from wordmend.correction._menu import Candidate
-from wordmend.lexicon._spelling import is_shouted, normalize
+from wordmend.context import TrigramModel
+from wordmend.correction import Candidate, Corrector, Reach
+from wordmend.lexicon import is_shouted, normalize
 
 _NEW_WORD_COST = 315
 _COST_PER_LETTER = 120

@@ -5,15 +5,12 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from wordmend._outline import Scan
-from wordmend.context._ranking import Usage
-from wordmend.context._reading import neighbours
-from wordmend.correction._suggestion import Suggestion
-from wordmend.correction._wildcards import is_pattern
-from wordmend.lexicon._spelling import normalize
-from wordmend.text._machine_text import blank_machine_text
-from wordmend.text._passages import Kind, Passage
-from wordmend.text._words import CHUNK, WORD_CHARACTERS
+from wordmend.checking._document import Scan
+from wordmend.checking._pipeline import Pipeline
+from wordmend.context import Usage, neighbours
+from wordmend.correction import Suggestion, is_pattern
+from wordmend.lexicon import normalize
+from wordmend.text import CHUNK, WORD_CHARACTERS, Kind, Passage, blank_machine_text
 
 _REACH = 200
 _FEWEST_LETTERS = 3
@@ -32,23 +29,29 @@ def has_wildcard_near(text: str, offset: int) -> bool:
 
 
 def completions_at(
-    scan: Scan, offset: int, usage: Callable[[], Usage], *, is_asked_for: bool, limit: int = 10
+    pipeline: Pipeline,
+    scan: Scan,
+    offset: int,
+    usage: Callable[[], Usage],
+    *,
+    is_asked_for: bool,
+    limit: int = 10,
 ) -> list[Completion]:
     """Best first. Unless they are asked for, `what?` is taken for a question and gets none."""
-    starts = [start for start, _ in scan.sheets]
+    starts = [start for start, _ in scan.sections]
     if not starts:
         return []
-    base, sheet = scan.sheets[bisect_right(starts, offset) - 1]
-    token = _token_at(sheet.text, offset - base)
+    base, section = scan.sections[bisect_right(starts, offset) - 1]
+    token = _token_at(section.text, offset - base)
     passage = token and _passage_with(token, scan)
     if not (token and passage):
         return []
     found: dict[str, Completion] = {}
-    for start, end in _readings(token, passage, scan, is_asked_for):
+    for start, end in _readings(token, passage, pipeline, is_asked_for):
         low, high = max(start - passage.start, 0), end - passage.start
-        around = neighbours(passage.text, low, high, scan.desk.model)
-        pattern = sheet.text[start:end]
-        for fix in scan.desk.adviser.menu(pattern, limit, around, usage()):
+        around = neighbours(passage.text, low, high, pipeline.model)
+        pattern = section.text[start:end]
+        for fix in pipeline.ranker.menu(pattern, limit, around, usage()):
             if fix.edits and not (is_asked_for or is_pattern(pattern.strip("?*"))):
                 continue  # A mark at the edge may be no wildcard, so it has to fit exactly.
             if fix.text not in found or fix.cost <= found[fix.text].suggestion.cost:
@@ -69,7 +72,7 @@ def _token_at(text: str, offset: int) -> re.Match[str] | None:
 
 
 def _passage_with(token: re.Match[str], scan: Scan) -> Passage | None:
-    """A product in code is no word, so its letters must be text that is checked."""
+    """The passage that holds the token. `width*height` in code is in none, and is no pattern."""
     first = token.start() + len(token[0]) - len(token[0].lstrip("?*"))
     for passage in scan.form.read(token.string):
         if passage.kind is not Kind.NAME and passage.start <= first:
@@ -80,9 +83,9 @@ def _passage_with(token: re.Match[str], scan: Scan) -> Passage | None:
 
 
 def _readings(
-    token: re.Match[str], passage: Passage, scan: Scan, is_asked_for: bool
+    token: re.Match[str], passage: Passage, pipeline: Pipeline, is_asked_for: bool
 ) -> Iterator[tuple[int, int]]:
-    """The spans that may be the pattern, since the marks at its edges may be the sentence's."""
+    """The spans that may be the pattern. A mark at an edge may be emphasis or a question mark."""
     text, (start, end) = token.string, token.span()
     if emphasis := _EMPHASIS.match(token[0]):
         start, end = start + len(emphasis[1]), start + emphasis.end() - len(emphasis[1])
@@ -97,7 +100,7 @@ def _readings(
     while is_markup(end - 1):
         end -= 1
     core = text[start:end].rstrip("?")
-    is_question = not is_pattern(core) and scan.desk.vocabulary.accepts_in_any_case(normalize(core))
+    is_question = not is_pattern(core) and pipeline.vocabulary.accepts_in_any_case(normalize(core))
     if is_pattern(text[start:end]) and (is_asked_for or not is_question):
         yield start, end
     if text[end - 1] == "?" and is_pattern(text[start : end - 1]) and not is_question:

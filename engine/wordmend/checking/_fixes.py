@@ -4,15 +4,19 @@ import re
 from collections import Counter
 from functools import lru_cache
 
-from wordmend._finding import Origin
-from wordmend.context._ranking import Usage, by_likeness, by_neighbours, by_usage
-from wordmend.context._reading import Neighbours, neighbours
-from wordmend.context._trigrams import TrigramModel
-from wordmend.correction._corrector import Corrector, Reach
-from wordmend.correction._menu import Candidate
-from wordmend.correction._suggestion import Suggestion
-from wordmend.lexicon._spelling import capitalize, is_shouted, normalize, restyle
-from wordmend.text._words import WORD
+from wordmend.checking._finding import Origin
+from wordmend.context import (
+    Neighbours,
+    TrigramModel,
+    Usage,
+    by_likeness,
+    by_neighbours,
+    by_usage,
+    neighbours,
+)
+from wordmend.correction import Candidate, Corrector, Reach, Suggestion
+from wordmend.lexicon import capitalize, is_shouted, normalize, restyle
+from wordmend.text import WORD
 
 # Neighbours can lift a candidate from far down, so the search reaches further when there are some.
 ALONE = Reach(size=20, beam=700)
@@ -26,7 +30,7 @@ _PLAIN_SLIP = 7.5
 _APOSTROPHE = re.compile("['’‘ʼ´]")
 
 
-class Adviser:
+class FixRanker:
     def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
         self._corrector = corrector
         self._model = model

@@ -8,8 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-import wordmend
 from wordmend._errors import DataFileError, TooProductiveError, WordmendError
+from wordmend.resources._version import VERSION
 
 _Opened = TypeVar("_Opened")
 _COMPILED, _REFUSED = ".hunspell", ".refused"
@@ -21,8 +21,8 @@ Compile = Callable[[Path, Path], None]  # From a .dic file, to a compiled one.
 def compile_dictionary(
     dic: Path, output: Path, progress: Callable[[int, int], None] = lambda *_: None
 ) -> None:
-    """A refusal takes seconds to reach, so it is kept too."""
-    from wordmend.lexicon.hunspell._building import build_from_dictionary
+    """Compile into the cache. Refusing a dictionary takes seconds, so a refusal is cached too."""
+    from wordmend.lexicon.hunspell import build_from_dictionary
 
     _raise_if_refused(output)
     try:
@@ -39,8 +39,11 @@ def compile_dictionary(
             stale.unlink()
 
 
-class Library:
-    """Without a folder that can be written, what is compiled lasts as long as the process."""
+class DictionaryCache:
+    """Opens Hunspell dictionaries in compiled form, and compiles those that are missing or damaged.
+
+    Without a folder that can be written, what is compiled lasts as long as the process.
+    """
 
     def __init__(
         self,
@@ -78,11 +81,11 @@ class Library:
 
 
 def _name_for(dic: Path) -> str:
-    """It changes with the sources, and with all else that shapes the result."""
+    """The name in the cache. It changes with all that the compiled file depends on."""
     from importlib.util import find_spec
 
     stamps = [(it.st_size, it.st_mtime_ns) for it in map(os.stat, (dic, dic.with_suffix(".aff")))]
-    facts = ascii((dic, stamps, wordmend.__version__, find_spec("wordfreq") is not None))
+    facts = ascii((dic, stamps, VERSION, find_spec("wordfreq") is not None))
     return f"{dic.stem[:40]}-{zlib.crc32(facts.encode()):08x}{_COMPILED}"
 
 

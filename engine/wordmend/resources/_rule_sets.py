@@ -6,14 +6,10 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
-from wordmend._data import RULE_SETS, shipped_rules
 from wordmend._errors import RuleError, WordmendError
-from wordmend.correction._hints import hinted_rules
-from wordmend.correction._keyboards import LAYOUTS
-from wordmend.correction._notation import Rule, read_rules
-from wordmend.correction._rule_table import RuleTable, rule_table
-from wordmend.lexicon._lexicon import Lexicon
-from wordmend.lexicon._vocabulary import Vocabulary
+from wordmend.correction import LAYOUTS, Rule, RuleTable, hinted_rules, read_rules, rule_table
+from wordmend.lexicon import Lexicon, Vocabulary
+from wordmend.resources._shipped import RULE_SETS, shipped_rules
 
 _MOST_RULES = 20_000  # From one file or dictionary.
 
@@ -53,4 +49,4 @@ def rules_for(
 
 @lru_cache(maxsize=16)
 def _hints(lexicon: Lexicon) -> RuleTable:
-    return rule_table(islice(hinted_rules(lexicon.options), _MOST_RULES) if lexicon.options else ())
+    return rule_table(islice(hinted_rules(lexicon.hints), _MOST_RULES) if lexicon.hints else ())

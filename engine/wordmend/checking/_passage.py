@@ -4,22 +4,28 @@ from collections.abc import Generator, Sequence
 from functools import lru_cache
 from itertools import compress, count, pairwise
 
-from wordmend._finding import MISSPELLING, WRONG_WORD, Fault
-from wordmend._judge import Judge, Sighting
-from wordmend._suspects import CHUNKS_KEPT, Suspect, remembered_suspects
-from wordmend.context._pairs import Pairs
-from wordmend.context._reading import ChunkReading, Word, around, opening, read_chunk
-from wordmend.context._sieve import Sieve
-from wordmend.context._trigrams import UNKNOWN, TrigramModel
-from wordmend.context._wrong_words import WrongWords
-from wordmend.lexicon._vocabulary import Vocabulary
-from wordmend.text._passages import Kind
-from wordmend.text._words import CHUNK, WORD
+from wordmend.checking._finding import MISSPELLING, WRONG_WORD, Fault
+from wordmend.checking._suspects import CHUNKS_KEPT, Suspect, remembered_suspects
+from wordmend.checking._verdict import Judge, Occurrence
+from wordmend.context import (
+    UNKNOWN,
+    ChunkReading,
+    Pairs,
+    Sieve,
+    TrigramModel,
+    Word,
+    WrongWords,
+    around,
+    opening,
+    read_chunk,
+)
+from wordmend.lexicon import Vocabulary
+from wordmend.text import CHUNK, WORD, Kind
 
 _REACH = 50  # Characters on each side in which two neighbours are looked for.
 
 
-class Proofreader:
+class PassageChecker:
     def __init__(
         self, vocabulary: Vocabulary, judge: Judge, model: TrigramModel, wrong_words: WrongWords
     ) -> None:
@@ -81,7 +87,7 @@ class Proofreader:
             if suspect.start not in settled:
                 before = WORD.findall(passage, max(suspect.start - _REACH, 0), suspect.start)[-2:]
                 after = WORD.findall(passage, suspect.end, suspect.end + _REACH)[:2]
-                seen = Sighting(
+                seen = Occurrence(
                     suspect.text, kind, is_name or suspect.in_name, (*before,), (*after,)
                 )
                 if verdict := self._judge.verdict(seen).code:

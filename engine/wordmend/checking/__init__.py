@@ -1,0 +1,49 @@
+"""Checking: the pipeline from a document to its findings and their fixes.
+
+1. _document.py cuts the text into sections, and reads each that has changed into passages.
+2. _passage.py goes through one passage. _suspects.py gives it the words that no list accepts, and
+   the trigram model the real words that do not fit their place.
+3. _verdict.py judges each suspect: a misspelling, an unknown word, or nothing to report.
+4. What is reported becomes a `Finding` (_finding.py), which is plain data.
+5. When a menu is asked for, _fixes.py ranks the search's candidates for that finding's place.
+
+A `Pipeline` connects steps 2, 3 and 5 for one vocabulary, and caches their results. Start at
+_engine.py, which is the way in.
+"""
+
+from wordmend.checking._completion import Completion, has_wildcard_near
+from wordmend.checking._document import Document, Scan, SectionFindings
+from wordmend.checking._engine import CheckerInputs, Engine, ScanOptions, finished, restyled
+from wordmend.checking._finding import (
+    CODES,
+    DESCRIPTIONS,
+    FORBIDDEN_WORD,
+    UNKNOWN_WORD,
+    WRONG_WORD,
+    Finding,
+    origin_of,
+)
+from wordmend.checking._fixes import ALONE, FixRanker, usage_in
+
+__all__ = [
+    "ALONE",
+    "CODES",
+    "DESCRIPTIONS",
+    "FORBIDDEN_WORD",
+    "UNKNOWN_WORD",
+    "WRONG_WORD",
+    "CheckerInputs",
+    "Completion",
+    "Document",
+    "Engine",
+    "Finding",
+    "FixRanker",
+    "Scan",
+    "ScanOptions",
+    "SectionFindings",
+    "finished",
+    "has_wildcard_near",
+    "origin_of",
+    "restyled",
+    "usage_in",
+]

@@ -1,0 +1,174 @@
+"""Checks a document section by section, and keeps each section's findings for its next version."""
+
+import re
+from collections.abc import Generator, Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from wordmend.checking._finding import WRONG_WORD, Finding, Origin, VocabularyKey, moved
+from wordmend.checking._pipeline import Pipeline
+from wordmend.lexicon import bare_key
+from wordmend.text import Directives, Guard, Kind, Passage, Spans, next_cut, read_directives
+from wordmend.text.formats import Format
+
+# Between two words of one finding, the source may have white space and a comment's leader.
+_PLAIN_GAP = re.compile(r"\S+(?:\s[\s#/*>;!%-]*)?\s\S+")
+
+
+class Wanted(NamedTuple):
+    """Which findings to look for."""
+
+    kinds: frozenset[Kind]
+    codes: frozenset[str]
+    ignored: frozenset[str]  # Bare keys.
+
+
+@dataclass(eq=False, slots=True)
+class SectionFindings:
+    """A section's findings, with offsets in its text.
+
+    It never changes, and a later scan returns the same object if the section is as it was. So a
+    front end can cache what it makes of one by identity.
+    """
+
+    text: str
+    findings: list[Finding]
+
+
+class Scan(NamedTuple):
+    """The outcome of checking one version of a document."""
+
+    vocabulary: VocabularyKey
+    form: Format
+    sections: list[tuple[int, SectionFindings]]  # Each after its start in the document.
+    is_whole: bool  # False if it stopped at the limit on findings.
+
+    def findings(self) -> Iterator[Finding]:
+        """In order, with offsets in the document."""
+        for start, section in self.sections:
+            for it in section.findings:
+                yield moved(it, start) if start else it
+
+
+class _SectionKey(NamedTuple):
+    """What a section's findings depend on, beside its text and its format."""
+
+    pipeline: Pipeline
+    wanted: Wanted
+    skipped: list[tuple[int, int]]
+
+
+@dataclass(slots=True)
+class _Section:
+    """A stretch of a document between two cuts, with its findings once it has been checked."""
+
+    text: str
+    lookahead: str  # The text after it that was read to decide where it ends.
+    lookahead_size: int  # More than that text's length if the end of the document decided.
+    directives: Directives | None
+    found: SectionFindings | None = None
+    cache_key: _SectionKey | None = None
+
+
+class Document:
+    """Remembers a document's sections between checks, so that an edit costs only its own section.
+
+    It is only a cache: with any earlier text, or none, a check gives the same findings.
+    """
+
+    def __init__(self) -> None:
+        self._sections: dict[int, _Section] = {}  # By their starts.
+        self._size = 0
+        self._form_name = ""
+
+    def cut(self, text: str, form: Format) -> Generator[None, None, list[tuple[int, Directives]]]:
+        """Cut a new version into sections. Return their directives, each after its start."""
+        old = self._sections if form.name == self._form_name else {}
+        sections, start, shift = {}, 0, len(text) - self._size
+        by_text: dict[str, _Section] | None = None
+        while start < len(text):
+            # A section before the edit has stayed, and one after it has shifted.
+            for section in (old.get(start), old.get(start - shift)):
+                if section and _stands_at(section, text, start):
+                    break
+            else:
+                by_text = by_text or {it.text: it for it in old.values()}
+                section = _new_section(text, start, form, by_text)
+                yield None
+            sections[start] = section
+            start += len(section.text)
+        self._sections, self._size, self._form_name = sections, len(text), form.name
+        return [(start, it.directives) for start, it in sections.items() if it.directives]
+
+    def scan(
+        self,
+        pipeline: Pipeline,
+        form: Format,
+        guard: Guard,
+        wanted: Wanted,
+        skipped: Spans,
+        most: int,
+    ) -> Generator[None, None, Scan]:
+        """Check the version that was last cut, up to `most` findings."""
+        sections = []
+        for start, section in self._sections.items():
+            spans = skipped.within(start, start + len(section.text))
+            key, found = _SectionKey(pipeline, wanted, spans), section.found
+            if found is None or section.cache_key != key:
+                text, own = section.text, Spans(spans)
+                read = () if own.covers(0, len(text)) else form.read(text, guard)
+                findings = yield from _findings(text, read, pipeline, wanted, own, most)
+                found = section.found = SectionFindings(text, findings)
+                section.cache_key = key if len(findings) <= most else None
+            if len(found.findings) > most:
+                sections.append((start, SectionFindings(found.text, found.findings[:most])))
+                return Scan(pipeline.key, form, sections, is_whole=False)
+            sections.append((start, found))
+            most -= len(found.findings)
+        return Scan(pipeline.key, form, sections, is_whole=True)
+
+
+def _stands_at(section: _Section, text: str, start: int) -> bool:
+    end = start + len(section.text)
+    lookahead = text[end : end + section.lookahead_size]
+    return text.startswith(section.text, start) and lookahead == section.lookahead
+
+
+def _new_section(text: str, start: int, form: Format, by_text: dict[str, _Section]) -> _Section:
+    end, read_to = next_cut(text, start, form.seams)
+    own, lookahead, size = text[start:end], text[end:read_to], read_to - end
+    if same := by_text.get(own):
+        return _Section(same.text, lookahead, size, same.directives, same.found, same.cache_key)
+    return _Section(own, lookahead, size, read_directives(own))
+
+
+def _findings(
+    text: str,
+    read: Iterable[Passage],
+    pipeline: Pipeline,
+    wanted: Wanted,
+    skipped: Spans,
+    most: int,
+) -> Generator[None, None, list[Finding]]:
+    """The findings of one section, in order. It stops once there are more than `most`."""
+    found: list[Finding] = []
+    for passage in read:
+        if len(found) > most:
+            break
+        is_right = passage.kind is Kind.NAME and pipeline.is_plainly_right(passage.text)
+        if passage.kind in wanted.kinds and not is_right:
+            for fault in (yield from pipeline.faults(passage, WRONG_WORD in wanted.codes)):
+                start, end = passage.start + fault.start, passage.start + fault.end
+                origin, word = Origin(pipeline.key, passage, fault), text[start:end]
+                spans_markup = len(origin.typed.split()) > 1 and not _PLAIN_GAP.fullmatch(word)
+                if (
+                    fault.code in wanted.codes
+                    and not (spans_markup or skipped.overlaps(start, end))
+                    and bare_key(origin.typed) not in wanted.ignored
+                ):
+                    found.append(
+                        Finding(start=start, end=end, word=word, code=fault.code, _origin=origin)
+                    )
+        yield None
+    # A string may hold other strings, so passages can overlap.
+    return sorted(found, key=lambda finding: finding.start)

@@ -1,0 +1,234 @@
+"""The whole of checking behind one class. `Checker` and `wordmend.service` hand it out."""
+
+import sys
+from collections.abc import Callable, Collection, Generator
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache, partial
+from typing import NamedTuple, TypeVar
+
+from wordmend._errors import WordmendError
+from wordmend._limits import Limits, past_parsing
+from wordmend.checking._completion import Completion, completions_at, has_wildcard_near
+from wordmend.checking._document import Document, Scan, Wanted
+from wordmend.checking._finding import CODES, MISSPELLING, Finding, VocabularyKey, origin_of
+from wordmend.checking._fixes import for_place, usage_in
+from wordmend.checking._pipeline import Pipeline
+from wordmend.checking._suspects import suspects
+from wordmend.checking._verdict import Occurrence
+from wordmend.context import Usage
+from wordmend.correction import RuleTable, Suggestion, entry_of, is_pattern
+from wordmend.induction import Induced
+from wordmend.lexicon import Vocabulary, WordList, bare_key, normalize, restyle
+from wordmend.resources import (
+    DictionaryCache,
+    chosen_languages,
+    open_language,
+    software_lexicons,
+    source_of,
+)
+from wordmend.text import HYPHENS, Guard, Kind, Spans, declared_languages, joined, matches
+from wordmend.text.formats import choose_format
+
+_PIPELINES_KEPT = 12
+_USAGE_SPAN = 100_000  # In a longer text, only the words within about this distance are counted.
+
+_Result = TypeVar("_Result")
+Warn = Callable[[str], None]
+
+
+class CheckerInputs(NamedTuple):
+    """What an engine checks with. It is hashable, so that equal inputs can share an engine."""
+
+    languages: tuple[str, ...]  # As `language_name` gives them.
+    word_lists: tuple[WordList, ...]
+    rules: tuple[RuleTable, ...]  # A keyboard's, and any more.
+    limits: Limits = Limits()
+    project: Induced | None = None
+
+
+class ScanOptions(NamedTuple):
+    """How to check one document."""
+
+    language_id: str | None = None
+    file_name: str | None = None
+    kinds: frozenset[Kind] = frozenset(Kind)
+    codes: frozenset[str] = frozenset(CODES)
+    ignored_words: Collection[str] = ()
+    ignored_patterns: tuple[str, ...] = ()
+    most_findings: int = sys.maxsize
+
+
+def _ignore(_message: str) -> None:
+    pass
+
+
+class Engine:
+    """Checks documents and suggests fixes, for one set of inputs.
+
+    It keeps a `Pipeline` for each vocabulary that documents have lately asked for, and with it
+    their verdicts. So keep it, and use it from one thread at a time. Making one raises
+    `MissingLanguageError` if a language has no dictionary.
+    """
+
+    def __init__(
+        self, inputs: CheckerInputs, dictionaries: DictionaryCache, warn: Warn = _ignore
+    ) -> None:
+        self._inputs = inputs
+        self._dictionaries = dictionaries
+        self._warn = warn
+        self._pipelines: dict[VocabularyKey, Pipeline] = {}
+        self._usage_of_part = lru_cache(maxsize=1)(_usage_of_part)
+        for name in inputs.languages:
+            source_of(name)
+
+    def scan(
+        self, text: str, options: ScanOptions, document: Document, warn: Warn = _ignore
+    ) -> Generator[None, None, Scan]:
+        """Check a text. It yields between short steps, for a caller that must not block.
+
+        If `document` has seen an earlier version, only what has changed is read.
+        """
+        form = choose_format(options.language_id, options.file_name, text)
+        directives = joined((yield from document.cut(text, form)), len(text))
+        patterns = (*options.ignored_patterns, *directives.patterns)
+        skipped = Spans([*directives.skipped, *matches(patterns, text, warn)])
+        ignored = frozenset(map(bare_key, (*options.ignored_words, *directives.ignored)))
+        written = directives.languages or ([] if form.is_code else declared_languages(text))
+        key = VocabularyKey(
+            chosen_languages(written, self._inputs.languages, warn),
+            form.is_code,
+            form.terms,
+            tuple(directives.words),
+            tuple(directives.forbidden),
+        )
+        limits, wanted = self._inputs.limits, Wanted(options.kinds, options.codes, ignored)
+        guard = Guard(limits.nesting, lambda risk: warn(past_parsing(limits, risk)))
+        pipeline, most = self.pipeline(key), options.most_findings
+        return (yield from document.scan(pipeline, form, guard, wanted, skipped, most))
+
+    def fixes(self, text: str, finding: Finding, limit: int = 10) -> list[Suggestion]:
+        """Replacements for a finding in this text, best first by its neighbours and the text."""
+        origin = origin_of(finding)
+        ranker, usage = self.pipeline(origin.vocabulary).ranker, self._usage(text, finding.start)
+        placed: dict[str, Suggestion] = {}
+        for fix in ranker.menu_for(origin, usage, limit):
+            if new := for_place(fix.text, origin):
+                placed.setdefault(new, replace(fix, text=new))
+        return list(placed.values())
+
+    def sure_fix(self, text: str, finding: Finding) -> str | None:
+        """The replacement to make without asking, if there is one clear winner and no risk."""
+        origin = origin_of(finding)
+        is_safe = (
+            finding.code == MISSPELLING
+            and origin.passage.kind in (Kind.PROSE, Kind.COMMENT)
+            and not origin.fault.in_name
+            and origin.typed == finding.word
+        )
+        if not is_safe:
+            return None
+        ranker = self.pipeline(origin.vocabulary).ranker
+        return ranker.clear_winner(origin, self._usage(text, finding.start))
+
+    def completions(
+        self, text: str, scan: Scan, offset: int, *, is_asked_for: bool
+    ) -> list[Completion]:
+        """For the word with `?` or `*` in it at `offset`, if there is one; best first."""
+        if not has_wildcard_near(text, offset):
+            return []
+        pipeline, usage = self.pipeline(scan.vocabulary), partial(self._usage, text, offset)
+        return completions_at(pipeline, scan, offset, usage, is_asked_for=is_asked_for)
+
+    def suggest(self, word: str, limit: int = 10) -> list[Suggestion]:
+        """For a word alone. Of a hyphenated word with one unknown part, that part is corrected."""
+        pipeline = self.pipeline()
+        if not is_pattern(word) and any(hyphen in word for hyphen in HYPHENS):
+            match list(suspects(word, pipeline.vocabulary)):
+                case [part] if part.text != word:
+                    return [
+                        replace(fix, text=word[: part.start] + fix.text + word[part.end :])
+                        for fix in pipeline.ranker.menu(part.text, limit)
+                    ]
+        return pipeline.ranker.menu(word, limit)
+
+    def why_known(self, word: str) -> str | None:
+        """Why a check of this word alone finds nothing, in plain words; or else None."""
+        pipeline = self.pipeline()
+        reasons = []
+        for chunk in word.split():
+            for suspect in suspects(chunk, pipeline.vocabulary):
+                seen = Occurrence(suspect.text, Kind.PROSE, suspect.in_name)
+                if not (reason := pipeline.judge.excuse(seen)):
+                    return None
+                reasons.append(reason)
+        return "; ".join(reasons) or _listing_of(word, pipeline.vocabulary)
+
+    def pipeline(self, key: VocabularyKey | None = None) -> Pipeline:
+        """By default, that for plain text. It is made anew once a word list has changed."""
+        key = key or VocabularyKey(self._inputs.languages)
+        pipeline = self._pipelines.pop(key, None)
+        if pipeline is None or pipeline.revision != pipeline.vocabulary.revision:
+            pipeline = self._new_pipeline(key)
+        self._pipelines[key] = pipeline
+        if len(self._pipelines) > _PIPELINES_KEPT:
+            del self._pipelines[next(iter(self._pipelines))]
+        return pipeline
+
+    def _new_pipeline(self, key: VocabularyKey) -> Pipeline:
+        inputs = self._inputs
+        opened = [open_language(name, self._dictionaries) for name in key.languages]
+        languages, corpora = zip(*opened, strict=True)
+        own = [_directive_words(key)] if key.words or key.forbidden else []
+        jargon = software_lexicons(key.is_code, key.terms)
+        vocabulary = Vocabulary(languages, [*inputs.word_lists, *own], jargon, any_case=key.is_code)
+        taught = list(filter(None, (*corpora, inputs.project)))
+        return Pipeline(key, vocabulary, taught, inputs.rules, inputs.limits, self._warn)
+
+    def _usage(self, text: str, offset: int) -> Usage:
+        return self._usage_of_part(text, offset // _USAGE_SPAN)
+
+
+def restyled(finding: Finding, fix: Suggestion) -> str | None:
+    """A fix for another finding of the same word, in this one's case and apostrophe style."""
+    origin = origin_of(finding)
+    return for_place(restyle(entry_of(fix), origin.typed), origin)
+
+
+def finished(steps: Generator[None, None, _Result]) -> _Result:
+    """Run all the steps at once, and return their result."""
+    try:
+        while True:
+            next(steps)
+    except StopIteration as end:
+        result: _Result = end.value
+        return result
+
+
+def _usage_of_part(text: str, part: int) -> Usage:
+    start = part * _USAGE_SPAN
+    return usage_in(text[max(start - _USAGE_SPAN // 2, 0) : start + _USAGE_SPAN * 3 // 2])
+
+
+def _listing_of(word: str, vocabulary: Vocabulary) -> str:
+    key = normalize(word).lower()
+    if vocabulary.is_language(key):
+        return "it is in the dictionary"
+    if vocabulary.is_listed_by_user(key):
+        return "it is in a word list"
+    if vocabulary.accepts_in_any_case(key):
+        return "it is a software term"
+    return "each of its parts is known, or is not checked"
+
+
+def _directive_words(key: VocabularyKey) -> WordList:
+    """As in cspell, a directive's word holds in any case, and a leading `!` forbids it."""
+    words = WordList()
+    for word in (*key.words, *(f"!{word}" for word in key.forbidden)):
+        with suppress(WordmendError):
+            if word.startswith("!"):
+                words.forbid(word[1:].lower())
+            else:
+                words.add(word)
+                words.add(word.lower())
+    return words

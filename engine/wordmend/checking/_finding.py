@@ -1,0 +1,73 @@
+"""Findings and their codes. All is plain data, which can be copied, pickled and kept."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from wordmend.text import Passage
+
+MISSPELLING = "misspelling"
+UNKNOWN_WORD = "unknown-word"
+WRONG_WORD = "wrong-word"
+FORBIDDEN_WORD = "forbidden-word"
+DESCRIPTIONS = {
+    MISSPELLING: "Misspelled word",
+    UNKNOWN_WORD: "Unknown word",
+    WRONG_WORD: "Probably not what you meant",
+    FORBIDDEN_WORD: "Forbidden word",
+}
+CODES = tuple(DESCRIPTIONS)
+
+
+class VocabularyKey(NamedTuple):
+    """What one document's format and directives add to a checker's own words."""
+
+    languages: tuple[str, ...]
+    is_code: bool = False
+    terms: tuple[str, ...] = ()  # Lists of software terms.
+    words: tuple[str, ...] = ()
+    forbidden: tuple[str, ...] = ()
+
+
+class Fault(NamedTuple):
+    """A finding with offsets in its passage, so it holds wherever that passage stands."""
+
+    start: int
+    end: int
+    code: str
+    fix: str | None = None  # In lower case. Set where finding the fault has found its fix too.
+    in_name: bool = False
+
+
+class Origin(NamedTuple):
+    """Where a finding comes from: all that it takes to work out its fixes later."""
+
+    vocabulary: VocabularyKey
+    passage: Passage
+    fault: Fault
+
+    @property
+    def typed(self) -> str:
+        """The word as it reads: with an entity or an escape in it, not as it is written."""
+        return self.passage.text[self.fault.start : self.fault.end]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Finding:
+    """A word to look at. `text[start:end]` is `word`. It is plain data, and holds no checker."""
+
+    start: int
+    end: int
+    word: str
+    code: str
+    """`misspelling`, `unknown-word`, `wrong-word` or `forbidden-word`. Releases may add codes."""
+
+    _origin: Origin = field(repr=False, compare=False)
+
+
+def origin_of(finding: Finding) -> Origin:
+    return finding._origin
+
+
+def moved(finding: Finding, by: int) -> Finding:
+    start, end, origin = finding.start + by, finding.end + by, finding._origin
+    return Finding(start=start, end=end, word=finding.word, code=finding.code, _origin=origin)

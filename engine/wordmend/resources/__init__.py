@@ -1,0 +1,64 @@
+"""Resources: finds, compiles and opens the data that a check needs.
+
+- _shipped.py has the English lexicons, software terms, rules and trigram model. The build compiles
+  them from dictionaries/ and rules/, and they are memory-mapped on first use.
+- _languages.py turns a tag or a path into a lexicon. For a tag that is not shipped, _installed.py
+  finds a Hunspell dictionary, and _dictionary_cache.py compiles it once.
+- _rule_sets.py says which rules search which lexicon.
+
+Start at _languages.py.
+"""
+
+from wordmend.resources._dictionary_cache import Compile, DictionaryCache, compile_dictionary
+from wordmend.resources._installed import installed_tags, what_to_install
+from wordmend.resources._languages import (
+    LEXICON_ENDING,
+    chosen_languages,
+    is_available,
+    language_name,
+    language_tag,
+    open_language,
+    source_of,
+)
+from wordmend.resources._rule_sets import keyboard_name, named_rules, own_rules, rules_for
+from wordmend.resources._shipped import (
+    DATA_FOLDER,
+    DEFAULT_LANGUAGE,
+    LANGUAGES,
+    RULE_SETS,
+    compile_data,
+    shipped_lexicon,
+    shipped_model,
+    shipped_rules,
+    software_lexicons,
+)
+from wordmend.resources._version import VERSION
+
+__all__ = [
+    "DATA_FOLDER",
+    "DEFAULT_LANGUAGE",
+    "LANGUAGES",
+    "LEXICON_ENDING",
+    "RULE_SETS",
+    "VERSION",
+    "Compile",
+    "DictionaryCache",
+    "chosen_languages",
+    "compile_data",
+    "compile_dictionary",
+    "installed_tags",
+    "is_available",
+    "keyboard_name",
+    "language_name",
+    "language_tag",
+    "named_rules",
+    "open_language",
+    "own_rules",
+    "rules_for",
+    "shipped_lexicon",
+    "shipped_model",
+    "shipped_rules",
+    "software_lexicons",
+    "source_of",
+    "what_to_install",
+]

@@ -1,0 +1,232 @@
+"""All that the language server and the command line need beside the public API.
+
+It is private to this distribution, so its shape may change in any release.
+
+What goes in and comes out is plain data. The exceptions are handles, which a front end keeps and
+passes back but never looks into: a `SectionCache` for each open document, a `ProjectIndex`, a
+`RuleTable` and a `DictionaryCache`. To check a text, make an `Engine` from `CheckerInputs`, and
+call its `scan`.
+"""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from wordmend._errors import MissingLanguageError
+from wordmend._limits import HIGHEST_LIMITS, Limits, past_limit
+from wordmend.automata import replace_file, sync_folder
+from wordmend.checking import (
+    CODES,
+    DESCRIPTIONS,
+    FORBIDDEN_WORD,
+    UNKNOWN_WORD,
+    WRONG_WORD,
+    CheckerInputs,
+    Completion,
+    Engine,
+    Finding,
+    Scan,
+    ScanOptions,
+    SectionFindings,
+    finished,
+    has_wildcard_near,
+    origin_of,
+    restyled,
+)
+from wordmend.checking import Document as SectionCache
+from wordmend.correction import (
+    COMPILED,
+    DEFAULT_KEYBOARD,
+    LAYOUTS,
+    RuleTable,
+    is_pattern,
+    parse_rules,
+)
+from wordmend.induction import DEPENDENCY, FILE_NAME, Counting, checked_body, corpus_from
+from wordmend.induction import Induced as ProjectIndex
+from wordmend.lexicon import POSSESSIVE, entry_for, normalize
+from wordmend.resources import (
+    DEFAULT_LANGUAGE,
+    LANGUAGES,
+    LEXICON_ENDING,
+    RULE_SETS,
+    Compile,
+    DictionaryCache,
+    compile_dictionary,
+    installed_tags,
+    is_available,
+    language_name,
+    language_tag,
+    open_language,
+    own_rules,
+    shipped_rules,
+    source_of,
+    what_to_install,
+)
+from wordmend.text import Kind, compile_pattern
+from wordmend.text.formats import choose_format, ignoring
+
+__all__ = [
+    "CODES",
+    "COMPILED",
+    "DEFAULT_KEYBOARD",
+    "DEFAULT_LANGUAGE",
+    "DESCRIPTIONS",
+    "FORBIDDEN_WORD",
+    "HIGHEST_LIMITS",
+    "LAYOUTS",
+    "LEXICON_ENDING",
+    "RULE_SETS",
+    "UNKNOWN_WORD",
+    "WRONG_WORD",
+    "CheckerInputs",
+    "Compile",
+    "Completion",
+    "CorpusBuilder",
+    "DictionaryCache",
+    "Engine",
+    "Kind",
+    "Limits",
+    "MissingLanguageError",
+    "Progress",
+    "ProjectIndex",
+    "RuleTable",
+    "Scan",
+    "ScanOptions",
+    "SectionCache",
+    "SectionFindings",
+    "available_languages",
+    "compile_dictionary",
+    "compile_pattern",
+    "details_of",
+    "entry_for",
+    "finished",
+    "has_wildcard_near",
+    "ignore_directive",
+    "is_available",
+    "is_pattern",
+    "language_name",
+    "language_tag",
+    "lexicon_from_dictionary",
+    "lexicon_from_words",
+    "lexicon_sizes",
+    "normalize",
+    "open_index",
+    "past_limit",
+    "replace_file",
+    "restyled",
+    "rules_in",
+    "shipped_rules",
+    "source_of",
+    "sync_folder",
+    "verify_corpus",
+    "what_to_install",
+]
+
+Progress = Callable[[int, int], None]  # Takes how much is done, and how much there is in all.
+
+
+# Findings.
+
+
+class Details(NamedTuple):
+    """What a front end needs to know of a finding beyond its public fields."""
+
+    typed: str  # Normalized, and as it reads: without entities, escapes or line breaks.
+    entry: str  # What a word list would take to accept it. An entry covers its possessive.
+    kind: Kind
+    name: str  # For `Kind.NAME`, the whole name of which the word is a part.
+    start_in_name: int
+
+
+def details_of(finding: Finding) -> Details:
+    origin = origin_of(finding)
+    typed = " ".join(normalize(origin.typed).split())
+    entry = typed[: -len(POSSESSIVE)] if typed.lower().endswith(POSSESSIVE) else typed
+    kind = origin.passage.kind
+    name, start = (origin.passage.text, origin.fault.start) if kind is Kind.NAME else ("", 0)
+    return Details(typed, entry, kind, name, start)
+
+
+def ignore_directive(
+    word: str, text: str, language_id: str | None, file_name: str | None
+) -> tuple[int, str] | None:
+    """Where to insert what, so that a document ignores a word. None if it can hold no comment."""
+    return ignoring(word, text, choose_format(language_id, file_name, text))
+
+
+# Rules, languages and lexicons.
+
+
+def rules_in(text: str, path: Path) -> RuleTable:
+    """From the text of a rule file. An error names `path` and the line."""
+    return own_rules(parse_rules(text, path), path)
+
+
+def available_languages() -> list[str]:
+    return list(dict.fromkeys([*LANGUAGES, *installed_tags()]))
+
+
+def lexicon_from_dictionary(dic: Path, output: Path, progress: Progress) -> None:
+    from wordmend.lexicon.hunspell import build_from_dictionary
+
+    build_from_dictionary(dic, output, progress)
+
+
+def lexicon_from_words(
+    words: Iterable[tuple[str, bool]], source: Path, output: Path, progress: Progress
+) -> None:
+    """Each word comes with whether it is forbidden."""
+    from wordmend.lexicon.hunspell import build_from_words
+
+    build_from_words(words, source, output, progress)
+
+
+def lexicon_sizes(name: str, dictionaries: DictionaryCache) -> dict[str, int]:
+    lexicon, induced = open_language(name, dictionaries)
+    if induced:
+        corpus = induced.corpus
+        return {"words": len(corpus.words), "pairs": len(corpus.pairs), "corpus": corpus.size}
+    automaton = lexicon.forward.automaton
+    return {"words": len(automaton), "transitions": len(automaton.arcs) - 1}
+
+
+# Corpora: a project's index, or a lexicon that is induced from raw text.
+
+
+class StoredCorpus(NamedTuple):
+    """A corpus in the format of docs/learning.md, with how many words and pairs it lists."""
+
+    data: bytes
+    words: int
+    pairs: int
+
+
+class CorpusBuilder:
+    """Counts files one by one, in bounded memory."""
+
+    def __init__(self) -> None:
+        self._counting = Counting()
+
+    def add_text(self, pieces: Iterable[str]) -> None:
+        """One file's text, whole or in pieces that end between words."""
+        self._counting.add_file(pieces)
+
+    def add_names(self, path: str, dependencies: Iterable[str]) -> None:
+        """A file's path in its project, and the packages that it names if it is a manifest."""
+        self._counting.add_name(path, FILE_NAME)
+        for name in dependencies:
+            self._counting.add_name(name, DEPENDENCY)
+
+    def stored(self, fewest_uses: int, fewest_pairs: int) -> StoredCorpus:
+        corpus = self._counting.corpus(fewest_uses, fewest_pairs)
+        return StoredCorpus(corpus.to_bytes(), len(corpus.words), len(corpus.pairs))
+
+
+def verify_corpus(data: bytes, name: object) -> None:
+    """Raise `WordmendError`, starting with `name`, unless the stored corpus is whole."""
+    checked_body(data, name)
+
+
+def open_index(data: bytes, name: object) -> ProjectIndex:
+    return ProjectIndex(corpus_from(data, name))

@@ -1,0 +1,30 @@
+"""What the patterns that read formats have in common."""
+
+import re
+from typing import Any, cast
+
+# These hold for LF, CRLF and CR alike, which `^`, `$` and `.` do not.
+LINE_START = r"(?<![^\r\n])"
+LINE_REST = r"[^\r\n]*+"
+LINE_END = r"(?:\r\n?+|\n)"
+BLANK_LINE = rf"{LINE_END}[ \t]*+{LINE_END}"
+
+
+def lazy_pattern(source: str, flags: int = 0) -> re.Pattern[str]:
+    """Like `re.compile`, but it compiles on first use.
+
+    Every format is imported to learn its names, and most runs use few of them.
+    """
+    return cast(re.Pattern[str], _LazyPattern(source, flags))
+
+
+class _LazyPattern:
+    """Stands in for a compiled pattern. After its first use, a method costs no extra time."""
+
+    def __init__(self, source: str, flags: int) -> None:
+        self._arguments = source, flags
+
+    def __getattr__(self, name: str) -> Any:
+        value = getattr(re.compile(*self._arguments), name)
+        setattr(self, name, value)
+        return value

@@ -1,0 +1,33 @@
+"""What a format has to say about itself."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from wordmend.text._guard import UNREPORTED, Guard
+from wordmend.text._passages import Passage, passages
+from wordmend.text._sections import Seams
+
+Reader = Callable[[str, Guard], Iterator[Passage]]
+
+
+class Format(NamedTuple):
+    """A kind of document: how to recognise it, cut it, read it and write a comment in it."""
+
+    name: str
+    # Space-separated and in lower case: language ids, `.endings`, and `/whole-file-names`.
+    known_as: str
+    reader: Reader
+    seams: Seams
+    # Templates for `%`. In code, the first that the reader takes for a comment is used.
+    comments: tuple[str, ...]
+    is_code: bool = False
+    terms: tuple[str, ...] = ()  # The lists in dictionaries/software/ that hold in it.
+
+    def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
+        """The passages of a text, in the order of their starts."""
+        return self.reader(text, guard)
+
+
+def prose_reader(mask: Callable[[str], str]) -> Reader:
+    """The reader of a format whose mask leaves only prose."""
+    return lambda text, _guard: passages(mask(text))

@@ -1,0 +1,41 @@
+"""How a format describes its tree-sitter grammar. _syntax.py does the parsing."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from wordmend.text._guard import Guard
+from wordmend.text._passages import Passage
+
+_STRING = r'"(?:\\.|[^"\\\r\n])*+"?'
+SLASH_COMMENTS = rf"(?P<comment>//[^\r\n]*+|/\*(?s:.*?)(?:\*/|\Z))|(?P<string>{_STRING})"
+HASH_COMMENTS = rf"(?P<comment>(?<!\S)#[^\r\n]*+)|(?P<string>\"\"\"(?s:.*?)(?:\"\"\"|\Z)|{_STRING})"
+DASH_COMMENTS = rf"(?P<comment>--\[\[(?s:.*?)(?:\]\]|\Z)|--[^\r\n]*+)|(?P<string>{_STRING})"
+
+
+class Grammar(NamedTuple):
+    """A grammar's package, and a query that captures what is to be checked.
+
+    A capture is named for a role of `Piece`; or `skip`, for a string that names a module or is a
+    pattern; or `unparsed`, for text that the grammar leaves whole.
+    """
+
+    module: str
+    query: str
+    fallback: str  # A pattern that finds comments and strings in what did not parse.
+    function: str = "language"
+    tracks_indents: bool = False  # Its scanner has room for only so many levels.
+
+    def read(self, text: str, guard: Guard) -> Iterator[Passage]:
+        from wordmend.text.formats import _syntax  # Prose needs no tree-sitter.
+
+        tools = _syntax.load(self.module, self.function, self.query)
+        return _syntax.read_source(text, tools, self.fallback, guard, self.tracks_indents)
+
+
+def names_in_field(nodes: str, field: str = "name") -> str:
+    """A query that captures this field of each of these kinds of node as a name."""
+    return "".join(f"({node} {field}: (_) @name)" for node in nodes.split())
+
+
+def names_among_children(nodes: str, child: str = "identifier") -> str:
+    return "".join(f"({node} ({child}) @name)" for node in nodes.split())

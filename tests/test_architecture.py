@@ -1,0 +1,99 @@
+"""The rules of docs/architecture.md that import-linter cannot state."""
+
+import ast
+import subprocess
+import sys
+from graphlib import TopologicalSorter
+from pathlib import Path
+
+import pytest
+
+CHECKOUT = Path(__file__).parents[1]
+PACKAGES = {
+    ".".join(path.relative_to(CHECKOUT / top).with_suffix("").parts).removesuffix(".__init__"): path
+    for top in ("engine", "server")
+    for path in (CHECKOUT / top).rglob("*.py")
+}
+SCRIPTS = {
+    str(path.relative_to(CHECKOUT)): path
+    for pattern in ("setup.py", "benchmarks/*.py", "dictionaries/**/*.py", "rules/*.py")
+    for path in CHECKOUT.glob(pattern)
+}
+
+
+def imports(path):
+    """Each as its module and the name taken from it, also inside a function or for typing."""
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from ((it.name, "") for it in node.names if it.name in PACKAGES)
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, f"{path} has a relative import"
+            for it in node.names if node.module in PACKAGES else ():
+                inner = f"{node.module}.{it.name}"
+                yield (inner, "") if inner in PACKAGES else (node.module, it.name)
+
+
+def folder_of(module):
+    return module if PACKAGES[module].name == "__init__.py" else module.rpartition(".")[0]
+
+
+def exports(module):
+    for node in ast.parse(PACKAGES[module].read_text("utf-8")).body:
+        if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "__all__":
+            return ast.literal_eval(node.value)
+    return []
+
+
+def test_an_underscore_is_private_to_its_folder():
+    trespasses = []
+    for importer, path in (PACKAGES | SCRIPTS).items():
+        for module, name in imports(path):
+            is_inside = f"{importer}.".startswith(f"{folder_of(module)}.")
+            is_private = "._" in module or name.startswith("_")
+            if not is_inside and (is_private or (name and name not in exports(module))):
+                trespasses.append(f"{importer} imports {name or 'all'} from {module}")
+    assert trespasses == []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    graph = {name: {module for module, _ in imports(path)} for name, path in PACKAGES.items()}
+    assert len(list(TopologicalSorter(graph).static_order())) == len(PACKAGES)
+
+
+def test_the_front_ends_have_one_door_beside_the_public_api():
+    used = {
+        module
+        for importer, path in PACKAGES.items()
+        for module, _ in imports(path)
+        if importer.startswith("wordmend_server") and not module.startswith("wordmend_server")
+    }
+    assert used == {"wordmend", "wordmend.service"}
+
+
+def test_no_loose_modules_gather_at_the_top_of_the_engine():
+    assert len(list(CHECKOUT.glob("engine/wordmend/*.py"))) <= 5
+
+
+def test_every_class_states_its_contract():
+    bare = [
+        f"{module}.{node.name}"
+        for module, path in PACKAGES.items()
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.ClassDef) and not ast.get_docstring(node)
+    ]
+    assert bare == []
+
+
+@pytest.mark.parametrize(
+    ("file_name", "needed"),
+    [("a.txt", set()), ("a.md", {"pyromark"}), ("a.py", {"tree_sitter"}), ("a.pas", {"pygments"})],
+)
+def test_a_check_imports_only_the_libraries_that_it_needs(tmp_path, file_name, needed):
+    heavy = "pyromark tree_sitter pygments pygls wcwidth pyjson5 bracex wordmend.lexicon.hunspell"
+    (tmp_path / file_name).write_text("# A wrod.\n")
+    program = (
+        "import sys; from wordmend_server.cli._main import main;"
+        f"main(['check', {file_name!r}]); print('loaded', *{{*{heavy.split()}}} & {{*sys.modules}})"
+    )
+    output = subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True)
+    assert set(output.rpartition("loaded")[2].split()) == needed
