@@ -10,12 +10,12 @@ from wordmend.checking._pipeline import Pipeline
 from wordmend.context import Usage, neighbours
 from wordmend.correction import Suggestion, is_pattern
 from wordmend.lexicon import normalize
-from wordmend.text import CHUNK, WORD_CHARACTERS, Kind, Passage, blank_machine_text
+from wordmend.text import CHUNK, WORD_CHARACTERS, Kind, Passage, blank_machine_text, lazy_pattern
 
 _REACH = 200
 _FEWEST_LETTERS = 3
-_TOKEN = re.compile(rf"[{WORD_CHARACTERS}?*]++(?:['’][{WORD_CHARACTERS}?*]++)*+")
-_EMPHASIS = re.compile(r"(\*++)(?:.+(?<!\*)\1(?=\??\Z))")
+_TOKEN = lazy_pattern(rf"[{WORD_CHARACTERS}?*]++(?:['’][{WORD_CHARACTERS}?*]++)*+")
+_EMPHASIS = lazy_pattern(r"(\*++)(?:.+(?<!\*)\1(?=\??\Z))")
 
 
 class Completion(NamedTuple):

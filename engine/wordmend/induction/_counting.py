@@ -4,7 +4,6 @@ Only tokens and pairs of tokens are counted as the text goes by, which the inter
 All else follows from those two tables at the end.
 """
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
@@ -12,14 +11,14 @@ from typing import TypeVar
 
 from wordmend.induction._corpus import DECLARED, Corpus, Tally
 from wordmend.lexicon import POSSESSIVE, normalize
-from wordmend.text import WORD, WORD_CHARACTERS, Span, parts
+from wordmend.text import WORD, WORD_CHARACTERS, Span, lazy_pattern, parts
 
 _LONGEST = 40
 _MOST_TOKENS = 400_000
 _MOST_PAIRS = 1_000_000
 
 # A name, a word, or a mark that shows code. Any run of other marks is one empty token.
-_TOKEN = re.compile(
+_TOKEN = lazy_pattern(
     rf"([{WORD_CHARACTERS}_]++(?:['’][{WORD_CHARACTERS}]++)*+|->|::|\.(?=\w)|[(=$])"
     rf"|[^\w\s][^\w{WORD_CHARACTERS}.:(=$-]*+"
 )
@@ -28,7 +27,7 @@ _AFTER_CODE = frozenset({".", "->", "::", "(", "="})
 _DECLARING = frozenset(
     "class const def define enum fn func function import let mod struct typedef var".split()
 )
-_JOINTS = re.compile("[_0-9]+")
+_JOINTS = lazy_pattern("[_0-9]+")
 
 _Key = TypeVar("_Key")
 

@@ -15,6 +15,7 @@ from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Guard, ParseRisk
 from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._passages import Kind, Passage
 from wordmend.text._patterns import compile_pattern, matches
+from wordmend.text._regex import lazy_pattern
 from wordmend.text._sections import next_cut
 from wordmend.text._spans import Spans
 from wordmend.text._tokens import Mark, tokens
@@ -55,6 +56,7 @@ __all__ = [
     "declared_languages",
     "is_checked",
     "joined",
+    "lazy_pattern",
     "matches",
     "name_compounds",
     "next_cut",

@@ -5,7 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-_DIRECTIVE = re.compile(
+from wordmend.text._regex import lazy_pattern
+
+_DIRECTIVE = lazy_pattern(
     r"""
     \b (?: (?:wordmend|cspell|spell-?checker|spell) ::? [ \t]*+ (?P<verb>[a-z-]++) (?!\w):?
          | (?P<local>LocalWords): )
@@ -13,16 +15,16 @@ _DIRECTIVE = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _HINTS = ("wordmend:", "spell:", "checker:", "localwords:")
-_LINE_REST = re.compile(r"[^\r\n]*")
-_NEXT_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)?[^\r\n]*")
-_CLOSER = re.compile(r"\s(?:-->|\*/\}?|-?\#\}|\"\"\")|(?:-->|\*/\}?)\s*$")
-_WORD = re.compile(r"""[^\s,;"]+""")
-_PATTERN = re.compile(r"/.+/[a-z]*(?!\S)|\S+")
+_LINE_REST = lazy_pattern(r"[^\r\n]*")
+_NEXT_LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n)?[^\r\n]*")
+_CLOSER = lazy_pattern(r"\s(?:-->|\*/\}?|-?\#\}|\"\"\")|(?:-->|\*/\}?)\s*$")
+_WORD = lazy_pattern(r"""[^\s,;"]+""")
+_PATTERN = lazy_pattern(r"/.+/[a-z]*(?!\S)|\S+")
 
 _LONGEST_FRONT_MATTER = 10_000
-_FRONT_MATTER = re.compile(r"\ufeff?(---|\+\+\+)[ \t]*[\r\n].*?[\r\n](?:\1|\.\.\.)", re.DOTALL)
-_LANGUAGE_FIELD = re.compile(r"[\r\n]lang(?:uage)?[ \t]*[:=]([^\r\n#]*)")
-_TAG = re.compile(r"(?!sh\Z|ts\Z)[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{2,8}){0,3}")
+_FRONT_MATTER = lazy_pattern(r"\ufeff?(---|\+\+\+)[ \t]*[\r\n].*?[\r\n](?:\1|\.\.\.)", re.DOTALL)
+_LANGUAGE_FIELD = lazy_pattern(r"[\r\n]lang(?:uage)?[ \t]*[:=]([^\r\n#]*)")
+_TAG = lazy_pattern(r"(?!sh\Z|ts\Z)[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{2,8}){0,3}")
 
 _LISTS = {
     **dict.fromkeys(("word", "words"), "words"),

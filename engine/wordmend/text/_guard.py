@@ -8,14 +8,16 @@ from collections.abc import Callable
 from enum import Enum, auto
 from typing import NamedTuple
 
+from wordmend.text._regex import lazy_pattern
+
 USUAL_NESTING = 1000
 # The scanners for YAML and Python keep their levels in a buffer that not many more would overrun.
 MOST_INDENTS = 120
 
 # The marks that go a level deeper, and those that end a run of them.
 _CHAINS = ((b"([{<", b")]}>"), (b"=<>|?", b"\n;,\"'"))
-_DEEP_LEAD = re.compile(rf"^[-?: \t]{{{MOST_INDENTS}}}", re.MULTILINE)
-_LEAD = re.compile(r"^(?:[ \t]*+[-?:](?=\s))*+[ \t]*+", re.MULTILINE)
+_DEEP_LEAD = lazy_pattern(rf"^[-?: \t]{{{MOST_INDENTS}}}", re.MULTILINE)
+_LEAD = lazy_pattern(r"^(?:[ \t]*+[-?:](?=\s))*+[ \t]*+", re.MULTILINE)
 _MARKER = r"[ \t]*+(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))"
 
 

@@ -6,6 +6,8 @@ edge of a run and never backtracks into it, so the time is linear whatever the i
 
 import re
 
+from wordmend.text._regex import lazy_pattern
+
 # Endings that make a dotted name a file or a host. Those that are common words (`in`, `is`, `it`,
 # `so`, `to`) are left out: after a full stop they more likely mean that a space is missing.
 _ENDINGS = """
@@ -22,15 +24,15 @@ _ENDINGS = """
 _ADDRESS_REST = r"""(?:[^\s<>"`()\[\]—–…“”]|\([^\s()]*+\)|\[[^\s\[\]]*+\])*+"""
 _PATH_CHARACTER = r"[\w.~$%@+*{}=:-]"
 
-_PLAIN_WORD = re.compile(r"[A-Za-z]{1,11}[.,;:]?")  # Most chunks; nothing below can match it.
-_ADDRESS = re.compile(
+_PLAIN_WORD = lazy_pattern(r"[A-Za-z]{1,11}[.,;:]?")  # Most chunks; nothing below can match it.
+_ADDRESS = lazy_pattern(
     rf"""
       (?<![A-Za-z0-9+]) [A-Za-z0-9+]++ :// {_ADDRESS_REST}
     | \b (?: www\. | (?:mailto|urn|doi):(?=\w) | data:\w{{1,20}}/ ) {_ADDRESS_REST}
     """,
     re.VERBOSE,
 )
-_NAME = re.compile(
+_NAME = lazy_pattern(
     rf"""
       (?<![\w.%+'-]) [\w.%+'-]*+ @ [\w.-]++                     # An e-mail address, or @name.
     | (?<![\w.-]) (?: [\w-]*+ \. (?=\w) )++ (?i:{"|".join(_ENDINGS.split())}) (?![\w'’])
@@ -43,11 +45,11 @@ _NAME = re.compile(
     """,
     re.VERBOSE,
 )
-_SLASHED = re.compile(rf"(?<!{_PATH_CHARACTER}){_PATH_CHARACTER}*+(?:[/\\]{_PATH_CHARACTER}*+)++")
-_ROOTED = re.compile(r"(?:\.{0,2}|~\w*|[A-Za-z]:|\$\{?\w+\}?|%\w+%)[/\\]+[\w.~$%{*]")
-_FILE_MARK = re.compile(r"(?<!\.)\.\w|\w_\w|[$%=*@]")
-_ENCODED = re.compile(r"[A-Za-z0-9+/_-]{20,}=*")
-_CHARACTER_RUN = re.compile(r"[A-Z]?[a-z]+|[A-Z]+|[0-9]+")
+_SLASHED = lazy_pattern(rf"(?<!{_PATH_CHARACTER}){_PATH_CHARACTER}*+(?:[/\\]{_PATH_CHARACTER}*+)++")
+_ROOTED = lazy_pattern(r"(?:\.{0,2}|~\w*|[A-Za-z]:|\$\{?\w+\}?|%\w+%)[/\\]+[\w.~$%{*]")
+_FILE_MARK = lazy_pattern(r"(?<!\.)\.\w|\w_\w|[$%=*@]")
+_ENCODED = lazy_pattern(r"[A-Za-z0-9+/_-]{20,}=*")
+_CHARACTER_RUN = lazy_pattern(r"[A-Z]?[a-z]+|[A-Z]+|[0-9]+")
 
 
 def blank_machine_text(chunk: str) -> str:

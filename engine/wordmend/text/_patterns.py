@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from wordmend._errors import WordmendError
+from wordmend.text._regex import lazy_pattern
 
 if TYPE_CHECKING:
     import regex
@@ -16,8 +17,8 @@ _MOST_REPEATS = 20_000
 _SECONDS = 0.5  # For one pattern, plus as much again for each megabyte of text.
 _PATTERNS_IN_FULL = 4  # All the patterns together get the time of this many.
 
-_LITERAL = re.compile(r"/(.+)/([dgimsuvxy]*)", re.DOTALL)
-_REPEAT = re.compile(r"\{\s*(\d+)[\d\s,]*\}")
+_LITERAL = lazy_pattern(r"/(.+)/([dgimsuvxy]*)", re.DOTALL)
+_REPEAT = lazy_pattern(r"\{\s*(\d+)[\d\s,]*\}")
 
 
 @lru_cache(maxsize=1000)

@@ -1,4 +1,4 @@
-"""What the patterns that read formats have in common."""
+"""What the regular expressions that read text have in common."""
 
 import re
 from typing import Any, cast
@@ -13,7 +13,7 @@ BLANK_LINE = rf"{LINE_END}[ \t]*+{LINE_END}"
 def lazy_pattern(source: str, flags: int = 0) -> re.Pattern[str]:
     """Like `re.compile`, but it compiles on first use.
 
-    Every format is imported to learn its names, and most runs use few of them.
+    Compiling them all would be much of the start-up, and most runs use few of them.
     """
     return cast(re.Pattern[str], _LazyPattern(source, flags))
 

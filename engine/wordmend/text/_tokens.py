@@ -3,6 +3,7 @@
 import re
 from enum import Enum
 
+from wordmend.text._regex import lazy_pattern
 from wordmend.text._words import DIGIT, HYPHENS, WORD, Span
 
 
@@ -12,7 +13,7 @@ class Mark(Enum):
     GAP = "_"  # Anything else: a number, a name, an address.
 
 
-_PROSE = re.compile(
+_PROSE = lazy_pattern(
     rf"""([(\["'‘“]*+) ({WORD.pattern} (?:[{HYPHENS}]{WORD.pattern})*+)? ([)\]"'’”,;:.!?…–—]*+)""",
     re.VERBOSE,
 )

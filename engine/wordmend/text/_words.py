@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._mask import HIDE, JOIN
+from wordmend.text._regex import lazy_pattern
 
 # The scripts that part their words with spaces. The others end a word, as in `这是teh书`.
 _LETTER = (
@@ -30,7 +31,7 @@ HYPHENS = "-\u2010\u2011"
 
 _RUN = f"(?:[{_LETTER}0-9][{_LETTER}{_MARK}0-9]*+|[{_HANGUL}]++)"
 WORD = re.compile(f"{_RUN}(?:[{_INNER}]{_RUN})*+")
-_COMPOUND = re.compile(f"{WORD.pattern}(?:(?:[{HYPHENS}.]|_++){WORD.pattern})*+")
+_COMPOUND = lazy_pattern(f"{WORD.pattern}(?:(?:[{HYPHENS}.]|_++){WORD.pattern})*+")
 _IS_MARK = re.compile(f"[{_MARK}]").match
 DIGIT = re.compile("[0-9]")
 

@@ -1,6 +1,5 @@
 """Counts a project's text into a corpus, within limits, and keeps the result in a cache."""
 
-import hashlib
 import os
 import time
 from collections.abc import Iterator
@@ -32,6 +31,8 @@ class Index(NamedTuple):
 
 
 def index_project(root: Path, progress: Progress) -> Index:
+    import hashlib  # It loads OpenSSL, which a run without a project can do without.
+
     deadline = time.monotonic() + MOST_SECONDS
     files, limit = _files(root, deadline)
     fingerprint = hashlib.sha256(repr((wordmend.__version__, files)).encode()).hexdigest().encode()
