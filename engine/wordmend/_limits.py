@@ -6,6 +6,8 @@ from wordmend.text import MOST_INDENTS, USUAL_NESTING, ParseRisk
 
 
 class Limits(NamedTuple):
+    """How much work one document or word may cause. No field may exceed `HIGHEST_LIMITS`."""
+
     document_megabytes: int = 10
     findings: int = 10_000  # In one document.
     word_length: int = 64  # Of a word that gets suggestions.
@@ -19,7 +21,7 @@ HIGHEST_LIMITS = Limits(
 
 
 def past_limit(limits: Limits, field: str, consequence: str) -> str:
-    """The message for a limit that was met."""
+    """The message for a limit that was reached."""
     key, value = f"limits.{field.replace('_', '-')}", getattr(limits, field)
     can_rise = value < getattr(HIGHEST_LIMITS, field)
     remedy = "raise it in wordmend.toml" if can_rise else "it goes no higher"

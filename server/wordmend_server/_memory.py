@@ -9,7 +9,7 @@ _ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000
 
 @contextmanager
 def lasting_imports() -> Iterator[None]:
-    """What an import makes stays for good, so the collector need never look at it."""
+    """Objects made by imports live until exit, so exempt them from garbage collection."""
     gc.disable()
     try:
         yield

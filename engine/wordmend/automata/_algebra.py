@@ -19,10 +19,15 @@ _State = tuple[str, tuple[int, ...]]
 
 
 class TooLargeError(Exception):
-    """The sets have outgrown their limit."""
+    """The sets have more states or words than their limit allows."""
 
 
 class Algebra:
+    """Holds sets of words, each named by its start state's number; equal sets have equal numbers.
+
+    No state is ever freed. Making more than `most_states` raises `TooLargeError`.
+    """
+
     def __init__(self, most_states: int) -> None:
         self._most_states = most_states
         self._states: list[_State] = [("", ()), ("", ())]

@@ -39,7 +39,7 @@ def replace_file(path: Path, data: bytes, *, is_private: bool = False) -> None:
 
 
 def sync_folder(folder: Path) -> None:
-    """Make a new name last. Windows and some network file systems cannot, and need not."""
+    """Flush a folder to disk. Windows and some network file systems cannot, and need not."""
     with suppress(OSError):
         handle = os.open(folder, os.O_RDONLY)
         try:

@@ -42,6 +42,8 @@ def shared_length(one: str, other: str) -> int:
 
 
 class _Builder:
+    """Takes words in ascending order, then one `finish`. Only the last word's states can change."""
+
     def __init__(self) -> None:
         self._arcs = array("i", [0])
         self._targets = array("i", [0])

@@ -28,6 +28,8 @@ _IS_COMPILED = not str(sys.modules[Automaton.__module__].__file__).endswith(".py
 
 
 class Format(NamedTuple):
+    """The kind and version that a file's header must have. `name` and `remedy` go into errors."""
+
     name: str
     kind: bytes
     version: int
@@ -77,7 +79,7 @@ def take_automaton(sections: list[memoryview]) -> tuple[Automaton, list[memoryvi
     """The automaton that the sections start with, and the rest of them."""
     arcs, targets, words_before, ends = (part.cast("i") for part in sections[:_AUTOMATON_SECTIONS])
     automaton = Automaton(arcs, targets, words_before, *ends)
-    # The interpreter checks each index as it goes, and would take long over this.
+    # Interpreted code checks its own indices, and this test would be slow there.
     if _IS_COMPILED and not automaton.is_sound():
         raise ValueError("the automaton is not sound")
     return automaton, sections[_AUTOMATON_SECTIONS:]

@@ -19,6 +19,8 @@ _EMPHASIS = lazy_pattern(r"(\*++)(?:.+(?<!\*)\1(?=\??\Z))")
 
 
 class Completion(NamedTuple):
+    """A suggestion for an incomplete word, with the span of the document that it replaces."""
+
     start: int
     end: int
     suggestion: Suggestion

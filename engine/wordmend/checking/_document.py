@@ -40,7 +40,7 @@ class Scan(NamedTuple):
 
     vocabulary: VocabularyKey
     form: Format
-    sections: list[tuple[int, SectionFindings]]  # Each after its start in the document.
+    sections: list[tuple[int, SectionFindings]]  # Each with its offset in the document.
     is_whole: bool  # False if it stopped at the limit on findings.
 
     def findings(self) -> Iterator[Finding]:
@@ -82,7 +82,7 @@ class Document:
         self._form_name = ""
 
     def cut(self, text: str, form: Format) -> Generator[None, None, list[tuple[int, Directives]]]:
-        """Cut a new version into sections. Return their directives, each after its start."""
+        """Cut a new version into sections. Return their directives, each with its offset."""
         old = self._sections if form.name == self._form_name else {}
         sections, start, shift = {}, 0, len(text) - self._size
         by_text: dict[str, _Section] | None = None

@@ -31,6 +31,11 @@ _APOSTROPHE = re.compile("['’‘ʼ´]")
 
 
 class FixRanker:
+    """Ranks the search's candidates by sound, by neighbours and by the document's own words.
+
+    It caches recent searches, so it must not outlive a change to the vocabulary.
+    """
+
     def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
         self._corrector = corrector
         self._model = model

@@ -26,6 +26,11 @@ _REACH = 50  # Characters on each side in which two neighbours are looked for.
 
 
 class PassageChecker:
+    """Finds the faults of a passage from its text and kind alone.
+
+    It caches by chunk, so it must not outlive a change to the vocabulary.
+    """
+
     def __init__(
         self, vocabulary: Vocabulary, judge: Judge, model: TrigramModel, wrong_words: WrongWords
     ) -> None:

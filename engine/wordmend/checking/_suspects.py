@@ -27,6 +27,11 @@ _AFTER_NAME = re.compile(r"_\w|\((?!s\))|\.[a-z]|->|::|[=\[]")
 
 
 class Suspect(NamedTuple):
+    """A word, or a part of a name, that is forbidden or that no lexicon accepts.
+
+    It may yet be accepted by the judge. `start` counts from the text that was searched.
+    """
+
     start: int
     text: str
     in_name: bool
@@ -50,7 +55,7 @@ def remembered_suspects(
         members = WORD.findall(DIGIT.sub("_", chunk) if is_name else chunk)
         if members == [chunk]:
             return in_word(chunk)
-        # What stands around a word can only excuse it, unless a list forbids the whole.
+        # The rest of a chunk can only make a word acceptable, unless a list forbids the whole.
         if any(map(in_word, members)) or vocabulary.forbids_anything:
             return tuple(suspects(chunk, vocabulary, is_name))
         return ()
@@ -116,7 +121,7 @@ def _suspect_parts(word: Span, in_name: bool, vocabulary: Vocabulary) -> list[Su
 
 
 def _is_fit_part(part: str, vocabulary: Vocabulary) -> bool:
-    """Inside a name, case marks the joints and says nothing about the spelling: baseUrl."""
+    """Inside a name, case separates the parts and says nothing about the spelling: baseUrl."""
     return (
         not vocabulary.forbids(part)
         and (

@@ -48,6 +48,8 @@ _WORDS_KEPT = 15_000
 
 
 class Occurrence(NamedTuple):
+    """One use of a suspect, with all that the judge may know of its place."""
+
     text: str
     kind: Kind = Kind.PROSE
     in_name: bool = False
@@ -56,11 +58,19 @@ class Occurrence(NamedTuple):
 
 
 class Verdict(NamedTuple):
+    """The code to report a word under; or None, with the reason why it is accepted."""
+
     code: str | None
     reason: str = ""  # Why it is accepted.
 
 
 class Judge:
+    """Gives each suspect a verdict, from the odds of a slip and the corpora's use of it.
+
+    A new word usually costs a search. Those are cached, so it must not outlive a change to the
+    vocabulary.
+    """
+
     def __init__(
         self,
         vocabulary: Vocabulary,

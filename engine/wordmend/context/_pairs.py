@@ -14,6 +14,11 @@ _RIGHTLY_DOUBLED = frozenset(
 
 
 class Pairs:
+    """Finds the one fix for two adjacent words: a doubled word, or a misplaced space.
+
+    It searches only for the pairs that pass the sieve's cheap test.
+    """
+
     def __init__(
         self,
         vocabulary: Vocabulary,
@@ -44,12 +49,12 @@ class Pairs:
         return better if better and not any(map(self._vocabulary.forbids, better.split())) else None
 
     def _is_doubled(self, first: Word, second: Word, gap: str, ids: list[int]) -> bool:
-        # Wide gaps part the cells of a table, and a heading may stand right above its text.
+        # Wide gaps separate the cells of a table, and a heading may be right above its text.
         wraps = "\n" in gap and first.text.islower() and len(first.key) > 1
         if first.key in _RIGHTLY_DOUBLED or not first.is_known or not (gap == " " or wraps):
             return False
         model, word = self._model, ids[first.place]
-        # Code repeats its names, so any other word must be one that reads well once.
+        # Code repeats names, so any other word counts only if a single one fits its neighbours.
         return model.is_function_word(word) or (
             model.lists(ids[first.place - 1], word)
             and model.lists(word, ids[second.place + 1])

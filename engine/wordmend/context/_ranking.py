@@ -66,7 +66,7 @@ def by_neighbours(
 
 
 def by_usage(candidates: list[Candidate], usage: Usage) -> list[Candidate]:
-    """Lift the words that the document uses, the more the rarer they are elsewhere."""
+    """Favour the words that the document uses, above all those that are rare elsewhere."""
 
     def lift(candidate: Candidate) -> int:
         here = _DOCUMENT_SHARE * usage.counts[candidate.key] / (usage.total + _UNSEEN_WORDS)

@@ -19,6 +19,8 @@ class Neighbours(NamedTuple):
 
 
 class ChunkReading(NamedTuple):
+    """A chunk as the model's ids, punctuation included. It holds wherever the chunk stands."""
+
     ids: tuple[int, ...]
     word: Span | None  # Set if the chunk is one word, with only punctuation around it.
     key: str

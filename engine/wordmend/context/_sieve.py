@@ -15,6 +15,8 @@ _MODALS = frozenset({"could", "should", "would", "must", "might"})
 
 
 class Sieve:
+    """A cheap filter before the searches for wrong words. What it lets through may be right."""
+
     def __init__(self, model: TrigramModel, wrong_words: WrongWords) -> None:
         self._model = model
         self._wrong_words = wrong_words

@@ -60,7 +60,7 @@ class TrigramModel:
         return self._bigram(first, second) >= 0
 
     def gain(self, older: int, old: int, word: int) -> int:
-        """How much cheaper the two words before it make a word. It is negative if they jar."""
+        """How much cheaper the two words before it make a word. Negative for a poor fit."""
         if word < 0 or old < 0:
             return 0
         gain = self._unigram_cost[word]

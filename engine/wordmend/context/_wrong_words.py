@@ -39,6 +39,11 @@ Rival = tuple[str, tuple[int, ...], float]
 
 
 class WrongWords:
+    """Finds the rival that fits a known word's place far better, if there is one.
+
+    A word's rivals cost one search, and are then cached.
+    """
+
     def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
         self._corrector = corrector
         self._model = model

@@ -22,8 +22,8 @@ _FIRST_BOUND = 1000
 _BOUND_STEP = 300
 _LAST_STEP = 700  # A pass just short of the menu's bound would be nearly all done again.
 
-# Beside a near candidate, those with dear slips in both halves of the word are most of the work and
-# next to never right. So one half must cost no more than this, or this share of the best's rules.
+# Beside a near candidate, those with costly edits in both halves of the word are most of the work
+# and almost never right. So one half may cost at most this, or this share of the best's rule cost.
 _CHEAPER_HALF, _CHEAPER_HALF_SHARE = 400, 0.8
 _MILLION = 1_000_000
 
@@ -43,7 +43,7 @@ class Reach(NamedTuple):
     max_cost: int = 3100
     max_rule_cost: int = 3100  # Without the priors.
     leniency: int = 0  # How much more than usual the cheaper half may cost.
-    is_wild: bool = True  # Until there is a candidate, it may cost anything.
+    is_wild: bool = True  # Until there is a candidate, the cheaper half may cost anything.
 
 
 class Method(NamedTuple):
@@ -56,14 +56,21 @@ class Method(NamedTuple):
 
 
 class _Walk(NamedTuple):
+    """One pass over the lexicons that share their rules, from the start of a word or its end."""
+
     tables: tuple[RuleTable, ...]
     lexicons: list[Lexicon]  # One for each layer.
     layers: tuple[Layer, ...]
     is_backward: bool
-    has_twin: bool  # In the other direction.
+    has_twin: bool  # Another walk covers the same lexicons in the other direction.
 
 
 class Corrector:
+    """Finds the words of a vocabulary that the rules reach most cheaply from a typed word.
+
+    It knows no context and caches no result: each call searches, within the method's limits.
+    """
+
     def __init__(self, vocabulary: Vocabulary, method: Method) -> None:
         self._vocabulary = vocabulary
         self._method = method

@@ -7,7 +7,7 @@
 - An item is dropped when its cost and the cheapest prior below the prefix pass the bound, and a
   prefix is left when it has no items.
 - A space is one more letter. It can follow any word, and leads to the root of every lexicon.
-- A walk is dearest near the root, where almost any letters are a prefix. So it may spend only half
+- A walk branches most near the root, where almost any letters are a prefix. So it spends only half
   its budget on the first half of the typed word, and a second walk runs backwards. One half
   costs at most half, so together they miss nothing (Mihov and Schulz, 2004).
 
@@ -242,7 +242,7 @@ class Search:
             self._set(self._new_item(), origin, move, position, owed, cost)
 
     def _settle(self, origin: int, move: int, position: int, cost: int) -> None:
-        """Keep an item that owes nothing, if it is the cheapest at its position."""
+        """Keep an item with no letters left to write, if it is the cheapest at its position."""
         item = self._item_at[position]  # It may be left from another prefix, so check it.
         if not (
             self._base <= item < self._top
@@ -270,7 +270,7 @@ class Search:
     def _new_item(self) -> int:
         if self._top < _MAX_ITEMS:
             self._top += 1
-        else:  # Only rules that cost next to nothing come to this.
+        else:  # Only rules that cost almost nothing can fill the stack.
             self._effort = 0
             self._bound = self._budget = -1
         return self._top - 1

@@ -8,6 +8,8 @@ from wordmend.lexicon import Index
 
 
 class Layer:
+    """An index's automaton, with the least prior of any range of its words in logarithmic time."""
+
     def __init__(self, index: Index, priors: bool = True) -> None:
         self.automaton = index.automaton
         self.then = tuple([Layer(following, priors) for following in index.then])

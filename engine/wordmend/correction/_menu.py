@@ -19,6 +19,11 @@ _ACRONYM_COST = 500
 
 
 class Candidate(NamedTuple):
+    """A word that the search reached, and the steps to it. `cost` includes `prior`.
+
+    Both are in hundredths. `entry` is the lexicon's spelling, and `key` is that in lower case.
+    """
+
     text: str  # In the typed word's style.
     entry: str
     key: str

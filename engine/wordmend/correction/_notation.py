@@ -31,6 +31,8 @@ _SYMBOL = re.compile(r"\\.|\*[a-z]?|.")
 
 
 class Rule(NamedTuple):
+    """One input with one output, special symbols encoded, and the cost in hundredths."""
+
     input: str
     output: str
     cost: int

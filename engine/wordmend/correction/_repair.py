@@ -32,6 +32,8 @@ _INSERTED, _DELETED, _REPLACED = 2, 3, 4
 
 
 class Plan(NamedTuple):
+    """The bounds of one repair: on cost, on errors (on a path, in a row, of a type) and on work."""
+
     max_cost: int = 1100  # Of the rules.
     enough: int = 1100  # A repair this cheap, with its prior, ends the widening.
     is_regional: bool = True
@@ -42,6 +44,8 @@ class Plan(NamedTuple):
 
 
 class Repair:
+    """The search for one pattern, to be run once. `is_spent` then says if it ran out of steps."""
+
     def __init__(
         self,
         tables: tuple[RuleTable, ...],

@@ -1,4 +1,4 @@
-"""What the search answers with."""
+"""The public results of a search: suggestions, and the edits that lead to them."""
 
 from dataclasses import dataclass, field
 
@@ -22,7 +22,7 @@ class Suggestion:
 
     text: str
     cost: float
-    """Lower is better: the cost of the edits, plus that of a rare word, less what speaks for it.
+    """Lower is better: the cost of the edits, plus that of a rare word, less any bonuses.
 
     Compare it only with the other suggestions for the same word.
     """

@@ -15,11 +15,11 @@ def simplified(pattern: str) -> str:
 
 
 def starts_vaguer(pattern: str) -> bool:
-    """Whether it is better read from its end, where more letters are known."""
+    """Whether to search from its end, because more letters are known there."""
     pieces = pattern.split("*")
     return len(pieces[0].rstrip("?")) < len(pieces[-1].lstrip("?"))
 
 
 def style_of(pattern: str) -> str:
-    """A stand-in with the pattern's case. One capital is an initial, and does not shout."""
+    """A stand-in with the pattern's case. One capital means title case, not upper case."""
     return pattern if sum(map(str.isupper, pattern)) > 1 else pattern + "x"

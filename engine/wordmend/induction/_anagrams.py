@@ -24,6 +24,11 @@ def _pieces(text: str) -> list[str]:
 
 
 class AnagramIndex:
+    """Finds entries made from a string by replacing up to two letters, and reordering.
+
+    A query costs one look-up for each piece of the string with each key of the alphabet.
+    """
+
     def __init__(self, entries: Iterable[str], alphabet: "Alphabet") -> None:
         self._alphabet = alphabet
         self._by_key: dict[int, list[str]] = {}

@@ -16,7 +16,7 @@ _ROWS = re.compile(rb"(?:[^\t\n]++\t[0-9]{1,15}+(?: [0-9]{1,15}+)*+\n)*+")
 
 
 class Tally(NamedTuple):
-    """The four counts of neighbours are of kinds, not of uses: they measure variety."""
+    """One word's counts. The four for neighbours count distinct ones, and so measure variety."""
 
     uses: int = 0
     files: int = 0
@@ -26,7 +26,7 @@ class Tally(NamedTuple):
     after_parts: int = 0
     uses_as_code: int = 0
     uses_capitalised: int = 0
-    standing: int = 0  # The highest of those below.
+    standing: int = 0  # The highest of DECLARED, FILE_NAME and DEPENDENCY that applies, or 0.
 
     @property
     def variety(self) -> int:
@@ -41,7 +41,7 @@ UNSEEN = Tally()
 
 
 class Corpus(NamedTuple):
-    """Its words are in lower case."""
+    """The counts of a corpus's words and pairs of words, all in lower case."""
 
     words: dict[str, Tally]
     pairs: dict[str, int]  # Two words with a space between them.
@@ -59,7 +59,7 @@ EMPTY = Corpus({}, {}, 0)
 
 def checked_body(data: bytes, name: object) -> tuple[int, bytes]:
     """The size and the rows. Raise `DataFileError`, starting with `name`, unless they are whole."""
-    # Git on Windows may have changed the line ends, and an editor may have added a mark.
+    # Git on Windows may have changed the line ends, and an editor may have added a BOM.
     header, _, body = data.removeprefix(b"\xef\xbb\xbf").replace(b"\r\n", b"\n").partition(b"\n")
     magic, *numbers = header.decode("ascii", "replace").split() or [""]
     if magic != _MAGIC:

@@ -42,6 +42,8 @@ def words_in(token: str) -> list[str]:
 
 
 class Counting:
+    """Accumulates counts file by file. A table that outgrows its limit loses its rarer half."""
+
     def __init__(self) -> None:
         self._tokens: Counter[str] = Counter()
         self._pairs: Counter[tuple[str, str]] = Counter()
@@ -68,7 +70,7 @@ class Counting:
         self._files.update(present)
 
     def add_name(self, name: str, standing: int) -> None:
-        """That of a file or of a dependency."""
+        """Record the words in the name of a file or of a dependency."""
         for token in _TOKEN.findall(name):
             for word in words_in(token):
                 self._standing[word] = max(standing, self._standing.get(word, 0))

@@ -1,6 +1,6 @@
 """Reynaert's checking and correction, from a corpus alone.
 
-- The Zipf filter lets a word go if it keeps enough company for its length.
+- The Zipf filter accepts a word that has enough distinct neighbours for its length.
 - A word that fails may still be a compound of two that pass.
 - Else it is corrected at three levels: alone, with each of two neighbours on either side, and by
   its two halves. Where the levels agree, the correction can be trusted.
@@ -13,7 +13,7 @@ from functools import cached_property
 from wordmend.induction._anagrams import Alphabet, AnagramIndex
 from wordmend.induction._corpus import UNSEEN, Corpus
 
-# A short word meets many others and a long one few, so the company expected is this by its length.
+# Short words have more distinct neighbours, so the number required is this divided by the length.
 _ZIPF_SHORT, _ZIPF_LONG, _LONG_WORD = 36, 30, 8
 _SHORTEST_HALF = 3
 _FEWEST_USES = 3
@@ -21,6 +21,11 @@ _CANDIDATES_COMPARED = 3
 
 
 class Tisc:
+    """Judges and corrects lower-case words from one corpus, which must not change.
+
+    The first correction builds the anagram indexes, in time linear in the corpus's tables.
+    """
+
     def __init__(self, corpus: Corpus) -> None:
         self._corpus = corpus
 

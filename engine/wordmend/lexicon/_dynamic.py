@@ -9,7 +9,7 @@ from wordmend.lexicon._spelling import POSSESSIVE
 
 
 class DynamicLexicon(Lexicon):
-    """Normalized entries, each of which brings its possessive."""
+    """Takes normalized entries, and accepts the possessive of each too."""
 
     def __init__(self, entries: Iterable[str] = ()) -> None:
         self._entries: dict[str, set[str]] = {}

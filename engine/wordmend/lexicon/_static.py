@@ -17,12 +17,19 @@ _LOWER, _TITLE, _UPPER, _MIXED, _NEVER_OFFERED = 1, 2, 4, 8, 16
 
 
 class Entry(NamedTuple):
+    """A normalized spelling to compile, with its prior. Unless `offered`, it is never suggested."""
+
     spelling: str
     prior: int
     offered: bool = True
 
 
 class StaticLexicon(Lexicon):
+    """A read-only lexicon, mapped from what `write_lexicon` stored.
+
+    Opening checks the whole file, and raises `DataFileError` if it is damaged.
+    """
+
     scripts = ("LATIN",)
 
     def __init__(self, path: Path) -> None:

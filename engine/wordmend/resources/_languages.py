@@ -22,6 +22,8 @@ _TAG = re.compile(r"([A-Za-z]{2,3})((?:[-_][A-Za-z0-9]{2,8}){0,3})")
 
 
 class Language(NamedTuple):
+    """An opened lexicon, and its corpus if it was induced from raw text."""
+
     lexicon: Lexicon
     corpus: Induced | None = None
 

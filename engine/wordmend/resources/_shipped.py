@@ -49,13 +49,13 @@ def software_lexicons(is_code: bool, terms: Iterable[str]) -> list[StaticLexicon
 
 @cache
 def shipped_rules(name: str) -> RuleTable:
-    """`en`, which holds `common`; `common`; a keyboard; or one of RULE_SETS."""
+    """`en`, which includes `common`; `common`; a keyboard; or one of RULE_SETS."""
     return read_rule_table(DATA_FOLDER / f"{name}.ruletable")
 
 
 @cache
 def shipped_model(is_english: bool = True) -> TrigramModel:
-    """For another language, a model that knows no word, and so has no say."""
+    """For another language, a model that knows no word, and so changes no ranking."""
     return TrigramModel(DATA_FOLDER / ("en.trigrams" if is_english else "empty.trigrams"))
 
 

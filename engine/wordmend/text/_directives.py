@@ -41,6 +41,8 @@ _OTHERS = ("dictionaries", "dictionary", "includeregexp", "enablecompoundwords")
 
 @dataclass
 class Directives:
+    """What the directives of a section or a document ask for, with offsets in that text."""
+
     skipped: list[tuple[int, int]] = field(default_factory=list)
     switches: list[tuple[int, bool]] = field(default_factory=list)  # From where checking is off.
     words: list[str] = field(default_factory=list)
@@ -78,7 +80,7 @@ def read_directives(text: str) -> Directives | None:
 
 
 def joined(sections: Iterable[tuple[int, Directives]], size: int) -> Directives:
-    """Those of a whole text, from those of its sections. What is switched off is `skipped`."""
+    """Merge the directives of a text's sections. What is switched off goes into `skipped`."""
     whole = Directives()
     for offset, part in sections:
         whole.skipped += [(offset + start, offset + end) for start, end in part.skipped]

@@ -1,4 +1,4 @@
-"""Keeps from the parsers what would take them minutes, or crash them.
+"""Detects text that would take a parser minutes, or crash it.
 
 Such a section is read by a plain scan instead, which knows less of its format.
 """
@@ -22,12 +22,16 @@ _MARKER = r"[ \t]*+(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))"
 
 
 class ParseRisk(Enum):
+    """Why a section is read by a plain scan, and not by its parser."""
+
     NESTING = auto()
     INDENTS = auto()
     ERRORS = auto()  # So far from the language that its parser takes too long.
 
 
 class Guard(NamedTuple):
+    """The deepest nesting that a reader may parse, and what it calls when it refuses to."""
+
     nesting: int = USUAL_NESTING
     report: Callable[[ParseRisk], None] = lambda _risk: None
 
@@ -54,5 +58,5 @@ def has_too_many_indents(text: str) -> bool:
 
 
 def has_too_many_markers(text: str, nesting: int) -> bool:
-    """Those of quotations and lists, at the start of one line."""
+    """Whether one line starts with more than `nesting` quotation and list markers."""
     return bool(re.search(rf"(?<![^\r\n])(?:{_MARKER}){{{nesting + 1}}}", text))

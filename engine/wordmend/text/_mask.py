@@ -1,4 +1,4 @@
-"""Masks: copies of a text, of the same length, in which all that is not language is painted over.
+"""Masks: same-length copies of a text, with markup and code replaced by filler characters.
 
 Offsets in a mask are offsets in the text, and one mask can be made from another.
 """
@@ -19,7 +19,7 @@ _FILLS = {"blank": BLANK, "hide": HIDE, "cut": CUT}
 
 
 def painted(text: str, strokes: Iterable[Stroke]) -> str:
-    """Of two strokes that overlap, the one that starts first wins."""
+    """The text with each span replaced. Of two that overlap, the one that starts first wins."""
     pieces: list[str] = []
     done = 0
     for start, end, fill in sorted(strokes):
@@ -30,7 +30,7 @@ def painted(text: str, strokes: Iterable[Stroke]) -> str:
 
 
 def paint(pattern: re.Pattern[str], text: str) -> str:
-    """Paint each group that matches with the fill that its name starts with: `(?P<hide2>...)`."""
+    """Replace each matched group by the filler that its name starts with: `(?P<hide2>...)`."""
     if not (first := pattern.search(text)):
         return text
     fills = _fills_of(pattern)

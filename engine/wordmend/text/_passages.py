@@ -9,6 +9,8 @@ from wordmend.text._mask import CUT
 
 
 class Kind(StrEnum):
+    """What a passage is in its document. Each value but `prose` names the setting for it."""
+
     PROSE = "prose"
     COMMENT = "comments"
     STRING = "strings"
@@ -16,13 +18,15 @@ class Kind(StrEnum):
 
 
 class Passage(NamedTuple):
+    """A piece of a mask that is checked alone. `start` is its offset in the text that was read."""
+
     start: int
     text: str  # Masked.
     kind: Kind
     apostrophe: str = "'"  # How to write one here: a plain one would end some strings.
 
 
-PAUSE = Passage(0, "", Kind.NAME)  # A reader yields it amid long work, to let other work in.
+PAUSE = Passage(0, "", Kind.NAME)  # A reader yields it in long work, so other tasks can run.
 
 # Lines without a blank one between them.
 _LINE = rf"\S[^\r\n{CUT}]*+"

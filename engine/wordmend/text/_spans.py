@@ -5,6 +5,8 @@ from collections.abc import Iterable
 
 
 class Spans:
+    """Half-open spans, merged where they touch. It never changes, and a query is a bisection."""
+
     def __init__(self, spans: Iterable[tuple[int, int]]) -> None:
         self._starts: list[int] = []
         self._ends: list[int] = []

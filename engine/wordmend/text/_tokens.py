@@ -8,6 +8,8 @@ from wordmend.text._words import DIGIT, HYPHENS, WORD, Span
 
 
 class Mark(Enum):
+    """Stands for what is not a word, so that the words on its two sides are not neighbours."""
+
     STOP = "."  # A sentence ends.
     PAUSE = ","  # A comma, a quotation mark or a bracket.
     GAP = "_"  # Anything else: a number, a name, an address.

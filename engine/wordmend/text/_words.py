@@ -15,7 +15,7 @@ from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._mask import HIDE, JOIN
 from wordmend.text._regex import lazy_pattern
 
-# The scripts that part their words with spaces. The others end a word, as in `这是teh书`.
+# The scripts that separate their words with spaces. The others end a word, as in `这是teh书`.
 _LETTER = (
     r"A-Za-z\xb5\xc0-\xd6\xd8-\xf6\xf8-\u02af\u1e00-\u1eff\ufb00-\ufb06"  # Latin.
     r"\u0386\u0388-\u03f5\u1f00-\u1fbc\u0400-\u0481\u048a-\u052f"  # Greek, Cyrillic.
@@ -43,6 +43,8 @@ CHUNK = re.compile(r"\S+")
 
 
 class Span(NamedTuple):
+    """A piece of a chunk, with its offset in that chunk in code points."""
+
     start: int
     text: str
 
@@ -59,7 +61,7 @@ def compounds(chunk: str) -> Iterator[Span]:
 
 
 def name_compounds(name: str) -> Iterator[Span]:
-    """In a name that code defines, a digit is a joint like any other: `utf8Lenght`."""
+    """In a name that code defines, a digit separates parts as `_` does: `utf8Lenght`."""
     return compounds(DIGIT.sub("_", name))
 
 

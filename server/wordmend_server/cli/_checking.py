@@ -30,6 +30,8 @@ _SAMPLE = 65_536
 
 
 class Job(NamedTuple):
+    """One file to check. It can be pickled for a worker process."""
+
     name: str  # As it is reported.
     path: Path | None  # None for standard input, which comes as `data`.
     is_named: bool  # On the command line, rather than found in a folder.
@@ -38,6 +40,8 @@ class Job(NamedTuple):
 
 
 class Orders(NamedTuple):
+    """What holds for every job of a run. Each worker process gets one copy."""
+
     languages: list[str] | None
     suggestions: int
     fix: bool
@@ -46,6 +50,8 @@ class Orders(NamedTuple):
 
 
 class Row(NamedTuple):
+    """A finding as reports need it. Lines and columns count from 1; the end is exclusive."""
+
     line: int
     column: int
     end_line: int
@@ -59,6 +65,8 @@ class Row(NamedTuple):
 
 
 class Outcome(NamedTuple):
+    """All that there is to print for one job. After `--fix`, `rows` are the findings left."""
+
     name: str
     rows: list[Row]
     problems: list[Problem]
@@ -69,6 +77,11 @@ class Outcome(NamedTuple):
 
 
 class FileChecker:
+    """Does jobs one at a time, and keeps its engines between them.
+
+    A file that cannot be read or fixed gives a problem in the outcome, not an exception.
+    """
+
     def __init__(self, orders: Orders) -> None:
         self._orders = orders
         self._project = cache(

@@ -1,4 +1,4 @@
-"""Printing. A user's text stays text: it can never act on a terminal or on a CI runner."""
+"""Printing. A user's text is escaped, so it can never act as a terminal or CI command."""
 
 import json
 import re

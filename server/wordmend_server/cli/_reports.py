@@ -14,6 +14,11 @@ _LEVELS = {"error": "error", "warning": "warning", "information": "warning", "hi
 
 
 class Report:
+    """Takes each finding in order, then one `finish`, and prints to standard output.
+
+    `suggestions` is how many to work out for each finding.
+    """
+
     suggestions = 3
 
     def add(self, name: str, row: Row) -> None:
@@ -24,6 +29,8 @@ class Report:
 
 
 class TextReport(Report):
+    """Prints each finding at once, with its line and carets under it; in colour on a terminal."""
+
     def __init__(self) -> None:
         wanted = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
         self._is_coloured = wanted and sys.stdout.isatty()
@@ -44,6 +51,8 @@ class TextReport(Report):
 
 
 class JsonReport(Report):
+    """Prints one object a line, at once. Its keys are public, and listed in docs/cli.md."""
+
     suggestions = 10
 
     def add(self, name: str, row: Row) -> None:
@@ -52,6 +61,8 @@ class JsonReport(Report):
 
 
 class GitHubReport(Report):
+    """Prints each finding at once as a workflow command, which GitHub shows as an annotation."""
+
     def add(self, name: str, row: Row) -> None:
         properties = {"file": name, "line": row.line, "col": row.column, "endLine": row.end_line}
         if row.line == row.end_line:
@@ -63,6 +74,8 @@ class GitHubReport(Report):
 
 
 class SarifReport(Report):
+    """Holds all findings in memory, and prints one SARIF 2.1.0 log at `finish`."""
+
     def __init__(self) -> None:
         self._results: list[dict[str, Any]] = []
 

@@ -26,6 +26,8 @@ _FEWEST_TO_SHARE = 300
 
 
 class _Orders(NamedTuple):
+    """What holds for every word of a run. `corpus` is the stored index, or empty for none."""
+
     languages: list[str] | None
     as_json: bool
     explain: bool
@@ -33,7 +35,7 @@ class _Orders(NamedTuple):
 
 
 class _Suggester:
-    """It prints nothing, so it can run in a worker process."""
+    """Turns words into lines of output. It prints nothing, so it can run in a worker process."""
 
     def __init__(self, orders: _Orders) -> None:
         self._orders = orders

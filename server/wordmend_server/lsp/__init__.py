@@ -1,6 +1,6 @@
 """The language server: the only package that imports pygls and lsprotocol.
 
-An edit cancels its document's check and starts another, on the one event loop. A check gives way
+An edit cancels its document's check and starts another, on the one event loop. A check yields
 every few milliseconds, and ends by publishing diagnostics. Menus, completions and commands wait
 for the latest check. Indexing and compiling run in a helper process.
 

@@ -1,4 +1,4 @@
-"""Code actions: the quick-fix menu, and fixing all that is sure."""
+"""Code actions: the quick-fix menu, and the action that applies every clear fix."""
 
 import re
 from collections.abc import Generator, Iterator
@@ -25,7 +25,7 @@ from wordmend_server.lsp._commands import (
 from wordmend_server.lsp._diagnostics import diagnostic
 from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
-from wordmend_server.lsp._pacing import giving_way
+from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._session import Session
 
 QUICK_FIX = "quickfix"
@@ -59,7 +59,7 @@ async def code_actions(session: Session, params: types.CodeActionParams) -> list
         start, end = checked.text.offsets(params.range)
         actions += menu.at(start, end)
     if _includes(only, FIX_ALL):
-        actions += await giving_way(menu.fix_all())
+        actions += await in_time_slices(menu.fix_all())
     return actions if document.text is asked_about else []
 
 
@@ -74,6 +74,8 @@ def _finding_at(findings: list[Finding], start: int, end: int) -> Finding | None
 
 
 class _Actions:
+    """Builds code actions for one checked version. Their ranges hold for that version only."""
+
     def __init__(self, editor: Editor, document: Document, checked: Checked) -> None:
         self._editor = editor
         self._uri = document.uri

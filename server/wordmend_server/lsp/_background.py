@@ -14,6 +14,7 @@ from wordmend import WordmendError
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._protocol import Connection
 
+_TOKEN_PATIENCE = 1.0  # Seconds to wait for the editor to accept a progress token.
 _tokens = count(1)
 
 
@@ -54,7 +55,7 @@ async def _progress(
 
     params = types.WorkDoneProgressCreateParams(token)
     created = protocol.send_request(types.WINDOW_WORK_DONE_PROGRESS_CREATE, params)
-    await asyncio.wait([asyncio.wrap_future(created)], timeout=1)
+    await asyncio.wait([asyncio.wrap_future(created)], timeout=_TOKEN_PATIENCE)
     send(types.WorkDoneProgressBegin(title=title, percentage=0))
     try:
         yield lambda percentage: send(types.WorkDoneProgressReport(percentage=percentage))

@@ -11,10 +11,15 @@ from wordmend_server.lsp._protocol import Connection
 
 
 class NotReadyError(Exception):
-    """The documents will be checked again when the dictionary is compiled."""
+    """A dictionary is still being compiled. The documents are checked again when it is ready."""
 
 
 class Compiling:
+    """Runs at most one helper process for each dictionary, and calls `done` when one ends.
+
+    A failure is remembered, and that file is not tried again.
+    """
+
     def __init__(self, connection: Connection, editor: Editor, done: Callable[[], None]) -> None:
         self._connection = connection
         self._editor = editor
@@ -23,7 +28,7 @@ class Compiling:
         self._failures: dict[Path, str] = {}  # So that none is tried again on every keystroke.
 
     def start(self, dic: Path, output: Path) -> None:
-        """It never waits, and so always raises."""
+        """Start compiling, and raise `NotReadyError`; or `WordmendError` if it failed before."""
         if output in self._failures:
             raise WordmendError(self._failures[output])
         if output not in self._tasks:

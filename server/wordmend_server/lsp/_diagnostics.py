@@ -37,7 +37,7 @@ def _severity(finding: Finding, setup: Setup) -> types.DiagnosticSeverity:
 
 
 class _Item(NamedTuple):
-    """Its place is within its section."""
+    """One diagnostic: its place within its section, and its other fields as JSON."""
 
     line: int
     column: int
@@ -48,6 +48,8 @@ class _Item(NamedTuple):
 
 
 class _SectionDiagnostics:
+    """A section's diagnostics, placed within it, so that they stay valid when it moves."""
+
     def __init__(self, section: SectionFindings, encoding: str, setup: Setup) -> None:
         text = Text(section.text, encoding)
         self.items = [
@@ -79,7 +81,7 @@ def _written(items: list[_Item], top: int, left: int) -> str:
 
 
 class Writer:
-    """For one document."""
+    """Writes one document's diagnostics as JSON, and caches them by section between versions."""
 
     def __init__(self, encoding: str) -> None:
         self._encoding = encoding

@@ -41,6 +41,8 @@ class Checked:
 
 @dataclass
 class Document:
+    """The editor's latest text, with its caches and at most one check, running or finished."""
+
     uri: str
     language_id: str
     version: int

@@ -16,6 +16,8 @@ SECTION = "wordmend"
 
 
 class Editor:
+    """Answers questions about the client from what it has sent. Only `pull_settings` asks it."""
+
     def __init__(self, connection: Connection, params: types.InitializeParams) -> None:
         self._connection = connection
         self._capabilities = params.capabilities

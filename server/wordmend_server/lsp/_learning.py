@@ -26,6 +26,8 @@ _log = logging.getLogger(__name__)
 
 @dataclass
 class _Project:
+    """One root's latest index, and the task that makes a new one when `is_outdated` is set."""
+
     index: ProjectIndex | None = None
     header: bytes = b""  # It holds the checksum, so it tells whether anything changed.
     warning: str = ""
@@ -35,6 +37,11 @@ class _Project:
 
 
 class Learning:
+    """Gives a project's latest index without waiting, and calls `changed` when there is a new one.
+
+    It needs a running event loop. Each project has at most one helper process at a time.
+    """
+
     def __init__(self, connection: Connection, editor: Editor, changed: Callable[[], None]) -> None:
         self._connection = connection
         self._editor = editor

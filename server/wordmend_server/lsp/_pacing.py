@@ -1,4 +1,4 @@
-"""Lets long work give way to other documents and requests."""
+"""Runs long work in time slices, so that other documents and requests are served meanwhile."""
 
 import asyncio
 import time
@@ -10,7 +10,7 @@ _TIME_SLICE = 0.01  # Seconds.
 _Result = TypeVar("_Result")
 
 
-async def giving_way(steps: Generator[None, None, _Result]) -> _Result:
+async def in_time_slices(steps: Generator[None, None, _Result]) -> _Result:
     deadline = time.monotonic() + _TIME_SLICE
     try:
         while True:

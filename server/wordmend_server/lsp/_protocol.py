@@ -1,4 +1,4 @@
-"""pygls's JSON-RPC protocol, mended. tests/lsp/test_protocol.py has a test for each point.
+"""pygls's JSON-RPC protocol, with fixes. tests/lsp/test_protocol.py has a test for each point.
 
 - Every request gets an answer, even one that cannot be parsed or has bad params.
 - Values are not coerced, an unknown enum value is let through, and only the outermost object is
@@ -29,7 +29,7 @@ _log = logging.getLogger(__name__)
 
 
 class Json(str):
-    """A value that is written already."""
+    """A value that is already serialised, and is sent as it is."""
 
 
 class Protocol(JsonRPCProtocol):

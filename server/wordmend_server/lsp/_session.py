@@ -1,6 +1,6 @@
 """Keeps the findings of the open documents up to date.
 
-Everything runs on the event loop. A check gives way every few milliseconds, and is cancelled when
+Everything runs on the event loop. A check yields every few milliseconds, and is cancelled when
 its text, words or settings go out of date, so no lock is needed and nothing stale is published.
 """
 
@@ -19,7 +19,7 @@ from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._learning import Learning
-from wordmend_server.lsp._pacing import giving_way
+from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._protocol import Connection, Json
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Problem, Setup, Workspace
@@ -32,6 +32,11 @@ _log = logging.getLogger(__name__)
 
 
 class Session:
+    """Owns the open documents, and checks each again when anything that it depends on changes.
+
+    Use it only on the event loop.
+    """
+
     def __init__(self, connection: Connection, editor: Editor) -> None:
         self.connection = connection
         self.editor = editor
@@ -181,12 +186,12 @@ class Session:
 
     async def _check(self, document: Document) -> Checked:
         if self._pulling_settings and not self._pulling_settings.done():
-            # Else a British text would flash its colours red, and then clear.
+            # Else `colour` in a British text would be underlined until the settings came.
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
         setup, text = self.setup_for(document.uri), document.text
         steps = setup.scan(text.content, document.sections, document.language_id, self._ignored)
-        return Checked(text, document.version, setup, await giving_way(steps))
+        return Checked(text, document.version, setup, await in_time_slices(steps))
 
     async def _diagnostics(self, checked: Checked, document: Document) -> str:
         """Without the word being typed, if the editor can be told about it after the pause."""
@@ -194,7 +199,7 @@ class Session:
             return "[]"
         typing_at = document.typing_at if self.editor.can_be_updated else None
         steps = document.writer.array(checked.scan, checked.setup, typing_at)
-        items, document.is_holding = await giving_way(steps)
+        items, document.is_holding = await in_time_slices(steps)
         if document.is_holding and document.typing_at is None:  # The pause ended meanwhile.
             return await self._diagnostics(checked, document)
         return items

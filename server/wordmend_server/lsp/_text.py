@@ -13,9 +13,9 @@ ENCODINGS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-
 
 
 class Text:
-    """It never changes, so a check that is under way always sees the text that it started on.
+    """One immutable version of a text, so that a running check always sees what it started on.
 
-    The start of one line in many is marked, so an edit has few offsets to move.
+    It records the offset of only one line in many, so an edit has few offsets to move.
     """
 
     def __init__(self, content: str, encoding: str) -> None:

@@ -1,4 +1,4 @@
-"""Reads cspell's settings as a layer of ours. Keys that have no counterpart are passed over."""
+"""Reads cspell's settings as a layer of ours. Keys that have no counterpart are ignored."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -39,6 +39,8 @@ _BUILT_IN_PATTERN = re.compile(
 
 
 class Config(NamedTuple):
+    """One cspell file as a layer, and the local files that it imports, which apply before it."""
+
     layer: Layer
     imports: list[Path]
 
@@ -134,12 +136,17 @@ def table_entries(table: dict[str, Any]) -> list[tuple[str, bool]]:
 
 
 class _Reader:
+    """Turns a cspell file's table, or one of its overrides, into a layer.
+
+    A bad language, pattern or dictionary is skipped with a warning; a bad glob is an error.
+    """
+
     def __init__(self, table: dict[str, Any], path: Path, warn: Callable[[str], None]) -> None:
         self._whole = table
         self._path = path
         self._warn: Callable[[str], None] = lambda message: warn(f"{path}: {message}")
-        self._is_tucked_away = path.parent.name in (".vscode", ".config")
-        self.root = path.parent.parent if self._is_tucked_away else path.parent
+        is_in_subfolder = path.parent.name in (".vscode", ".config")
+        self.root = path.parent.parent if is_in_subfolder else path.parent
         for written in strings(table, "globRoot"):
             if "$" not in written:
                 self.root = path_from(written, path.parent)
@@ -160,7 +167,7 @@ class _Reader:
         if ignored:
             layer["exclude"] = (Globs(self.root, ignored),)
         if languages := tuple(self._languages(table)):
-            # cspell passes over a language that it lacks, and checks in the others.
+            # cspell skips a language that it lacks, and checks in the others.
             layer["languages"] = tuple(filter(is_available, languages)) or languages
             for missing in sorted(set(languages) - set(layer["languages"])):
                 self._warn(f"language: {missing} is skipped; {what_to_install(missing)}")

@@ -1,4 +1,4 @@
-"""Patterns in the manner of .gitignore, which cannot be made to take long."""
+"""Patterns in the manner of .gitignore, with limits on their size and matching time."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -28,7 +28,7 @@ class Globs:
                     if source is not None:
                         self._rules.append((regex.compile(source), bool(includes)))
             except (ValueError, regex.error) as cause:
-                if braces:  # Git passes over a bad line in silence; a setting must not.
+                if braces:  # Git ignores a bad line silently; a setting must not.
                     raise WordmendError(f"{written[:80]!r} is not a valid glob: {cause}") from None
 
     def verdict(self, path: Path, is_folder: bool = False) -> bool | None:

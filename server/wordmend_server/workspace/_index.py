@@ -26,6 +26,8 @@ _CACHES_KEPT = 50
 
 
 class Index(NamedTuple):
+    """A project's counts. `warning` is empty unless a limit cut the counting short."""
+
     data: bytes  # A stored corpus.
     warning: str
 

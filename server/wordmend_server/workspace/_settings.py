@@ -33,12 +33,16 @@ Layer = Mapping[str, Any]
 
 
 class Override(NamedTuple):
+    """A layer that applies, right after its own layer, to the files that match."""
+
     files: Globs
     layer: Layer
 
 
 @dataclass(frozen=True)
 class Settings:
+    """The merged and validated layers for one file. docs/settings.md has the keys."""
+
     languages: tuple[str, ...] = (DEFAULT_LANGUAGE,)
     severities: Mapping[str, str] = field(default_factory=dict)
     comments: bool = True

@@ -25,6 +25,11 @@ _MEGABYTE = 1 << 20
 
 
 class Setup(NamedTuple):
+    """All that it takes to check one file. It is a snapshot, so ask for a new one for each check.
+
+    The engine is found or made only when it is used.
+    """
+
     find_engine: Callable[[], Engine]
     settings: Settings
     path: Path | None

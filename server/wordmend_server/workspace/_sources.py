@@ -27,6 +27,8 @@ _WARNINGS_SHOWN = 3
 
 
 class Problem(NamedTuple):
+    """A message that is fit to show a user. An error makes the command line exit with 2."""
+
     message: str
     is_error: bool = True
 
@@ -52,7 +54,7 @@ def _read(path: Path) -> bytes:
 
 
 class Folder:
-    """Which names a folder has, of those that it was asked about. One look tells if any changed."""
+    """Which names a folder has, of those that it was asked about. One `stat` shows a change."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -126,6 +128,8 @@ class Source(ABC):
 
 
 class WordSource(Source):
+    """A word list on disk. `words` is None while it has none; a small edit changes it in place."""
+
     def __init__(self, path: Path, report: Report) -> None:
         super().__init__(path, report)
         self.words: WordList | None = None
@@ -183,11 +187,15 @@ class WordSource(Source):
 
 
 class CspellListSource(WordSource):
+    """A word list in cspell's syntax. Entries that are not words are skipped without a warning."""
+
     def _parse(self, text: str) -> Listing:
         return Listing([Listed(word, forbidden, 0) for word, forbidden in cspell_list(text)], [])
 
 
 class CspellSource(Source):
+    """A cspell settings file. `config` is None if it is missing, a script, or not about cspell."""
+
     def __init__(self, path: Path, report: Report) -> None:
         super().__init__(path, report)
         self.config: _cspell.Config | None = None
@@ -200,6 +208,8 @@ class CspellSource(Source):
 
 
 class RuleSource(Source):
+    """A rule file, compiled on each change. `table` is None until it has been read well."""
+
     def __init__(self, path: Path, report: Report) -> None:
         super().__init__(path, report)
         self.table: RuleTable | None = None
@@ -209,6 +219,8 @@ class RuleSource(Source):
 
 
 class SettingsSource(Source):
+    """A TOML settings file. `layer` is None if it is missing, or a pyproject.toml without ours."""
+
     def __init__(self, path: Path, report: Report) -> None:
         super().__init__(path, report)
         self.layer: Layer | None = None

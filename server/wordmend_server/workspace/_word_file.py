@@ -16,12 +16,16 @@ _LINE = re.compile(r"([^#\r\n]*)([^\r\n]*)(\r\n?|\n|\Z)")
 
 
 class Listed(NamedTuple):
+    """One normalized entry of a word list. `line` counts from 1, and is 0 if it is not known."""
+
     word: str
     forbidden: bool
     line: int
 
 
 class Listing(NamedTuple):
+    """A list's entries in the order of the file, and a warning for each line that was skipped."""
+
     words: list[Listed]
     warnings: list[str]
 
@@ -132,7 +136,7 @@ def remove_word(path: Path, word: object) -> bool:
 
 
 def _is_fit_target(path: Path, target: Path) -> bool:
-    """A project may link to a list that several share, but not aim our writes at any other file."""
+    """A project may link to a list that several share, but not redirect writes to other files."""
     if target.parent == _disk.real_path(path.parent) and target.name == path.name:
         return True
     is_inside = target.is_relative_to(_disk.real_path(path.parent)) and ".git" not in target.parts

@@ -40,7 +40,10 @@ _SourceKind = TypeVar("_SourceKind", bound=Source)
 
 
 class Workspace:
-    """Both front ends ask here, so the editor and the command line agree."""
+    """Gives each file its settings and engine, from cached files that `refresh` reads again.
+
+    Both front ends use it, so the editor and the command line agree.
+    """
 
     def __init__(self, report: Report, compile_one: Compile = compile_once) -> None:
         self._report = report
@@ -61,7 +64,7 @@ class Workspace:
         editor: Iterable[Layer] = (),
         flags: Iterable[Layer] = (),
     ) -> Settings:
-        """For the file `name` in `folder`, which is absolute; None for a text that is nowhere."""
+        """For the file `name` in `folder`, which is absolute; None for a text with no path."""
         folders = _places.upwards(folder) if folder else ()
         user = self._source(SettingsSource, self._user_settings).layer or {}
         layers = [user, *editor, *self._cspell_layers(folders), self._own_layer(folders), *flags]
@@ -135,8 +138,8 @@ class Workspace:
         return {}
 
     def _cspell_layers(self, folders: tuple[Path, ...]) -> Iterator[Layer]:
-        tucked = [it / ".vscode" for it in folders if self._folder(it).has(".vscode")]
-        for paths in (self._existing(tucked, ["settings.json"]), self._cspell_files(folders)):
+        vscode = [it / ".vscode" for it in folders if self._folder(it).has(".vscode")]
+        for paths in (self._existing(vscode, ["settings.json"]), self._cspell_files(folders)):
             for path in paths:
                 if self._source(CspellSource, path).config:
                     yield from self._with_imports(path, set())

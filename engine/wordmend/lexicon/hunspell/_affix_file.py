@@ -1,4 +1,4 @@
-"""Parses an .aff file. Like Hunspell, it passes over options that it does not know."""
+"""Parses an .aff file. Like Hunspell, it ignores options that it does not know."""
 
 import codecs
 import re
@@ -38,6 +38,8 @@ _TABLES = "AF BREAK CHECKCOMPOUNDPATTERN COMPOUNDRULE ICONV MAP OCONV REP".split
 
 
 class Affix(NamedTuple):
+    """One PFX or SFX rule: where `condition` holds, take off `strip` and put on `add`."""
+
     flag: str
     crosses: bool  # It may combine with an affix at the other end.
     strip: str

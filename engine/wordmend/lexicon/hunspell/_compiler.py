@@ -33,6 +33,8 @@ _Value = TypeVar("_Value", bound=Hashable)
 
 
 class Compiled(NamedTuple):
+    """All that is stored of a dictionary. The mark that ends a form is an index into `traits`."""
+
     options: Options
     traits: list[Trait]
     forms: Tables
@@ -40,6 +42,11 @@ class Compiled(NamedTuple):
 
 
 class _Marks(Generic[_Value]):
+    """Gives each distinct value a private-use character, so that it can label an arc.
+
+    It raises `TooLargeError` when those run out.
+    """
+
     def __init__(self) -> None:
         self.values: list[_Value] = []
         self._marks: dict[_Value, str] = {}
@@ -66,6 +73,8 @@ def compile_forms(
 
 
 class _Compiler:
+    """Compiles one dictionary, in memory. It raises `TooLargeError` past a limit on its size."""
+
     def __init__(self, affixes: AffixFile, progress: Progress) -> None:
         self._affixes = affixes
         self._progress = progress

@@ -13,11 +13,15 @@ _MOST_STEPS = 2000  # For one word. Real compounds take a few dozen.
 
 
 class _Part(NamedTuple):
+    """A form within a compound, under one of its derivations."""
+
     text: str
     trait: Trait
 
 
 class Compounds:
+    """Splits a word into forms that may be joined. It gives up after `_MOST_STEPS` parts."""
+
     def __init__(self, forms: Forms, options: Options) -> None:
         self._forms = forms
         self._options = options

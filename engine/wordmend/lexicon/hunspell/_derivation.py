@@ -26,6 +26,8 @@ class Body(NamedTuple):
 
 
 class Derivation:
+    """Applies an affix file's rules on flags. It never sees letters, so forms can share answers."""
+
     def __init__(self, affixes: AffixFile) -> None:
         options = affixes.options
         self._special = affixes.special
@@ -90,7 +92,7 @@ class Derivation:
         bits = _traits.ENDS_BY_RULE * (not self._rule_flags.isdisjoint(body.flags))
         if self._any("COMPOUNDFORBIDFLAG", [*prefixes, *suffixes]):
             return 0
-        # With a suffix, the prefix has no say in where the form may stand.
+        # With a suffix, the prefix does not affect the form's place in a compound.
         flags = body.flags.union(*(it.flags for it in suffixes[:1] or prefixes))
         anywhere = special.get("COMPOUNDFLAG") in flags
         may_lead = len(suffixes) < 2 or ("COMPOUNDMORESUFFIXES" in self._switches and not prefixes)

@@ -9,6 +9,8 @@ _FIRST_MARK = ord(FIRST_MARK)
 
 
 class Forms:
+    """Gives the traits of a form, one for each distinct derivation; none if it is no form."""
+
     def __init__(self, automaton: Automaton, traits: Sequence[Trait]) -> None:
         self._automaton = automaton
         self._traits = traits

@@ -40,6 +40,11 @@ def write_compiled(path: Path, compiled: Compiled, rarities: Mapping[str, float]
 
 
 class HunspellLexicon(Lexicon):
+    """A read-only lexicon, mapped from what `write_compiled` stored; else `DataFileError`.
+
+    Affixed forms are looked up directly. Case, breaks and compounds are worked out for each word.
+    """
+
     options: Options
 
     def __init__(self, path: Path) -> None:

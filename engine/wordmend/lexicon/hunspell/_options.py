@@ -23,7 +23,7 @@ class Joint(NamedTuple):
 
 @dataclass
 class Options:
-    """It is stored as JSON, by these names."""
+    """The affix file's options that a look-up needs. They are stored as JSON, by these names."""
 
     language: str = ""
     ignored: str = ""

@@ -14,12 +14,19 @@ _STEMS_KEPT = 100_000
 
 
 class Ending(NamedTuple):
+    """What one or two suffixes do to a stem: cut letters from its end, and add others."""
+
     cut: int  # How many letters the stem loses.
     add: str
     suffixes: tuple[Step, ...]
 
 
 class Suffixing:
+    """Builds each stem's suffixed forms as a set in `algebra`, with the work cached by ending.
+
+    It raises `TooLargeError` past the limits on endings and trials.
+    """
+
     def __init__(
         self, affixes: AffixFile, relevant: Flags, algebra: Algebra, mark: Callable[[Body], str]
     ) -> None:

@@ -13,11 +13,13 @@ LISTED = 64  # It is a stem as the .dic file has it.
 SUFFIXED = 128  # It does not end as its stem does.
 KEEPS_CASE = 256
 NEVER_OFFERED = 512
-NEEDS_CAPITAL = 1024  # A compound that it ends does.
+NEEDS_CAPITAL = 1024  # A compound that ends with it must start with a capital.
 COUNTS_TWICE = 2048
 NEVER_LEADS = 4096  # However else it may be derived, it cannot begin or continue a compound.
 
 
 class Trait(NamedTuple):
+    """Where one derivation of a form may be used. `bits` is a union of the constants above."""
+
     bits: int
     flags: frozenset[str]  # Those that compound rules and joints ask about.

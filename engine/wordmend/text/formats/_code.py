@@ -30,7 +30,7 @@ _QUOTES = lazy_pattern(
 def code_passages(text: str, pieces: Iterable[Piece]) -> Iterator[Passage]:
     ordered = sorted(pieces)
     fields = [(start, end, HIDE) for start, end, role in ordered if role == "field"]
-    # A string within a field is a piece of its own, so each is painted by the fields inside it.
+    # A string within a field is a piece of its own, so each masks only the fields inside it.
     next_field = 0
     for start, end, role in _joined(text, ordered):
         source = text[start:end]

@@ -1,4 +1,4 @@
-"""What a format has to say about itself."""
+"""The interface that each format module fills in."""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple

@@ -89,7 +89,7 @@ def _mask(text: str, *, is_mdx: bool) -> str:
 
 
 def _strokes(twin: str, is_mdx: bool) -> Iterator[Stroke]:
-    """The strokes that cover the gaps between the spans that are kept."""
+    """The spans to replace with filler: all that lies between the spans that are kept."""
     done, fill, skip_to = 0, CUT, 0
     for event, span in _events(twin):
         start, end = span["start"], span["end"]

@@ -6,7 +6,8 @@ A construct that is not closed runs to the end of its line or of the text, and n
 from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST, LINE_START
 from wordmend.text._sections import Seams
 
-# The shortest section. A seam that is only likely to be one is used in large files alone.
+# The shortest section, in characters: SURE where a match is always a safe place to cut, and LIKELY
+# where it only usually is, so that only large files are cut there.
 SURE, LIKELY = 3000, 48_000
 
 PARAGRAPH = rf"(?P<seam>{BLANK_LINE}(?=[^\W\d_]))"

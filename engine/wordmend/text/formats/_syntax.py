@@ -18,11 +18,11 @@ from wordmend.text.formats._code import Piece, code_passages
 _ROLES = ("field", "string", "raw", "bare", "comment", "docstring", "name", "skip")
 _IDENTIFIER = re.compile(r"[#$]?[\w$-]+")
 
-# Recovery from errors can take the square of the text in time and memory, so a parser must keep
+# Recovery from errors can take quadratic time and memory, so a parser is stopped if it falls behind
 # this pace. Real code goes ten times as fast.
 _HEAD_START, _SECONDS_A_BYTE = 0.1, 4e-6
 _BYTES_A_READ = 128
-_MOST_STRAY_MARKS = 3000  # In one stretch that did not parse. A query takes the square of it.
+_MOST_STRAY_MARKS = 3000  # In one stretch that did not parse. Queries are quadratic in it.
 
 
 @cache
