@@ -1,3 +1,4 @@
+import json
 import os
 import subprocess
 import sysconfig
@@ -8,6 +9,45 @@ import pytest
 from hunspell_files import write_dictionary
 from lsp_client import Client
 from wordmend_server.workspace._places import personal_words
+
+NEVER = 3600  # Seconds; longer than any test waits.
+# The product's time limits that could change an outcome on a slow machine.
+TIME_LIMITS = {
+    "pattern": "wordmend.text._patterns._SECONDS",
+    "parser": "wordmend.text.formats._syntax._HEAD_START",
+    "glob": "wordmend_server.workspace._globs._SECONDS",
+    "index": "wordmend_server.workspace._index.MOST_SECONDS",
+    "lock": "wordmend_server.workspace._disk._LOCK_PATIENCE",
+    "settings": "wordmend_server.lsp._session._SETTINGS_PATIENCE",
+    "progress": "wordmend_server.lsp._background._TOKEN_PATIENCE",
+}
+
+
+@pytest.fixture
+def patch_programs(monkeypatch):
+    """Run some code inside a module, in each Python process that the test starts from now on."""
+    patches = {}
+    monkeypatch.setenv("PYTHONPATH", str(Path(__file__).parent / "patching"), prepend=os.pathsep)
+
+    def patch(module, code):
+        patches[module] = f"{patches.get(module, '')}\n{code}"
+        monkeypatch.setenv("WORDMEND_TEST_PATCHES", json.dumps(patches))
+
+    return patch
+
+
+@pytest.fixture(autouse=True)
+def time_limits(monkeypatch, patch_programs):
+    """Lifts every time limit, here and in the programs started. Call it to set some, in seconds."""
+
+    def set_limits(**limits):
+        for limit, seconds in limits.items():
+            monkeypatch.setattr(TIME_LIMITS[limit], seconds)
+            module, _, name = TIME_LIMITS[limit].rpartition(".")
+            patch_programs(module, f"{name} = {seconds}")
+
+    set_limits(**dict.fromkeys(TIME_LIMITS, NEVER))
+    return set_limits
 
 
 @pytest.fixture(autouse=True)

@@ -15,7 +15,7 @@ def check(project):
 
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (GIGABYTE, GIGABYTE))
-        resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
+        resource.setrlimit(resource.RLIMIT_CPU, (3600, 3600))  # It only ends a hang.
 
     def run(name, text, limits=""):
         (project / "wordmend.toml").write_text(f"learn = false\n[limits]\n{limits}")
@@ -100,9 +100,11 @@ def test_with_more_nesting_allowed_names_are_checked_too(check):
         ("a.yaml", "".join(" " * depth + "a:\n" for depth in range(300)), "levels of indentation"),
         ("a.py", "* " * 50_000, "too far from its language"),
     ],
-    ids=["markers", "indents", "rubble"],
+    ids=["markers", "indents", "operators"],
 )
-def test_what_would_crash_or_stall_a_parser(check, name, tangle, reason):
+def test_what_would_crash_or_stall_a_parser(check, time_limits, name, tangle, reason):
+    if reason == "too far from its language":
+        time_limits(parser=0.1)  # A slower machine only gives up sooner.
     words, messages = check(name, f"# One wnidow\n{tangle}\n# One keybiard\n")
     assert words == ["wnidow", "keybiard"]
     only(messages, name, reason)

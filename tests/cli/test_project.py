@@ -116,11 +116,12 @@ def test_a_bad_setting_is_named_with_its_file(write, cli, project, settings, com
     assert f"{project / 'wordmend.toml'}: {complaint}" in done.stderr
 
 
-def test_a_slow_pattern_or_glob_cannot_hang_the_check(write, found):
+def test_a_slow_pattern_or_glob_cannot_hang_the_check(write, found, time_limits):
+    time_limits(pattern=0.5, glob=0.05)
     name = "a" * 120 + ".txt"
     write({name: "a" * 80 + "1 wnidow"})
     write({"wordmend.toml": f"ignore-patterns = ['(a|aa)+$']\nexclude = ['{'*a' * 20}b*']"})
-    assert found(warns="takes too long") == [f"{name}:wnidow"]
+    assert found(warns="too long") == [f"{name}:wnidow"]
 
 
 def test_a_project_that_uses_cspell_works_unchanged(write, found):

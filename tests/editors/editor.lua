@@ -2,6 +2,7 @@
 local editor = {}
 
 local PATIENCE = 240000 -- Milliseconds. Only a failing test waits this long.
+editor.PATIENCE = PATIENCE
 
 function editor.open(path)
   vim.cmd.edit(vim.fn.fnameescape(path))

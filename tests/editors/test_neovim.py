@@ -20,7 +20,8 @@ def neovim(project, tmp_path):
             "utf-8",
         )
         command = ["nvim", "--clean", "-n", "--headless", "-l", path]
-        done = subprocess.run(command, cwd=project, capture_output=True, text=True, timeout=300)
+        # Each wait in editor.lua has its own limit, so this one only ends a hung Neovim.
+        done = subprocess.run(command, cwd=project, capture_output=True, text=True, timeout=3600)
         assert done.returncode == 0, done.stderr
 
     return run
@@ -114,7 +115,7 @@ def test_the_subcommands(neovim, project, personal):
         vim.cmd('Wordmend restart')
         editor.expect({ 'colour' })
         vim.cmd('Wordmend open --workspace')
-        assert(vim.wait(20000, function() return vim.fn.getline(1) == 'vextrom' end))
+        assert(vim.wait(editor.PATIENCE, function() return vim.fn.getline(1) == 'vextrom' end))
     """)
 
 

@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import pytest
 
 from wordmend import WordmendError
@@ -40,9 +42,24 @@ def test_a_pattern_that_is_bad_or_too_large_is_refused(pattern):
         _patterns.compile_pattern(pattern)
 
 
-def test_a_pattern_that_would_hang_is_skipped_with_a_warning(monkeypatch):
-    monkeypatch.setattr(_patterns, "_SECONDS", 0.2)
+def test_a_pattern_that_would_hang_is_skipped_with_a_warning(monkeypatch, time_limits):
+    time_limits(pattern=0.01)
+    monkeypatch.setattr(_patterns, "time", SimpleNamespace(monotonic=lambda: 0))
+    harmless = _patterns.compile_pattern("b")
+    compiled = {
+        "(a|aa)+$": _patterns.compile_pattern("(a|aa)+$"),  # No machine could finish it.
+        "b": SimpleNamespace(finditer=lambda text, timeout: harmless.finditer(text)),
+    }
+    monkeypatch.setattr(_patterns, "compile_pattern", compiled.get)
     warnings = []
-    spans = list(_patterns.matches(["(a|aa)+$", "b"], "a" * 80 + "b", warnings.append))
+    spans = list(_patterns.matches(compiled, "a" * 80 + "b", warnings.append))
     assert spans == [(80, 81)]
     assert warnings == ["the pattern '(a|aa)+$' takes too long, so it is skipped"]
+
+
+def test_all_the_patterns_share_one_deadline(monkeypatch):
+    clock = iter([0, 0, 3 * _patterns._SECONDS, 5 * _patterns._SECONDS])
+    monkeypatch.setattr(_patterns, "time", SimpleNamespace(monotonic=clock.__next__))
+    warnings = []
+    assert list(_patterns.matches("abcd", "abcd", warnings.append)) == [(0, 1), (1, 2)]
+    assert warnings == ["the patterns to ignore take too long, so some are skipped"]

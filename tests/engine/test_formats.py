@@ -1,10 +1,17 @@
 """In each file under formats/, every `wnidow` must be found, and nothing else: no `keybiard`."""
 
+import itertools
 import random
 import re
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
+
+from wordmend.text._directives import read_directives
+from wordmend.text._guard import Guard, ParseRisk
+from wordmend.text.formats import _syntax
+from wordmend.text.formats._registry import all_formats, choose_format
 
 SAMPLES = sorted((Path(__file__).parent / "formats").iterdir())
 each_sample = pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.name)
@@ -91,3 +98,27 @@ def test_software_words_hold_where_they_belong(checker):
     assert unknown("# On linux, call getattr here", "python") == []
     assert unknown("On linux, call getattr here", "markdown") == ["linux", "getattr"]
     assert unknown("// forgotton and consistant", "cpp") == ["forgotton", "consistant"]
+
+
+def test_no_two_formats_are_known_by_the_same_key():
+    keys = [key for form in all_formats() for key in form.known_as.split()]
+    assert sorted(keys) == sorted({key.lower() for key in keys})
+
+
+@pytest.mark.parametrize("form", all_formats(), ids=lambda form: form.name)
+def test_a_format_s_first_comment_is_read_back_as_a_directive(form):
+    text = form.comments[0] % "wordmend:ignore zorvik" + "\n"
+    assert read_directives(text).ignored == ["zorvik"]
+    if form.is_code:
+        assert [it.kind for it in form.read(text) if it.text] == ["comments"]
+
+
+@pytest.mark.parametrize(("tick", "risks"), [(0, []), (1, [ParseRisk.ERRORS])])
+def test_a_parser_that_falls_behind_is_replaced_by_a_scan(monkeypatch, time_limits, tick, risks):
+    time_limits(parser=0.1)
+    clock = itertools.count(0, tick)
+    monkeypatch.setattr(_syntax, "time", SimpleNamespace(thread_time=clock.__next__))
+    reported = []
+    read = choose_format("python", None).read("name = 1  # note\n", Guard(report=reported.append))
+    assert [it.text.strip() for it in read if it.text] == (["note"] if risks else ["name", "note"])
+    assert reported == risks

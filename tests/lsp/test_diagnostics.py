@@ -116,13 +116,20 @@ def test_the_changes_of_one_notification_apply_in_turn(start):
     assert item["range"] == span("two\ntrhee", 4, 9)
 
 
-def test_the_word_being_typed_waits_for_a_pause_or_a_separator(start):
+def test_the_word_being_typed_waits_for_a_separator(start, patch_programs):
+    patch_programs("wordmend_server.lsp._session", "_PAUSE = 3600")
+    client = start()
+    client.open(URI, "wrod keybiar")
+    client.expect(URI, ["wrod", "keybiar"])
+    client.edit(URI, 12, 12, "d")
+    assert flagged(client.diagnostics(URI)) == ["wrod"]
+    client.edit(URI, 13, 13, " ")
+    assert flagged(client.diagnostics(URI)) == ["wrod", "keybiard"]
+
+
+def test_the_word_being_typed_is_flagged_after_a_pause(start):
     client = start()
     client.open(URI, "wrod keybiar")
     client.expect(URI, ["wrod", "keybiar"])
     client.edit(URI, 12, 12, "d")
     client.expect(URI, ["wrod", "keybiard"])
-    assert flagged(client.publications(URI)[0]) == ["wrod"]
-    client.edit(URI, 13, 13, " ")
-    client.diagnostics(URI)
-    assert flagged(client.publications(URI)[0]) == ["wrod", "keybiard"]

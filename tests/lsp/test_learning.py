@@ -5,9 +5,13 @@ def test_the_server_learns_in_the_background_with_progress_and_follows_saves(sta
     write_project(project)
     client = start(roots=[project], capabilities={"window": {"workDoneProgress": True}})
     uri = (project / "notes.md").as_uri()
+    client.answers_requests = False  # The index is not taken until its progress token is accepted.
     client.open(uri, "Use quarbix, not vextrom.", "markdown")
+    client.expect(uri, ["quarbix", "vextrom"])
+    (request,) = client.wait(lambda: client.sent("window/workDoneProgress/create"))
+    client.answers_requests = True
+    client.send(id=request["id"], result=None)
     client.expect(uri, ["vextrom"])
-    assert len(client.publications(uri)[0]) == 2, "the first findings waited for the index"
     kinds = [message["params"]["value"]["kind"] for message in client.sent("$/progress")]
     assert (kinds[0], kinds[-1]) == ("begin", "end")
 
@@ -22,3 +26,12 @@ def test_the_server_learns_in_the_background_with_progress_and_follows_saves(sta
     client.notify("workspace/didChangeConfiguration", {"settings": {"wordmend": {"learn": False}}})
     client.expect(uri, ["quarbix", "vextrom"])
     assert client.shown() == []
+
+
+def test_an_editor_that_never_accepts_progress_gets_the_index(start, project, time_limits):
+    time_limits(progress=0.01)
+    write_project(project)
+    client = start(roots=[project], capabilities={"window": {"workDoneProgress": True}})
+    client.answers_requests = False
+    client.open(uri := (project / "notes.md").as_uri(), "Use quarbix, not vextrom.", "markdown")
+    client.expect(uri, ["vextrom"])

@@ -16,13 +16,13 @@ from wordmend_server.lsp._protocol import Connection
 
 URI = "untitled:one"
 PULLS = {"textDocument": {"diagnostic": {}}}
-GARBAGE = " ".join(
-    f"zq{a}{b}{c}{d}xv"
-    for a in "bcdfghjklm"
-    for b in "bcdfghjklmnpqrstvw"
-    for c in "aeioubcdfghjklm"
-    for d in "bcdfghjklmnpqrstvwxz"
-)
+ENDLESS_SCAN = """
+def scan(self, text, *more, real_scan=Setup.scan):
+    while text == "endless":
+        yield
+    return (yield from real_scan(self, text, *more))
+Setup.scan = scan
+"""
 
 
 def code_of(call, *arguments):
@@ -152,9 +152,10 @@ def test_messages_leave_nothing_behind():
     assert asyncio.run(type_a_while()) == ({}, {})
 
 
-def test_long_work_blocks_neither_other_documents_nor_cancellation_nor_exit(start):
+def test_long_work_blocks_neither_other_documents_nor_cancellation_nor_exit(start, patch_programs):
+    patch_programs("wordmend_server.workspace._setup", ENDLESS_SCAN)
     client = start(capabilities=PULLS)
-    client.open("untitled:huge", GARBAGE)
+    client.open("untitled:huge", "endless")
     slow = client.begin("textDocument/diagnostic", {"textDocument": {"uri": "untitled:huge"}})
     client.open(URI, "wrod")
     assert flagged(client.pull(URI)) == ["wrod"]

@@ -1,3 +1,5 @@
+from lsp_client import flagged
+
 URI = "untitled:one"
 TEXT = "color colour"
 BRITISH = {"languages": ["en-GB"]}
@@ -38,6 +40,7 @@ def test_settings_are_pulled_for_each_folder_before_the_first_check(start, tmp_p
     client.open(in_two, TEXT)
     client.expect(in_one, ["color"])
     client.expect(in_two, ["colour"])
+    assert flagged(client.publications(in_one)[0]) == ["color"]
 
     client.configuration = {two.as_uri(): BRITISH}
     client.notify("workspace/didChangeConfiguration", {"settings": None})
@@ -45,13 +48,15 @@ def test_settings_are_pulled_for_each_folder_before_the_first_check(start, tmp_p
     client.expect(in_two, ["color"])
 
 
-def test_an_editor_that_is_slow_with_its_settings_gets_findings_meanwhile(start):
+def test_an_editor_that_is_slow_with_its_settings_gets_findings_meanwhile(start, time_limits):
+    time_limits(settings=0.01)
     client = start(initialize=False)
     client.answers_requests = False
     client.initialize(capabilities=ASKS)
     client.open(URI, TEXT)
     client.expect(URI, ["colour"])
-    client.send(id=client.sent("workspace/configuration")[0]["id"], result=[BRITISH])
+    (request,) = client.wait(lambda: client.sent("workspace/configuration"))
+    client.send(id=request["id"], result=[BRITISH])
     client.expect(URI, ["color"])
 
 

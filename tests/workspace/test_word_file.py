@@ -8,7 +8,6 @@ import sys
 import pytest
 
 from wordmend import WordmendError
-from wordmend_server.workspace import _disk
 from wordmend_server.workspace._word_file import add_word, read_words, remove_word
 
 CODECS = [
@@ -158,12 +157,13 @@ def test_a_full_disk_leaves_no_half_word(path):
     assert path.read_text() == "zorv\n"
 
 
-def test_a_lock_that_is_never_released_is_reported(path, monkeypatch):
-    monkeypatch.setattr(_disk, "_LOCK_PATIENCE", 0.05)
+def test_a_lock_that_is_never_released_is_reported(path, time_limits):
+    time_limits(lock=0.05)
     with path.open("w") as held:
         fcntl.flock(held, fcntl.LOCK_EX)
         with pytest.raises(WordmendError, match="keeps it locked"):
             add_word(path, "zorv")
+    time_limits(lock=3600)
     assert add_word(path, "zorv")
 
 

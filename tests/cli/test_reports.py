@@ -1,0 +1,23 @@
+import pytest
+
+from wordmend_server.cli._checking import Row
+from wordmend_server.cli._reports import TextReport
+
+
+@pytest.mark.parametrize(
+    ("before", "word", "indent", "carets"),
+    [
+        ("世界 ", "wrod", 5, 4),
+        ("cafe\u0301 ", "wrod", 5, 4),
+        ("😀 ", "wrod", 3, 4),
+        ("👩\u200d🔬 ", "wrod", 3, 4),
+        ("❤\ufe0f ", "wrod", 3, 4),
+        ("a ", "cafe\u0301e", 2, 5),
+    ],
+    ids=["wide", "combining", "emoji", "joined emoji", "emoji by selector", "within the word"],
+)
+def test_the_carets_stand_under_the_word(capsys, before, word, indent, carets):
+    TextReport().add("a.txt", Row(1, 1, 1, 1, word, "misspelling", "hint", [], before, "."))
+    _, line, marks = capsys.readouterr().out.splitlines()
+    assert line == f"  | {before}{word}."
+    assert marks == "  | " + " " * indent + "^" * carets
