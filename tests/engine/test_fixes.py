@@ -1,0 +1,154 @@
+"""A finding's menu, and the fix that is made without asking."""
+
+import pytest
+
+from wordmend import WordList
+from wordmend.checking import (
+    CheckerInputs,
+    Document,
+    Engine,
+    ScanOptions,
+    finished,
+    origin_of,
+    restyled,
+    usage_in,
+)
+from wordmend.resources import DictionaryCache, shipped_rules
+
+
+@pytest.fixture(scope="module")
+def english():
+    lists = (WordList(forbidden=["tomorow", "outthe", "dosent", "febuary"]),)
+    return Engine(
+        CheckerInputs(("en-US",), lists, (shipped_rules("qwerty"),)), DictionaryCache(None)
+    )
+
+
+def only_finding(engine, text, language=None):
+    (finding,) = finished(engine.scan(text, ScanOptions(language), Document())).findings()
+    return finding
+
+
+def menu(engine, text, language=None, limit=10):
+    return [it.text for it in engine.fixes(text, only_finding(engine, text, language), limit)]
+
+
+def clear_winner(engine, text):
+    return engine.pipeline().ranker.clear_winner(
+        origin_of(only_finding(engine, text)), usage_in(text)
+    )
+
+
+def test_a_sure_fix_needs_a_clear_lead(english):
+    assert set(menu(english, "buttle", limit=2)) == {"bottle", "battle"}
+    assert clear_winner(english, "buttle") is None
+    assert english.sure_fix("thier", only_finding(english, "thier")) is None
+    assert clear_winner(english, "wnidow") == "window"
+
+
+def test_a_sure_fix_must_be_cheap_however_far_it_leads(english):
+    best, second = english.suggest("enxyclopefia", 2)
+    assert best.text == "encyclopedia"
+    assert second.cost - best.cost > 4
+    assert clear_winner(english, "enxyclopefia") is None
+    assert clear_winner(english, "infrmaton") == "information"
+
+
+def test_a_word_with_no_candidate_has_no_winner(english):
+    assert clear_winner(english, "q" * 30) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "language", "fix"),
+    [
+        ("It is definately so.", None, "definitely"),
+        ("# It is definately so.", "python", "definitely"),
+        ('print("It is definately so.")', "python", None),
+        ("definately = 1", "python", None),
+        ("Call is_definately first.", None, None),
+        ("<p>defin&#97;tely</p>", "html", None),
+        ("She sat in the the garden.", None, None),
+        ("See you tomorow.", None, None),
+    ],
+)
+def test_only_a_misspelling_in_plain_prose_is_fixed_without_asking(english, text, language, fix):
+    assert english.sure_fix(text, only_finding(english, text, language)) == fix
+
+
+@pytest.mark.parametrize("limit", [-1, 0, 1, 3, 30])
+def test_a_menu_is_as_long_as_is_asked(english, limit):
+    assert len(english.suggest("bxt", limit)) == max(limit, 0)
+
+
+def test_a_menu_has_ten_entries_by_default(english):
+    assert len(english.suggest("bxt")) == 10
+    assert len(english.fixes("bxt", only_finding(english, "bxt"))) == 10
+
+
+def test_the_fix_that_the_check_settled_on_comes_first_and_once(english):
+    first, *others = menu(english, "Mine is much bigger then yours.")
+    assert first == "than"
+    assert "than" not in others
+    assert "them" in others
+
+
+def test_a_settled_fix_need_not_be_among_the_candidates(english):
+    first, second = english.pipeline().ranker.menu("Wnidow", 2, first="door")
+    assert (first.text, first.cost, first.edits, second.text) == ("Door", 0, (), "Window")
+
+
+def test_two_words_get_only_the_settled_fix(english):
+    assert menu(english, "We saw th ecat today.") == ["the cat"]
+
+
+@pytest.mark.parametrize(
+    ("name", "fix"),
+    [
+        ("outthe_door", "out_the"),
+        ("door_outthe", "out_the"),
+        ("outtheDoor", "outThe"),
+        ("doorOutthe", "OutThe"),
+        ("a_doorOutthe", "OutThe"),
+        ("doorOUTTHE", "OUT_THE"),
+        ("dosent_work", "doesnt"),
+        ("my_febuary", "february"),
+    ],
+)
+def test_a_fix_keeps_a_name_a_name(english, name, fix):
+    assert menu(english, f"{name} = 1", "python")[0] == fix
+
+
+def test_a_fix_does_not_end_its_string(english):
+    assert menu(english, "print('It dosent work')", "python")[0] == "doesn’t"
+
+
+def test_a_fix_is_restyled_for_another_finding_of_the_word(english):
+    fix = english.suggest("wnidow")[0]
+    assert restyled(only_finding(english, "Wnidow"), fix) == "Window"
+    assert restyled(only_finding(english, "MAX_WNIDOW = 1", "python"), fix) == "WINDOW"
+
+
+def test_only_the_one_unknown_part_of_a_hyphenated_word_is_corrected(english):
+    assert english.suggest("a-well-knwon-fact")[0].text == "a-well-known-fact"
+
+
+def test_usage_counts_words_in_any_case():
+    assert usage_in("The cat, the CAT’s hat") == ({"the": 2, "cat": 1, "cat's": 1, "hat": 1}, 5)
+
+
+@pytest.mark.parametrize(
+    ("use", "typo", "fix"),
+    [
+        (10, 90_000, "marmot"),
+        (0, 240_000, "market"),
+        (160_000, 210_000, "marmot"),
+        (140_000, 210_000, "market"),
+        (340_000, 210_000, "marmot"),
+        (360_000, 210_000, "market"),
+    ],
+)
+def test_in_a_long_text_only_the_words_nearby_are_counted(english, use, typo, fix):
+    text = " " * 400_000
+    for at, words in ((use, "marmot, marmot."), (typo, "(marmet), market.")):
+        text = text[:at] + words + text[at + len(words) :]
+    assert menu(english, text)[0] == fix

@@ -1,0 +1,69 @@
+"""What a project's or a language's corpus changes in the verdict on a word."""
+
+import pytest
+
+from wordmend import Checker
+from wordmend.checking import CheckerInputs, Document, Engine, ScanOptions, finished
+from wordmend.induction import Counting, Induced
+from wordmend.resources import DictionaryCache, shipped_rules
+
+COMPANY = "red blue old new big tall small green".split()
+
+
+def corpus_of(files):
+    counting = Counting()
+    for text in files:
+        counting.add_file([text])
+    return counting.corpus(1, 1)
+
+
+def in_varied_company(*words):
+    return [f"{other} {word} {other}." for word in words for other in COMPANY]
+
+
+def codes(corpus, text):
+    inputs = CheckerInputs(("en-US",), (), (shipped_rules("qwerty"),), project=Induced(corpus))
+    engine = Engine(inputs, DictionaryCache(None))
+    scan = finished(engine.scan(text, ScanOptions(), Document()))
+    return {it.word: it.code for it in scan.findings()}
+
+
+def test_a_copied_typo_is_not_vouched_for_by_the_use_that_vouches_for_a_term():
+    typos = ["wnidow", "tomorow", "skool", "watr", "infrmaton"]
+    corpus = corpus_of(in_varied_company("quarbix", *typos))
+    assert list(codes(corpus, ", ".join(["quarbix", *typos]))) == typos
+
+
+def test_a_term_must_pass_the_zipf_filter_however_often_it_is_repeated():
+    assert codes(corpus_of(in_varied_company("quarbix")), "quarbix") == {}
+    assert list(codes(corpus_of(["red quarbix red."] * len(COMPANY)), "quarbix")) == ["quarbix"]
+
+
+def test_the_agreement_of_tiscs_levels_shows_a_slip():
+    # They run from plain to far-fetched, so that the test rests on no one word's odds.
+    slips = "gardn gardin gorden garben garxen gurdon gardxn gaden barden gardem jarden".split()
+    corpus = corpus_of(["the walled garden gate."] * 3)
+    text = " ".join(f"The walled {slip} gate." for slip in slips)
+
+    def misspelled(corpus):
+        return {word for word, code in codes(corpus, text).items() if code == "misspelling"}
+
+    assert misspelled(corpus) > misspelled(corpus._replace(pairs={}))
+
+
+@pytest.fixture
+def german(tmp_path):
+    path = tmp_path / "german.lexicon"
+    files = [*in_varied_company("flaschen", "zug"), *["red korken red."] * 20]
+    path.write_bytes(corpus_of([*files, *in_varied_company("halter")]).to_bytes())
+    return Checker(str(path))
+
+
+def test_an_induced_language_accepts_a_compound_of_words_that_pass(german):
+    assert german.check("flaschenhalter halterflaschen") == []
+    assert [it.word for it in german.check("korkenhalter")] == ["korkenhalter"]
+
+
+def test_a_project_makes_no_compounds_in_prose():
+    corpus = corpus_of(in_varied_company("flaschen", "halter"))
+    assert list(codes(corpus, "flaschenhalter")) == ["flaschenhalter"]
