@@ -102,3 +102,16 @@ def test_a_wildcard_is_looked_for_only_near_the_cursor():
     near = [offset for offset in range(len(text)) if has_wildcard_near(text, offset)]
     assert near == list(range(301, 701))
     assert has_wildcard_near("?", 0)
+
+
+def test_a_pattern_is_found_far_into_a_later_section(complete):
+    before = "".join(f"Page {number}.\n\n" + "1234 " * 200 + "\n\n" for number in range(30))
+    assert complete(f"{before}The people who l?ve| in the city")[0] == ("l?ve", "live")
+
+
+def test_an_unknown_word_before_a_question_mark_is_no_question(complete):
+    assert complete("a windo?|")[0] == ("windo?", "window")
+
+
+def test_a_pattern_in_a_comment_is_completed(complete):
+    assert complete("size = 1  # the wind?w|", "python")[0] == ("wind?w", "window")

@@ -42,6 +42,7 @@ def clear_winner(engine, text):
 def test_a_sure_fix_needs_a_clear_lead(english):
     assert set(menu(english, "buttle", limit=2)) == {"bottle", "battle"}
     assert clear_winner(english, "buttle") is None
+    assert clear_winner(english, "restraunt") is None
     assert english.sure_fix("thier", only_finding(english, "thier")) is None
     assert clear_winner(english, "wnidow") == "window"
 

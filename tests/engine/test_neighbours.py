@@ -128,3 +128,21 @@ def test_in_context_a_plain_word_that_jars_or_a_doubled_one_is_doubted(
 )
 def test_a_space_is_doubted_if_the_words_join_or_fit_once_it_moves(sieve, pair, may_be):
     assert sieve.may_be_recut(*pair.split(), *ids_of(pair)) == may_be
+
+
+def test_the_sieve_doubts_the_words_that_the_search_then_finds_wrong(checker):
+    wrong_words = WrongWords(checker._engine.pipeline().judge.listed, MODEL)
+    sieve = Sieve(MODEL, wrong_words)
+    for text in (
+        "a letter came form the bank",
+        "i do not want to loose my job",
+        "much bigger then yours",
+    ):
+        keys, ids = text.split(), [UNKNOWN, UNKNOWN, *ids_of(text), UNKNOWN, UNKNOWN]
+        wrong = {
+            key
+            for place, key in enumerate(keys, 2)
+            if len(key) > 1 and wrong_words.better_word(key, ids[place], around(ids, place, place))
+        }
+        assert wrong
+        assert wrong <= set(doubted(sieve, text, context=True))

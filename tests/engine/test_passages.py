@@ -119,3 +119,31 @@ def test_a_misplaced_space_that_makes_a_non_word_is_a_misspelling(checker):
 def test_faults_of_every_kind_come_in_order(checker):
     text = "The wnidow is much bigger then yours, in the the garden."
     assert found(checker, text) == ["wnidow", "then", "the the"]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Mine is much bigger Then yours.", []),
+        ("Mine is much bigger THEN yours.", []),
+        ("ITS a long way home.", []),
+        ("This id a good idea.", ["id"]),
+        ("We went Tot he shop.", []),
+    ],
+)
+def test_only_a_plain_word_can_be_a_wrong_word(checker, text, words):
+    assert found(checker, text) == words
+
+
+def test_a_listed_phrase_is_right_and_a_hyphenated_entry_hides_no_wrong_word():
+    checker = Checker(word_lists=[WordList(["zorv-zarv", "bigger-then"])])
+    assert found(checker, "The zorv zarv is much bigger then yours.") == ["then"]
+
+
+def test_a_typo_is_not_merged_with_its_neighbour_unless_only_the_space_moves(checker):
+    assert found(checker, "We saw teh ncat today.")[0] == "teh"
+
+
+def test_a_name_is_seen_after_a_title_anywhere_in_a_passage(checker):
+    text = "So it is. " * 20 + "We thank Dr Zorvathsky."
+    assert found(checker, text) == []

@@ -7,9 +7,7 @@ from wordmend.checking import CheckerInputs, Document, Engine, ScanOptions, _pip
 from wordmend.resources import DictionaryCache, shipped_rules
 from wordmend.text import Kind, Passage
 
-LONG = "\n\n".join(
-    f"Paragraph {number} has a wnidow in it." + " So it is." * 10 for number in range(120)
-)
+LONG = "\n\n".join(f"Page {number} wnidow {'.' * 900}" for number in range(20))
 
 
 @pytest.fixture
@@ -26,21 +24,21 @@ def words(outcome):
     return [it.word for it in outcome.findings()]
 
 
-@pytest.mark.parametrize("most", [0, 1, 70, 119, 120, 121])
+@pytest.mark.parametrize("most", [0, 1, 12, 19, 20, 21])
 def test_a_scan_stops_at_its_limit_and_says_so(english, most):
     whole, limited = scan(english, LONG), scan(english, LONG, most_findings=most)
     assert len(whole.sections) > 1
     assert list(limited.findings()) == list(whole.findings())[:most]
-    assert limited.is_whole == (most >= 120)
+    assert limited.is_whole == (most >= 20)
 
 
 def test_a_section_that_was_cut_short_is_read_again(english):
     document = Document()
     scan(english, LONG, document, most_findings=1)
-    assert len(words(scan(english, LONG, document))) == 120
+    assert len(words(scan(english, LONG, document))) == 20
 
 
-@pytest.mark.parametrize("most", [120, 500])
+@pytest.mark.parametrize("most", [20, 500])
 def test_an_unchanged_section_is_the_same_object(english, most):
     document = Document()
     first, second = (scan(english, LONG, document, most_findings=most) for _ in range(2))
@@ -147,3 +145,10 @@ def test_why_a_word_is_known(english, word, reason):
 def test_a_directive_may_forbid_with_a_mark(english):
     (finding,) = scan(english, "A window.\ncspell:words !Window").findings()
     assert (finding.word, finding.code) == ("window", "forbidden-word")
+
+
+def test_text_that_is_added_at_the_end_joins_the_last_section(english):
+    document = Document()
+    scan(english, "A wnid", document)
+    assert words(scan(english, "A wnidow", document)) == ["wnidow"]
+    assert words(scan(english, "A window", document)) == []
