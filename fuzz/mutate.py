@@ -5,7 +5,8 @@
 
 The mutants are cosmic-ray's, one for each operator or number in the source. Its runner would start
 the whole suite for each. This one collects the tests once, and for each mutant forks and runs only
-those that reach the changed line. It works on a copy in which `context` is not compiled.
+those that reach the changed line, or all for a constant. It works on a copy in which `context` is
+not compiled. A mutant that hangs or crashes counts as killed.
 
 A mutant that the log has as killed is not run again, so a second run tries only the survivors.
 """
@@ -134,7 +135,7 @@ class Run:
         return True
 
     def trace(self) -> list[tuple[float, int, list[str]]]:
-        """For each quick test: its time, its index, and the modules and lines that it reaches."""
+        """For each quick test: its time, its index, and the lines that it reaches."""
         modules = {str(path): module for module, path in self.paths.items()}
         lines, traces = set(), []
 
@@ -151,7 +152,7 @@ class Run:
             assert passes(test, None)  # With fresh fixtures, so that no cache hides a line.
             sys.settrace(None)
             if lines and (seconds := time.process_time() - start) < SLOWEST_TEST:
-                places = {place for name, line in lines for place in (name, f"{name}:{line}")}
+                places = {f"{name}:{line}" for name, line in lines}
                 traces.append((seconds, index, list(places)))
         return traces
 
@@ -165,7 +166,7 @@ class Run:
         resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
         signal.alarm(TIMEOUT)
         if isinstance(statement, ast.Assign):
-            place, names = mutant.module, vars(sys.modules[f"wordmend.{mutant.module}"])
+            place, names = None, vars(sys.modules[f"wordmend.{mutant.module}"])
             old = dict(names)
             exec(ast.unparse(statement), names)
             for name in [name for name in old if names[name] is not old[name]]:
@@ -181,7 +182,7 @@ class Run:
             for function in self.functions:
                 if (code := function.__code__).co_filename == str(path):
                     function.__code__ = codes.get((code.co_qualname, code.co_firstlineno), code)
-        tests = [self.tests[index] for index, places in self.traces if place in places]
+        tests = [self.tests[index] for index, places in self.traces if not place or place in places]
         for test, following in zip(tests, [*tests[1:], None], strict=False):
             signal.alarm(TIMEOUT)
             if not passes(test, following):

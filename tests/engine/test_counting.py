@@ -137,3 +137,7 @@ def test_any_likely_size_is_read(size):
 def test_a_bad_header_or_row_is_refused(data, complaint):
     with pytest.raises(DataFileError, match=complaint):
         corpus_from(data, "x")
+
+
+def test_two_names_make_no_pair():
+    assert counted("a_b c_d").corpus(1, 1).pairs == {}

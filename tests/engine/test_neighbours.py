@@ -146,3 +146,9 @@ def test_the_sieve_doubts_the_words_that_the_search_then_finds_wrong(checker):
         }
         assert wrong
         assert wrong <= set(doubted(sieve, text, context=True))
+
+
+@pytest.mark.parametrize("pair", ["to the", "at all", "a he", "a this", "a not"])
+def test_a_pair_of_common_words_is_not_doubted_though_it_would_fit_shifted(sieve, pair):
+    assert sieve.fits_shifted(*pair.split())
+    assert not sieve.may_be_recut(*pair.split(), *ids_of(pair))

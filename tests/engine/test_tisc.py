@@ -163,3 +163,9 @@ def test_a_projects_dependency_ranks_no_lower_than_a_listed_word():
 def test_a_script_needs_a_fifth_of_the_words(latin, scripts):
     words = dict.fromkeys(["я", *"abcde"[:latin]], COMMON)
     assert induced(words).scripts == ["CYRILLIC", "LATIN"][-scripts:]
+
+
+def test_if_neither_half_passes_neither_is_corrected():
+    words = {"bottle": LONELY, "neck": LONELY, "bottleneck": LONELY}
+    assert induced(words).tisc.agreed_correction("bxttleneck", [], []) is None
+    assert induced(words).tisc.agreed_correction("bottlenxck", [], []) is None
