@@ -54,9 +54,6 @@ class Corpus(NamedTuple):
         return f"{_MAGIC} {_VERSION} {self.size} {zlib.crc32(body)}\n".encode() + body
 
 
-EMPTY = Corpus({}, {}, 0)
-
-
 def checked_body(data: bytes, name: object) -> tuple[int, bytes]:
     """The size and the rows. Raise `DataFileError`, starting with `name`, unless they are whole."""
     # Git on Windows may have changed the line ends, and an editor may have added a BOM.
