@@ -26,6 +26,17 @@ CSPELL_TRIE = "cspell-trie@9.7.0"
 
 MAX_SIZE = 60
 SECOND_SPELLING = 70
+LARGEST_VARIANT = 80
+
+# How a British spelling differs from the American one: a pattern, and what stands for it.
+DIFFERENCES = [
+    ("ou(?=[rls])", "o"), ("(?<=[iy])s", "z"), ("re", "er"), ("r(?=ed|ing)", "er"), ("ll", "l"),
+    ("l", "ll"), ("[ao]e", "e"), ("(?<=n)c", "s"), ("(?<=g)ue", ""), ("(?<=g)e", ""),
+    ("(?<=m)me", ""), ("(?<=[^aeiou])e(?=able|ing|ment|$)", ""), ("ey", "ay"), ("ough", "ow"),
+    ("ph", "f"), ("sc", "sk"), ("que", "ck"), ("tt", "t"), ("pp", "p"), ("(?<=o)s(?=[iy])", "z"),
+    ("(?<=n)ium", "um"), ("py", "pa"), ("aero", "air"), ("oeuvre", "euver"), ("eller", "el"),
+    ("augh", "af"),
+]  # fmt: skip
 
 # For each language, its own SCOWL category, then those with spellings that are also right.
 CATEGORIES = {
@@ -55,19 +66,24 @@ HARMLESS = """
     jigger kumquat limy looser loser niggle niggled niggling nip pansies pansy pollock poo poop
     pooping puke reefer rigger scallywag slave smut sooty spit spunky stringer stupid sucker tang
     testes tinker triplex vomit welfare whiz whop yank
+    assess cummings dix eros fatah klansman twinkies willie
 """
 OFFENSIVE = """
     bastard bitch boob clit cock dagoes dick dildo dyke fag illegals mick mulattoes negroes pussy
     shag sodomite tit turd
+    abo arsed arsing blackman buggering cunnilingus cybersex dyked dyking faggoting fagoting fart
+    farted farting gypper gypping gypster hebe jewess lez masturbated niggardly pimping porno
+    scumbag sodomised sodomising sodomized sodomizing shagged spastic spaz tranny willy wtf wussy
+    crappier crappiest crapped crapping cocked cocking negress shylock kkk
 """
 
 Sizes = dict[str, int]
 
 
-def read_scowl(pattern: str) -> Sizes:
+def read_scowl(pattern: str, largest: int = MAX_SIZE) -> Sizes:
     sizes: Sizes = {}
     for path in SCOWL.glob(pattern):
-        if (size := int(path.suffix[1:])) <= MAX_SIZE:
+        if (size := int(path.suffix[1:])) <= largest:
             include(sizes, path.read_text("utf-8").split(), size)
     if not sizes:
         raise SystemExit(f"no {SCOWL / pattern}: install Debian's scowl")
@@ -113,14 +129,47 @@ def never_offered(cuss_source: str, words: set[str]) -> set[str]:
     sure = set(re.findall(r"^\s+'?([a-z]+)'?: 2\b", cuss_source, re.MULTILINE))
     flagged = re.findall(r"^(\w+)/\S*!", HUNSPELL.read_text("utf-8"), re.MULTILINE)
     harmless = {stem + ending for stem in HARMLESS.split() for ending in ("", "s")}
-    stems = (sure | {*flagged, *OFFENSIVE.split()}) - harmless
-    inflected = {form for stem in stems for form in (stem, stem + "'s", plural(stem))}
+    stems = (sure | {it.lower() for it in (*flagged, *OFFENSIVE.split())}) - harmless
+    forms = (
+        form for it in stems for form in (it, it + "s", plural(it), it + "es" * (it[-1] == "o"))
+    )
+    inflected = {form + ending for form in forms for ending in ("", "'s")} - harmless
     # In a longer word, these roots cannot be mistaken for anything else.
     root = re.compile(
-        r"fuck|cunt|^(bull|horse|chicken|dip)?shit(?!ake|zu)|^(bitch|wank|slut|whor[ei])"
+        r"fuck|cunt|^(bull|horse|chicken|dip)?shit(?!ake|zu)|^(bitch|wank(?!el)|slut|whor[ei])"
     )
-    blocked = {word for word in words if word in inflected - harmless or root.search(word)}
+    # Capitals do not make a slur harmless.
+    blocked = {it for it in words if it.lower() in inflected or root.search(it.lower())}
     return blocked | set(BOUND_FORMS.split())
+
+
+def american_spellings(word: str) -> set[str]:
+    """Those that one or two of the regular differences lead to."""
+
+    def changed(form: str) -> set[str]:
+        return {
+            form[: at.start()] + american + form[at.end() :]
+            for british, american in DIFFERENCES
+            for at in re.finditer(british, form)
+        }
+
+    once = changed(word)
+    return once.union(*map(changed, once)) - {word}
+
+
+def variant_lines() -> list[str]:
+    """Each spelling that is not right in every English, with its twin in another if it has one."""
+    shared = read_scowl("english-words.*", LARGEST_VARIANT)
+    american = read_scowl("american-words.*", LARGEST_VARIANT).keys() - shared.keys()
+    categories = {it for tag in CATEGORIES for it in CATEGORIES[tag]} - {"american"}
+    others = {it for name in categories for it in read_scowl(f"{name}-words.*", LARGEST_VARIANT)}
+    lines, paired = [], set()
+    for word in sorted(others - american - shared.keys()):
+        twin = min(american_spellings(word) & american, default="")
+        lines.append(f"{word}\t{twin}")
+        paired.add(twin)
+    lines += [f"\t{word}" for word in american - paired]
+    return [line for line in lines if "'" not in line and line.islower()]
 
 
 def unpack(package: str, folder: Path) -> Path:
@@ -156,6 +205,7 @@ def main() -> None:
     write_lines("common.txt", common)
     for tag in languages:
         write_lines(f"{tag}.txt", lines[tag] - common)
+    write_lines("variants.txt", variant_lines())
     write_lines("never-offered.txt", never_offered(cuss_source, set().union(*languages.values())))
 
 

@@ -48,7 +48,7 @@ TYPO_LENGTH, TYPO_COST = 6, 850
 
 
 def entries(path: Path) -> list[str]:
-    if path.suffix == ".trie":
+    if ".trie" in path.suffixes:
         reader = ["npx", "--yes", CSPELL_TRIE, "reader", path.name, "-o", "words"]
         subprocess.run(reader, cwd=path.parent, check=True)
         path = path.with_name("words")
