@@ -7,7 +7,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 # What goes into the compiled kernel and data. Other sources take effect as they are saved.
-COMPILED := $(wildcard engine/wordmend/*/_* dictionaries/*/* rules/*.rules rules/*/*.rules)
+COMPILED := $(wildcard engine/wordmend/*/_* dictionaries/*/* models/* rules/*.rules rules/*/*.rules)
 COMPILED := $(filter-out %.so %__pycache__,$(COMPILED))
 
 .PHONY: demo test test-install test-vscode vsix lint clean

@@ -8,7 +8,8 @@ import re
 import subprocess
 import threading
 
-PATIENCE = 300  # Seconds. Only a failing test waits this long.
+# Seconds. Only a failing test waits this long; set it lower while you work on one.
+PATIENCE = int(os.environ.get("WORDMEND_TEST_PATIENCE", "300"))
 _UNIT_COUNTERS = {
     "utf-8": lambda text: len(text.encode("utf-8", "surrogatepass")),
     "utf-16": lambda text: len(text) + sum(ord(letter) > 0xFFFF for letter in text),

@@ -16,7 +16,13 @@ PACKAGES = {
 }
 SCRIPTS = {
     str(path.relative_to(CHECKOUT)): path
-    for pattern in ("setup.py", "benchmarks/*.py", "dictionaries/**/*.py", "rules/*.py")
+    for pattern in (
+        "setup.py",
+        "benchmarks/*.py",
+        "dictionaries/**/*.py",
+        "rules/*.py",
+        "training/*.py",
+    )
     for path in CHECKOUT.glob(pattern)
 }
 

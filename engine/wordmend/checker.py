@@ -18,7 +18,6 @@ from wordmend.checking import (
 from wordmend.correction import DEFAULT_KEYBOARD, Suggestion
 from wordmend.lexicon import WordList
 from wordmend.resources import (
-    DEFAULT_LANGUAGE,
     DictionaryCache,
     keyboard_name,
     language_name,
@@ -33,22 +32,23 @@ class Checker:
     """Checks text against shipped dictionaries and any number of word lists.
 
     `languages` is a tag such as `en-GB` or the path of a lexicon or a dictionary, or several.
+    Without it the language is English, and the spellings of every dialect are right.
     Hunspell dictionaries are compiled into `cache_folder`, or else anew by each process.
     A checker remembers its verdicts, so keep it, and use it from one thread at a time.
     """
 
     def __init__(
         self,
-        languages: str | Iterable[str] = DEFAULT_LANGUAGE,
+        languages: str | Iterable[str] | None = None,
         *,
         word_lists: Iterable[WordList] = (),
         keyboard: str = DEFAULT_KEYBOARD,
         rules: Iterable[str | os.PathLike[str]] = (),
         cache_folder: str | os.PathLike[str] | None = None,
     ) -> None:
-        written = [languages] if isinstance(languages, str) else languages
+        written = [languages] if isinstance(languages, str) else languages or ()
         names = tuple(dict.fromkeys(map(language_name, written)))
-        if not names:
+        if languages is not None and not names:
             raise WordmendError("a checker needs at least one language")
         if isinstance(rules, str):
             raise TypeError("rules takes a list of names or paths, not a string")

@@ -20,10 +20,12 @@ from wordmend.checking import (
     DESCRIPTIONS,
     FORBIDDEN_WORD,
     UNKNOWN_WORD,
+    VARIANT_SPELLING,
     WRONG_WORD,
     CheckerInputs,
     Completion,
     Engine,
+    Explanation,
     Finding,
     Scan,
     ScanOptions,
@@ -44,7 +46,7 @@ from wordmend.correction import (
 )
 from wordmend.induction import DEPENDENCY, FILE_NAME, Counting, checked_body, corpus_from
 from wordmend.induction import Induced as ProjectIndex
-from wordmend.lexicon import POSSESSIVE, entry_for, normalize
+from wordmend.lexicon import LANGUAGE_NAMES, POSSESSIVE, entry_for, normalize
 from wordmend.resources import (
     DEFAULT_LANGUAGE,
     LANGUAGES,
@@ -78,6 +80,7 @@ __all__ = [
     "LEXICON_ENDING",
     "RULE_SETS",
     "UNKNOWN_WORD",
+    "VARIANT_SPELLING",
     "WRONG_WORD",
     "CheckerInputs",
     "Compile",
@@ -85,6 +88,7 @@ __all__ = [
     "CorpusBuilder",
     "DictionaryCache",
     "Engine",
+    "Explanation",
     "Kind",
     "Limits",
     "MissingLanguageError",
@@ -110,6 +114,7 @@ __all__ = [
     "lexicon_from_dictionary",
     "lexicon_from_words",
     "lexicon_sizes",
+    "message_of",
     "normalize",
     "open_index",
     "past_limit",
@@ -137,6 +142,7 @@ class Details(NamedTuple):
     kind: Kind
     name: str  # For `Kind.NAME`, the whole name of which the word is a part.
     start_in_name: int
+    language: str | None  # Set if the finding stands for a passage in a language that is not on.
 
 
 def details_of(finding: Finding) -> Details:
@@ -145,7 +151,18 @@ def details_of(finding: Finding) -> Details:
     entry = typed[: -len(POSSESSIVE)] if typed.lower().endswith(POSSESSIVE) else typed
     kind = origin.passage.kind
     name, start = (origin.passage.text, origin.fault.start) if kind is Kind.NAME else ("", 0)
-    return Details(typed, entry, kind, name, start)
+    return Details(typed, entry, kind, name, start, origin.fault.language)
+
+
+def message_of(finding: Finding) -> str:
+    """What to tell the user, in one line."""
+    if language := origin_of(finding).fault.language:
+        tag = DEFAULT_LANGUAGE if language == "en" else language
+        return (
+            f"This looks like {LANGUAGE_NAMES[language]}, so it is not checked;"
+            f' to check it, add "{tag}" to the setting `languages`'
+        )
+    return f'{DESCRIPTIONS[finding.code]}: "{" ".join(finding.word.split())}"'
 
 
 def ignore_directive(

@@ -1,7 +1,7 @@
 -- What the Neovim tests do, in a user's terms. test_neovim.py loads it as `editor`.
 local editor = {}
 
-local PATIENCE = 240000 -- Milliseconds. Only a failing test waits this long.
+local PATIENCE = 1000 * (tonumber(vim.env.WORDMEND_TEST_PATIENCE) or 240) -- Milliseconds. Only a failing test waits this long.
 editor.PATIENCE = PATIENCE
 
 function editor.open(path)

@@ -22,7 +22,9 @@ export function serverSettings(scope: Uri | undefined): Record<string, unknown> 
   const settings = workspace.getConfiguration(SECTION, scope);
   const isSet = (key: string) => {
     const levels = settings.inspect(key);
-    return (levels?.workspaceFolderValue ?? levels?.workspaceValue ?? levels?.globalValue) != null;
+    const value = levels?.workspaceFolderValue ?? levels?.workspaceValue ?? levels?.globalValue;
+    // An empty list of languages chooses none.
+    return value != null && !(key === "languages" && Array.isArray(value) && !value.length);
   };
   return Object.fromEntries(
     Object.entries(SERVER_KEYS)

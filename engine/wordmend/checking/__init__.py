@@ -13,31 +13,47 @@ _engine.py, which is the way in.
 
 from wordmend.checking._completion import Completion, has_wildcard_near
 from wordmend.checking._document import Document, Scan, SectionFindings
-from wordmend.checking._engine import CheckerInputs, Engine, ScanOptions, finished, restyled
+from wordmend.checking._engine import (
+    CheckerInputs,
+    Engine,
+    Explanation,
+    ScanOptions,
+    finished,
+    restyled,
+)
+from wordmend.checking._evidence import FEATURES
 from wordmend.checking._finding import (
     CODES,
     DESCRIPTIONS,
     FORBIDDEN_WORD,
     UNKNOWN_WORD,
+    VARIANT_SPELLING,
     WRONG_WORD,
     Finding,
     origin_of,
 )
 from wordmend.checking._fixes import ALONE, FixRanker, usage_in
+from wordmend.checking._forest import LOG_ODDS_UNIT
+from wordmend.checking._rivals import RivalEvidence
 
 __all__ = [
     "ALONE",
     "CODES",
     "DESCRIPTIONS",
+    "FEATURES",
     "FORBIDDEN_WORD",
+    "LOG_ODDS_UNIT",
     "UNKNOWN_WORD",
+    "VARIANT_SPELLING",
     "WRONG_WORD",
     "CheckerInputs",
     "Completion",
     "Document",
     "Engine",
+    "Explanation",
     "Finding",
     "FixRanker",
+    "RivalEvidence",
     "Scan",
     "ScanOptions",
     "SectionFindings",

@@ -12,7 +12,7 @@ from wordmend.text import Directives, Guard, Kind, Passage, Spans, next_cut, rea
 from wordmend.text.formats import Format
 
 # Between two words of one finding, the source may have white space and a comment's leader.
-_PLAIN_GAP = re.compile(r"\S+(?:\s[\s#/*>;!%-]*)?\s\S+")
+_PLAIN_GAP = re.compile(r"[\w'’]+(?:\s[\s#/*>;!%-]*)?\s[\w'’]+")
 
 
 class Wanted(NamedTuple):
@@ -167,7 +167,14 @@ def _findings(
                     and bare_key(origin.typed) not in wanted.ignored
                 ):
                     found.append(
-                        Finding(start=start, end=end, word=word, code=fault.code, _origin=origin)
+                        Finding(
+                            start=start,
+                            end=end,
+                            word=word,
+                            code=fault.code,
+                            probability=fault.probability,
+                            _origin=origin,
+                        )
                     )
         yield None
     # A string may hold other strings, so passages can overlap.

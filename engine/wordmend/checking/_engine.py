@@ -1,26 +1,28 @@
 """The whole of checking behind one class. `Checker` and `wordmend.service` hand it out."""
 
 import sys
-from collections.abc import Callable, Collection, Generator
+from collections.abc import Callable, Collection, Generator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple, TypeVar
 
 from wordmend._errors import WordmendError
 from wordmend._limits import Limits, past_parsing
 from wordmend.checking._completion import Completion, completions_at, has_wildcard_near
+from wordmend.checking._dialects import is_british
 from wordmend.checking._document import Document, Scan, Wanted
 from wordmend.checking._finding import CODES, MISSPELLING, Finding, VocabularyKey, origin_of
 from wordmend.checking._fixes import for_place, usage_in
+from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._pipeline import Pipeline
 from wordmend.checking._suspects import suspects
-from wordmend.checking._verdict import Occurrence
 from wordmend.context import Usage
 from wordmend.correction import RuleTable, Suggestion, entry_of, is_pattern
 from wordmend.induction import Induced
 from wordmend.lexicon import Vocabulary, WordList, bare_key, normalize, restyle
 from wordmend.resources import (
+    DEFAULT_LANGUAGE,
     DictionaryCache,
     chosen_languages,
     open_language,
@@ -28,7 +30,7 @@ from wordmend.resources import (
     source_of,
 )
 from wordmend.text import HYPHENS, Guard, Kind, Spans, declared_languages, joined, matches
-from wordmend.text.formats import choose_format
+from wordmend.text.formats import Format, choose_format
 
 _PIPELINES_KEPT = 12
 _USAGE_SPAN = 100_000  # In a longer text, only the words within about this distance are counted.
@@ -40,7 +42,7 @@ Warn = Callable[[str], None]
 class CheckerInputs(NamedTuple):
     """What an engine checks with. It is hashable, so that equal inputs can share an engine."""
 
-    languages: tuple[str, ...]  # As `language_name` gives them.
+    languages: tuple[str, ...]  # As `language_name` gives them. With none, any English is right.
     word_lists: tuple[WordList, ...]
     rules: tuple[RuleTable, ...]  # A keyboard's, and any more.
     limits: Limits = Limits()
@@ -57,6 +59,13 @@ class ScanOptions(NamedTuple):
     ignored_words: Collection[str] = ()
     ignored_patterns: tuple[str, ...] = ()
     most_findings: int = sys.maxsize
+
+
+class Explanation(NamedTuple):
+    """The probability that a word is a slip, or None if no model judged it, and why."""
+
+    probability: float | None
+    reasons: list[str]
 
 
 def _ignore(_message: str) -> None:
@@ -95,12 +104,8 @@ class Engine:
         skipped = Spans([*directives.skipped, *matches(patterns, text, warn)])
         ignored = frozenset(map(bare_key, (*options.ignored_words, *directives.ignored)))
         written = directives.languages or ([] if form.is_code else declared_languages(text))
-        key = VocabularyKey(
-            chosen_languages(written, self._inputs.languages, warn),
-            form.is_code,
-            form.terms,
-            tuple(directives.words),
-            tuple(directives.forbidden),
+        key = self.vocabulary_key(form, written, warn)._replace(
+            words=tuple(directives.words), forbidden=tuple(directives.forbidden)
         )
         limits, wanted = self._inputs.limits, Wanted(options.kinds, options.codes, ignored)
         guard = Guard(limits.nesting, lambda risk: warn(past_parsing(limits, risk)))
@@ -110,6 +115,8 @@ class Engine:
     def fixes(self, text: str, finding: Finding, limit: int = 10) -> list[Suggestion]:
         """Replacements for a finding in this text, best first by its neighbours and the text."""
         origin = origin_of(finding)
+        if origin.fault.language:
+            return []
         ranker, usage = self.pipeline(origin.vocabulary).ranker, self._usage(text, finding.start)
         placed: dict[str, Suggestion] = {}
         for fix in ranker.menu_for(origin, usage, limit):
@@ -150,7 +157,8 @@ class Engine:
                         replace(fix, text=word[: part.start] + fix.text + word[part.end :])
                         for fix in pipeline.ranker.menu(part.text, limit)
                     ]
-        return pipeline.ranker.menu(word, limit)
+        twin = None if is_pattern(word) or not word.isalpha() else pipeline.judge.twin(word)
+        return pipeline.ranker.menu(word, limit, first=twin)
 
     def why_known(self, word: str) -> str | None:
         """Why a check of this word alone finds nothing, in plain words; or else None."""
@@ -164,9 +172,40 @@ class Engine:
                 reasons.append(reason)
         return "; ".join(reasons) or _listing_of(word, pipeline.vocabulary)
 
+    def explain(self, word: str) -> Explanation:
+        """For a word alone; for a compound, of its part that is most likely a slip."""
+        pipeline = self.pipeline()
+        parts = (it for chunk in word.split() for it in suspects(chunk, pipeline.vocabulary))
+        weighed = [
+            (probability, seen)
+            for seen in (Occurrence(it.text, Kind.PROSE, it.in_name) for it in parts)
+            if (probability := pipeline.judge.verdict(seen).probability) is not None
+        ]
+        if not weighed:
+            return Explanation(None, [])
+        probability, seen = max(weighed)
+        return Explanation(probability, pipeline.judge.reasons(seen))
+
+    def vocabulary_key(
+        self, form: Format, written: Sequence[str] = (), warn: Warn = _ignore
+    ) -> VocabularyKey:
+        """`written` has the language tags that a document chooses for itself."""
+        languages = chosen_languages(written, self._usual_languages, warn)
+        names_dialect = any(tag.lower().startswith(("en-", "en_")) for tag in written)
+        any_english = not (self._inputs.languages or names_dialect)
+        return VocabularyKey(languages, form.is_code, form.terms, any_english=any_english)
+
+    @cached_property
+    def _usual_languages(self) -> tuple[str, ...]:
+        """With none set, fixes are spelled as the project mostly spells."""
+        if self._inputs.languages:
+            return self._inputs.languages
+        project = self._inputs.project
+        return ("en-GB" if project and is_british(project.corpus) else DEFAULT_LANGUAGE,)
+
     def pipeline(self, key: VocabularyKey | None = None) -> Pipeline:
         """By default, that for plain text. It is made anew once a word list has changed."""
-        key = key or VocabularyKey(self._inputs.languages)
+        key = key or self.vocabulary_key(choose_format(None, None))
         pipeline = self._pipelines.pop(key, None)
         if pipeline is None or pipeline.revision != pipeline.vocabulary.revision:
             pipeline = self._new_pipeline(key)

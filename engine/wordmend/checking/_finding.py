@@ -9,11 +9,13 @@ MISSPELLING = "misspelling"
 UNKNOWN_WORD = "unknown-word"
 WRONG_WORD = "wrong-word"
 FORBIDDEN_WORD = "forbidden-word"
+VARIANT_SPELLING = "variant-spelling"
 DESCRIPTIONS = {
     MISSPELLING: "Misspelled word",
     UNKNOWN_WORD: "Unknown word",
     WRONG_WORD: "Probably not what you meant",
     FORBIDDEN_WORD: "Forbidden word",
+    VARIANT_SPELLING: "The project mostly spells this word another way",
 }
 CODES = tuple(DESCRIPTIONS)
 
@@ -26,6 +28,7 @@ class VocabularyKey(NamedTuple):
     terms: tuple[str, ...] = ()  # Lists of software terms.
     words: tuple[str, ...] = ()
     forbidden: tuple[str, ...] = ()
+    any_english: bool = False  # No dialect was chosen.
 
 
 class Fault(NamedTuple):
@@ -36,6 +39,8 @@ class Fault(NamedTuple):
     code: str
     fix: str | None = None  # In lower case. Set where finding the fault has found its fix too.
     in_name: bool = False
+    probability: float | None = None
+    language: str | None = None  # Set if it stands for a whole passage in this other language.
 
 
 class Origin(NamedTuple):
@@ -59,7 +64,9 @@ class Finding:
     end: int
     word: str
     code: str
-    """`misspelling`, `unknown-word`, `wrong-word` or `forbidden-word`. Releases may add codes."""
+    """Such as `misspelling`; docs/checking.md lists them. Releases may add more."""
+    probability: float | None = field(default=None, compare=False)
+    """That the word is a slip, from 0 to 1. None where a rule decided, as for a forbidden word."""
 
     _origin: Origin = field(repr=False, compare=False)
 
@@ -69,5 +76,11 @@ def origin_of(finding: Finding) -> Origin:
 
 
 def moved(finding: Finding, by: int) -> Finding:
-    start, end, origin = finding.start + by, finding.end + by, finding._origin
-    return Finding(start=start, end=end, word=finding.word, code=finding.code, _origin=origin)
+    return Finding(
+        start=finding.start + by,
+        end=finding.end + by,
+        word=finding.word,
+        code=finding.code,
+        probability=finding.probability,
+        _origin=finding._origin,
+    )

@@ -3,14 +3,25 @@
 from collections.abc import Generator, Sequence
 from functools import lru_cache
 from itertools import compress, count, pairwise
+from typing import NamedTuple
 
-from wordmend.checking._finding import MISSPELLING, WRONG_WORD, Fault
+from wordmend.checking._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, WRONG_WORD, Fault
+from wordmend.checking._foreign import foreign_language
+from wordmend.checking._occurrence import Occurrence, Setting
+from wordmend.checking._rivals import (
+    LIKELY_WRONG_WORD,
+    Contest,
+    RivalEvidence,
+    rival_evidence,
+    wrong_word_probability,
+)
 from wordmend.checking._suspects import CHUNKS_KEPT, Suspect, remembered_suspects
-from wordmend.checking._verdict import Judge, Occurrence
+from wordmend.checking._verdict import Judge
 from wordmend.context import (
     UNKNOWN,
     ChunkReading,
     Pairs,
+    Rival,
     Sieve,
     TrigramModel,
     Word,
@@ -19,10 +30,19 @@ from wordmend.context import (
     opening,
     read_chunk,
 )
-from wordmend.lexicon import Vocabulary
-from wordmend.text import CHUNK, WORD, Kind
+from wordmend.lexicon import Vocabulary, normalize
+from wordmend.text import CHUNK, Kind
 
-_REACH = 50  # Characters on each side in which two neighbours are looked for.
+# A passage is tested for another language once this share of its chunks has a suspect.
+_FOREIGN_SHARE = 0.15
+
+
+class Doubts(NamedTuple):
+    """All that is in question in a passage, before any model is asked."""
+
+    settled: list[Fault]  # By rule.
+    suspects: list[tuple[Suspect, Occurrence]]
+    contests: list[tuple[Contest, RivalEvidence]]  # Those for two words come first.
 
 
 class PassageChecker:
@@ -52,16 +72,34 @@ class PassageChecker:
         self, passage: str, kind: Kind, wrong_words: bool
     ) -> Generator[None, None, list[Fault]]:
         """Yields after each step that may have taken a while, and returns the faults in order."""
+        doubts = yield from self.doubts(passage, kind, wrong_words)
+        faults = doubts.settled
+        for contest, evidence in doubts.contests:
+            probability = wrong_word_probability(evidence)
+            start, end = contest.start, contest.end
+            if probability >= LIKELY_WRONG_WORD and not any(
+                start < it.end and it.start < end for it in faults
+            ):
+                faults.append(Fault(start, end, WRONG_WORD, contest.rival.key, False, probability))
+        for suspect, seen in doubts.suspects:
+            code, _, chance, fix = self._judge.verdict(seen)
+            if code:
+                faults.append(Fault(suspect.start, suspect.end, code, fix, suspect.in_name, chance))
+            yield None
+        return sorted(faults, key=lambda fault: fault[:2])
+
+    def doubts(self, passage: str, kind: Kind, wrong_words: bool) -> Generator[None, None, Doubts]:
         chunks = passage.split()
-        # A string of one word is a key or an identifier more often than a message.
-        is_name = kind is Kind.NAME or (kind is Kind.STRING and len(chunks) == 1)
         in_context = wrong_words and kind in (Kind.PROSE, Kind.COMMENT)
         find = self._suspects_in_name if kind is Kind.NAME else self._suspects_in_text
         flagged = list(map(find, chunks))
+        doubts = Doubts([], [], [])
         if not (in_context or any(flagged)):
-            return []
+            return doubts
         ids, words, unknown = self._in_doubt(passage, chunks, flagged, in_context)
-        faults: list[Fault] = []
+        if foreign := self._as_foreign(passage, len(chunks), unknown):
+            return doubts._replace(settled=foreign)
+        contests: list[Contest] = []
         settled: set[int] = set()  # The starts of the words that need no more attention.
 
         for first, second in pairwise(words):
@@ -70,35 +108,50 @@ class PassageChecker:
             both_known = first.is_known and second.is_known
             if not both_known and self._is_phrase(first.key, second.key):
                 settled |= {first.start, second.start}
-            elif (in_context or not both_known) and (
-                fix := self._pairs.fix(first, second, passage[first.end : second.start], ids)
-            ):
-                settled |= {first.start, second.start}
-                code = WRONG_WORD if both_known else MISSPELLING
-                faults.append(Fault(first.start, second.end, code, fix))
+            elif in_context or not both_known:
+                fix = self._pairs.fix(first, second, passage[first.end : second.start], ids)
+                if isinstance(fix, Rival):
+                    phrase, place = (
+                        f"{first.key} {second.key}",
+                        around(ids, first.place, second.place),
+                    )
+                    contests.append(Contest(first.start, second.end, phrase, fix, place))
+                elif fix and (both_known or self._is_recut(fix, first, second)):
+                    settled |= {first.start, second.start}
+                    code = WRONG_WORD if both_known else MISSPELLING
+                    doubts.settled.append(Fault(first.start, second.end, code, fix))
             if not both_known:
                 yield None
 
-        for start, end, _, key, place, is_known, is_plain in words if in_context else ():
+        for start, end, _, key, at, is_known, is_plain in words if in_context else ():
             if is_known and is_plain and start not in settled:
-                better = self._wrong_words.better_word(key, ids[place], around(ids, place, place))
-                if better and not (
-                    self._judge.is_name_in_code(key) or self._vocabulary.forbids(better)
-                ):
-                    faults.append(Fault(start, end, WRONG_WORD, better))
+                rival = self._wrong_words.better_word(key, ids[at], place := around(ids, at, at))
+                if rival and not self._vocabulary.forbids(rival.key):
+                    contests.append(Contest(start, end, key, rival, place))
                 yield None
 
-        for suspect in unknown:
-            if suspect.start not in settled:
-                before = WORD.findall(passage, max(suspect.start - _REACH, 0), suspect.start)[-2:]
-                after = WORD.findall(passage, suspect.end, suspect.end + _REACH)[:2]
-                seen = Occurrence(
-                    suspect.text, kind, is_name or suspect.in_name, (*before,), (*after,)
-                )
-                if verdict := self._judge.verdict(seen).code:
-                    faults.append(Fault(suspect.start, suspect.end, verdict, None, suspect.in_name))
-                yield None
-        return sorted(faults)
+        corpora, model = self._judge.corpora, self._model
+        doubts.contests.extend(
+            (it, rival_evidence(it, passage, kind, len(unknown), corpora, model)) for it in contests
+        )
+        if unknown:
+            setting = Setting(passage, kind, len(unknown), model)
+            unsettled = (it for it in unknown if it.start not in settled)
+            doubts.suspects.extend((it, setting.occurrence(it)) for it in unsettled)
+        return doubts
+
+    def _as_foreign(self, passage: str, chunks: int, unknown: list[Suspect]) -> list[Fault]:
+        """For a passage in another language: its forbidden words, and one fault for the rest."""
+        if chunks < 2 or len(unknown) < max(2, _FOREIGN_SHARE * chunks):
+            return []
+        if not (language := foreign_language(passage, self._vocabulary)):
+            return []
+        forbidden = [it for it in unknown if self._vocabulary.forbids(normalize(it.text))]
+        first = [it for it in unknown if it not in forbidden][:1]
+        return [
+            *(Fault(it.start, it.end, UNKNOWN_WORD, language=language) for it in first),
+            *(Fault(it.start, it.end, FORBIDDEN_WORD, in_name=it.in_name) for it in forbidden),
+        ]
 
     def _in_doubt(
         self, passage: str, chunks: list[str], flagged: list[Sequence[Suspect]], in_context: bool
@@ -136,6 +189,11 @@ class PassageChecker:
             # It may stand in a sentence of another language, which the model cannot judge.
             reading = reading._replace(ids=(UNKNOWN,) * len(reading.ids))
         return reading
+
+    def _is_recut(self, fix: str, *words: Word) -> bool:
+        """`elep hant` is one fault. `env var` is two terms, though `envvar` is a term too."""
+        are_terms = all(it.is_known or self._judge.is_project_term(it.key) for it in words)
+        return not are_terms and all(map(self._vocabulary.is_language, fix.split(" ")))
 
     def _is_phrase(self, *keys: str) -> bool:
         """Some words are right only together, and are listed with a hyphen: de facto."""

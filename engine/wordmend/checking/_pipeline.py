@@ -40,12 +40,12 @@ class Pipeline:
         self.revision = vocabulary.revision
         self.model = model = shipped_model(vocabulary.is_english)
         method = Method(partial(rules_for, vocabulary, rules), limits, warn)
-        self.judge = Judge(vocabulary, corpora, model, method)
+        self.judge = Judge(vocabulary, corpora, model, method, any_english=key.any_english)
         self.ranker = FixRanker(self.judge.corrector, model)
-        self._passage_checker = PassageChecker(
+        self.passage_checker = PassageChecker(
             vocabulary, self.judge, model, _wrong_words(tuple(vocabulary.languages), rules)
         )
-        self.is_plainly_right = self._passage_checker.is_plainly_right
+        self.is_plainly_right = self.passage_checker.is_plainly_right
         self._faults: dict[tuple[str, Kind, bool], list[Fault]] = {}
         self._characters = 0
 
@@ -54,9 +54,7 @@ class Pipeline:
         key = (passage.text, passage.kind, wrong_words)
         faults = self._faults.get(key)
         if faults is None:
-            faults = yield from self._passage_checker.faults(
-                passage.text, passage.kind, wrong_words
-            )
+            faults = yield from self.passage_checker.faults(passage.text, passage.kind, wrong_words)
             if self._characters > _CHARACTERS_KEPT:
                 self._faults, self._characters = {}, 0
             self._faults[key] = faults

@@ -2,6 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import lru_cache
+
+from wordmend.checking._project import Corpora
+from wordmend.lexicon import Vocabulary
+from wordmend.resources import shipped_attested
 
 IsWord = Callable[[str], bool]
 
@@ -19,6 +24,40 @@ _DOUBLES_ITS_END = re.compile("[^aeiou]*[aeiou][bdglmnprt]")  # Of one syllable:
 _ADJECTIVE = re.compile(".*(?:al|ar|ed|ing|ive|ous|[ae]nt|ful|less|ish|ate|ble|id|y)")
 _INFLECTED = re.compile(".*[aeiouy].*ing")
 _SIBILANT = re.compile(".*(?:[sxz]|[cs]h)")
+
+# A short word is a root only if it is common. Else too many typos would be derived from one.
+_SHORT_STEM, _COMMON_STEM = 4, 33
+_LONGEST_COMPOUND = 40
+_WORDS_KEPT = 15_000
+
+
+class Morphology:
+    """Takes words apart into those that a vocabulary accepts or a project uses widely."""
+
+    def __init__(self, vocabulary: Vocabulary, corpora: Corpora, also: IsWord | None) -> None:
+        self._vocabulary = vocabulary
+        self._corpora = corpora
+        self._also = also
+        self.root = lru_cache(_WORDS_KEPT)(self._root)
+        self.pieces = lru_cache(_WORDS_KEPT)(self._pieces)
+
+    def _root(self, key: str) -> str | None:
+        return root_of(key, self._is_stem) if self._vocabulary.is_english else None
+
+    def _pieces(self, key: str) -> list[str]:
+        return (pieces_of(key, self._is_piece) or []) if len(key) <= _LONGEST_COMPOUND else []
+
+    def _is_stem(self, stem: str) -> bool:
+        vocabulary = self._vocabulary
+        if self._corpora.is_widely_used(stem) or vocabulary.is_listed_by_user(stem):
+            return True
+        if not vocabulary.accepts(stem) or vocabulary.is_foreign(stem):
+            return bool(self._also and self._also(stem))
+        return len(stem) > _SHORT_STEM or shipped_attested().of(stem).frequency >= _COMMON_STEM
+
+    def _is_piece(self, key: str) -> bool:
+        is_listed = len(key) > 2 and self._vocabulary.accepts_in_any_case(key)
+        return is_listed or self._corpora.is_widely_used(key)
 
 
 def root_of(key: str, is_word: IsWord) -> str | None:

@@ -1,48 +1,45 @@
-"""Weighs two explanations of a non-word: a slip, or a word that we merely lack.
+"""Finds the known word that a non-word is most likely a slip for: its *source*.
 
-Either a known word went through the channel, which costs what the search says; or this is a new
-word, which is less likely with every letter. Charging for odd letter trigrams instead does worse,
-because most new words are ordinary ones joined or clipped.
+The search reaches only as far as a slip could still be likelier than a new word. That distance
+grows with the word's length, since a long string is less likely to lie near a word by chance.
 """
 
 from typing import NamedTuple
 
 from wordmend.context import TrigramModel
 from wordmend.correction import Candidate, Corrector, Reach
-from wordmend.lexicon import is_shouted, normalize
+from wordmend.lexicon import normalize
 
-_NEW_WORD_COST = 315
-_COST_PER_LETTER = 120
-_LETTERS_CHARGED = range(3, 9)  # A shorter word is never called a slip.
-_NAME_DISCOUNT = 80
-_ACRONYM_DISCOUNT = 250
-_LONGEST_ACRONYM = 5
+_BASE_REACH, _REACH_PER_LETTER = 315, 120
+_LETTERS_COUNTED = range(3, 9)  # A shorter word is never called a slip.
+_BEAM = 300
 
-FAR = -200  # Odds that are lower still are not worth a wider search.
+# Added to the reach. Most suspects are parts of names, and they are slips only if they are near.
+IN_TEXT, IN_NAME, IN_COMMON_NAME = 200, -50, -350
 
 
-class Odds(NamedTuple):
-    """`margin` is the cost of a new word, less that of a slip for `source`."""
+class Slip(NamedTuple):
+    """The best explanation of a word as a slip. Costs are the search's."""
 
-    margin: int
-    source: Candidate | None = None
+    source: Candidate
+    margin: int  # How far within the basic reach it lies.
+    lead: int  # Over the next candidate, up to the beam.
+    others: tuple[Candidate, ...]
 
 
-def slip_odds(typed: str, corrector: Corrector, model: TrigramModel, lowest: int = FAR) -> Odds:
-    """The search is the faster, the higher the `lowest` margin that is of interest."""
-    plain = normalize(typed)
-    if len(plain) < _LETTERS_CHARGED[0]:
-        return Odds(FAR)
-    new_word = _NEW_WORD_COST + _COST_PER_LETTER * min(len(plain), _LETTERS_CHARGED[-1])
-    if is_shouted(plain) and len(plain) <= _LONGEST_ACRONYM:
-        new_word -= _ACRONYM_DISCOUNT
-    elif plain[0].isupper():
-        new_word -= _NAME_DISCOUNT
-    for found in corrector.candidates(
-        typed, Reach(3, beam=300, max_cost=new_word - lowest, is_wild=False)
-    ):
-        # `filepath` is a term; `outthe` and `alot`, which hold a function word, are slips.
-        words = found.key.split(" ")
-        if len(words) == 1 or any(model.is_function_word(model.id_of(word)) for word in words):
-            return Odds(new_word - found.cost, found)
-    return Odds(FAR)
+def nearest_slip(typed: str, corrector: Corrector, model: TrigramModel, extra: int) -> Slip | None:
+    length = len(normalize(typed))
+    if length < _LETTERS_COUNTED[0]:
+        return None
+    reach = _BASE_REACH + _REACH_PER_LETTER * min(length, _LETTERS_COUNTED[-1])
+    found = corrector.candidates(typed, Reach(3, _BEAM, max_cost=reach + extra, is_wild=False))
+    # `filepath` is a term; `outthe` and `alot`, which hold a function word, are slips.
+    match [it for it in found if " " not in it.key or _has_function_word(it.key, model)]:
+        case [best, *others]:
+            lead = others[0].cost - best.cost if others else _BEAM
+            return Slip(best, reach - best.cost, lead, tuple(others))
+    return None
+
+
+def _has_function_word(phrase: str, model: TrigramModel) -> bool:
+    return any(model.is_function_word(model.id_of(word)) for word in phrase.split(" "))

@@ -15,6 +15,7 @@ from wordmend.context._ranking import Usage, by_likeness, by_neighbours, by_usag
 from wordmend.context._reading import (
     ChunkReading,
     Neighbours,
+    Rival,
     Word,
     around,
     neighbours,
@@ -45,6 +46,7 @@ __all__ = [
     "ChunkReading",
     "Neighbours",
     "Pairs",
+    "Rival",
     "Sieve",
     "TrigramModel",
     "Usage",

@@ -1,7 +1,7 @@
 """Finds the slips that span two words: `the the`, `some times`, `th ecat`."""
 
 from wordmend.context._ranking import by_neighbours
-from wordmend.context._reading import Word, around
+from wordmend.context._reading import Rival, Word, around
 from wordmend.context._sieve import Sieve
 from wordmend.context._trigrams import TrigramModel
 from wordmend.context._wrong_words import WrongWords
@@ -32,8 +32,11 @@ class Pairs:
         self._model = model
         self._sieve = Sieve(model, wrong_words)
 
-    def fix(self, first: Word, second: Word, gap: str, ids: list[int]) -> str | None:
-        """What should stand for two neighbours and the white space between them, in lower case."""
+    def fix(self, first: Word, second: Word, gap: str, ids: list[int]) -> str | Rival | None:
+        """What should stand for two neighbours and the white space between them, in lower case.
+
+        If both are known words, it is only a rival, which has still to be judged.
+        """
         if not second.text.islower() or is_shouted(first.text):
             return None
         if first.key == second.key:
@@ -46,7 +49,11 @@ class Pairs:
             return None
         phrase = f"{first.key} {second.key}"
         better = self._wrong_words.better_boundary(phrase, around(ids, first.place, second.place))
-        return better if better and not any(map(self._vocabulary.forbids, better.split())) else None
+        return (
+            better
+            if better and not any(map(self._vocabulary.forbids, better.key.split()))
+            else None
+        )
 
     def _is_doubled(self, first: Word, second: Word, gap: str, ids: list[int]) -> bool:
         # Wide gaps separate the cells of a table, and a heading may be right above its text.

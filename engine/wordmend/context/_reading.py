@@ -39,6 +39,16 @@ class Word(NamedTuple):
     is_plain: bool  # Not a name, an acronym or a lone letter, about which the model knows little.
 
 
+class Rival(NamedTuple):
+    """The word or phrase that fits a known word's place best, of those near it in rule space."""
+
+    key: str
+    ids: tuple[int, ...]
+    advantage: int  # Its better fit, less all that speaks against it; in the trigram model's steps.
+    rule_cost: int
+    doubt: int  # For its kind: negative for a known confusion, positive for an inflection.
+
+
 def around(ids: list[int], first: int, last: int) -> Neighbours:
     return Neighbours(ids[first - 2], ids[first - 1], ids[last + 1], ids[last + 2])
 

@@ -1,7 +1,8 @@
 """Finds the slips that make real words: `better then`, `some times`.
 
-A word is reported when one near it in rule space fits its neighbours far better. A false alarm
-costs more than a miss, so a word that the model lacks, or that stands alone, is never reported.
+A word is in doubt when one near it in rule space, a rival, fits its neighbours about as well or
+better. A word that the trigram model lacks, or that stands alone, never is. The judge has the last
+word.
 
 This module is compiled with Cython; its C types are in the .pxd file.
 """
@@ -9,7 +10,7 @@ This module is compiled with Cython; its C types are in the .pxd file.
 import re
 from functools import lru_cache
 
-from wordmend.context._reading import Neighbours
+from wordmend.context._reading import Neighbours, Rival
 from wordmend.context._trigram_file import STEPS_PER_DECADE
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
 from wordmend.correction import COST_UNIT, Candidate, Corrector, Reach
@@ -20,7 +21,7 @@ from wordmend.lexicon import prior_of, without_accents
 _TYPED_FIT_WEIGHT = 1.1
 _RARITY_WEIGHT = 0.65
 _STEPS_PER_RULE_COST = 0.62 * STEPS_PER_DECADE / COST_UNIT
-_THRESHOLD = 1.6 * STEPS_PER_DECADE
+_THRESHOLD = -0.5 * STEPS_PER_DECADE
 # Trigrams are poor judges of number and tense. A known confusion or a misplaced space is seldom a
 # false alarm.
 _INFLECTION_DOUBT = 1.3 * STEPS_PER_DECADE
@@ -34,8 +35,9 @@ _WORDS_KEPT = 15_000
 # No search is made for a word that fits this well, unless it is known to be confused.
 _GOOD_FIT = 0.5 * STEPS_PER_DECADE
 
-# Its key, its ids, and all the evidence against it that does not depend on the neighbours.
-Rival = tuple[str, tuple[int, ...], float]
+# Its key, its ids, and all the evidence against it that does not depend on the neighbours: in all,
+# and then its rules' cost and its doubt.
+_Listed = tuple[str, tuple[int, ...], float, int, int]
 
 
 class WrongWords:
@@ -47,7 +49,7 @@ class WrongWords:
     def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
         self._corrector = corrector
         self._model = model
-        self._known_rivals: dict[str, list[Rival]] = {}
+        self._known_rivals: dict[str, list[_Listed]] = {}
         self._has_own_rule = lru_cache(maxsize=_WORDS_KEPT)(corrector.has_own_rule)
 
     def may_be_wrong(
@@ -62,7 +64,7 @@ class WrongWords:
         rivals = self._known_rivals.get(key)
         return rivals is None or self._winner(rivals, fit, older, old, after, later) is not None
 
-    def better_word(self, key: str, word: int, around: Neighbours) -> str | None:
+    def better_word(self, key: str, word: int, around: Neighbours) -> Rival | None:
         """For one known word, given in lower case and by its id."""
         older, old, after, later = around
         if not self.may_be_wrong(key, older, old, word, after, later):
@@ -70,7 +72,7 @@ class WrongWords:
         fit = self._model.fit(older, old, (word,), after, later)
         return self._winner(self._rivals(key), fit, older, old, after, later)
 
-    def better_boundary(self, phrase: str, around: Neighbours) -> str | None:
+    def better_boundary(self, phrase: str, around: Neighbours) -> Rival | None:
         """For two known words, whose space may be in the wrong place or not belong at all."""
         older, old, after, later = around
         ids = self._ids(phrase)
@@ -83,16 +85,17 @@ class WrongWords:
         return fit <= _GOOD_FIT or self._has_own_rule(key)
 
     def _winner(
-        self, rivals: list[Rival], fit: int, older: int, old: int, after: int, later: int
-    ) -> str | None:
+        self, rivals: list[_Listed], fit: int, older: int, old: int, after: int, later: int
+    ) -> Rival | None:
         best, winner = _THRESHOLD + _TYPED_FIT_WEIGHT * fit, None
-        for key, ids, handicap in rivals:
+        for key, ids, handicap, rule_cost, doubt in rivals:
             evidence = self._model.fit(older, old, ids, after, later) - handicap
             if evidence > best:
-                best, winner = evidence, key
+                advantage = round(evidence - _TYPED_FIT_WEIGHT * fit)
+                best, winner = evidence, Rival(key, ids, advantage, rule_cost, doubt)
         return winner
 
-    def _rivals(self, phrase: str) -> list[Rival]:
+    def _rivals(self, phrase: str) -> list[_Listed]:
         rivals = self._known_rivals.get(phrase)
         if rivals is None:
             if len(self._known_rivals) >= _WORDS_KEPT:
@@ -100,7 +103,7 @@ class WrongWords:
             rivals = self._known_rivals[phrase] = self._find_rivals(phrase)
         return rivals
 
-    def _find_rivals(self, phrase: str) -> list[Rival]:
+    def _find_rivals(self, phrase: str) -> list[_Listed]:
         typed_ids = self._ids(phrase)
         rarities = [self._model.unigram(word) for word in typed_ids]
         max_cost = sum(prior_of(it / STEPS_PER_DECADE) for it in rarities) + _MAX_RULE_COST
@@ -114,7 +117,7 @@ class WrongWords:
             if (doubt := _doubt(phrase, candidate, rule_cost)) is not None:
                 rarer = sum([self._model.unigram(it) for it in ids]) - sum(rarities)
                 handicap = _RARITY_WEIGHT * rarer + _STEPS_PER_RULE_COST * rule_cost + doubt
-                rivals.append((candidate.key, ids, handicap))
+                rivals.append((candidate.key, ids, handicap, rule_cost, round(doubt)))
         return rivals
 
     def _ids(self, phrase: str) -> tuple[int, ...]:

@@ -11,6 +11,14 @@ stands for (`polish`, `Polish`), and a prior: the cost that a rare word pays in 
 Start at _lexicon.py, then _vocabulary.py.
 """
 
+from wordmend.lexicon._attested import (
+    LANGUAGE_NAMES,
+    Attestation,
+    AttestedWords,
+    Source,
+    write_attested,
+)
+from wordmend.lexicon._letters import LetterModel, write_letter_model
 from wordmend.lexicon._lexicon import ErrorHints, Index, Lexicon
 from wordmend.lexicon._priors import (
     LISTED_WORD_PRIOR,
@@ -34,14 +42,19 @@ from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.lexicon._word_list import WordList, entry_for
 
 __all__ = [
+    "LANGUAGE_NAMES",
     "LISTED_WORD_PRIOR",
     "POSSESSIVE",
     "PRIOR_PER_DECADE",
     "RARITY_BY_SIZE",
+    "Attestation",
+    "AttestedWords",
     "Entry",
     "ErrorHints",
     "Index",
+    "LetterModel",
     "Lexicon",
+    "Source",
     "StaticLexicon",
     "Vocabulary",
     "WordList",
@@ -55,5 +68,7 @@ __all__ = [
     "rarity_of",
     "restyle",
     "without_accents",
+    "write_attested",
+    "write_letter_model",
     "write_lexicon",
 ]

@@ -5,12 +5,16 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 
 from wordmend.lexicon._lexicon import Lexicon
-from wordmend.lexicon._spelling import is_shouted
+from wordmend.lexicon._spelling import POSSESSIVE, is_shouted
 from wordmend.lexicon._static import StaticLexicon
 from wordmend.lexicon._word_list import WordList
 
 # A listed word can follow an article, as in French and Italian: l'Zorvath.
 _ELIDED = re.compile(r"(?i)(?:[cdjlmnst]|qu|un|(?:a|da|de|ne|su)ll)'(?=..)")
+# `their's` and `your's` are errors. Any other word can own something.
+_NO_POSSESSIVE = frozenset(
+    "her hers his its my our ours their theirs them they we you your yours".split()
+)
 
 
 class Vocabulary:
@@ -52,6 +56,8 @@ class Vocabulary:
                 return True
         if self.foreign and (elided := _ELIDED.match(word)):
             return any(it._accepted.accepts(word[elided.end() :]) for it in self._word_lists)
+        if self.is_english and word[-2:].lower() == POSSESSIVE and "'" not in word[:-2]:
+            return word[:-2].lower() not in _NO_POSSESSIVE and self.accepts(word[:-2])
         # An acronym that a user listed has a plural too: ORM, ORMs.
         return word.endswith("s") and is_shouted(word[:-1]) and self.accepts(word[:-1])
 

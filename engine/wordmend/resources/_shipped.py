@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
+from wordmend._errors import DataFileError
 from wordmend.automata import replace_file
 from wordmend.context import COLUMNS, STEPS_PER_DECADE, UNKNOWN, TrigramModel, write_trigrams
 from wordmend.correction import (
@@ -17,10 +18,14 @@ from wordmend.correction import (
 )
 from wordmend.lexicon import (
     RARITY_BY_SIZE,
+    AttestedWords,
     Entry,
+    LetterModel,
     StaticLexicon,
     prior_of,
     without_accents,
+    write_attested,
+    write_letter_model,
     write_lexicon,
 )
 
@@ -59,8 +64,26 @@ def shipped_model(is_english: bool = True) -> TrigramModel:
     return TrigramModel(DATA_FOLDER / ("en.trigrams" if is_english else "empty.trigrams"))
 
 
+@cache
+def shipped_attested() -> AttestedWords:
+    return AttestedWords(DATA_FOLDER / "en.attested")
+
+
+@cache
+def shipped_letters() -> LetterModel:
+    return LetterModel(DATA_FOLDER / "en.letters")
+
+
+def shipped_text(name: str) -> str:
+    """A file that is shipped as it is: a model of the judge, or the variant spellings."""
+    try:
+        return (DATA_FOLDER / name).read_text("utf-8")
+    except (OSError, UnicodeDecodeError):
+        raise DataFileError(f"{DATA_FOLDER / name}: cannot be read; reinstall wordmend") from None
+
+
 def compile_data(checkout: Path, folder: Path) -> None:
-    """Compile the checkout's dictionaries/ and rules/ into `folder`."""
+    """Compile the checkout's dictionaries/, rules/ and models/ into `folder`."""
     folder.mkdir(parents=True, exist_ok=True)
     common, english = (sorted(checkout.glob(f"rules/{it}/*.rules")) for it in ("common", "en"))
     files = {"common": common, "en": common + english}
@@ -75,6 +98,14 @@ def compile_data(checkout: Path, folder: Path) -> None:
     model = TrigramModel(folder / "en.trigrams")
     for tag in LANGUAGES:
         write_lexicon(folder / f"{tag}.lexicon", _entries(source, tag, model))
+    attested = lzma.decompress((source / "attested.xz").read_bytes()).decode()
+    write_attested(folder / "en.attested", attested.splitlines())
+    common_words = (source / "common.txt").read_text("utf-8").split()[::2]
+    write_letter_model(
+        folder / "en.letters", (it for it in common_words if it.isalpha() and it.islower())
+    )
+    for path in (source / "variants.txt", *checkout.glob("models/*.forest")):
+        replace_file(folder / path.name, path.read_bytes())
     for path in (checkout / "dictionaries/software").glob("*.txt"):
         terms = path.read_text("utf-8").split()
         entries = (Entry(term, prior_of(_rarity(term, _TERM_SIZE, model))) for term in terms)

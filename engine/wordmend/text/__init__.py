@@ -13,6 +13,7 @@ Start at _mask.py.
 from wordmend.text._directives import Directives, declared_languages, joined, read_directives
 from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Guard, ParseRisk
 from wordmend.text._machine_text import blank_machine_text
+from wordmend.text._mask import HIDE
 from wordmend.text._passages import Kind, Passage
 from wordmend.text._patterns import compile_pattern, matches
 from wordmend.text._regex import lazy_pattern
@@ -37,6 +38,7 @@ from wordmend.text._words import (
 __all__ = [
     "CHUNK",
     "DIGIT",
+    "HIDE",
     "HYPHENS",
     "MOST_INDENTS",
     "USUAL_NESTING",

@@ -8,8 +8,8 @@ from functools import cache
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend.service import UNKNOWN_WORD
-from wordmend_server.cli._checking import FileChecker, Job, Orders
+from wordmend.service import UNKNOWN_WORD, VARIANT_SPELLING
+from wordmend_server.cli._checking import FileChecker, Job, Orders, Row
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress, printable
 from wordmend_server.cli._parallel import in_parallel
 from wordmend_server.cli._projects import root_for, stored_corpus
@@ -45,7 +45,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
             if not outcome.is_whole:
                 status = FINDINGS
             for row in outcome.rows:
-                if options.strict or row.code != UNKNOWN_WORD:
+                if _fails(row, is_strict=options.strict):
                     status = FINDINGS
                 if not prints_text:
                     report.add(outcome.name, row)
@@ -58,6 +58,10 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     if fixed and not options.diff:
         print(f"wordmend: fixed {fixed} word{'s' * (fixed > 1)}", file=sys.stderr)
     return status
+
+
+def _fails(row: Row, *, is_strict: bool) -> bool:
+    return is_strict if row.code == UNKNOWN_WORD else row.code != VARIANT_SPELLING
 
 
 def _learns(job: Job, workspace: Workspace) -> bool:

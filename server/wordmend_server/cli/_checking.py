@@ -8,7 +8,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
-from wordmend.service import SectionCache, finished, open_index, replace_file
+from wordmend.service import (
+    SectionCache,
+    details_of,
+    finished,
+    message_of,
+    open_index,
+    replace_file,
+)
 from wordmend_server.cli._projects import compile_with_progress
 from wordmend_server.workspace import (
     Decoded,
@@ -62,6 +69,9 @@ class Row(NamedTuple):
     suggestions: list[str]
     before: str  # The rest of the line, on each side.
     after: str
+    message: str
+    probability: float | None
+    is_foreign: bool  # It stands for a passage in a language that is not turned on.
 
 
 class Outcome(NamedTuple):
@@ -168,6 +178,9 @@ class FileChecker:
                 [fix.text for fix in engine.fixes(text, it, self._orders.suggestions)],
                 re.split("[\r\n]", text[max(it.start - _EXCERPT_REACH, 0) : it.start])[-1],
                 re.split("[\r\n]", text[it.end : it.end + _EXCERPT_REACH])[0],
+                message_of(it),
+                it.probability,
+                bool(details_of(it).language),
             )
             for it in findings
         ]

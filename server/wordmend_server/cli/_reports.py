@@ -38,6 +38,8 @@ class TextReport(Report):
     def add(self, name: str, row: Row) -> None:
         word = " ".join(row.word.split())
         advice = f" -> {self._paint('32', ', '.join(row.suggestions))}" if row.suggestions else ""
+        if row.is_foreign:
+            advice = f" ({row.message})"
         place = self._paint("1", f"{name}:{row.line}:{row.column}:")
         print(f"{place} {row.code}: {self._paint('31', word)}{advice}")
         before, after = (
@@ -57,7 +59,8 @@ class JsonReport(Report):
 
     def add(self, name: str, row: Row) -> None:
         place = {"path": name, "line": row.line, "column": row.column}
-        print_json(**place, word=row.word, code=row.code, suggestions=row.suggestions)
+        more = {"probability": row.probability, "message": row.message}
+        print_json(**place, word=row.word, code=row.code, suggestions=row.suggestions, **more)
 
 
 class GitHubReport(Report):
@@ -126,7 +129,7 @@ REPORTS: dict[str, type[Report]] = {
 
 def _message(row: Row) -> str:
     advice = f" (try {', '.join(row.suggestions)})" if row.suggestions else ""
-    return f'{DESCRIPTIONS[row.code]}: "{" ".join(row.word.split())}"{advice}'
+    return row.message + advice
 
 
 def _escaped(value: object, more: str = "") -> str:

@@ -108,6 +108,8 @@ class _Actions:
         self, finding: Finding
     ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
         """The replacements, and the rest of the menu."""
+        if details_of(finding).language:  # It is about the passage, not the word.
+            return [], []
         word = details_of(finding).entry
         depends_on_place = finding.code == WRONG_WORD or " " in word
         fixes = self._engine.fixes(self._text, finding)

@@ -10,7 +10,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from wordmend import Finding, WordmendError
-from wordmend.service import UNKNOWN_WORD, available_languages, details_of
+from wordmend.service import DEFAULT_LANGUAGE, UNKNOWN_WORD, available_languages, details_of
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import (
     WORKSPACE_WORDS,
@@ -50,7 +50,7 @@ def unknown_words(findings: Iterable[Finding]) -> list[str]:
     """Misspellings are left out: adding those wholesale would hide them for good."""
     words: dict[str, None] = {}
     for finding in findings:
-        if finding.code == UNKNOWN_WORD:
+        if finding.code == UNKNOWN_WORD and not details_of(finding).language:
             with suppress(WordmendError):
                 words[storable(details_of(finding).entry)] = None
     return [word for word in words if word.islower() or word.lower() not in words]
@@ -124,7 +124,7 @@ async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
     uri = _uri(argument)
     root, setup = session.editor.root_of(uri), session.setup_for(uri)
     return {
-        "languages": list(setup.settings.languages),
+        "languages": list(setup.settings.languages) or [DEFAULT_LANGUAGE],
         "available": available_languages(),
         "excluded": bool(setup.path and setup.settings.excludes(setup.path)),
         "user": str(personal_words()),

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from wordmend import Finding
-from wordmend.service import DESCRIPTIONS, Scan, SectionFindings
+from wordmend.service import Scan, SectionFindings, message_of
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup
 
@@ -21,15 +21,11 @@ SOURCE = "wordmend"
 def diagnostic(finding: Finding, text: Text, setup: Setup) -> types.Diagnostic:
     return types.Diagnostic(
         range=text.range(finding.start, finding.end),
-        message=_message(finding),
+        message=message_of(finding),
         severity=_severity(finding, setup),
         code=finding.code,
         source=SOURCE,
     )
-
-
-def _message(finding: Finding) -> str:
-    return f'{DESCRIPTIONS[finding.code]}: "{" ".join(finding.word.split())}"'
 
 
 def _severity(finding: Finding, setup: Setup) -> types.DiagnosticSeverity:
@@ -63,7 +59,7 @@ class _SectionDiagnostics:
 
 def _rest(finding: Finding, setup: Setup) -> str:
     return (
-        f'"message":{json.dumps(_message(finding))},"severity":{_severity(finding, setup).value},'
+        f'"message":{json.dumps(message_of(finding))},"severity":{_severity(finding, setup).value},'
         f'"code":"{finding.code}","source":"{SOURCE}"'
     )
 

@@ -13,7 +13,6 @@ from wordmend import WordmendError
 from wordmend.service import (
     CODES,
     DEFAULT_KEYBOARD,
-    DEFAULT_LANGUAGE,
     HIGHEST_LIMITS,
     LAYOUTS,
     RULE_SETS,
@@ -43,7 +42,7 @@ class Override(NamedTuple):
 class Settings:
     """The merged and validated layers for one file. docs/settings.md has the keys."""
 
-    languages: tuple[str, ...] = (DEFAULT_LANGUAGE,)
+    languages: tuple[str, ...] = ()  # With none, any English is right.
     severities: Mapping[str, str] = field(default_factory=dict)
     comments: bool = True
     strings: bool = True

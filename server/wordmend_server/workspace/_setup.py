@@ -9,6 +9,7 @@ from wordmend.service import (
     CODES,
     FORBIDDEN_WORD,
     UNKNOWN_WORD,
+    VARIANT_SPELLING,
     Engine,
     Kind,
     Limits,
@@ -92,10 +93,14 @@ class Setup(NamedTuple):
         return bool(self.path and (self.path in lists or self.settings.excludes(self.path)))
 
     def severity(self, finding: Finding) -> str:
+        if details_of(finding).language:
+            return "hint"
         if chosen := self.settings.severities.get(finding.code):
             return chosen
         if finding.code == FORBIDDEN_WORD:
             return "warning"
+        if finding.code == VARIANT_SPELLING:
+            return "hint"
         # Code is full of words that no dictionary has.
         in_code = details_of(finding).kind is not Kind.PROSE
         return "hint" if finding.code == UNKNOWN_WORD and in_code else "information"

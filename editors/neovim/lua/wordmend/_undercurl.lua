@@ -7,6 +7,7 @@ local GROUPS = {
   ['unknown-word'] = { 'WordmendUnknownWord', 'SpellRare' },
   ['wrong-word'] = { 'WordmendWrongWord', 'SpellCap' },
   ['forbidden-word'] = { 'WordmendForbiddenWord', 'SpellBad' },
+  ['variant-spelling'] = { 'WordmendVariantSpelling', 'SpellLocal' },
 }
 
 local function marks_for(namespace)

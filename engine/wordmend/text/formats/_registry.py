@@ -22,6 +22,7 @@ _MODULES = (
     "_plain",
     "_python",
     "_rst",
+    "_ruby",
     "_rust",
     "_shell",
     "_toml",

@@ -16,7 +16,7 @@ from wordmend.text.formats._code import Piece, code_passages
 
 # Where a node is captured twice, the later role wins.
 _ROLES = ("field", "string", "raw", "bare", "comment", "docstring", "name", "skip")
-_IDENTIFIER = re.compile(r"[#$]?[\w$-]+")
+_IDENTIFIER = re.compile(r"[#$]?[\w$-]+[?!]?")
 
 # Recovery from errors can take quadratic time and memory, so a parser is stopped if it falls behind
 # this pace. Real code goes ten times as fast.

@@ -1,0 +1,65 @@
+"""Spellings that are right in one English and not in another: `colour` and `color`."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+
+from wordmend.induction import UNSEEN, Corpus, Tally
+from wordmend.lexicon import Vocabulary
+from wordmend.resources import shipped_text
+
+# Programmers coin more verbs than any list has: tokenise, deserialiser. `resize` is not one.
+_COINED_ISE = re.compile(r"(?<=..[^sz])(?<!pr)is(?=(?:e[dsr]?|ers|ing|able|ations?)\Z)")
+_MOSTLY, _FEWEST_USES = 3, 3
+
+
+@cache
+def _pairs() -> list[list[str]]:
+    """A British, Canadian or Australian spelling and an American one. Either may be empty."""
+    return [line.split("\t") for line in shipped_text("variants.txt").splitlines()]
+
+
+@cache
+def _twins() -> dict[str, list[str]]:
+    twins: dict[str, list[str]] = {}
+    for one, other in _pairs():
+        twins.setdefault(one, []).append(other)
+        twins.setdefault(other, []).append(one)
+    del twins[""]
+    return twins
+
+
+def is_variant(key: str) -> bool:
+    """Whether some English, but not every one, spells a word so."""
+    return key in _twins()
+
+
+def twin_of(key: str, vocabulary: Vocabulary) -> str | None:
+    """This vocabulary's spelling of a word from another English.
+
+    It is empty if it has no close twin (`learnt`, `tyre`), and None for any other word.
+    """
+    if key in _twins():
+        return next((it for it in _twins()[key] if it and vocabulary.accepts(it)), "")
+    coined = _COINED_ISE.sub("iz", key)
+    return coined if coined != key and vocabulary.accepts(coined) else None
+
+
+def mostly_writes(twin: Tally, word: Tally) -> bool:
+    """Names in code do not count: whoever writes `colour` must still write `background-color`."""
+    return _in_prose(twin) >= max(_MOSTLY * _in_prose(word), _FEWEST_USES)
+
+
+def is_british(corpus: Corpus) -> bool:
+    """Whether more of its words are mostly spelled the British way than the American."""
+    words = corpus.words
+    used: Sequence[tuple[Tally, Tally]] = [
+        (words.get(british, UNSEEN), words.get(american, UNSEEN))
+        for british, american in _pairs()
+        if british and american and (british in words or american in words)
+    ]
+    return sum(mostly_writes(one, other) - mostly_writes(other, one) for one, other in used) > 0
+
+
+def _in_prose(tally: Tally) -> int:
+    return max(tally.uses - tally.uses_as_code, 0)

@@ -1,0 +1,323 @@
+"""Turns an occurrence of a suspect word into the numbers that the judge's model reads.
+
+A change here needs the model to be trained again; see training/README.md.
+"""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from jellyfish import damerau_levenshtein_distance, metaphone
+
+from wordmend.checking._occurrence import Occurrence
+from wordmend.checking._project import Corpora
+from wordmend.checking._regular import Morphology, is_abbreviation
+from wordmend.checking._slips import Slip
+from wordmend.context import TrigramModel, by_neighbours
+from wordmend.lexicon import (
+    Attestation,
+    Source,
+    Vocabulary,
+    bare_key,
+    is_shouted,
+    normalize,
+    without_accents,
+)
+from wordmend.resources import shipped_attested, shipped_letters
+from wordmend.text import HYPHENS, Kind
+
+_WORDS_KEPT = 15_000
+_NO_MARGIN, _NO_COST = -999, 2500  # For a word that has no source within reach.
+_CLOSE_MARGIN = 200
+_DICTIONARIES = (Source.OBSCURE_WORD, Source.RARE_WORD, Source.WORD)
+
+
+class Shape(NamedTuple):
+    """The word by itself."""
+
+    length: int
+    is_capitalised: int
+    is_shouted: int
+    has_odd_case: int
+    has_apostrophe: int
+    has_accent: int
+    mean_letter_cost: int
+    worst_letter_cost: int
+    is_english: int
+
+
+class Nearness(NamedTuple):
+    """The word beside its source."""
+
+    margin: int = _NO_MARGIN
+    rule_cost: int = _NO_COST
+    source_prior: int = _NO_COST
+    lead: int = 0
+    distance: int = 9
+    length_change: int = 0
+    is_anagram: int = 0
+    differs_in_doubling: int = 0
+    differs_in_vowels: int = 0
+    differs_in_case: int = 0
+    differs_in_accents: int = 0
+    shared_start: int = 0
+    shared_end: int = 0
+    sounds_alike: int = 0
+    letter_cost_gap: int = 0
+    is_abbreviation: int = 0
+    source_is_phrase: int = 0
+    source_is_name: int = 0
+    source_is_jargon: int = 0
+    source_is_root: int = 0
+
+
+class Standing(NamedTuple):
+    """How the word is attested outside our dictionaries, and whether it is regularly formed."""
+
+    frequency: int
+    frequency_gap: int
+    dictionary_rank: int
+    is_scientific: int
+    is_known_name: int
+    is_software_term: int
+    frequency_abroad: int
+    affix_letters: int
+    root_frequency: int
+    shortest_piece: int
+
+
+class Use(NamedTuple):
+    """How the project uses the word and its source. Counts are on the scale of `magnitude`."""
+
+    project_size: int
+    is_induced: int
+    uses: int
+    files: int
+    variety: int
+    code_share: int
+    capitalised_share: int
+    project_standing: int
+    source_uses: int
+    source_lead: int
+    expected_source_lead: int
+
+
+class Place(NamedTuple):
+    """This occurrence."""
+
+    in_prose: int
+    in_string: int
+    in_definition: int
+    in_name: int
+    opens_sentence: int
+    follows_credit: int
+    capitalised_neighbours: int
+    names_beside: int
+    capitalised_passage: int
+    chunks: int
+    other_suspects: int
+    suspect_share: int
+    is_hyphenated: int
+    is_quoted: int
+    touches_mark: int
+    known_neighbours: int
+    source_fit: int
+    margin_in_context: int  # Of whichever candidate is best once the neighbours have their say.
+    source_pairs: int
+    own_pairs: int
+    levels_agree: int
+
+
+FEATURES = (*Shape._fields, *Nearness._fields, *Standing._fields, *Use._fields, *Place._fields)
+
+
+def magnitude(count: float) -> int:
+    """Ten for each factor of ten, and 0 for none."""
+    return round(10 * math.log10(1 + count))
+
+
+class Witness:
+    """Gathers the evidence on a word, for one vocabulary and project."""
+
+    def __init__(
+        self, vocabulary: Vocabulary, corpora: Corpora, morphology: Morphology, model: TrigramModel
+    ) -> None:
+        self._vocabulary = vocabulary
+        self._corpora = corpora
+        self._morphology = morphology
+        self._model = model
+        self._of_word: dict[tuple[str, str], tuple[int, ...]] = {}
+        self.is_name = lru_cache(_WORDS_KEPT)(self._is_name)
+
+    def evidence(self, seen: Occurrence, slip: Slip | None) -> tuple[int, ...]:
+        """In the order of `FEATURES`."""
+        cache_key = (seen.text, slip.source.key if slip else "")
+        if (of_word := self._of_word.get(cache_key)) is None:
+            if len(self._of_word) > _WORDS_KEPT:
+                self._of_word.clear()
+            key = bare_key(seen.text)
+            of_word = self._of_word[cache_key] = (
+                *self._shape(normalize(seen.text), key),
+                *(self._nearness(key, slip) if slip else Nearness()),
+                *self._standing(key, cache_key[1]),
+                *self._use(key, cache_key[1]),
+            )
+        return of_word + self._place(seen, slip)
+
+    def attestation(self, key: str) -> Attestation:
+        """Beside another language, only names and terms count: they are the same everywhere."""
+        found = shipped_attested().of(key)
+        if self._vocabulary.is_english:
+            return found
+        return Attestation(0, found.sources & (Source.NAME | Source.SOFTWARE))
+
+    def _letter_costs(self, key: str) -> list[int]:
+        return shipped_letters().costs(key) if self._vocabulary.is_english else [0]
+
+    def _shape(self, typed: str, key: str) -> Shape:
+        costs, shouted = self._letter_costs(key), is_shouted(typed)
+        return Shape(
+            length=len(key),
+            is_capitalised=typed[0].isupper() and not shouted,
+            is_shouted=shouted,
+            has_odd_case=not shouted and typed[1:] != typed[1:].lower(),
+            has_apostrophe="'" in typed,
+            has_accent=not key.isascii(),
+            mean_letter_cost=10 * sum(costs) // len(costs),
+            worst_letter_cost=max(costs),
+            is_english=self._vocabulary.is_english,
+        )
+
+    def _nearness(self, key: str, slip: Slip) -> Nearness:
+        found, source = slip.source, bare_key(slip.source.key)
+        differs = source != key
+        return Nearness(
+            margin=slip.margin,
+            rule_cost=found.cost - found.prior,
+            source_prior=found.prior,
+            lead=slip.lead,
+            distance=damerau_levenshtein_distance(key, source),
+            length_change=len(key) - len(source),
+            is_anagram=differs and sorted(key) == sorted(source),
+            differs_in_doubling=differs and _undoubled(key) == _undoubled(source),
+            differs_in_vowels=differs and _consonants(key) == _consonants(source),
+            differs_in_case=not differs,
+            differs_in_accents=differs and without_accents(key) == without_accents(source),
+            shared_start=_shared_start(key, source),
+            shared_end=_shared_start(key[::-1], source[::-1]),
+            sounds_alike=metaphone(key) == metaphone(source),
+            letter_cost_gap=sum(self._letter_costs(key)) - sum(self._letter_costs(source)),
+            is_abbreviation=is_abbreviation(key, source),
+            source_is_phrase=" " in source,
+            source_is_name=not found.entry.islower(),
+            source_is_jargon=not self._vocabulary.is_language(found.key.partition(" ")[0]),
+            source_is_root=self._morphology.root(key) == source,
+        )
+
+    def _standing(self, key: str, source: str) -> Standing:
+        frequency, sources, abroad = self.attestation(key)
+        root, pieces = self._morphology.root(key), self._morphology.pieces(key)
+        source_frequency = min(self.attestation(it).frequency for it in source.split(" "))
+        return Standing(
+            frequency=frequency,
+            frequency_gap=source_frequency - frequency,
+            dictionary_rank=max(
+                (rank for rank, it in enumerate(_DICTIONARIES, 1) if it in sources), default=0
+            ),
+            is_scientific=Source.SCIENCE in sources,
+            is_known_name=Source.NAME in sources,
+            is_software_term=Source.SOFTWARE in sources,
+            frequency_abroad=max((it for _, it in abroad), default=0),
+            affix_letters=len(key) - len(root) if root else 0,
+            root_frequency=self.attestation(root).frequency if root else -1,
+            shortest_piece=min(map(len, pieces)) if len(pieces) > 1 else 0,
+        )
+
+    def _use(self, key: str, source: str) -> Use:
+        corpora = self._corpora
+        tally, is_other = corpora.tally(key), bool(source) and source != key
+        uses, source_uses = magnitude(tally.uses), magnitude(is_other * corpora.uses(source))
+        return Use(
+            project_size=magnitude(corpora.size) // 10,  # Coarse, or it would name the project.
+            is_induced=bool(corpora.languages),
+            uses=uses,
+            files=magnitude(tally.files),
+            variety=magnitude(tally.variety),
+            code_share=min(100 * tally.uses_as_code // max(tally.uses, 1), 100),
+            capitalised_share=100 * tally.uses_capitalised // max(tally.uses, 1),
+            project_standing=tally.standing,
+            source_uses=source_uses,
+            source_lead=source_uses - uses,
+            expected_source_lead=magnitude(is_other * corpora.expected_uses(source)) - uses,
+        )
+
+    def _place(self, seen: Occurrence, slip: Slip | None) -> Place:
+        key, beside = bare_key(seen.text), (*seen.before[-1:], *seen.after[:1])
+        before, after = ([bare_key(it) for it in side] for side in (seen.before, seen.after))
+        left, right = "".join(before[-1:]), "".join(after[:1])
+        older, old, following, later = seen.around
+        fit = source_pairs = agree = 0
+        margin = _NO_MARGIN
+        if slip:
+            source = slip.source.key
+            ids = tuple(map(self._model.id_of, source.split(" ")))
+            fit = self._model.fit(older, old, ids, following, later)
+            best = by_neighbours([slip.source, *slip.others], seen.around, self._model)[0]
+            margin = slip.margin + slip.source.cost - best.cost
+            source_pairs = sum(map(magnitude, self._corpora.uses_beside(source, left, right)))
+            # TISC's search is slow, so it is asked only in close cases.
+            if (
+                not seen.in_name
+                and abs(slip.margin) < _CLOSE_MARGIN
+                and self._corpora.uses(key) < 3
+            ):
+                corrections = (
+                    it.tisc.agreed_correction(key, before, after) for it in self._corpora.all
+                )
+                agree = source in corrections
+        return Place(
+            in_prose=seen.kind is Kind.PROSE,
+            in_string=seen.kind is Kind.STRING,
+            in_definition=seen.kind is Kind.NAME,
+            in_name=seen.in_name,
+            opens_sentence=seen.opens_sentence,
+            follows_credit=seen.follows_credit,
+            capitalised_neighbours=sum(word[0].isupper() for word in beside),
+            names_beside=sum(map(self.is_name, beside)),
+            capitalised_passage=seen.capitalised_share,
+            chunks=magnitude(seen.chunks),
+            other_suspects=min(seen.other_suspects, 10),
+            suspect_share=min(100 * seen.other_suspects // seen.chunks, 100),
+            is_hyphenated=any(it and it in HYPHENS for it in (seen.left, seen.right)),
+            is_quoted=seen.is_quoted,
+            touches_mark=bool(seen.left.strip()) + (seen.right.strip() not in ",."),
+            known_neighbours=(old >= 0) + (following >= 0),
+            source_fit=fit,
+            margin_in_context=margin,
+            source_pairs=source_pairs,
+            own_pairs=sum(map(magnitude, self._corpora.uses_beside(key, left, right))),
+            levels_agree=agree,
+        )
+
+    def _is_name(self, word: str) -> bool:
+        """Capitalised, and no ordinary word: Ada, Lovelace, J, Dr."""
+        is_pronoun = word.partition("'")[0] == "I"
+        is_initial = len(word) == 1 and word != "A"
+        return (
+            word[0].isupper()
+            and not (is_pronoun or is_shouted(word))
+            and (is_initial or not self._vocabulary.accepts(normalize(word).lower()))
+        )
+
+
+def _undoubled(key: str) -> list[str]:
+    return [letter for at, letter in enumerate(key) if key[at - 1 : at] != letter]
+
+
+def _consonants(key: str) -> list[str]:
+    return [letter for letter in key if letter not in "aeiouy"]
+
+
+def _shared_start(one: str, other: str) -> int:
+    pairs = enumerate(zip(one, other, strict=False))
+    return next((at for at, (a, b) in pairs if a != b), min(len(one), len(other)))

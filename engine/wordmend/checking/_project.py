@@ -1,0 +1,46 @@
+"""What the corpora in force, a project's or an induced lexicon's, say of a word."""
+
+from collections.abc import Sequence
+
+from wordmend.context import STEPS_PER_DECADE, UNKNOWN, TrigramModel
+from wordmend.induction import UNSEEN, Induced, Tally
+
+_USUAL_CORPUS = 3_000_000  # In words; for what a word's count would be in a large project.
+_WIDE_USES, _WIDE_FILES = 20, 3
+
+
+class Corpora:
+    """Answers for all of them at once. With none, every word is unseen."""
+
+    def __init__(self, corpora: Sequence[Induced], model: TrigramModel) -> None:
+        self.all = corpora
+        self.languages = [it for it in corpora if it.is_language]
+        self.size = max((it.corpus.size for it in corpora), default=0)
+        self._model = model
+
+    def tally(self, key: str) -> Tally:
+        return max((it.corpus.words.get(key, UNSEEN) for it in self.all), default=UNSEEN)
+
+    def uses(self, phrase: str) -> int:
+        """Of one word, or of two in a row."""
+        if " " not in phrase:
+            return self.tally(phrase).uses
+        return max((it.corpus.pairs.get(phrase, 0) for it in self.all), default=0)
+
+    def uses_beside(self, phrase: str, before: str, after: str) -> tuple[int, int]:
+        """How often it follows the one word, and how often it precedes the other."""
+        words = phrase.split(" ")
+        return self.uses(f"{before} {words[0]}"), self.uses(f"{words[-1]} {after}")
+
+    def expected_uses(self, phrase: str) -> float:
+        """Its uses here; or, since a project may get a word wrong every time, those elsewhere."""
+        words = tuple(map(self._model.id_of, phrase.split(" ")))
+        if UNKNOWN in words:
+            return self.uses(phrase)
+        fit = self._model.fit(UNKNOWN, UNKNOWN, words, UNKNOWN, UNKNOWN)
+        rarity = (sum(map(self._model.unigram, words)) - fit) / STEPS_PER_DECADE
+        return max(self.uses(phrase), float(_USUAL_CORPUS / 10**rarity))
+
+    def is_widely_used(self, key: str) -> bool:
+        tally = self.tally(key)
+        return tally.files >= _WIDE_FILES and tally.uses >= _WIDE_USES

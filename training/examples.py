@@ -1,0 +1,121 @@
+"""Runs the real pipeline over labelled text, and records the evidence that each model is given."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from errors import Errors
+from wordmend.checking import CheckerInputs, Engine, finished
+from wordmend.induction import Induced
+from wordmend.resources import DictionaryCache, shipped_rules
+from wordmend.service import CorpusBuilder, open_index
+from wordmend.text import Kind, Passage
+from wordmend.text.formats import Format, choose_format
+
+SLIPS, WRONG_WORDS = "slips", "wrong-words"
+
+
+class Example(NamedTuple):
+    """One question to one model, with its answer."""
+
+    model: str
+    evidence: tuple[int, ...]
+    is_slip: bool
+    origin: str  # How the label came about; `fit.WEIGHTS` lists the kinds.
+    word: str
+    guess: str  # The source or the rival.
+    line: str
+
+
+class Label(NamedTuple):
+    """What is known of a word. `meant` is empty for one that is right as it stands."""
+
+    meant: str
+    origin: str
+
+
+class Sample(NamedTuple):
+    """A passage with the labels of some of its words, by their starts in it."""
+
+    form: Format
+    passage: Passage
+    labels: dict[int, Label]
+
+
+def samples_of(path: str, text: str, slips: dict[int, str], origin: str) -> list[Sample]:
+    form = choose_format(None, path.rpartition("/")[2], text)
+    return [
+        Sample(
+            form,
+            it,
+            {
+                at - it.start: Label(meant, origin)
+                for at, meant in slips.items()
+                if it.start <= at < it.start + len(it.text)
+            },
+        )
+        for it in form.read(text)
+        if it.text
+    ]
+
+
+def index_of(files: dict[str, str]) -> Induced:
+    builder = CorpusBuilder()
+    for path, text in files.items():
+        builder.add_text([text])
+        builder.add_names(path, ())
+    return open_index(builder.stored(2, 3).data, "the index")
+
+
+def engine_for(project: Induced | None, languages: tuple[str, ...] = ()) -> Engine:
+    inputs = CheckerInputs(languages, (), (shipped_rules("qwerty"),), project=project)
+    return Engine(inputs, _DICTIONARIES)
+
+
+_DICTIONARIES = DictionaryCache(None)
+
+
+def examples(
+    samples: Iterable[Sample], engine: Engine, errors: Errors, unlabelled: str | None
+) -> Iterator[Example]:
+    """Words without a label count as right, with the origin `unlabelled`; or else are left out."""
+    for form, passage, labels in samples:
+        pipeline, text = engine.pipeline(engine.vocabulary_key(form)), passage.text
+        if not (labels or unlabelled) or (
+            passage.kind is Kind.NAME and pipeline.is_plainly_right(text)
+        ):
+            continue
+        doubts = finished(pipeline.passage_checker.doubts(text, passage.kind, True))
+        for suspect, seen in doubts.suspects:
+            label, key = labels.get(suspect.start), suspect.text.lower()
+            if not label and unlabelled:
+                label = Label("", unlabelled)
+                # Projects have typos that nobody has fixed. A short one is as often a name.
+                if key in errors.known_typos and len(key) > 4 and pipeline.vocabulary.is_english:
+                    label = Label("?", f"{unlabelled}, unfixed")
+            if label and not pipeline.judge.ruling(seen):
+                slip = pipeline.judge.slip(seen)
+                yield Example(
+                    SLIPS,
+                    tuple(map(int, pipeline.judge.evidence(seen))),
+                    bool(label.meant),
+                    label.origin,
+                    suspect.text,
+                    slip.source.key if slip else "",
+                    _excerpt(text, suspect.start),
+                )
+        for contest, evidence in doubts.contests:
+            label = labels.get(contest.start) or (Label("", unlabelled) if unlabelled else None)
+            if label:
+                is_slip = label.meant.lower() == contest.rival.key
+                # With the wrong rival, an error is neither a hit nor a false alarm.
+                if is_slip or not label.meant:
+                    facts, line = tuple(map(int, evidence)), _excerpt(text, contest.start)
+                    rival = contest.rival.key
+                    yield Example(
+                        WRONG_WORDS, facts, is_slip, label.origin, contest.key, rival, line
+                    )
+
+
+def _excerpt(text: str, at: int) -> str:
+    return re.sub(r"[\s\x1e]+", " ", text[max(at - 40, 0) : at + 50]).replace("\x1a", "`")
