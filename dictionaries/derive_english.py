@@ -163,12 +163,16 @@ def variant_lines() -> list[str]:
     american = read_scowl("american-words.*", LARGEST_VARIANT).keys() - shared.keys()
     categories = {it for tag in CATEGORIES for it in CATEGORIES[tag]} - {"american"}
     others = {it for name in categories for it in read_scowl(f"{name}-words.*", LARGEST_VARIANT)}
+    # A rare word counts only with a twin. Without one, it could be anything.
+    usual = {
+        it for tag in CATEGORIES for name in CATEGORIES[tag] for it in read_scowl(f"{name}-words.*")
+    }
     lines, paired = [], set()
     for word in sorted(others - american - shared.keys()):
         twin = min(american_spellings(word) & american, default="")
-        lines.append(f"{word}\t{twin}")
+        lines += [f"{word}\t{twin}"] if twin or word in usual else []
         paired.add(twin)
-    lines += [f"\t{word}" for word in american - paired]
+    lines += [f"\t{word}" for word in (american & usual) - paired]
     return [line for line in lines if "'" not in line and line.islower()]
 
 

@@ -1,10 +1,11 @@
 """Runs the real pipeline over labelled text, and records the evidence that each model is given."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from errors import Errors
+from wordmend import WordList
 from wordmend.checking import CheckerInputs, Engine, finished
 from wordmend.induction import Induced
 from wordmend.resources import DictionaryCache, shipped_rules
@@ -67,8 +68,11 @@ def index_of(files: dict[str, str]) -> Induced:
     return open_index(builder.stored(2, 3).data, "the index")
 
 
-def engine_for(project: Induced | None, languages: tuple[str, ...] = ()) -> Engine:
-    inputs = CheckerInputs(languages, (), (shipped_rules("qwerty"),), project=project)
+def engine_for(
+    project: Induced | None, languages: tuple[str, ...] = (), words: Sequence[str] = ()
+) -> Engine:
+    lists = (WordList(words),) if words else ()
+    inputs = CheckerInputs(languages, lists, (shipped_rules("qwerty"),), project=project)
     return Engine(inputs, _DICTIONARIES)
 
 

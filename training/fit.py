@@ -20,6 +20,7 @@ WEIGHTS = {
         "project": 1, "project, unfixed": 1, "fixed": 1.5, "moved": 0.5, "copied": 0.3,
         "common": 0.2, "term": 0.6, "small": 1, "small, unfixed": 1, "typed": 0.5, "weak": 0.3,
         "weak, unfixed": 0.3, "alone": 0.3, "rare": 0.7, "proper": 0.5, "foreign": 0.5,
+        "habit": 1, "listed": 0.5,
     },
     # Most wrong words are never fixed, so each one that was stands for several.
     WRONG_WORDS: {"project": 1, "fixed": 6, "moved": 4, "landed": 0.7, "small": 1, "weak": 0.4},
@@ -29,7 +30,7 @@ WEIGHTS = {
 RISING = """
     margin lead frequency_gap source_lead expected_source_lead source_fit source_pairs levels_agree
     is_anagram differs_in_doubling sounds_alike source_uses advantage rival_fit left_gain right_gain
-    margin_in_context rival_listed fewer_rival_pairs more_rival_pairs rival_lead
+    source_is_listed margin_in_context rival_listed fewer_rival_pairs more_rival_pairs rival_lead
 """.split()
 FALLING = """
     rule_cost distance source_prior dictionary_rank is_scientific is_known_name is_software_term

@@ -61,6 +61,7 @@ class Scenes:
         yield from self._as_it_is()
         yield from self._with_more_typos()
         yield from self._small_projects()
+        yield from self._listed_terms()
         yield from self._weak_spellers()
         yield from self._rare_words()
 
@@ -77,7 +78,7 @@ class Scenes:
             meant = change.meant.lower()
             plan.setdefault(meant, (change.typed.lower(), 1 / max(counts[meant], 1), "moved"))
         unplanned = [it for it in sorted(counts) if it not in plan]
-        plan |= self._copies(unplanned, counts, 25)
+        plan |= self._copies(unplanned, counts, 25, "copied")
         terms = [it for it in unplanned if len(it) > 4 and counts[it] > 20 and not is_english(it)]
         for term in _some(terms, 15, chance):
             if not counts[typed := mistyped(term, chance)] and not is_english(typed):
@@ -98,7 +99,7 @@ class Scenes:
             files = {path: self._files[path] for path in chosen}
             counts = _counts(files)
             words = sorted(counts)
-            plan = self._copies(words, counts, size // 3)
+            plan = self._copies(words, counts, size // 2, "habit")
             # A typo is as likely in each use of a word, so common words get their share.
             listed = [it for it in words if it in self._errors.typists and it not in plan]
             weights = [counts[it] ** 0.5 for it in listed]
@@ -108,6 +109,24 @@ class Scenes:
                 plan[word] = (chance.choice(self._errors.typists[word]), 1 / counts[word], "typed")
             plan = self._common_typos(counts, 1) | self._real_words(counts, 2) | plan
             yield from self._spoiled(files, plan, has_index=number % 3 != 1, unlabelled="small")
+
+    def _listed_terms(self) -> Iterator[Example]:
+        """The user has listed the project's terms, and mistypes some."""
+        counts, chance = _counts(self._files), self._chance
+        terms = [
+            it
+            for it, _ in counts.most_common()
+            if len(it) > 4 and it.isalpha() and not is_english(it)
+        ][:80]
+
+        def spoil(word: str) -> tuple[str, Label] | None:
+            if len(word) < 5 or chance.random() > 0.05:
+                return None
+            term = chance.choice(terms)
+            return restyle(mistyped(term, chance), word), Label(term, "listed")
+
+        samples = [_rewritten(it, spoil) for it in _some(self._prose, 100, chance)]
+        yield from examples(samples, engine_for(None, words=terms), self._errors, "small")
 
     def _weak_spellers(self) -> Iterator[Example]:
         """Prose with many errors, wild ones and real words among them; and their words alone."""
@@ -194,7 +213,7 @@ class Scenes:
                 )
         return plan
 
-    def _copies(self, words: list[str], counts: Counter[str], most: int) -> Plan:
+    def _copies(self, words: list[str], counts: Counter[str], most: int, origin: str) -> Plan:
         """Words that are wrong in a part of their uses, or in all of them."""
         listed = [
             it
@@ -203,9 +222,9 @@ class Scenes:
         ]
         return {
             word: (
-                self._chance.choice(self._errors.typists[word]),
+                self._chance.choice(self._errors.common.get(word) or self._errors.typists[word]),
                 self._chance.choice([0.1, 0.3, 1, 1]),
-                "copied",
+                origin,
             )
             for word in _some(listed, most, self._chance)
         }

@@ -14,6 +14,7 @@ from wordmend.checking._project import Corpora
 from wordmend.checking._regular import Morphology, is_abbreviation
 from wordmend.checking._slips import Slip
 from wordmend.context import TrigramModel, by_neighbours
+from wordmend.induction import DEPENDENCY
 from wordmend.lexicon import (
     Attestation,
     Source,
@@ -68,6 +69,7 @@ class Nearness(NamedTuple):
     source_is_phrase: int = 0
     source_is_name: int = 0
     source_is_jargon: int = 0
+    source_is_listed: int = 0  # By the user, or as a dependency.
     source_is_root: int = 0
 
 
@@ -211,6 +213,8 @@ class Witness:
             source_is_phrase=" " in source,
             source_is_name=not found.entry.islower(),
             source_is_jargon=not self._vocabulary.is_language(found.key.partition(" ")[0]),
+            source_is_listed=self._vocabulary.is_listed_by_user(source)
+            or self._corpora.tally(source).standing == DEPENDENCY,
             source_is_root=self._morphology.root(key) == source,
         )
 

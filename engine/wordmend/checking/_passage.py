@@ -35,6 +35,7 @@ from wordmend.text import CHUNK, Kind
 
 # A passage is tested for another language once this share of its chunks has a suspect.
 _FOREIGN_SHARE = 0.15
+_CLEAR_ADVANTAGE = 26  # In the trigram model's steps; forty times likelier.
 
 
 class Doubts(NamedTuple):
@@ -110,6 +111,8 @@ class PassageChecker:
                 settled |= {first.start, second.start}
             elif in_context or not both_known:
                 fix = self._pairs.fix(first, second, passage[first.end : second.start], ids)
+                if isinstance(fix, Rival) and _is_fixed_phrase(first.key + second.key, fix):
+                    fix = fix.key
                 if isinstance(fix, Rival):
                     phrase, place = (
                         f"{first.key} {second.key}",
@@ -199,3 +202,8 @@ class PassageChecker:
         """Some words are right only together, and are listed with a hyphen: de facto."""
         is_listed = self._vocabulary.accepts("-".join(keys))
         return is_listed and not any(map(self._vocabulary.forbids, keys))
+
+
+def _is_fixed_phrase(typed: str, rival: Rival) -> bool:
+    """`could of`: only a rule for that very phrase changes its letters, and it is seldom wrong."""
+    return rival.key.replace(" ", "") != typed and rival.advantage >= _CLEAR_ADVANTAGE

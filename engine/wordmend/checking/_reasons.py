@@ -70,12 +70,8 @@ def _fact(topic: str, is_for: bool, facts: Mapping[str, int], source: str) -> st
             return "it is short"
         case "use", True if source and facts["source_lead"] > 0:
             return f'the project writes "{source}" more often'
-        case "use", True if not facts["uses"]:
-            return (
-                "no project uses it more than once"
-                if not facts["project_size"]
-                else "the project hardly uses it"
-            )
+        case "use", True if facts["project_size"] and not facts["uses"]:
+            return "the project hardly uses it"
         case "use", False if facts["uses"]:
             return "the project uses it too"
     return ""

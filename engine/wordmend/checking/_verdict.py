@@ -28,7 +28,8 @@ from wordmend.lexicon import Vocabulary, bare_key, normalize
 from wordmend.text import Kind
 
 LIKELY_SLIP = 0.5
-DOUBTFUL = 0.1  # From here on, nothing can vouch for a word.
+# From the first on, a word needs a firm voucher; from the second on, none will do.
+SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.1
 
 _MUCH_LIKELIER = 10
 _SHORTEST_TERM = 4
@@ -89,7 +90,10 @@ class Judge:
         if seen.in_name:
             return Verdict(None, "it is part of a name, and no slip", probability)
         source = slip.source.key if slip else ""
-        if probability < DOUBTFUL and (reason := self._vouchers.reason(seen, source)):
+        firmly = probability >= SLIGHTLY_DOUBTFUL
+        if probability < DOUBTFUL and (
+            reason := self._vouchers.reason(seen, source, firmly=firmly)
+        ):
             return Verdict(None, reason, probability)
         return Verdict(UNKNOWN_WORD, "", probability)
 

@@ -12,6 +12,7 @@ from wordmend.lexicon import Source, Vocabulary, bare_key, is_shouted, normalize
 from wordmend.text import Kind
 
 _IN_USE = 20  # A frequency: once in ten million words.
+_SHORT = 4
 _LONGEST_ACRONYM = 5
 _NAME_LIST_SHARE = 60  # Per cent of capitalised words.
 
@@ -27,15 +28,19 @@ class Vouchers:
         self._morphology = morphology
         self._witness = witness
 
-    def reason(self, seen: Occurrence, source: str = "") -> str:
-        """`source` is the key of the nearest known word, if a search has found one."""
+    def reason(self, seen: Occurrence, source: str = "", *, firmly: bool = False) -> str:
+        """`source` is the key of the nearest known word, if a search has found one.
+
+        With `firmly`, what often vouches for a typo does not count: a derivation that nobody else
+        makes, a single large list, a short term, or the web alone.
+        """
         key = bare_key(seen.text)
         if self._vocabulary.accepts_in_any_case(key):  # Only its case is wrong: `london`.
             return self.established_use(key)
         return (
             self.established_use(key)
-            or self._regular_form(seen, key, source)
-            or self._attested(seen, key)
+            or self._regular_form(seen, key, source, firmly)
+            or self._attested(seen, key, firmly)
             or self._proper_name(seen)
         )
 
@@ -56,8 +61,10 @@ class Vouchers:
             return "the lexicon's corpus has it"
         return ""
 
-    def _regular_form(self, seen: Occurrence, key: str, source: str) -> str:
-        if root := self._morphology.root(key):
+    def _regular_form(self, seen: Occurrence, key: str, source: str, firmly: bool) -> str:
+        root = self._morphology.root(key)
+        is_coined = not (self._witness.attestation(key).sources or key.removesuffix("s") == root)
+        if root and not (firmly and is_coined):
             return f'it is formed from "{root}"'
         for induced in self._corpora.languages:
             if halves := induced.tisc.split(key):
@@ -69,19 +76,21 @@ class Vouchers:
         pieces = self._morphology.pieces(key)
         return f"it is a compound of {' and '.join(pieces)}" if len(pieces) > 1 else ""
 
-    def _attested(self, seen: Occurrence, key: str) -> str:
+    def _attested(self, seen: Occurrence, key: str, firmly: bool) -> str:
         frequency, sources, _ = self._witness.attestation(key)
         is_capitalised = seen.text[0].isupper()
-        if Source.SOFTWARE in sources:
+        if Source.SOFTWARE in sources and not (
+            firmly and seen.text.islower() and len(key) <= _SHORT
+        ):
             return "it names a tool, a library or a constant"
         if Source.NAME in sources and is_capitalised:
             return "it names a person or a place"
         # Larger dictionaries hold many a typo as an old word, so someone has to be using it.
-        if sources & (Source.WORD | Source.RARE_WORD | Source.SCIENCE) and (
-            frequency or len(key) > 7
-        ):
+        if Source.WORD in sources and (frequency or len(key) > 2 * _SHORT):
             return "it is in a larger dictionary"
-        if frequency >= _IN_USE and (is_capitalised or Source.NAME not in sources):
+        if frequency and len(sources & (Source.RARE_WORD | Source.SCIENCE)) > firmly:
+            return "it is in a larger dictionary"
+        if frequency >= _IN_USE and (is_capitalised or not (firmly or Source.NAME in sources)):
             return "it is in use on the web"
         return ""
 
