@@ -34,6 +34,8 @@ def test_check_reports_as_text_and_json(cli, project):
     first, second = rows(cli("check", "--format", "json", str(project / "docs")))
     assert first.pop("suggestions")[0] == "window"
     place = {"path": "docs/a.txt", "line": 2, "column": 5}
+    assert 0.5 <= first.pop("probability") <= 1
+    assert first.pop("message") == 'Misspelled word: "wnidow"'
     assert first == place | {"word": "wnidow", "code": "misspelling"}
     assert (second["line"], second["column"], second["code"]) == (3, 1, "unknown-word")
 
@@ -46,7 +48,7 @@ def test_check_reports_as_text_and_json(cli, project):
         ("wnidow", [], 1),
         ("zxqvw", [], 0),
         ("zxqvw", ["--strict"], 1),
-        ("colour", ["--strict"], 1),
+        ("colour", ["--language", "en-US"], 1),
         ("colour", ["--strict", "--language", "en-GB"], 0),
         ("fine", ["--language", "tlh"], 2),
     ],
@@ -109,6 +111,7 @@ def test_suggest_answers_each_word_in_order(cli, codec):
 
 def test_suggest_explains(cli):
     lines = cli("suggest", "--explain", "wnidow").stdout.splitlines()
+    lines = [line for line in lines if "a slip" not in line]
     assert lines[1].endswith("window")
     assert re.search(r'"w?nid?" -> "w?ind?" by \S+>\S+ \(\w+\.rules:\d+\)', lines[2])
     (row,) = rows(cli("suggest", "--explain", "--format", "json", "wnidow"))

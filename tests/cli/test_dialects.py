@@ -94,9 +94,9 @@ def test_a_forbidden_word_is_found_in_any_language(project, check):
     assert [it["code"] for it in check()[1]] == ["unknown-word", "forbidden-word"]
 
 
-def test_english_with_many_errors_is_no_other_language(checker):
+def test_english_with_many_errors_is_no_other_language():
     text = "Teh dgo ws runing doun teh rode wen it sor a rabit."
-    assert len(checker.check(text)) > 5
+    assert len(Checker().check(text)) > 5
 
 
 def test_explain_gives_the_probability_and_its_reasons(cli):

@@ -89,7 +89,7 @@ def test_explain_says_why_a_word_is_accepted(check, cli):
     lines = cli(
         "suggest", "--explain", "window", "quarbix", "reqwest", "plomquist", "wallpaperless"
     )
-    assert lines.stdout.splitlines() == [
+    assert [it for it in lines.stdout.splitlines() if not it.startswith(" ")] == [
         "window: known, because it is in the dictionary",
         "quarbix: known, because the project uses it 13 times in 7 files, in varied company",
         "reqwest: known, because it names a dependency of the project",

@@ -86,7 +86,7 @@ def test_every_setting(write, found):
     write(dict.fromkeys(["a.txt", "docs/gb/a.txt", "vendor/a.txt", "a.gen.md"], text))
     write({"a.py": 'wnidow = "a keybiard"  # a wrod', "b.js": 'let wnidow = "a keybiard"'})
     write({"wordmend.toml": SETTINGS, "lists/terms.txt": "zirvik\n!zurvik"})
-    expected = "a.py:wrod a.txt:utilize a.txt:colour b.js:keybiard docs/gb/a.txt:color"
+    expected = "a.py:wrod a.txt:utilize b.js:keybiard docs/gb/a.txt:color"
     assert found() == expected.split()
     assert found("vendor/a.txt") == []
 

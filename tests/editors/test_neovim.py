@@ -99,6 +99,7 @@ def test_vim_s_spelling_keys(neovim, project, personal):
 
 
 def test_the_subcommands(neovim, project, personal):
+    (personal.with_name("wordmend.toml")).write_text('languages = ["en-US"]')
     (project / "a b.md").write_text("A keybiard, vextrom, Quillfeather and colour.\n")
     neovim("""
         editor.open('a b.md')

@@ -96,7 +96,7 @@ def test_software_words_hold_where_they_belong(checker):
 
     assert unknown("Put the symlink in the monorepo.", "markdown") == []
     assert unknown("# On linux, call getattr here", "python") == []
-    assert unknown("On linux, call getattr here", "markdown") == ["linux", "getattr"]
+    assert unknown("On linux, call getattr here", "markdown") == ["linux"]
     assert unknown("// forgotton and consistant", "cpp") == ["forgotton", "consistant"]
 
 

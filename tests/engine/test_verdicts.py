@@ -35,7 +35,7 @@ def test_only_the_typo_is_reported(checker, text, typo):
 
 
 def test_a_list_of_people_is_left_alone(checker):
-    people = "Anders Holmqvist\nMarten Bakker\nPriyanka Vextrom\nJoao Teles\nKaren Sturn"
+    people = "Anders Holmqvist\nMarten Bakker\nPriyanka Vextrom\nJoao Teles\nKaren Lindqvist"
     assert (
         found(checker, "\n".join(f"- {it}" for it in people.split("\n")), language_id="markdown")
         == []

@@ -39,12 +39,12 @@ def test_settings_are_pulled_for_each_folder_before_the_first_check(start, tmp_p
     client.open(in_one, TEXT)
     client.open(in_two, TEXT)
     client.expect(in_one, ["color"])
-    client.expect(in_two, ["colour"])
+    client.expect(in_two, [])
     assert flagged(client.publications(in_one)[0]) == ["color"]
 
     client.configuration = {two.as_uri(): BRITISH}
     client.notify("workspace/didChangeConfiguration", {"settings": None})
-    client.expect(in_one, ["colour"])
+    client.expect(in_one, [])
     client.expect(in_two, ["color"])
 
 
@@ -54,7 +54,7 @@ def test_an_editor_that_is_slow_with_its_settings_gets_findings_meanwhile(start,
     client.answers_requests = False
     client.initialize(capabilities=ASKS)
     client.open(URI, TEXT)
-    client.expect(URI, ["colour"])
+    client.expect(URI, [])
     (request,) = client.wait(lambda: client.sent("workspace/configuration"))
     client.send(id=request["id"], result=[BRITISH])
     client.expect(URI, ["color"])
@@ -64,7 +64,7 @@ def test_a_settings_file_applies_live(start, project):
     client = start(roots=[project])
     uri = (project / "a.txt").as_uri()
     client.open(uri, TEXT)
-    client.expect(uri, ["colour"])
+    client.expect(uri, [])
     (project / "wordmend.toml").write_text('languages = ["en-GB"]')
     client.expect(uri, ["color"])
 

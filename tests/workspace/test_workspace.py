@@ -21,7 +21,7 @@ def test_settings_apply_in_order(workspace, personal, project):
         return workspace.setup(project / "docs", **layers).settings.languages
 
     editor, flags = [{"languages": ("en-CA",)}], [{"languages": ("en-US", "en-GB")}]
-    assert languages() == ("en-US",)
+    assert languages() == ()
     personal.with_name("wordmend.toml").write_text('languages = ["en-GB"]')
     assert languages() == ("en-GB",)
     assert languages(editor=editor) == ("en-CA",)
@@ -37,7 +37,7 @@ def test_the_nearest_project_settings_win_and_severities_merge(workspace, person
     (project / "a/wordmend.toml").write_text('severities.unknown-word = "off"')
     (project / "a/b/pyproject.toml").write_text("[project]\ndependencies = ['wordmend']")
     settings = workspace.setup(project / "a/b").settings
-    assert settings.languages == ("en-US",)
+    assert settings.languages == ()
     assert settings.severities == {"misspelling": "error", "unknown-word": "off"}
 
 

@@ -1,2 +1,2 @@
 # A wnidow
-def keybiard(a) = keybiard("a wnidow #{keybiard}", /keybiard/, :keybiard)
+def a_wnidow?(a) = keybiard("a wnidow #{keybiard}", /keybiard/, :keybiard)
