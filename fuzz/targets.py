@@ -42,7 +42,7 @@ _ALIASED = b"FLAG long\nAF 1\nAF AaBb\nIGNORE z\nSFX Aa N 1\nSFX Aa 0 s/1 .\n===
 def _use(lexicon: Path, rules: tuple[Path, ...] = ()) -> None:
     _languages._opened.cache_clear()
     checker = Checker(str(lexicon), rules=rules)
-    checker._engine._inputs = checker._engine._inputs._replace(limits=Limits(search_effort=1))
+    checker._engine.inputs = checker._engine.inputs._replace(limits=Limits(search_effort=1))
     checker.check(_WORDS)
     checker.suggest("c?t*")
 

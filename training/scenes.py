@@ -42,6 +42,7 @@ class Scenes:
     """Makes the examples of one project."""
 
     def __init__(self, name: str, project: Project, errors: Errors) -> None:
+        self._name = name
         self._project = project
         self._errors = errors
         self._chance = Random(name)
@@ -64,6 +65,20 @@ class Scenes:
         yield from self._listed_terms()
         yield from self._weak_spellers()
         yield from self._rare_words()
+        yield from self.confusions()
+
+    def confusions(self) -> Iterator[Example]:
+        """`then` for `than`. Projects leave so many unfixed that history would call them right."""
+        counts, chance, confused = _counts(self._files), Random(self._name), _confused_words()
+
+        def spoil(word: str) -> tuple[str, Label] | None:
+            key = word.lower()
+            if key not in confused or chance.random() > 0.3 / counts[key] ** 0.5:
+                return None
+            return restyle(chance.choice(confused[key]), word), Label(key, "confused")
+
+        samples = [_rewritten(it._replace(labels={}), spoil) for it in self._prose]
+        yield from examples(samples, engine_for(index_of(self._project.files)), self._errors, None)
 
     def _as_it_is(self) -> Iterator[Example]:
         engine = engine_for(index_of(self._project.files))
@@ -322,6 +337,18 @@ def _plain() -> Format:
 
 def _alone(text: str, label: Label | None) -> Sample:
     return Sample(_plain(), Passage(0, text, Kind.PROSE), {0: label} if label else {})
+
+
+@cache
+def _confused_words() -> Misspellings:
+    """The cheapest of our own rules for whole words."""
+    rules = (Path(__file__).parents[1] / "rules/en/confusions.rules").read_text("utf-8")
+    confused = defaultdict(list)
+    for typed, outputs in re.findall(r"^\^([a-z']+)\$>(.*)", rules, re.MULTILINE):
+        for cost, meant in re.findall(r"([\d.]+)([a-z']+)", outputs):
+            if float(cost) <= 2:
+                confused[meant].append(typed)
+    return dict(confused)
 
 
 @cache

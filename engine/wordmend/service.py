@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from wordmend._errors import MissingLanguageError
 from wordmend._limits import HIGHEST_LIMITS, Limits, past_limit
-from wordmend.automata import replace_file, sync_folder
+from wordmend.automata import replace_file, rewrite_file, sync_folder
 from wordmend.checking import (
     CODES,
     DESCRIPTIONS,
@@ -44,6 +44,7 @@ from wordmend.correction import (
     is_pattern,
     parse_rules,
 )
+from wordmend.fixing import changed, sure_fixes
 from wordmend.induction import DEPENDENCY, FILE_NAME, Counting, checked_body, corpus_from
 from wordmend.induction import Induced as ProjectIndex
 from wordmend.lexicon import LANGUAGE_NAMES, POSSESSIVE, entry_for, normalize
@@ -100,6 +101,7 @@ __all__ = [
     "SectionCache",
     "SectionFindings",
     "available_languages",
+    "changed",
     "compile_dictionary",
     "compile_pattern",
     "details_of",
@@ -120,9 +122,11 @@ __all__ = [
     "past_limit",
     "replace_file",
     "restyled",
+    "rewrite_file",
     "rules_in",
     "shipped_rules",
     "source_of",
+    "sure_fixes",
     "sync_folder",
     "verify_corpus",
     "what_to_install",

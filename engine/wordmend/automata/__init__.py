@@ -13,7 +13,7 @@ All three give the same arrays, so one search reads them all. Start at _automato
 
 from wordmend.automata._algebra import END, NOTHING, Algebra, TooLargeError
 from wordmend.automata._arcs import LABEL_SHIFT, LAST, SINK, TERMINAL
-from wordmend.automata._atomic import replace_file, sync_folder
+from wordmend.automata._atomic import replace_file, rewrite_file, sync_folder
 from wordmend.automata._automaton import Automaton
 from wordmend.automata._builder import Tables, build, shared_length
 from wordmend.automata._dynamic import DynamicAutomaton
@@ -43,6 +43,7 @@ __all__ = [
     "is_compiled_file",
     "opened_file",
     "replace_file",
+    "rewrite_file",
     "sections_of",
     "shared_length",
     "sync_folder",

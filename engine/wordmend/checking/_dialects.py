@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
+from jellyfish import damerau_levenshtein_distance
+
 from wordmend.induction import UNSEEN, Corpus, Tally
 from wordmend.lexicon import Vocabulary
 from wordmend.resources import shipped_text
@@ -43,6 +45,13 @@ def twin_of(key: str, vocabulary: Vocabulary) -> str | None:
         return next((it for it in _twins()[key] if it and vocabulary.accepts(it)), "")
     coined = _COINED_ISE.sub("iz", key)
     return coined if coined != key and vocabulary.accepts(coined) else None
+
+
+def is_other_twin_as_near(typed: str, fix: str) -> bool:
+    """Whether a slip may as well be for another English's spelling of its fix."""
+    distance = damerau_levenshtein_distance(typed, fix)
+    twins = filter(None, _twins().get(fix, ()))
+    return any(damerau_levenshtein_distance(typed, it) <= distance for it in twins)
 
 
 def mostly_writes(twin: Tally, word: Tally) -> bool:

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from wordmend._errors import WordmendError
 from wordmend._limits import Limits, past_parsing
 from wordmend.checking._completion import Completion, completions_at, has_wildcard_near
-from wordmend.checking._dialects import is_british
+from wordmend.checking._dialects import is_british, is_other_twin_as_near
 from wordmend.checking._document import Document, Scan, Wanted
 from wordmend.checking._finding import CODES, MISSPELLING, Finding, VocabularyKey, origin_of
 from wordmend.checking._fixes import for_place, usage_in
@@ -32,6 +32,7 @@ from wordmend.resources import (
 from wordmend.text import HYPHENS, Guard, Kind, Spans, declared_languages, joined, matches
 from wordmend.text.formats import Format, choose_format
 
+_NEARLY_CERTAIN = 0.85
 _PIPELINES_KEPT = 12
 _USAGE_SPAN = 100_000  # In a longer text, only the words within about this distance are counted.
 
@@ -83,7 +84,7 @@ class Engine:
     def __init__(
         self, inputs: CheckerInputs, dictionaries: DictionaryCache, warn: Warn = _ignore
     ) -> None:
-        self._inputs = inputs
+        self.inputs = inputs
         self._dictionaries = dictionaries
         self._warn = warn
         self._pipelines: dict[VocabularyKey, Pipeline] = {}
@@ -107,7 +108,7 @@ class Engine:
         key = self.vocabulary_key(form, written, warn)._replace(
             words=tuple(directives.words), forbidden=tuple(directives.forbidden)
         )
-        limits, wanted = self._inputs.limits, Wanted(options.kinds, options.codes, ignored)
+        limits, wanted = self.inputs.limits, Wanted(options.kinds, options.codes, ignored)
         guard = Guard(limits.nesting, lambda risk: warn(past_parsing(limits, risk)))
         pipeline, most = self.pipeline(key), options.most_findings
         return (yield from document.scan(pipeline, form, guard, wanted, skipped, most))
@@ -125,18 +126,33 @@ class Engine:
         return list(placed.values())
 
     def sure_fix(self, text: str, finding: Finding) -> str | None:
-        """The replacement to make without asking, if there is one clear winner and no risk."""
+        """The replacement, if both the slip and its fix are nearly certain.
+
+        Whether the place may be changed at all is for `wordmend.fixing` to say.
+        """
         origin = origin_of(finding)
-        is_safe = (
+        vocabulary, passage, fault = origin
+        # Without a probability, one word with a fix is a spelling that the chosen English lacks.
+        is_ruled = finding.probability is None and fault.fix and finding.word.isalpha()
+        is_candidate = (
             finding.code == MISSPELLING
-            and origin.passage.kind in (Kind.PROSE, Kind.COMMENT)
-            and not origin.fault.in_name
+            and (is_ruled or (finding.probability or 0) >= _NEARLY_CERTAIN)
+            and passage.kind in (Kind.PROSE, Kind.COMMENT)
+            and not fault.in_name
             and origin.typed == finding.word
         )
-        if not is_safe:
+        if not is_candidate:
             return None
-        ranker = self.pipeline(origin.vocabulary).ranker
-        return ranker.clear_winner(origin, self._usage(text, finding.start))
+        if is_ruled and fault.fix:
+            return restyle(fault.fix, finding.word)
+        fix = self.pipeline(vocabulary).ranker.clear_winner(
+            origin, self._usage(text, finding.start)
+        )
+        typed, key = finding.word.lower(), (fix or "").lower()
+        # Lower case may be meant, as in `mysql`.
+        if key == typed or (vocabulary.any_english and is_other_twin_as_near(typed, key)):
+            return None
+        return fix
 
     def completions(
         self, text: str, scan: Scan, offset: int, *, is_asked_for: bool
@@ -192,15 +208,15 @@ class Engine:
         """`written` has the language tags that a document chooses for itself."""
         languages = chosen_languages(written, self._usual_languages, warn)
         names_dialect = any(tag.lower().startswith(("en-", "en_")) for tag in written)
-        any_english = not (self._inputs.languages or names_dialect)
+        any_english = not (self.inputs.languages or names_dialect)
         return VocabularyKey(languages, form.is_code, form.terms, any_english=any_english)
 
     @cached_property
     def _usual_languages(self) -> tuple[str, ...]:
         """With none set, fixes are spelled as the project mostly spells."""
-        if self._inputs.languages:
-            return self._inputs.languages
-        project = self._inputs.project
+        if self.inputs.languages:
+            return self.inputs.languages
+        project = self.inputs.project
         return ("en-GB" if project and is_british(project.corpus) else DEFAULT_LANGUAGE,)
 
     def pipeline(self, key: VocabularyKey | None = None) -> Pipeline:
@@ -215,7 +231,7 @@ class Engine:
         return pipeline
 
     def _new_pipeline(self, key: VocabularyKey) -> Pipeline:
-        inputs = self._inputs
+        inputs = self.inputs
         opened = [open_language(name, self._dictionaries) for name in key.languages]
         languages, corpora = zip(*opened, strict=True)
         own = [_directive_words(key)] if key.words or key.forbidden else []

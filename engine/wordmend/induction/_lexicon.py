@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from functools import cached_property
 
 from wordmend.automata import Automaton, build
-from wordmend.induction._corpus import DEPENDENCY, Corpus
+from wordmend.induction._corpus import DEPENDENCY, UNSEEN, Corpus
 from wordmend.induction._tisc import Tisc
 from wordmend.lexicon import LISTED_WORD_PRIOR, Index, Lexicon, minimum_tree, prior_of
 from wordmend.text import script_of
@@ -38,6 +38,10 @@ class Induced:
             if not is_language and words[key].standing == DEPENDENCY:
                 priors[key] = min(priors[key], LISTED_WORD_PRIOR)
         self.forward, self.backward = (_index(priors, step) for step in (1, -1))
+
+    def uses(self, key: str) -> int:
+        """Below the corpus's threshold, that is 0."""
+        return self.corpus.words.get(key, UNSEEN).uses
 
     @cached_property
     def scripts(self) -> list[str]:

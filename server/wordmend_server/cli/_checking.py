@@ -9,13 +9,17 @@ from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
 from wordmend.service import (
+    Scan,
     SectionCache,
+    changed,
     details_of,
     finished,
     message_of,
     open_index,
-    replace_file,
+    rewrite_file,
+    sure_fixes,
 )
+from wordmend_server.cli._diff import unified_diff
 from wordmend_server.cli._projects import compile_with_progress
 from wordmend_server.workspace import (
     Decoded,
@@ -82,7 +86,7 @@ class Outcome(NamedTuple):
     problems: list[Problem]
     fixed: int = 0
     diff: str = ""
-    data: bytes = b""  # Standard input, fixed.
+    data: bytes = b""  # For standard output: a diff, or standard input fixed.
     is_whole: bool = True  # It did not end at the limit on findings.
 
 
@@ -129,20 +133,33 @@ class FileChecker:
         if job.path and not job.is_named and is_minified(job.path, text):
             return Outcome(job.name, [], [])
         sections = SectionCache()
-        findings, is_whole = _findings(setup, text, sections)
+        scan = finished(setup.scan(text, sections))
+        findings, is_whole = _findings(scan)
         if not (self._orders.fix or self._orders.diff):
             return Outcome(job.name, self._rows(setup, text, findings), [], is_whole=is_whole)
 
-        fixed, count = _fixed(setup, stored, findings)
-        new_data = stored.mark + fixed.encode(stored.codec)
+        fixed, count = self._fixed(job, setup, stored, scan) if scan else (text, 0)
+        new_data = stored.mark + fixed.encode(stored.codec) if count else data
         if self._orders.diff:
             rows = self._rows(setup, text, findings)
-            return Outcome(job.name, rows, [], count, _diff(job.name, text, fixed), b"", is_whole)
+            return Outcome(
+                job.name, rows, [], count, "", unified_diff(job.name, stored, fixed), is_whole
+            )
         if count and job.path and not self._write(job, job.path, data, new_data):
             fixed, count = text, 0
-        findings, is_whole = _findings(setup, fixed, sections)
+        if count:
+            findings, is_whole = _findings(finished(setup.scan(fixed, sections)))
         rows = self._rows(setup, fixed, findings)
         return Outcome(job.name, rows, [], count, "", b"" if job.path else new_data, is_whole)
+
+    def _fixed(self, job: Job, setup: Setup, stored: Decoded, scan: Scan) -> tuple[str, int]:
+        """The new text, and the number of changes."""
+        text, codec = stored.text, stored.codec
+        changes, refusal = finished(sure_fixes(setup.engine, text, scan, setup.path_in(job.root)))
+        if refusal:
+            self._problems.append(Problem(f"{job.name}: {refusal}", is_error=False))
+        changes = [it for it in changes if it.new.encode(codec, "ignore").decode(codec) == it.new]
+        return changed(text, changes), len(changes)
 
     def _write(self, job: Job, path: Path, old: bytes, new: bytes) -> bool:
         try:
@@ -152,7 +169,7 @@ class FileChecker:
             elif read_bytes(target) != old:
                 reason = "it changed while it was being checked"
             else:
-                replace_file(target, new)
+                rewrite_file(target, new)
                 return True
         except OSError as cause:
             reason = str(cause.strerror)
@@ -200,29 +217,5 @@ def _content(job: Job, setup: Setup) -> bytes | None:
     raise WordmendError(complaint)
 
 
-def _findings(setup: Setup, text: str, sections: SectionCache) -> tuple[list[Finding], bool]:
-    scan = finished(setup.scan(text, sections))
+def _findings(scan: Scan | None) -> tuple[list[Finding], bool]:
     return (list(scan.findings()), scan.is_whole) if scan else ([], True)
-
-
-def _fixed(setup: Setup, stored: Decoded, findings: list[Finding]) -> tuple[str, int]:
-    text, codec, _ = stored
-    pieces, done = [], 0
-    for finding in findings:
-        fix = setup.engine.sure_fix(text, finding)
-        if fix and fix.encode(codec, "ignore").decode(codec) == fix:
-            pieces += [text[done : finding.start], fix]
-            done = finding.end
-    return "".join(pieces) + text[done:], len(pieces) // 2
-
-
-def _diff(name: str, old: str, new: str) -> str:
-    """As patch reads it, which ends lines only at LF."""
-    import difflib
-
-    lines = (re.findall(r"[^\n]*\n|[^\n]+", text) for text in (old, new))
-    label = re.sub(r"[\t\r\n]", "?", name)
-    return "".join(
-        line if line.endswith("\n") else line + "\n\\ No newline at end of file\n"
-        for line in difflib.unified_diff(next(lines), next(lines), f"a/{label}", f"b/{label}")
-    )

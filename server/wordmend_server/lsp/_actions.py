@@ -15,6 +15,7 @@ from wordmend.service import (
     ignore_directive,
     is_pattern,
     restyled,
+    sure_fixes,
 )
 from wordmend_server.lsp._commands import (
     ADD_UNKNOWN_WORDS,
@@ -131,11 +132,13 @@ class _Actions:
         return actions[: len(fixes)], actions[len(fixes) :]
 
     def fix_all(self) -> Generator[None, None, list[types.CodeAction]]:
-        changes = []
-        for finding in self._checked.findings:
-            if fix := self._engine.sure_fix(self._text, finding):
-                changes.append((finding.start, finding.end, fix))
-            yield None
+        assert self._checked.scan
+        path = self._checked.setup.path_in(self._editor.root_of(self._uri))
+        steps = sure_fixes(self._engine, self._text, self._checked.scan, path, self._language_id)
+        fixes = yield from steps
+        if fixes.refusal:
+            self._checked.setup.warn(f"{path or self._uri}: {fixes.refusal}")
+        changes: list[_Change] = list(fixes.changes)
         return [self._edit("Fix all clear misspellings", changes, FIX_ALL)] if changes else []
 
     def _additions(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:

@@ -1,7 +1,7 @@
 """Checking one file under its settings."""
 
 from collections.abc import Callable, Collection, Generator
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from wordmend import Finding
@@ -91,6 +91,13 @@ class Setup(NamedTuple):
     def is_left_out(self) -> bool:
         lists = (*self.settings.word_lists, *self.settings.cspell_lists, *self.settings.rules)
         return bool(self.path and (self.path in lists or self.settings.excludes(self.path)))
+
+    def path_in(self, root: Path | None) -> PurePath | None:
+        """Within the project, so that the folders above it say nothing of the file."""
+        if self.path is None:
+            return None
+        is_inside = root and self.path.is_relative_to(root)
+        return self.path.relative_to(root) if root and is_inside else PurePath(self.path.name)
 
     def severity(self, finding: Finding) -> str:
         if details_of(finding).language:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordmendError
-from wordmend.service import entry_for, normalize, replace_file
+from wordmend.service import entry_for, normalize, rewrite_file
 from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import LINE_END, Decoded, decode
 
@@ -131,7 +131,7 @@ def remove_word(path: Path, word: object) -> bool:
             (line[2] and line[2] + line[3]) if number in dropped else line[0]
             for number, line in enumerate(_LINE.finditer(stored.text), 1)
         )
-        replace_file(target, stored.mark + text.encode(stored.codec))
+        rewrite_file(target, stored.mark + text.encode(stored.codec))
     return bool(dropped)
 
 

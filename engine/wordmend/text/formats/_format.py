@@ -23,6 +23,12 @@ class Format(NamedTuple):
     is_code: bool = False
     terms: tuple[str, ...] = ()  # The lists in dictionaries/software/ that hold in it.
 
+    is_guessed: bool = False
+
+    @property
+    def grammar(self):  # TEMP
+        return getattr(self.reader, "__self__", None)
+
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""
         return self.reader(text, guard)

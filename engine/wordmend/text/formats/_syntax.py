@@ -118,3 +118,19 @@ def _with_loose_pieces(
             buried.update(range(index, bisect_left(starts, whole.end())))
             at = whole.end()
     return [piece for index, piece in enumerate(pieces) if index not in buried] + loose
+
+
+def error_spans(
+    text: str, language: Language, nesting: int, tracks_indents: bool
+) -> list[tuple[int, int]]:
+    root = _parsed(language, ascii_twin(text), nesting, tracks_indents)
+    if isinstance(root, ParseRisk):
+        return [(0, len(text))]
+    spans, faulty = [], [root]
+    while faulty:
+        node = faulty.pop()
+        if node.is_error:
+            spans.append(node.byte_range)
+        else:
+            faulty += (child for child in node.children if child.has_error)
+    return spans

@@ -1,0 +1,59 @@
+"""The kinds of file that may be changed. A kind that is not listed here is only reported."""
+
+from pathlib import PurePath
+
+from wordmend.text import lazy_pattern
+from wordmend.text.formats import Format
+
+_PROSE = frozenset("markdown mdx rst latex typst asciidoc commit".split())
+# The Pygments lexers whose comments are plain ones, and which are known to find them.
+_LEXED = frozenset(
+    [
+        *"c# clojure cmake css dart docker elixir elm erlang fsharp groovy haskell julia".split(),
+        *"kotlin lesscss makefile nim nix objective-c ocaml perl php powershell s scala".split(),
+        *"scheme scss sql swift terraform viml zig".split(),
+        *("common lisp", "emacslisp", "protocol buffer"),
+    ]
+)
+_WEB_PAGES = (".html", ".htm", ".xhtml")  # The same reader serves XML, which is data.
+_TEXT_IDS = (None, "", "plaintext", "text")
+
+_TEXT_FILE = lazy_pattern(r"(?i).*\.te?xt|readme|changelog")
+_NOT_OURS_TO_CHANGE = lazy_pattern(
+    r"""(?ix)
+      (?: licen[cs]e | copying | notice | authors | contributors | maintainers | credits
+        | requirements | constraints | robots | manifest | sources | cmakecache ) (?:[-_.].*)?\.txt
+    | (?: licen[cs]e | copying | authors | contributors | maintainers ) (?:[-_.].*)?\.(?:md|rst)
+    | .*[._-] (?: expected | golden | approved | snap | out | generated | pb ) \.\w+
+    """
+)
+# They hold what tests compare with, translations, or someone else's files.
+_FOLDERS = frozenset(
+    """
+    __fixtures__ __snapshots__ baselines expected fixture fixtures golden snapshots test-data
+    test_data testdata i18n l10n locale locales translations third-party third_party thirdparty
+    vendor vendored
+    """.split()
+)
+_GENERATED = lazy_pattern(r"(?i)do not (?:edit|modify)|@generated|auto-?generated (?:by|from|file)")
+_HEAD = 1000
+_PATCH_OR_CATALOGUE = lazy_pattern(r'(?m)^(?:@@ -\d|diff --git |msgid ")')
+
+
+def may_be_changed(form: Format, path: PurePath | None, language_id: str | None, text: str) -> bool:
+    """`path` is within the project. It is None for a text that has no name."""
+    if path and (
+        _NOT_OURS_TO_CHANGE.fullmatch(path.name)
+        or not _FOLDERS.isdisjoint(it.lower() for it in path.parts[:-1])
+    ):
+        return False
+    if _GENERATED.search(text, 0, _HEAD) or form.is_guessed:
+        return False
+    if form.name == "plain":
+        is_text = language_id in _TEXT_IDS and (path is None or _TEXT_FILE.fullmatch(path.name))
+        return bool(is_text) and not (text.startswith("#!") or _PATCH_OR_CATALOGUE.search(text))
+    if form.name == "html":
+        return path.suffix.lower() in _WEB_PAGES if path else language_id == "html"
+    if form.is_code:
+        return form.grammar is not None or form.name in _LEXED
+    return form.name in _PROSE

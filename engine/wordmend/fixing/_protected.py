@@ -1,0 +1,168 @@
+"""The words in prose and comments that someone or something depends on, misspelled as they are."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from wordmend.checking import Finding, origin_of
+from wordmend.fixing._tool_comments import is_read_by_a_tool
+from wordmend.text import Kind, Spans, lazy_pattern
+from wordmend.text.formats import Format
+
+_REACH = 300
+_LETTERS = lazy_pattern(r"[A-Z]?[^\W\dA-Z_]+|[A-Z]+(?![a-z])")
+_LINE_START = lazy_pattern(r"[^\r\n]*\Z")
+_LINE_REST = lazy_pattern(r"([^\r\n]*)(?:\r\n?|\n)?([^\r\n]*)")
+
+# A whole word has only punctuation between it and the white space on each side.
+_OPENS = lazy_pattern(r"(?:\A|[\s>{—–]|\w\*\*)[(\[*_“‘]*\Z")
+_CLOSES = lazy_pattern(r"[)*_.,;:!?…”’]*(?:\s|\Z|[<}—–\]]|\"\"\"|''')")
+_BROKEN_AT_LINE_END = lazy_pattern(r"[^\W\d_]-[ \t]*[\r\n][\W_]*\Z")
+
+_SIC = lazy_pattern(r"(?i)[\[(][*_]?sic\b")
+_ABOUT_SPELLING = lazy_pattern(r"(?i)\b(?:typos?|misspel\w*|spell(?:ing|ed|t)|renam\w*|alias)\b")
+_ARROW = r"\W{0,4}(?:-+>|=+>|→|⇒|<-|←)\W{0,4}"
+_ARROW_BEFORE, _ARROW_AFTER = lazy_pattern(rf"{_ARROW}\Z"), lazy_pattern(_ARROW)
+_QUOTATION = lazy_pattern(r"""\"[^"]*"|“[^”]*”|«[^»]*»|(?<!\w)['‘](?=\w)[^'’\n]*['’](?!\w)""")
+_CREDIT = lazy_pattern(r"(?i)\b(?:thank|contribut|author|credit|copyright|courtesy|by\b|from\b)")
+
+_HEADING = lazy_pattern(r"[ \t>]*(?:#{1,6}|=+)[ \t]")
+_UNDERLINE = lazy_pattern(r"[ \t]*([^\w\s]|_)\1+[ \t]*")
+_IN_BRACKETS = lazy_pattern(r"[^\[\]]*\](?!\()")
+_BLANK_LINE = lazy_pattern(r"\n[ \t\r]*\n")
+_FRONT_MATTER = lazy_pattern(r"(?s)\ufeff?(---|\+\+\+)[ \t]*[\r\n].*?[\r\n](?:\1|\.\.\.)")
+_LATEX_ARGUMENT = lazy_pattern(r"(?:\\([A-Za-z@]+)\*?(?:\[[^\]]*\])?|\})[{\[][^{}\[\]]*\Z")
+_LATEX_TEXT = lazy_pattern(
+    r"emph|text(?:bf|it|sc|sl)|(?:sub)*(?:section|paragraph)|chapter|caption|title|footnote"
+)
+_HTML_VALUE = lazy_pattern(r"""(?i)<(?:option|textarea)\b[^<]*\Z|value\s*=\s*["'][^"']*\Z""")
+# In plain text, the marks of data or of code.
+_NOT_A_SENTENCE = lazy_pattern(r"\S\t|[=|{}<>\\$]|\S[,;]\S|;\s*\Z|\w\(\)|^(?: {4}|\t)")
+_LOOKS_LIKE_CODE = lazy_pattern(r"\s[-+:]?=\s|[;{]\s*\Z")
+
+
+class Protection:
+    """For one version of one document.
+
+    `uses_in_project` counts a lower-case word in all files; None if there is no index to ask.
+    """
+
+    def __init__(
+        self,
+        text: str,
+        form: Format,
+        findings: Iterable[Finding],
+        readable: Spans,
+        uses_in_project: Callable[[str], int] | None,
+    ) -> None:
+        self._text = text
+        self._form = form
+        self._readable = readable  # Its prose, comments and strings.
+        self._uses_in_project = uses_in_project
+        self._reported = Counter(it.word.lower() for it in findings)
+
+    def reason(self, finding: Finding, fix: str) -> str | None:
+        """Why the word has to stay, if it does."""
+        text, start, end = self._text, finding.start, finding.end
+        before, after = text[max(start - _REACH, 0) : start], text[end : end + _REACH]
+        head = _LINE_START.findall(before)[0]
+        tail, next_line = _LINE_REST.findall(after)[0]
+        if not (_OPENS.search(head) and _CLOSES.match(tail)) or _BROKEN_AT_LINE_END.search(before):
+            return "a piece of something larger"
+        _, passage, fault = origin_of(finding)
+        if _SIC.search(passage.text, fault.end, fault.end + _REACH) or _SIC.search(tail):
+            return "a quotation"
+        if any(it.start() < fault.start < it.end() for it in _QUOTATION.finditer(passage.text)):
+            return "a quotation"
+        if _is_mentioned(head, tail, fix, passage.text[: fault.start]):
+            return "the subject of its sentence"
+        if finding.word[0].isupper() and _may_be_a_name(finding.word, head, tail):
+            return "a name"
+        if self._form.is_code:
+            return self._in_comment(finding, head, tail)
+        return self._in_prose(finding, before, after, head + finding.word + tail, next_line)
+
+    def _in_comment(self, finding: Finding, head: str, tail: str) -> str | None:
+        _, passage, fault = origin_of(finding)
+        assert passage.kind is Kind.COMMENT
+        if finding.word.lower() in self._words_of_code:
+            return "a name in the code"
+        if finding.word.isupper():
+            return "a constant"
+        own_line = _LINE_START.findall(passage.text[: fault.start])[0]
+        if _LOOKS_LIKE_CODE.search(own_line + tail):
+            return "code in a comment"
+        is_read = is_read_by_a_tool(self._text, finding.start, own_line, self._form.name)
+        return "read by a tool" if is_read or head.startswith("#!") else None
+
+    def _in_prose(
+        self, finding: Finding, before: str, after: str, line: str, next_line: str
+    ) -> str | None:
+        name = self._form.name
+        front = _FRONT_MATTER.match(self._text)
+        if front and finding.start < front.end():
+            return "front matter"
+        if name == "plain":
+            is_sentence = len(line.split()) > 1 and not _NOT_A_SENTENCE.search(line)
+            return None if is_sentence else "data"
+        if name == "latex":
+            argument = _LATEX_ARGUMENT.search(before)
+            return "a key" if argument and not _LATEX_TEXT.fullmatch(argument[1] or "") else None
+        if _HTML_VALUE.search(before):
+            return "data"
+        _, passage, fault = origin_of(finding)
+        if name == "rst":
+            paragraph = _BLANK_LINE.split(before)[-1]
+            if after.startswith("_") or paragraph.count("`") % 2:
+                return "a label"
+        elif name != "html" and before.rfind("[") > before.rfind("]") and _IN_BRACKETS.match(after):
+            return "a label"
+        is_term = (
+            name == "rst"
+            and passage.text[fault.end :].partition("\n")[2].startswith(" ")
+            and "glossary::" in self._text
+        )
+        is_heading = is_term or _HEADING.match(line) or _UNDERLINE.fullmatch(next_line)
+        return (
+            "a link's target" if is_heading and self._may_be_linked(finding.word.lower()) else None
+        )
+
+    def _may_be_linked(self, key: str) -> bool:
+        """A link to a heading repeats its words, in this file or in another."""
+        here = sum(it.lower() == key for it in _LETTERS.findall(self._text))
+        if self._uses_in_project is None:
+            return True
+        return here > 1 or self._uses_in_project(key) > here
+
+    @cached_property
+    def _words_of_code(self) -> set[str]:
+        return {
+            word[0].lower()
+            for word in _LETTERS.finditer(self._text)
+            if word[0].lower() in self._reported and not self._readable.overlaps(*word.span())
+        }
+
+
+def _is_mentioned(head: str, tail: str, fix: str, earlier: str) -> bool:
+    """As in a change log: `Fix the typo teh`, `teh -> the`, `teh to the`."""
+    if _ARROW_BEFORE.search(head) or _ARROW_AFTER.match(tail):
+        return True
+    beside = [*head.split()[-3:], *tail.split()[:3]]
+    is_compared = len(fix) > 3 and any(
+        it.strip("\"'`.,()*").lower() == fix.lower() for it in beside
+    )
+    return is_compared or bool(_ABOUT_SPELLING.search(f"{earlier[-80:]} {head} {tail}"))
+
+
+def _may_be_a_name(word: str, head: str, tail: str) -> bool:
+    """A capitalised word is changed at the start of a sentence, or in a title."""
+    following = tail.split()[:1] if tail[:1].isspace() else []
+    if _HEADING.match(head) and not _CREDIT.search(head):
+        return False
+    opens = not re.search(r"[^\W_][^.!?:]*\Z", head)
+    return (
+        not (opens or word.isupper())
+        or any(it.istitle() and it != "I" for it in following)
+        or bool(_CREDIT.search(head))
+    )

@@ -1,0 +1,46 @@
+"""Recognises the comments and docstrings that a program reads."""
+
+from wordmend.text import lazy_pattern
+
+_REACH = 4000
+
+# At the start of a comment's line: `CHECK-NEXT:`, `lint:ignore`, `+marker`, `~ ERROR`.
+_PRAGMA = lazy_pattern(
+    r"""(?x) [ \t]*+ (?!(?:TODO|FIXME|XXX|NOTES?|NB|HACK|BUG|WARNING|SAFETY|IMPORTANT)\b)
+    (?: [A-Z][A-Z\d_-]++: | [a-z][\w.-]*+:[^\s/] | [+~^=$][\w\s] | [a-z]++(?:[-_][a-z]++)++\b
+      | (?:export|line|want|global|globals|exported|region|endregion|language|frozen)\b
+        [ ]\S*+(?:,[ ]\S*+)*+\Z )"""
+)
+_RUN_OF_SLASHES = r"(?:[^\r\n]*+(?:\r\n?|\n)[ \t]*+//)*+[^\r\n]*+"
+# The expected output of a Go example runs from its label to the end of the comment.
+_GO_OUTPUT = lazy_pattern(rf"(?i)(?://{_RUN_OF_SLASHES}|/\*(?:(?!\*/)(?s:.))*+)\Z")
+_OUTPUT_LABEL = lazy_pattern(r"(?i)(?://|/\*)\s*(?:unordered )?output:")
+_CGO_PREAMBLE = lazy_pattern(rf'(?:{_RUN_OF_SLASHES}|(?:(?!\*/)(?s:.))*+\*/)\s*import\s*\(?\s*"C"')
+_PLY_FUNCTION = lazy_pattern(r"def [pt]_\w+\([^()]*\):\s*[rR]?\Z")
+_USAGE = lazy_pattern(r"(?im)(?:^|[\"'])[ \t]*usage:")
+_SCRIPT_METADATA = lazy_pattern(r"(?m)^# /// \w+[^\r\n]*(?:(?:\r\n?|\n)#(?! ///)[^\r\n]*)*\Z")
+
+
+def is_read_by_a_tool(text: str, at: int, line_head: str, language: str) -> bool:
+    """For the word at `at`. `line_head` is the comment's own text before it, on its line."""
+    if _PRAGMA.match(line_head):
+        return True
+    low = max(at - _REACH, 0)
+    if language == "go":
+        labels = _OUTPUT_LABEL.finditer(text, 0, at)
+        is_output = any(_GO_OUTPUT.match(text, it.start(), at) for it in labels)
+        return is_output or bool(_CGO_PREAMBLE.match(text, at))
+    if language == "python":
+        return bool(_SCRIPT_METADATA.search(text, low, at)) or _is_a_grammar(text, at)
+    return False
+
+
+def _is_a_grammar(text: str, at: int) -> bool:
+    """docopt reads a docstring with a usage section, and PLY those of `p_` and `t_` functions."""
+    quote = max(('"""', "'''"), key=lambda it: text.rfind(it, 0, at))
+    start, end = text.rfind(quote, 0, at), text.find(quote, at)
+    if start < 0 or end < 0 or not text.count(quote, 0, at) % 2:
+        return False
+    return bool(
+        _USAGE.search(text, start, end) or _PLY_FUNCTION.search(text, max(start - 200, 0), start)
+    )
