@@ -72,7 +72,8 @@ class Checker:
         """
         codes = frozenset(code for code in CODES if wrong_words or code != WRONG_WORD)
         options = ScanOptions(language_id, file_name, codes=codes)
-        return list(finished(self._engine.scan(text, options, Document())).findings())
+        scan = finished(self._engine.scan(text, options, Document(is_edited=False)))
+        return list(scan.findings())
 
     def fixes(self, text: str, finding: Finding, *, limit: int = 10) -> list[Suggestion]:
         """Replacements for a finding in this text, best first by its neighbours and the text."""

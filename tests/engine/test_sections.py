@@ -39,7 +39,7 @@ LANGUAGES = {
 @pytest.fixture(autouse=True)
 def short_sections(monkeypatch):
     monkeypatch.setattr(_sections, "_SPACING", 200)
-    monkeypatch.setattr(_sections, "_LONGEST", 4000)
+    monkeypatch.setattr(_sections, "_LONG", 4000)
     by_key = {
         key: form._replace(seams=form.seams._replace(shortest=100))
         for key, form in _registry._by_key().items()
@@ -60,7 +60,8 @@ def long_text(language):
     sample = (FORMATS / LANGUAGES[language]).read_text("utf-8")
     if language in ("markdown", "plaintext"):
         sample = sample.partition("\n---\n")[2]  # Front matter comes only once.
-    ending = {"c": "\nint f(void) {\n}", "python": "\n\ndef f(): pass"}.get(language, "")
+    endings = {"c": "\nint f(void) {\n}", "python": "\n\ndef f(): pass", "latex": "\nThe end."}
+    ending = endings.get(language, "")
     return "\n\n".join(sample + ending for _ in range(12))
 
 
@@ -68,7 +69,7 @@ def long_text(language):
 def test_sections_read_as_the_whole_does(checker, monkeypatch, language):
     text = long_text(language)
     in_sections = scan(checker, text, language)
-    monkeypatch.setattr(_sections, "_cut", lambda text, *_: (len(text), len(text) + 1))
+    monkeypatch.setattr(_sections, "_places", lambda *_: ())
     whole = scan(checker, text, language)
     assert len(in_sections.sections) > len(whole.sections) == 1
     assert places(in_sections) == places(whole) != []

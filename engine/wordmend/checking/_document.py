@@ -8,11 +8,12 @@ from typing import NamedTuple
 from wordmend.checking._finding import WRONG_WORD, Finding, Origin, VocabularyKey, moved
 from wordmend.checking._pipeline import Pipeline
 from wordmend.lexicon import bare_key
-from wordmend.text import Directives, Guard, Kind, Passage, Spans, next_cut, read_directives
-from wordmend.text.formats import Format
+from wordmend.text import USUAL_NESTING, Directives, Guard, Kind, Passage, Spans, read_directives
+from wordmend.text.formats import Format, section_end
 
 # Between two words of one finding, the source may have white space and a comment's leader.
 _PLAIN_GAP = re.compile(r"[\w'’]+(?:\s[\s#/*>;!%-]*)?\s[\w'’]+")
+_LONGEST_UNCUT = 128_000  # Of a text that is checked only once.
 
 
 class Wanted(NamedTuple):
@@ -73,17 +74,21 @@ class _Section:
 class Document:
     """Remembers a document's sections between checks, so that an edit costs only its own section.
 
-    It is only a cache: with any earlier text, or none, a check gives the same findings.
+    It is only a cache: with any earlier text, or none, a check gives the same findings. To confirm
+    a cut costs a parse, so with `is_edited=False` a text of ordinary size is left in one piece.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, *, is_edited: bool = True) -> None:
+        self._is_edited = is_edited
         self._sections: dict[int, _Section] = {}  # By their starts.
         self._size = 0
-        self._form_name = ""
+        self._cut_for = ("", 0)  # A format's name, and the limit on nesting.
 
-    def cut(self, text: str, form: Format) -> Generator[None, None, list[tuple[int, Directives]]]:
+    def cut(
+        self, text: str, form: Format, nesting: int = USUAL_NESTING
+    ) -> Generator[None, None, list[tuple[int, Directives]]]:
         """Cut a new version into sections. Return their directives, each with its offset."""
-        old = self._sections if form.name == self._form_name else {}
+        old = self._sections if (form.name, nesting) == self._cut_for else {}
         sections, start, shift = {}, 0, len(text) - self._size
         by_text: dict[str, _Section] | None = None
         while start < len(text):
@@ -93,11 +98,14 @@ class Document:
                     break
             else:
                 by_text = by_text or {it.text: it for it in old.values()}
-                section = _new_section(text, start, form, by_text)
+                end, read_to = len(text), len(text) + 1
+                if self._is_edited or len(text) > _LONGEST_UNCUT:
+                    end, read_to = yield from section_end(text, start, form, nesting)
+                section = _new_section(text, start, end, read_to, by_text)
                 yield None
             sections[start] = section
             start += len(section.text)
-        self._sections, self._size, self._form_name = sections, len(text), form.name
+        self._sections, self._size, self._cut_for = sections, len(text), (form.name, nesting)
         return [(start, it.directives) for start, it in sections.items() if it.directives]
 
     def scan(
@@ -134,8 +142,9 @@ def _stands_at(section: _Section, text: str, start: int) -> bool:
     return text.startswith(section.text, start) and lookahead == section.lookahead
 
 
-def _new_section(text: str, start: int, form: Format, by_text: dict[str, _Section]) -> _Section:
-    end, read_to = next_cut(text, start, form.seams)
+def _new_section(
+    text: str, start: int, end: int, read_to: int, by_text: dict[str, _Section]
+) -> _Section:
     own, lookahead, size = text[start:end], text[end:read_to], read_to - end
     if same := by_text.get(own):
         return _Section(same.text, lookahead, size, same.directives, same.found, same.cache_key)

@@ -99,7 +99,8 @@ class Engine:
         If `document` has seen an earlier version, only what has changed is read.
         """
         form = choose_format(options.language_id, options.file_name, text)
-        directives = joined((yield from document.cut(text, form)), len(text))
+        parts = yield from document.cut(text, form, self._inputs.limits.nesting)
+        directives = joined(parts, len(text))
         patterns = (*options.ignored_patterns, *directives.patterns)
         skipped = Spans([*directives.skipped, *matches(patterns, text, warn)])
         ignored = frozenset(map(bare_key, (*options.ignored_words, *directives.ignored)))

@@ -17,7 +17,6 @@ from wordmend.text._mask import HIDE
 from wordmend.text._passages import Kind, Passage
 from wordmend.text._patterns import compile_pattern, matches
 from wordmend.text._regex import lazy_pattern
-from wordmend.text._sections import next_cut
 from wordmend.text._spans import Spans
 from wordmend.text._tokens import Mark, tokens
 from wordmend.text._words import (
@@ -61,7 +60,6 @@ __all__ = [
     "lazy_pattern",
     "matches",
     "name_compounds",
-    "next_cut",
     "parts",
     "read_directives",
     "script_of",

@@ -128,7 +128,7 @@ class FileChecker:
         text = stored.text
         if job.path and not job.is_named and is_minified(job.path, text):
             return Outcome(job.name, [], [])
-        sections = SectionCache()
+        sections = SectionCache(is_edited=False)
         findings, is_whole = _findings(setup, text, sections)
         if not (self._orders.fix or self._orders.diff):
             return Outcome(job.name, self._rows(setup, text, findings), [], is_whole=is_whole)

@@ -53,7 +53,7 @@ FORMATS = [
         name="asciidoc",
         known_as="asciidoc .adoc .asciidoc",
         reader=prose_reader(mask_asciidoc),
-        seams=BEFORE_EQUALS_HEADING,
+        seams=BEFORE_EQUALS_HEADING._replace(closers="x]] >> ``"),
         comments=("// %s",),
     )
 ]

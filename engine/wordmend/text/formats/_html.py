@@ -43,6 +43,7 @@ UNCUTTABLE_HTML = r"""
     <!--(?s:.*?)(?:-->|\Z) | <!\[CDATA\[(?s:.*?)(?:\]\]>|\Z) | <\?(?s:.*?)(?:\?>|\Z)
     | <(?i:(?P<tag>script|style|pre|math|programlisting|screen)(?=[\s>])(?s:.*?)(?:</(?P=tag)|\Z))
 """
+HTML_CLOSERS = """}} %} '">""" + "".join(f"</{name}>" for name in _INLINE_CODE.split("|"))
 _SEAMS = rf"""
     {UNCUTTABLE_HTML} | <[A-Za-z][^<>]*+ | (?P<seam>{LINE_END}[ \t]*+(?=<(?:p|div|h\d|li|tr)\b))
 """
@@ -94,7 +95,7 @@ FORMATS = [
         known_as="html xhtml xml xsl svg vue svelte htmldjango"
         " .html .htm .xhtml .xml .svg .vue .svelte",
         reader=prose_reader(mask_html),
-        seams=Seams(_SEAMS, LIKELY),
+        seams=Seams(_SEAMS, LIKELY, closers=HTML_CLOSERS),
         comments=("<!-- %s -->",),
     )
 ]

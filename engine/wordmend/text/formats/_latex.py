@@ -95,7 +95,7 @@ FORMATS = [
         name="latex",
         known_as="latex tex plaintex .tex .ltx",
         reader=prose_reader(mask_latex),
-        seams=Seams(_SEAMS, LIKELY),
+        seams=Seams(_SEAMS, LIKELY, closers="]}}}}"),
         comments=("%% %s",),
     )
 ]

@@ -21,6 +21,11 @@ _NOT_CODE = re.compile(
 )
 _IGNORED = (Comment.Preproc, Comment.PreprocFile, Comment.Hashbang, String.Regex, String.Symbol)
 _TOKENS_A_STEP = 50
+# A lexer's pattern may look any distance ahead, as for the end of a here-document. So only huge
+# files are cut, and the lexer is shown much of what follows.
+_SEAMS = PARAGRAPHS_OF_CODE._replace(
+    shortest=1_000_000, ahead=250_000, closers="\n*/ *) -} ]] --> \"\"\" ''' `\n"
+)
 
 _USUAL_COMMENTS = ("# %s", "// %s", "/* %s */", "-- %s", "; %s", "%% %s", "(* %s *)", '" %s')
 # These lexers allow comments that most programs do not.
@@ -29,13 +34,13 @@ _TERMS = {"css": ("css",), "sql": ("sql",), "docker": ("shell",), "makefile": ("
 
 
 def lexed_format(lexer_name: str, parsed: Format | None) -> Format:
-    """`parsed` is our own format of the same name, if there is one; its seams and terms hold."""
+    """`parsed` is our own format of the same name, if there is one; its terms hold."""
     name = lexer_name.lower()
     return Format(
         name=name,
         known_as="",
         reader=partial(_read_tokens, lexer_name),
-        seams=parsed.seams if parsed else PARAGRAPHS_OF_CODE,
+        seams=_SEAMS,
         comments=_COMMENTS.get(name, _USUAL_COMMENTS),
         is_code=True,
         terms=parsed.terms if parsed else _TERMS.get(name, ()),

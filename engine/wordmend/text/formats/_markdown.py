@@ -11,7 +11,7 @@ from wordmend.text._passages import Passage, passages
 from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._html import UNCUTTABLE_HTML, mask_html
+from wordmend.text.formats._html import HTML_CLOSERS, UNCUTTABLE_HTML, mask_html
 from wordmend.text.formats._seams import LIKELY, SURE
 
 _KEPT = frozenset({"Text", "Html", "InlineHtml", "SoftBreak"})
@@ -50,7 +50,7 @@ _FENCED = (
 _ANY_INDENT = r"[ \t]*+"
 _SEAMS = rf"""
     (?=[\r\n`~<+* \t\d-]) (?:
-      (?P<seam> {BLANK_LINE}(?=[^\W\d_]) | {LINE_END}(?=\#{{1,6}}[ ]|[-*][ ][^\W\d_]) )
+      (?P<seam> {BLANK_LINE}(?=[^\W\d_]) | {LINE_END}(?=\#{{1,6}}[ ]|(?:[-*]|\d{{1,9}}\.)[ ][^\W\d_]) )
     | \A(?P<rule>---|\+\+\+)[ \t]*+{LINE_END}(?=\S)(?s:.*?)(?:[\r\n](?:(?P=rule)|\.\.\.)|\Z)
     | {LINE_START} (?: [ ]{{0,1}} {_FENCE.format(1)} {_FENCED.format(1, "[ ]{0,3}")}
       | [ \t]*+ (?:(?:[-*+]|\d++[.)])[ \t]++)*+
@@ -58,6 +58,7 @@ _SEAMS = rf"""
     | ``++[^`\r\n]*+(?:`(?!`)[^`\r\n]*+)*+`*+ | `[^`\r\n]*+`?
     | {UNCUTTABLE_HTML} )
 """
+_CLOSERS = f"] {HTML_CLOSERS}\n\n---\n\n+++\n"
 
 
 def _read(mask: Callable[[str], str], text: str, guard: Guard) -> Iterator[Passage]:
@@ -143,14 +144,14 @@ FORMATS = [
         name="markdown",
         known_as="markdown quarto rmd pandoc .md .markdown .mdown .mkd .qmd .rmd",
         reader=partial(_read, mask_markdown),
-        seams=Seams(_SEAMS, SURE),
+        seams=Seams(_SEAMS, SURE, closers=_CLOSERS),
         comments=("<!-- %s -->",),
     ),
     Format(
         name="mdx",
         known_as="mdx markdown.mdx .mdx",
         reader=partial(_read, mask_mdx),
-        seams=Seams(_SEAMS, LIKELY),
+        seams=Seams(_SEAMS, LIKELY, closers=_CLOSERS),
         comments=("{/* %s */}",),
     ),
 ]

@@ -1,6 +1,6 @@
 """Python."""
 
-from wordmend.text._regex import BLANK_LINE, LINE_REST
+from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST
 from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._grammar import (
@@ -9,7 +9,7 @@ from wordmend.text.formats._grammar import (
     names_among_children,
     names_in_field,
 )
-from wordmend.text.formats._seams import QUOTED, SURE
+from wordmend.text.formats._seams import CODE_AHEAD, QUOTED, SURE
 
 _QUERY = f"""
     (comment) @comment (string) @string (interpolation) @field
@@ -29,15 +29,17 @@ _QUERY = f"""
 """
 _SEAMS = rf"""
     (?=[\r\n\#"']) (?: \#{LINE_REST} | {QUOTED}
-    | (?P<seam> {BLANK_LINE}(?=(?:[ ]{{4}}|\t)?(?:def[ ]|async[ ]def[ ]|class[ ]|@\w)) ) )
+    | (?P<seam> {BLANK_LINE}(?=(?:[ ]{{4}}|\t)?(?:def[ ]|async[ ]def[ ]|class[ ]|@\w))
+      | {LINE_END}(?=[A-Za-z_][\w.]{{0,50}}+(?:[ ]=|\()|def[ ]|class[ ]) ) )
 """
+_CONTAINERS = ("decorated_definition", "class_definition", "block", "ERROR")
 
 FORMATS = [
     Format(
         name="python",
         known_as="python .py .pyi .pyw",
         reader=Grammar("tree_sitter_python", _QUERY, HASH_COMMENTS, tracks_indents=True).read,
-        seams=Seams(_SEAMS, SURE),
+        seams=Seams(_SEAMS, SURE, CODE_AHEAD, containers=_CONTAINERS),
         comments=("# %s",),
         is_code=True,
         terms=("python",),

@@ -100,7 +100,7 @@ FORMATS = [
         name="rst",
         known_as="rst restructuredtext .rst .rest .rst.txt",
         reader=prose_reader(mask_rst),
-        seams=PARAGRAPHS,
+        seams=PARAGRAPHS._replace(closers="x``"),
         comments=(".. %s",),
     )
 ]

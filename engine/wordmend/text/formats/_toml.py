@@ -11,7 +11,7 @@ FORMATS = [
         name="toml",
         known_as="toml .toml",
         reader=Grammar("tree_sitter_toml", _QUERY, HASH_COMMENTS).read,
-        seams=PARAGRAPHS_OF_CODE,
+        seams=PARAGRAPHS_OF_CODE._replace(containers=("table", "table_array_element")),
         comments=("# %s",),
         is_code=True,
     )

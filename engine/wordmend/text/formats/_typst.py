@@ -102,7 +102,7 @@ FORMATS = [
         name="typst",
         known_as="typst .typ",
         reader=prose_reader(mask_typst),
-        seams=BEFORE_EQUALS_HEADING,
+        seams=BEFORE_EQUALS_HEADING._replace(closers='x] */ " $ `'),
         comments=("// %s",),
     )
 ]

@@ -1,0 +1,81 @@
+"""Has a format's own reader confirm a cut, so that the cut changes nothing in what is read.
+
+A grammar's parser knows whether a construct is open (_syntax.py). Any other reader is given the
+text after the cut twice, with and without the text before it, and must read it alike. That text
+ends in the format's closers, since a pattern for a construct matches only once it is closed.
+"""
+
+import time
+from collections.abc import Generator, Iterable
+from functools import partial
+
+from wordmend.text._guard import Guard, ParseRisk
+from wordmend.text._passages import PAUSE, Passage
+from wordmend.text._sections import Answer, Confirm, next_cut
+from wordmend.text.formats._format import Format
+from wordmend.text.formats._grammar import Grammar
+
+_SECONDS = 0.5  # For one step of a prose reader. The next would take twice as long.
+_LONGEST_LEXED = 2_000_000  # A lexer pauses, but can take quadratic time on garbage.
+_WITNESS = "Witness"  # A paragraph that any construct which is still open would swallow.
+
+
+def section_end(
+    text: str, start: int, form: Format, nesting: int
+) -> Generator[None, None, tuple[int, int]]:
+    """Where the section from `start` ends, and how far the text was read to decide that."""
+    grammar = getattr(form.reader, "__self__", None)
+    confirm: Confirm
+    if isinstance(grammar, Grammar):
+        confirm = partial(_by_parser, grammar, form.seams.containers, nesting)
+    else:
+        confirm = partial(_by_lexer, form) if form.is_code else partial(_by_reader, form, nesting)
+    return next_cut(text, start, form.seams, confirm)
+
+
+def _by_parser(
+    grammar: Grammar, containers: tuple[str, ...], nesting: int, text: str, cut: int | None
+) -> Generator[None, None, Answer]:
+    from wordmend.text.formats import _syntax  # Prose needs no tree-sitter.
+
+    language, _ = _syntax.load(grammar.module, grammar.function, grammar.query)
+    answer = _syntax.judge_cut(language, text, cut, containers, nesting, grammar.tracks_indents)
+    yield None
+    return answer
+
+
+def _by_lexer(form: Format, text: str, cut: int | None) -> Generator[None, None, Answer]:
+    if cut is None:
+        return Answer.UNREADABLE if len(text) > _LONGEST_LEXED else Answer.REFUSED
+    text += form.seams.closers
+    across = yield from _after(cut, form.read(text))
+    alone = yield from _after(0, form.read(text[cut:]))
+    return Answer.CONFIRMED if across == alone else Answer.REFUSED
+
+
+def _by_reader(
+    form: Format, nesting: int, text: str, cut: int | None
+) -> Generator[None, None, Answer]:
+    risks: list[ParseRisk] = []
+    guard, due = Guard(nesting, risks.append), time.thread_time() + _SECONDS
+    if cut is not None:
+        line = text[cut:].splitlines()[0]
+        text = f"{text[:cut]}{line}\n\n{_WITNESS}\n\n{form.seams.closers}"
+    across = yield from _after(cut or len(text), form.read(text, guard))
+    if risks or time.thread_time() > due:
+        return Answer.UNREADABLE
+    if cut is None or not any(it.text == _WITNESS for it in across):
+        return Answer.REFUSED
+    alone = yield from _after(0, form.read(text[cut:], guard))
+    return Answer.CONFIRMED if across == alone else Answer.REFUSED
+
+
+def _after(cut: int, read: Iterable[Passage]) -> Generator[None, None, list[Passage]]:
+    """The passages that reach past the cut, with offsets from it."""
+    found = []
+    for passage in read:
+        if passage is PAUSE:
+            yield None
+        elif passage.start + len(passage.text) > cut:
+            found.append(passage._replace(start=passage.start - cut))
+    return found
