@@ -35,12 +35,14 @@ CASES = {
     "a.tsx": (SCRIPT, JSX),
     "a.rs": (
         "// a note\nfn f() {\n}\n\n",
-        ['const S: T = r#"\n@" @"#;\n\n', 'const S: T = "\n@";\n\n', "/* /* */\n@*/\n", "m! {\n@}\n"],
+        ['const S: T = r#"\n@" @"#;\n\n', 'const S: T = "\n@";\n\n', "/* /* */\n@*/\n",
+         "m! {\n@}\n"],
     ),
     "a.lua": ("local name = 1\n-- a note\n\n", ["s = [==[ ]]\n@]==]\n\n", "--[=[ ]]\n@]=]\n\n"]),
     "a.py": (
         "def f(name):\n    pass\n# a note\n\n",
-        ['s = """\n@\\n @"""\n\n', "s = f'''{\"'''\"}\n@'''\n\n", "s = (\n" + '"a b"\n' * 600 + ")\n",
+        ['s = """\n@\\n @"""\n\n', "s = f'''{\"'''\"}\n@'''\n\n",
+         "s = (\n" + '"a b"\n' * 600 + ")\n",
          "f(\n" + "".join(f"a{n} = ['b'],  # c\n" for n in range(300)) + ")\n"],
     ),
     "a.rb": (
@@ -50,14 +52,16 @@ CASES = {
     ),
     "a.sh": (
         "name=1\n# a note\n\n",
-        ["cat <<A\n@$b @A\n\n", "cat <<'A' | b\n@A\n\n", "s='\n@'\n\n", 's="\n@$b @"\n\n', "s=$'\n@'\n"],
+        ["cat <<A\n@$b @A\n\n", "cat <<'A' | b\n@A\n\n", "s='\n@'\n\n", 's="\n@$b @"\n\n',
+         "s=$'\n@'\n"],
     ),
     "a.toml": (HASHES, ['s = """\n@"""\n\n', "[t]\ns = '''\n@'''\n\n"]),
     "a.yaml": (
         "# a note\nname: some words\n\n",
         ["s: |\n" + "  # a: b\n\n" * 400, 's: "\n@"\n', "s: '\n@'\n", "--- |\n@---\n"],
     ),
-    "a.pl": ("my $a = 1;\n# a note\n\n", ["print <<A;\n@A\n\n", "=pod\n\n@=cut\n\n", "q{\n@};\n\n"]),
+    "a.pl": ("my $a = 1;\n# a note\n\n",
+             ["print <<A;\n@A\n\n", "=pod\n\n@=cut\n\n", "q{\n@};\n\n"]),
     "a.php": ("f();\n// a note\n\n", ["<?php $s = <<<A\n@A;\n\n", "<?php\n@"]),
     "a.hs": ("f = 1\n-- a note\n\n", ["{- {- -}\n@-}\n\n"]),
     "a.md": (PROSE, MARKDOWN),

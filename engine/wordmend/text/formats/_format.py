@@ -22,6 +22,8 @@ class Format(NamedTuple):
     comments: tuple[str, ...]
     is_code: bool = False
     terms: tuple[str, ...] = ()  # The lists in dictionaries/software/ that hold in it.
+    # Its lexer was picked among several with no decisive evidence, so code may pass for comments.
+    is_guessed: bool = False
 
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""

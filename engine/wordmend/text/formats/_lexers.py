@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from fnmatch import fnmatchcase
 from functools import cache, lru_cache, partial
 from itertools import groupby
+from pathlib import PurePath
 
 from pygments.lexers import find_lexer_class, get_all_lexers
 from pygments.token import Comment, String, _TokenType, is_token_subtype
@@ -12,6 +13,7 @@ from pygments.token import Comment, String, _TokenType, is_token_subtype
 from wordmend.text._guard import Guard
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text.formats._code import Piece, code_passages
+from wordmend.text.formats._endings import Choice, lexer_for_ending
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._seams import PARAGRAPHS_OF_CODE
 
@@ -30,20 +32,26 @@ _SEAMS = PARAGRAPHS_OF_CODE._replace(
 _USUAL_COMMENTS = ("# %s", "// %s", "/* %s */", "-- %s", "; %s", "%% %s", "(* %s *)", '" %s')
 # These lexers allow comments that most programs do not.
 _COMMENTS = {"c": ("/* %s */",), "css": ("/* %s */",), "json": ()}
-_TERMS = {"css": ("css",), "sql": ("sql",), "docker": ("shell",), "makefile": ("shell",)}
+_TERMS = {"css": ("css",), "docker": ("shell",), "makefile": ("shell",)}
+_TERMS |= dict.fromkeys(("sql", "sql+jinja", "mysql", "transact-sql"), ("sql",))
+
+_PROGRAM = re.compile(r"#![ ]?(?:\S{0,99}/)?(?:env[ ]++(?:-\S++[ ]++)*+)?([\w.]++)")
+# The programs whose names are not those of their lexers.
+_ALIASES = {"rscript": "r", "swipl": "prolog", "tclsh": "tcl", "runghc": "haskell", "sbcl": "lisp"}
 
 
-def lexed_format(lexer_name: str, parsed: Format | None) -> Format:
+def lexed_format(choice: Choice, parsed: Format | None) -> Format:
     """`parsed` is our own format of the same name, if there is one; its terms hold."""
-    name = lexer_name.lower()
+    name = choice.lexer.lower()
     return Format(
         name=name,
         known_as="",
-        reader=partial(_read_tokens, lexer_name),
+        reader=partial(_read_tokens, choice.lexer),
         seams=_SEAMS,
         comments=_COMMENTS.get(name, _USUAL_COMMENTS),
         is_code=True,
         terms=parsed.terms if parsed else _TERMS.get(name, ()),
+        is_guessed=choice.is_guessed,
     )
 
 
@@ -57,15 +65,27 @@ def lexer_for_id(language_id: str) -> str | None:
     return next((name for name, aliases, _ in _known() if language_id in aliases), None)
 
 
+def lexer_for_file(file_name: str, text: str) -> Choice | None:
+    """By the name if only one language has it; else by the `#!` line, then by the content."""
+    claims = _claims(file_name)
+    by_ending = lexer_for_ending(PurePath(file_name).suffix.lower(), text)
+    if len(claims) == 1 and not by_ending:
+        return Choice(claims[0])
+    if program := _PROGRAM.match(text):
+        alias = program[1].lower()
+        if name := lexer_for_id(_ALIASES.get(alias, alias)) or lexer_for_id(
+            alias.rstrip("0123456789.")
+        ):
+            return Choice(name)
+    if by_ending or not claims:
+        return by_ending
+    first = max(claims, key=lambda name: getattr(find_lexer_class(name), "priority", 0))
+    return Choice(first, is_guessed=True)
+
+
 @lru_cache(maxsize=1000)
-def lexer_for_file(file_name: str) -> str | None:
-    """Of the lexers that claim a name, the one with the highest priority."""
-    claims = [
-        name for name, _, globs in _known() if any(fnmatchcase(file_name, it) for it in globs)
-    ]
-    return max(
-        claims, key=lambda name: getattr(find_lexer_class(name), "priority", 0), default=None
-    )
+def _claims(file_name: str) -> list[str]:
+    return [name for name, _, globs in _known() if any(fnmatchcase(file_name, it) for it in globs)]
 
 
 def _read_tokens(lexer_name: str, text: str, _guard: Guard) -> Iterator[Passage]:

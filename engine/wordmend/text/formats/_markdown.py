@@ -50,7 +50,8 @@ _FENCED = (
 _ANY_INDENT = r"[ \t]*+"
 _SEAMS = rf"""
     (?=[\r\n`~<+* \t\d-]) (?:
-      (?P<seam> {BLANK_LINE}(?=[^\W\d_]) | {LINE_END}(?=\#{{1,6}}[ ]|(?:[-*]|\d{{1,9}}\.)[ ][^\W\d_]) )
+      (?P<seam> {BLANK_LINE}(?=[^\W\d_])
+        | {LINE_END}(?=\#{{1,6}}[ ]|(?:[-*]|\d{{1,9}}\.)[ ][^\W\d_]) )
     | \A(?P<rule>---|\+\+\+)[ \t]*+{LINE_END}(?=\S)(?s:.*?)(?:[\r\n](?:(?P=rule)|\.\.\.)|\Z)
     | {LINE_START} (?: [ ]{{0,1}} {_FENCE.format(1)} {_FENCED.format(1, "[ ]{0,3}")}
       | [ \t]*+ (?:(?:[-*+]|\d++[.)])[ \t]++)*+

@@ -47,7 +47,7 @@ def choose_format(language_id: str | None, file_name: str | None, text: str = ""
         return PLAIN
     keys = ("/" + path.name, "".join(path.suffixes[-2:]), path.suffix, _interpreter(text))
     form = next((by_key[key] for key in keys if key in by_key), None)
-    return form or _lexed(None, PurePath(file_name).name) or PLAIN
+    return form or _lexed(None, PurePath(file_name).name, text) or PLAIN
 
 
 @cache
@@ -68,11 +68,15 @@ def _interpreter(text: str) -> str:
     return next((name for name in names if name in _by_key()), "")
 
 
-def _lexed(language: str | None, file_name: str | None) -> Format | None:
-    from wordmend.text.formats import _lexers  # Pygments takes long to import.
+def _lexed(language: str | None, file_name: str | None, text: str = "") -> Format | None:
+    from wordmend.text.formats import _endings, _lexers  # Pygments takes long to import.
 
-    name = _lexers.lexer_for_id(language) if language else _lexers.lexer_for_file(file_name or "")
-    if not name:
+    if language:
+        name = _lexers.lexer_for_id(language)
+        choice = _endings.Choice(name) if name else None
+    else:
+        choice = _lexers.lexer_for_file(file_name or "", text)
+    if not choice:
         return None
-    namesake = next((form for form in all_formats() if form.name == name.lower()), None)
-    return _lexers.lexed_format(name, namesake)
+    namesake = next((form for form in all_formats() if form.name == choice.lexer.lower()), None)
+    return _lexers.lexed_format(choice, namesake)
