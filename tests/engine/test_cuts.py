@@ -151,9 +151,9 @@ def test_a_long_literal_at_its_real_size(name, construct):
 @pytest.fixture
 def parsed(monkeypatch):
     """The size of each text that was given to tree-sitter."""
-    sizes, real = [], _syntax._risk_before
+    sizes, real = [], _syntax.risk_before
     monkeypatch.setattr(
-        _syntax, "_risk_before", lambda twin, *rest: sizes.append(len(twin)) or real(twin, *rest)
+        _syntax, "risk_before", lambda twin, *rest: sizes.append(len(twin)) or real(twin, *rest)
     )
     return sizes
 
@@ -194,6 +194,17 @@ def test_what_is_past_a_limit_is_cut_all_the_same(name, garbage):
 def test_what_is_too_slow_to_read_is_cut_all_the_same(small, time_limits, name, limit):
     time_limits(**{limit: -1})
     assert max(end - start for start, end in spans("a, " * 5000, small(name))) <= 1000
+
+
+def test_garbage_is_cut_though_it_parses_in_time(small):
+    text = "".join(random.Random(0).choices("ab(){};,+ \n", k=10_000))
+    assert max(end - start for start, end in spans(text, small("a.js"))) <= 1000
+
+
+def test_long_comments_do_not_hide_that_a_construct_is_open(small):
+    body = "".join(f"int f{n}() {{\n}}\n\n" + f"// note {n}\n" * 40 for n in range(30))
+    text = f"#ifndef A\nnamespace a {{\nnamespace b {{\n{body}}}\n}}\n#endif\n"
+    assert len(checked_spans(text, small("a.cpp"))) == 1
 
 
 def test_a_directive_stays_with_its_next_line(small):

@@ -1,8 +1,8 @@
 """Has a format's own reader confirm a cut, so that the cut changes nothing in what is read.
 
-A grammar's parser knows whether a construct is open (_syntax.py). Any other reader is given the
-text after the cut twice, with and without the text before it, and must read it alike. That text
-ends in the format's closers, since a pattern for a construct matches only once it is closed.
+A grammar's parser knows whether a construct is open (_syntax_cuts.py). Any other reader is given
+the text after the cut twice, with and without the text before it, and must read it alike. That
+text ends in the format's closers, since a pattern for a construct matches only once it is closed.
 """
 
 import time
@@ -36,10 +36,12 @@ def section_end(
 def _by_parser(
     grammar: Grammar, containers: tuple[str, ...], nesting: int, text: str, cut: int | None
 ) -> Generator[None, None, Answer]:
-    from wordmend.text.formats import _syntax  # Prose needs no tree-sitter.
+    from wordmend.text.formats import _syntax, _syntax_cuts  # Prose needs no tree-sitter.
 
     language, _ = _syntax.load(grammar.module, grammar.function, grammar.query)
-    answer = _syntax.judge_cut(language, text, cut, containers, nesting, grammar.tracks_indents)
+    answer = _syntax_cuts.judge_cut(
+        language, text, cut, containers, nesting, grammar.tracks_indents
+    )
     yield None
     return answer
 

@@ -12,7 +12,6 @@ from tree_sitter import Language, Node, Parser, Query, QueryCursor
 from wordmend.text._guard import Guard, ParseRisk, has_too_many_indents, opens_too_many
 from wordmend.text._mask import ascii_twin
 from wordmend.text._passages import PAUSE, Passage
-from wordmend.text._sections import Answer
 from wordmend.text.formats._code import Piece, code_passages
 
 # Where a node is captured twice, the later role wins.
@@ -23,7 +22,7 @@ _IDENTIFIER = re.compile(r"[#$]?[\w$-]+[?!]?")
 # this pace. Real code goes ten times as fast.
 _HEAD_START, _SECONDS_A_BYTE = 0.1, 4e-6
 _BYTES_A_READ = 128
-_MOST_PACED_BYTES = 250_000  # In the search for a cut, so that no step takes much over a second.
+_PACED_BYTES = 500_000  # No more earn time, since a parse is one step.
 _MOST_STRAY_MARKS = 3000  # In one stretch that did not parse. Queries are quadratic in it.
 
 
@@ -49,77 +48,7 @@ def read_source(
     yield from code_passages(text, (piece for piece in pieces if piece.role != "skip"))
 
 
-def judge_cut(
-    language: Language,
-    text: str,
-    cut: int | None,
-    containers: tuple[str, ...],
-    nesting: int,
-    tracks_indents: bool,
-) -> Answer:
-    """Confirm a cut that lies between two constructs, whatever may come after this text."""
-    twin = ascii_twin(text)
-    if cut is not None:  # The fewer constructs the end breaks, the more of the tree is of use.
-        ends = (twin.rfind(gap, cut) for gap in ("\n\n", "\n\r\n", "\n"))
-        twin = twin[: next((end + 1 for end in ends if end >= 0), None)]
-    source = _Source(twin.encode(), _MOST_PACED_BYTES, ends_at_open_token=True)
-    if _risk_before(twin, source.content, nesting, tracks_indents):
-        return Answer.UNREADABLE
-    root = Parser(language).parse(source.read).root_node
-    if source.is_late:
-        return Answer.UNREADABLE
-    if cut is None or cut >= source.settled:
-        return Answer.REFUSED
-    is_clear = _is_between(root, cut, containers) or (
-        "ERROR" in containers
-        and not twin[source.settled :].strip()
-        and _is_in_broken_code(root, len(twin) - len(twin[cut:].lstrip()))
-    )
-    return Answer.CONFIRMED if is_clear else Answer.REFUSED
-
-
-def _is_between(node: Node, cut: int, containers: tuple[str, ...]) -> bool:
-    """Whether only containers span the cut, and a construct follows it."""
-    after = _child_past(node, cut)
-    if node.is_error or after is None:
-        return False
-    if after.start_byte < cut:
-        return after.type in containers and _is_between(after, cut, containers)
-    # What follows must not need the text before it, as the body of `class A:` does.
-    return after.is_named and not after.is_error and not (node.parent and after.type == "block")
-
-
-def _is_in_broken_code(root: Node, at: int) -> bool:
-    """Whether a token starts at `at`, after an error that no later text can mend.
-
-    A bracket that was just typed can make one error of all that follows. An error that comes only
-    from the end of the text reaches to that end, whereas after a true one the parser goes on.
-    """
-    node, is_broken = root, False
-    while (child := _child_past(node, at)) and node.start_byte < at:
-        is_broken = is_broken or any(
-            (it.is_error or (it.has_error and it.end_byte <= at))
-            and it.start_byte < at
-            and it.end_byte < _end_of_code(node)
-            for it in node.children
-        )
-        if child.start_byte >= at:
-            return is_broken and child.start_byte == at
-        if not child.has_error or child.type == "string":
-            return False
-        node = child
-    return False
-
-
-def _end_of_code(node: Node) -> int:
-    return next((it.end_byte for it in reversed(node.children) if it.type != "comment"), 0)
-
-
-def _child_past(node: Node, at: int) -> Node | None:
-    return next((it for it in node.children if it.end_byte > at), None)
-
-
-class _Source:
+class Source:
     """Feeds one parse, and ends the text early if the parser falls behind its pace.
 
     The binding's own progress callback crashes before Python 3.14. Only the first `paced` bytes
@@ -150,14 +79,14 @@ class _Source:
 
 def _parsed(language: Language, twin: str, nesting: int, tracks_indents: bool) -> Node | ParseRisk:
     content = twin.encode()
-    if risk := _risk_before(twin, content, nesting, tracks_indents):
+    if risk := risk_before(twin, content, nesting, tracks_indents):
         return risk
-    source = _Source(content, len(content))
+    source = Source(content, _PACED_BYTES)
     root = Parser(language).parse(source.read).root_node
     return ParseRisk.ERRORS if source.is_late else _risk_in(root, nesting) or root
 
 
-def _risk_before(twin: str, content: bytes, nesting: int, tracks_indents: bool) -> ParseRisk | None:
+def risk_before(twin: str, content: bytes, nesting: int, tracks_indents: bool) -> ParseRisk | None:
     """What would stall or crash the parser itself."""
     if opens_too_many(content, nesting):
         return ParseRisk.NESTING
