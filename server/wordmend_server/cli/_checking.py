@@ -132,7 +132,7 @@ class FileChecker:
         text = stored.text
         if job.path and not job.is_named and is_minified(job.path, text):
             return Outcome(job.name, [], [])
-        sections = SectionCache()
+        sections = SectionCache(is_edited=False)
         scan = finished(setup.scan(text, sections))
         findings, is_whole = _findings(scan)
         if not (self._orders.fix or self._orders.diff):

@@ -22,6 +22,7 @@ _IDENTIFIER = re.compile(r"[#$]?[\w$-]+[?!]?")
 # this pace. Real code goes ten times as fast.
 _HEAD_START, _SECONDS_A_BYTE = 0.1, 4e-6
 _BYTES_A_READ = 128
+_PACED_BYTES = 500_000  # No more earn time, since a parse is one step.
 _MOST_STRAY_MARKS = 3000  # In one stretch that did not parse. Queries are quadratic in it.
 
 
@@ -47,24 +48,49 @@ def read_source(
     yield from code_passages(text, (piece for piece in pieces if piece.role != "skip"))
 
 
+class Source:
+    """Feeds one parse, and ends the text early if the parser falls behind its pace.
+
+    The binding's own progress callback crashes before Python 3.14. Only the first `paced` bytes
+    earn time. A parser that meets the end and turns back has found a token that is not closed,
+    such as a raw string, so only the text before `settled` is parsed as a longer one would be.
+    """
+
+    def __init__(self, content: bytes, paced: int, *, ends_at_open_token: bool = False) -> None:
+        self.content = content
+        self.settled = len(content)
+        self.is_late = False
+        self._paced = paced
+        self._ends_at_open_token = ends_at_open_token
+        self._due = time.thread_time() + _HEAD_START
+        self._reached = 0
+
+    def read(self, offset: int, _point: object) -> bytes:
+        if offset > self._reached:
+            self._reached = offset
+        elif self._ends_at_open_token and self._reached >= len(self.content):
+            self.settled = min(self.settled, offset)
+        if offset >= self.settled:
+            return b""
+        earned = _SECONDS_A_BYTE * min(self._reached, self._paced)
+        self.is_late = self.is_late or time.thread_time() > self._due + earned
+        return b"" if self.is_late else self.content[offset : offset + _BYTES_A_READ]
+
+
 def _parsed(language: Language, twin: str, nesting: int, tracks_indents: bool) -> Node | ParseRisk:
-    source = twin.encode()
-    if opens_too_many(source, nesting):
+    content = twin.encode()
+    if risk := risk_before(twin, content, nesting, tracks_indents):
+        return risk
+    source = Source(content, _PACED_BYTES)
+    root = Parser(language).parse(source.read).root_node
+    return ParseRisk.ERRORS if source.is_late else _risk_in(root, nesting) or root
+
+
+def risk_before(twin: str, content: bytes, nesting: int, tracks_indents: bool) -> ParseRisk | None:
+    """What would stall or crash the parser itself."""
+    if opens_too_many(content, nesting):
         return ParseRisk.NESTING
-    if tracks_indents and has_too_many_indents(twin):
-        return ParseRisk.INDENTS
-    parser, is_late = Parser(language), False
-    due, reached = time.thread_time() + _HEAD_START, 0
-
-    # The binding's own progress callback crashes before Python 3.14, so the text ends instead.
-    def read(offset: int, _point: object) -> bytes:
-        nonlocal is_late, reached
-        reached = max(reached, offset)
-        is_late = is_late or time.thread_time() > due + _SECONDS_A_BYTE * reached
-        return b"" if is_late else source[offset : offset + _BYTES_A_READ]
-
-    root = parser.parse(read).root_node
-    return ParseRisk.ERRORS if is_late else _risk_in(root, nesting) or root
+    return ParseRisk.INDENTS if tracks_indents and has_too_many_indents(twin) else None
 
 
 def _risk_in(root: Node, nesting: int) -> ParseRisk | None:
