@@ -4,7 +4,8 @@ For a file, `Workspace` merges the layers of settings that hold there (_settings
 loads the word lists that they name (_sources.py), and returns a `Setup`, which checks it. Each of
 those files is read again when it changes.
 
-- _discovery.py finds the files under a folder, and _decoding.py turns their bytes into text.
+- _discovery.py finds the files under a folder, less those that git ignores (_git.py).
+- _decoding.py turns their bytes into text.
 - _index.py counts a project's words.
 - _word_file.py changes a word list without ever losing a word.
 
@@ -20,7 +21,7 @@ from wordmend_server.workspace._decoding import (
     sniff,
 )
 from wordmend_server.workspace._dictionaries import compile_once
-from wordmend_server.workspace._discovery import files_under, is_minified
+from wordmend_server.workspace._discovery import files_among, files_under, is_minified
 from wordmend_server.workspace._disk import read_bytes, real_path
 from wordmend_server.workspace._importers import IMPORTERS, read_foreign
 from wordmend_server.workspace._index import index_project
@@ -59,6 +60,7 @@ __all__ = [
     "compile_once",
     "decode",
     "dictionary_folder",
+    "files_among",
     "files_under",
     "forbid_word",
     "index_project",

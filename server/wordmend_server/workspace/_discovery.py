@@ -2,13 +2,10 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 
-from wordmend import WordmendError
-from wordmend_server.workspace import _disk, _places
-from wordmend_server.workspace._decoding import LINE_END, decode
-from wordmend_server.workspace._globs import Globs
+from wordmend_server.workspace._git import view_of
 from wordmend_server.workspace._sources import Problem, Report
 
 _READ_THOUGH_HIDDEN = (".github", ".gitlab", ".changeset")
@@ -37,9 +34,12 @@ def files_under(
     top: Path, excludes: Callable[[Path, bool], bool], report: Report
 ) -> Iterator[Path]:
     """Regular files, in sorted order. `excludes` takes a path, and whether it is a folder."""
-    waiting = [(top, _rules_above(top))]
+    view = view_of(top, report)
+    if view.is_ignored and not view.repository.tracks_below(view.prefix[:-1]):
+        report(Problem(f"{top}: git ignores this folder; name its files instead", is_error=False))
+    waiting = [(top, view)]
     while waiting:
-        folder, rules = waiting.pop()
+        folder, view = waiting.pop()
         try:
             with os.scandir(folder) as listing:
                 entries = sorted(listing, key=lambda entry: entry.name)
@@ -49,21 +49,28 @@ def files_under(
         names = {entry.name for entry in entries}
         if folder != top and not names.isdisjoint(_MARKS_OF_TOOLS):
             continue
-        if ".git" in names:
-            rules = _repository_rules(folder)
-        if ".gitignore" in names:
-            rules = [*rules, *_rules_in(folder / ".gitignore", folder)]
         inner = []
         for entry in filter(_is_written_by_people, entries):
             path, is_folder = Path(entry.path), entry.is_dir()
-            verdicts = (rule.verdict(path, is_folder) for rule in reversed(rules))
-            if next((it for it in verdicts if it is not None), False) or excludes(path, is_folder):
+            if view.ignores(entry.name, is_folder) or excludes(path, is_folder):
                 continue
             if is_folder:
-                inner.append((path, rules))
+                inner.append((path, view.inside(entry.name)))
             else:
                 yield path
         waiting += reversed(inner)
+
+
+def files_among(
+    paths: Collection[Path], top: Path, excludes: Callable[[Path, bool], bool], report: Report
+) -> set[Path]:
+    """Those that `files_under` would find. It enters only the folders on the way to them."""
+    wanted = {above for path in paths for above in (path, *path.parents)}
+
+    def is_left_out(path: Path, is_folder: bool) -> bool:
+        return path not in wanted or excludes(path, is_folder)
+
+    return set(files_under(top, is_left_out, report))
 
 
 def _is_written_by_people(entry: os.DirEntry[str]) -> bool:
@@ -73,27 +80,3 @@ def _is_written_by_people(entry: os.DirEntry[str]) -> bool:
     if entry.is_dir(follow_symlinks=False):
         return entry.name not in _NOT_WRITTEN_HERE
     return entry.is_file(follow_symlinks=False) and not _GENERATED_NAME.fullmatch(entry.name)
-
-
-def _rules_above(top: Path) -> list[Globs]:
-    rules: list[Globs] = []
-    for folder in top.parents:
-        rules[:0] = _rules_in(folder / ".gitignore", folder)
-        if os.path.lexists(folder / ".git"):
-            return [*_repository_rules(folder), *rules]
-    return []
-
-
-def _repository_rules(root: Path) -> list[Globs]:
-    return [
-        *_rules_in(_places.global_gitignore(), root),
-        *_rules_in(root / ".git/info/exclude", root),
-    ]
-
-
-def _rules_in(path: Path, base: Path) -> list[Globs]:
-    try:
-        lines = LINE_END.split(decode(_disk.read_bytes(path), path).text)
-    except (OSError, WordmendError):
-        return []
-    return [Globs(base, lines, braces=False)]

@@ -27,10 +27,6 @@ def personal_words() -> Path:
     return user_folder() / "words.txt"
 
 
-def global_gitignore() -> Path:
-    return Path(os.environ.get("XDG_CONFIG_HOME") or os.path.expanduser("~/.config"), "git/ignore")
-
-
 def upwards(folder: Path) -> tuple[Path, ...]:
     return (folder, *folder.parents)
 
