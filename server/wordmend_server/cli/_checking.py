@@ -206,11 +206,11 @@ def _findings(setup: Setup, text: str, sections: SectionCache) -> tuple[list[Fin
 
 
 def _fixed(setup: Setup, stored: Decoded, findings: list[Finding]) -> tuple[str, int]:
-    text, codec, _ = stored
+    text, codec = stored.text, stored.codec
     pieces, done = [], 0
     for finding in findings:
         fix = setup.engine.sure_fix(text, finding)
-        if fix and fix.encode(codec, "ignore").decode(codec) == fix:
+        if fix and stored.round_trips and fix.encode(codec, "ignore").decode(codec) == fix:
             pieces += [text[done : finding.start], fix]
             done = finding.end
     return "".join(pieces) + text[done:], len(pieces) // 2
