@@ -26,7 +26,7 @@ _CACHES_KEPT = 50
 
 
 class Index(NamedTuple):
-    """A project's counts. `warning` is empty unless a limit cut the counting short."""
+    """A project's counts. `warning` is empty unless something cut the counting short."""
 
     data: bytes  # A stored corpus.
     warning: str
@@ -37,22 +37,29 @@ def index_project(root: Path, progress: Progress) -> Index:
 
     deadline = time.monotonic() + MOST_SECONDS
     files, limit = _files(root, deadline)
-    fingerprint = hashlib.sha256(repr((wordmend.__version__, files)).encode()).hexdigest().encode()
+    facts = repr((wordmend.__version__, files, limit))
+    fingerprint = hashlib.sha256(facts.encode()).hexdigest().encode()
     cache = _places.cache_folder() / (hashlib.sha256(os.fsencode(root)).hexdigest()[:32] + ".index")
     data = _cached(cache, fingerprint)
+    unread = ""
     if data is None:
-        builder = CorpusBuilder()
+        builder, is_late = CorpusBuilder(), False
         for done, (path, *_) in enumerate(files, 1):
-            if time.monotonic() > deadline:
+            if is_late := time.monotonic() > deadline:
                 limit = f"{MOST_SECONDS:g} seconds"
                 break
-            _count(builder, path, root)
+            try:
+                _count(builder, path, root)
+            except OSError as cause:
+                unread = unread or f"{path}: its words are not learned: {cause.strerror}"
             progress(done, len(files))
         data = builder.stored(_FEWEST_USES, _FEWEST_PAIRS).data
-        _store(cache, fingerprint + data)
+        # The next try may get further. A limit on size ends the walk, and so warns, every time.
+        if not (is_late or unread):
+            _store(cache, fingerprint + data)
     advice = "list what is not yours under `exclude`, or set `learn = false`"
     warning = f"{root}: learning its words stopped at the limit of {limit}; {advice}"
-    return Index(data, warning if limit else "")
+    return Index(data, warning if limit else unread)
 
 
 def _files(root: Path, deadline: float) -> tuple[list[tuple[Path, int, int, int]], str]:
@@ -83,7 +90,7 @@ def _with_status(paths: Iterator[Path]) -> Iterator[tuple[Path, os.stat_result]]
 
 
 def _count(builder: CorpusBuilder, path: Path, root: Path) -> None:
-    with suppress(OSError, wordmend.WordmendError):
+    with suppress(wordmend.WordmendError):
         text = decode(_disk.read_bytes(path), path).text
         if not is_minified(path, text):
             builder.add_text([text])
