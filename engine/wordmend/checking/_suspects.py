@@ -12,6 +12,7 @@ from wordmend.text import (
     Span,
     compounds,
     is_checked,
+    joiners_among,
     name_compounds,
     parts,
     words,
@@ -45,6 +46,7 @@ def remembered_suspects(
     vocabulary: Vocabulary, is_name: bool
 ) -> Callable[[str], Sequence[Suspect]]:
     """`suspects`, with a cache. Chunks are many, but most are made of the same few words."""
+    joiners = frozenset(joiners_among(vocabulary.word_characters))
 
     @lru_cache(CHUNKS_KEPT)
     def in_word(word: str) -> Sequence[Suspect]:
@@ -55,8 +57,9 @@ def remembered_suspects(
         members = WORD.findall(DIGIT.sub("_", chunk) if is_name else chunk)
         if members == [chunk]:
             return in_word(chunk)
-        # The rest of a chunk can only make a word acceptable, unless a list forbids the whole.
-        if any(map(in_word, members)) or vocabulary.forbids_anything:
+        # The rest of a chunk can only make a word acceptable, unless it joins or is forbidden.
+        is_joined = bool(joiners) and not joiners.isdisjoint(chunk)
+        if is_joined or any(map(in_word, members)) or vocabulary.forbids_anything:
             return tuple(suspects(chunk, vocabulary, is_name))
         return ()
 
@@ -71,8 +74,9 @@ def suspects(chunk: str, vocabulary: Vocabulary, is_name: bool = False) -> Itera
         return
     if chunk.isalpha() and vocabulary.accepts(chunk) and not vocabulary.forbids(normalize(chunk)):
         return
-    for compound in name_compounds(chunk) if is_name else compounds(chunk):
-        members = words(compound)
+    joiners = joiners_among(vocabulary.word_characters)
+    for compound in (name_compounds if is_name else compounds)(chunk, joiners):
+        members = words(compound, joiners)
         first = 0
         while first < len(members):
             # Lists hold compounds too: Vue.js, zig-zaggy, !e-mail. The longest counts.

@@ -33,6 +33,7 @@ class Vocabulary:
         self.any_case = any_case  # In code, people write `json` and `linux`.
         self.lexicons = (*languages, *jargon, *(words._accepted for words in self._word_lists))
         self.scripts = {script for lexicon in languages for script in lexicon.scripts}
+        self.word_characters = "".join(it.word_characters for it in languages)
         self.foreign = [it for it in languages if not isinstance(it, StaticLexicon)]
         self.is_english = len(self.foreign) < len(languages)
 

@@ -14,6 +14,7 @@ from wordmend.resources._version import VERSION
 _Opened = TypeVar("_Opened")
 _COMPILED, _REFUSED = ".hunspell", ".refused"
 _FILES_KEPT = 24
+_REVISION = 2  # Raise it when more of a dictionary is compiled.
 
 Compile = Callable[[Path, Path], None]  # From a .dic file, to a compiled one.
 
@@ -85,7 +86,7 @@ def _name_for(dic: Path) -> str:
     from importlib.util import find_spec
 
     stamps = [(it.st_size, it.st_mtime_ns) for it in map(os.stat, (dic, dic.with_suffix(".aff")))]
-    facts = ascii((dic, stamps, VERSION, find_spec("wordfreq") is not None))
+    facts = ascii((dic, stamps, VERSION, _REVISION, find_spec("wordfreq") is not None))
     return f"{dic.stem[:40]}-{zlib.crc32(facts.encode()):08x}{_COMPILED}"
 
 

@@ -2,13 +2,15 @@
 
 - A *chunk* is a run without white space.
 - A *compound* is a run of words and numbers joined by hyphens, full stops or underscores.
-- A *word* is a run of letters, with their accents and inner apostrophes.
+- A *word* is a run of letters, with their accents and inner apostrophes. A dictionary may name
+  more *joiners* for the inside of its words, such as the dot of `col·lecció`.
 - A *part* is a piece of a camelCase word.
 """
 
 import re
 import unicodedata
 from collections.abc import Container, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from wordmend.text._machine_text import blank_machine_text
@@ -53,21 +55,38 @@ class Span(NamedTuple):
         return self.start + len(self.text)
 
 
-def compounds(chunk: str) -> Iterator[Span]:
+@cache
+def joiners_among(characters: str) -> str:
+    """Those that do not hold a word or a compound together anyway."""
+    return "".join(sorted({it for it in characters if not _COMPOUND.fullmatch(f"a{it}a")}))
+
+
+@cache
+def _with_joiners(joiners: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
+    """A word and a compound. ASCII marks part words too, as in `and/or`, so they make compounds."""
+    inner = re.escape("".join(it for it in joiners if not it.isascii()))
+    word = f"{_RUN}(?:[{_INNER}{inner}]{_RUN})*+"
+    compound = f"{word}(?:(?:[{HYPHENS}.{re.escape(joiners)}]|_++){word})*+"
+    return re.compile(word), re.compile(compound)
+
+
+def compounds(chunk: str, joiners: str = "") -> Iterator[Span]:
     """The compounds of a chunk that a person wrote as language."""
-    for match in _COMPOUND.finditer(blank_machine_text(chunk)):
+    pattern = _with_joiners(joiners)[1] if joiners else _COMPOUND
+    for match in pattern.finditer(blank_machine_text(chunk)):
         if HIDE not in chunk[max(match.start() - 1, 0) : match.end() + 1]:
             yield Span(match.start(), match[0])
 
 
-def name_compounds(name: str) -> Iterator[Span]:
+def name_compounds(name: str, joiners: str = "") -> Iterator[Span]:
     """In a name that code defines, a digit separates parts as `_` does: `utf8Lenght`."""
-    return compounds(DIGIT.sub("_", name))
+    return compounds(DIGIT.sub("_", name), joiners)
 
 
-def words(compound: Span) -> list[Span]:
+def words(compound: Span, joiners: str = "") -> list[Span]:
+    pattern = _with_joiners(joiners)[0] if joiners else WORD
     return [
-        Span(compound.start + match.start(), match[0]) for match in WORD.finditer(compound.text)
+        Span(compound.start + match.start(), match[0]) for match in pattern.finditer(compound.text)
     ]
 
 

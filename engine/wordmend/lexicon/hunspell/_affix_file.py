@@ -123,6 +123,8 @@ class AffixFile:
             options.ignored = values[0]
         elif option == "TRY" and values:
             options.common_letters = values[0]
+        elif option == "WORDCHARS" and values:
+            options.word_characters = values[0]
         elif option == "KEY" and values:
             options.keyboard = values[0]
 

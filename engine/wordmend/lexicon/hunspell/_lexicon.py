@@ -32,11 +32,13 @@ _MOST_SHARPS = 5
 def write_compiled(path: Path, compiled: Compiled, rarities: Mapping[str, float]) -> None:
     """`rarities` holds the keys whose frequency is known."""
     traits = [(bits, sorted(flags)) for bits, flags in compiled.traits]
-    facts = json.dumps({"options": asdict(compiled.options), "traits": traits}).encode()
+    options = asdict(compiled.options)
+    characters = options.pop("word_characters")  # Format 1 allows no more keys in `options`.
+    facts = json.dumps({"options": options, "traits": traits, "word_characters": characters})
     common = sorted(rarities)
     automata = [it for tables in (*compiled.keys, build(common)) for it in sections_of(tables)]
     priors = minimum_tree([prior_of(rarities[key]) for key in common]).tobytes()
-    write_file(path, FORMAT, compiled.forms, [*automata, priors, facts])
+    write_file(path, FORMAT, compiled.forms, [*automata, priors, facts.encode()])
 
 
 class HunspellLexicon(Lexicon):
@@ -56,6 +58,7 @@ class HunspellLexicon(Lexicon):
             priors, facts = sections[0].cast("H"), json.loads(bytes(sections[1]))
             self.hints = self.options = options = Options(**facts["options"])
             options.joints = [Joint(*joint) for joint in options.joints]
+            self.word_characters = options.word_characters = facts.get("word_characters", "")
             options.check()
             traits = [Trait(int(bits), frozenset(flags)) for bits, flags in facts["traits"]]
         self._forms = Forms(forms, traits)

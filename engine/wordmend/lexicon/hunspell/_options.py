@@ -43,11 +43,12 @@ class Options:
     replacements: list[tuple[str, str]] = field(default_factory=list)
     related: list[list[str]] = field(default_factory=list)
     alphabet: str = ""  # The letters of the stems.
+    word_characters: str = ""  # WORDCHARS. Stored beside the others, and not in every file.
 
     def check(self) -> None:
         """Raise `ValueError` or `TypeError` unless each value is of its type."""
         texts = [self.language, self.ignored, self.common_letters, self.keyboard, self.alphabet]
-        texts += [*self.breaks, *self.switches]
+        texts += [self.word_characters, *self.breaks, *self.switches]
         for table in (self.input_conversions, self.output_conversions):
             texts += dict.values(table)
         steps = [step for rule in self.compound_rules for step in rule]
