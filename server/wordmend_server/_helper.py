@@ -8,6 +8,8 @@ import gc
 import json
 import os
 import sys
+import threading
+import time
 from pathlib import Path
 
 from wordmend import WordmendError
@@ -38,9 +40,17 @@ def _work(task: str, paths: list[Path]) -> None:
         _say(warning="")
 
 
+def _end_with(server: int) -> None:
+    """A server that a signal ends cannot stop its helper."""
+    while os.getppid() == server:
+        time.sleep(0.2)
+    os._exit(1)
+
+
 if __name__ == "__main__":
     if sys.platform != "win32":
         os.nice(10)
+        threading.Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
     gc.disable()  # It makes no cycles, and soon ends.
     try:
         _work(sys.argv[1], [Path(it) for it in sys.argv[2:]])

@@ -8,25 +8,26 @@ from functools import cache
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend.service import UNKNOWN_WORD, VARIANT_SPELLING
+from wordmend.service import UNKNOWN_WORD, VARIANT_SPELLING, Limits
 from wordmend_server.cli._checking import FileChecker, Job, Orders, Row
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress, printable
 from wordmend_server.cli._parallel import in_parallel
 from wordmend_server.cli._projects import root_for, stored_corpus
 from wordmend_server.cli._reports import REPORTS
-from wordmend_server.workspace import Workspace, files_under
+from wordmend_server.workspace import Workspace, files_among, files_under
 
 
 def run(options: argparse.Namespace, problems: Problems) -> int:
     paths = options.paths or ["."]
-    prints_text = options.diff or (options.fix and "-" in paths)
+    is_filter = options.fix and "-" in paths
+    prints_text = options.diff or is_filter
     if prints_text and options.format != "text":
         raise WordmendError("--format cannot be used where a diff or the fixed text is printed")
-    if options.fix and "-" in paths and len(paths) > 1:
+    if is_filter and len(paths) > 1:
         raise WordmendError("--fix takes either standard input or files")
     report = REPORTS[options.format]()
     workspace = Workspace(problems)
-    jobs = list(_jobs(paths, workspace, problems))
+    jobs = list(_jobs(paths, options, workspace, problems))
     corpora = {
         root: stored_corpus(root, problems)
         for root in dict.fromkeys(job.root for job in jobs)
@@ -50,8 +51,10 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
                 if not prints_text:
                     report.add(outcome.name, row)
             print(printable(outcome.diff, keep="\t\n\f", keep_crlf=True), end="")
+            if is_filter and problems.failed:
+                break  # With a word list unread, say, no fix can be trusted.
             if outcome.data:
-                sys.stdout.buffer.write(outcome.data)
+                options.standard_input.answer(outcome.data)
             fixed += outcome.fixed
             progress.show(done, len(jobs))
     report.finish()
@@ -70,21 +73,30 @@ def _learns(job: Job, workspace: Workspace) -> bool:
     ).learn
 
 
-def _jobs(arguments: list[str], workspace: Workspace, problems: Problems) -> Iterator[Job]:
+def _jobs(
+    arguments: list[str], options: argparse.Namespace, workspace: Workspace, problems: Problems
+) -> Iterator[Job]:
     """Each file once."""
     root_of = cache(root_for)
 
     def excludes(path: Path, is_folder: bool) -> bool:
         return is_folder and workspace.settings(path.parent).excludes(path, is_folder)
 
-    seen = set()
+    here, seen = Path.cwd(), set()
+    named = [Path(os.path.abspath(it)) for it in arguments] if options.pre_commit else []
+    walked = files_among(named, here, excludes, problems) if named else set()
     for argument in dict.fromkeys(arguments):
         if argument == "-":
-            yield Job("-", None, True, root_for(Path.cwd()), sys.stdin.buffer.read())
+            # One byte more than the limit is enough to have it refused.
+            most = (Limits(**workspace.settings(here).limits).document_megabytes << 20) + 1
+            yield Job("-", None, True, root_for(here), options.standard_input.read(most))
             continue
         top = Path(os.path.abspath(argument))
         is_named = not os.path.isdir(top)
-        for path in [top] if is_named else files_under(top, excludes, problems):
+        paths = [top] if is_named else files_under(top, excludes, problems)
+        if is_named and options.pre_commit and top.is_relative_to(here) and os.path.lexists(top):
+            paths, top, is_named = [top] if top in walked else [], here, False
+        for path in paths:
             if path not in seen:
                 seen.add(path)
                 yield Job(

@@ -1,6 +1,7 @@
 """The `wordmend` command: its arguments, and how it ends."""
 
 import argparse
+import errno
 import importlib
 import io
 import os
@@ -10,41 +11,101 @@ from collections.abc import Sequence
 import wordmend
 from wordmend.service import COMPILED, language_name, source_of
 from wordmend_server._memory import lasting_imports
+from wordmend_server.cli._input import StandardInput
 from wordmend_server.cli._output import FAILED, Problems
 from wordmend_server.workspace import IMPORTERS, Problem
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # As a shell reports these two signals.
+_HOOK = ["check", "--pre-commit"]
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    options = _parse(arguments)
-    sys.stdin = sys.stdin or open(os.devnull)  # noqa: SIM115 (It was closed, so it is empty.)
-    problems = Problems()
+    _prepare_streams()
+    arguments = _with_safe_names(list(sys.argv[1:] if arguments is None else arguments))
+    problems, source = Problems(), StandardInput()
     try:
-        module, function = options.run.split(":")
-        with lasting_imports():  # Each command pays only for its own; the server's take longest.
-            run = getattr(importlib.import_module(f"wordmend_server.{module}"), function)
-        status: int = run(options, problems)
+        run = _run_as_filter if _is_filter(arguments) else _run
+        status = run(arguments, source, problems)
         sys.stdout.flush()
-    except wordmend.WordmendError as error:
-        problems(Problem(str(error)))
-        return FAILED
     except KeyboardInterrupt:
         return _INTERRUPTED
     except OSError as error:
         # Python flushes once more as it exits, and would fail in the same way.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
+        if _is_closed_pipe(error):
             return _PIPE_CLOSED
         problems(Problem(str(error)))
         return FAILED
     return FAILED if problems.failed else status
 
 
-def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
+def _prepare_streams() -> None:
+    """A closed one becomes the null device. In this order, each takes its own descriptor."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115 (It stays open.)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    is_so_on_windows = error.errno == errno.EINVAL and error.filename is None
+    return isinstance(error, BrokenPipeError) or (sys.platform == "win32" and is_so_on_windows)
+
+
+def _run(arguments: list[str], source: StandardInput, problems: Problems) -> int:
+    try:
+        options = _parse(arguments)
+    except SystemExit as end:  # What argparse printed is still to be flushed.
+        return FAILED if end.code else 0
+    options.standard_input = source
+    try:
+        module, function = options.run.split(":")
+        with lasting_imports():  # Each command pays only for its own; the server's take longest.
+            run = getattr(importlib.import_module(f"wordmend_server.{module}"), function)
+        status: int = run(options, problems)
+    except wordmend.WordmendError as error:
+        problems(Problem(str(error)))
+        return FAILED
+    return status
+
+
+def _is_filter(arguments: list[str]) -> bool:
+    """Decided without the parser, whose errors must not cost an editor its text either."""
+    flags = set(arguments[: arguments.index("--")] if "--" in arguments else arguments)
+    is_fixing = arguments[:1] == ["check"] and "--fix" in flags
+    return is_fixing and "-" in arguments and flags.isdisjoint(("-h", "--help"))
+
+
+def _run_as_filter(arguments: list[str], source: StandardInput, problems: Problems) -> int:
+    try:
+        status = _run(arguments, source, problems)
+    except Exception as error:
+        source.pass_through()
+        if isinstance(error, OSError) and _is_closed_pipe(error):
+            raise
+        problems(Problem(f"the text is unchanged, because of {error!r}"))
+        return FAILED
+    source.pass_through()
+    return status
+
+
+def _with_safe_names(arguments: list[str]) -> list[str]:
+    """pre-commit puts file names right after the user's flags, with no `--` between them.
+
+    So what looks like a flag is a file if there is one of that name. A file comes only once.
+    """
+    if arguments[: len(_HOOK)] != _HOOK:
+        return arguments
+    last = {it: at for at, it in enumerate(arguments) if at >= len(_HOOK)}
+    return [
+        f"./{it}" if it.startswith("-") and last.get(it) == at and os.path.lexists(it) else it
+        for at, it in enumerate(arguments)
+    ]
+
+
+def _parse(arguments: Sequence[str]) -> argparse.Namespace:
     """argparse alone refuses a path or a word that follows a flag: `check a --strict b`."""
     parser = _parser()
     options, more = parser.parse_known_args(arguments)
@@ -115,6 +176,11 @@ def _parser() -> argparse.ArgumentParser:
         "paths", nargs="*", metavar="PATH", help="a file, a folder, or - for standard input"
     )
     check.add_argument("--strict", action="store_true", help="fail on unknown words too")
+    check.add_argument(
+        "--pre-commit",
+        action="store_true",
+        help="skip the named files that checking the current folder would skip",
+    )
     check.epilog = "Exit status: 0 clean, 1 findings, 2 could not do the job."
 
     suggest = command(commands, "suggest", "cli._suggest:run", "suggest fixes", formats, languages)
