@@ -134,7 +134,7 @@ def test_what_would_not_read_back_is_refused(path, word):
 
 @pytest.mark.parametrize(
     ("content", "word"),
-    [(b"caf\xe9\n", "Łódź"), (b"caf\xe9\n", "Úžice"), ("zo\n".encode("utf-16-le"), "здравствуйте")],
+    [(b"caf\xe9\n", "Łódź"), (b"caf\xe9\n", "Ãžice"), ("zo\n".encode("utf-16-le"), "здравствуйте")],
 )
 def test_a_word_that_the_encoding_cannot_hold_is_refused(path, content, word):
     path.write_bytes(content)

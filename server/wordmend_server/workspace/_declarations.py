@@ -31,6 +31,7 @@ _BY_ENDING = {
     ".adoc .asciidoc": rb"^:encoding:[ \t]+" + _LABEL,
 }
 # The names that the web, Emacs and TeX use, and Python does not know.
+# wordmend:ignore isolatin
 _ALIASES = {
     "ansinew": "cp1252",
     "applemac": "mac-roman",
