@@ -1,6 +1,6 @@
 """Compiled files: a checked header, then flat sections that are memory-mapped, never copied.
 
-docs/architecture.md gives the layout.
+On Windows they are read into memory instead. docs/architecture.md gives the layout.
 """
 
 import mmap
@@ -93,7 +93,11 @@ def _checked_body(path: Path, form: Format) -> memoryview:
         with path.open("rb") as file:
             if os.fstat(file.fileno()).st_size < _HEADER.size:
                 raise error(f"is cut short; {form.remedy}")
-            data = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+            # Windows lets nobody replace a mapped file, so an open editor would block a rebuild.
+            if sys.platform == "win32":
+                data = memoryview(file.read())
+            else:
+                data = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
     except OSError as cause:
         raise error(f"cannot be read: {cause.strerror}") from cause
 

@@ -1,7 +1,9 @@
 """The report formats of `wordmend check`."""
 
+import io
 import os
 import sys
+from pathlib import PurePath
 from typing import Any
 from urllib.parse import quote
 
@@ -11,6 +13,30 @@ from wordmend_server.cli._checking import Row
 from wordmend_server.cli._output import print_json, printable
 
 _LEVELS = {"error": "error", "warning": "warning", "information": "warning", "hint": "note"}
+_TO_ACCEPT = "If it is right, run `wordmend words add --workspace WORD`, and commit the list."
+# For each code, what it means and what to do. GitHub's code scanning requires both.
+_RULE_TEXTS = {
+    "misspelling": (
+        "The word is in no dictionary, and is very probably a slip for a known word.",
+        f"Replace it with one of the suggestions. {_TO_ACCEPT}",
+    ),
+    "unknown-word": (
+        "The word is in no dictionary, and the project's own use does not vouch for it.",
+        f"Check its spelling. {_TO_ACCEPT}",
+    ),
+    "wrong-word": (
+        "The word exists, but its neighbours show that another was probably meant.",
+        "Read the sentence again. If it is right, put `wordmend:ignore WORD` in a comment.",
+    ),
+    "forbidden-word": (
+        "A word list or a setting forbids this word.",
+        "Use another word, or remove the entry that forbids it.",
+    ),
+    "variant-spelling": (
+        "The word is spelled as in another dialect than the one that the project mostly uses.",
+        "Use the project's spelling, or choose the dialects with the setting `languages`.",
+    ),
+}
 
 
 class Report:
@@ -66,8 +92,14 @@ class JsonReport(Report):
 class GitHubReport(Report):
     """Prints each finding at once as a workflow command, which GitHub shows as an annotation."""
 
+    def __init__(self) -> None:
+        # The runner reads UTF-8, but on Windows a pipe gets the local code page.
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+
     def add(self, name: str, row: Row) -> None:
-        properties = {"file": name, "line": row.line, "col": row.column, "endLine": row.end_line}
+        path = PurePath(name).as_posix()  # GitHub matches no backslashes to a file.
+        properties = {"file": path, "line": row.line, "col": row.column, "endLine": row.end_line}
         if row.line == row.end_line:
             properties["endColumn"] = row.end_column - 1
         properties["title"] = f"wordmend {row.code}"
@@ -83,7 +115,7 @@ class SarifReport(Report):
         self._results: list[dict[str, Any]] = []
 
     def add(self, name: str, row: Row) -> None:
-        artifact = {"uri": quote(os.fsencode(name.replace(os.sep, "/")))}
+        artifact = {"uri": _uri(PurePath(name))}
         region = {"startLine": row.line, "startColumn": row.column}
         region |= {"endLine": row.end_line, "endColumn": row.end_column}
         replacements = (
@@ -106,9 +138,7 @@ class SarifReport(Report):
         )
 
     def finish(self) -> None:
-        rules = [
-            {"id": code, "shortDescription": {"text": it}} for code, it in DESCRIPTIONS.items()
-        ]
+        rules = [_rule(code, summary) for code, summary in DESCRIPTIONS.items()]
         driver = {"name": "wordmend", "version": wordmend.__version__, "rules": rules}
         run = {
             "tool": {"driver": driver},
@@ -125,6 +155,25 @@ REPORTS: dict[str, type[Report]] = {
     "sarif": SarifReport,
     "github": GitHubReport,
 }
+
+
+def _rule(code: str, summary: str) -> dict[str, object]:
+    meaning, remedy = _RULE_TEXTS[code]
+    return {
+        "id": code,
+        "shortDescription": {"text": summary},
+        "fullDescription": {"text": meaning},
+        "help": {"text": remedy.replace("`", '"'), "markdown": remedy},
+    }
+
+
+def _uri(path: PurePath) -> str:
+    """Relative, but for a path on another Windows drive or share."""
+    written = path.as_posix()
+    if not path.is_absolute():
+        return quote(os.fsencode(written))
+    start = "file:" if written.startswith("//") else "file:///"
+    return start + quote(os.fsencode(written if path.drive else written[1:]), safe="/:")
 
 
 def _message(row: Row) -> str:

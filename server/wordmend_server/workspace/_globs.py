@@ -34,7 +34,8 @@ class Globs:
     def verdict(self, path: Path, is_folder: bool = False) -> bool | None:
         """None if no pattern matches."""
         depth = len(self._base.parts)
-        if path.parts[:depth] != self._base.parts:
+        # The second test is slower, but ignores case on Windows.
+        if path.parts[:depth] != self._base.parts and not path.is_relative_to(self._base):
             return None
         name = "/".join(path.parts[depth:]) + "/" * is_folder
         for rule in self._rules[::-1]:

@@ -37,8 +37,10 @@ def index_project(root: Path, progress: Progress) -> Index:
 
     deadline = time.monotonic() + MOST_SECONDS
     files, limit = _files(root, deadline)
-    fingerprint = hashlib.sha256(repr((wordmend.__version__, files)).encode()).hexdigest().encode()
-    cache = _places.cache_folder() / (hashlib.sha256(os.fsencode(root)).hexdigest()[:32] + ".index")
+    listing = os.path.normcase(repr((wordmend.__version__, files)))
+    fingerprint = hashlib.sha256(listing.encode()).hexdigest().encode()
+    key = os.fsencode(os.path.normcase(root))  # Editors write `c:`, and shells `C:`.
+    cache = _places.cache_folder() / (hashlib.sha256(key).hexdigest()[:32] + ".index")
     data = _cached(cache, fingerprint)
     if data is None:
         builder = CorpusBuilder()
