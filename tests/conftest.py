@@ -15,6 +15,7 @@ NEVER = 3600  # Seconds; longer than any test waits.
 TIME_LIMITS = {
     "pattern": "wordmend.text._patterns._SECONDS",
     "parser": "wordmend.text.formats._syntax._HEAD_START",
+    "rename": "wordmend.text.bindings._locals._SECONDS",
     "glob": "wordmend_server.workspace._globs._SECONDS",
     "index": "wordmend_server.workspace._index.MOST_SECONDS",
     "lock": "wordmend_server.workspace._disk._LOCK_PATIENCE",

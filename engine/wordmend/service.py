@@ -41,6 +41,8 @@ from wordmend.correction import (
     DEFAULT_KEYBOARD,
     LAYOUTS,
     RuleTable,
+    Suggestion,
+    entry_of,
     is_pattern,
     parse_rules,
 )
@@ -118,6 +120,7 @@ __all__ = [
     "normalize",
     "open_index",
     "past_limit",
+    "renames",
     "replace_file",
     "restyled",
     "rules_in",
@@ -170,6 +173,26 @@ def ignore_directive(
 ) -> tuple[int, str] | None:
     """Where to insert what, so that a document ignores a word. None if it can hold no comment."""
     return ignoring(word, text, choose_format(language_id, file_name, text))
+
+
+def renames(
+    text: str,
+    finding: Finding,
+    fixes: list[Suggestion],
+    form: tuple[str, str | None],
+    is_cell: bool,
+) -> list[tuple[str, list[tuple[int, int, str]]]]:
+    """New names for a defined name, each with all its changes; none if a use is in doubt.
+
+    `form` is the document's language id and file name.
+    """
+    from wordmend.text.bindings import plausible_names, renamings
+
+    language, details = choose_format(*form, text).name, details_of(finding)
+    name, low = details.name, details.start_in_name
+    words = [fix.text for fix in fixes if not entry_of(fix).endswith(POSSESSIVE)]
+    names = plausible_names(name, low, low + len(finding.word), words, language)
+    return list(renamings(text, language, finding.start - low, name, names, is_cell=is_cell))
 
 
 # Rules, languages and lexicons.

@@ -1,0 +1,157 @@
+"""Resolves a local variable or a parameter in a tree-sitter tree.
+
+A variable that shadows another of its name, or is shadowed, is not resolved. That spares us the
+rules in which languages differ most.
+"""
+
+import importlib
+import re
+import time
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import tree_sitter
+from tree_sitter import Node
+
+from wordmend.text._guard import USUAL_NESTING, opens_too_many
+from wordmend.text._mask import ascii_twin
+from wordmend.text.bindings._binding import Binding, whole_word
+from wordmend.text.bindings._language import Language, Reach, Role, ancestors, is_at, text_of
+from wordmend.text.bindings._languages import LANGUAGES
+
+_SECONDS = 2.0  # Recovery from errors can take quadratic time.
+_BYTES_A_READ = 1024
+_MOST_MATCHES = 1000
+_TEXTS = re.compile(
+    r".*comment.*|.*string.*_(?:fragment|content)|string_(?:fragment|content)|jsx_text"
+)
+# Reserved or built in somewhere, though not a token of the grammar.
+_RESERVED = """true false null nil self this super undefined arguments eval int char float double
+    long short void bool boolean string byte enum goto const package private protected public
+    interface implements abstract final override virtual macro become box yield try""".split()
+
+
+class _Variable(NamedTuple):
+    """A declared variable: its scope, and the offset in that from which it is visible."""
+
+    scope: Node
+    start: int
+
+
+def local_binding(text: str, format_: str, start: int, name: str, is_cell: bool) -> Binding | None:
+    language = LANGUAGES.get(format_)
+    if language is None or not name.isascii():
+        return None
+    grammar = tree_sitter.Language(
+        getattr(importlib.import_module(language.module), language.function)()
+    )
+    twin = ascii_twin(text)  # So that its bytes are the text's characters.
+    root = _parsed(grammar, twin.encode())
+    node = root and root.descendant_for_byte_range(start, start + len(name))
+    if not (root and node and isinstance(own := _role(language, node, start, name), _Variable)):
+        return None
+    around = [own.scope, *ancestors(own.scope)]
+    region = next((it for it in around[::-1] if it.type in language.functions.split()), root)
+    if (is_cell and own.scope == root) or not _is_plain(language, twin, region, name):
+        return None
+
+    starts, shorthands = [start], set()
+    for at, found, role in _matches(language, text, region, name):
+        if at != start and isinstance(role, _Variable):
+            if role.scope in around or own.scope in ancestors(role.scope):
+                return None
+        elif role is Role.UNSURE:
+            return None
+        elif role is Role.USE and own.start <= at < own.scope.end_byte:
+            starts.append(at)
+        if at in starts and {found.type, ancestors(found)[0].type} & {*language.shorthands.split()}:
+            shorthands.add(at)
+
+    def can_take(new: str) -> bool:
+        return (
+            new not in _RESERVED
+            and not grammar.id_for_node_kind(new, False)
+            and _is_plain(language, twin, region, new)
+            and all(role is Role.OTHER for _, _, role in _matches(language, text, region, new))
+        )
+
+    return Binding(starts, can_take, frozenset(shorthands))
+
+
+def _parsed(grammar: tree_sitter.Language, source: bytes) -> Node | None:
+    if opens_too_many(source, USUAL_NESTING):
+        return None
+    due = time.thread_time() + _SECONDS
+
+    def read(offset: int, _point: object) -> bytes:
+        return b"" if time.thread_time() > due else source[offset : offset + _BYTES_A_READ]
+
+    parser = tree_sitter.Parser(grammar)
+    tree = parser.parse(read)
+    # A tree that was read in pieces would ask `read` for the text of each node.
+    return None if time.thread_time() > due else parser.parse(source, tree).root_node
+
+
+def _is_plain(language: Language, twin: str, region: Node, name: str) -> bool:
+    """Whether the region parsed, and nothing outside the tree's view can reach the name."""
+    if region.has_error or any(it.is_error for it in ancestors(region)):
+        return False
+    code, word = twin[region.start_byte : region.end_byte], whole_word(name)
+    if re.search(language.dynamic, code) or len(word.findall(code)) > _MOST_MATCHES:
+        return False
+    # The bodies of C's macros, and Rust's attributes, such as `#[instrument(skip(name))]`.
+    outside = re.findall(r"#[ \t]*define\b(?:\\\r?\n|.)*", twin)
+    before = region.prev_sibling
+    while before and (before.type == "attribute_item" or "comment" in before.type):
+        outside += [text_of(before)] * (before.type == "attribute_item")
+        before = before.prev_sibling
+    return not any(map(word.search, outside))
+
+
+def _matches(
+    language: Language, text: str, region: Node, name: str
+) -> Iterator[tuple[int, Node, Role | _Variable]]:
+    for match in whole_word(name).finditer(text, region.start_byte, region.end_byte):
+        node = region.descendant_for_byte_range(*match.span()) or region
+        yield match.start(), node, _role(language, node, match.start(), name)
+
+
+def _role(language: Language, node: Node, start: int, name: str) -> Role | _Variable:
+    if role := language.special(node, start, name):
+        return role
+    if _TEXTS.fullmatch(node.type):
+        return Role.OTHER
+    if node.byte_range != (start, start + len(name)):  # Such as `$name`, or a pattern.
+        return Role.OTHER if node.type.endswith("identifier") else Role.UNSURE
+    if is_at(node, language.others):
+        return Role.OTHER
+    if node.type not in ("identifier", *language.shorthands.split()):
+        return Role.UNSURE
+    while node.parent and is_at(node, language.patterns):
+        node = node.parent
+    if variable := _declared(language, node, start):
+        return variable
+    return Role.USE if is_at(node, language.uses) else Role.UNSURE
+
+
+def _declared(language: Language, node: Node, start: int) -> _Variable | None:
+    for way in language.declaring:
+        if not is_at(node, way.places):
+            continue
+        holder, *above = ancestors(node)
+        # A function holds its name, but is not the scope of that.
+        is_own_scope = holder.type in way.scopes.split() and not is_at(
+            node, "function_declaration.name"
+        )
+        passed = way.through.split()
+        scope = holder if is_own_scope else next(it for it in above if it.type not in passed)
+        if scope.type in way.scopes.split() and re.match(way.only_if, text_of(holder)):
+            body = scope.child_by_field_name("body") or scope
+            starts = {
+                Reach.SCOPE: scope.start_byte,
+                Reach.NAME: start,
+                Reach.AFTER: holder.end_byte,
+                Reach.BODY: body.start_byte,
+            }
+            return _Variable(scope, starts[way.reach])
+    return None

@@ -1,0 +1,137 @@
+"""Resolves a Python variable, parameter, function or class.
+
+Attributes and methods are never resolved: it takes types to know what `a.b` means.
+"""
+
+import ast
+import keyword
+from functools import partial
+from typing import TypeGuard
+
+from wordmend.text.bindings._binding import Binding
+from wordmend.text.bindings._python_calls import calls_to_change, last_name
+from wordmend.text.bindings._python_scopes import (
+    TAG,
+    Function,
+    Mention,
+    Module,
+    Scope,
+    start_of,
+    untagged,
+)
+
+_READ_VARIABLES = ("locals", "vars", "eval", "exec")
+_TYPE_PARAMETERS = ("TypeVar", "ParamSpec", "TypeVarTuple")  # Their scopes are not modelled.
+_TAKE_NAMES = "getattr setattr hasattr delattr cast TypeVar ParamSpec NewType namedtuple".split()
+
+
+def python_binding(text: str, start: int, name: str, is_cell: bool) -> Binding | None:
+    if TAG.search(text):
+        return None
+    try:
+        module = Module(text, name)
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return None
+    own = next((it for it in module.mentions[name] if it.start == start), None)
+    if own is None:
+        return None
+    scope = module.owner(own)
+    uses = module.uses(name, scope)
+    is_shared = scope is module.top and (is_cell or name.endswith("__"))
+    if is_shared or scope.is_class or _is_in_doubt(module, scope, uses):
+        return None
+    calls: list[ast.Call] | None = []
+    if isinstance(function := scope.node, Function):
+        by_keyword = {*function.args.args, *function.args.kwonlyargs}
+        if any(it.node in by_keyword for it in uses):
+            is_nested = isinstance(module.scopes[function].node, Function)
+            calls = calls_to_change(module, function) if is_nested or not is_cell else None
+    if calls is None:
+        return None
+    keywords = [it.arg or "" for call in calls for it in call.keywords]
+    starts = [*(it.start for it in uses), *map(start_of, keywords)]
+    can_take = partial(_can_take, module, scope, uses, keywords)
+    return Binding([it for it in starts if it is not None], can_take)
+
+
+def _can_take(
+    module: Module, scope: Scope, uses: list[Mention], keywords: list[str], new: str
+) -> bool:
+    """Whether no use would be captured by another variable, and none of another by this."""
+    if not new.isidentifier() or keyword.iskeyword(new) or new in keywords:
+        return False
+    for use in uses:
+        for passed in use.scope.visible():
+            if new in passed.bound or new in passed.declared:
+                return False
+            if passed is scope:
+                break
+    return not any(
+        scope in it.scope.visible() and module.owner(it) in scope.outwards()
+        for it in module.mentions[new]
+    )
+
+
+def _is_in_doubt(module: Module, scope: Scope, uses: list[Mention]) -> bool:
+    """Whether the variable is also reached in a way that a rename cannot follow."""
+    name, is_global = uses[0].name, scope is module.top
+    for use in uses:
+        # Without a tag it is spelled in other characters, which Python normalizes.
+        if use.start is None or (isinstance(use.node, ast.alias) and not use.node.asname):
+            return True
+        if is_global and getattr(use.node, "decorator_list", None) and _is_fixture(module, name):
+            return True
+    if name.startswith("__") and len({_class_around(it.scope) for it in uses}) > 1:
+        return True  # Each class mangles it in its own way.
+    for other in module.mentions[name]:
+        # In `class A: x = x`, the second is the module's.
+        if is_global and not other.binds and module.owner(other).is_class:
+            return True
+        if type(other.node).__name__ in _TYPE_PARAMETERS:
+            return True
+    is_class = any(isinstance(it.node, ast.ClassDef) for it in uses)
+    users = {it.scope for it in uses}
+    for node, where in module.scopes.items():
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
+            called = node.func.id
+            reads = called in _READ_VARIABLES and not (called == "vars" and node.args)
+            reads_globals = is_global and called in ("globals", "eval", "exec")
+            if reads_globals or (reads and where in users):
+                return True
+        elif _holds_tag(node) and _is_code(module, node, scope, name, is_class):
+            return True
+    return False
+
+
+def _holds_tag(node: ast.AST) -> TypeGuard[ast.Constant]:
+    value = node.value if isinstance(node, ast.Constant) else None
+    return isinstance(value, str) and bool(TAG.search(value))
+
+
+def _is_fixture(module: Module, name: str) -> bool:
+    return any(isinstance(it.node, ast.arg) for it in module.mentions[name])
+
+
+def _class_around(scope: Scope) -> Scope | None:
+    return next((it for it in scope.outwards() if it.is_class), None)
+
+
+def _is_code(module: Module, string: ast.Constant, scope: Scope, name: str, is_class: bool) -> bool:
+    """Whether a string that holds the name may refer to the variable."""
+    value, is_global = untagged(str(string.value)), scope is module.top
+    if ">>>" in value and (is_global or f"{name}=" in value):
+        return True  # A doctest.
+    if scope not in module.scopes[string].outwards():
+        return False
+    if is_class and value == name:
+        return True
+    child: ast.AST = string
+    for node in module.ancestors(string):
+        if child in (getattr(node, "annotation", None), getattr(node, "returns", None)):
+            return True
+        if is_global and isinstance(node, ast.Call) and last_name(node) in _TAKE_NAMES:
+            return True
+        if isinstance(node, ast.stmt):
+            return is_global and any(last_name(it) == "__all__" for it in ast.walk(node))
+        child = node
+    return False

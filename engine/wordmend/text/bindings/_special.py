@@ -1,0 +1,76 @@
+"""Matches whose role takes more than their place: macros, format strings and keys."""
+
+import re
+
+from tree_sitter import Node
+
+from wordmend.text.bindings._language import Role, ancestors, is_at, text_of
+
+# Rust's macros that take plain expressions, each with the position of its format string.
+_RUST_MACROS: dict[str, int | None] = {
+    **dict.fromkeys("print println eprint eprintln format format_args".split(), 0),
+    **dict.fromkeys("panic unreachable todo unimplemented".split(), 0),
+    **dict.fromkeys("write writeln assert debug_assert".split(), 1),
+    **dict.fromkeys("assert_eq assert_ne debug_assert_eq debug_assert_ne".split(), 2),
+    **dict.fromkeys(("vec", "dbg"), None),
+}
+_FORMAT_FIELD = re.compile(r"\{\{|\{\s*(\w*)\s*(:[^{}]*)?\}")
+_MAY_BIND = {"|", "{", "let", "for", "=>", "=", "fn", "!"}
+
+
+def in_rust(node: Node, start: int, name: str) -> Role | None:
+    above = ancestors(node)
+    trees = [it for it in above if it.type == "token_tree"]
+    if not trees or "comment" in node.type + above[0].type:
+        return None
+    call = trees[-1].parent
+    macro = text_of(call and call.child_by_field_name("macro"))
+    if node.type == "string_content":
+        if not _is_format_field(text_of(node), start - node.start_byte, name):
+            return Role.OTHER
+        commas = sum(it.type == "," and it.end_byte <= start for it in trees[0].children)
+        is_format = len(trees) == 1 and _RUST_MACROS.get(macro) == commas
+        return Role.USE if is_format else Role.UNSURE
+    before, after = text_of(node.prev_sibling), text_of(node.next_sibling)
+    tokens = {text_of(it) for tree in trees for it in tree.children}
+    if macro not in _RUST_MACROS or tokens & _MAY_BIND or before == "'":
+        return Role.UNSURE
+    return Role.OTHER if before in (".", "::") or after == "::" else Role.USE
+
+
+def _is_format_field(string: str, start: int, name: str) -> bool:
+    """As in `{name}`, `{name:?}` and `{:name$}`."""
+    return any(
+        it.start(1) == start or (it.start(2) < start < it.end(2) and f"{name}$" in it[2])
+        for it in _FORMAT_FIELD.finditer(string)
+    )
+
+
+def in_go(node: Node, _start: int, _name: str) -> Role | None:
+    """The key in `T{key: value}` is a field if T is a struct, and a variable if it is a map."""
+    if not (node.parent and is_at(node.parent, "keyed_element.key")):
+        return None
+    above = ancestors(node)
+    kind = above[3].child_by_field_name("type")
+    if kind and kind.type == "map_type":
+        return Role.USE
+    is_struct = kind and f"type {text_of(kind)} struct" in text_of(above[-1])
+    return Role.OTHER if is_struct else Role.UNSURE
+
+
+def in_c(node: Node, _start: int, _name: str) -> Role | None:
+    """A macro may quote its argument, paste it, or take it for a member."""
+    above = ancestors(node)
+    if not is_at(node, "argument_list"):
+        return None
+    called = text_of(above[1].child_by_field_name("function"))
+    definition = rf"#\s*define\s+{re.escape(called)}\("
+    is_macro = called.isupper() or re.search(r"container_of|_entry|^offsetof", called)
+    return Role.UNSURE if is_macro or re.search(definition, text_of(above[-1])) else None
+
+
+def in_lua(node: Node, _start: int, _name: str) -> Role | None:
+    """`{key = 1}` names a field, and `{[key] = 1}` a variable."""
+    if not is_at(node, "field.name"):
+        return None
+    return Role.USE if text_of(node.prev_sibling) == "[" else Role.OTHER
