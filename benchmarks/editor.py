@@ -18,7 +18,8 @@ class Editor:
         )
         self._version = 0
         uri = root and root.as_uri()
-        self.request("initialize", processId=os.getpid(), rootUri=uri, capabilities={})
+        able = {"textDocument": {"codeAction": {"codeActionLiteralSupport": {}}}}
+        self.request("initialize", processId=os.getpid(), rootUri=uri, capabilities=able)
         self._send(method="initialized", params={})
 
     def __enter__(self) -> "Editor":

@@ -16,6 +16,7 @@ _UNIT_COUNTERS = {
     "utf-32": len,
 }
 ENCODINGS = list(_UNIT_COUNTERS)
+LITERALS = {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix", "source"]}}}
 
 
 def position(text, offset, encoding="utf-16"):
@@ -60,6 +61,8 @@ class Client:
             "workspaceFolders": [{"uri": root.as_uri(), "name": root.name} for root in roots],
             "capabilities": {"general": {"positionEncodings": [encoding]}} | (capabilities or {}),
         }
+        about_documents = defaults["capabilities"].get("textDocument", {})
+        defaults["capabilities"]["textDocument"] = {"codeAction": LITERALS} | about_documents
         self.capabilities = self.request("initialize", defaults | params)["capabilities"]
         self.notify("initialized", {})
 

@@ -14,6 +14,7 @@ from wordmend.service import (
     details_of,
     ignore_directive,
     is_pattern,
+    renames,
     restyled,
 )
 from wordmend_server.lsp._commands import (
@@ -25,6 +26,7 @@ from wordmend_server.lsp._commands import (
 from wordmend_server.lsp._diagnostics import diagnostic
 from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
+from wordmend_server.lsp._edits import APPLY_EDIT, edit_command, workspace_edit
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._session import Session
 
@@ -39,10 +41,25 @@ _PLAUSIBLE_MARGIN = 7.0
 _REPLACE_ALL_CHOICES = 3
 _REPLACE_ALL_MARGIN = 1.0
 
+# A far-fetched name is no use, and would come first where the right one is taken.
+_RENAME_MARGIN = 3.0
+_CELL = re.compile(r"^[\w-]*(?:notebook|interactive)[\w-]*:|\.ipynb\b")
+
 _Change = tuple[int, int, str]
 
 
-async def code_actions(session: Session, params: types.CodeActionParams) -> list[types.CodeAction]:
+async def code_actions(
+    session: Session, params: types.CodeActionParams
+) -> list[types.CodeAction] | list[types.Command]:
+    actions = await _actions(session, params)
+    if session.editor.takes_action_literals:
+        return actions
+    can_edit = session.editor.can("workspace.applyEdit")
+    commands = (action.command for action in actions if action.command)
+    return [it for it in commands if can_edit or it.command != APPLY_EDIT]
+
+
+async def _actions(session: Session, params: types.CodeActionParams) -> list[types.CodeAction]:
     only = [getattr(kind, "value", kind) for kind in params.context.only or [QUICK_FIX]]
     session.refresh_files()
     document = session.documents.get(params.text_document.uri)
@@ -116,7 +133,8 @@ class _Actions:
         fixes[_ALWAYS_SHOWN:] = [
             fix for fix in fixes[_ALWAYS_SHOWN:] if fix.cost <= fixes[0].cost + _PLAUSIBLE_MARGIN
         ]
-        actions = [self._replacement(finding, fix.text) for fix in fixes]
+        actions = self._replacements(finding, fixes)
+        count = len(actions)
         if not depends_on_place and not _is_defined_name(finding):
             actions += self._replace_all(finding, fixes)
 
@@ -128,7 +146,7 @@ class _Actions:
         diagnostics = [diagnostic(finding, self._checked.text, self._checked.setup)]
         for action in actions:
             action.diagnostics = diagnostics
-        return actions[: len(fixes)], actions[len(fixes) :]
+        return actions[:count], actions[count:]
 
     def fix_all(self) -> Generator[None, None, list[types.CodeAction]]:
         changes = []
@@ -159,17 +177,20 @@ class _Actions:
             at, directive = insertion
             yield self._edit(f'Ignore "{word}" in this file', [(at, at, directive)])
 
-    def _replacement(self, finding: Finding, fix: str) -> types.CodeAction:
+    def _replacements(self, finding: Finding, fixes: list[Suggestion]) -> list[types.CodeAction]:
         if not _is_defined_name(finding):
-            return self._edit(f'Replace with "{fix}"', [(finding.start, finding.end, fix)])
+            return [
+                self._edit(f'Replace with "{fix.text}"', [(finding.start, finding.end, fix.text)])
+                for fix in fixes
+            ]
         # Changing the definition alone would break the code that uses it.
-        details = details_of(finding)
-        name, low = details.name, details.start_in_name
-        high = low + len(finding.word)
-        uses = re.finditer(rf"(?<!\w){re.escape(name)}(?!\w)", self._text)
-        changes = [(use.start() + low, use.start() + high, fix) for use in uses]
-        renamed = name[:low] + fix + name[high:]
-        return self._edit(f'Rename to "{renamed}" (changes this file only)', changes)
+        path, is_cell = self._checked.setup.path, bool(_CELL.search(self._uri))
+        form = (self._language_id, path.name if path else None)
+        near = [fix for fix in fixes if fix.cost <= fixes[0].cost + _RENAME_MARGIN]
+        return [
+            self._edit(f'Rename to "{name}" (changes this file only)', changes)
+            for name, changes in renames(self._text, finding, near, form, is_cell)
+        ]
 
     def _replace_all(self, finding: Finding, fixes: list[Suggestion]) -> Iterator[types.CodeAction]:
         key = _key(finding)
@@ -184,16 +205,13 @@ class _Actions:
                 yield self._edit(title, changes)
 
     def _edit(self, title: str, changes: list[_Change], kind: str = QUICK_FIX) -> types.CodeAction:
+        uri, version = self._uri, self._checked.version
+        if not self._editor.takes_action_literals:
+            return types.CodeAction(title, kind, command=edit_command(title, uri, version, changes))
         edits = [
             types.TextEdit(self._checked.text.range(start, end), new) for start, end, new in changes
         ]
-        if self._editor.can("workspace.workspace_edit.document_changes"):
-            # With the version, the editor refuses the edit if the text has moved on.
-            target = types.OptionalVersionedTextDocumentIdentifier(self._uri, self._checked.version)
-            edit = types.WorkspaceEdit(document_changes=[types.TextDocumentEdit(target, edits)])
-        else:
-            edit = types.WorkspaceEdit(changes={self._uri: edits})
-        return types.CodeAction(title, kind, edit=edit)
+        return types.CodeAction(title, kind, edit=workspace_edit(self._editor, uri, version, edits))
 
     def _command(self, title: str, name: str, **arguments: str) -> types.CodeAction:
         command = types.Command(

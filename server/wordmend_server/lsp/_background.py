@@ -12,7 +12,7 @@ from lsprotocol import types
 
 from wordmend import WordmendError
 from wordmend_server.lsp._editor import Editor
-from wordmend_server.lsp._protocol import Connection
+from wordmend_server.lsp._protocol import REFUSED, Connection
 
 _TOKEN_PATIENCE = 1.0  # Seconds to wait for the editor to accept a progress token.
 _tokens = count(1)
@@ -45,17 +45,20 @@ async def in_background(
 async def _progress(
     connection: Connection, editor: Editor, title: str
 ) -> AsyncIterator[Callable[[int], None]]:
-    if not editor.can("window.work_done_progress"):
+    if not editor.can("window.workDoneProgress"):
         yield lambda _percentage: None
         return
     protocol, token = connection.protocol, f"wordmend-{next(_tokens)}"
 
-    def send(value: object) -> None:
-        protocol.notify(types.PROGRESS, types.ProgressParams(token, value))
-
     params = types.WorkDoneProgressCreateParams(token)
     created = protocol.send_request(types.WINDOW_WORK_DONE_PROGRESS_CREATE, params)
     await asyncio.wait([asyncio.wrap_future(created)], timeout=_TOKEN_PATIENCE)
+    is_accepted = created.done() and not created.cancelled() and created.result() is not REFUSED
+
+    def send(value: object) -> None:
+        if is_accepted:
+            protocol.notify(types.PROGRESS, types.ProgressParams(token, value))
+
     send(types.WorkDoneProgressBegin(title=title, percentage=0))
     try:
         yield lambda percentage: send(types.WorkDoneProgressReport(percentage=percentage))

@@ -11,6 +11,7 @@ from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from wordmend import Finding, WordmendError
 from wordmend.service import DEFAULT_LANGUAGE, UNKNOWN_WORD, available_languages, details_of
+from wordmend_server.lsp._edits import APPLY_EDIT, apply_edit
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import (
     WORKSPACE_WORDS,
@@ -139,4 +140,5 @@ COMMANDS: dict[str, Callable[[Session, _Argument], Awaitable[object]]] = {
     "wordmend.removeWord": _remove_word,
     IGNORE_WORD: _ignore_word,
     "wordmend.describe": _describe,
+    APPLY_EDIT: apply_edit,
 }

@@ -15,6 +15,8 @@ from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup
 
+# A notebook's cell belongs where the notebook does, and `localhost` is this machine (RFC 8089).
+_LOCAL_FILE = re.compile(r"^(?:vscode-notebook-cell:(?://[^/]*)?|file://localhost(?=/))", re.I)
 _KEYSTROKES = 4
 _TYPED = re.compile(rf"(?:.{{0,{_KEYSTROKES - 1}}}[\w'’])?")
 
@@ -81,8 +83,7 @@ class Document:
 def path_of(uri: str | None) -> Path | None:
     """None for what is not a file: `untitled:`, or the bare `file://` of a new Neovim buffer."""
     try:
-        # A notebook's cell belongs where the notebook does.
-        name = to_fs_path(re.sub(r"^vscode-notebook-cell:(//[^/]*)?", "file://", uri or ""))
+        name = to_fs_path(_LOCAL_FILE.sub("file://", uri or ""))
     except ValueError:
         return None
     return Path(name) if name and "\0" not in name and Path(name).is_absolute() else None

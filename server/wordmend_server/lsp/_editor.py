@@ -2,7 +2,6 @@
 
 import asyncio
 from pathlib import Path
-from typing import Any
 
 from lsprotocol import types
 
@@ -20,15 +19,18 @@ class Editor:
 
     def __init__(self, connection: Connection, params: types.InitializeParams) -> None:
         self._connection = connection
-        self._capabilities = params.capabilities
-        offered = self._capability("general.position_encodings") or ()
-        names = (getattr(kind, "value", kind) for kind in offered)
+        offered = self._capability("general.positionEncodings")
+        names = map(str, offered if isinstance(offered, list) else ())
         self.encoding: str = next((name for name in names if name in ENCODINGS), "utf-16")
-        self.pulls_diagnostics = self._capability("text_document.diagnostic") is not None
-        can_refresh = self.can("workspace.diagnostics.refresh_support")
+        self.pulls_diagnostics = self._has("textDocument.diagnostic")
+        self.takes_action_literals = self._has("textDocument.codeAction.codeActionLiteralSupport")
+        # The specification has the plural, and Helix sends the singular.
+        can_refresh = any(
+            self.can(f"workspace.{name}.refreshSupport") for name in ("diagnostics", "diagnostic")
+        )
         self.can_be_updated = can_refresh or not self.pulls_diagnostics
 
-        uris = [folder.uri for folder in params.workspace_folders or ()] or [params.root_uri or ""]
+        uris = [folder.uri for folder in params.workspace_folders or ()] or [_root_uri(params)]
         self._folders = {path: uri for uri in uris if (path := path_of(uri))}
 
         # By origin: "initial", "pushed", or the folder that they were pulled for; None is global.
@@ -40,7 +42,8 @@ class Editor:
         )
 
     def can(self, capability: str) -> bool:
-        return bool(self._capability(capability))
+        """A capability is named as in the specification. A malformed one counts as absent."""
+        return self._capability(capability) is True
 
     def change_folders(self, event: types.WorkspaceFoldersChangeEvent) -> None:
         removed = {path_of(folder.uri) for folder in event.removed}
@@ -95,8 +98,17 @@ class Editor:
     def _workspace_folder(self, folder: Path) -> Path | None:
         return next((above for above in upwards(folder) if above in self._folders), None)
 
-    def _capability(self, dotted_name: str) -> Any:
-        value: Any = self._capabilities
+    def _has(self, dotted_name: str) -> bool:
+        return isinstance(self._capability(dotted_name), dict)
+
+    def _capability(self, dotted_name: str) -> object:
+        value = self._connection.protocol.capabilities
         for name in dotted_name.split("."):
-            value = getattr(value, name, None)
+            value = value.get(name) if isinstance(value, dict) else None
         return value
+
+
+def _root_uri(params: types.InitializeParams) -> str:
+    """`rootUri` wins over the older `rootPath`."""
+    path = Path(params.root_path or "")
+    return params.root_uri or (path.as_uri() if path.is_absolute() else "")

@@ -3,6 +3,7 @@
 - Every request gets an answer, even one that cannot be parsed or has bad params.
 - Values are not coerced, an unknown enum value is let through, and only the outermost object is
   taken for a message.
+- Capabilities stay plain JSON, so a malformed one cannot refuse `initialize`.
 - The life cycle follows the specification.
 - Input has a thread of its own, so no work can keep it from being read.
 
@@ -27,6 +28,9 @@ from pygls.server import JsonRPCServer
 
 _log = logging.getLogger(__name__)
 
+REFUSED = object()  # The result of a request of ours that the client answered with an error.
+_READ_AT_START = ("processId", "rootUri", "rootPath", "workspaceFolders", "initializationOptions")
+
 
 class Json(str):
     """A value that is already serialised, and is sent as it is."""
@@ -36,6 +40,7 @@ class Protocol(JsonRPCProtocol):
     """Answers every request once, and refuses what the life cycle does not allow."""
 
     heard_at = 0.0
+    capabilities: object = None  # As the client wrote them.
 
     def __init__(self, server: JsonRPCServer, converter: cattrs.Converter) -> None:
         super().__init__(server, converter)
@@ -86,9 +91,9 @@ class Protocol(JsonRPCProtocol):
                     self._connection.report_server_error(error, exceptions.FeatureNotificationError)
 
     def _receive_response(self, data: dict[str, Any]) -> None:
-        # Our requests need no typed results, and the caller of a failed one gets None.
-        response = JsonRPCResponseMessage(data.get("id", ""), self.VERSION, data.get("result"))
-        self.handle_message(response)
+        # Our requests need no typed results.
+        result = data.get("result") if data.get("error") is None else REFUSED
+        self.handle_message(JsonRPCResponseMessage(data.get("id", ""), self.VERSION, result))
 
     def _receive_call(self, data: dict[str, Any]) -> None:
         server = self._connection
@@ -118,6 +123,15 @@ class Protocol(JsonRPCProtocol):
         params = data.get("params")
         if method == types.SHUTDOWN:
             data.pop("params", None)
+        elif method == types.INITIALIZE and isinstance(params, dict):
+            self.capabilities = params.get("capabilities")
+            data["params"] = {key: params.get(key) for key in _READ_AT_START} | {"capabilities": {}}
+            folders = params.get("workspaceFolders")
+            data["params"]["workspaceFolders"] = [
+                {"uri": folder["uri"], "name": ""}
+                for folder in (folders if isinstance(folders, list) else ())
+                if isinstance(folder, dict) and "uri" in folder
+            ]
         elif method == types.INITIALIZED:
             data["params"] = {}
         elif isinstance(params, dict) and isinstance(params.get("context"), dict):

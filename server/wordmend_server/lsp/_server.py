@@ -16,6 +16,7 @@ from wordmend_server.lsp._commands import COMMANDS, execute
 from wordmend_server.lsp._completion import complete
 from wordmend_server.lsp._diagnostics import SOURCE
 from wordmend_server.lsp._editor import SECTION, Editor
+from wordmend_server.lsp._processes import is_alive
 from wordmend_server.lsp._protocol import Connection
 from wordmend_server.lsp._session import Session
 
@@ -60,7 +61,7 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> types
     ):
         connection.handle(method, handler)
     # From inside a container the editor's process cannot be seen, which is not the same as dead.
-    _poll(session, params.process_id if _is_alive(params.process_id) else None)
+    _poll(session, params.process_id if is_alive(params.process_id) else None)
     return types.InitializeResult(
         capabilities=_capabilities(session.editor),
         server_info=types.ServerInfo(name="wordmend", version=wordmend.__version__),
@@ -70,12 +71,12 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> types
 def _initialized(session: Session) -> None:
     wanted = (
         (
-            "did_change_configuration",
+            "didChangeConfiguration",
             types.WORKSPACE_DID_CHANGE_CONFIGURATION,
             {"section": SECTION},
         ),
         (
-            "did_change_watched_files",
+            "didChangeWatchedFiles",
             types.WORKSPACE_DID_CHANGE_WATCHED_FILES,
             {"watchers": [{"globPattern": "**/*"}]},
         ),
@@ -83,7 +84,7 @@ def _initialized(session: Session) -> None:
     registrations = [
         types.Registration(method, method, options)
         for capability, method, options in wanted
-        if session.editor.can(f"workspace.{capability}.dynamic_registration")
+        if session.editor.can(f"workspace.{capability}.dynamicRegistration")
     ]
     if registrations:
         params = types.RegistrationParams(registrations)
@@ -95,13 +96,14 @@ def _capabilities(editor: Editor) -> types.ServerCapabilities:
     pull = types.DiagnosticOptions(
         identifier=SOURCE, inter_file_dependencies=False, workspace_diagnostics=False
     )
+    kinds = types.CodeActionOptions([QUICK_FIX, FIX_ALL])
     return types.ServerCapabilities(
         position_encoding=editor.encoding,
         text_document_sync=types.TextDocumentSyncOptions(
             open_close=True, change=types.TextDocumentSyncKind.Incremental, save=True
         ),
         diagnostic_provider=pull if editor.pulls_diagnostics else None,
-        code_action_provider=types.CodeActionOptions([QUICK_FIX, FIX_ALL]),
+        code_action_provider=kinds if editor.takes_action_literals else True,
         completion_provider=types.CompletionOptions(),
         execute_command_provider=types.ExecuteCommandOptions(list(COMMANDS)),
         workspace=types.WorkspaceOptions(
@@ -114,17 +116,7 @@ def _poll(session: Session, editor_process: int | None) -> None:
     is_idle = time.monotonic() - session.connection.protocol.heard_at > _IDLE_AFTER
     delay = _IDLE_POLL if is_idle else _POLL
     asyncio.get_running_loop().call_later(delay, _poll, session, editor_process)
-    if editor_process and not _is_alive(editor_process):
+    if editor_process and not is_alive(editor_process):
         session.connection.stop()
     elif session.documents:
         session.refresh_files()
-
-
-def _is_alive(process: int | None) -> bool:
-    if not process or sys.platform == "win32":  # There, signal 0 is Ctrl+C.
-        return False
-    try:
-        os.kill(process, 0)
-    except OSError as error:
-        return isinstance(error, PermissionError)
-    return True
