@@ -98,6 +98,9 @@ def _is_in_doubt(module: Module, scope: Scope, uses: list[Mention]) -> bool:
             reads_globals = is_global and called in ("globals", "eval", "exec")
             if reads_globals or (reads and where in users):
                 return True
+        elif isinstance(node, ast.Attribute) and start_of(node.attr) is not None:
+            if is_global and any(last_name(it) == "__name__" for it in ast.walk(node.value)):
+                return True  # `sys.modules[__name__].name`
         elif _holds_tag(node) and _is_code(module, node, scope, name, is_class):
             return True
     return False
@@ -121,6 +124,8 @@ def _is_code(module: Module, string: ast.Constant, scope: Scope, name: str, is_c
     value, is_global = untagged(str(string.value)), scope is module.top
     if ">>>" in value and (is_global or f"{name}=" in value):
         return True  # A doctest.
+    if is_global and f"__main__.{name}" in value:
+        return True
     if scope not in module.scopes[string].outwards():
         return False
     if is_class and value == name:

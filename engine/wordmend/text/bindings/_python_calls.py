@@ -72,6 +72,8 @@ def _references(module: Module, function: Function) -> tuple[set[ast.AST], set[a
             if isinstance(node, ast.Attribute) and untagged(node.attr) == name:
                 is_own = is_only and _is_receiver(module, node.value, home)
                 (sure if is_own else doubtful).add(node)
+            elif isinstance(node, ast.Constant) and node.value == name:  # As for `getattr`.
+                doubtful.add(node)
     # The interpreter calls special methods, as for `cls(...)` or an instance that is called.
     is_special = isinstance(home, ast.ClassDef) and function.name.endswith("__")
     is_passed = any(getattr(module.parents[it], "func", None) is not it for it in sure | doubtful)

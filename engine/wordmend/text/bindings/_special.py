@@ -20,6 +20,8 @@ _MAY_BIND = {"|", "{", "let", "for", "=>", "=", "fn", "!"}
 
 def in_rust(node: Node, start: int, name: str) -> Role | None:
     above = ancestors(node)
+    if sum(it.type == "function_item" for it in above) > 1 and _is_in_outer_too(above, name):
+        return Role.UNSURE  # An inner `fn` cannot see the variables around it.
     trees = [it for it in above if it.type == "token_tree"]
     if not trees or "comment" in node.type + above[0].type:
         return None
@@ -36,6 +38,11 @@ def in_rust(node: Node, start: int, name: str) -> Role | None:
     if macro not in _RUST_MACROS or tokens & _MAY_BIND or before == "'":
         return Role.UNSURE
     return Role.OTHER if before in (".", "::") or after == "::" else Role.USE
+
+
+def _is_in_outer_too(above: list[Node], name: str) -> bool:
+    inner, *_, outer = (text_of(it) for it in above if it.type == "function_item")
+    return outer.count(name) > inner.count(name)
 
 
 def _is_format_field(string: str, start: int, name: str) -> bool:
