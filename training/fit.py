@@ -23,7 +23,10 @@ WEIGHTS = {
         "habit": 1, "listed": 0.5,
     },
     # Most wrong words are never fixed, so each one that was stands for several.
-    WRONG_WORDS: {"project": 1, "fixed": 6, "moved": 4, "landed": 0.7, "small": 1, "weak": 0.4},
+    WRONG_WORDS: {
+        "project": 1, "fixed": 12, "moved": 3, "landed": 0.15, "confused": 0.4, "small": 1,
+        "weak": 0.5,
+    },
 }  # fmt: skip
 # Evidence that can only speak for a slip, or only against one. This keeps the trees from learning
 # accidents of these projects.

@@ -32,7 +32,7 @@ from wordmend.resources import (
 from wordmend.text import HYPHENS, Guard, Kind, Spans, declared_languages, joined, matches
 from wordmend.text.formats import Format, choose_format
 
-_NEARLY_CERTAIN = 0.85
+_NEARLY_CERTAIN = 0.75
 _PIPELINES_KEPT = 12
 _USAGE_SPAN = 100_000  # In a longer text, only the words within about this distance are counted.
 

@@ -4,10 +4,12 @@ The trigram model proposes a rival that fits the place better. A learned model t
 against what the trigram model cannot see: the project's own phrases, code nearby, and terse style.
 """
 
+from itertools import takewhile
 from typing import NamedTuple
 
 from jellyfish import metaphone
 
+from wordmend.context import STEPS_PER_DECADE
 from wordmend.checking._evidence import magnitude
 from wordmend.checking._forest import shipped_forest
 from wordmend.checking._project import Corpora
@@ -15,8 +17,12 @@ from wordmend.context import UNKNOWN, Neighbours, Rival, TrigramModel
 from wordmend.lexicon import bare_key
 from wordmend.text import HIDE, WORD, Kind
 
-LIKELY_WRONG_WORD = 0.38
+LIKELY_WRONG_WORD = 0.35
 _REACH = 50
+
+_PARTICLES = frozenset({"off", "out", "up", "down", "over", "away", "back"})
+_VERB_REACH = 7
+_STRONG_BOND, _FAIR_FIT = STEPS_PER_DECADE, -STEPS_PER_DECADE // 2
 
 
 class RivalEvidence(NamedTuple):
@@ -73,6 +79,18 @@ class Contest(NamedTuple):
     key: str
     rival: Rival
     around: Neighbours
+
+
+def reads_well(key: str, rival: Rival, ids: list[int], at: int, model: TrigramModel) -> bool:
+    """Whether the word at `ids[at]` has a reading of its own, however likely its rival is."""
+    word = ids[at]
+    if key in _PARTICLES:  # Its verb can stand far back, out of a trigram's sight: `turn it all off`.
+        for verb in takewhile(model.start.__ne__, reversed(ids[max(at - _VERB_REACH, 0) : at])):
+            if model.gain(UNKNOWN, verb, word) >= _STRONG_BOND:
+                return True
+    is_usual = model.lists(ids[at - 1], word) and model.lists(word, ids[at + 1])
+    fit = model.fit(ids[at - 2], ids[at - 1], (word,), ids[at + 1], ids[at + 2])
+    return is_usual and fit > _FAIR_FIT and rival.doubt >= 0  # It is no known confusion.
 
 
 def rival_evidence(

@@ -11,17 +11,20 @@ from wordmend.text import Kind, Spans, lazy_pattern
 from wordmend.text.formats import Format
 
 _REACH = 300
+_BEYOND_DOUBT = 0.95
 _LETTERS = lazy_pattern(r"[A-Z]?[^\W\dA-Z_]+|[A-Z]+(?![a-z])")
 _LINE_START = lazy_pattern(r"[^\r\n]*\Z")
 _LINE_REST = lazy_pattern(r"([^\r\n]*)(?:\r\n?|\n)?([^\r\n]*)")
 
 # A whole word has only punctuation between it and the white space on each side.
-_OPENS = lazy_pattern(r"(?:\A|[\s>{—–]|\w\*\*)[(\[*_“‘]*\Z")
+_OPENS = lazy_pattern(r"(?:\A|[\s>{—–]|\w\*\*|\"\"\"|\'\'\')[(\[*_“‘]*\Z")
 _CLOSES = lazy_pattern(r"[)*_.,;:!?…”’]*(?:\s|\Z|[<}—–\]]|\"\"\"|''')")
+_JOINED_BEFORE, _JOINED_AFTER = lazy_pattern(r"[A-Za-z][a-z]+-\Z"), lazy_pattern(r"\A-[a-z]+")
 _BROKEN_AT_LINE_END = lazy_pattern(r"[^\W\d_]-[ \t]*[\r\n][\W_]*\Z")
 
 _SIC = lazy_pattern(r"(?i)[\[(][*_]?sic\b")
-_ABOUT_SPELLING = lazy_pattern(r"(?i)\b(?:typos?|misspel\w*|spell(?:ing|ed|t)|renam\w*|alias)\b")
+_ABOUT_SPELLING = lazy_pattern(r"(?i)\b(?:typos?|misspel\w*|spell(?:ing|ed|t)|renam\w*)\b")
+_COMPARING = "(?:to|with|by|for|as|is now|not|instead of|should be)"
 _ARROW = r"\W{0,4}(?:-+>|=+>|→|⇒|<-|←)\W{0,4}"
 _ARROW_BEFORE, _ARROW_AFTER = lazy_pattern(rf"{_ARROW}\Z"), lazy_pattern(_ARROW)
 _QUOTATION = lazy_pattern(r"""\"[^"]*"|“[^”]*”|«[^»]*»|(?<!\w)['‘](?=\w)[^'’\n]*['’](?!\w)""")
@@ -68,7 +71,10 @@ class Protection:
         before, after = text[max(start - _REACH, 0) : start], text[end : end + _REACH]
         head = _LINE_START.findall(before)[0]
         tail, next_line = _LINE_REST.findall(after)[0]
-        if not (_OPENS.search(head) and _CLOSES.match(tail)) or _BROKEN_AT_LINE_END.search(before):
+        # `case-sensetive` is one more word of prose, if the slip is beyond doubt.
+        is_plain = (finding.probability or 0) >= _BEYOND_DOUBT
+        left, right = (_JOINED_BEFORE.sub("", head), _JOINED_AFTER.sub("", tail)) if is_plain else (head, tail)
+        if not (_OPENS.search(left) and _CLOSES.match(right)) or _BROKEN_AT_LINE_END.search(before):
             return "a piece of something larger"
         _, passage, fault = origin_of(finding)
         if _SIC.search(passage.text, fault.end, fault.end + _REACH) or _SIC.search(tail):
@@ -77,7 +83,7 @@ class Protection:
             return "a quotation"
         if _is_mentioned(head, tail, fix, passage.text[: fault.start]):
             return "the subject of its sentence"
-        if finding.word[0].isupper() and _may_be_a_name(finding.word, head, tail):
+        if finding.word[0].isupper() and _may_be_a_name(finding, head, tail):
             return "a name"
         if self._form.is_code:
             return self._in_comment(finding, head, tail)
@@ -113,7 +119,7 @@ class Protection:
             return "data"
         _, passage, fault = origin_of(finding)
         if name == "rst":
-            paragraph = _BLANK_LINE.split(before)[-1]
+            paragraph = _BLANK_LINE.split(self._text[max(finding.start - 5000, 0) : finding.start])[-1]
             if after.startswith("_") or paragraph.count("`") % 2:
                 return "a label"
         elif name != "html" and before.rfind("[") > before.rfind("]") and _IN_BRACKETS.match(after):
@@ -148,21 +154,16 @@ def _is_mentioned(head: str, tail: str, fix: str, earlier: str) -> bool:
     """As in a change log: `Fix the typo teh`, `teh -> the`, `teh to the`."""
     if _ARROW_BEFORE.search(head) or _ARROW_AFTER.match(tail):
         return True
-    beside = [*head.split()[-3:], *tail.split()[:3]]
-    is_compared = len(fix) > 3 and any(
-        it.strip("\"'`.,()*").lower() == fix.lower() for it in beside
-    )
-    return is_compared or bool(_ABOUT_SPELLING.search(f"{earlier[-80:]} {head} {tail}"))
+    word = rf"\W{{0,2}}\b{re.escape(fix)}\b\W{{0,2}}"
+    is_compared = re.search(rf"(?i){word} {_COMPARING}\W*\Z", head) or re.match(rf"(?i)\W* {_COMPARING} {word}", tail)
+    return bool(is_compared or _ABOUT_SPELLING.search(f"{earlier[-80:]} {head} {tail}"))
 
 
-def _may_be_a_name(word: str, head: str, tail: str) -> bool:
-    """A capitalised word is changed at the start of a sentence, or in a title."""
-    following = tail.split()[:1] if tail[:1].isspace() else []
-    if _HEADING.match(head) and not _CREDIT.search(head):
-        return False
+def _may_be_a_name(finding: Finding, head: str, tail: str) -> bool:
+    """Only a sentence's first word, or a title's, needs no more than the usual certainty."""
+    is_credited = bool(_CREDIT.search(head))
     opens = not re.search(r"[^\W_][^.!?:]*\Z", head)
-    return (
-        not (opens or word.isupper())
-        or any(it.istitle() and it != "I" for it in following)
-        or bool(_CREDIT.search(head))
-    )
+    is_before_capital = tail[:1].isspace() and tail.lstrip()[:2].istitle()
+    if _HEADING.match(head) or finding.word.isupper() or (opens and not is_before_capital):
+        return is_credited
+    return is_credited or (finding.probability or 0) < _BEYOND_DOUBT

@@ -7,7 +7,9 @@ _REACH = 4000
 # At the start of a comment's line: `CHECK-NEXT:`, `lint:ignore`, `+marker`, `~ ERROR`.
 _PRAGMA = lazy_pattern(
     r"""(?x) [ \t]*+ (?!(?:TODO|FIXME|XXX|NOTES?|NB|HACK|BUG|WARNING|SAFETY|IMPORTANT)\b)
-    (?: [A-Z][A-Z\d_-]++: | [a-z][\w.-]*+:[^\s/] | [+~^=$][\w\s] | [a-z]++(?:[-_][a-z]++)++\b
+    (?: [A-Z][A-Z\d_-]++: | [a-z][\w.-]*+:[^\s/] | [+~^=$][\w\s]
+      | [a-z-]*?(?:disable|enable|ignore|expect|skip|lint|check)[a-z]*+-[a-z]
+      | [a-z-]*?-(?:disable|enable|ignore|expect|skip|lint|check)
       | (?:export|line|want|global|globals|exported|region|endregion|language|frozen)\b
         [ ]\S*+(?:,[ ]\S*+)*+\Z )"""
 )

@@ -50,9 +50,9 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
                     status = FINDINGS
                 if not prints_text:
                     report.add(outcome.name, row)
-            print(printable(outcome.diff, keep="\t\n\f", keep_crlf=True), end="")
             if is_filter and problems.failed:
                 break  # With a word list unread, say, no fix can be trusted.
+            sys.stdout.buffer.write(outcome.diff)
             if outcome.data:
                 options.standard_input.answer(outcome.data)
             fixed += outcome.fixed

@@ -85,8 +85,8 @@ class Outcome(NamedTuple):
     rows: list[Row]
     problems: list[Problem]
     fixed: int = 0
-    diff: str = ""
-    data: bytes = b""  # For standard output: a diff, or standard input fixed.
+    diff: bytes = b""
+    data: bytes = b""  # Standard input, fixed.
     is_whole: bool = True  # It did not end at the limit on findings.
 
 
@@ -143,19 +143,21 @@ class FileChecker:
         if self._orders.diff:
             rows = self._rows(setup, text, findings)
             return Outcome(
-                job.name, rows, [], count, "", unified_diff(job.name, stored, fixed), is_whole
+                job.name, rows, [], count, unified_diff(job.name, stored, fixed), b"", is_whole
             )
         if count and job.path and not self._write(job, job.path, data, new_data):
             fixed, count = text, 0
         if count:
             findings, is_whole = _findings(finished(setup.scan(fixed, sections)))
         rows = self._rows(setup, fixed, findings)
-        return Outcome(job.name, rows, [], count, "", b"" if job.path else new_data, is_whole)
+        return Outcome(job.name, rows, [], count, b"", b"" if job.path else new_data, is_whole)
 
     def _fixed(self, job: Job, setup: Setup, stored: Decoded, scan: Scan) -> tuple[str, int]:
         """The new text, and the number of changes."""
         text, codec = stored.text, stored.codec
         changes, refusal = finished(sure_fixes(setup.engine, text, scan, setup.path_in(job.root)))
+        if changes and not stored.round_trips:
+            changes, refusal = [], f"it is not fixed, because {codec} would change other bytes too"
         if refusal:
             self._problems.append(Problem(f"{job.name}: {refusal}", is_error=False))
         changes = [it for it in changes if it.new.encode(codec, "ignore").decode(codec) == it.new]

@@ -131,6 +131,8 @@ def remove_word(path: Path, word: object) -> bool:
             (line[2] and line[2] + line[3]) if number in dropped else line[0]
             for number, line in enumerate(_LINE.finditer(stored.text), 1)
         )
+        if not stored.round_trips:
+            raise WordmendError(f"{path}: other bytes would change; save the file as UTF-8")
         rewrite_file(target, stored.mark + text.encode(stored.codec))
     return bool(dropped)
 

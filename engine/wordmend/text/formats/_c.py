@@ -32,7 +32,7 @@ FORMATS = [
     Format(
         name="c",
         known_as="c .c",
-        reader=Grammar("tree_sitter_c", _C, SLASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_c", _C, SLASH_COMMENTS),
         seams=AFTER_CLOSING_BRACE,
         comments=("/* %s */",),
         is_code=True,
@@ -41,7 +41,7 @@ FORMATS = [
     Format(
         name="cpp",
         known_as="cpp cuda-cpp .h .cc .cpp .cxx .hh .hpp .hxx",
-        reader=Grammar("tree_sitter_cpp", _CPP, SLASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_cpp", _CPP, SLASH_COMMENTS),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,

@@ -24,9 +24,8 @@ def section_end(
     text: str, start: int, form: Format, nesting: int
 ) -> Generator[None, None, tuple[int, int]]:
     """Where the section from `start` ends, and how far the text was read to decide that."""
-    grammar = getattr(form.reader, "__self__", None)
     confirm: Confirm
-    if isinstance(grammar, Grammar):
+    if grammar := form.grammar:
         confirm = partial(_by_parser, grammar, form.seams.containers, nesting)
     else:
         confirm = partial(_by_lexer, form) if form.is_code else partial(_by_reader, form, nesting)

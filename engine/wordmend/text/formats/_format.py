@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from wordmend.text.formats._grammar import Grammar
 from wordmend.text._guard import UNREPORTED, Guard
 from wordmend.text._passages import Passage, passages
 from wordmend.text._sections import Seams
@@ -25,11 +26,10 @@ class Format(NamedTuple):
     # Its lexer was picked among several with no decisive evidence, so code may pass for comments.
     is_guessed: bool = False
 
-    is_guessed: bool = False
-
     @property
-    def grammar(self):  # TEMP
-        return getattr(self.reader, "__self__", None)
+    def grammar(self) -> Grammar | None:
+        """Set if tree-sitter parses it."""
+        return self.reader if isinstance(self.reader, Grammar) else None
 
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""

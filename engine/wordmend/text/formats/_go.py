@@ -20,7 +20,7 @@ FORMATS = [
     Format(
         name="go",
         known_as="go .go",
-        reader=Grammar("tree_sitter_go", _QUERY, SLASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_go", _QUERY, SLASH_COMMENTS),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,

@@ -16,7 +16,7 @@ class Grammar(NamedTuple):
     """A grammar's package, and a query that captures what is to be checked.
 
     A capture is named for a role of `Piece`; or `skip`, for a string that names a module or is a
-    pattern; or `unparsed`, for text that the grammar leaves whole.
+    pattern; or `unparsed`, for text that the grammar leaves whole. Calling it reads a text.
     """
 
     module: str
@@ -25,7 +25,7 @@ class Grammar(NamedTuple):
     function: str = "language"
     tracks_indents: bool = False  # Its scanner has room for only so many levels.
 
-    def read(self, text: str, guard: Guard) -> Iterator[Passage]:
+    def __call__(self, text: str, guard: Guard) -> Iterator[Passage]:
         from wordmend.text.formats import _syntax  # Prose needs no tree-sitter.
 
         tools = _syntax.load(self.module, self.function, self.query)

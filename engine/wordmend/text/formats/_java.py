@@ -18,7 +18,7 @@ FORMATS = [
     Format(
         name="java",
         known_as="java .java",
-        reader=Grammar("tree_sitter_java", _QUERY, SLASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_java", _QUERY, SLASH_COMMENTS),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,

@@ -44,7 +44,7 @@ FORMATS = [
     Format(
         name="javascript",
         known_as="javascript javascriptreact .js .jsx .mjs .cjs",
-        reader=Grammar("tree_sitter_javascript", _JAVASCRIPT, SLASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_javascript", _JAVASCRIPT, SLASH_COMMENTS),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,
@@ -55,7 +55,7 @@ FORMATS = [
         known_as="typescript .ts .mts .cts",
         reader=Grammar(
             "tree_sitter_typescript", _TYPESCRIPT, SLASH_COMMENTS, "language_typescript"
-        ).read,
+        ),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,
@@ -66,7 +66,7 @@ FORMATS = [
         known_as="typescriptreact .tsx",
         reader=Grammar(
             "tree_sitter_typescript", _TYPESCRIPT + _JSX, SLASH_COMMENTS, "language_tsx"
-        ).read,
+        ),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,

@@ -20,7 +20,7 @@ FORMATS = [
     Format(
         name="lua",
         known_as="lua .lua",
-        reader=Grammar("tree_sitter_lua", _QUERY, DASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_lua", _QUERY, DASH_COMMENTS),
         seams=PARAGRAPHS_OF_CODE,
         comments=("-- %s",),
         is_code=True,

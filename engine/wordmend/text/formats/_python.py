@@ -38,7 +38,7 @@ FORMATS = [
     Format(
         name="python",
         known_as="python .py .pyi .pyw",
-        reader=Grammar("tree_sitter_python", _QUERY, HASH_COMMENTS, tracks_indents=True).read,
+        reader=Grammar("tree_sitter_python", _QUERY, HASH_COMMENTS, tracks_indents=True),
         seams=Seams(_SEAMS, SURE, CODE_AHEAD, containers=_CONTAINERS),
         comments=("# %s",),
         is_code=True,

@@ -25,7 +25,7 @@ FORMATS = [
     Format(
         name="ruby",
         known_as="ruby .rb .rake .gemspec /gemfile /rakefile",
-        reader=Grammar("tree_sitter_ruby", _QUERY, HASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_ruby", _QUERY, HASH_COMMENTS),
         seams=PARAGRAPHS_OF_CODE,
         comments=("# %s",),
         is_code=True,

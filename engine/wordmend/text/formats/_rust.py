@@ -25,7 +25,7 @@ FORMATS = [
     Format(
         name="rust",
         known_as="rust .rs",
-        reader=Grammar("tree_sitter_rust", _QUERY, SLASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_rust", _QUERY, SLASH_COMMENTS),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,

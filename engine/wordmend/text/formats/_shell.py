@@ -16,7 +16,7 @@ FORMATS = [
     Format(
         name="shell",
         known_as="sh bash zsh shellscript .sh .bash .zsh",
-        reader=Grammar("tree_sitter_bash", _QUERY, HASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_bash", _QUERY, HASH_COMMENTS),
         seams=PARAGRAPHS_OF_CODE,
         comments=("# %s",),
         is_code=True,

@@ -10,7 +10,7 @@ FORMATS = [
     Format(
         name="toml",
         known_as="toml .toml",
-        reader=Grammar("tree_sitter_toml", _QUERY, HASH_COMMENTS).read,
+        reader=Grammar("tree_sitter_toml", _QUERY, HASH_COMMENTS),
         seams=PARAGRAPHS_OF_CODE._replace(containers=("table", "table_array_element")),
         comments=("# %s",),
         is_code=True,

@@ -20,7 +20,7 @@ FORMATS = [
     Format(
         name="yaml",
         known_as="yaml dockercompose github-actions-workflow .yaml .yml",
-        reader=Grammar("tree_sitter_yaml", _QUERY, HASH_COMMENTS, tracks_indents=True).read,
+        reader=Grammar("tree_sitter_yaml", _QUERY, HASH_COMMENTS, tracks_indents=True),
         seams=Seams(_SEAMS, LIKELY, CODE_AHEAD, containers=_COLLECTIONS),
         comments=("# %s",),
         is_code=True,
