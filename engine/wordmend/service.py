@@ -26,6 +26,7 @@ from wordmend.checking import (
     Completion,
     Engine,
     Explanation,
+    ExtraList,
     Finding,
     Scan,
     ScanOptions,
@@ -46,7 +47,7 @@ from wordmend.correction import (
 )
 from wordmend.induction import DEPENDENCY, FILE_NAME, Counting, checked_body, corpus_from
 from wordmend.induction import Induced as ProjectIndex
-from wordmend.lexicon import LANGUAGE_NAMES, POSSESSIVE, entry_for, normalize
+from wordmend.lexicon import LANGUAGE_NAMES, POSSESSIVE, Leniency, entry_for, normalize
 from wordmend.resources import (
     DEFAULT_LANGUAGE,
     LANGUAGES,
@@ -89,7 +90,9 @@ __all__ = [
     "DictionaryCache",
     "Engine",
     "Explanation",
+    "ExtraList",
     "Kind",
+    "Leniency",
     "Limits",
     "MissingLanguageError",
     "Progress",

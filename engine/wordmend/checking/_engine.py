@@ -20,16 +20,17 @@ from wordmend.checking._suspects import suspects
 from wordmend.context import Usage
 from wordmend.correction import RuleTable, Suggestion, entry_of, is_pattern
 from wordmend.induction import Induced
-from wordmend.lexicon import Vocabulary, WordList, bare_key, normalize, restyle
+from wordmend.lexicon import Leniency, Vocabulary, WordList, bare_key, normalize, restyle
 from wordmend.resources import (
     DEFAULT_LANGUAGE,
     DictionaryCache,
     chosen_languages,
     open_language,
+    open_private_language,
     software_lexicons,
     source_of,
 )
-from wordmend.text import HYPHENS, Guard, Kind, Spans, declared_languages, joined, matches
+from wordmend.text import HYPHENS, Guard, Kind, Spans, declared_languages, joined, skipped_spans
 from wordmend.text.formats import Format, choose_format
 
 _PIPELINES_KEPT = 12
@@ -37,6 +38,14 @@ _USAGE_SPAN = 100_000  # In a longer text, only the words within about this dist
 
 _Result = TypeVar("_Result")
 Warn = Callable[[str], None]
+
+
+class ExtraList(NamedTuple):
+    """A word list that holds only where a directive names it, or that is never suggested from."""
+
+    words: WordList
+    name: str | None = None
+    is_suggested: bool = True
 
 
 class CheckerInputs(NamedTuple):
@@ -47,6 +56,9 @@ class CheckerInputs(NamedTuple):
     rules: tuple[RuleTable, ...]  # A keyboard's, and any more.
     limits: Limits = Limits()
     project: Induced | None = None
+    extra_lists: tuple[ExtraList, ...] = ()
+    private_languages: tuple[str, ...] = ()  # Those of `languages` that must never be quoted.
+    leniency: Leniency = Leniency()
 
 
 class ScanOptions(NamedTuple):
@@ -59,6 +71,8 @@ class ScanOptions(NamedTuple):
     ignored_words: Collection[str] = ()
     ignored_patterns: tuple[str, ...] = ()
     most_findings: int = sys.maxsize
+    only_patterns: tuple[str, ...] = ()  # If there are any, the rest of the text is skipped.
+    named_patterns: tuple[tuple[str, tuple[str, ...]], ...] = ()  # For directives to name.
 
 
 class Explanation(NamedTuple):
@@ -100,12 +114,15 @@ class Engine:
         """
         form = choose_format(options.language_id, options.file_name, text)
         directives = joined((yield from document.cut(text, form)), len(text))
-        patterns = (*options.ignored_patterns, *directives.patterns)
-        skipped = Spans([*directives.skipped, *matches(patterns, text, warn)])
+        patterns = options.ignored_patterns, options.only_patterns, dict(options.named_patterns)
+        skipped = Spans(skipped_spans(text, directives, *patterns, warn))
         ignored = frozenset(map(bare_key, (*options.ignored_words, *directives.ignored)))
         written = directives.languages or ([] if form.is_code else declared_languages(text))
         key = self.vocabulary_key(form, written, warn)._replace(
-            words=tuple(directives.words), forbidden=tuple(directives.forbidden)
+            words=tuple(directives.words),
+            forbidden=tuple(directives.forbidden),
+            dictionaries=tuple(directives.dictionaries),
+            leniency=self._inputs.leniency.changed(directives.leniency),
         )
         limits, wanted = self._inputs.limits, Wanted(options.kinds, options.codes, ignored)
         guard = Guard(limits.nesting, lambda risk: warn(past_parsing(limits, risk)))
@@ -193,7 +210,13 @@ class Engine:
         languages = chosen_languages(written, self._usual_languages, warn)
         names_dialect = any(tag.lower().startswith(("en-", "en_")) for tag in written)
         any_english = not (self._inputs.languages or names_dialect)
-        return VocabularyKey(languages, form.is_code, form.terms, any_english=any_english)
+        return VocabularyKey(
+            languages,
+            form.is_code,
+            form.terms,
+            any_english=any_english,
+            leniency=self._inputs.leniency,
+        )
 
     @cached_property
     def _usual_languages(self) -> tuple[str, ...]:
@@ -216,11 +239,26 @@ class Engine:
 
     def _new_pipeline(self, key: VocabularyKey) -> Pipeline:
         inputs = self._inputs
-        opened = [open_language(name, self._dictionaries) for name in key.languages]
+        private = inputs.private_languages
+        opened = [
+            (open_private_language if name in private else open_language)(name, self._dictionaries)
+            for name in key.languages
+        ]
         languages, corpora = zip(*opened, strict=True)
         own = [_directive_words(key)] if key.words or key.forbidden else []
         jargon = software_lexicons(key.is_code, key.terms)
-        vocabulary = Vocabulary(languages, [*inputs.word_lists, *own], jargon, any_case=key.is_code)
+        extra = [it for it in inputs.extra_lists if it.name in (None, *key.dictionaries)]
+        vocabulary = Vocabulary(
+            languages,
+            [*inputs.word_lists, *own, *(it.words for it in extra)],
+            jargon,
+            any_case=key.is_code,
+            leniency=key.leniency,
+            unsuggested=[
+                *(it.words for it in extra if not it.is_suggested),
+                *(it for it, name in zip(languages, key.languages, strict=True) if name in private),
+            ],
+        )
         taught = list(filter(None, (*corpora, inputs.project)))
         return Pipeline(key, vocabulary, taught, inputs.rules, inputs.limits, self._warn)
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from wordmend.lexicon import Leniency
 from wordmend.text import Passage
 
 MISSPELLING = "misspelling"
@@ -29,6 +30,8 @@ class VocabularyKey(NamedTuple):
     words: tuple[str, ...] = ()
     forbidden: tuple[str, ...] = ()
     any_english: bool = False  # No dialect was chosen.
+    dictionaries: tuple[str, ...] = ()  # The names of extra lists.
+    leniency: Leniency = Leniency()
 
 
 class Fault(NamedTuple):

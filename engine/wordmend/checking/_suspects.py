@@ -82,13 +82,14 @@ def suspects(chunk: str, vocabulary: Vocabulary, is_name: bool = False) -> Itera
                 if vocabulary.forbids(plain):
                     yield Suspect(*run, is_name or _is_in_name(run, chunk))
                     break
-                if vocabulary.accepts(plain):
+                if vocabulary.accepts_run(plain):
                     break
             else:
                 if is_checked(plain, vocabulary.scripts) and not _is_bound_form(
                     run, chunk, vocabulary
                 ):
-                    yield from _suspect_parts(run, is_name or _is_in_name(run, chunk), vocabulary)
+                    found = _suspect_parts(run, is_name or _is_in_name(run, chunk), vocabulary)
+                    yield from (it for it in found if not vocabulary.excuses(normalize(it.text)))
             first = last + 1
 
 

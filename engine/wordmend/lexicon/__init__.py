@@ -18,6 +18,7 @@ from wordmend.lexicon._attested import (
     Source,
     write_attested,
 )
+from wordmend.lexicon._leniency import Leniency
 from wordmend.lexicon._letters import LetterModel, write_letter_model
 from wordmend.lexicon._lexicon import ErrorHints, Index, Lexicon
 from wordmend.lexicon._priors import (
@@ -52,6 +53,7 @@ __all__ = [
     "Entry",
     "ErrorHints",
     "Index",
+    "Leniency",
     "LetterModel",
     "Lexicon",
     "Source",

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from copy import copy
 
+from wordmend.lexicon._leniency import Leniency
 from wordmend.lexicon._lexicon import Lexicon
 from wordmend.lexicon._spelling import POSSESSIVE, is_shouted
 from wordmend.lexicon._static import StaticLexicon
@@ -18,7 +19,10 @@ _NO_POSSESSIVE = frozenset(
 
 
 class Vocabulary:
-    """Languages, jargon and word lists add up. Its methods take normalized words."""
+    """Languages, jargon and word lists add up. Its methods take normalized words.
+
+    Those of them that are `unsuggested` accept words, but are not among the `lexicons` to search.
+    """
 
     def __init__(
         self,
@@ -27,18 +31,24 @@ class Vocabulary:
         jargon: Iterable[Lexicon] = (),
         *,
         any_case: bool = False,
+        leniency: Leniency | None = None,
+        unsuggested: Iterable[Lexicon | WordList] = (),
     ) -> None:
         self.languages = languages
         self._word_lists = tuple(word_lists)
         self.any_case = any_case  # In code, people write `json` and `linux`.
-        self.lexicons = (*languages, *jargon, *(words._accepted for words in self._word_lists))
+        self._leniency = leniency or Leniency()
+        self._accepting = (*languages, *jargon, *(words._accepted for words in self._word_lists))
+        hidden = [it._accepted if isinstance(it, WordList) else it for it in unsuggested]
+        self.lexicons = tuple(it for it in self._accepting if it not in hidden)
         self.scripts = {script for lexicon in languages for script in lexicon.scripts}
         self.foreign = [it for it in languages if not isinstance(it, StaticLexicon)]
         self.is_english = len(self.foreign) < len(languages)
 
     def including(self, lexicons: Iterable[Lexicon]) -> "Vocabulary":
         wider = copy(self)
-        wider.lexicons = (*self.lexicons, *lexicons)
+        more = tuple(lexicons)
+        wider.lexicons, wider._accepting = (*self.lexicons, *more), (*self._accepting, *more)
         return wider
 
     @property
@@ -51,7 +61,7 @@ class Vocabulary:
         return any(len(words._forbidden.forward.automaton) for words in self._word_lists)
 
     def accepts(self, word: str) -> bool:
-        for lexicon in self.lexicons:
+        for lexicon in self._accepting:
             if lexicon.accepts(word):
                 return True
         if self.foreign and (elided := _ELIDED.match(word)):
@@ -63,7 +73,22 @@ class Vocabulary:
 
     def accepts_in_any_case(self, word: str) -> bool:
         key = word.lower()
-        return any(lexicon.spellings(key) for lexicon in self.lexicons)
+        return any(lexicon.spellings(key) for lexicon in self._accepting)
+
+    def excuses(self, word: str) -> bool:
+        """Whether a word that is not accepted passes all the same, by the leniency."""
+        if not any(self._leniency) or self.forbids(word):
+            return False
+        key = word.lower()
+        if (owner := key.removesuffix(POSSESSIVE)) not in _NO_POSSESSIVE:
+            key = owner
+        return self._leniency.excuses(key, self.accepts_in_any_case)
+
+    def accepts_run(self, words: str) -> bool:
+        """For words with marks between them, which a list may hold as one entry: Vue.js."""
+        return self.accepts(words) or (
+            self._leniency.any_case and self.is_listed_by_user(words.lower())
+        )
 
     def is_language(self, key: str) -> bool:
         """Whether it is a word of a language, as opposed to jargon or a user's own."""

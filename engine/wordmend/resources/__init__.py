@@ -18,6 +18,7 @@ from wordmend.resources._languages import (
     language_name,
     language_tag,
     open_language,
+    open_private_language,
     source_of,
 )
 from wordmend.resources._rule_sets import keyboard_name, named_rules, own_rules, rules_for
@@ -56,6 +57,7 @@ __all__ = [
     "language_tag",
     "named_rules",
     "open_language",
+    "open_private_language",
     "own_rules",
     "rules_for",
     "shipped_attested",

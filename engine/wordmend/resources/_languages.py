@@ -92,6 +92,18 @@ def open_language(name: str, dictionaries: DictionaryCache) -> Language:
         raise DataFileError(f"{cause.filename or source}: {cause.strerror}") from None
 
 
+def open_private_language(name: str, dictionaries: DictionaryCache) -> Language:
+    """For a file that must not be quoted. It comes without its corpus, which suggests words."""
+    try:
+        return Language(open_language(name, dictionaries).lexicon)
+    except MissingLanguageError:
+        raise
+    except WordmendError:
+        raise DataFileError(
+            f"{name}: cannot be used; the reason is not shown for a file outside the project"
+        ) from None
+
+
 @lru_cache(maxsize=8)
 def _opened(path: Path, _changed: int) -> Language:
     if path.suffix != LEXICON_ENDING or is_compiled_file(path):

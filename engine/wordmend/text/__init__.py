@@ -10,7 +10,13 @@
 Start at _mask.py.
 """
 
-from wordmend.text._directives import Directives, declared_languages, joined, read_directives
+from wordmend.text._directives import (
+    Directives,
+    declared_languages,
+    joined,
+    read_directives,
+    skipped_spans,
+)
 from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Guard, ParseRisk
 from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._mask import HIDE
@@ -65,6 +71,7 @@ __all__ = [
     "parts",
     "read_directives",
     "script_of",
+    "skipped_spans",
     "tokens",
     "words",
 ]

@@ -1,22 +1,24 @@
 """Directives: what a document says about its own checking. docs/checking.md lists them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from wordmend.text._patterns import matches
 from wordmend.text._regex import lazy_pattern
 
 _DIRECTIVE = lazy_pattern(
     r"""
-    \b (?: (?:wordmend|cspell|spell-?checker|spell) ::? [ \t]*+ (?P<verb>[a-z-]++) (?!\w):?
+    \b (?: (?:wordmend|cspell|spell-?checker|spell) ::? [ \t]*+ (?P<verb>[a-z_-]++) (?!\w):?
          | (?P<local>LocalWords): )
     """,
     re.VERBOSE | re.IGNORECASE,
 )
 _HINTS = ("wordmend:", "spell:", "checker:", "localwords:")
 _LINE_REST = lazy_pattern(r"[^\r\n]*")
-_NEXT_LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n)?[^\r\n]*")
+# As in cspell, one empty line may come between.
+_NEXT_LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n){0,2}[^\r\n]*")
 _CLOSER = lazy_pattern(r"\s(?:-->|\*/\}?|-?\#\}|\"\"\")|(?:-->|\*/\}?)\s*$")
 _WORD = lazy_pattern(r"""[^\s,;"]+""")
 _PATTERN = lazy_pattern(r"/.+/[a-z]*(?!\S)|\S+")
@@ -34,9 +36,15 @@ _LISTS = {
     ),
     **dict.fromkeys(("locale", "local", "language"), "languages"),
     **dict.fromkeys(("ignoreregexp", "excluderegexp"), "patterns"),
+    "includeregexp": "only_patterns",
+    **dict.fromkeys(("dictionary", "dictionaries"), "dictionaries"),
 }
-# cspell's other verbs have no effect, but their arguments are not prose.
-_OTHERS = ("dictionaries", "dictionary", "includeregexp", "enablecompoundwords")
+_LENIENCY = {
+    **dict.fromkeys(("enablecompoundwords", "enableallowcompoundwords"), ("compounds", True)),
+    **dict.fromkeys(("disablecompoundwords", "disableallowcompoundwords"), ("compounds", False)),
+    "enablecasesensitive": ("any_case", False),
+    "disablecasesensitive": ("any_case", True),
+}
 
 
 @dataclass
@@ -45,11 +53,15 @@ class Directives:
 
     skipped: list[tuple[int, int]] = field(default_factory=list)
     switches: list[tuple[int, bool]] = field(default_factory=list)  # From where checking is off.
+    before_skipped_line: list[tuple[int, int]] = field(default_factory=list)
     words: list[str] = field(default_factory=list)
     ignored: list[str] = field(default_factory=list)
     forbidden: list[str] = field(default_factory=list)
     languages: list[str] = field(default_factory=list)
     patterns: list[str] = field(default_factory=list)
+    only_patterns: list[str] = field(default_factory=list)
+    dictionaries: list[str] = field(default_factory=list)
+    leniency: dict[str, bool] = field(default_factory=dict)
 
 
 def read_directives(text: str) -> Directives | None:
@@ -59,18 +71,19 @@ def read_directives(text: str) -> Directives | None:
     found = Directives()
     at = 0
     while match := _DIRECTIVE.search(text, at):
-        verb = (match["verb"] or "words").lower().replace("-", "")
+        verb = (match["verb"] or "words").lower().replace("-", "").replace("_", "")
         start, at = match.span()
-        if verb in _LISTS or verb in _OTHERS:
+        if verb in _LISTS:
             rest = _rest(_LINE_REST, text, at)
             at += len(rest)
-            if verb in _LISTS:
-                _take_arguments(found, _LISTS[verb], _CLOSER.split(rest)[0])
+            _take_arguments(found, _LISTS[verb], _CLOSER.split(rest)[0])
+        elif verb in _LENIENCY:
+            found.leniency.update([_LENIENCY[verb]])
         elif verb == "disableline":
             start = max(text.rfind("\n", 0, start), text.rfind("\r", 0, start)) + 1
             at += len(_rest(_LINE_REST, text, at))
         elif verb in ("disablenext", "disablenextline"):
-            found.skipped.append((start, at + len(_rest(_NEXT_LINE, text, at))))
+            found.before_skipped_line.append((start, at))
         elif verb in ("disable", "enable"):
             found.switches.append((start, verb == "disable"))
         else:
@@ -85,12 +98,42 @@ def joined(sections: Iterable[tuple[int, Directives]], size: int) -> Directives:
     for offset, part in sections:
         whole.skipped += [(offset + start, offset + end) for start, end in part.skipped]
         whole.switches += [(offset + at, is_off) for at, is_off in part.switches]
+        whole.before_skipped_line += [(offset + a, offset + b) for a, b in part.before_skipped_line]
+        whole.leniency |= part.leniency
         for name in set(_LISTS.values()):
             getattr(whole, name).extend(getattr(part, name))
     for (start, is_off), (end, _) in pairwise([*whole.switches, (size, False)]):
         if is_off:
             whole.skipped.append((start, end))
     return whole
+
+
+def skipped_spans(
+    text: str,
+    directives: Directives,
+    ignored: Sequence[str],
+    only: Sequence[str],
+    named: Mapping[str, Sequence[str]],
+    warn: Callable[[str], None],
+) -> list[tuple[int, int]]:
+    """All that is not checked in a whole text, by its directives and the settings' patterns."""
+
+    def resolved(written: list[str]) -> Iterator[str]:
+        for it in written:
+            # cspell reads a bare pattern without regard to case.
+            yield from named.get(it.lower(), [it if it.startswith("/") else f"/{it}/im"])
+
+    spans = [*directives.skipped, *matches([*ignored, *resolved(directives.patterns)], text, warn)]
+    # The line may lie in the next section, so it is found only here.
+    for start, end in directives.before_skipped_line:
+        spans.append((start, end + len(_rest(_NEXT_LINE, text, end))))
+    if wanted := list(resolved(directives.only_patterns)) or only:
+        reached = 0
+        for start, end in [*sorted(matches(wanted, text, warn)), (len(text), len(text))]:
+            if reached < start:
+                spans.append((reached, start))
+            reached = max(reached, end)
+    return spans
 
 
 def declared_languages(text: str) -> list[str]:
@@ -112,9 +155,6 @@ def _rest(pattern: re.Pattern[str], text: str, at: int) -> str:
 
 
 def _take_arguments(found: Directives, name: str, arguments: str) -> None:
-    if name == "patterns":
-        # cspell reads a bare pattern without regard to case.
-        for pattern in _PATTERN.findall(arguments)[:1]:
-            found.patterns.append(pattern if pattern.startswith("/") else f"/{pattern}/im")
-    else:
-        getattr(found, name).extend(_WORD.findall(arguments))
+    is_pattern = name.endswith("patterns")
+    taken = _PATTERN.findall(arguments)[:1] if is_pattern else _WORD.findall(arguments)
+    getattr(found, name).extend(taken)

@@ -1,10 +1,11 @@
 """The workspace: all that both front ends read from the disk and write to it.
 
-For a file, `Workspace` merges the layers of settings that hold there (_settings.py, _cspell.py),
+For a file, `Workspace` merges the layers of settings that hold there (_settings.py, _cspell/),
 loads the word lists that they name (_sources.py), and returns a `Setup`, which checks it. Each of
 those files is read again when it changes.
 
 - _discovery.py finds the files under a folder, and _decoding.py turns their bytes into text.
+- _boundary.py keeps a project's settings from showing files outside it.
 - _index.py counts a project's words.
 - _word_file.py changes a word list without ever losing a word.
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from wordmend import WordmendError
 
 _MOST_EXPANSIONS = 100
-_LONGEST = 1000
+LONGEST_GLOB = 1000
 _SECONDS = 0.05
 
 
@@ -21,9 +21,9 @@ class Globs:
         self._rules = []
         for written in patterns:
             try:
-                if len(written) > _LONGEST:
+                if len(written) > LONGEST_GLOB:
                     raise ValueError("it is too long")
-                for pattern in _expanded(written.removeprefix("./")) if braces else [written]:
+                for pattern in expanded(written.removeprefix("./")) if braces else [written]:
                     source, includes = GitIgnoreSpecPattern.pattern_to_regex(pattern)
                     if source is not None:
                         self._rules.append((regex.compile(source), bool(includes)))
@@ -46,7 +46,7 @@ class Globs:
         return None
 
 
-def _expanded(pattern: str) -> list[str]:
+def expanded(pattern: str) -> list[str]:
     if "{" not in pattern:
         return [pattern]
     import bracex
@@ -55,3 +55,8 @@ def _expanded(pattern: str) -> list[str]:
         return bracex.expand(pattern, keep_escapes=True, limit=_MOST_EXPANSIONS)
     except (bracex.ExpansionLimitException, RecursionError):
         raise ValueError("it has too many alternatives") from None
+
+
+def match_seconds() -> float:
+    """How long one pattern may take on one path."""
+    return _SECONDS

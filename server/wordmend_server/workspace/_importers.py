@@ -41,18 +41,19 @@ def _harper(text: str, _path: Path) -> Entries:
     return ((line, False) for line in _lines(text))
 
 
-def cspell_list(text: str) -> Entries:
-    return (entry for line in _lines(text) for entry in _cspell.entries(line.partition("#")[0]))
+def cspell_list(text: str, *, lower_too: bool = False) -> Entries:
+    for line in _lines(text):
+        yield from _cspell.entries(line.partition("#")[0], lower_too=lower_too)
 
 
 def _cspell_file(text: str, path: Path) -> Entries:
     if path.suffix in (".js", ".cjs", ".mjs", ".ts"):
         raise WordmendError(f"{path}: wordmend never runs a JavaScript config")
     if path.suffix not in (".json", ".jsonc", ".yaml", ".yml"):
-        return cspell_list(text)
+        return cspell_list(text, lower_too=True)
     table = _cspell.load_table(text, path) or {}
     ignored = ((word, False) for word in _cspell.strings(table, "ignoreWords"))
-    return iter([*_cspell.table_entries(table), *ignored])
+    return iter([*_cspell.table_entries(table, lower_too=True), *ignored])
 
 
 def _toml(text: str, path: Path) -> dict[str, Any]:

@@ -7,7 +7,7 @@ import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from wordmend import WordmendError
 from wordmend.service import (
@@ -16,6 +16,7 @@ from wordmend.service import (
     HIGHEST_LIMITS,
     LAYOUTS,
     RULE_SETS,
+    Leniency,
     Limits,
     compile_pattern,
     entry_for,
@@ -38,6 +39,22 @@ class Override(NamedTuple):
     layer: Layer
 
 
+class Exclusion(Protocol):
+    """Says which files and folders are not checked."""
+
+    def verdict(self, path: Path, is_folder: bool = False) -> bool | None: ...
+
+
+class CspellList(NamedTuple):
+    """A dictionary of cspell's: a file, or words that are written in the settings."""
+
+    path: Path | None
+    words: tuple[str, ...]
+    name: str | None  # Set if it is off until a document's directive names it.
+    is_suggested: bool
+    veil: Path | None  # See `Boundary.veil`.
+
+
 @dataclass(frozen=True)
 class Settings:
     """The merged and validated layers for one file. docs/settings.md has the keys."""
@@ -50,15 +67,19 @@ class Settings:
     learn: bool = True
     keyboard: str = DEFAULT_KEYBOARD
     limits: Mapping[str, int] = field(default_factory=dict)
+    leniency: Leniency = field(default_factory=Leniency)
     # These add up over the layers.
     words: tuple[str, ...] = ()
     forbidden_words: tuple[str, ...] = ()
     ignore_words: tuple[str, ...] = ()
     rules: tuple[str | Path, ...] = ()
     word_lists: tuple[Path, ...] = ()
-    cspell_lists: tuple[Path, ...] = ()
-    exclude: tuple[Globs, ...] = ()
+    cspell_lists: tuple[CspellList, ...] = ()
+    exclude: tuple[Exclusion, ...] = ()
     ignore_patterns: tuple[str, ...] = ()
+    only_patterns: tuple[str, ...] = ()
+    named_patterns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    veils: Mapping[Path, Path] = field(default_factory=dict)  # See `Boundary.veil`.
 
     def excludes(self, path: Path, is_folder: bool = False) -> bool:
         return any(globs.verdict(path, is_folder) for globs in self.exclude)
@@ -71,7 +92,7 @@ def merge(layers: Iterable[Layer], path: Path | None = None) -> Settings:
         for name, value in layer.items():
             if isinstance(value, dict):
                 values[name] = values.get(name, {}) | value
-            elif isinstance(value, tuple) and name != "languages":
+            elif isinstance(value, tuple) and name not in ("languages", "leniency"):
                 values[name] = values.get(name, ()) + value
             else:
                 values[name] = value

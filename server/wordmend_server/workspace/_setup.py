@@ -68,6 +68,8 @@ class Setup(NamedTuple):
             (*settings.ignore_words, *ignored),
             settings.ignore_patterns,
             limits.findings,
+            only_patterns=settings.only_patterns,
+            named_patterns=tuple(settings.named_patterns.items()),
         )
         steps = self.engine.scan(text, options, sections, self._warn_of_file)
         try:
@@ -89,7 +91,8 @@ class Setup(NamedTuple):
 
     @property
     def is_left_out(self) -> bool:
-        lists = (*self.settings.word_lists, *self.settings.cspell_lists, *self.settings.rules)
+        cspell_lists = (it.path for it in self.settings.cspell_lists)
+        lists = (*self.settings.word_lists, *cspell_lists, *self.settings.rules)
         return bool(self.path and (self.path in lists or self.settings.excludes(self.path)))
 
     def severity(self, finding: Finding) -> str:

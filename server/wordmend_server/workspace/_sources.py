@@ -36,6 +36,21 @@ class Problem(NamedTuple):
 Report = Callable[[Problem], None]
 
 
+def veiled(report: Report, shown: Path) -> Report:
+    """Reports that a file has a problem, but not which: any detail could quote the file."""
+    said = False
+
+    def without_detail(problem: Problem) -> None:
+        nonlocal said
+        what = "cannot be used" if problem.is_error else "is partly skipped"
+        if problem.is_error or not said:
+            said = True
+            message = f"{shown}: {what}; the reason is not shown for a file outside the project"
+            report(problem._replace(message=message))
+
+    return without_detail
+
+
 def _stamp(status: os.stat_result) -> tuple[int, ...] | None:
     """What changes when a file does; None while it is too young for that to be relied on."""
     if abs(time.time_ns() - status.st_mtime_ns) <= _TIME_GRAIN_NS:
@@ -86,6 +101,7 @@ class Source(ABC):
 
     def __init__(self, path: Path, report: Report) -> None:
         self.path = path
+        self._target = os.path.realpath(path)
         self._report = report
         self._stamp: object = None
         self._seen: bytes | str | None = None  # The content, why it is unreadable, or no file.
@@ -93,6 +109,11 @@ class Source(ABC):
     @property
     def exists(self) -> bool:
         return self._seen is not None
+
+    @property
+    def is_redirected(self) -> bool:
+        """Whether a link on its path has changed, so that it may now lie outside the project."""
+        return os.path.realpath(self.path) != self._target
 
     @abstractmethod
     def _load(self, text: str | None) -> None:
@@ -191,6 +212,13 @@ class CspellListSource(WordSource):
 
     def _parse(self, text: str) -> Listing:
         return Listing([Listed(word, forbidden, 0) for word, forbidden in cspell_list(text)], [])
+
+
+class SpareListSource(CspellListSource):
+    """A list that only a directive turns on. cspell may never open it, so a fault is no error."""
+
+    def __init__(self, path: Path, report: Report) -> None:
+        super().__init__(path, lambda problem: report(problem._replace(is_error=False)))
 
 
 class CspellSource(Source):

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import TypeVar
@@ -12,13 +13,15 @@ from wordmend.service import (
     Compile,
     DictionaryCache,
     Engine,
+    ExtraList,
     Limits,
     ProjectIndex,
     shipped_rules,
 )
 from wordmend_server.workspace import _cspell, _places
+from wordmend_server.workspace._boundary import Boundary, below_home
 from wordmend_server.workspace._dictionaries import compile_once
-from wordmend_server.workspace._settings import Layer, Settings, merge
+from wordmend_server.workspace._settings import CspellList, Layer, Settings, merge
 from wordmend_server.workspace._setup import Setup
 from wordmend_server.workspace._sources import (
     CspellListSource,
@@ -29,7 +32,9 @@ from wordmend_server.workspace._sources import (
     RuleSource,
     SettingsSource,
     Source,
+    SpareListSource,
     WordSource,
+    veiled,
 )
 
 _ENGINES_KEPT = 16
@@ -51,48 +56,56 @@ class Workspace:
         self._user_settings = _places.user_folder() / _places.SETTINGS
         self._personal_words = _places.personal_words()
         self._folders: dict[Path, Folder] = {}
-        self._sources: dict[tuple[type[Source], Path], Source] = {}
+        self._sources: dict[tuple[type[Source], Path, Path | None], Source] = {}
+        self._boundary = lru_cache(_FOLDERS_KEPT)(Boundary)
         self._warned: set[str] = set()
         self._engine = lru_cache(_ENGINES_KEPT)(self._new_engine)
-        self._inline_words = lru_cache(_ENGINES_KEPT)(_new_word_list)
+        self._inline_words = lru_cache(_FOLDERS_KEPT)(_new_word_list)
 
     def settings(
         self,
         folder: Path | None,
         name: str | None = None,
         *,
-        editor: Iterable[Layer] = (),
+        editor: Iterable[Layer] | None = None,
         flags: Iterable[Layer] = (),
     ) -> Settings:
-        """For the file `name` in `folder`, which is absolute; None for a text with no path."""
+        """For the file `name` in `folder`, which is absolute; None for a text with no path.
+
+        `editor` is None on the command line, where cspell's switches for editors do not count.
+        """
         folders = _places.upwards(folder) if folder else ()
-        user = self._source(SettingsSource, self._user_settings).layer or {}
-        layers = [user, *editor, *self._cspell_layers(folders), self._own_layer(folders), *flags]
-        return merge(layers, folder / name if folder and name else None)
+        path = folder / name if folder and name else None
+        users = [self._source(SettingsSource, self._user_settings).layer or {}, *(editor or ())]
+        cspell = self._cspell_layer(folders, path, in_editor=editor is not None)
+        settings = merge([*users, cspell, self._own_layer(folders), *flags], path)
+        if not settings.veils:
+            return settings
+        own = merge(users, path)  # What the user names too is theirs to see.
+        named = {*own.word_lists, *own.rules, *map(Path, own.languages)}
+        return replace(settings, veils={k: v for k, v in settings.veils.items() if k not in named})
 
     def setup(
         self,
         folder: Path | None,
         name: str | None = None,
         *,
-        editor: Iterable[Layer] = (),
+        editor: Iterable[Layer] | None = None,
         flags: Iterable[Layer] = (),
         project: Callable[[], ProjectIndex | None] = lambda: None,
     ) -> Setup:
         """`project` is asked for the project's corpus only if the settings allow learning."""
         settings = self.settings(folder, name, editor=editor, flags=flags)
-        above = self._existing(_places.upwards(folder) if folder else (), [_places.WORKSPACE_WORDS])
-        sources = [
-            *(self._source(WordSource, path) for path in (self._personal_words, *above)),
-            *(self._named(WordSource, path) for path in settings.word_lists),
-            *(self._named(CspellListSource, path) for path in settings.cspell_lists),
-        ]
-        lists = [source.words for source in dict.fromkeys(sources) if source.words]
+        found = list(self._word_lists(folder, settings))
+        extra = [it for it in found if it.name or not it.is_suggested]
+        lists = list(dict.fromkeys(it.words for it in found if it not in extra))
         if settings.words or settings.forbidden_words:
             lists.append(self._inline_words(settings.words, settings.forbidden_words))
         path = folder / name if folder and name else None
         rules = (
-            self._named(RuleSource, it).table if isinstance(it, Path) else shipped_rules(it)
+            self._named(RuleSource, it, settings.veils.get(it)).table
+            if isinstance(it, Path)
+            else shipped_rules(it)
             for it in dict.fromkeys((settings.keyboard, *settings.rules))
         )
         inputs = CheckerInputs(
@@ -101,6 +114,9 @@ class Workspace:
             tuple(filter(None, rules)),
             Limits(**settings.limits),
             project() if settings.learn else None,
+            extra_lists=tuple(extra),
+            private_languages=tuple(it for it in settings.languages if Path(it) in settings.veils),
+            leniency=settings.leniency,
         )
         times = tuple(map(_changed_at, settings.languages))
         return Setup(partial(self._engine, inputs, times), settings, path, self._warn)
@@ -111,7 +127,11 @@ class Workspace:
 
     def refresh(self) -> bool:
         """Read again the files that changed. Return whether any did."""
-        changes = [folder.refresh() for folder in self._folders.values()]
+        self._boundary.cache_clear()
+        kept = {key: it for key, it in self._sources.items() if not it.is_redirected}
+        changes = [len(kept) < len(self._sources)]
+        self._sources = kept
+        changes += [folder.refresh() for folder in self._folders.values()]
         changes += [source.refresh() for source in self._sources.values()]
         return any(changes)
 
@@ -131,33 +151,80 @@ class Workspace:
         """The times are in the cache's key, so a lexicon that is built again is opened again."""
         return Engine(inputs, self._dictionaries, self._warn)
 
+    def _word_lists(self, folder: Path | None, settings: Settings) -> Iterator[ExtraList]:
+        sources = [(self._source(WordSource, self._personal_words), True)]
+        folders = _places.upwards(folder) if folder else ()
+        for path in self._existing(folders, [_places.WORKSPACE_WORDS]):
+            veil = self._boundary(path.parent).veil(path, path)
+            sources.append((self._source(WordSource, path, veil), not veil))
+        for path in settings.word_lists:
+            veil = settings.veils.get(path)
+            sources.append((self._named(WordSource, path, veil), not veil))
+        yield from (ExtraList(it.words, None, is_open) for it, is_open in sources if it.words)
+        for it in settings.cspell_lists:
+            if words := self._cspell_words(it):
+                yield ExtraList(words, it.name, it.is_suggested and not it.veil)
+
+    def _cspell_words(self, listed: CspellList) -> WordList | None:
+        if not listed.path:
+            return self._inline_words(listed.words, ())
+        if listed.name:
+            return self._source(SpareListSource, listed.path, listed.veil).words
+        return self._named(CspellListSource, listed.path, listed.veil).words
+
     def _own_layer(self, folders: Iterable[Path]) -> Layer:
         for path in self._existing(folders, [_places.SETTINGS, "pyproject.toml"]):
-            if (layer := self._source(SettingsSource, path).layer) is not None:
-                return layer
+            boundary = self._boundary(path.parent)
+            layer = self._source(SettingsSource, path, boundary.veil(path, path)).layer
+            if layer is not None:
+                return boundary.veiled(layer, path)
         return {}
 
-    def _cspell_layers(self, folders: tuple[Path, ...]) -> Iterator[Layer]:
-        vscode = [it / ".vscode" for it in folders if self._folder(it).has(".vscode")]
-        for paths in (self._existing(vscode, ["settings.json"]), self._cspell_files(folders)):
-            for path in paths:
-                if self._source(CspellSource, path).config:
-                    yield from self._with_imports(path, set())
-                    break
+    def _cspell_layer(
+        self, folders: tuple[Path, ...], path: Path | None, *, in_editor: bool
+    ) -> Layer:
+        """As cspell run at a project's top: the settings there, and those nearest to the file."""
+        editors = next(self._cspell_files(folders, [(".vscode", ["settings.json"])]), None)
+        nearest = root = next(self._cspell_files(folders, _cspell.PLACES), None)
+        if nearest:
+            start = _cspell.folder_of(nearest)
+            top = self._boundary(start).repository
+            above = [it for it in below_home(start.parents) if not top or it.is_relative_to(top)]
+            root = next(self._cspell_files(above[::-1], _cspell.PLACES), nearest)
+        if not (outermost := root or editors):
+            return {}
+        boundary = self._boundary(_cspell.folder_of(outermost))
+        configs = (
+            list(self._with_imports(it, it, boundary, set())) if it else []
+            for it in (editors, root, None if nearest == root else nearest)
+        )
+        return _cspell.layer_for(
+            _cspell.Configs(*configs), path, boundary.veil, in_editor=in_editor
+        )
 
-    def _cspell_files(self, folders: Iterable[Path]) -> Iterator[Path]:
+    def _cspell_files(
+        self, folders: Iterable[Path], places: list[tuple[str, list[str]]]
+    ) -> Iterator[Path]:
         for folder in folders:
-            for inner, names in _cspell.PLACES:
+            for inner, names in places:
                 if not inner or self._folder(folder).has(inner):
-                    yield from self._existing([folder / inner], names)
+                    for path in self._existing([folder / inner], names):
+                        veil = self._boundary(folder).veil(path, path)
+                        if self._source(CspellSource, path, veil).config:
+                            yield path
 
-    def _with_imports(self, path: Path, seen: set[Path]) -> Iterator[Layer]:
+    def _with_imports(
+        self, path: Path, named_by: Path, boundary: Boundary, seen: set[Path]
+    ) -> Iterator[_cspell.Config]:
         if path not in seen and len(seen) < _FOLDERS_KEPT:
             seen.add(path)
-            if config := self._named(CspellSource, path).config:
+            veil = boundary.veil(path, named_by)
+            if config := self._named(CspellSource, path, veil).config:
                 for imported in config.imports:
-                    yield from self._with_imports(imported, seen)
-                yield config.layer
+                    yield from self._with_imports(imported, veil or path, boundary, seen)
+                for key in () if veil else config.unhonoured:
+                    self._warn(f"cspell's setting {key!r} has no effect in wordmend")
+                yield config
 
     def _existing(self, folders: Iterable[Path], names: list[str]) -> Iterator[Path]:
         for folder in folders:
@@ -168,17 +235,20 @@ class Workspace:
             self._folders[path] = Folder(path)
         return self._folders[path]
 
-    def _named(self, kind: type[_SourceKind], path: Path) -> _SourceKind:
+    def _named(self, kind: type[_SourceKind], path: Path, veil: Path | None) -> _SourceKind:
         """A file that a setting names, and that so ought to exist."""
-        source = self._source(kind, path)
-        if not source.exists:
+        source = self._source(kind, path, veil)
+        if not source.exists and veil in (None, path):
             self._warn(f"{path}: a setting names this file, but it does not exist")
+        elif not source.exists:
+            self._warn(f"{veil}: it names a file that does not exist")
         return source
 
-    def _source(self, kind: type[_SourceKind], path: Path) -> _SourceKind:
-        source = self._sources.get((kind, path))
+    def _source(self, kind: type[_SourceKind], path: Path, veil: Path | None = None) -> _SourceKind:
+        source = self._sources.get((kind, path, veil))
         if not isinstance(source, kind):
-            source = self._sources[kind, path] = kind(path, self._report)
+            report = veiled(self._report, veil) if veil else self._report
+            source = self._sources[kind, path, veil] = kind(path, report)
             source.refresh()
         return source
 

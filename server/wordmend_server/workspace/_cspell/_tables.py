@@ -1,0 +1,119 @@
+"""Where cspell's settings are, their syntaxes, and the syntax of its words."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from wordmend import WordmendError
+from wordmend.service import entry_for
+from wordmend_server.workspace._decoding import LINE_END
+
+SCRIPT_ENDINGS = (".js", ".cjs", ".mjs", ".ts", ".cts", ".mts")
+_NAMES = [
+    *"""
+    .cspell.json cspell.json .cSpell.json cSpell.json .cspell.jsonc cspell.jsonc .cspell.config.json
+    .cspell.config.jsonc .cspell.config.yaml .cspell.config.yml cspell.config.json
+    cspell.config.jsonc cspell.config.yaml cspell.config.yml cspell.config.toml .cspell.config.toml
+    .cspell.yaml .cspell.yml cspell.yaml cspell.yml
+    """.split(),
+    *(f"{dot}cspell.config{ending}" for dot in ("", ".") for ending in SCRIPT_ENDINGS),
+]
+
+# Where cspell looks in each folder, in order.
+PLACES = [("", ["package.json", *_NAMES]), (".vscode", _NAMES), (".config", _NAMES)]
+
+_DEEPEST_JSON = 100
+_JSON_FAULTS = {
+    "Json5EOF": "an unclosed bracket, string or comment",
+    "Json5ExtraData": "more text after the settings",
+    "Json5NestingTooDeep": "too deep a nesting",
+}
+_FIX = re.compile("->|:")
+
+
+def folder_of(path: Path) -> Path:
+    """The folder that a settings file is for."""
+    return path.parent.parent if path.parent.name in (".vscode", ".config") else path.parent
+
+
+def load_table(text: str, path: Path) -> dict[str, Any] | None:
+    """The cspell settings in a file, or None if it is a shared file that has none."""
+    is_package, is_editor = path.name == "package.json", path.name == "settings.json"
+    if (is_package and '"cspell"' not in text) or (is_editor and "cSpell." not in text):
+        return None
+    load = {".yaml": _load_yaml, ".yml": _load_yaml, ".toml": _load_toml}.get(
+        path.suffix, _load_json
+    )
+    table = load(text, path)
+    if not isinstance(table, dict):
+        raise WordmendError(f"{path}: expected a table of settings")
+    if is_editor:
+        return {key[7:]: value for key, value in table.items() if key.startswith("cSpell.")}
+    found = table.get("cspell") if is_package else table
+    return found if isinstance(found, dict) else None
+
+
+def _load_json(text: str, path: Path) -> object:
+    """cspell and VS Code allow comments and trailing commas, as JSON5 does."""
+    import pyjson5
+
+    try:
+        return pyjson5.decode(text, maxdepth=_DEEPEST_JSON)
+    except pyjson5.Json5DecoderException as cause:
+        message = str(cause.message)
+        if message.startswith("No JSON data"):  # Nothing, or only comments.
+            return {}
+        near = re.search(r" near (\d+)", message)
+        line = len(LINE_END.findall(text, 0, int(near[1]))) + 1 if near else 1
+        reason = _JSON_FAULTS.get(type(cause).__name__, "an unexpected character")
+        raise WordmendError(f"{path}: not valid JSON: {reason} at line {line}") from None
+
+
+def _load_yaml(text: str, path: Path) -> object:
+    import yaml
+
+    try:
+        # This loader runs nothing, and makes every value a string: the word `no` is not false.
+        return yaml.load(text, Loader=yaml.BaseLoader) or {}
+    except (yaml.YAMLError, RecursionError) as cause:
+        raise WordmendError(f"{path}: not valid YAML: {' '.join(str(cause).split())}") from None
+
+
+def _load_toml(text: str, path: Path) -> object:
+    try:
+        return tomllib.loads(LINE_END.sub("\n", text))
+    except (tomllib.TOMLDecodeError, RecursionError) as cause:
+        raise WordmendError(f"{path}: not valid TOML: {cause}") from None
+
+
+def strings(table: dict[str, Any], key: str) -> list[str]:
+    value = table.get(key)
+    return [it for it in (value if isinstance(value, list) else [value]) if isinstance(it, str)]
+
+
+def tables(table: dict[str, Any], key: str) -> list[dict[str, Any]]:
+    value = table.get(key)
+    return [it for it in (value if isinstance(value, list) else [value]) if isinstance(it, dict)]
+
+
+def entries(written: str, *, lower_too: bool = False) -> Iterator[tuple[str, bool]]:
+    """The words of one of cspell's entries, and whether each is forbidden.
+
+    `lower_too` is for a list that will be used where case matters, as it does not in cspell.
+    """
+    text = written.strip()
+    forbidden = text.startswith("!")
+    words = re.sub("[*+~]", "", _FIX.split(text[1:])[0] if forbidden else text).split()
+    for word in words if len(words) == 1 or not forbidden else ():
+        for form in dict.fromkeys((word, word.lower()) if lower_too and not forbidden else (word,)):
+            with suppress(WordmendError):
+                yield entry_for(form.lower() if forbidden and lower_too else form), forbidden
+
+
+def table_entries(table: dict[str, Any], *, lower_too: bool = False) -> list[tuple[str, bool]]:
+    flagged = [f"!{word}" for word in strings(table, "flagWords")]
+    written = [*strings(table, "words"), *strings(table, "userWords"), *flagged]
+    return [entry for word in written for entry in entries(word, lower_too=lower_too)]
