@@ -17,7 +17,9 @@ from wordmend_server.cli._reports import TextReport
     ids=["wide", "combining", "emoji", "joined emoji", "emoji by selector", "within the word"],
 )
 def test_the_carets_stand_under_the_word(capsys, before, word, indent, carets):
-    TextReport().add("a.txt", Row(1, 1, 1, 1, word, "misspelling", "hint", [], before, ".", "", None, False))
+    TextReport().add(
+        "a.txt", Row(1, 1, 1, 1, word, "misspelling", "hint", [], before, ".", "", None, False)
+    )
     _, line, marks = capsys.readouterr().out.splitlines()
     assert line == f"  | {before}{word}."
     assert marks == "  | " + " " * indent + "^" * carets

@@ -5,7 +5,6 @@ from functools import lru_cache
 from itertools import compress, count, pairwise
 from typing import NamedTuple
 
-from wordmend.checking._rivals import reads_well
 from wordmend.checking._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, WRONG_WORD, Fault
 from wordmend.checking._foreign import foreign_language
 from wordmend.checking._occurrence import Occurrence, Setting
@@ -13,6 +12,7 @@ from wordmend.checking._rivals import (
     LIKELY_WRONG_WORD,
     Contest,
     RivalEvidence,
+    reads_well,
     rival_evidence,
     wrong_word_probability,
 )
@@ -130,7 +130,10 @@ class PassageChecker:
         for start, end, _, key, at, is_known, is_plain in words if in_context else ():
             if is_known and is_plain and start not in settled:
                 rival = self._wrong_words.better_word(key, ids[at], place := around(ids, at, at))
-                if rival and not (self._vocabulary.forbids(rival.key) or reads_well(key, rival, ids, at, self._model)):
+                if rival and not (
+                    self._vocabulary.forbids(rival.key)
+                    or reads_well(key, rival, ids, at, self._model)
+                ):
                     contests.append(Contest(start, end, key, rival, place))
                 yield None
 

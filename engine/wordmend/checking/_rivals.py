@@ -9,11 +9,10 @@ from typing import NamedTuple
 
 from jellyfish import metaphone
 
-from wordmend.context import STEPS_PER_DECADE
 from wordmend.checking._evidence import magnitude
 from wordmend.checking._forest import shipped_forest
 from wordmend.checking._project import Corpora
-from wordmend.context import UNKNOWN, Neighbours, Rival, TrigramModel
+from wordmend.context import STEPS_PER_DECADE, UNKNOWN, Neighbours, Rival, TrigramModel
 from wordmend.lexicon import bare_key
 from wordmend.text import HIDE, WORD, Kind
 
@@ -84,7 +83,9 @@ class Contest(NamedTuple):
 def reads_well(key: str, rival: Rival, ids: list[int], at: int, model: TrigramModel) -> bool:
     """Whether the word at `ids[at]` has a reading of its own, however likely its rival is."""
     word = ids[at]
-    if key in _PARTICLES:  # Its verb can stand far back, out of a trigram's sight: `turn it all off`.
+    if (
+        key in _PARTICLES
+    ):  # Its verb can stand far back, out of a trigram's sight: `turn it all off`.
         for verb in takewhile(model.start.__ne__, reversed(ids[max(at - _VERB_REACH, 0) : at])):
             if model.gain(UNKNOWN, verb, word) >= _STRONG_BOND:
                 return True

@@ -73,7 +73,11 @@ class Protection:
         tail, next_line = _LINE_REST.findall(after)[0]
         # `case-sensetive` is one more word of prose, if the slip is beyond doubt.
         is_plain = (finding.probability or 0) >= _BEYOND_DOUBT
-        left, right = (_JOINED_BEFORE.sub("", head), _JOINED_AFTER.sub("", tail)) if is_plain else (head, tail)
+        left, right = (
+            (_JOINED_BEFORE.sub("", head), _JOINED_AFTER.sub("", tail))
+            if is_plain
+            else (head, tail)
+        )
         if not (_OPENS.search(left) and _CLOSES.match(right)) or _BROKEN_AT_LINE_END.search(before):
             return "a piece of something larger"
         _, passage, fault = origin_of(finding)
@@ -119,7 +123,9 @@ class Protection:
             return "data"
         _, passage, fault = origin_of(finding)
         if name == "rst":
-            paragraph = _BLANK_LINE.split(self._text[max(finding.start - 5000, 0) : finding.start])[-1]
+            paragraph = _BLANK_LINE.split(self._text[max(finding.start - 5000, 0) : finding.start])[
+                -1
+            ]
             if after.startswith("_") or paragraph.count("`") % 2:
                 return "a label"
         elif name != "html" and before.rfind("[") > before.rfind("]") and _IN_BRACKETS.match(after):
@@ -155,7 +161,9 @@ def _is_mentioned(head: str, tail: str, fix: str, earlier: str) -> bool:
     if _ARROW_BEFORE.search(head) or _ARROW_AFTER.match(tail):
         return True
     word = rf"\W{{0,2}}\b{re.escape(fix)}\b\W{{0,2}}"
-    is_compared = re.search(rf"(?i){word} {_COMPARING}\W*\Z", head) or re.match(rf"(?i)\W* {_COMPARING} {word}", tail)
+    is_compared = re.search(rf"(?i){word} {_COMPARING}\W*\Z", head) or re.match(
+        rf"(?i)\W* {_COMPARING} {word}", tail
+    )
     return bool(is_compared or _ABOUT_SPELLING.search(f"{earlier[-80:]} {head} {tail}"))
 
 

@@ -10,12 +10,18 @@
 Start at _mask.py.
 """
 
-from wordmend.text._directives import Directives, declared_languages, joined, read_directives
+from wordmend.text._directives import (
+    Directives,
+    declared_languages,
+    joined,
+    read_directives,
+    skipped_spans,
+)
 from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Guard, ParseRisk
 from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._mask import HIDE
 from wordmend.text._passages import Kind, Passage
-from wordmend.text._patterns import compile_pattern, matches
+from wordmend.text._patterns import compile_pattern
 from wordmend.text._regex import lazy_pattern
 from wordmend.text._spans import Spans
 from wordmend.text._tokens import Mark, tokens
@@ -60,11 +66,11 @@ __all__ = [
     "joined",
     "joiners_among",
     "lazy_pattern",
-    "matches",
     "name_compounds",
     "parts",
     "read_directives",
     "script_of",
+    "skipped_spans",
     "tokens",
     "words",
 ]

@@ -10,7 +10,7 @@ from pathlib import Path
 from wordmend import WordmendError
 from wordmend.service import UNKNOWN_WORD, VARIANT_SPELLING, Limits
 from wordmend_server.cli._checking import FileChecker, Job, Orders, Row
-from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress, printable
+from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
 from wordmend_server.cli._parallel import in_parallel
 from wordmend_server.cli._projects import root_for, stored_corpus
 from wordmend_server.cli._reports import REPORTS

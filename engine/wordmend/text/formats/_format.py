@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from wordmend.text.formats._grammar import Grammar
 from wordmend.text._guard import UNREPORTED, Guard
 from wordmend.text._passages import Passage, passages
 from wordmend.text._sections import Seams
+from wordmend.text.formats._grammar import Grammar
 
 Reader = Callable[[str, Guard], Iterator[Passage]]
 

@@ -1,0 +1,10 @@
+"""Reads cspell's settings as one layer of ours.
+
+cspell merges first and resolves names afterwards, so one file can turn on a dictionary or a pattern
+that another defines. Hence each file is read into a `Config` (_config.py), and those that hold for
+a document are merged in cspell's order (_merging.py) before anything becomes a layer.
+"""
+
+from wordmend_server.workspace._cspell._tables import load_table
+
+__all__ = ["load_table"]
