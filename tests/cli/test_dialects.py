@@ -43,6 +43,12 @@ def test_a_language_that_is_set_has_its_own_spellings_first(project, check):
     ]
 
 
+def test_a_language_that_is_set_leaves_names_and_its_own_rare_words_alone():
+    text = "background_color = 1  # The tokeniser is quantised, in any color."
+    assert [it.word for it in Checker("en-GB").check(text, language_id="python")] == ["color"]
+    assert Checker("en-GB").check("background_color = 1", language_id="python") == []
+
+
 def test_a_document_can_set_its_own_dialect(project, check):
     (project / "a.md").write_text("---\nlang: en-GB\n---\nThe flavor.\n")
     (project / "b.md").write_text("---\nlang: en\n---\nThe flavour, the flavor.\n")

@@ -1,7 +1,7 @@
 import pytest
 
-TEXT = "Café: a keybiard\r\nand it’s a  Keybiard\rzxqvw, `keybiard`, cta"
-FIXED = "Café: a keyboard\r\nand it’s a  Keyboard\rzxqvw, `keybiard`, cta"
+TEXT = "Café: a keybiard\r\nand it’s new.  Keybiard\rzxqvw, `keybiard`, cta"
+FIXED = "Café: a keyboard\r\nand it’s new.  Keyboard\rzxqvw, `keybiard`, cta"
 
 
 @pytest.mark.parametrize("codec", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
@@ -19,9 +19,9 @@ def test_fix_changes_the_words_and_no_other_byte(cli, project, codec):
 def test_fix_leaves_strings_names_and_real_words_alone(cli, project):
     path = project / "a.py"
     code = 'keybiard = "a keybiard"  # A {}, a_keybiard, x.keybiard(): much bigger then yours.\n'
-    path.write_text(code.format("keybiard"))
+    path.write_text(code.format("wnidow"))
     assert cli("check", "--fix").returncode == 1
-    assert path.read_text() == code.format("keyboard")
+    assert path.read_text() == code.format("window")
 
 
 def test_a_file_that_is_wholly_fixed_passes(cli, project, tmp_path):

@@ -8,7 +8,7 @@ from jellyfish import damerau_levenshtein_distance
 
 from wordmend.induction import UNSEEN, Corpus, Tally
 from wordmend.lexicon import Vocabulary
-from wordmend.resources import shipped_text
+from wordmend.resources import LANGUAGES, shipped_lexicon, shipped_text
 
 # Programmers coin more verbs than any list has: tokenise, deserialiser. `resize` is not one.
 _COINED_ISE = re.compile(r"(?<=..[^sz])(?<!pr)is(?=(?:e[dsr]?|ers|ing|able|ations?)\Z)")
@@ -34,6 +34,15 @@ def _twins() -> dict[str, list[str]]:
 def is_variant(key: str) -> bool:
     """Whether some English, but not every one, spells a word so."""
     return key in _twins()
+
+
+def is_listed_variant(key: str) -> bool:
+    """Whether a shipped dictionary has it. If none has, the chosen one may lack it as too rare."""
+    return any(shipped_lexicon(tag).spellings(key) for tag in LANGUAGES)
+
+
+def is_british_english(vocabulary: Vocabulary) -> bool:
+    return vocabulary.is_language("organise")
 
 
 def twin_of(key: str, vocabulary: Vocabulary) -> str | None:

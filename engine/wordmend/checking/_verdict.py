@@ -11,7 +11,13 @@ from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from wordmend.checking._dialects import is_variant, mostly_writes, twin_of
+from wordmend.checking._dialects import (
+    is_british_english,
+    is_listed_variant,
+    is_variant,
+    mostly_writes,
+    twin_of,
+)
 from wordmend.checking._evidence import FEATURES, Witness
 from wordmend.checking._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, VARIANT_SPELLING
 from wordmend.checking._forest import Forest, shipped_forest
@@ -147,10 +153,13 @@ class Judge:
             if twin and is_text and mostly_writes(twin_tally, tally):
                 return Verdict(VARIANT_SPELLING, fix=fix)
             return Verdict(None, "it is right in another English")
-        is_established = self.corpora.is_widely_used(key) and tally.uses >= twin_tally.uses
-        if seen.in_name and is_established:
-            return Verdict(None, "the project uses it as a name in code")
-        return Verdict(MISSPELLING, fix=fix)
+        if seen.in_name:  # Names follow the spelling of the libraries that they are used with.
+            return Verdict(None, "it is part of a name, and no slip")
+        if twin and (is_listed_variant(key) or not is_british_english(self._vocabulary)):
+            return Verdict(MISSPELLING, fix=fix)
+        if is_listed_variant(key) and not self.is_project_term(key):
+            return Verdict(UNKNOWN_WORD)
+        return Verdict(None, "it is in a larger dictionary")
 
     def _nearest_slip(self, typed: str, extra: int) -> Slip | None:
         return nearest_slip(typed, self._with_terms, self._model, extra)

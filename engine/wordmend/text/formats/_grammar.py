@@ -1,7 +1,7 @@
 """How a format describes its tree-sitter grammar. _syntax.py does the parsing."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from wordmend.text._guard import Guard
 from wordmend.text._passages import Passage
@@ -12,7 +12,8 @@ HASH_COMMENTS = rf"(?P<comment>(?<!\S)#[^\r\n]*+)|(?P<string>\"\"\"(?s:.*?)(?:\"
 DASH_COMMENTS = rf"(?P<comment>--\[\[(?s:.*?)(?:\]\]|\Z)|--[^\r\n]*+)|(?P<string>{_STRING})"
 
 
-class Grammar(NamedTuple):
+@dataclass(frozen=True)
+class Grammar:
     """A grammar's package, and a query that captures what is to be checked.
 
     A capture is named for a role of `Piece`; or `skip`, for a string that names a module or is a

@@ -5,6 +5,26 @@ that another defines. Hence each file is read into a `Config` (_config.py), and 
 a document are merged in cspell's order (_merging.py) before anything becomes a layer.
 """
 
-from wordmend_server.workspace._cspell._tables import load_table
+from wordmend_server.workspace._cspell._config import Config, parse_config
+from wordmend_server.workspace._cspell._merging import Configs, layer_for
+from wordmend_server.workspace._cspell._tables import (
+    PLACES,
+    entries,
+    folder_of,
+    load_table,
+    strings,
+    table_entries,
+)
 
-__all__ = ["load_table"]
+__all__ = [
+    "PLACES",
+    "Config",
+    "Configs",
+    "entries",
+    "folder_of",
+    "layer_for",
+    "load_table",
+    "parse_config",
+    "strings",
+    "table_entries",
+]
