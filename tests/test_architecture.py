@@ -40,7 +40,10 @@ def imports(path):
 
 
 def folder_of(module):
-    return module if PACKAGES[module].name == "__init__.py" else module.rpartition(".")[0]
+    """That to which its private names belong. A private package is itself one of its parent's."""
+    parent, _, name = module.rpartition(".")
+    is_face = PACKAGES[module].name == "__init__.py" and not name.startswith("_")
+    return module if is_face else parent
 
 
 def exports(module):

@@ -17,15 +17,15 @@ FEATURE_NAMES = {SLIPS: FEATURES, WRONG_WORDS: RivalEvidence._fields}
 # others are there to cover what those lack.
 WEIGHTS = {
     SLIPS: {
-        "project": 1, "project, unfixed": 1, "fixed": 1.5, "moved": 0.5, "copied": 0.3,
+        "project": 1, "project, unfixed": 1, "fixed": 1.5, "moved": 0.5, "copied": 0.45,
         "common": 0.2, "term": 0.6, "small": 1, "small, unfixed": 1, "typed": 0.5, "weak": 0.3,
         "weak, unfixed": 0.3, "alone": 0.3, "rare": 0.7, "proper": 0.5, "foreign": 0.5,
-        "habit": 1, "listed": 0.5,
+        "habit": 3, "listed": 0.5,
     },
     # Most wrong words are never fixed, so each one that was stands for several.
     WRONG_WORDS: {
         "project": 1, "fixed": 12, "moved": 3, "landed": 0.15, "confused": 0.4, "small": 1,
-        "weak": 0.5,
+        "weak": 0.2,
     },
 }  # fmt: skip
 # Evidence that can only speak for a slip, or only against one. This keeps the trees from learning

@@ -60,7 +60,7 @@ def test_the_form_that_a_project_seldom_writes_gets_a_hint_and_stays(
     project, cli, check, usual, odd
 ):
     (project / "a.md").write_text(f"A {usual}, one {usual}, this {usual} and that {usual} too.\n")
-    (project / "b.md").write_text(text := f"Its {odd} is new.\n")
+    (project / "b.md").write_text(text := f"The {odd} is new.\n")
     status, (row,) = check("--strict")
     assert (status, row["word"], row["code"], row["suggestions"][0]) == (
         0,

@@ -1,7 +1,7 @@
 import pytest
 
-TEXT = "Café: a keybiard\r\nand it’s new.  Keybiard\rzxqvw, `keybiard`, cta"
-FIXED = "Café: a keyboard\r\nand it’s new.  Keyboard\rzxqvw, `keybiard`, cta"
+TEXT = "Café: a keybiard\r\nand it’s new.  Wnidow\rzxqvw, `keybiard`, cta"
+FIXED = "Café: a keyboard\r\nand it’s new.  Window\rzxqvw, `keybiard`, cta"
 
 
 @pytest.mark.parametrize("codec", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])

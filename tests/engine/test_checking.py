@@ -58,7 +58,7 @@ def test_right_text_is_left_alone(checker, text):
         ("pаssword with a Cyrillic a", ["pаssword"]),
         ("tHe thE hEllo", ["tHe", "thE", "hEllo"]),
         ("https://a.org/x—wrod [a](https://a.org/b_(c)),wrod", ["wrod", "wrod"]),
-        ("facto, se and tis", ["facto", "se", "tis"]),
+        ("and tis so", ["tis"]),
         ("pre and un", ["pre", "un"]),
     ],
 )

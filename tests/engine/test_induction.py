@@ -155,7 +155,7 @@ def test_abbreviations():
     ("text", "language", "found"),
     [
         ("The wallpaperless hall was unrepaintable.", "plaintext", []),
-        ("We met Ada Zorvathsky. Zorvathsky went.", "plaintext", ["Zorvathsky"]),
+        ("We met Ada Zorvathsky, who saw Zorvathsky later.", "plaintext", ["Zorvathsky"]),
         ("# Set the maxretrydelay first", "python", []),
         ("Set the maxretrydelay first", "plaintext", ["maxretrydelay"]),
         (

@@ -44,7 +44,7 @@ def test_each_kind_of_passage_has_its_own_checks(checker, text, words):
 
 
 def test_an_entry_may_have_up_to_four_words():
-    four, five = "zqa-zqb-zqc-zqd", "zqv-zqw-zqx-zqy-zqz"
+    four, five = "zqa-zqb-zqc-zqd", "zqv-zqwv-zqx-zqy-zqz"
     checker = Checker(word_lists=[WordList([four, five])])
     assert found(checker, f"{four}-wnidow") == ["wnidow"]
     assert found(checker, five) == five.split("-")

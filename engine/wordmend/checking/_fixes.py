@@ -24,7 +24,7 @@ IN_CONTEXT = Reach(size=50, beam=900, leniency=100)
 _NOWHERE = Neighbours()
 
 # A fix is made without asking only if it leads by this much, and its rules cost no more than this.
-_CLEAR_LEAD = 2.0
+_CLEAR_LEAD = 2.5
 _PLAIN_SLIP = 7.5
 
 _APOSTROPHE = re.compile("['’‘ʼ´]")

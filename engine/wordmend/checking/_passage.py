@@ -77,8 +77,8 @@ class PassageChecker:
         doubts = yield from self.doubts(passage, kind, wrong_words)
         faults = doubts.settled
         for contest, evidence in doubts.contests:
-            probability = wrong_word_probability(evidence)
             start, end = contest.start, contest.end
+            probability = wrong_word_probability(evidence, passage[start].isupper())
             if probability >= LIKELY_WRONG_WORD and not any(
                 start < it.end and it.start < end for it in faults
             ):

@@ -35,7 +35,7 @@ from wordmend.text import Kind
 
 LIKELY_SLIP = 0.5
 # From the first on, a word needs a firm voucher; from the second on, none will do.
-SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.1
+SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.06
 
 _MUCH_LIKELIER = 10
 _SHORTEST_TERM = 4

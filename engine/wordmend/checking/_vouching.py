@@ -9,9 +9,11 @@ from wordmend.checking._project import Corpora
 from wordmend.checking._regular import Morphology, is_abbreviation
 from wordmend.induction import DECLARED, FILE_NAME
 from wordmend.lexicon import Source, Vocabulary, bare_key, is_shouted, normalize
+from wordmend.resources import shipped_attested
 from wordmend.text import Kind
 
 _IN_USE = 20  # A frequency: once in ten million words.
+_EVERYDAY = 40
 _SHORT = 4
 _LONGEST_ACRONYM = 5
 _NAME_LIST_SHARE = 60  # Per cent of capitalised words.
@@ -79,6 +81,8 @@ class Vouchers:
     def _attested(self, seen: Occurrence, key: str, firmly: bool) -> str:
         frequency, sources, _ = self._witness.attestation(key)
         is_capitalised = seen.text[0].isupper()
+        if not self._vocabulary.is_english and shipped_attested().of(key).frequency >= _EVERYDAY:
+            sources &= ~Source.SOFTWARE  # Lists of terms hold plain English too.
         if Source.SOFTWARE in sources and not (
             firmly and seen.text.islower() and len(key) <= _SHORT
         ):

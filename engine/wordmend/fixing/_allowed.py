@@ -3,7 +3,7 @@
 from pathlib import PurePath
 
 from wordmend.text import lazy_pattern
-from wordmend.text.formats import Format
+from wordmend.text.formats import Format, grammar_of
 
 _PROSE = frozenset("markdown mdx rst latex typst asciidoc commit".split())
 # The Pygments lexers whose comments are plain ones, and which are known to find them.
@@ -55,5 +55,5 @@ def may_be_changed(form: Format, path: PurePath | None, language_id: str | None,
     if form.name == "html":
         return path.suffix.lower() in _WEB_PAGES if path else language_id == "html"
     if form.is_code:
-        return form.grammar is not None or form.name in _LEXED
+        return grammar_of(form) is not None or form.name in _LEXED
     return form.name in _PROSE

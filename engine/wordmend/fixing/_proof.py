@@ -4,7 +4,7 @@ from collections.abc import Generator
 from typing import NamedTuple
 
 from wordmend.text import HIDE, Guard, Kind, ParseRisk, Spans, lazy_pattern
-from wordmend.text.formats import Format
+from wordmend.text.formats import Format, grammar_of
 
 _WORDS = lazy_pattern(r"[^\W\d_]+(?:['’ ][^\W\d_]+)*")
 
@@ -21,7 +21,8 @@ def read_whole(text: str, form: Format, nesting: int) -> Generator[None, None, R
     """In short steps. None if the file could only be scanned, not parsed."""
     risks: list[ParseRisk] = []
     guard = Guard(nesting, risks.append)
-    unparsed = Spans(form.grammar.errors(text, guard) if form.grammar else ())
+    grammar = grammar_of(form)
+    unparsed = Spans(grammar.errors(text, guard) if grammar else ())
     changeable, readable, skeleton, done = [], [], [], 0
     for start, mask, kind, _ in form.read(text, guard):
         end = start + len(mask)

@@ -11,7 +11,8 @@ seams and its comment syntax. To add one, write such a module and list it in _re
 
 from wordmend.text.formats._cuts import section_end
 from wordmend.text.formats._format import Format
+from wordmend.text.formats._grammar import grammar_of
 from wordmend.text.formats._ignoring import ignoring
 from wordmend.text.formats._registry import choose_format
 
-__all__ = ["Format", "choose_format", "ignoring", "section_end"]
+__all__ = ["Format", "choose_format", "grammar_of", "ignoring", "section_end"]

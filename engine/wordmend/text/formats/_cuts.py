@@ -13,7 +13,7 @@ from wordmend.text._guard import Guard, ParseRisk
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text._sections import Answer, Confirm, next_cut
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._grammar import Grammar
+from wordmend.text.formats._grammar import Grammar, grammar_of
 
 _SECONDS = 0.5  # For one step of a prose reader. The next would take twice as long.
 _LONGEST_LEXED = 2_000_000  # A lexer pauses, but can take quadratic time on garbage.
@@ -25,7 +25,7 @@ def section_end(
 ) -> Generator[None, None, tuple[int, int]]:
     """Where the section from `start` ends, and how far the text was read to decide that."""
     confirm: Confirm
-    if grammar := form.grammar:
+    if grammar := grammar_of(form):
         confirm = partial(_by_parser, grammar, form.seams.containers, nesting)
     else:
         confirm = partial(_by_lexer, form) if form.is_code else partial(_by_reader, form, nesting)

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from wordmend.text._guard import UNREPORTED, Guard
 from wordmend.text._passages import Passage, passages
 from wordmend.text._sections import Seams
-from wordmend.text.formats._grammar import Grammar
 
 Reader = Callable[[str, Guard], Iterator[Passage]]
 
@@ -25,11 +24,6 @@ class Format(NamedTuple):
     terms: tuple[str, ...] = ()  # The lists in dictionaries/software/ that hold in it.
     # Its lexer was picked among several with no decisive evidence, so code may pass for comments.
     is_guessed: bool = False
-
-    @property
-    def grammar(self) -> Grammar | None:
-        """Set if tree-sitter parses it."""
-        return self.reader if isinstance(self.reader, Grammar) else None
 
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""

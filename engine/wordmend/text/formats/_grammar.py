@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from wordmend.text._guard import Guard
 from wordmend.text._passages import Passage
+from wordmend.text.formats._format import Format
 
 _STRING = r'"(?:\\.|[^"\\\r\n])*+"?'
 SLASH_COMMENTS = rf"(?P<comment>//[^\r\n]*+|/\*(?s:.*?)(?:\*/|\Z))|(?P<string>{_STRING})"
@@ -38,6 +39,11 @@ class Grammar:
 
         language, _ = _syntax.load(self.module, self.function, self.query)
         return _syntax.error_spans(text, language, guard.nesting, self.tracks_indents)
+
+
+def grammar_of(form: Format) -> Grammar | None:
+    """None unless tree-sitter parses it."""
+    return form.reader if isinstance(form.reader, Grammar) else None
 
 
 def names_in_field(nodes: str, field: str = "name") -> str:
