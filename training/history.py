@@ -73,7 +73,16 @@ def read_project(repository: Path, commit: str) -> Project:
 
 def _git(repository: Path, *arguments: str, given: bytes = b"") -> bytes:
     # The user's own settings could change how a diff is made.
-    command = ["git", "-C", str(repository), "-c", "diff.algorithm=myers", *arguments]
+    command = [
+        "git",
+        "-C",
+        str(repository),
+        "-c",
+        "diff.algorithm=myers",
+        "-c",
+        "color.ui=never",
+        *arguments,
+    ]
     return subprocess.run(command, input=given, stdout=subprocess.PIPE, check=True).stdout
 
 
@@ -98,8 +107,8 @@ def _files(repository: Path, commit: str) -> Iterator[tuple[str, str]]:
 
 
 def _changes(repository: Path, commit: str) -> Iterator[Change]:
-    options = "--no-merges --patch --unified=0 --format= --no-ext-diff --no-color -i -E"
-    log = _git(repository, "log", commit, "--grep=typo|spelling|misspel", *options.split())
+    options = "--no-merges --patch --unified=0 --format= --no-ext-diff -i -E"
+    log = _git(repository, "log", commit, "--grep=typo|spelling|misspell?", *options.split())
     hunks = re.findall(r"^@@.*\n((?:-.*\n)+)((?:\+.*\n)+)", log.decode("utf-8", "replace"), re.M)
     for removed, added in hunks:
         if removed.count("\n") == added.count("\n"):

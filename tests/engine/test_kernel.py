@@ -125,7 +125,7 @@ def test_both_forms_give_the_same_menus(compiled, interpreted):
 
 
 def test_both_forms_give_the_same_findings(compiled, interpreted):
-    text = "It is better then th ecat, and the the wnidow is form Zorvath."
+    text = "Mine is bigger then yours: th ecat, and the the wnidow is from Zorvath."
     findings = [form.Checker().check(text) for form in (compiled, interpreted)]
     assert len(findings[0]) >= 5
     assert repr(findings[0]) == repr(findings[1])

@@ -128,11 +128,11 @@ def test_a_fix_to_a_name_renames_it_in_this_file_and_says_so(start):
 @pytest.mark.parametrize("kind", ["source", "source.fixAll", "source.fixAll.wordmend"])
 def test_fix_all_makes_the_fixes_that_the_command_line_makes(start, kind):
     client = start()
-    text = 'keybiard = "a keybiard"  # a keybiard'
+    text = 'keybiard = "a keybiard"  # a wnidow'
     client.open(URI, text, "python")
     (action,) = client.actions(URI, 0, only=[kind])
     assert action["kind"] == "source.fixAll.wordmend"
-    assert action["edit"]["changes"][URI] == [{"range": span(text, 29, 37), "newText": "keyboard"}]
+    assert action["edit"]["changes"][URI] == [{"range": span(text, 29, 35), "newText": "window"}]
 
 
 @pytest.mark.parametrize(

@@ -71,7 +71,7 @@ class RivalEvidence(NamedTuple):
 
 
 class Contest(NamedTuple):
-    """One or two known words in a passage, and the rival that fits there best."""
+    """One or two known words in a passage, and the rival that fits their place best."""
 
     start: int
     end: int

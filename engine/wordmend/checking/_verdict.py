@@ -96,10 +96,9 @@ class Judge:
         if seen.in_name:
             return Verdict(None, "it is part of a name, and no slip", probability)
         source = slip.source.key if slip else ""
-        firmly = probability >= SLIGHTLY_DOUBTFUL
-        if probability < DOUBTFUL and (
-            reason := self._vouchers.reason(seen, source, firmly=firmly)
-        ):
+        doubt = probability if slip else 0  # With no word near it, nothing outweighs a voucher.
+        firmly = doubt >= SLIGHTLY_DOUBTFUL
+        if doubt < DOUBTFUL and (reason := self._vouchers.reason(seen, source, firmly=firmly)):
             return Verdict(None, reason, probability)
         return Verdict(UNKNOWN_WORD, "", probability)
 

@@ -13,7 +13,7 @@ from wordmend.resources import shipped_attested
 from wordmend.text import Kind
 
 _IN_USE = 20  # A frequency: once in ten million words.
-_EVERYDAY = 40
+_EVERYDAY = 33
 _SHORT = 4
 _LONGEST_ACRONYM = 5
 _NAME_LIST_SHARE = 60  # Per cent of capitalised words.

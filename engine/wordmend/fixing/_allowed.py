@@ -18,7 +18,7 @@ _LEXED = frozenset(
 _WEB_PAGES = (".html", ".htm", ".xhtml")  # The same reader serves XML, which is data.
 _TEXT_IDS = (None, "", "plaintext", "text")
 
-_TEXT_FILE = lazy_pattern(r"(?i).*\.te?xt|readme|changelog")
+_TEXT_FILE = lazy_pattern(r"(?is).*\.te?xt|readme|changelog")
 _NOT_OURS_TO_CHANGE = lazy_pattern(
     r"""(?ix)
       (?: licen[cs]e | copying | notice | authors | contributors | maintainers | credits
