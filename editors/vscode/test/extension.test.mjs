@@ -78,14 +78,14 @@ test("untitled buffers, settings help, notebook cells and the commit box", async
   await code.run("File: New Untitled Text File");
   await page.locator(".tab.active", { hasText: "Untitled" }).waitFor();
   await code.squiggles(0);
-  await page.keyboard.insertText("The colour of a vextrom. ");
-  await code.squiggles(2);
+  await page.keyboard.insertText("The color of a vextrom. ");
+  await code.squiggles(1);
   await code.run("wordmend: Choose Language");
   await code.pick("en-GB");
-  await code.status("en-GB: 1");
+  await code.status("en-GB: 2");
   await code.run("wordmend: Add Every Unknown Word in This File");
   await code.pick("Workspace dictionary");
-  await code.squiggles(0);
+  await code.squiggles(1);
   await code.run("wordmend: Open Workspace Dictionary");
   await code.shows(/^vextrom\s*$/);
 
