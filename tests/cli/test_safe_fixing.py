@@ -38,6 +38,7 @@ def fixes(engine, name, text):
         ("a.md", f"## The keybaord is new\n\n{MENDED} See [it](#the-keybaord-is-new)."),
         ("a.md", f"Read [the keybaord page] first. {MENDED}\n\n[the keybaord page]: a.md\n"),
         ("a.md", f"---\ntitle: The keybaord is new\n---\n\n{MENDED}"),
+        ("a.md", f"| Option | Use |\n|--|--|\n| keybaord | {MENDED} |\n"),
         ("a.rst", f"Read `the keybaord page`_ and the keybaord_ too.\n\n{MENDED}"),
         ("a.tex", "See \\mykey{the keybaord page} and \\emph{the wnidow} now.\n"),
         ("a.html", f"<select><option>The keybaord is new</option></select><p>{MENDED}</p>"),

@@ -119,7 +119,8 @@ class Protection:
         if name == "latex":
             argument = _LATEX_ARGUMENT.search(before)
             return "a key" if argument and not _LATEX_TEXT.fullmatch(argument[1] or "") else None
-        if _HTML_VALUE.search(before):
+        is_whole_cell = before.rstrip(" ").endswith("|") and after.lstrip(" ").startswith("|")
+        if is_whole_cell or _HTML_VALUE.search(before):
             return "data"
         _, passage, fault = origin_of(finding)
         if name == "rst":
