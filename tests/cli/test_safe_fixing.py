@@ -99,6 +99,12 @@ def test_a_heading_is_mended_only_if_no_file_links_to_it(cli, project):
     assert (project / "a.md").read_text() == "## The keybaord is new\n\n## The window is old\n"
 
 
+def test_names_terms_and_words_cut_short_are_not_changed(engine):
+    text = f"See Cristopher Moore on the poset of the keybaord…\n{MENDED}"
+    (changes, _), _ = fixes(engine, "a.md", text)
+    assert [it.new for it in changes] == ["window"]
+
+
 def test_neither_case_nor_dialect_is_changed_unasked(engine):
     text = "It was a monday in the neighbourhod. Open the wnidow now."
     (changes, _), scan = fixes(engine, "a.txt", text)

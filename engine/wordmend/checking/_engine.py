@@ -33,7 +33,7 @@ from wordmend.resources import (
 from wordmend.text import HYPHENS, Guard, Kind, Spans, declared_languages, joined, skipped_spans
 from wordmend.text.formats import Format, choose_format
 
-_NEARLY_CERTAIN = 0.75
+_NEARLY_CERTAIN, _BEYOND_DOUBT = 0.8, 0.995
 _PIPELINES_KEPT = 12
 _USAGE_SPAN = 100_000  # In a longer text, only the words within about this distance are counted.
 
@@ -163,12 +163,18 @@ class Engine:
             return None
         if is_ruled and fault.fix:
             return restyle(fault.fix, finding.word)
-        fix = self.pipeline(vocabulary).ranker.clear_winner(
-            origin, self._usage(text, finding.start)
-        )
+        pipeline = self.pipeline(vocabulary)
+        # Someone may mean `poset` or `muxed`, however like a slip it looks.
+        if (finding.probability or 0) < _BEYOND_DOUBT and pipeline.judge.has_firm_voucher(
+            finding.word
+        ):
+            return None
+        fix = pipeline.ranker.clear_winner(origin, self._usage(text, finding.start))
         typed, key = finding.word.lower(), (fix or "").lower()
         # Lower case may be meant, as in `mysql`.
-        if key == typed or (vocabulary.any_english and is_other_twin_as_near(typed, key)):
+        if key == typed or ("'" in typed and "'" not in key):  # Nor is `accept'd` a slip.
+            return None
+        if vocabulary.any_english and is_other_twin_as_near(typed, key):
             return None
         return fix
 

@@ -35,7 +35,7 @@ from wordmend.text import Kind
 
 LIKELY_SLIP = 0.5
 # From the first on, a word needs a firm voucher; from the second on, none will do.
-SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.06
+SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.04
 
 _MUCH_LIKELIER = 10
 _SHORTEST_TERM = 4
@@ -96,9 +96,9 @@ class Judge:
         if seen.in_name:
             return Verdict(None, "it is part of a name, and no slip", probability)
         source = slip.source.key if slip else ""
-        doubt = probability if slip else 0  # With no word near it, nothing outweighs a voucher.
-        firmly = doubt >= SLIGHTLY_DOUBTFUL
-        if doubt < DOUBTFUL and (reason := self._vouchers.reason(seen, source, firmly=firmly)):
+        firmly = probability >= SLIGHTLY_DOUBTFUL
+        may_pass = probability < DOUBTFUL or (not slip and seen.text.istitle())
+        if may_pass and (reason := self._vouchers.reason(seen, source, firmly=firmly)):
             return Verdict(None, reason, probability)
         return Verdict(UNKNOWN_WORD, "", probability)
 
@@ -116,6 +116,10 @@ class Judge:
         """Why a word is accepted, if it is. Most words need no search to be refused."""
         may_be_excused = seen.in_name or self.ruling(seen) or self._vouchers.reason(seen)
         return self.verdict(seen).reason or None if may_be_excused else None
+
+    def has_firm_voucher(self, word: str) -> bool:
+        """Whether it would be accepted, were it not for its probability."""
+        return bool(self._vouchers.reason(Occurrence(word), firmly=True))
 
     def is_project_term(self, key: str) -> bool:
         return bool(self._vouchers.established_use(key))

@@ -15,6 +15,7 @@ from wordmend.text import Kind
 _IN_USE = 20  # A frequency: once in ten million words.
 _EVERYDAY = 33
 _SHORT = 4
+_LONG_ROOT = 9  # No typo ends up as a derivation of so long a word by chance.
 _LONGEST_ACRONYM = 5
 _NAME_LIST_SHARE = 60  # Per cent of capitalised words.
 
@@ -66,7 +67,7 @@ class Vouchers:
     def _regular_form(self, seen: Occurrence, key: str, source: str, firmly: bool) -> str:
         root = self._morphology.root(key)
         is_coined = not (self._witness.attestation(key).sources or key.removesuffix("s") == root)
-        if root and not (firmly and is_coined):
+        if root and not (firmly and is_coined and (source or len(root) < _LONG_ROOT)):
             return f'it is formed from "{root}"'
         for induced in self._corpora.languages:
             if halves := induced.tisc.split(key):

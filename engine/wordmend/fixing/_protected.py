@@ -18,7 +18,7 @@ _LINE_REST = lazy_pattern(r"([^\r\n]*)(?:\r\n?|\n)?([^\r\n]*)")
 
 # A whole word has only punctuation between it and the white space on each side.
 _OPENS = lazy_pattern(r"(?:\A|[\s>{—–]|\w\*\*|\"\"\"|\'\'\')[(\[*_“‘]*\Z")
-_CLOSES = lazy_pattern(r"[)*_.,;:!?…”’]*(?:\s|\Z|[<}—–\]]|\"\"\"|''')")
+_CLOSES = lazy_pattern(r"[)*_.,;:!?”’]*(?:\s|\Z|[<}—–\]]|\"\"\"|''')")
 _JOINED_BEFORE, _JOINED_AFTER = lazy_pattern(r"[A-Za-z][a-z]+-\Z"), lazy_pattern(r"\A-[a-z]+")
 _BROKEN_AT_LINE_END = lazy_pattern(r"[^\W\d_]-[ \t]*[\r\n][\W_]*\Z")
 
@@ -175,4 +175,5 @@ def _may_be_a_name(finding: Finding, head: str, tail: str) -> bool:
     is_before_capital = tail[:1].isspace() and tail.lstrip()[:2].istitle()
     if _HEADING.match(head) or finding.word.isupper() or (opens and not is_before_capital):
         return is_credited
-    return is_credited or (finding.probability or 0) < _BEYOND_DOUBT
+    is_beside_capital = is_before_capital or re.search(r"\b[A-Z][a-z]*[.,]? \Z", head)
+    return bool(is_credited or is_beside_capital) or (finding.probability or 0) < _BEYOND_DOUBT
