@@ -36,6 +36,7 @@ from wordmend.text import Kind
 LIKELY_SLIP = 0.5
 # From the first on, a word needs a firm voucher; from the second on, none will do.
 SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.04
+DOUBTFUL_NAME = 0.2  # Many a name is one letter from a word.
 
 _MUCH_LIKELIER = 10
 _SHORTEST_TERM = 4
@@ -97,7 +98,8 @@ class Judge:
             return Verdict(None, "it is part of a name, and no slip", probability)
         source = slip.source.key if slip else ""
         firmly = probability >= SLIGHTLY_DOUBTFUL
-        may_pass = probability < DOUBTFUL or (not slip and seen.text.istitle())
+        may_be_name = seen.text.istitle() and (not slip or seen.chunks > 1)
+        may_pass = probability < (DOUBTFUL_NAME if may_be_name else DOUBTFUL)
         if may_pass and (reason := self._vouchers.reason(seen, source, firmly=firmly)):
             return Verdict(None, reason, probability)
         return Verdict(UNKNOWN_WORD, "", probability)
