@@ -43,7 +43,7 @@ def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
 
     for label, rules in (
         ("wordmend, hand-written rules", hand_written),
-        ("+ learned", shipped_rules("en")),
+        ("+ learned and confusions", shipped_rules("en")),
     ):
         yield label, each(partial(searched, _corrector(vocabulary, rules, priors=False), Reach(10)))
     yield "+ priors", each(partial(searched, corrector, ALONE))
