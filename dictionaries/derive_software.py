@@ -84,6 +84,8 @@ class Sieve:
         key = term.lower()
         if key in self._banned or self._english.accepts(term):
             return False
+        if key.endswith("nt") and self._english.accepts(f"{key[:-1]}'t"):
+            return False  # `dont` is right only in a name, where a rule accepts it.
         if self._english.accepts_in_any_case(term):
             return in_prose and len(term) >= SHORTEST_IN_PROSE and self._is_used(key)
         if len(term) < TYPO_LENGTH or self._is_used(key):

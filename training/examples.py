@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from errors import Errors
 from wordmend import WordList
-from wordmend.checking import CheckerInputs, Engine, finished
+from wordmend.checking import CheckerInputs, Engine, Fault, FixRanker, Origin, finished
 from wordmend.induction import Induced
 from wordmend.resources import DictionaryCache, shipped_rules
 from wordmend.service import CorpusBuilder, open_index
 from wordmend.text import Kind, Passage
 from wordmend.text.formats import Format, choose_format
 
-SLIPS, WRONG_WORDS = "slips", "wrong-words"
+MODELS = SLIPS, WRONG_WORDS, FIXES = "slips", "wrong-words", "fixes"
 
 
 class Example(NamedTuple):
@@ -21,10 +22,10 @@ class Example(NamedTuple):
 
     model: str
     evidence: tuple[int, ...]
-    is_slip: bool
+    is_slip: bool  # For `FIXES`, whether it is a slip for this guess.
     origin: str  # How the label came about; `fit.WEIGHTS` lists the kinds.
     word: str
-    guess: str  # The source or the rival.
+    guess: str  # The source, the rival or the fix.
     line: str
 
 
@@ -108,6 +109,10 @@ def examples(
                     slip.source.key if slip else "",
                     _excerpt(text, suspect.start),
                 )
+                if slip and label.meant not in ("", "?"):
+                    fault = Fault(suspect.start, suspect.end, "", in_name=suspect.in_name)
+                    origin = Origin(pipeline.key, passage, fault)
+                    yield from _choices(_ranker(pipeline), origin, label)
         for contest, evidence in doubts.contests:
             label = labels.get(contest.start) or (Label("", unlabelled) if unlabelled else None)
             if label:
@@ -119,6 +124,19 @@ def examples(
                     yield Example(
                         WRONG_WORDS, facts, is_slip, label.origin, contest.key, rival, line
                     )
+
+
+@lru_cache(maxsize=8)
+def _ranker(pipeline: Any) -> FixRanker:
+    """Unlike the pipeline's own, it asks no model which of the project's terms to offer."""
+    return FixRanker(pipeline.judge.with_terms, pipeline.model, pipeline.judge.corpora)
+
+
+def _choices(ranker: FixRanker, origin: Origin, label: Label) -> Iterator[Example]:
+    line = _excerpt(origin.passage.text, origin.fault.start)
+    for fix, evidence in ranker.chooser.evidence(*ranker.choices(origin)):
+        facts, is_meant = tuple(map(int, evidence)), fix.key == label.meant.lower()
+        yield Example(FIXES, facts, is_meant, label.origin, origin.typed, fix.key, line)
 
 
 def _excerpt(text: str, at: int) -> str:

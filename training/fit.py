@@ -8,10 +8,10 @@ from typing import Any
 import lightgbm
 import numpy
 
-from examples import SLIPS, WRONG_WORDS, Example
-from wordmend.checking import FEATURES, LOG_ODDS_UNIT, RivalEvidence
+from examples import FIXES, SLIPS, WRONG_WORDS, Example
+from wordmend.checking import CHOICE_FEATURES, FEATURES, LOG_ODDS_UNIT, RivalEvidence
 
-FEATURE_NAMES = {SLIPS: FEATURES, WRONG_WORDS: RivalEvidence._fields}
+FEATURE_NAMES = {SLIPS: FEATURES, WRONG_WORDS: RivalEvidence._fields, FIXES: CHOICE_FEATURES}
 
 # What an example counts for, by its origin. Those from the projects as they are set the odds; the
 # others are there to cover what those lack.
@@ -27,6 +27,10 @@ WEIGHTS = {
         "project": 1, "fixed": 12, "moved": 3, "landed": 0.15, "confused": 0.4, "small": 1,
         "weak": 0.2,
     },
+    FIXES: {
+        "fixed": 3, "moved": 2, "common": 0.7, "copied": 0.5, "habit": 0.5, "typed": 0.7,
+        "term": 0.5, "listed": 0.3, "slipped": 0.5, "weak": 0.5, "proper": 0.3, "foreign": 0.5,
+    },
 }  # fmt: skip
 # Evidence that can only speak for a slip, or only against one. This keeps the trees from learning
 # accidents of these projects.
@@ -39,12 +43,14 @@ FALLING = """
     rule_cost distance source_prior dictionary_rank is_scientific is_known_name is_software_term
     frequency_abroad uses files variety own_pairs follows_credit names_beside is_abbreviation
     source_is_jargon own_fit own_listed fewer_own_pairs more_own_pairs code_before code_after
+    has_other_root
 """.split()
 SUSPICIOUS = 0.5
-TREES = {SLIPS: 250, WRONG_WORDS: 300}
+TREES = {SLIPS: 250, WRONG_WORDS: 300, FIXES: 200}
 OWN_PARAMETERS = {
     SLIPS: {"num_leaves": 12, "learning_rate": 0.08, "feature_fraction": 0.5},
     WRONG_WORDS: {"num_leaves": 24, "learning_rate": 0.04, "feature_fraction": 0.3},
+    FIXES: {"num_leaves": 16, "learning_rate": 0.08, "feature_fraction": 0.5},
 }
 PARAMETERS = {
     "objective": "binary", "min_data_in_leaf": 25, "lambda_l2": 5, "max_delta_step": 3,
@@ -60,19 +66,22 @@ def fit(model: str, projects: dict[str, list[Example]], held_out: frozenset[str]
         own = [it for it in projects[name] if it.model == model]
         if model == SLIPS:
             own = [it for it in own if not (it.is_slip and it.word.lower() in held_out)]
+        elif model == FIXES:
+            own = [it for it in own if it.word.lower() not in held_out]
         repeats = Counter((it.word.lower(), it.guess, it.origin) for it in own)
         for it in own:
             # A word's thousandth use says little that its first did not.
             count = repeats[it.word.lower(), it.guess, it.origin]
-            if weight := WEIGHTS[model].get(it.origin, 0) * count ** (
-                -0.75 if it.is_slip else -0.3
-            ):
+            fading = -0.75 if it.is_slip or model == FIXES else -0.3
+            if weight := WEIGHTS[model].get(it.origin, 0) * count**fading:
                 copies = [it, _without_project(it)] if model == WRONG_WORDS else [it]
                 rows += copies
                 weights += [weight / len(copies)] * len(copies)
                 unconfirmed += [count <= 2 and it.origin in ("project", "small")] * len(copies)
     names = FEATURE_NAMES[model]
     directions = [(name in RISING) - (name in FALLING) for name in names]
+    if model == FIXES:
+        directions = [int(name.startswith("lead_")) for name in names]
     parameters = PARAMETERS | OWN_PARAMETERS[model] | {"monotone_constraints": directions}
     evidence = numpy.array([it.evidence for it in rows], float)
     labels, counts = numpy.array([it.is_slip for it in rows]), numpy.array(weights)

@@ -7,35 +7,28 @@ English. So the other scenes write in what it lacks. Every choice is seeded by t
 import lzma
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from random import Random
-from typing import TypeVar
 
 from jellyfish import damerau_levenshtein_distance
 
 from errors import Errors, Misspellings, mistyped
 from examples import Example, Label, Sample, engine_for, examples, index_of, samples_of
 from history import Project, is_english
+from rewriting import Files, rewritten, some, word_counts
 from wordmend.lexicon import Source, restyle
 from wordmend.resources import shipped_lexicon
 from wordmend.text import Kind, Passage
 from wordmend.text.formats import Format, choose_format
 
-# A word, or a part of a name.
-_WORD = re.compile(
-    r"(?<![A-Za-z'’])[a-z]+(?:'[a-z]+)?(?![a-z])|[A-Z][a-z]+(?:'[a-z]+)?|\b[A-Z]{4,}\b"
-)
 _CREDITS = (
     "Thanks to {} for the report.", "Patch by {} {}.", "{} {}", "{} {}, {} {} and {} {}",
     "We met in {} last year.", "Fix a crash on exit ({} {})", "{} wrote the first version.",
 )  # fmt: skip
 
-_Item = TypeVar("_Item")
 Plan = dict[str, tuple[str, float, str]]  # For a word: what to type, in what share of uses, why.
-Files = dict[str, list[Sample]]
-Spoil = Callable[[str], tuple[str, Label] | None]  # From a word, to what stands in its place.
 
 
 class Scenes:
@@ -65,11 +58,12 @@ class Scenes:
         yield from self._listed_terms()
         yield from self._weak_spellers()
         yield from self._rare_words()
+        yield from self._slipped_fingers()
         yield from self.confusions()
 
     def confusions(self) -> Iterator[Example]:
         """`then` for `than`. Projects leave so many unfixed that history would call them right."""
-        counts, chance, confused = _counts(self._files), Random(self._name), _confused_words()
+        counts, chance, confused = word_counts(self._files), Random(self._name), _confused_words()
 
         def spoil(word: str) -> tuple[str, Label] | None:
             key = word.lower()
@@ -77,7 +71,7 @@ class Scenes:
                 return None
             return restyle(chance.choice(confused[key]), word), Label(key, "confused")
 
-        samples = [_rewritten(it._replace(labels={}), spoil) for it in self._prose]
+        samples = [rewritten(it._replace(labels={}), spoil) for it in self._prose]
         yield from examples(samples, engine_for(index_of(self._project.files)), self._errors, None)
 
     def _as_it_is(self) -> Iterator[Example]:
@@ -87,7 +81,7 @@ class Scenes:
 
     def _with_more_typos(self) -> Iterator[Example]:
         """History's other typos at new places; typos that were copied; and slips in terms."""
-        counts, chance = _counts(self._files), self._chance
+        counts, chance = word_counts(self._files), self._chance
         plan: Plan = {}
         for change in self._project.displaced:
             meant = change.meant.lower()
@@ -95,10 +89,19 @@ class Scenes:
         unplanned = [it for it in sorted(counts) if it not in plan]
         plan |= self._copies(unplanned, counts, 25, "copied")
         terms = [it for it in unplanned if len(it) > 4 and counts[it] > 20 and not is_english(it)]
-        for term in _some(terms, 15, chance):
+        for term in some(terms, 15, chance):
             if not counts[typed := mistyped(term, chance)] and not is_english(typed):
                 plan[term] = (typed, 1 / counts[term], "term")
         plan = self._common_typos(counts, 120) | self._real_words(counts, 250) | plan
+        yield from self._spoiled(self._files, plan, has_index=True, unlabelled=None)
+
+    def _slipped_fingers(self) -> Iterator[Example]:
+        """Published lists leave out the typos that could be for several words. These do not."""
+        counts, chance = word_counts(self._files), Random(self._name)
+        words = [it for it in sorted(counts) if len(it) > 2 and is_english(it)]
+        chosen = chance.choices(words, [counts[it] ** 0.6 for it in words], k=400)
+        plan = {it: (mistyped(it, chance), 1 / counts[it], "slipped") for it in chosen}
+        plan = {word: it for word, it in plan.items() if not is_english(it[0])}
         yield from self._spoiled(self._files, plan, has_index=True, unlabelled=None)
 
     def _small_projects(self) -> Iterator[Example]:
@@ -110,9 +113,9 @@ class Scenes:
         documents = [it for it in paths if it.endswith((".md", ".rst"))] or paths
         for number in range(36):
             size = (1, 1, 1, 3, 6, 1)[number % 6]
-            chosen = _some(documents if number % 4 < 2 else paths, size, chance)
+            chosen = some(documents if number % 4 < 2 else paths, size, chance)
             files = {path: self._files[path] for path in chosen}
-            counts = _counts(files)
+            counts = word_counts(files)
             words = sorted(counts)
             plan = self._copies(words, counts, size // 2, "habit")
             # A typo is as likely in each use of a word, so common words get their share.
@@ -127,7 +130,7 @@ class Scenes:
 
     def _listed_terms(self) -> Iterator[Example]:
         """The user has listed the project's terms, and mistypes some."""
-        counts, chance = _counts(self._files), self._chance
+        counts, chance = word_counts(self._files), self._chance
         terms = [
             it
             for it, _ in counts.most_common()
@@ -140,7 +143,7 @@ class Scenes:
             term = chance.choice(terms)
             return restyle(mistyped(term, chance), word), Label(term, "listed")
 
-        samples = [_rewritten(it, spoil) for it in _some(self._prose, 100, chance)]
+        samples = [rewritten(it, spoil) for it in some(self._prose, 100, chance)]
         yield from examples(samples, engine_for(None, words=terms), self._errors, "small")
 
     def _weak_spellers(self) -> Iterator[Example]:
@@ -157,14 +160,14 @@ class Scenes:
                 )
             return None
 
-        samples = [_rewritten(it, spoil) for it in _some(self._prose, 250, chance)]
+        samples = [rewritten(it, spoil) for it in some(self._prose, 250, chance)]
         samples = [
             it._replace(form=_plain(), passage=it.passage._replace(kind=Kind.PROSE))
             for it in samples
         ]
         found = list(examples(samples, engine, errors, "weak"))
         yield from found
-        for it in _some([it for it in found if it.model == "slips"], 120, chance):
+        for it in some([it for it in found if it.model == "slips"], 120, chance):
             yield from examples(
                 [_alone(it.word, Label("?" * it.is_slip, "alone"))], engine, errors, None
             )
@@ -186,13 +189,13 @@ class Scenes:
                 return mistyped(proper, chance), Label(proper, "proper")
             return word[:2].upper() + word[2:].lower(), Label(word, "proper")
 
-        samples = [_rewritten(it, spoil) for it in _some(self._prose, 40, chance)]
+        samples = [rewritten(it, spoil) for it in some(self._prose, 40, chance)]
         for credit in _CREDITS * 2:
             text = credit.format(*(it.title() for it in chance.choices(lists["names"], k=6)))
             samples.append(_alone(text, None))
         words = [
-            *((it, "") for it in _some(lists["rare"], 25, chance)),
-            *((it.lower(), it) for it in _some(lists["proper"], 5, chance)),
+            *((it, "") for it in some(lists["rare"], 25, chance)),
+            *((it.lower(), it) for it in some(lists["proper"], 5, chance)),
         ]
         samples += [
             _alone(word, Label(meant, "proper" if meant else "rare")) for word, meant in words
@@ -210,7 +213,7 @@ class Scenes:
                 chance.choice([1, 1, 1, 2, 3]) / counts[word],
                 "common",
             )
-            for word in _some([it for it in sorted(counts) if it in common], most, chance)
+            for word in some([it for it in sorted(counts) if it in common], most, chance)
         }
 
     def _real_words(self, counts: Counter[str], tries: int) -> Plan:
@@ -241,7 +244,7 @@ class Scenes:
                 self._chance.choice([0.1, 0.3, 1, 1]),
                 origin,
             )
-            for word in _some(listed, most, self._chance)
+            for word in some(listed, most, self._chance)
         }
 
     def _spoiled(
@@ -252,9 +255,9 @@ class Scenes:
         has_index: bool,
         unlabelled: str | None,
     ) -> Iterator[Example]:
-        counts, seen = _counts(files), Counter[str]()
+        counts, seen = word_counts(files), Counter[str]()
         chosen = {
-            key: set(_some(range(counts[key]), max(round(share * counts[key]), 1), self._chance))
+            key: set(some(range(counts[key]), max(round(share * counts[key]), 1), self._chance))
             for key, (_, share, _) in plan.items()
         }
 
@@ -270,7 +273,7 @@ class Scenes:
             edits: dict[int, tuple[int, str]] = {}
             # Without `unlabelled`, the project's own slips have been recorded already.
             kept = own if unlabelled else [it._replace(labels={}) for it in own]
-            samples += [_rewritten(it, spoil, edits) for it in kept]
+            samples += [rewritten(it, spoil, edits) for it in kept]
             text = self._project.files[path]
             for start, (end, typed) in sorted(edits.items(), reverse=True):
                 text = text[:start] + typed + text[end:]
@@ -289,40 +292,12 @@ def foreign_examples(
         is_chosen = len(word) > 3 and chance.random() < 0.02
         return (mistyped(word, chance), Label(word, "foreign")) if is_chosen else None
 
-    chosen = _some(paragraphs, 500, chance)
-    samples = [_rewritten(_alone(text, None), spoil) for text in chosen]
+    chosen = some(paragraphs, 500, chance)
+    samples = [rewritten(_alone(text, None), spoil) for text in chosen]
     yield from examples(samples, engine_for(None, (language,)), errors, "foreign")
     # Short stretches, since whole paragraphs are recognised and never reach the judge.
     openings = [" ".join(text.split()[: chance.randint(1, 5)]) for text in chosen[:150]]
     yield from examples((_alone(it, None) for it in openings), engine_for(None), errors, "foreign")
-
-
-def _rewritten(
-    sample: Sample, spoil: Spoil, edits: dict[int, tuple[int, str]] | None = None
-) -> Sample:
-    """`edits` gets each change, by its start in the file."""
-    text, start = sample.passage.text, sample.passage.start
-    pieces, labels, done, shift = [], {}, 0, 0
-    for word in _WORD.finditer(text):
-        if label := sample.labels.get(word.start()):
-            labels[word.start() + shift] = label
-        elif (spoiled := spoil(word[0])) and spoiled[0] != word[0]:
-            pieces += [text[done : word.start()], spoiled[0]]
-            labels[word.start() + shift], done = spoiled[1], word.end()
-            shift += len(spoiled[0]) - len(word[0])
-            if edits is not None:
-                edits[start + word.start()] = (start + word.end(), spoiled[0])
-    passage = sample.passage._replace(text="".join(pieces) + text[done:])
-    return Sample(sample.form, passage, labels)
-
-
-def _counts(files: Files) -> Counter[str]:
-    texts = (sample.passage.text for samples in files.values() for sample in samples)
-    return Counter(word.lower() for text in texts for word in _WORD.findall(text))
-
-
-def _some(items: Sequence[_Item], count: int, chance: Random) -> list[_Item]:
-    return chance.sample(items, min(count, len(items)))
 
 
 def _nearest(misspellings: Misspellings, key: str, chance: Random) -> str:

@@ -1,4 +1,4 @@
-"""Train the judge's two models, from git history to models/*.forest. See training/README.md."""
+"""Train the judge's models, from git history to models/*.forest. See training/README.md."""
 
 import argparse
 import pickle
@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from errors import Errors, read_errors
-from examples import SLIPS, WRONG_WORDS, Example, index_of
+from examples import MODELS, Example, index_of
 from fit import fit
 from history import read_project
 from scenes import Scenes, foreign_examples
@@ -62,7 +62,7 @@ def write_models(
     folder, left_out = job
     folder.mkdir(parents=True, exist_ok=True)
     used = {name: examples[name] for name in examples if short(name) not in left_out}
-    for model in (SLIPS, WRONG_WORDS):
+    for model in MODELS:
         text = fit(model, used, errors.held_out)
         (folder / f"{model}.forest").write_text(text, "utf-8", newline="\n")
     if left_out:

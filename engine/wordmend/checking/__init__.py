@@ -11,6 +11,7 @@ A `Pipeline` connects steps 2, 3 and 5 for one vocabulary, and caches their resu
 _engine.py, which is the way in.
 """
 
+from wordmend.checking._choice import CHOICE_FEATURES
 from wordmend.checking._completion import Completion, has_wildcard_near
 from wordmend.checking._document import Document, Scan, SectionFindings
 from wordmend.checking._engine import (
@@ -30,7 +31,9 @@ from wordmend.checking._finding import (
     UNKNOWN_WORD,
     VARIANT_SPELLING,
     WRONG_WORD,
+    Fault,
     Finding,
+    Origin,
     origin_of,
 )
 from wordmend.checking._fixes import ALONE, FixRanker, usage_in
@@ -39,6 +42,7 @@ from wordmend.checking._rivals import RivalEvidence
 
 __all__ = [
     "ALONE",
+    "CHOICE_FEATURES",
     "CODES",
     "DESCRIPTIONS",
     "FEATURES",
@@ -53,8 +57,10 @@ __all__ = [
     "Engine",
     "Explanation",
     "ExtraList",
+    "Fault",
     "Finding",
     "FixRanker",
+    "Origin",
     "RivalEvidence",
     "Scan",
     "ScanOptions",

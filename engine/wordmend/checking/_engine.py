@@ -33,7 +33,8 @@ from wordmend.resources import (
 from wordmend.text import HYPHENS, Guard, Kind, Spans, declared_languages, joined, skipped_spans
 from wordmend.text.formats import Format, choose_format
 
-_NEARLY_CERTAIN, _BEYOND_DOUBT = 0.8, 0.995
+_NEARLY_CERTAIN, _BEYOND_DOUBT = 0.7, 0.99
+_SURE_FIX = 0.8
 _PIPELINES_KEPT = 12
 _USAGE_SPAN = 100_000  # In a longer text, only the words within about this distance are counted.
 
@@ -163,14 +164,14 @@ class Engine:
             return None
         if is_ruled and fault.fix:
             return restyle(fault.fix, finding.word)
-        pipeline = self.pipeline(vocabulary)
-        # Someone may mean `poset` or `muxed`, however like a slip it looks.
-        if (finding.probability or 0) < _BEYOND_DOUBT and pipeline.judge.has_firm_voucher(
-            finding.word
-        ):
+        pipeline, slip = self.pipeline(vocabulary), finding.probability or 0
+        chance, best = pipeline.ranker.likeliest(origin)
+        if not best or chance < _SURE_FIX or slip * chance < _NEARLY_CERTAIN:
             return None
-        fix = pipeline.ranker.clear_winner(origin, self._usage(text, finding.start))
-        typed, key = finding.word.lower(), (fix or "").lower()
+        fix = best.text
+        if slip < _BEYOND_DOUBT and pipeline.judge.may_be_meant(finding.word, fix):
+            return None
+        typed, key = finding.word.lower(), fix.lower()
         # Lower case may be meant, as in `mysql`.
         if key == typed or ("'" in typed and "'" not in key):  # Nor is `accept'd` a slip.
             return None

@@ -71,6 +71,7 @@ class Nearness(NamedTuple):
     source_is_jargon: int = 0
     source_is_listed: int = 0  # By the user, or as a dependency.
     source_is_root: int = 0
+    has_other_root: int = 0  # `muxed` is `mux` with an ending, and `mixed` is not.
 
 
 class Standing(NamedTuple):
@@ -201,12 +202,12 @@ class Witness:
             distance=damerau_levenshtein_distance(key, source),
             length_change=len(key) - len(source),
             is_anagram=differs and sorted(key) == sorted(source),
-            differs_in_doubling=differs and _undoubled(key) == _undoubled(source),
-            differs_in_vowels=differs and _consonants(key) == _consonants(source),
+            differs_in_doubling=differs and undoubled(key) == undoubled(source),
+            differs_in_vowels=differs and consonants(key) == consonants(source),
             differs_in_case=not differs,
             differs_in_accents=differs and without_accents(key) == without_accents(source),
-            shared_start=_shared_start(key, source),
-            shared_end=_shared_start(key[::-1], source[::-1]),
+            shared_start=shared_start(key, source),
+            shared_end=shared_start(key[::-1], source[::-1]),
             sounds_alike=metaphone(key) == metaphone(source),
             letter_cost_gap=sum(self._letter_costs(key)) - sum(self._letter_costs(source)),
             is_abbreviation=is_abbreviation(key, source),
@@ -216,6 +217,7 @@ class Witness:
             source_is_listed=self._vocabulary.is_listed_by_user(source)
             or self._corpora.tally(source).standing == DEPENDENCY,
             source_is_root=self._morphology.root(key) == source,
+            has_other_root=self._morphology.has_other_root(key, source),
         )
 
     def _standing(self, key: str, source: str) -> Standing:
@@ -314,14 +316,14 @@ class Witness:
         )
 
 
-def _undoubled(key: str) -> list[str]:
+def undoubled(key: str) -> list[str]:
     return [letter for at, letter in enumerate(key) if key[at - 1 : at] != letter]
 
 
-def _consonants(key: str) -> list[str]:
+def consonants(key: str) -> list[str]:
     return [letter for letter in key if letter not in "aeiouy"]
 
 
-def _shared_start(one: str, other: str) -> int:
+def shared_start(one: str, other: str) -> int:
     pairs = enumerate(zip(one, other, strict=False))
     return next((at for at, (a, b) in pairs if a != b), min(len(one), len(other)))

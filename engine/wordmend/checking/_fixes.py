@@ -4,7 +4,9 @@ import re
 from collections import Counter
 from functools import lru_cache
 
-from wordmend.checking._finding import Origin
+from wordmend.checking._choice import Chooser, Site, site_of
+from wordmend.checking._finding import MISSPELLING, Origin
+from wordmend.checking._project import Corpora
 from wordmend.context import (
     Neighbours,
     TrigramModel,
@@ -23,9 +25,7 @@ ALONE = Reach(size=20, beam=700)
 IN_CONTEXT = Reach(size=50, beam=900, leniency=100)
 _NOWHERE = Neighbours()
 
-# A fix is made without asking only if it leads by this much, and its rules cost no more than this.
-_CLEAR_LEAD = 2.5
-_PLAIN_SLIP = 7.5
+_LIKELIEST = 0.6  # From this chance on, a slip's fix leads its menu whatever it costs.
 
 _APOSTROPHE = re.compile("['’‘ʼ´]")
 
@@ -36,7 +36,10 @@ class FixRanker:
     It caches recent searches, so it must not outlive a change to the vocabulary.
     """
 
-    def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
+    def __init__(
+        self, corrector: Corrector, model: TrigramModel, corpora: Corpora | None = None
+    ) -> None:
+        self.chooser = Chooser(corpora or Corpora((), model), model)
         self._corrector = corrector
         self._model = model
         self._candidates = lru_cache(maxsize=500)(self._search)
@@ -64,16 +67,28 @@ class FixRanker:
 
     def menu_for(self, origin: Origin, usage: Usage, limit: int) -> list[Suggestion]:
         fault = origin.fault
-        around = neighbours(origin.passage.text, fault.start, fault.end, self._model)
-        return self.menu(
-            origin.typed, limit, _NOWHERE if fault.in_name else around, usage, fault.fix
-        )
+        first = fault.fix
+        if fault.code == MISSPELLING and not first:
+            chance, fix = self.likeliest(origin)
+            first = fix.key if fix and chance >= _LIKELIEST else None
+        return self.menu(origin.typed, limit, self._around(origin), usage, first)
 
-    def clear_winner(self, origin: Origin, usage: Usage) -> str | None:
-        match self.menu_for(origin, usage, 2):
-            case [best, *others] if all(it.cost - best.cost >= _CLEAR_LEAD for it in others):
-                return best.text if sum(edit.cost for edit in best.edits) <= _PLAIN_SLIP else None
-        return None
+    def likeliest(self, origin: Origin) -> tuple[float, Candidate | None]:
+        """A slip's best fix, after the probability that it was meant."""
+        return next(iter(self.chooser.chances(*self.choices(origin))), (0.0, None))
+
+    def choices(self, origin: Origin) -> tuple[Site, list[Candidate], list[Candidate]]:
+        """What the chooser is given for a slip."""
+        around, fault = self._around(origin), origin.fault
+        found = self._candidates(origin.typed, ALONE if around == _NOWHERE else IN_CONTEXT)
+        site = site_of(origin.passage.text, fault.start, fault.end, around)
+        return site, found, by_neighbours(found, around, self._model)
+
+    def _around(self, origin: Origin) -> Neighbours:
+        fault = origin.fault
+        if fault.in_name:
+            return _NOWHERE
+        return neighbours(origin.passage.text, fault.start, fault.end, self._model)
 
     def _search(self, typed: str, reach: Reach) -> list[Candidate]:
         return by_likeness(typed, self._corrector.search(typed, reach))

@@ -41,7 +41,7 @@ class Pipeline:
         self.model = model = shipped_model(vocabulary.is_english)
         method = Method(partial(rules_for, vocabulary, rules), limits, warn)
         self.judge = Judge(vocabulary, corpora, model, method, any_english=key.any_english)
-        self.ranker = FixRanker(self.judge.corrector, model)
+        self.ranker = FixRanker(self.judge.corrector, model, self.judge.corpora)
         self.passage_checker = PassageChecker(
             vocabulary, self.judge, model, _wrong_words(tuple(vocabulary.languages), rules)
         )

@@ -9,7 +9,7 @@ _MOST_REASONS = 3
 _WORTH_TELLING = 300  # In thousandths of log-odds.
 _FREQUENCY = ("frequency", "frequency_gap", "frequency_abroad")
 _LISTS = ("dictionary_rank", "is_scientific", "is_known_name", "is_software_term")
-_FORM = ("affix_letters", "root_frequency", "shortest_piece", "source_is_root")
+_FORM = ("affix_letters", "root_frequency", "shortest_piece", "source_is_root", "has_other_root")
 _LETTERS = ("mean_letter_cost", "worst_letter_cost", "letter_cost_gap")
 
 

@@ -15,8 +15,8 @@ _PREFIXES = """
     pre pseudo re semi sub super un under
 """.split()
 _SUFFIXES = """
-    ability able ed er ers ful ification ified ifier ify ing ings ish isation ise ised ity ization
-    ize ized izer izes izing less ly like ness or ors s wise
+    ability able ably ed ee er ers ful ification ified ifier ify ing ings ish isation ise ised ity
+    ization ize ized izer izes izing less ly like ness or ors s wise
 """.split()
 _SHORTEST_STEM = 3
 _DOUBLES_ITS_END = re.compile("[^aeiou]*[aeiou][bdglmnprt]")  # Of one syllable: run, running.
@@ -24,6 +24,8 @@ _DOUBLES_ITS_END = re.compile("[^aeiou]*[aeiou][bdglmnprt]")  # Of one syllable:
 _ADJECTIVE = re.compile(".*(?:al|ar|ed|ing|ive|ous|[ae]nt|ful|less|ish|ate|ble|id|y)")
 _INFLECTED = re.compile(".*[aeiouy].*ing")
 _SIBILANT = re.compile(".*(?:[sxz]|[cs]h)")
+
+_BARE_CONTRACTION = re.compile("(..+n)(t)|(that|there|what|you|they|[csw]h?ould)(s|re|ve|ll)")
 
 # A short word is a root only if it is common. Else too many typos would be derived from one.
 _SHORT_STEM, _COMMON_STEM = 4, 33
@@ -40,6 +42,18 @@ class Morphology:
         self._also = also
         self.root = lru_cache(_WORDS_KEPT)(self._root)
         self.pieces = lru_cache(_WORDS_KEPT)(self._pieces)
+
+    def has_other_root(self, key: str, near: str) -> bool:
+        """Whether it can be read as a word with affixes, and that word is no part of `near`.
+
+        `prefered` shares its root with `preferred`, so it is that word, misspelled.
+        """
+        is_word = self._vocabulary.accepts_in_any_case
+        stems = (it for it in _stems(key, loosely=True) if len(it) >= _SHORTEST_STEM)
+        roots = [it for it in stems if is_word(it) or self._corpora.is_widely_used(it)]
+        roots += filter(None, [self.root(key)])
+        is_shared = any(it.rstrip("ey") in near for it in roots)
+        return self._vocabulary.is_english and bool(roots) and not is_shared
 
     def _root(self, key: str) -> str | None:
         return root_of(key, self._is_stem) if self._vocabulary.is_english else None
@@ -67,7 +81,8 @@ def root_of(key: str, is_word: IsWord) -> str | None:
     return next((it for it in (*once, *twice) if len(it) >= _SHORTEST_STEM and is_word(it)), None)
 
 
-def _stems(key: str) -> Iterator[str]:
+def _stems(key: str, *, loosely: bool = False) -> Iterator[str]:
+    """With `loosely`, any word takes any ending as it is: `stringly`."""
     yield from (key.removeprefix(prefix) for prefix in _PREFIXES if key.startswith(prefix))
     if key.endswith("es") and _SIBILANT.fullmatch(key[:-2]):
         yield key[:-2]
@@ -77,7 +92,7 @@ def _stems(key: str) -> Iterator[str]:
         stem = key.removesuffix(suffix)
         before_vowel = suffix[0] in "aeio"
         keeps_y = re.search("[^aeiou]y$", stem) and not suffix.startswith("i")
-        if not (
+        if loosely or not (
             keeps_y
             or (suffix == "ly" and not _ADJECTIVE.fullmatch(stem))
             or (suffix in ("ed", "ing") and _INFLECTED.fullmatch(stem))
@@ -101,6 +116,13 @@ def pieces_of(key: str, is_word: IsWord, most: int = 3) -> list[str] | None:
         if is_word(key[:at]) and (rest := pieces_of(key[at:], is_word, most - 1)):
             return [key[:at], *rest]
     return None
+
+
+def contraction_of(key: str, is_word: IsWord) -> str | None:
+    """The contraction that this is without its apostrophe: `doesnt`, `youre`."""
+    match = _BARE_CONTRACTION.fullmatch(key)
+    whole = match and "'".join(filter(None, match.groups()))
+    return whole if whole and is_word(whole) else None
 
 
 def is_abbreviation(key: str, word: str) -> bool:

@@ -24,7 +24,7 @@ _LONGEST_ENTRY = 4  # In words.
 
 # What shows that a word is a name, from the two characters on either side of it.
 _BEFORE_NAME = re.compile(r"(?:\w_|[a-z)]\.(?=[a-z])|--(?<!\w--)|->|::|[$%=\\])")
-_AFTER_NAME = re.compile(r"_\w|\((?!s\))|\.[a-z]|->|::|[=\[]")
+_AFTER_NAME = re.compile(r"_\w|\((?!s\))|\.[a-z]|->|::\S|[=\[]")
 
 
 class Suspect(NamedTuple):

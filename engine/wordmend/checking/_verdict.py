@@ -1,6 +1,6 @@
 """Decides what to say of a word that no list accepts.
 
-1. A forbidden word, a dependency and another English's spelling are settled by rule.
+1. A forbidden word, a dependency, `doesnt` and another English's spelling are settled by rule.
 2. For any other, a search finds the word that it may be a slip for (_slips.py), and a learned model
    weighs all the evidence (_evidence.py) into the probability that it is one.
 3. A likely slip is a `misspelling`. An unlikely one is accepted if something vouches for it
@@ -24,13 +24,13 @@ from wordmend.checking._forest import Forest, shipped_forest
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._project import Corpora
 from wordmend.checking._reasons import main_reasons
-from wordmend.checking._regular import Morphology
+from wordmend.checking._regular import Morphology, contraction_of
 from wordmend.checking._slips import IN_COMMON_NAME, IN_NAME, IN_TEXT, Slip, nearest_slip
 from wordmend.checking._vouching import Vouchers
 from wordmend.context import TrigramModel
 from wordmend.correction import Corrector, Method
 from wordmend.induction import DEPENDENCY, FILE_NAME, Induced, InducedLexicon
-from wordmend.lexicon import Vocabulary, bare_key, normalize
+from wordmend.lexicon import Source, Vocabulary, bare_key, normalize
 from wordmend.text import Kind
 
 LIKELY_SLIP = 0.5
@@ -39,6 +39,7 @@ SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.04
 DOUBTFUL_NAME = 0.2  # Many a name is one letter from a word.
 
 _MUCH_LIKELIER = 10
+_SPECIAL_LISTS = Source.SCIENCE | Source.SOFTWARE
 _SHORTEST_TERM = 4
 _WORDS_KEPT = 15_000
 
@@ -72,6 +73,7 @@ class Judge:
         self._any_english = any_english
         self.corpora = Corpora(corpora, model)
         morphology = Morphology(vocabulary, self.corpora, is_variant if any_english else None)
+        self._morphology = morphology
         self._witness = Witness(vocabulary, self.corpora, morphology, model)
         self._vouchers = Vouchers(vocabulary, self.corpora, morphology, self._witness)
         self._slip = lru_cache(_WORDS_KEPT)(self._nearest_slip)
@@ -84,7 +86,7 @@ class Judge:
         # Three searches: of the listed words; with the project's terms, for evidence; and for
         # menus, without those terms that are misspellings themselves.
         self.listed = Corrector(vocabulary, method)
-        self._with_terms = including(self._terms)
+        self.with_terms = including(self._terms)
         self.corrector = including(lru_cache(_WORDS_KEPT)(self._offered))
 
     def verdict(self, seen: Occurrence) -> Verdict:
@@ -111,6 +113,12 @@ class Judge:
         key = bare_key(seen.text)
         if self.corpora.tally(key).standing == DEPENDENCY:
             return Verdict(None, "it names a dependency of the project")
+        if self._vocabulary.is_english and (
+            whole := contraction_of(key, self._vocabulary.is_language)
+        ):
+            if seen.in_name or seen.text.isupper():
+                return Verdict(None, "a name or a constant cannot have the apostrophe")
+            return Verdict(MISSPELLING, fix=whole)
         twin = self.twin(seen.text)
         return None if twin is None else self._on_variant(seen, key, twin)
 
@@ -119,9 +127,11 @@ class Judge:
         may_be_excused = seen.in_name or self.ruling(seen) or self._vouchers.reason(seen)
         return self.verdict(seen).reason or None if may_be_excused else None
 
-    def has_firm_voucher(self, word: str) -> bool:
-        """Whether it would be accepted, were it not for its probability."""
-        return bool(self._vouchers.reason(Occurrence(word), firmly=True))
+    def may_be_meant(self, word: str, fix: str) -> bool:
+        """Whether it has a sense of its own, however like a slip for `fix` it looks: `muxed`."""
+        key = bare_key(word)
+        is_coined = self._morphology.has_other_root(key, bare_key(fix))
+        return is_coined or bool(self._witness.attestation(key).sources & _SPECIAL_LISTS)
 
     def is_project_term(self, key: str) -> bool:
         return bool(self._vouchers.established_use(key))
@@ -167,7 +177,7 @@ class Judge:
         return Verdict(None, "it is in a larger dictionary")
 
     def _nearest_slip(self, typed: str, extra: int) -> Slip | None:
-        return nearest_slip(typed, self._with_terms, self._model, extra)
+        return nearest_slip(typed, self.with_terms, self._model, extra)
 
     def _term_spellings(self, key: str) -> Collection[str]:
         """How to spell a corpus's word, if it is established enough to be a slip's source.

@@ -19,7 +19,7 @@ _GO_OUTPUT = lazy_pattern(rf"(?i)(?://{_RUN_OF_SLASHES}|/\*(?:(?!\*/)(?s:.))*+)\
 _OUTPUT_LABEL = lazy_pattern(r"(?i)(?://|/\*)\s*(?:unordered )?output:")
 _CGO_PREAMBLE = lazy_pattern(rf'(?:{_RUN_OF_SLASHES}|(?:(?!\*/)(?s:.))*+\*/)\s*import\s*\(?\s*"C"')
 _PLY_FUNCTION = lazy_pattern(r"def [pt]_\w+\([^()]*\):\s*[rR]?\Z")
-_USAGE = lazy_pattern(r"(?im)(?:^|[\"'])[ \t]*usage:")
+_USAGE = lazy_pattern(r"(?im)(?:^|[\"'])[ \t]*usage:(?!:)")
 _SCRIPT_METADATA = lazy_pattern(r"(?m)^# /// \w+[^\r\n]*(?:(?:\r\n?|\n)#(?! ///)[^\r\n]*)*\Z")
 
 
