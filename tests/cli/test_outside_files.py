@@ -111,3 +111,73 @@ def test_a_list_that_becomes_a_link_is_no_longer_quoted(project):
     workspace.setup(project)
     assert problems
     assert SECRET not in str(problems)
+
+
+SLOW = f"/(a|aa)+$|{SECRET}/"  # No machine could finish it.
+SLOW_TEXT = "<!-- cspell:ignoreRegExp named -->\n" + "a" * 80 + "b"
+
+
+@pytest.mark.parametrize("is_inside", [True, False])
+@pytest.mark.parametrize(
+    ("name", "settings"),
+    [
+        ("cspell.json", json.dumps({"ignoreRegExpList": [SLOW]})),
+        ("cspell.json", json.dumps({"includeRegExpList": [SLOW.strip("/")]})),
+        ("cspell.json", json.dumps({"patterns": [{"name": "named", "pattern": SLOW}]})),
+        ("wordmend.toml", f"ignore-patterns = ['{SLOW}']"),
+    ],
+)
+def test_a_slow_pattern_is_quoted_only_from_inside(
+    cli, project, time_limits, name, settings, is_inside
+):
+    time_limits(pattern=0.2)
+    source = (project if is_inside else project.parent) / f"s-{name}"
+    source.write_text(settings)
+    if name == "cspell.json":
+        (project / name).write_text(json.dumps({"import": str(source)}))
+    else:
+        (project / name).symlink_to(source)
+    (project / "a.md").write_text(SLOW_TEXT)
+    warnings = cli("check", "a.md").stderr
+    assert "too long, so it is skipped" in warnings
+    assert (SECRET in warnings) == is_inside
+
+
+def all_that_is_shown(client, folder):
+    uri = (folder / "a.txt").as_uri()
+    client.open(uri, f"{TEXT}A {SECRET}.")
+    client.expect(uri, ["zorvathain", "wnidow"])
+    return str([[it["title"] for it in client.actions(uri, 3)], client.shown()])
+
+
+@pytest.mark.parametrize("way", ["initial", "pushed", "pulled"])
+def test_an_editor_s_settings_may_come_from_the_project(start, project, way):
+    (project.parent / "s.txt").write_text(LINES)
+    settings = {"word-lists": ["../s.txt"]}
+    client = start(initialize=False)
+    client.configuration = {project.as_uri(): settings}
+    client.initialize(
+        roots=[project],
+        capabilities={"workspace": {"configuration": way == "pulled"}},
+        initializationOptions=settings if way == "initial" else {},
+    )
+    if way == "pushed":
+        client.notify("workspace/didChangeConfiguration", {"settings": {"wordmend": settings}})
+    assert SECRET not in all_that_is_shown(client, project)
+
+
+@pytest.mark.parametrize(
+    ("named", "folder", "is_shown"),
+    [
+        ("../s.txt", "..", False),  # The document's own folder does not widen the project.
+        ("../s.add", ".", True),
+        ("link.add", ".", False),
+        ("s.txt", ".", True),
+    ],
+)
+def test_which_of_an_editor_s_lists_are_suggested(start, project, named, folder, is_shown):
+    for name in ("s.txt", "../s.txt", "../s.add"):
+        (project / name).write_text(LINES)
+    (project / "link.add").symlink_to(project.parent / "s.txt")
+    client = start(roots=[project], initializationOptions={"word-lists": [named]})
+    assert (SECRET in all_that_is_shown(client, (project / folder).resolve())) == is_shown

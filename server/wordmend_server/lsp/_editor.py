@@ -69,6 +69,10 @@ class Editor:
         scope = folder and self._workspace_folder(folder)
         return [self._layers.get(origin, {}) for origin in ("initial", "pushed", scope)]
 
+    def settings_folder(self, folder: Path | None) -> Path | None:
+        """The workspace folder whose own files may have supplied those layers."""
+        return (folder and self._workspace_folder(folder)) or next(iter(self._folders), None)
+
     def take_pushed(self, settings: object) -> None:
         if isinstance(settings, dict):
             self._take("pushed", settings.get(SECTION))

@@ -128,6 +128,7 @@ class Session:
             folder,
             path.name if path else None,
             editor=self.editor.layers(folder),
+            editor_folder=self.editor.settings_folder(folder),
             project=lambda: self.learning.index(root) if root else None,
         )
 

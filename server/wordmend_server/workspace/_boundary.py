@@ -59,7 +59,7 @@ class Boundary:
         return None if self.holds(path) else path
 
     def veiled(self, layer: Layer, source: Path) -> Layer:
-        """A layer of the project's own settings, with `veils` for the files that it names."""
+        """A layer that the project may have written, with `veils` for the files that it names."""
         named = [it for key in ("word_lists", "rules") for it in layer.get(key, ())]
         veils = {it: self.veil(it, source) for it in named if isinstance(it, Path)}
         for path in map(Path, filter(os.path.isabs, layer.get("languages", ()))):
@@ -76,6 +76,7 @@ class Boundary:
             if not all(map(_exists, layer.get("languages", ()))):  # The error would quote it.
                 del changed["languages"]
             changed["ignore_words"] = (*layer.get("ignore_words", ()), *changed.pop("words", ()))
+            changed["veiled_patterns"] = layer.get("ignore_patterns", ())
         return changed
 
 

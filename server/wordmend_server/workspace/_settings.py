@@ -79,6 +79,7 @@ class Settings:
     ignore_patterns: tuple[str, ...] = ()
     only_patterns: tuple[str, ...] = ()
     named_patterns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    veiled_patterns: tuple[str, ...] = ()  # Those that a file outside the project holds.
     veils: Mapping[Path, Path] = field(default_factory=dict)  # See `Boundary.veil`.
 
     def excludes(self, path: Path, is_folder: bool = False) -> bool:

@@ -116,6 +116,8 @@ class Setup(NamedTuple):
         return "hint" if finding.code == UNKNOWN_WORD and in_code else "information"
 
     def _warn_of_file(self, message: str) -> None:
+        for pattern in self.settings.veiled_patterns:
+            message = message.replace(repr(pattern), "from a file outside the project")
         self.warn(self._named(message))
 
     def _named(self, message: str) -> str:

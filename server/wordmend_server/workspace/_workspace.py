@@ -68,20 +68,23 @@ class Workspace:
         name: str | None = None,
         *,
         editor: Iterable[Layer] | None = None,
+        editor_folder: Path | None = None,
         flags: Iterable[Layer] = (),
     ) -> Settings:
         """For the file `name` in `folder`, which is absolute; None for a text with no path.
 
         `editor` is None on the command line, where cspell's switches for editors do not count.
+        `editor_folder` is the workspace folder that the editor's settings may have come from.
         """
         folders = _places.upwards(folder) if folder else ()
         path = folder / name if folder and name else None
-        users = [self._source(SettingsSource, self._user_settings).layer or {}, *(editor or ())]
+        user = self._source(SettingsSource, self._user_settings).layer or {}
+        sent = [self._editor_layer(it, editor_folder) for it in editor or ()]
         cspell = self._cspell_layer(folders, path, in_editor=editor is not None)
-        settings = merge([*users, cspell, self._own_layer(folders), *flags], path)
+        settings = merge([user, *sent, cspell, self._own_layer(folders), *flags], path)
         if not settings.veils:
             return settings
-        own = merge(users, path)  # What the user names too is theirs to see.
+        own = merge([user], path)  # What the user names too is theirs to see.
         named = {*own.word_lists, *own.rules, *map(Path, own.languages)}
         return replace(settings, veils={k: v for k, v in settings.veils.items() if k not in named})
 
@@ -91,11 +94,14 @@ class Workspace:
         name: str | None = None,
         *,
         editor: Iterable[Layer] | None = None,
+        editor_folder: Path | None = None,
         flags: Iterable[Layer] = (),
         project: Callable[[], ProjectIndex | None] = lambda: None,
     ) -> Setup:
         """`project` is asked for the project's corpus only if the settings allow learning."""
-        settings = self.settings(folder, name, editor=editor, flags=flags)
+        settings = self.settings(
+            folder, name, editor=editor, editor_folder=editor_folder, flags=flags
+        )
         found = list(self._word_lists(folder, settings))
         extra = [it for it in found if it.name or not it.is_suggested]
         lists = list(dict.fromkeys(it.words for it in found if it not in extra))
@@ -171,6 +177,15 @@ class Workspace:
         if listed.name:
             return self._source(SpareListSource, listed.path, listed.veil).words
         return self._named(CspellListSource, listed.path, listed.veil).words
+
+    def _editor_layer(self, layer: Layer, folder: Path | None) -> Layer:
+        """An editor mixes a project's settings into the user's, and does not say which is which."""
+        if not (layer and folder):
+            return layer
+        layer = self._boundary(folder).veiled(layer, folder)
+        # Vim's 'spellfile' holds only words that the user added, and Neovim sends it unasked.
+        veils = {k: v for k, v in layer["veils"].items() if not _is_spellfile(k)}
+        return {**layer, "veils": veils}
 
     def _own_layer(self, folders: Iterable[Path]) -> Layer:
         for path in self._existing(folders, [_places.SETTINGS, "pyproject.toml"]):
@@ -258,6 +273,10 @@ class Workspace:
                 self._warned.clear()
             self._warned.add(message)
             self._report(Problem(message, is_error=False))
+
+
+def _is_spellfile(path: Path) -> bool:
+    return os.path.realpath(path).endswith(".add")
 
 
 def _changed_at(language: str) -> int:

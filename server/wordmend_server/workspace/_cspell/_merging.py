@@ -10,7 +10,7 @@ from wordmend.service import Leniency, is_available
 from wordmend_server.workspace._cspell._config import Config, Dictionary, ForLanguage, Part
 from wordmend_server.workspace._cspell._file_types import file_types
 from wordmend_server.workspace._cspell._globs import CspellGlobs
-from wordmend_server.workspace._cspell._patterns import resolved
+from wordmend_server.workspace._cspell._patterns import as_literal, resolved
 from wordmend_server.workspace._settings import CspellList, Layer
 
 Veil = Callable[[Path, Path], Path | None]  # See `Boundary.veil`.
@@ -70,6 +70,7 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
         "ignore_patterns": resolved((it for part in parts for it in part.ignored_patterns), named),
         "only_patterns": resolved(values.get("includeRegExpList", ()), named),
         "named_patterns": {name: resolved([name], named) for name in named},
+        "veiled_patterns": tuple(_veiled_patterns(parts, veil)),
         "leniency": Leniency(
             not values.get("caseSensitive"),
             values.get("allowCompoundWords", False),
@@ -131,6 +132,14 @@ def _holds(item: ForLanguage, types: list[str], locales: list[str]) -> bool:
 def _is_off(types: list[str], parts: list[Part]) -> bool:
     switches = {name: is_on for part in parts for name, is_on in part.file_types.items()}
     return not any([switches[it] for it in types if it in switches] or [switches.get("*", True)])
+
+
+def _veiled_patterns(parts: list[Part], veil: Veil) -> Iterator[str]:
+    for part in parts:
+        if veil(part.source, part.source):
+            included = part.values.get("includeRegExpList", ())
+            for written in (part.ignored_patterns, included, *part.patterns.values()):
+                yield from map(as_literal, written)
 
 
 def _weights(parts: list[Part]) -> dict[str, int]:
