@@ -110,6 +110,7 @@ def test_the_options_mean_what_the_manual_says(tmp_path, case):
         ("SET microsoft-cp1251", "cp1251", "кот"),
         ("SET UTF-8", "utf-8-sig", "año"),
         ("", "latin-1", "año"),
+        ("SET ISO8859-2", "utf-8", "żółw"),
     ],
 )
 def test_encodings(tmp_path, declared, codec, word):
@@ -123,6 +124,7 @@ def test_encodings(tmp_path, declared, codec, word):
         ("SET UTF-8;SFX S Y many", "utf-8", r"xx\.aff:2: cannot be understood"),
         ("SET EBCDIC", "utf-8", "EBCDIC is not supported"),
         ("SET UTF-8", "latin-1", r"xx\.dic:2: not in the encoding"),
+        ("SET UTF-8;SFX S Y 1;SFX S 0 és .", "latin-1", r"xx\.aff: not in the encoding"),
         ("SET UTF-8", "utf-16", "not a Hunspell file"),
     ],
 )

@@ -4,6 +4,7 @@ import codecs
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from wordmend._errors import WordmendError
@@ -15,6 +16,8 @@ Flags = frozenset[str]
 Test = tuple[str, bool]
 
 LONGEST_FORM = 100
+UNDECODED = re.compile("[\udc80-\udcff]")
+MOST_UNDECODED = 0.01  # As a share of the stems, or of the affixes.
 
 _BOM = codecs.BOM_UTF8
 _ENCODING = re.compile(rb"(?:^|(?<=\r))[ \t]*SET[ \t]+([\w-]+)", re.MULTILINE)
@@ -73,11 +76,19 @@ class AffixFile:
                     raise WordmendError(
                         f"{name}:{number}: cannot be understood: {line!r}"
                     ) from None
+        self._check_encoding(name)
 
     def lines(self, data: bytes, name: object) -> list[str]:
         if b"\0" in data:
             raise WordmendError(f"{name}: not in {self._codec}, or not a Hunspell file at all")
-        return re.split("\r\n?|\n", data.removeprefix(_BOM).decode(self._codec, "surrogateescape"))
+        return re.split("\r\n?|\n", _decoded(data.removeprefix(_BOM), self._codec))
+
+    def _check_encoding(self, name: object) -> None:
+        """Hunspell would read on, and then refuse every word that has one of these affixes."""
+        groups = (*self.prefixes.values(), *self.suffixes.values())
+        texts = [it.strip + it.add for group in groups for it in group]
+        if sum(bool(UNDECODED.search(it)) for it in texts) > MOST_UNDECODED * len(texts):
+            raise WordmendError(f"{name}: not in the encoding that SET declares")
 
     def flags(self, written: str) -> Flags:
         """A field of flags, or the number of an alias."""
@@ -181,6 +192,15 @@ def passes(letter: str, test: Test) -> bool:
 def _tests(condition: str) -> Iterator[Test]:
     for negation, letters, single in _CONDITION.findall(condition):
         yield ("", False) if single == "." else (letters + single, not negation)
+
+
+def _decoded(data: bytes, codec: str) -> str:
+    """A file that an editor has saved again as UTF-8 still has its old SET."""
+    with suppress(UnicodeError):
+        text = data.decode()
+        text.encode(codec)  # Flags are compared as bytes of the declared encoding.
+        return text
+    return data.decode(codec, "surrogateescape")
 
 
 def _codec_of(data: bytes, name: object) -> str:

@@ -5,13 +5,17 @@ from collections.abc import Iterator
 from functools import cache
 
 from wordmend._errors import WordmendError
-from wordmend.lexicon.hunspell._affix_file import LONGEST_FORM, AffixFile, Flags
+from wordmend.lexicon.hunspell._affix_file import (
+    LONGEST_FORM,
+    MOST_UNDECODED,
+    UNDECODED,
+    AffixFile,
+    Flags,
+)
 from wordmend.lexicon.hunspell._traits import FIRST_MARK
 
 _MORPHOLOGY = re.compile(r"\t|(?<=\S)[ ]++\S\S:")
 _ENTRY = re.compile(r"(.(?:\\/|[^/])*+)/?(\S*)")
-_UNDECODED = re.compile("[\udc80-\udcff]")
-_MOST_UNDECODED = 0.01
 
 
 def read_stems(data: bytes, name: object, affixes: AffixFile) -> Iterator[tuple[str, Flags]]:
@@ -25,9 +29,9 @@ def read_stems(data: bytes, name: object, affixes: AffixFile) -> Iterator[tuple[
         if not (entry := _ENTRY.match(_MORPHOLOGY.split(line, 1)[0].strip(" "))):
             continue
         stem = affixes.options.without_ignored(entry[1].replace("\\/", "/"))
-        if _UNDECODED.search(stem):
+        if UNDECODED.search(stem):
             # Some published dictionaries have a few such lines, which Hunspell can never match.
-            if (undecoded := undecoded + 1) > _MOST_UNDECODED * len(lines):
+            if (undecoded := undecoded + 1) > MOST_UNDECODED * len(lines):
                 raise WordmendError(f"{name}:{number}: not in the encoding that SET declares")
         elif 0 < len(stem) <= LONGEST_FORM and max(stem) < FIRST_MARK:
             flags = flags_of(entry[2])
