@@ -103,11 +103,16 @@ class PassageChecker:
             return doubts._replace(settled=foreign)
         contests: list[Contest] = []
         settled: set[int] = set()  # The starts of the words that need no more attention.
+        # Whoever lists `jest` has said that it is no slip for `just`. It can still be doubled.
+        is_listed = self._vocabulary.is_listed_by_user
 
         for first, second in pairwise(words):
             if first.place + 1 != second.place or first.start in settled:
                 continue
             both_known = first.is_known and second.is_known
+            keys = {first.key, second.key}
+            if both_known and len(keys) > 1 and any(map(is_listed, keys)):
+                continue
             if not both_known and self._is_phrase(first.key, second.key):
                 settled |= {first.start, second.start}
             elif in_context or not both_known:
@@ -128,7 +133,7 @@ class PassageChecker:
                 yield None
 
         for start, end, _, key, at, is_known, is_plain in words if in_context else ():
-            if is_known and is_plain and start not in settled:
+            if is_known and is_plain and start not in settled and not is_listed(key):
                 rival = self._wrong_words.better_word(key, ids[at], place := around(ids, at, at))
                 if rival and not (
                     self._vocabulary.forbids(rival.key)
