@@ -127,6 +127,11 @@ CASES = {
         {"a.md": TYPO, "b.md": f"<!-- cspell:disableCaseSensitive -->\n{TYPO}"},
         ["a.md:recieve"],
     ),
+    "a dictionary adds its dialect": (
+        {"language": "en-GB", "dictionaries": ["en_us"]},
+        {"a.md": "The behavior of a colour."},
+        [],
+    ),
     "minWordLength": (
         {"minWordLength": 7, "flagWords": ["mail"]},
         {"a.md": "We recieve mail at a wnidow."},
@@ -198,3 +203,52 @@ def test_an_editor_heeds_the_switches_for_editors(start, project):
         write(project, {name: settings})
         client.expect(uri, [])
         (project / name).unlink()
+
+
+DOUBTFUL = "Scalars and Enums form the leaves in response trees.\n"
+AMERICAN = {"cspell.json": {"language": "en-US"}}
+
+
+@pytest.mark.parametrize(
+    ("files", "text", "flags", "status"),
+    [
+        (AMERICAN, DOUBTFUL, [], 0),
+        (AMERICAN, DOUBTFUL, ["--strict"], 1),
+        (AMERICAN | {"wordmend.toml": ""}, DOUBTFUL, [], 1),
+        ({".vscode/settings.json": {"cSpell.words": []}}, DOUBTFUL, [], 1),
+        (AMERICAN, "Make sure that it dose not fail.", [], 1),
+        (AMERICAN, "Open the the door.", [], 1),
+        (AMERICAN, "At the centre.", [], 0),
+        (AMERICAN, "At the centre.", ["--language", "en-US"], 1),
+        (AMERICAN | {"wordmend.toml": ""}, "At the centre.", [], 1),
+        (AMERICAN, "We saw an elep hant.", [], 1),
+        (AMERICAN, TYPO, [], 1),
+        ({"cspell.json": {"flagWords": ["centre"]}}, "At the centre.", [], 1),
+    ],
+)
+def test_under_cspell_s_settings_alone_only_a_sure_typo_fails(
+    cli, project, files, text, flags, status
+):
+    write(project, {**files, "a.md": text})
+    done = cli("check", "--format", "json", *flags, "a.md")
+    assert (done.returncode, done.stdout.count("\n")) == (status, 1)
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"words": ["Then"]},
+        {"ignoreWords": ["then"]},
+        {"dictionaries": ["d"], "dictionaryDefinitions": [{"name": "d", "path": "w.txt"}]},
+    ],
+)
+def test_a_listed_word_is_never_a_wrong_word(cli, project, settings):
+    text = "This is much better then the old one."
+    write(project, {"cspell.json": settings, "w.txt": "then", "a.md": text})
+    assert cli("check", "a.md").stdout == ""
+
+
+def test_a_listed_word_is_no_part_of_a_wrong_pair_unless_it_is_doubled(cli, project):
+    write(project, {"cspell.json": {"words": ["of"]}, "a.md": "We could of gone out of of it."})
+    rows = cli("check", "--format", "json", "a.md").stdout.splitlines()
+    assert [json.loads(it)["word"] for it in rows] == ["of of"]

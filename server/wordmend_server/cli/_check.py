@@ -8,8 +8,9 @@ from functools import cache
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend.service import UNKNOWN_WORD, VARIANT_SPELLING, Limits
-from wordmend_server.cli._checking import FileChecker, Job, Orders, Row
+from wordmend.service import Limits
+from wordmend_server.cli._checking import FileChecker, Job, Orders
+from wordmend_server.cli._failing import fails
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
 from wordmend_server.cli._parallel import in_parallel
 from wordmend_server.cli._projects import root_for, stored_corpus
@@ -46,7 +47,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
             if not outcome.is_whole:
                 status = FINDINGS
             for row in outcome.rows:
-                if _fails(row, is_strict=options.strict):
+                if fails(row, is_strict=options.strict, has_language_flag=bool(options.language)):
                     status = FINDINGS
                 if not prints_text:
                     report.add(outcome.name, row)
@@ -61,10 +62,6 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     if fixed and not options.diff:
         print(f"wordmend: fixed {fixed} word{'s' * (fixed > 1)}", file=sys.stderr)
     return status
-
-
-def _fails(row: Row, *, is_strict: bool) -> bool:
-    return is_strict if row.code == UNKNOWN_WORD else row.code != VARIANT_SPELLING
 
 
 def _learns(job: Job, workspace: Workspace) -> bool:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
 from wordmend.service import (
+    MISSPELLING,
     Scan,
     SectionCache,
     changed,
@@ -76,6 +77,8 @@ class Row(NamedTuple):
     message: str
     probability: float | None
     is_foreign: bool  # It stands for a passage in a language that is not turned on.
+    is_under_cspell: bool = False  # The project's settings are cspell's alone.
+    is_other_dialect: bool = False  # A misspelling that is right in another English.
 
 
 class Outcome(NamedTuple):
@@ -200,6 +203,8 @@ class FileChecker:
                 message_of(it),
                 it.probability,
                 bool(details_of(it).language),
+                setup.settings.is_cspells,
+                _is_other_dialect(it),
             )
             for it in findings
         ]
@@ -217,6 +222,12 @@ def _content(job: Job, setup: Setup) -> bytes | None:
         if "\0" in text or is_minified(job.path, text):
             return None
     raise WordmendError(complaint)
+
+
+def _is_other_dialect(finding: Finding) -> bool:
+    """Only one other rule finds a misspelling without the judge, and it takes two words."""
+    is_by_rule = finding.code == MISSPELLING and finding.probability is None
+    return is_by_rule and len(finding.word.split()) == 1
 
 
 def _findings(scan: Scan | None) -> tuple[list[Finding], bool]:

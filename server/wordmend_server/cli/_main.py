@@ -175,7 +175,9 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument(
         "paths", nargs="*", metavar="PATH", help="a file, a folder, or - for standard input"
     )
-    check.add_argument("--strict", action="store_true", help="fail on unknown words too")
+    check.add_argument(
+        "--strict", action="store_true", help="fail on unknown and doubtful words too"
+    )
     check.add_argument(
         "--pre-commit",
         action="store_true",

@@ -68,6 +68,7 @@ class Settings:
     keyboard: str = DEFAULT_KEYBOARD
     limits: Mapping[str, int] = field(default_factory=dict)
     leniency: Leniency = field(default_factory=Leniency)
+    is_cspells: bool = False  # The project has a cspell file, and no settings of ours.
     # These add up over the layers.
     words: tuple[str, ...] = ()
     forbidden_words: tuple[str, ...] = ()

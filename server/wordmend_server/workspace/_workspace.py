@@ -192,7 +192,7 @@ class Workspace:
             boundary = self._boundary(path.parent)
             layer = self._source(SettingsSource, path, boundary.veil(path, path)).layer
             if layer is not None:
-                return boundary.veiled(layer, path)
+                return {**boundary.veiled(layer, path), "is_cspells": False}
         return {}
 
     def _cspell_layer(

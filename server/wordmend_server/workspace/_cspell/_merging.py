@@ -15,6 +15,9 @@ from wordmend_server.workspace._settings import CspellList, Layer
 
 Veil = Callable[[Path, Path], Path | None]  # See `Boundary.veil`.
 
+# By how the name of cspell's dictionary starts. Turning one on adds to `language`.
+_DIALECTS = {"en_us": "en-US", "en-gb": "en-GB", "en-au": "en-AU", "en-ca": "en-CA"}
+
 
 class Configs(NamedTuple):
     """The files that hold in a folder. In each list, a file follows those that it imports."""
@@ -66,6 +69,7 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
     named = {name: patterns for it in parts for name, patterns in it.patterns.items()}
     weights = _weights(parts)
     layer: dict[str, Any] = {
+        "is_cspells": bool(configs.root),
         "exclude": tuple(exclude),
         "ignore_patterns": resolved((it for part in parts for it in part.ignored_patterns), named),
         "only_patterns": resolved(values.get("includeRegExpList", ()), named),
@@ -82,8 +86,9 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
     if any(veil(it.source, it.source) for it in parts if it.values.get("language") is languages):
         languages = tuple(filter(is_available, languages))  # An error would quote the others.
     if languages:
-        british = any(it.lower().startswith("en-gb") and weights[it] % 2 for it in weights)
-        layer["languages"] = tuple(dict.fromkeys((*languages, *["en-GB"] * british)))
+        names = {it.lower()[:5] for it in weights if weights[it] % 2}
+        more = (tag for name, tag in _DIALECTS.items() if name in names)
+        layer["languages"] = tuple(dict.fromkeys((*languages, *more)))
     return layer
 
 
