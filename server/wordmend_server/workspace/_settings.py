@@ -68,6 +68,7 @@ class Settings:
     keyboard: str = DEFAULT_KEYBOARD
     limits: Mapping[str, int] = field(default_factory=dict)
     leniency: Leniency = field(default_factory=Leniency)
+    is_cspells: bool = False  # The project has a cspell file, and no settings of ours.
     # These add up over the layers.
     words: tuple[str, ...] = ()
     forbidden_words: tuple[str, ...] = ()
@@ -79,6 +80,7 @@ class Settings:
     ignore_patterns: tuple[str, ...] = ()
     only_patterns: tuple[str, ...] = ()
     named_patterns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    veiled_patterns: tuple[str, ...] = ()  # Those that a file outside the project holds.
     veils: Mapping[Path, Path] = field(default_factory=dict)  # See `Boundary.veil`.
 
     def excludes(self, path: Path, is_folder: bool = False) -> bool:

@@ -10,10 +10,13 @@ from wordmend.service import Leniency, is_available
 from wordmend_server.workspace._cspell._config import Config, Dictionary, ForLanguage, Part
 from wordmend_server.workspace._cspell._file_types import file_types
 from wordmend_server.workspace._cspell._globs import CspellGlobs
-from wordmend_server.workspace._cspell._patterns import resolved
+from wordmend_server.workspace._cspell._patterns import as_literal, resolved
 from wordmend_server.workspace._settings import CspellList, Layer
 
 Veil = Callable[[Path, Path], Path | None]  # See `Boundary.veil`.
+
+# By how the name of cspell's dictionary starts. Turning one on adds to `language`.
+_DIALECTS = {"en_us": "en-US", "en-gb": "en-GB", "en-au": "en-AU", "en-ca": "en-CA"}
 
 
 class Configs(NamedTuple):
@@ -66,10 +69,12 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
     named = {name: patterns for it in parts for name, patterns in it.patterns.items()}
     weights = _weights(parts)
     layer: dict[str, Any] = {
+        "is_cspells": bool(configs.root),
         "exclude": tuple(exclude),
         "ignore_patterns": resolved((it for part in parts for it in part.ignored_patterns), named),
         "only_patterns": resolved(values.get("includeRegExpList", ()), named),
         "named_patterns": {name: resolved([name], named) for name in named},
+        "veiled_patterns": tuple(_veiled_patterns(parts, veil)),
         "leniency": Leniency(
             not values.get("caseSensitive"),
             values.get("allowCompoundWords", False),
@@ -81,8 +86,9 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
     if any(veil(it.source, it.source) for it in parts if it.values.get("language") is languages):
         languages = tuple(filter(is_available, languages))  # An error would quote the others.
     if languages:
-        british = any(it.lower().startswith("en-gb") and weights[it] % 2 for it in weights)
-        layer["languages"] = tuple(dict.fromkeys((*languages, *["en-GB"] * british)))
+        names = {it.lower()[:5] for it in weights if weights[it] % 2}
+        more = (tag for name, tag in _DIALECTS.items() if name in names)
+        layer["languages"] = tuple(dict.fromkeys((*languages, *more)))
     return layer
 
 
@@ -131,6 +137,14 @@ def _holds(item: ForLanguage, types: list[str], locales: list[str]) -> bool:
 def _is_off(types: list[str], parts: list[Part]) -> bool:
     switches = {name: is_on for part in parts for name, is_on in part.file_types.items()}
     return not any([switches[it] for it in types if it in switches] or [switches.get("*", True)])
+
+
+def _veiled_patterns(parts: list[Part], veil: Veil) -> Iterator[str]:
+    for part in parts:
+        if veil(part.source, part.source):
+            included = part.values.get("includeRegExpList", ())
+            for written in (part.ignored_patterns, included, *part.patterns.values()):
+                yield from map(as_literal, written)
 
 
 def _weights(parts: list[Part]) -> dict[str, int]:
