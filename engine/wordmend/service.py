@@ -19,7 +19,6 @@ from wordmend.checking import (
     CODES,
     DESCRIPTIONS,
     FORBIDDEN_WORD,
-    MISSPELLING,
     UNKNOWN_WORD,
     VARIANT_SPELLING,
     WRONG_WORD,
@@ -48,7 +47,7 @@ from wordmend.correction import (
     is_pattern,
     parse_rules,
 )
-from wordmend.fixing import changed, sure_fixes
+from wordmend.fixing import Fixes, changed, sure_fixes
 from wordmend.induction import DEPENDENCY, FILE_NAME, Counting, checked_body, corpus_from
 from wordmend.induction import Induced as ProjectIndex
 from wordmend.lexicon import LANGUAGE_NAMES, POSSESSIVE, Leniency, entry_for, normalize
@@ -83,7 +82,6 @@ __all__ = [
     "HIGHEST_LIMITS",
     "LAYOUTS",
     "LEXICON_ENDING",
-    "MISSPELLING",
     "RULE_SETS",
     "UNKNOWN_WORD",
     "VARIANT_SPELLING",
@@ -96,6 +94,7 @@ __all__ = [
     "Engine",
     "Explanation",
     "ExtraList",
+    "Fixes",
     "Kind",
     "Leniency",
     "Limits",
@@ -155,6 +154,7 @@ class Details(NamedTuple):
     name: str  # For `Kind.NAME`, the whole name of which the word is a part.
     start_in_name: int
     language: str | None  # Set if the finding stands for a passage in a language that is not on.
+    is_other_dialect: bool  # It is a misspelling only in the English that was chosen.
 
 
 def details_of(finding: Finding) -> Details:
@@ -163,7 +163,7 @@ def details_of(finding: Finding) -> Details:
     entry = typed[: -len(POSSESSIVE)] if typed.lower().endswith(POSSESSIVE) else typed
     kind = origin.passage.kind
     name, start = (origin.passage.text, origin.fault.start) if kind is Kind.NAME else ("", 0)
-    return Details(typed, entry, kind, name, start, origin.fault.language)
+    return Details(typed, entry, kind, name, start, origin.fault.language, origin.is_other_dialect)
 
 
 def message_of(finding: Finding) -> str:

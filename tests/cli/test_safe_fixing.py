@@ -105,6 +105,31 @@ def test_names_terms_and_words_cut_short_are_not_changed(engine):
     assert [it.new for it in changes] == ["window"]
 
 
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.rst", "See :ref:`how the wnidow opens <opening>` first."),
+        ("a.py", 'def f():\n    """Open the wnidow now.\n\n    Usage::\n\n        f()\n    """\n'),
+    ],
+)
+def test_what_only_looks_like_a_label_or_a_grammar_is_mended(engine, name, text):
+    (changes, _), _ = fixes(engine, name, text)
+    assert [it.new for it in changes] == ["window"]
+
+
+@pytest.mark.parametrize(("other", "count"), [("Proxy", 1), ("Okonkwo", 0)])
+def test_a_title_is_mended_but_not_a_name(engine, other, count):
+    (changes, _), _ = fixes(engine, "a.md", f"It needs {other} Authentiaction for that.")
+    assert [it.new for it in changes] == ["Authentication"] * count
+
+
+def test_cspell_s_language_is_no_wish_to_change_a_dialect(cli, project):
+    (project / "cspell.json").write_text('{"language": "en-US"}')
+    (project / "a.md").write_text(f"It is in the centre. {MENDED}")
+    cli("check", "--fix")
+    assert (project / "a.md").read_text() == "It is in the centre. Open the window now."
+
+
 def test_neither_case_nor_dialect_is_changed_unasked(engine):
     text = "It was a monday in the neighbourhod. Open the wnidow now."
     (changes, _), scan = fixes(engine, "a.txt", text)

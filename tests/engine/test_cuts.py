@@ -99,7 +99,7 @@ def spans(text, form):
 
 def reading(text, form, parts):
     return [
-        it._replace(start=start + it.start)
+        it._replace(start=start + it.start, is_unparsed=False)  # Only `--fix` asks, uncut.
         for start, end in parts
         for it in form.read(text[start:end])
         if it.text

@@ -33,30 +33,44 @@ def menu(engine, text, language=None, limit=10):
     return [it.text for it in engine.fixes(text, only_finding(engine, text, language), limit)]
 
 
-def clear_winner(engine, text):
-    return engine.pipeline().ranker.clear_winner(
-        origin_of(only_finding(engine, text)), usage_in(text)
-    )
+def sure_fix(engine, text):
+    return engine.sure_fix(only_finding(engine, text))
 
 
-def test_a_sure_fix_needs_a_clear_lead(english):
-    assert set(menu(english, "buttle", limit=2)) == {"bottle", "battle"}
-    assert clear_winner(english, "buttle") is None
-    assert clear_winner(english, "restraunt") is None
-    assert english.sure_fix("thier", only_finding(english, "thier")) is None
-    assert clear_winner(english, "wnidow") == "window"
+def test_a_slip_with_two_likely_fixes_is_not_fixed_until_its_neighbours_choose(english):
+    assert set(menu(english, "bettle", limit=4)) >= {"beetle", "battle"}
+    assert sure_fix(english, "bettle") is None
+    assert sure_fix(english, "They lost the bettle of Hastings.") == "battle"
 
 
-def test_a_sure_fix_must_be_cheap_however_far_it_leads(english):
-    best, second = english.suggest("enxyclopefia", 2)
-    assert best.text == "encyclopedia"
-    assert second.cost - best.cost > 4
-    assert clear_winner(english, "enxyclopefia") is None
-    assert clear_winner(english, "infrmaton") == "information"
+def test_the_likeliest_fix_leads_the_menu_even_where_a_commoner_word_fits_better(english):
+    text = "We keep it in a version-controled file."
+    assert menu(english, text)[0] == "controlled"
 
 
-def test_a_word_with_no_candidate_has_no_winner(english):
-    assert clear_winner(english, "q" * 30) is None
+def test_a_word_with_no_candidate_has_no_likeliest_fix(english):
+    origin = origin_of(only_finding(english, "q" * 30))
+    assert english.pipeline().ranker.likeliest(origin) == (0, None)
+
+
+def test_a_word_needs_more_certainty_the_more_sense_it_makes(english):
+    needed = english.pipeline().judge.certainty.needed
+    assert needed("forked", "formed") > needed("fmroed", "formed")
+
+
+@pytest.mark.parametrize(
+    ("text", "fix"),
+    [
+        ("# We dont mind.", "don't"),
+        ("# Isnt it so?", "Isn't"),
+        ("# So thats all.", "that's"),
+        ("def it_doesnt_block(): ...", None),
+        ("# The peer answers DONT to that.", None),
+    ],
+)
+def test_a_contraction_needs_its_apostrophe_except_in_a_name(english, text, fix):
+    found = finished(english.scan(text, ScanOptions("python"), Document())).findings()
+    assert [english.sure_fix(it) for it in found] == ([fix] if fix else [])
 
 
 @pytest.mark.parametrize(
@@ -73,7 +87,7 @@ def test_a_word_with_no_candidate_has_no_winner(english):
     ],
 )
 def test_only_a_misspelling_in_plain_prose_is_fixed_without_asking(english, text, language, fix):
-    assert english.sure_fix(text, only_finding(english, text, language)) == fix
+    assert english.sure_fix(only_finding(english, text, language)) == fix
 
 
 @pytest.mark.parametrize("limit", [-1, 0, 1, 3, 30])

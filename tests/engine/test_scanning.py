@@ -95,17 +95,17 @@ def test_a_scan_gives_way_at_each_unknown_word(english):
     assert len(list(steps)) >= 30
 
 
-def test_the_twelve_pipelines_last_used_are_kept(english):
+def test_the_twenty_pipelines_last_used_are_kept(english):
     usual = english.pipeline()
 
     def use_others(letters):
         for letter in letters:
             english.pipeline(usual.key._replace(words=(letter,)))
 
-    for letters in ("abcdefghijk", "lmnopqrstuv"):
+    for letters in ("abcdefghijklmnopqrs", "ABCDEFGHIJKLMNOPQRS"):
         use_others(letters)
         assert english.pipeline() is usual
-    use_others("abcdefghijkl")
+    use_others("abcdefghijklmnopqrst")
     assert english.pipeline() is not usual
 
 

@@ -1,7 +1,7 @@
 """Checks a document section by section, and keeps each section's findings for its next version."""
 
 import re
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,6 +14,9 @@ from wordmend.text.formats import Format, section_end
 # Between two words of one finding, the source may have white space and a comment's leader.
 _PLAIN_GAP = re.compile(r"[\w'’]+(?:\s[\s#/*>;!%-]*)?\s[\w'’]+")
 _LONGEST_UNCUT = 128_000  # Of a text that is checked only once.
+
+# For a passage in another format or language than its document's. None if it cannot be checked.
+PipelineOf = Callable[[Passage], Pipeline | None]
 
 
 class Wanted(NamedTuple):
@@ -111,6 +114,7 @@ class Document:
     def scan(
         self,
         pipeline: Pipeline,
+        for_guest: PipelineOf,
         form: Format,
         guard: Guard,
         wanted: Wanted,
@@ -125,7 +129,7 @@ class Document:
             if found is None or section.cache_key != key:
                 text, own = section.text, Spans(spans)
                 read = () if own.covers(0, len(text)) else form.read(text, guard)
-                findings = yield from _findings(text, read, pipeline, wanted, own, most)
+                findings = yield from _findings(text, read, pipeline, for_guest, wanted, own, most)
                 found = section.found = SectionFindings(text, findings)
                 section.cache_key = key if len(findings) <= most else None
             if len(found.findings) > most:
@@ -154,7 +158,8 @@ def _new_section(
 def _findings(
     text: str,
     read: Iterable[Passage],
-    pipeline: Pipeline,
+    usual: Pipeline,
+    for_guest: PipelineOf,
     wanted: Wanted,
     skipped: Spans,
     most: int,
@@ -164,8 +169,12 @@ def _findings(
     for passage in read:
         if len(found) > most:
             break
-        is_right = passage.kind is Kind.NAME and pipeline.is_plainly_right(passage.text)
-        if passage.kind in wanted.kinds and not is_right:
+        pipeline = for_guest(passage) if passage.guest or passage.language else usual
+        if (
+            pipeline
+            and passage.kind in wanted.kinds
+            and not (passage.kind is Kind.NAME and pipeline.is_plainly_right(passage.text))
+        ):
             for fault in (yield from pipeline.faults(passage, WRONG_WORD in wanted.codes)):
                 start, end = passage.start + fault.start, passage.start + fault.end
                 origin, word = Origin(pipeline.key, passage, fault), text[start:end]

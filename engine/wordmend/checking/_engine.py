@@ -4,11 +4,12 @@ import sys
 from collections.abc import Callable, Collection, Generator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from typing import NamedTuple, TypeVar
 
-from wordmend._errors import WordmendError
+from wordmend._errors import MissingLanguageError, WordmendError
 from wordmend._limits import Limits, past_parsing
+from wordmend.checking._certainty import SURE_FIX
 from wordmend.checking._completion import Completion, completions_at, has_wildcard_near
 from wordmend.checking._dialects import is_british, is_other_twin_as_near
 from wordmend.checking._document import Document, Scan, Wanted
@@ -30,12 +31,20 @@ from wordmend.resources import (
     software_lexicons,
     source_of,
 )
-from wordmend.text import HYPHENS, Guard, Kind, Spans, declared_languages, joined, skipped_spans
+from wordmend.text import (
+    HYPHENS,
+    Guard,
+    Guest,
+    Kind,
+    Passage,
+    Spans,
+    declared_languages,
+    joined,
+    skipped_spans,
+)
 from wordmend.text.formats import Format, choose_format
 
-_NEARLY_CERTAIN, _BEYOND_DOUBT = 0.7, 0.99
-_SURE_FIX = 0.8
-_PIPELINES_KEPT = 12
+_PIPELINES_KEPT = 20
 _USAGE_SPAN = 100_000  # In a longer text, only the words within about this distance are counted.
 
 _Result = TypeVar("_Result")
@@ -130,7 +139,25 @@ class Engine:
         limits, wanted = self.inputs.limits, Wanted(options.kinds, options.codes, ignored)
         guard = Guard(limits.nesting, lambda risk: warn(past_parsing(limits, risk)))
         pipeline, most = self.pipeline(key), options.most_findings
-        return (yield from document.scan(pipeline, form, guard, wanted, skipped, most))
+        pipeline_for = cache(partial(self._guest_pipeline, key, warn))
+
+        def for_guest(passage: Passage) -> Pipeline | None:
+            return pipeline_for(passage.guest, passage.language)
+
+        return (yield from document.scan(pipeline, for_guest, form, guard, wanted, skipped, most))
+
+    def _guest_pipeline(
+        self, host: VocabularyKey, warn: Warn, guest: Guest | None, language: str
+    ) -> Pipeline | None:
+        key = host._replace(is_code=guest.is_code, terms=guest.terms) if guest else host
+        if language:
+            languages = chosen_languages([language], host.languages, warn)
+            key = key._replace(languages=languages, any_english=language.lower() == "en")
+        try:
+            return self.pipeline(key)
+        except MissingLanguageError as error:
+            warn(str(error))
+            return None
 
     def fixes(self, text: str, finding: Finding, limit: int = 10) -> list[Suggestion]:
         """Replacements for a finding in this text, best first by its neighbours and the text."""
@@ -144,18 +171,18 @@ class Engine:
                 placed.setdefault(new, replace(fix, text=new))
         return list(placed.values())
 
-    def sure_fix(self, text: str, finding: Finding) -> str | None:
+    def sure_fix(self, finding: Finding) -> str | None:
         """The replacement, if both the slip and its fix are nearly certain.
 
         Whether the place may be changed at all is for `wordmend.fixing` to say.
         """
         origin = origin_of(finding)
         vocabulary, passage, fault = origin
-        # Without a probability, one word with a fix is a spelling that the chosen English lacks.
+        # Without a probability, one word with a fix lacks an apostrophe, or is of another English.
         is_ruled = finding.probability is None and fault.fix and finding.word.isalpha()
         is_candidate = (
             finding.code == MISSPELLING
-            and (is_ruled or (finding.probability or 0) >= _NEARLY_CERTAIN)
+            and (is_ruled or finding.probability)
             and passage.kind in (Kind.PROSE, Kind.COMMENT)
             and not fault.in_name
             and origin.typed == finding.word
@@ -163,13 +190,11 @@ class Engine:
         if not is_candidate:
             return None
         if is_ruled and fault.fix:
-            return restyle(fault.fix, finding.word)
+            return for_place(restyle(fault.fix, finding.word), origin)
         pipeline, slip = self.pipeline(vocabulary), finding.probability or 0
         chance, best = pipeline.ranker.likeliest(origin)
-        if not best or chance < _SURE_FIX or slip * chance < _NEARLY_CERTAIN:
-            return None
-        fix = best.text
-        if slip < _BEYOND_DOUBT and pipeline.judge.may_be_meant(finding.word, fix):
+        fix = best.text if best else ""
+        if chance < SURE_FIX or slip < pipeline.judge.certainty.needed(finding.word, fix):
             return None
         typed, key = finding.word.lower(), fix.lower()
         # Lower case may be meant, as in `mysql`.

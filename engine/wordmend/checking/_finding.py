@@ -58,6 +58,14 @@ class Origin(NamedTuple):
         """The word as it reads: with an entity or an escape in it, not as it is written."""
         return self.passage.text[self.fault.start : self.fault.end]
 
+    @property
+    def is_other_dialect(self) -> bool:
+        """Whether it is a misspelling only because another English was chosen."""
+        # The other rules that find a misspelling move a space or add an apostrophe.
+        is_by_rule = self.fault.code == MISSPELLING and self.fault.probability is None
+        is_contraction = "'" in (self.fault.fix or "") and self.typed.isalpha()
+        return is_by_rule and len(self.typed.split()) == 1 and not is_contraction
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Finding:

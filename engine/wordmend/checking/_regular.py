@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from wordmend.checking._project import Corpora
-from wordmend.lexicon import Vocabulary
+from wordmend.lexicon import Source, Vocabulary
 from wordmend.resources import shipped_attested
 
 IsWord = Callable[[str], bool]
@@ -15,9 +15,10 @@ _PREFIXES = """
     pre pseudo re semi sub super un under
 """.split()
 _SUFFIXES = """
-    ability able ably ed ee er ers ful ification ified ifier ify ing ings ish isation ise ised ity
+    ability able ed er ers ful ification ified ifier ify ing ings ish isation ise ised ity
     ization ize ized izer izes izing less ly like ness or ors s wise
 """.split()
+_RARER_SUFFIXES = ["ably", "ee", "ees"]
 _SHORTEST_STEM = 3
 _DOUBLES_ITS_END = re.compile("[^aeiou]*[aeiou][bdglmnprt]")  # Of one syllable: run, running.
 # What an ending needs of its stem: an adverb an adjective, and a verb form no other inflection.
@@ -29,6 +30,7 @@ _BARE_CONTRACTION = re.compile("(..+n)(t)|(that|there|what|you|they|[csw]h?ould)
 
 # A short word is a root only if it is common. Else too many typos would be derived from one.
 _SHORT_STEM, _COMMON_STEM = 4, 33
+_STEM_LISTS = Source.WORD | Source.SOFTWARE
 _LONGEST_COMPOUND = 40
 _WORDS_KEPT = 15_000
 
@@ -43,17 +45,23 @@ class Morphology:
         self.root = lru_cache(_WORDS_KEPT)(self._root)
         self.pieces = lru_cache(_WORDS_KEPT)(self._pieces)
 
+    def possible_roots(self, key: str) -> list[str]:
+        """The words that it could be made from, if affixes are added more freely than is right."""
+        once = list(_stems(key, loosely=True)) if self._vocabulary.is_english else []
+        stems = (*once, *(deeper for stem in once for deeper in _stems(stem)))
+        return [it for it in stems if len(it) >= _SHORTEST_STEM and self._may_be_stem(it)]
+
     def has_other_root(self, key: str, near: str) -> bool:
         """Whether it can be read as a word with affixes, and that word is no part of `near`.
 
         `prefered` shares its root with `preferred`, so it is that word, misspelled.
         """
-        is_word = self._vocabulary.accepts_in_any_case
-        stems = (it for it in _stems(key, loosely=True) if len(it) >= _SHORTEST_STEM)
-        roots = [it for it in stems if is_word(it) or self._corpora.is_widely_used(it)]
-        roots += filter(None, [self.root(key)])
-        is_shared = any(it.rstrip("ey") in near for it in roots)
-        return self._vocabulary.is_english and bool(roots) and not is_shared
+        roots = self.possible_roots(key)
+        return bool(roots) and not any(it.rstrip("ey") in near for it in roots)
+
+    def _may_be_stem(self, stem: str) -> bool:
+        is_known = self._vocabulary.accepts_in_any_case(stem) or self._corpora.is_widely_used(stem)
+        return is_known or bool(shipped_attested().of(stem).sources & _STEM_LISTS)
 
     def _root(self, key: str) -> str | None:
         return root_of(key, self._is_stem) if self._vocabulary.is_english else None
@@ -88,7 +96,7 @@ def _stems(key: str, *, loosely: bool = False) -> Iterator[str]:
         yield key[:-2]
     if key.endswith("ies"):
         yield key[:-3] + "y"
-    for suffix in filter(key.endswith, _SUFFIXES):
+    for suffix in filter(key.endswith, _SUFFIXES + _RARER_SUFFIXES * loosely):
         stem = key.removesuffix(suffix)
         before_vowel = suffix[0] in "aeio"
         keeps_y = re.search("[^aeiou]y$", stem) and not suffix.startswith("i")

@@ -11,6 +11,7 @@ from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from wordmend.checking._certainty import Certainty
 from wordmend.checking._dialects import (
     is_british_english,
     is_listed_variant,
@@ -30,7 +31,7 @@ from wordmend.checking._vouching import Vouchers
 from wordmend.context import TrigramModel
 from wordmend.correction import Corrector, Method
 from wordmend.induction import DEPENDENCY, FILE_NAME, Induced, InducedLexicon
-from wordmend.lexicon import Source, Vocabulary, bare_key, normalize
+from wordmend.lexicon import Vocabulary, bare_key, normalize
 from wordmend.text import Kind
 
 LIKELY_SLIP = 0.5
@@ -39,7 +40,6 @@ SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.04
 DOUBTFUL_NAME = 0.2  # Many a name is one letter from a word.
 
 _MUCH_LIKELIER = 10
-_SPECIAL_LISTS = Source.SCIENCE | Source.SOFTWARE
 _SHORTEST_TERM = 4
 _WORDS_KEPT = 15_000
 
@@ -73,9 +73,9 @@ class Judge:
         self._any_english = any_english
         self.corpora = Corpora(corpora, model)
         morphology = Morphology(vocabulary, self.corpora, is_variant if any_english else None)
-        self._morphology = morphology
         self._witness = Witness(vocabulary, self.corpora, morphology, model)
         self._vouchers = Vouchers(vocabulary, self.corpora, morphology, self._witness)
+        self.certainty = Certainty(self.corpora, morphology, self._witness)
         self._slip = lru_cache(_WORDS_KEPT)(self._nearest_slip)
         self._terms = lru_cache(_WORDS_KEPT)(self._term_spellings)
 
@@ -126,12 +126,6 @@ class Judge:
         """Why a word is accepted, if it is. Most words need no search to be refused."""
         may_be_excused = seen.in_name or self.ruling(seen) or self._vouchers.reason(seen)
         return self.verdict(seen).reason or None if may_be_excused else None
-
-    def may_be_meant(self, word: str, fix: str) -> bool:
-        """Whether it has a sense of its own, however like a slip for `fix` it looks: `muxed`."""
-        key = bare_key(word)
-        is_coined = self._morphology.has_other_root(key, bare_key(fix))
-        return is_coined or bool(self._witness.attestation(key).sources & _SPECIAL_LISTS)
 
     def is_project_term(self, key: str) -> bool:
         return bool(self._vouchers.established_use(key))

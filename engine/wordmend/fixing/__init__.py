@@ -10,6 +10,6 @@ A change has to pass four tests, each of which says no when in doubt:
 Start at _changes.py.
 """
 
-from wordmend.fixing._changes import changed, sure_fixes
+from wordmend.fixing._changes import Fixes, changed, sure_fixes
 
-__all__ = ["changed", "sure_fixes"]
+__all__ = ["Fixes", "changed", "sure_fixes"]

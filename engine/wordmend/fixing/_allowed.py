@@ -2,8 +2,8 @@
 
 from pathlib import PurePath
 
-from wordmend.text import lazy_pattern
-from wordmend.text.formats import Format, grammar_of
+from wordmend.text import Passage, lazy_pattern
+from wordmend.text.formats import Format, format_for_language, grammar_of
 
 _PROSE = frozenset("markdown mdx rst latex typst asciidoc commit".split())
 # The Pygments lexers whose comments are plain ones, and which are known to find them.
@@ -54,6 +54,24 @@ def may_be_changed(form: Format, path: PurePath | None, language_id: str | None,
         return bool(is_text) and not (text.startswith("#!") or _PATCH_OR_CATALOGUE.search(text))
     if form.name == "html":
         return path.suffix.lower() in _WEB_PAGES if path else language_id == "html"
+    return _is_known(form)
+
+
+def may_change_in(passage: Passage) -> bool:
+    """For prose or a comment, in a file that may be changed."""
+    if passage.is_unparsed or passage.language:
+        return False
+    if not (guest := passage.guest):
+        return True
+    if guest.name in ("html", "plain"):
+        return not guest.is_example
+    form = format_for_language(guest.name)
+    # In an example of prose, such as Markdown, the very text is what is shown.
+    is_shown = guest.is_example and not guest.is_code
+    return bool(form and _is_known(form)) and not (guest.is_guessed or is_shown)
+
+
+def _is_known(form: Format) -> bool:
     if form.is_code:
         return grammar_of(form) is not None or form.name in _LEXED
     return form.name in _PROSE

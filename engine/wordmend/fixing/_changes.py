@@ -4,7 +4,7 @@ from collections.abc import Generator, Iterable
 from pathlib import PurePath
 from typing import NamedTuple
 
-from wordmend.checking import Engine, Scan
+from wordmend.checking import Engine, Scan, origin_of
 from wordmend.fixing._allowed import may_be_changed
 from wordmend.fixing._proof import read_whole
 from wordmend.fixing._protected import Protection
@@ -26,14 +26,21 @@ class Fixes(NamedTuple):
 
 
 def sure_fixes(
-    engine: Engine, text: str, scan: Scan, path: PurePath | None, language_id: str | None = None
+    engine: Engine,
+    text: str,
+    scan: Scan,
+    path: PurePath | None,
+    language_id: str | None = None,
+    *,
+    keeps_dialects: bool = False,
 ) -> Generator[None, None, Fixes]:
     """In short steps. `scan` is the check of `text`, and `path` its file's within the project."""
     if not may_be_changed(scan.form, path, language_id, text):
         return Fixes([])
     findings, sure = list(scan.findings()), []
     for finding in findings:
-        if fix := engine.sure_fix(text, finding):
+        is_kept = keeps_dialects and origin_of(finding).is_other_dialect
+        if not is_kept and (fix := engine.sure_fix(finding)):
             sure.append((finding, fix))
         yield None
     if not sure:
@@ -43,7 +50,9 @@ def sure_fixes(
         return Fixes([], "it is not fixed, because it cannot be parsed as a whole")
     project = engine.inputs.project
     uses = project.uses if project and path else None
-    protection, changes = Protection(text, scan.form, findings, before.readable, uses), []
+    is_ordinary = engine.pipeline(scan.vocabulary).vocabulary.accepts
+    protection = Protection(text, scan.form, findings, before.readable, uses, is_ordinary)
+    changes = []
     for finding, fix in sure:
         start, end = finding.start, finding.end
         if before.changeable.covers(start, end) and not protection.reason(finding, fix):

@@ -3,8 +3,9 @@
 from collections.abc import Generator
 from typing import NamedTuple
 
+from wordmend.fixing._allowed import may_change_in
 from wordmend.text import HIDE, Guard, Kind, ParseRisk, Spans, lazy_pattern
-from wordmend.text.formats import Format, grammar_of
+from wordmend.text.formats import Format
 
 _WORDS = lazy_pattern(r"[^\W\d_]+(?:['’ ][^\W\d_]+)*")
 
@@ -21,15 +22,14 @@ def read_whole(text: str, form: Format, nesting: int) -> Generator[None, None, R
     """In short steps. None if the file could only be scanned, not parsed."""
     risks: list[ParseRisk] = []
     guard = Guard(nesting, risks.append)
-    grammar = grammar_of(form)
-    unparsed = Spans(grammar.errors(text, guard) if grammar else ())
     changeable, readable, skeleton, done = [], [], [], 0
-    for start, mask, kind, _ in form.read(text, guard):
+    for passage in form.read(text, guard):
+        start, mask, kind = passage[:3]
         end = start + len(mask)
         if kind is not Kind.NAME:
             readable.append((start, end))
         if kind in (Kind.PROSE, Kind.COMMENT) and start >= done:
-            if not unparsed.overlaps(start, end):
+            if may_change_in(passage):
                 changeable.append((start, end))
             skeleton += [
                 ("other", text[done:start]),

@@ -7,11 +7,11 @@ from functools import cached_property
 
 from wordmend.checking import Finding, origin_of
 from wordmend.fixing._tool_comments import is_read_by_a_tool
-from wordmend.text import Kind, Spans, lazy_pattern
+from wordmend.text import FRONT_MATTER, Kind, Spans, lazy_pattern
 from wordmend.text.formats import Format
 
 _REACH = 300
-_BEYOND_DOUBT = 0.95
+_BEYOND_DOUBT, _BEYOND_DOUBT_IN_A_TITLE = 0.95, 0.99
 _LETTERS = lazy_pattern(r"[A-Z]?[^\W\dA-Z_]+|[A-Z]+(?![a-z])")
 _LINE_START = lazy_pattern(r"[^\r\n]*\Z")
 _LINE_REST = lazy_pattern(r"([^\r\n]*)(?:\r\n?|\n)?([^\r\n]*)")
@@ -29,12 +29,14 @@ _ARROW = r"\W{0,4}(?:-+>|=+>|→|⇒|<-|←)\W{0,4}"
 _ARROW_BEFORE, _ARROW_AFTER = lazy_pattern(rf"{_ARROW}\Z"), lazy_pattern(_ARROW)
 _QUOTATION = lazy_pattern(r"""\"[^"]*"|“[^”]*”|«[^»]*»|(?<!\w)['‘](?=\w)[^'’\n]*['’](?!\w)""")
 _CREDIT = lazy_pattern(r"(?i)\b(?:thank|contribut|author|credit|copyright|courtesy|by\b|from\b)")
+_CAPITAL_BEFORE = lazy_pattern(r"\b([A-Z][a-z]*)[.,]? \Z")
+_CAPITAL_AFTER = lazy_pattern(r"\A\s+([A-Z][a-z]*)")
 
 _HEADING = lazy_pattern(r"[ \t>]*(?:#{1,6}|=+)[ \t]")
 _UNDERLINE = lazy_pattern(r"[ \t]*([^\w\s]|_)\1+[ \t]*")
 _IN_BRACKETS = lazy_pattern(r"[^\[\]]*\](?!\()")
+_ROLE_OPENS, _ROLE_TARGET = lazy_pattern(r":`[^`<]*\Z"), lazy_pattern(r"[^`<]*<[^`]*>`(?!_)")
 _BLANK_LINE = lazy_pattern(r"\n[ \t\r]*\n")
-_FRONT_MATTER = lazy_pattern(r"(?s)\ufeff?(---|\+\+\+)[ \t]*[\r\n].*?[\r\n](?:\1|\.\.\.)")
 _LATEX_ARGUMENT = lazy_pattern(r"(?:\\([A-Za-z@]+)\*?(?:\[[^\]]*\])?|\})[{\[][^{}\[\]]*\Z")
 _LATEX_TEXT = lazy_pattern(
     r"emph|text(?:bf|it|sc|sl)|(?:sub)*(?:section|paragraph)|chapter|caption|title|footnote"
@@ -44,11 +46,14 @@ _HTML_VALUE = lazy_pattern(r"""(?i)<(?:option|textarea)\b[^<]*\Z|value\s*=\s*["'
 _NOT_A_SENTENCE = lazy_pattern(r"\S\t|[=|{}<>\\$]|\S[,;]\S|;\s*\Z|\w\(\)|^(?: {4}|\t)")
 _LOOKS_LIKE_CODE = lazy_pattern(r"\s[-+:]?=\s|[;{]\s*\Z")
 
+IsWord = Callable[[str], bool]
+
 
 class Protection:
     """For one version of one document.
 
     `uses_in_project` counts a lower-case word in all files; None if there is no index to ask.
+    `is_ordinary` says whether a lower-case word is right as it stands, and so need be no name.
     """
 
     def __init__(
@@ -58,11 +63,13 @@ class Protection:
         findings: Iterable[Finding],
         readable: Spans,
         uses_in_project: Callable[[str], int] | None,
+        is_ordinary: IsWord,
     ) -> None:
         self._text = text
         self._form = form
         self._readable = readable  # Its prose, comments and strings.
         self._uses_in_project = uses_in_project
+        self._is_ordinary = is_ordinary
         self._reported = Counter(it.word.lower() for it in findings)
 
     def reason(self, finding: Finding, fix: str) -> str | None:
@@ -87,9 +94,9 @@ class Protection:
             return "a quotation"
         if _is_mentioned(head, tail, fix, passage.text[: fault.start]):
             return "the subject of its sentence"
-        if finding.word[0].isupper() and _may_be_a_name(finding, head, tail):
+        if finding.word[0].isupper() and _may_be_a_name(finding, head, tail, self._is_ordinary):
             return "a name"
-        if self._form.is_code:
+        if (passage.guest or self._form).is_code:
             return self._in_comment(finding, head, tail)
         return self._in_prose(finding, before, after, head + finding.word + tail, next_line)
 
@@ -103,14 +110,17 @@ class Protection:
         own_line = _LINE_START.findall(passage.text[: fault.start])[0]
         if _LOOKS_LIKE_CODE.search(own_line + tail):
             return "code in a comment"
-        is_read = is_read_by_a_tool(self._text, finding.start, own_line, self._form.name)
+        is_read = is_read_by_a_tool(
+            self._text, finding.start, own_line, (passage.guest or self._form).name
+        )
         return "read by a tool" if is_read or head.startswith("#!") else None
 
     def _in_prose(
         self, finding: Finding, before: str, after: str, line: str, next_line: str
     ) -> str | None:
-        name = self._form.name
-        front = _FRONT_MATTER.match(self._text)
+        _, passage, fault = origin_of(finding)
+        name = (passage.guest or self._form).name
+        front = FRONT_MATTER.match(self._text)
         if front and finding.start < front.end():
             return "front matter"
         if name == "plain":
@@ -122,12 +132,13 @@ class Protection:
         is_whole_cell = before.rstrip(" ").endswith("|") and after.lstrip(" ").startswith("|")
         if is_whole_cell or _HTML_VALUE.search(before):
             return "data"
-        _, passage, fault = origin_of(finding)
         if name == "rst":
             paragraph = _BLANK_LINE.split(self._text[max(finding.start - 5000, 0) : finding.start])[
                 -1
             ]
-            if after.startswith("_") or paragraph.count("`") % 2:
+            # A role's own title, as in :ref:`title <label>`, is no label.
+            has_title = _ROLE_OPENS.search(paragraph) and _ROLE_TARGET.match(after)
+            if after.startswith("_") or (paragraph.count("`") % 2 and not has_title):
                 return "a label"
         elif name != "html" and before.rfind("[") > before.rfind("]") and _IN_BRACKETS.match(after):
             return "a label"
@@ -168,12 +179,15 @@ def _is_mentioned(head: str, tail: str, fix: str, earlier: str) -> bool:
     return bool(is_compared or _ABOUT_SPELLING.search(f"{earlier[-80:]} {head} {tail}"))
 
 
-def _may_be_a_name(finding: Finding, head: str, tail: str) -> bool:
+def _may_be_a_name(finding: Finding, head: str, tail: str, is_ordinary: IsWord) -> bool:
     """Only a sentence's first word, or a title's, needs no more than the usual certainty."""
     is_credited = bool(_CREDIT.search(head))
     opens = not re.search(r"[^\W_][^.!?:]*\Z", head)
     is_before_capital = tail[:1].isspace() and tail.lstrip()[:2].istitle()
     if _HEADING.match(head) or finding.word.isupper() or (opens and not is_before_capital):
         return is_credited
-    is_beside_capital = is_before_capital or re.search(r"\b[A-Z][a-z]*[.,]? \Z", head)
-    return bool(is_credited or is_beside_capital) or (finding.probability or 0) < _BEYOND_DOUBT
+    # Beside ordinary words, it is in a title such as `Proxy Authenetication`.
+    beside = _CAPITAL_BEFORE.findall(head) + _CAPITAL_AFTER.findall(tail)
+    is_beside_name = not all(len(it) > 1 and is_ordinary(it.lower()) for it in beside)
+    least = _BEYOND_DOUBT_IN_A_TITLE if beside else _BEYOND_DOUBT
+    return is_credited or is_beside_name or (finding.probability or 0) < least

@@ -20,9 +20,9 @@ from wordmend.text._directives import (
 from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Guard, ParseRisk
 from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._mask import HIDE
-from wordmend.text._passages import Kind, Passage
+from wordmend.text._passages import Guest, Kind, Passage
 from wordmend.text._patterns import compile_pattern
-from wordmend.text._regex import lazy_pattern
+from wordmend.text._regex import FRONT_MATTER, lazy_pattern
 from wordmend.text._spans import Spans
 from wordmend.text._tokens import Mark, tokens
 from wordmend.text._words import (
@@ -44,6 +44,7 @@ from wordmend.text._words import (
 __all__ = [
     "CHUNK",
     "DIGIT",
+    "FRONT_MATTER",
     "HIDE",
     "HYPHENS",
     "MOST_INDENTS",
@@ -52,6 +53,7 @@ __all__ = [
     "WORD_CHARACTERS",
     "Directives",
     "Guard",
+    "Guest",
     "Kind",
     "Mark",
     "ParseRisk",

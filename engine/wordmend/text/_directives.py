@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from wordmend.text._patterns import matches
-from wordmend.text._regex import lazy_pattern
+from wordmend.text._regex import FRONT_MATTER, lazy_pattern
 
 _DIRECTIVE = lazy_pattern(
     r"""
@@ -24,7 +24,6 @@ _WORD = lazy_pattern(r"""[^\s,;"]+""")
 _PATTERN = lazy_pattern(r"/.+/[a-z]*(?!\S)|\S+")
 
 _LONGEST_FRONT_MATTER = 10_000
-_FRONT_MATTER = lazy_pattern(r"\ufeff?(---|\+\+\+)[ \t]*[\r\n].*?[\r\n](?:\1|\.\.\.)", re.DOTALL)
 _LANGUAGE_FIELD = lazy_pattern(r"[\r\n]lang(?:uage)?[ \t]*[:=]([^\r\n#]*)")
 _TAG = lazy_pattern(r"(?!sh\Z|ts\Z)[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{2,8}){0,3}")
 
@@ -138,7 +137,7 @@ def skipped_spans(
 
 def declared_languages(text: str) -> list[str]:
     """What `lang:` or `language:` says in front matter, unless it names a programming language."""
-    front = _FRONT_MATTER.match(text, 0, _LONGEST_FRONT_MATTER)
+    front = FRONT_MATTER.match(text, 0, _LONGEST_FRONT_MATTER)
     declared = front and _LANGUAGE_FIELD.search(front[0])
     if not declared:
         return []

@@ -34,6 +34,7 @@ class Guard(NamedTuple):
 
     nesting: int = USUAL_NESTING
     report: Callable[[ParseRisk], None] = lambda _risk: None
+    depth: int = 0  # How many other formats the text is nested in.
 
 
 UNREPORTED = Guard()

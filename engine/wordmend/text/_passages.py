@@ -17,6 +17,16 @@ class Kind(StrEnum):
     NAME = "names"
 
 
+class Guest(NamedTuple):
+    """The format that read a part of a document, where that is not the document's own."""
+
+    name: str
+    is_code: bool
+    terms: tuple[str, ...]
+    is_guessed: bool
+    is_example: bool  # Shown to a reader, and not run.
+
+
 class Passage(NamedTuple):
     """A piece of a mask that is checked alone. `start` is its offset in the text that was read."""
 
@@ -24,6 +34,9 @@ class Passage(NamedTuple):
     text: str  # Masked.
     kind: Kind
     apostrophe: str = "'"  # How to write one here: a plain one would end some strings.
+    guest: Guest | None = None
+    language: str = ""  # A tag, if it is not in the document's language: a translation.
+    is_unparsed: bool = False  # A plain scan found it, so its kind is a guess.
 
 
 PAUSE = Passage(0, "", Kind.NAME)  # A reader yields it in long work, so other tasks can run.

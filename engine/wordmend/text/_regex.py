@@ -28,3 +28,6 @@ class _LazyPattern:
         value = getattr(re.compile(*self._arguments), name)
         setattr(self, name, value)
         return value
+
+
+FRONT_MATTER = lazy_pattern(r"(?s)\ufeff?(---|\+\+\+)[ \t]*[\r\n].*?[\r\n](?:\1|\.\.\.)")

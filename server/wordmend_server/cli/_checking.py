@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
 from wordmend.service import (
-    MISSPELLING,
     Scan,
     SectionCache,
     changed,
@@ -18,7 +17,6 @@ from wordmend.service import (
     message_of,
     open_index,
     rewrite_file,
-    sure_fixes,
 )
 from wordmend_server.cli._diff import unified_diff
 from wordmend_server.cli._projects import compile_with_progress
@@ -158,7 +156,7 @@ class FileChecker:
     def _fixed(self, job: Job, setup: Setup, stored: Decoded, scan: Scan) -> tuple[str, int]:
         """The new text, and the number of changes."""
         text, codec = stored.text, stored.codec
-        changes, refusal = finished(sure_fixes(setup.engine, text, scan, setup.path_in(job.root)))
+        changes, refusal = finished(setup.sure_fixes(text, scan, job.root))
         if changes and not stored.round_trips:
             changes, refusal = [], f"it is not fixed, because {codec} would change other bytes too"
         if refusal:
@@ -204,7 +202,7 @@ class FileChecker:
                 it.probability,
                 bool(details_of(it).language),
                 setup.settings.is_cspells,
-                _is_other_dialect(it),
+                details_of(it).is_other_dialect,
             )
             for it in findings
         ]
@@ -222,12 +220,6 @@ def _content(job: Job, setup: Setup) -> bytes | None:
         if "\0" in text or is_minified(job.path, text):
             return None
     raise WordmendError(complaint)
-
-
-def _is_other_dialect(finding: Finding) -> bool:
-    """Only one other rule finds a misspelling without the judge, and it takes two words."""
-    is_by_rule = finding.code == MISSPELLING and finding.probability is None
-    return is_by_rule and len(finding.word.split()) == 1
 
 
 def _findings(scan: Scan | None) -> tuple[list[Finding], bool]:

@@ -16,7 +16,6 @@ from wordmend.service import (
     is_pattern,
     renames,
     restyled,
-    sure_fixes,
 )
 from wordmend_server.lsp._commands import (
     ADD_UNKNOWN_WORDS,
@@ -151,11 +150,10 @@ class _Actions:
 
     def fix_all(self) -> Generator[None, None, list[types.CodeAction]]:
         assert self._checked.scan
-        path = self._checked.setup.path_in(self._editor.root_of(self._uri))
-        steps = sure_fixes(self._engine, self._text, self._checked.scan, path, self._language_id)
-        fixes = yield from steps
+        setup, root = self._checked.setup, self._editor.root_of(self._uri)
+        fixes = yield from setup.sure_fixes(self._text, self._checked.scan, root, self._language_id)
         if fixes.refusal:
-            self._checked.setup.warn(f"{path or self._uri}: {fixes.refusal}")
+            setup.warn(f"{setup.path_in(root) or self._uri}: {fixes.refusal}")
         changes: list[_Change] = list(fixes.changes)
         return [self._edit("Fix all clear misspellings", changes, FIX_ALL)] if changes else []
 

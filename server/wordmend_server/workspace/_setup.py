@@ -11,6 +11,7 @@ from wordmend.service import (
     UNKNOWN_WORD,
     VARIANT_SPELLING,
     Engine,
+    Fixes,
     Kind,
     Limits,
     MissingLanguageError,
@@ -19,6 +20,7 @@ from wordmend.service import (
     SectionCache,
     details_of,
     past_limit,
+    sure_fixes,
 )
 from wordmend_server.workspace._settings import OFF, Settings
 
@@ -94,6 +96,13 @@ class Setup(NamedTuple):
         cspell_lists = (it.path for it in self.settings.cspell_lists)
         lists = (*self.settings.word_lists, *cspell_lists, *self.settings.rules)
         return bool(self.path and (self.path in lists or self.settings.excludes(self.path)))
+
+    def sure_fixes(
+        self, text: str, scan: Scan, root: Path | None, language_id: str | None = None
+    ) -> Generator[None, None, Fixes]:
+        # cspell's dictionaries mix dialects, so its `language` is no wish to have them changed.
+        is_cspells, path = self.settings.is_cspells, self.path_in(root)
+        return sure_fixes(self.engine, text, scan, path, language_id, keeps_dialects=is_cspells)
 
     def path_in(self, root: Path | None) -> PurePath | None:
         """Within the project, so that the folders above it say nothing of the file."""

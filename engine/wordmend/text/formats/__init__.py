@@ -6,6 +6,7 @@ seams and its comment syntax. To add one, write such a module and list it in _re
 - A reader for prose makes a mask of the text (../_mask.py). Start at _asciidoc.py, the shortest.
 - A reader for code has tree-sitter find its comments, strings and names. Start at _rust.py.
 - _lexers.py serves every other language that Pygments knows.
+- _nesting.py has one format read a part of another's document.
 - _cuts.py has a reader confirm each cut that its seams propose.
 """
 
@@ -13,6 +14,13 @@ from wordmend.text.formats._cuts import section_end
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._grammar import grammar_of
 from wordmend.text.formats._ignoring import ignoring
-from wordmend.text.formats._registry import choose_format
+from wordmend.text.formats._registry import choose_format, format_for_language
 
-__all__ = ["Format", "choose_format", "grammar_of", "ignoring", "section_end"]
+__all__ = [
+    "Format",
+    "choose_format",
+    "format_for_language",
+    "grammar_of",
+    "ignoring",
+    "section_end",
+]

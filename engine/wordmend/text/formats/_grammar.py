@@ -33,13 +33,6 @@ class Grammar:
         tools = _syntax.load(self.module, self.function, self.query)
         return _syntax.read_source(text, tools, self.fallback, guard, self.tracks_indents)
 
-    def errors(self, text: str, guard: Guard) -> list[tuple[int, int]]:
-        """The spans that do not parse, and whose comments and strings are therefore guesses."""
-        from wordmend.text.formats import _syntax
-
-        language, _ = _syntax.load(self.module, self.function, self.query)
-        return _syntax.error_spans(text, language, guard.nesting, self.tracks_indents)
-
 
 def grammar_of(form: Format) -> Grammar | None:
     """None unless tree-sitter parses it."""

@@ -1,7 +1,7 @@
 """Chooses the format of a document."""
 
 import importlib
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import PurePath
 
 from wordmend.text.formats._format import Format
@@ -48,6 +48,14 @@ def choose_format(language_id: str | None, file_name: str | None, text: str = ""
     keys = ("/" + path.name, "".join(path.suffixes[-2:]), path.suffix, _interpreter(text))
     form = next((by_key[key] for key in keys if key in by_key), None)
     return form or _lexed(None, PurePath(file_name).name, text) or PLAIN
+
+
+@lru_cache(maxsize=200)
+def format_for_language(name: str) -> Format | None:
+    """By a lower-case name, alias or ending. None if it is unknown, or stands for plain text."""
+    by_key = _by_key()
+    form = by_key.get(name) or by_key.get(f".{name}") or (_lexed(name, None) if name else None)
+    return None if form is PLAIN else form
 
 
 @cache

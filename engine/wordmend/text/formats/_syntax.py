@@ -12,6 +12,7 @@ from tree_sitter import Language, Node, Parser, Query, QueryCursor
 from wordmend.text._guard import Guard, ParseRisk, has_too_many_indents, opens_too_many
 from wordmend.text._mask import ascii_twin
 from wordmend.text._passages import PAUSE, Passage
+from wordmend.text._spans import Spans
 from wordmend.text.formats._code import Piece, code_passages
 
 # Where a node is captured twice, the later role wins.
@@ -41,11 +42,18 @@ def read_source(
     yield PAUSE
     if isinstance(root, ParseRisk):
         guard.report(root)
-        pieces = _with_loose_pieces(twin, [], [(0, len(twin))], fallback)
+        unparsed = [(0, len(twin))]
+        pieces = _with_loose_pieces(twin, [], unparsed, fallback)
     else:
-        pieces = _pieces(query, fallback, twin, root)
+        pieces, unparsed = _pieces(query, fallback, twin, root)
     yield PAUSE
-    yield from code_passages(text, (piece for piece in pieces if piece.role != "skip"))
+    read = code_passages(text, (piece for piece in pieces if piece.role != "skip"))
+    yield from _marked(read, Spans(unparsed)) if unparsed else read
+
+
+def _marked(read: Iterator[Passage], unparsed: Spans) -> Iterator[Passage]:
+    for it in read:
+        yield it._replace(is_unparsed=unparsed.overlaps(it.start, it.start + len(it.text)))
 
 
 class Source:
@@ -108,7 +116,10 @@ def _risk_in(root: Node, nesting: int) -> ParseRisk | None:
     return None
 
 
-def _pieces(query: Query, fallback: str, twin: str, root: Node) -> list[Piece]:
+def _pieces(
+    query: Query, fallback: str, twin: str, root: Node
+) -> tuple[list[Piece], list[tuple[int, int]]]:
+    """With the spans that did not parse."""
     captures = QueryCursor(query).captures(root)
     roles = {
         node.byte_range: role
@@ -121,7 +132,7 @@ def _pieces(query: Query, fallback: str, twin: str, root: Node) -> list[Piece]:
     unparsed = sorted(node.byte_range for node in captures.get("unparsed", ()))
     if unparsed:
         pieces = _with_loose_pieces(twin, pieces, unparsed, fallback)
-    return pieces
+    return pieces, unparsed
 
 
 def _with_loose_pieces(
@@ -144,19 +155,3 @@ def _with_loose_pieces(
             buried.update(range(index, bisect_left(starts, whole.end())))
             at = whole.end()
     return [piece for index, piece in enumerate(pieces) if index not in buried] + loose
-
-
-def error_spans(
-    text: str, language: Language, nesting: int, tracks_indents: bool
-) -> list[tuple[int, int]]:
-    root = _parsed(language, ascii_twin(text), nesting, tracks_indents)
-    if isinstance(root, ParseRisk):
-        return [(0, len(text))]
-    spans, faulty = [], [root]
-    while faulty:
-        node = faulty.pop()
-        if node.is_error:
-            spans.append(node.byte_range)
-        else:
-            faulty += (child for child in node.children if child.has_error)
-    return spans

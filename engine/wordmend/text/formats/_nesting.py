@@ -1,0 +1,53 @@
+"""Reads a part of a document by another format: a script in a page, a cell, a code example.
+
+The host's reader masks its own text as usual, gives each such part to `read_part`, and joins the
+results with `in_order`. A part may be the host's text with more painted over, such as its
+indentation or a template's fields, since a mask keeps every offset.
+"""
+
+from collections.abc import Iterable, Iterator
+from heapq import merge
+
+from wordmend.text._guard import Guard, ParseRisk
+from wordmend.text._passages import PAUSE, Guest, Passage
+from wordmend.text.formats._format import Format
+
+_DEEPEST = 4  # A page in a template in an example in a comment.
+
+
+def format_named(language: str) -> Format | None:
+    """For a language as a fence, a kernel or a `lang` attribute names it: `py`, `c++`, `ts`."""
+    from wordmend.text.formats._registry import format_for_language  # It imports every format.
+
+    return format_for_language(language.lower())
+
+
+def read_part(
+    text: str, offset: int, form: Format, guard: Guard, *, is_example: bool = False
+) -> Iterator[Passage]:
+    """The passages of `text`, which stands at `offset` in its host.
+
+    An example is often a fragment, so it is no fault of the document if it cannot be parsed.
+    """
+    if guard.depth >= _DEEPEST:
+        guard.report(ParseRisk.NESTING)
+        return
+    inner = Guard(guard.nesting, _ignore if is_example else guard.report, guard.depth + 1)
+    own = Guest(form.name, form.is_code, form.terms, form.is_guessed, is_example)
+    for passage in form.read(text, inner):
+        if passage is PAUSE:
+            yield passage
+            continue
+        guest = passage.guest or own
+        if is_example and passage.guest:
+            guest = guest._replace(is_example=True)
+        yield passage._replace(start=offset + passage.start, guest=guest)
+
+
+def in_order(*readings: Iterable[Passage]) -> Iterator[Passage]:
+    """Joins readings that are each in order. A pause comes through at once."""
+    return merge(*readings, key=lambda it: -1 if it is PAUSE else it.start)
+
+
+def _ignore(_risk: ParseRisk) -> None:
+    pass
