@@ -85,18 +85,21 @@ def examples(
 ) -> Iterator[Example]:
     """Words without a label count as right, with the origin `unlabelled`; or else are left out."""
     for form, passage, labels in samples:
-        pipeline, text = engine.pipeline(engine.vocabulary_key(form)), passage.text
+        key, guest, text = engine.vocabulary_key(form), passage.guest, passage.text
+        pipeline = engine.pipeline(
+            key._replace(is_code=guest.is_code, terms=guest.terms) if guest else key
+        )
         if not (labels or unlabelled) or (
             passage.kind is Kind.NAME and pipeline.is_plainly_right(text)
         ):
             continue
         doubts = finished(pipeline.passage_checker.doubts(text, passage.kind, True))
         for suspect, seen in doubts.suspects:
-            label, key = labels.get(suspect.start), suspect.text.lower()
+            label, word = labels.get(suspect.start), suspect.text.lower()
             if not label and unlabelled:
                 label = Label("", unlabelled)
                 # Projects have typos that nobody has fixed. A short one is as often a name.
-                if key in errors.known_typos and len(key) > 4 and pipeline.vocabulary.is_english:
+                if word in errors.known_typos and len(word) > 4 and pipeline.vocabulary.is_english:
                     label = Label("?", f"{unlabelled}, unfixed")
             if label and not pipeline.judge.ruling(seen):
                 slip = pipeline.judge.slip(seen)

@@ -5,7 +5,15 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from wordmend.checking._finding import WRONG_WORD, Finding, Origin, VocabularyKey, moved
+from wordmend.checking._finding import (
+    FORBIDDEN_WORD,
+    MISSPELLING,
+    WRONG_WORD,
+    Finding,
+    Origin,
+    VocabularyKey,
+    moved,
+)
 from wordmend.checking._pipeline import Pipeline
 from wordmend.lexicon import bare_key
 from wordmend.text import USUAL_NESTING, Directives, Guard, Kind, Passage, Spans, read_directives
@@ -13,6 +21,7 @@ from wordmend.text.formats import Format, section_end
 
 # Between two words of one finding, the source may have white space and a comment's leader.
 _PLAIN_GAP = re.compile(r"[\w'’]+(?:\s[\s#/*>;!%-]*)?\s[\w'’]+")
+_IN_EXAMPLES = frozenset({MISSPELLING, FORBIDDEN_WORD})
 _LONGEST_UNCUT = 128_000  # Of a text that is checked only once.
 
 # For a passage in another format or language than its document's. None if it cannot be checked.
@@ -175,12 +184,15 @@ def _findings(
             and passage.kind in wanted.kinds
             and not (passage.kind is Kind.NAME and pipeline.is_plainly_right(passage.text))
         ):
-            for fault in (yield from pipeline.faults(passage, WRONG_WORD in wanted.codes)):
+            # An example is full of made-up words, so only a sure finding is worth reporting.
+            is_example = passage.guest and passage.guest.is_example
+            codes = wanted.codes & _IN_EXAMPLES if is_example else wanted.codes
+            for fault in (yield from pipeline.faults(passage, WRONG_WORD in codes)):
                 start, end = passage.start + fault.start, passage.start + fault.end
                 origin, word = Origin(pipeline.key, passage, fault), text[start:end]
                 spans_markup = len(origin.typed.split()) > 1 and not _PLAIN_GAP.fullmatch(word)
                 if (
-                    fault.code in wanted.codes
+                    fault.code in codes
                     and not (spans_markup or skipped.overlaps(start, end))
                     and bare_key(origin.typed) not in wanted.ignored
                 ):

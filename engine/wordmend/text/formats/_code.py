@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from wordmend.text._guard import UNREPORTED, Guard
 from wordmend.text._mask import HIDE, painted
 from wordmend.text._passages import Kind, Passage, passages
 from wordmend.text._regex import lazy_pattern
-from wordmend.text.formats._comments import mask_comment, mask_docstring
+from wordmend.text.formats._comments import read_comment, read_docstring
 from wordmend.text.formats._strings import mask_escapes, mask_string
 
 
@@ -27,7 +28,10 @@ _QUOTES = lazy_pattern(
 )
 
 
-def code_passages(text: str, pieces: Iterable[Piece]) -> Iterator[Passage]:
+def code_passages(
+    text: str, pieces: Iterable[Piece], language: str = "", guard: Guard = UNREPORTED
+) -> Iterator[Passage]:
+    """`language` names the format, for the examples in its doc comments."""
     ordered = sorted(pieces)
     fields = [(start, end, HIDE) for start, end, role in ordered if role == "field"]
     # A string within a field is a piece of its own, so each masks only the fields inside it.
@@ -37,7 +41,7 @@ def code_passages(text: str, pieces: Iterable[Piece]) -> Iterator[Passage]:
         if role == "name":
             yield Passage(start, source, Kind.NAME)
         elif role == "comment":
-            yield from passages(mask_comment(source), Kind.COMMENT, start)
+            yield from read_comment(source, start, language, guard)
         else:
             while next_field < len(fields) and fields[next_field][0] < start:
                 next_field += 1
@@ -45,7 +49,7 @@ def code_passages(text: str, pieces: Iterable[Piece]) -> Iterator[Passage]:
                 source = painted(
                     source, [(low - start, high - start, it) for low, high, it in inside]
                 )
-            yield from _string_passages(text, start, source, role)
+            yield from _string_passages(text, start, source, role, guard)
 
 
 def _ending_by(
@@ -56,15 +60,16 @@ def _ending_by(
         index += 1
 
 
-def _string_passages(text: str, start: int, source: str, role: str) -> Iterator[Passage]:
+def _string_passages(
+    text: str, start: int, source: str, role: str, guard: Guard
+) -> Iterator[Passage]:
     quoted = _QUOTES.match(source) if role != "bare" else None
     content, offset = (quoted[2], start + quoted.start(2)) if quoted else (source, start)
     is_raw = role in ("raw", "bare") or bool(quoted and "r" in source[: quoted.start(1)].lower())
     if role == "docstring":
         indent = text[max(start - 80, 0) : start]
         column = len(indent) - len(indent.rstrip(" \t"))
-        mask = mask_docstring(content if is_raw else mask_escapes(content), column)
-        return passages(mask, Kind.COMMENT, offset)
+        return read_docstring(content if is_raw else mask_escapes(content), offset, column, guard)
     # A curly one is safe in every language, whereas each escapes a straight one in its own way.
     apostrophe = "’" if quoted and quoted[1] == "'" else "'"
     return passages(mask_string(content, is_raw=is_raw), Kind.STRING, offset, apostrophe)

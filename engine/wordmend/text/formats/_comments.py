@@ -1,10 +1,16 @@
 """Comments and docstrings: prose, with the markup of every documentation tool mixed in."""
 
 import re
+from collections.abc import Iterator
 
+from wordmend.text._guard import Guard
 from wordmend.text._mask import CUT, paint
+from wordmend.text._passages import Kind, Passage, passages
 from wordmend.text._regex import LINE_REST, LINE_START, lazy_pattern
+from wordmend.text._spans import Spans
+from wordmend.text.formats._examples import Block, read_blocks
 from wordmend.text.formats._html import TAG_AMID_TEXT
+from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._rst import mask_rst
 
 _LEADERS = lazy_pattern(
@@ -66,20 +72,71 @@ _MARKUP = lazy_pattern(
     re.VERBOSE,
 )
 
+_MAY_HAVE_EXAMPLE = lazy_pattern(r"```|~~~|@example|[@\\]code|<pre")
+_EXAMPLE = lazy_pattern(
+    rf"""
+      {LINE_START} [ \t]*+ (?:```|~~~)[`~]*+ (?P<language>[\w+\#-]*+) {LINE_REST}
+      (?P<fenced> (?s:.*?) ) (?: [\r\n][ \t]*+(?:```|~~~) | \Z )
+    | @example\b {LINE_REST} (?!\s*+```) (?P<tagged> (?s:.*?) ) (?= [\r\n][ \t]*+@ | \Z )
+    | [@\\]code\b (?<!\{{@code) (?P<code> (?s:.*?) ) (?:[@\\]endcode|\Z)
+    | <pre\b[^<>]*+> (?:\s*+(?:<code[^<>]*+>|\{{@code))? (?P<pre> (?s:.*?) )
+      (?:(?:</code>\s*+)?</pre>|\Z)
+    """,
+    re.VERBOSE,
+)
+_RUSTDOC_ATTRIBUTES = ("compile_fail", "ignore", "no_run", "should_panic")
+_HIDDEN_LINE_MARK = lazy_pattern(rf"{LINE_START}[ \t]*+(?P<blank>\#)(?!\S)")
+
 
 def mask_code_in_prose(text: str) -> str:
     return paint(_CODE_IN_PROSE, text) if "`" in text or "~~~" in text else text
 
 
-def mask_comment(comment: str) -> str:
-    """For one block comment, or a run of line comments, with their leaders."""
-    text = paint(_LEADERS, comment)
+def read_comment(comment: str, offset: int, language: str, guard: Guard) -> Iterator[Passage]:
+    """For one block comment, or a run of line comments, with their leaders.
+
+    `language` is that of the code around it, and so of an example that names none.
+    """
+    text = mask = paint(_LEADERS, comment)
+    examples = _examples_in(text, language)
     if "::" in text and re.search(r"::[ \t]*+\r?\n[ \t]*+\r?\n", text):
-        text = mask_rst(text)
-    return paint(_MARKUP, mask_code_in_prose(text))
+        mask = mask_rst(text, None if examples else examples)
+    read = passages(paint(_MARKUP, mask_code_in_prose(mask)), Kind.COMMENT, offset)
+    return _with_examples(read, text, offset, examples, guard)
 
 
-def mask_docstring(content: str, column: int) -> str:
+def read_docstring(content: str, offset: int, column: int, guard: Guard) -> Iterator[Passage]:
     """`column` is where the string starts, which its later lines are indented to match."""
-    unfenced = re.sub(r"```(?s:.*?)(?:```|\Z)", lambda block: CUT * len(block[0]), content)
-    return paint(_MARKUP, mask_rst(" " * column + unfenced))[column:]
+    text = " " * column + content
+    examples = _examples_in(text, "")
+    unfenced = re.sub(r"```(?s:.*?)(?:```|\Z)", lambda block: CUT * len(block[0]), text)
+    mask = paint(_MARKUP, mask_rst(unfenced, None if examples else examples))
+    read = passages(mask[column:], Kind.COMMENT, offset)
+    return _with_examples(read, text, offset - column, examples, guard)
+
+
+def _examples_in(text: str, language: str) -> list[Block]:
+    if not _MAY_HAVE_EXAMPLE.search(text):
+        return []
+    blocks = []
+    for found in _EXAMPLE.finditer(text):
+        named = found["language"] or ""
+        is_own = not named or (language == "rust" and named in _RUSTDOC_ATTRIBUTES)
+        blocks.append(Block(*found.span(found.lastindex or 0), language if is_own else named))
+    return blocks
+
+
+def _with_examples(
+    read: Iterator[Passage], text: str, offset: int, examples: list[Block], guard: Guard
+) -> Iterator[Passage]:
+    if not examples:
+        return read
+    if any(it.language == "rust" for it in examples):
+        text = paint(_HIDDEN_LINE_MARK, text)
+    prose = list(read)
+    # Where the two patterns disagree on a block's extent, a word must still be read only once.
+    taken = Spans((it.start, it.start + len(it.text)) for it in prose)
+    shown = read_blocks(text, offset, examples, guard)
+    return in_order(
+        prose, (it for it in shown if not taken.overlaps(it.start, it.start + len(it.text)))
+    )

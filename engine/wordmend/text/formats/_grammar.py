@@ -31,7 +31,8 @@ class Grammar:
         from wordmend.text.formats import _syntax  # Prose needs no tree-sitter.
 
         tools = _syntax.load(self.module, self.function, self.query)
-        return _syntax.read_source(text, tools, self.fallback, guard, self.tracks_indents)
+        name = self.module.removeprefix("tree_sitter_").replace("_", "")
+        return _syntax.read_source(text, tools, self.fallback, guard, self.tracks_indents, name)
 
 
 def grammar_of(form: Format) -> Grammar | None:

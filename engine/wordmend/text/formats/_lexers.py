@@ -88,7 +88,7 @@ def _claims(file_name: str) -> list[str]:
     return [name for name, _, globs in _known() if any(fnmatchcase(file_name, it) for it in globs)]
 
 
-def _read_tokens(lexer_name: str, text: str, _guard: Guard) -> Iterator[Passage]:
+def _read_tokens(lexer_name: str, text: str, guard: Guard) -> Iterator[Passage]:
     lexer = find_lexer_class(lexer_name)
     assert lexer is not None
     # Lexers expect every line, the last one too, to end in a bare LF.
@@ -105,7 +105,7 @@ def _read_tokens(lexer_name: str, text: str, _guard: Guard) -> Iterator[Passage]
             at += len(value)
         if role and start < len(text):
             pieces.append(Piece(start, start + len(text[start:at].rstrip()), role))
-    yield from code_passages(text, pieces)
+    yield from code_passages(text, pieces, lexer_name.lower(), guard)
 
 
 @cache

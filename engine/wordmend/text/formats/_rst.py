@@ -1,10 +1,15 @@
 """reStructuredText, with Sphinx's directives and roles. Blocks go by line, then inline markup."""
 
 import re
+from collections.abc import Iterator
 
+from wordmend.text._guard import Guard
 from wordmend.text._mask import CUT, paint
+from wordmend.text._passages import Passage, passages
 from wordmend.text._regex import lazy_pattern
-from wordmend.text.formats._format import Format, prose_reader
+from wordmend.text.formats._examples import Block, read_blocks
+from wordmend.text.formats._format import Format
+from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._seams import PARAGRAPHS
 
 _CODE_DIRECTIVES = frozenset(
@@ -14,6 +19,7 @@ _CODE_DIRECTIVES = frozenset(
     toctree
     """.split()
 )
+_EXAMPLE_DIRECTIVES = frozenset("code code-block doctest ipython sourcecode testcode".split())
 # Those whose first line is prose too.
 _PROSE_DIRECTIVES = frozenset(
     """
@@ -35,9 +41,9 @@ _INLINE = lazy_pattern(
     rf"""
       (?P<hide> (?<!`) ``[^{CUT}]{{1,2000}}?``(?!`) )
     | (?P<blank> :(?:{_READ_ROLES}):` ) [^`<]*+ (?P<blank2> (?:<[^`]*+)? ` )
-    | (?P<blank3> (?::(?:ref|doc|any):)?` ) [^`<{CUT}]++ (?<=\s) (?P<blank4> <[^`]*+`_{{0,2}} )
-    | (?P<blank5> ` ) [^`{CUT}]++ (?P<blank6> `__? )
-    | (?P<hide2> (?:(?<![\w:]) (?::[\w.+-]++){{1,3}}:)? `[^`{CUT}]++` (?::[\w.+-]++:)? )
+    | (?P<blank3> (?::(?:ref|doc|any):|(?<!\w))` ) [^`<{CUT}]++ (?<=\s) (?P<blank4> <[^`]*+`_{{0,2}} )
+    | (?P<blank5> (?<!\w)` ) [^`{CUT}]++ (?P<blank6> `__? )
+    | (?P<hide2> (?:(?<![\w:]) (?::[\w.+-]++){{1,3}}:|(?<!\w)) `[^`{CUT}]++` (?::[\w.+-]++:)? )
     | (?P<cut> (?<![^\r\n]) [ \t]*+ (?: :(?:r?type|vartype|meta)\b[^\r\n]*+
       | :[^:`\r\n]++:(?!\S) ) )
     | (?P<hide3> \|[^\s|][^|\r\n]{{0,80}}(?<!\s)\|_{{0,2}} | \[[\w#*.-]++\]_? (?<=_) )
@@ -48,16 +54,27 @@ _INLINE = lazy_pattern(
 )
 
 
-def mask_rst(text: str) -> str:
-    return paint(_INLINE, "".join(_without_blocks(_LINE.findall(text))))
+def mask_rst(text: str, examples: list[Block] | None = None) -> str:
+    """`examples` gets the code blocks and the doctests."""
+    lines = _without_blocks(_LINE.findall(text), [] if examples is None else examples)
+    return paint(_INLINE, "".join(lines))
 
 
-def _without_blocks(lines: list[str]) -> list[str]:
+def _read(text: str, guard: Guard) -> Iterator[Passage]:
+    examples: list[Block] = []
+    prose = passages(mask_rst(text, examples))
+    return in_order(prose, read_blocks(text, 0, examples, guard))
+
+
+def _without_blocks(lines: list[str], examples: list[Block]) -> list[str]:
     code_margin = None  # Lines indented further than this are code.
     header_margin = None  # Likewise a directive's arguments and options, up to a blank line.
     in_doctest = False
+    language: str | None = None  # Of the code that follows; None if that is no example.
+    is_open, end = False, 0  # Whether the last example goes on; where this line ends.
     masked = []
     for line in lines:
+        end += len(line)
         body = line.lstrip(" \t")
         indent = len(line[: len(line) - len(body)].expandtabs())
         kept_from = 0
@@ -65,24 +82,33 @@ def _without_blocks(lines: list[str]) -> list[str]:
             header_margin, in_doctest = None, False
         elif in_doctest or (code_margin is not None and indent > code_margin):
             kept_from = len(line)
+            is_option = header_margin is not None and body.startswith(":")
+            if language is not None and not is_option:
+                start = examples.pop().start if is_open else end - len(line)
+                examples.append(Block(start, end, language))
+                is_open = True
         elif header_margin is not None and indent > header_margin and _is_header(body, masked[-1]):
             option = _READ_OPTION.match(line)
             kept_from = option.end() if option else len(line)
         else:
-            code_margin = header_margin = None
+            code_margin = header_margin = language = None
+            is_open = False
             margin = len(_MARGIN.findall(line)[0])
             if directive := _DIRECTIVE.match(line, margin):
                 kept_from = directive.end() if directive[1] in _PROSE_DIRECTIVES else len(line)
                 header_margin = indent
                 code_margin = indent if directive[1] in _CODE_DIRECTIVES else None
+                if directive[1] in _EXAMPLE_DIRECTIVES:
+                    language = line[directive.end() :].strip()
             elif _TARGET.match(body):
                 kept_from, code_margin = len(line), indent
             elif body.startswith(">>>"):
-                kept_from, in_doctest = len(line), True
+                kept_from, in_doctest, language, is_open = len(line), True, "", True
+                examples.append(Block(end - len(line), end))
             elif _RULE.match(body):
                 kept_from = len(line)
             elif body.rstrip().endswith("::"):
-                code_margin = len(line[:margin].expandtabs())
+                code_margin, language = len(line[:margin].expandtabs()), ""
         ending = len(line.rstrip("\r\n"))
         masked.append(CUT * min(kept_from, ending) + line[min(kept_from, ending) :])
     return masked
@@ -99,7 +125,7 @@ FORMATS = [
     Format(
         name="rst",
         known_as="rst restructuredtext .rst .rest .rst.txt",
-        reader=prose_reader(mask_rst),
+        reader=_read,
         seams=PARAGRAPHS._replace(closers="x``"),
         comments=(".. %s",),
     )

@@ -34,7 +34,12 @@ def load(module: str, function: str, query: str) -> tuple[Language, Query]:
 
 
 def read_source(
-    text: str, tools: tuple[Language, Query], fallback: str, guard: Guard, tracks_indents: bool
+    text: str,
+    tools: tuple[Language, Query],
+    fallback: str,
+    guard: Guard,
+    tracks_indents: bool,
+    name: str,
 ) -> Iterator[Passage]:
     language, query = tools
     twin = ascii_twin(text)
@@ -47,13 +52,17 @@ def read_source(
     else:
         pieces, unparsed = _pieces(query, fallback, twin, root)
     yield PAUSE
-    read = code_passages(text, (piece for piece in pieces if piece.role != "skip"))
+    read = code_passages(text, (piece for piece in pieces if piece.role != "skip"), name, guard)
     yield from _marked(read, Spans(unparsed)) if unparsed else read
 
 
 def _marked(read: Iterator[Passage], unparsed: Spans) -> Iterator[Passage]:
     for it in read:
-        yield it._replace(is_unparsed=unparsed.overlaps(it.start, it.start + len(it.text)))
+        yield (
+            it._replace(is_unparsed=True)
+            if unparsed.overlaps(it.start, it.start + len(it.text))
+            else it
+        )
 
 
 class Source:

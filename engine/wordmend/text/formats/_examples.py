@@ -1,0 +1,67 @@
+"""Code examples in documents and doc comments: their comments and messages, and nothing else."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from wordmend.text._guard import Guard
+from wordmend.text._passages import PAUSE, Guest, Kind, Passage, passages
+from wordmend.text._regex import lazy_pattern
+from wordmend.text.formats._nesting import format_named, read_part
+
+# What a program printed, and data, are not the writer's own words.
+_NOT_CODE = frozenset(
+    """
+    bash-session console csv diff json json5 jsonc jsonl log math mermaid none output patch plain
+    plaintext pytb shell-session shellsession terminal text txt
+    """.split()
+)
+_ONLY_COMMENTS = frozenset({"yaml", "toml", "ini"})
+_FEWEST_WORDS = 2
+
+# Most examples have no two words of language, and then no parser need be loaded.
+_MAY_HAVE_LANGUAGE = lazy_pattern(r"""(?:[#"'`;%]|//|--|/\*|\(\*)[^\r\n]{0,200}?\w[ ]\w""")
+_LOOSE = lazy_pattern(
+    r"""
+      (?<!\S) (?:\#|//) [ ] (?P<comment> [A-Za-z][\w'-]*+ ,? (?:[ ][^\s`]++){2,}+ )
+    | (?<![\w"']) (?P<quote>["'])
+      (?P<string> [A-Za-z][a-z]*+ (?:[ ][^\s"'`\\]++){2,}+ ) (?P=quote)
+    """,
+    re.VERBOSE,
+)
+_UNKNOWN = Guest("", is_code=True, terms=(), is_guessed=True, is_example=True)
+
+
+class Block(NamedTuple):
+    """Where an example stands in its host, and the language that it names, if any."""
+
+    start: int
+    end: int
+    language: str = ""
+
+
+def read_example(text: str, offset: int, language: str, guard: Guard) -> Iterator[Passage]:
+    """`text` stands at `offset` in its host. With no `language`, a plain scan has to do."""
+    if language.lower() in _NOT_CODE or not _MAY_HAVE_LANGUAGE.search(text):
+        return
+    if not (form := format_named(language)):
+        yield from _scanned(text, offset)
+    elif form.is_code:
+        for passage in read_part(text, offset, form, guard, is_example=True):
+            is_message = passage.kind is Kind.STRING and form.name not in _ONLY_COMMENTS
+            is_language = is_message or passage.kind is Kind.COMMENT
+            if passage is PAUSE or (is_language and len(passage.text.split()) >= _FEWEST_WORDS):
+                yield passage
+
+
+def read_blocks(text: str, offset: int, blocks: list[Block], guard: Guard) -> Iterator[Passage]:
+    for start, end, language in blocks:
+        yield from read_example(text[start:end], offset + start, language, guard)
+
+
+def _scanned(text: str, offset: int) -> Iterator[Passage]:
+    for found in _LOOSE.finditer(text):
+        role, kind = ("comment", Kind.COMMENT) if found["comment"] else ("string", Kind.STRING)
+        apostrophe = "’" if found["quote"] == "'" else "'"
+        for passage in passages(found[role], kind, offset + found.start(role), apostrophe):
+            yield passage._replace(guest=_UNKNOWN, is_unparsed=True)
