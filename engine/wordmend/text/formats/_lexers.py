@@ -40,6 +40,20 @@ _PROGRAM = re.compile(r"#![ ]?(?:\S{0,99}/)?(?:env[ ]++(?:-\S++[ ]++)*+)?([\w.]+
 _ALIASES = {"rscript": "r", "swipl": "prolog", "tclsh": "tcl", "runghc": "haskell", "sbcl": "lisp"}
 
 
+def format_for(
+    language_id: str | None, file_name: str | None, text: str, own: list[Format]
+) -> Format | None:
+    """By the id if there is one, else by the file. `own` has the formats that have a module."""
+    if language_id:
+        name = lexer_for_id(language_id)
+        choice = Choice(name) if name else None
+    else:
+        choice = lexer_for_file(file_name or "", text)
+    if not choice:
+        return None
+    return lexed_format(choice, next((it for it in own if it.name == choice.lexer.lower()), None))
+
+
 def lexed_format(choice: Choice, parsed: Format | None) -> Format:
     """`parsed` is our own format of the same name, if there is one; its terms hold."""
     name = choice.lexer.lower()

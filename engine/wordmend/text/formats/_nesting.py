@@ -11,14 +11,13 @@ from heapq import merge
 from wordmend.text._guard import Guard, ParseRisk
 from wordmend.text._passages import PAUSE, Guest, Passage
 from wordmend.text.formats._format import Format
+from wordmend.text.formats._registry import format_for_language
 
 _DEEPEST = 4  # A page in a template in an example in a comment.
 
 
 def format_named(language: str) -> Format | None:
     """For a language as a fence, a kernel or a `lang` attribute names it: `py`, `c++`, `ts`."""
-    from wordmend.text.formats._registry import format_for_language  # It imports every format.
-
     return format_for_language(language.lower())
 
 

@@ -77,14 +77,7 @@ def _interpreter(text: str) -> str:
 
 
 def _lexed(language: str | None, file_name: str | None, text: str = "") -> Format | None:
-    from wordmend.text.formats import _endings, _lexers  # Pygments takes long to import.
-
-    if language:
-        name = _lexers.lexer_for_id(language)
-        choice = _endings.Choice(name) if name else None
-    else:
-        choice = _lexers.lexer_for_file(file_name or "", text)
-    if not choice:
-        return None
-    namesake = next((form for form in all_formats() if form.name == choice.lexer.lower()), None)
-    return _lexers.lexed_format(choice, namesake)
+    # Like any format, it may nest the others. Pygments takes long to import.
+    lexers = importlib.import_module(f"{__package__}._lexers")
+    form: Format | None = lexers.format_for(language, file_name, text, all_formats())
+    return form
