@@ -66,7 +66,7 @@ def index_of(files: dict[str, str]) -> Induced:
     for path, text in files.items():
         builder.add_text([text])
         builder.add_names(path, ())
-    return open_index(builder.stored(2, 3).data, "the index")
+    return open_index(builder.stored(2, 3, with_names=True).data, "the index")
 
 
 def engine_for(

@@ -161,7 +161,8 @@ def details_of(finding: Finding) -> Details:
     origin = origin_of(finding)
     typed = " ".join(normalize(origin.typed).split())
     entry = typed[: -len(POSSESSIVE)] if typed.lower().endswith(POSSESSIVE) else typed
-    kind = origin.passage.kind
+    # A mention is replaced where it stands, as a word in a string is, and never renamed.
+    kind = Kind.STRING if origin.passage.is_mention else origin.passage.kind
     name, start = (origin.passage.text, origin.fault.start) if kind is Kind.NAME else ("", 0)
     return Details(typed, entry, kind, name, start, origin.fault.language, origin.is_other_dialect)
 
@@ -267,8 +268,12 @@ class CorpusBuilder:
         for name in dependencies:
             self._counting.add_name(name, DEPENDENCY)
 
-    def stored(self, fewest_uses: int, fewest_pairs: int) -> StoredCorpus:
+    def stored(
+        self, fewest_uses: int, fewest_pairs: int, *, with_names: bool = False
+    ) -> StoredCorpus:
         corpus = self._counting.corpus(fewest_uses, fewest_pairs)
+        if with_names:
+            corpus = corpus._replace(names=self._counting.names())
         return StoredCorpus(corpus.to_bytes(), len(corpus.words), len(corpus.pairs))
 
 

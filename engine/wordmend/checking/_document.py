@@ -1,39 +1,20 @@
 """Checks a document section by section, and keeps each section's findings for its next version."""
 
-import re
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from wordmend.checking._finding import (
-    FORBIDDEN_WORD,
-    MISSPELLING,
-    WRONG_WORD,
     Finding,
-    Origin,
     VocabularyKey,
     moved,
 )
 from wordmend.checking._pipeline import Pipeline
-from wordmend.lexicon import bare_key
-from wordmend.text import USUAL_NESTING, Directives, Guard, Kind, Passage, Spans, read_directives
+from wordmend.checking._section import PipelineOf, SectionCheck, Wanted
+from wordmend.text import USUAL_NESTING, Directives, Guard, Spans, read_directives
 from wordmend.text.formats import Format, section_end
 
-# Between two words of one finding, the source may have white space and a comment's leader.
-_PLAIN_GAP = re.compile(r"[\w'’]+(?:\s[\s#/*>;!%-]*)?\s[\w'’]+")
-_IN_EXAMPLES = frozenset({MISSPELLING, FORBIDDEN_WORD})
 _LONGEST_UNCUT = 128_000  # Of a text that is checked only once.
-
-# For a passage in another format or language than its document's. None if it cannot be checked.
-PipelineOf = Callable[[Passage], Pipeline | None]
-
-
-class Wanted(NamedTuple):
-    """Which findings to look for."""
-
-    kinds: frozenset[Kind]
-    codes: frozenset[str]
-    ignored: frozenset[str]  # Bare keys.
 
 
 @dataclass(eq=False, slots=True)
@@ -137,8 +118,10 @@ class Document:
             key, found = _SectionKey(pipeline, wanted, spans), section.found
             if found is None or section.cache_key != key:
                 text, own = section.text, Spans(spans)
-                read = () if own.covers(0, len(text)) else form.read(text, guard)
-                findings = yield from _findings(text, read, pipeline, for_guest, wanted, own, most)
+                findings = []
+                if not own.covers(0, len(text)):
+                    check = SectionCheck(text, pipeline, for_guest, wanted, own)
+                    findings = yield from check.findings(form, guard, most)
                 found = section.found = SectionFindings(text, findings)
                 section.cache_key = key if len(findings) <= most else None
             if len(found.findings) > most:
@@ -162,50 +145,3 @@ def _new_section(
     if same := by_text.get(own):
         return _Section(same.text, lookahead, size, same.directives, same.found, same.cache_key)
     return _Section(own, lookahead, size, read_directives(own))
-
-
-def _findings(
-    text: str,
-    read: Iterable[Passage],
-    usual: Pipeline,
-    for_guest: PipelineOf,
-    wanted: Wanted,
-    skipped: Spans,
-    most: int,
-) -> Generator[None, None, list[Finding]]:
-    """The findings of one section, in order. It stops once there are more than `most`."""
-    found: list[Finding] = []
-    for passage in read:
-        if len(found) > most:
-            break
-        pipeline = for_guest(passage) if passage.guest or passage.language else usual
-        if (
-            pipeline
-            and passage.kind in wanted.kinds
-            and not (passage.kind is Kind.NAME and pipeline.is_plainly_right(passage.text))
-        ):
-            # An example is full of made-up words, so only a sure finding is worth reporting.
-            is_example = passage.guest and passage.guest.is_example
-            codes = wanted.codes & _IN_EXAMPLES if is_example else wanted.codes
-            for fault in (yield from pipeline.faults(passage, WRONG_WORD in codes)):
-                start, end = passage.start + fault.start, passage.start + fault.end
-                origin, word = Origin(pipeline.key, passage, fault), text[start:end]
-                spans_markup = len(origin.typed.split()) > 1 and not _PLAIN_GAP.fullmatch(word)
-                if (
-                    fault.code in codes
-                    and not (spans_markup or skipped.overlaps(start, end))
-                    and bare_key(origin.typed) not in wanted.ignored
-                ):
-                    found.append(
-                        Finding(
-                            start=start,
-                            end=end,
-                            word=word,
-                            code=fault.code,
-                            probability=fault.probability,
-                            _origin=origin,
-                        )
-                    )
-        yield None
-    # A string may hold other strings, so passages can overlap.
-    return sorted(found, key=lambda finding: finding.start)

@@ -12,11 +12,12 @@ from wordmend._limits import Limits, past_parsing
 from wordmend.checking._certainty import SURE_FIX
 from wordmend.checking._completion import Completion, completions_at, has_wildcard_near
 from wordmend.checking._dialects import is_british, is_other_twin_as_near
-from wordmend.checking._document import Document, Scan, Wanted
+from wordmend.checking._document import Document, Scan
 from wordmend.checking._finding import CODES, MISSPELLING, Finding, VocabularyKey, origin_of
 from wordmend.checking._fixes import for_place, usage_in
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._pipeline import Pipeline
+from wordmend.checking._section import Wanted
 from wordmend.checking._suspects import suspects
 from wordmend.context import Usage
 from wordmend.correction import RuleTable, Suggestion, entry_of, is_pattern

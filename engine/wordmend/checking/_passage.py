@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from wordmend.checking._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, WRONG_WORD, Fault
 from wordmend.checking._foreign import foreign_language
+from wordmend.checking._mentions import LIKELY_WITH_TWIN
+from wordmend.checking._names import Name, defined_twin, is_borrowed, name_at
 from wordmend.checking._occurrence import Occurrence, Setting
 from wordmend.checking._rivals import (
     LIKELY_WRONG_WORD,
@@ -85,6 +87,9 @@ class PassageChecker:
                 faults.append(Fault(start, end, WRONG_WORD, contest.rival.key, False, probability))
         for suspect, seen in doubts.suspects:
             code, _, chance, fix = self._judge.verdict(seen)
+            if suspect.in_name and kind is not Kind.NAME and (chance or 0) >= LIKELY_WITH_TWIN:
+                name = name_at(passage, suspect.start, suspect.end)
+                code, fix = self._as_mentioned(name, seen, code)
             if code:
                 faults.append(Fault(suspect.start, suspect.end, code, fix, suspect.in_name, chance))
             yield None
@@ -151,6 +156,15 @@ class PassageChecker:
             unsettled = (it for it in unknown if it.start not in settled)
             doubts.suspects.extend((it, setting.occurrence(it)) for it in unsettled)
         return doubts
+
+    def _as_mentioned(
+        self, name: Name, seen: Occurrence, code: str | None
+    ) -> tuple[str | None, str | None]:
+        """The code and the fix for a part of a name that stands in running text."""
+        corpora = self._judge.corpora
+        if not name.is_one_word and (twin := defined_twin(name, self._judge.slip(seen), corpora)):
+            return MISSPELLING, twin
+        return None if is_borrowed(name, corpora) else code, None
 
     def _as_foreign(self, passage: str, chunks: int, unknown: list[Suspect]) -> list[Fault]:
         """For a passage in another language: its forbidden words, and one fault for the rest."""

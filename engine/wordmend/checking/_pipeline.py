@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 from wordmend._limits import Limits
 from wordmend.checking._finding import Fault, VocabularyKey
 from wordmend.checking._fixes import FixRanker
+from wordmend.checking._mentions import Mentions
 from wordmend.checking._passage import PassageChecker
 from wordmend.checking._verdict import Judge
 from wordmend.context import WrongWords
@@ -45,6 +46,7 @@ class Pipeline:
         self.passage_checker = PassageChecker(
             vocabulary, self.judge, model, _wrong_words(tuple(vocabulary.languages), rules)
         )
+        self.mentions = Mentions(vocabulary, self.judge)
         self.is_plainly_right = self.passage_checker.is_plainly_right
         self._faults: dict[tuple[str, Kind, bool], list[Fault]] = {}
         self._characters = 0

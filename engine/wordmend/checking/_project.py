@@ -21,6 +21,12 @@ class Corpora:
     def tally(self, key: str) -> Tally:
         return max((it.corpus.words.get(key, UNSEEN) for it in self.all), default=UNSEEN)
 
+    def tally_of_name(self, key: str) -> Tally:
+        """Of one word, or of several that are joined by underscores."""
+        if "_" not in key:
+            return self.tally(key)
+        return max((it.corpus.names.get(key, UNSEEN) for it in self.all), default=UNSEEN)
+
     def uses(self, phrase: str) -> int:
         """Of one word, or of two in a row."""
         if " " not in phrase:

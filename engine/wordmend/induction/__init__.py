@@ -20,7 +20,7 @@ from wordmend.induction._corpus import (
     checked_body,
     corpus_from,
 )
-from wordmend.induction._counting import Counting
+from wordmend.induction._counting import Counting, name_key
 from wordmend.induction._lexicon import Induced, InducedLexicon, LanguageLexicon
 
 __all__ = [
@@ -36,4 +36,5 @@ __all__ = [
     "Tally",
     "checked_body",
     "corpus_from",
+    "name_key",
 ]

@@ -6,6 +6,8 @@ text, so that every release can read it; docs/learning.md gives the format.
 
 import re
 import zlib
+from collections.abc import Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from wordmend._errors import DataFileError
@@ -46,9 +48,12 @@ class Corpus(NamedTuple):
     words: dict[str, Tally]
     pairs: dict[str, int]  # Two words with a space between them.
     size: int  # In words.
+    # Only a project has these: its names of several words, each joined by underscores.
+    names: Mapping[str, Tally] = MappingProxyType({})
 
     def to_bytes(self) -> bytes:
-        rows = [f"{word}\t{' '.join(map(str, self.words[word]))}\n" for word in sorted(self.words)]
+        tallies = sorted([*self.words.items(), *self.names.items()])
+        rows = [f"{key}\t{' '.join(map(str, tally))}\n" for key, tally in tallies]
         rows += [f"{pair}\t{self.pairs[pair]}\n" for pair in sorted(self.pairs)]
         body = "".join(rows).encode()
         return f"{_MAGIC} {_VERSION} {self.size} {zlib.crc32(body)}\n".encode() + body
@@ -82,14 +87,17 @@ def corpus_from(data: bytes, name: object) -> Corpus:
     size, body = checked_body(data, name)
     if not (0 <= size < 10**15 and _ROWS.fullmatch(body)):
         raise _damaged(name)
-    corpus = Corpus({}, {}, size)
+    names: dict[str, Tally] = {}
+    corpus = Corpus({}, {}, size, names)
     try:
         for row in body.decode().split("\n")[:-1]:
             key, counts = row.split("\t")
             if " " in key:
                 corpus.pairs[key] = int(counts)
             else:
-                corpus.words[key] = Tally._make(map(int, counts.split(" ")))
+                (names if "_" in key else corpus.words)[key] = Tally._make(
+                    map(int, counts.split(" "))
+                )
     except (ValueError, TypeError):
         raise _damaged(name) from None
     return corpus

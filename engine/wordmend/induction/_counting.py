@@ -41,6 +41,11 @@ def words_in(token: str) -> list[str]:
     return [word.removesuffix(POSSESSIVE) for word in found if len(word) <= _LONGEST]
 
 
+def name_key(name: str) -> str:
+    """The same for `parseURL`, `ParseUrl` and `parse_url`."""
+    return "_".join(words_in(name))
+
+
 class Counting:
     """Accumulates counts file by file. A table that outgrows its limit loses its rarer half."""
 
@@ -117,6 +122,27 @@ class Counting:
             {" ".join(pair): count for pair, count in pairs.items() if count >= fewest_pairs},
             uses.total(),
         )
+
+    def names(self) -> dict[str, Tally]:
+        """The names of several words: their uses, those as code, and whether they are defined."""
+        keys = {it: "_".join(words) for it in self._tokens if len(words := self._words_in(it)) > 1}
+        uses: Counter[str] = Counter()
+        as_code: Counter[str] = Counter()
+        defined = set()
+        for token, key in keys.items():
+            uses[key] += self._tokens[token]
+        for (left, right), count in self._pairs.items():
+            if left in keys and right in _AFTER_CODE:
+                as_code[keys[left]] += count
+                defined.update([keys[left]] * (right == "="))
+            elif right in keys and (left in _BEFORE_CODE or left == "import"):
+                as_code[keys[right]] += count
+            elif right in keys and left in _DECLARING:
+                defined.add(keys[right])
+        return {
+            key: Tally(count, uses_as_code=as_code[key], standing=DECLARED * (key in defined))
+            for key, count in uses.items()
+        }
 
     def _words_in(self, token: str) -> list[str]:
         words = self._words.get(token)

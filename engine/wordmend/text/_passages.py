@@ -37,6 +37,7 @@ class Passage(NamedTuple):
     guest: Guest | None = None
     language: str = ""  # A tag, if it is not in the document's language: a translation.
     is_unparsed: bool = False  # A plain scan found it, so its kind is a guess.
+    is_mention: bool = False  # A name where it is used, not where it is defined.
 
 
 PAUSE = Passage(0, "", Kind.NAME)  # A reader yields it in long work, so other tasks can run.

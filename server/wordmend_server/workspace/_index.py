@@ -22,6 +22,7 @@ LARGEST_FILE = 1_000_000
 MOST_SECONDS = 60.0
 
 _FEWEST_USES, _FEWEST_PAIRS = 2, 3
+_LAYOUT = 2  # Of what is counted.
 _CACHES_KEPT = 50
 
 
@@ -37,7 +38,7 @@ def index_project(root: Path, progress: Progress) -> Index:
 
     deadline = time.monotonic() + MOST_SECONDS
     files, limit = _files(root, deadline)
-    listing = os.path.normcase(repr((wordmend.__version__, files, limit)))
+    listing = os.path.normcase(repr((wordmend.__version__, _LAYOUT, files, limit)))
     fingerprint = hashlib.sha256(listing.encode()).hexdigest().encode()
     key = os.fsencode(os.path.normcase(root))  # Editors write `c:`, and shells `C:`.
     cache = _places.cache_folder() / (hashlib.sha256(key).hexdigest()[:32] + ".index")
@@ -54,7 +55,7 @@ def index_project(root: Path, progress: Progress) -> Index:
             except OSError as cause:
                 unread = unread or f"{path}: its words are not learned: {cause.strerror}"
             progress(done, len(files))
-        data = builder.stored(_FEWEST_USES, _FEWEST_PAIRS).data
+        data = builder.stored(_FEWEST_USES, _FEWEST_PAIRS, with_names=True).data
         # The next try may get further. A limit on size ends the walk, and so warns, every time.
         if not (is_late or unread):
             _store(cache, fingerprint + data)

@@ -12,7 +12,7 @@ seams and its comment syntax. To add one, write such a module and list it in _re
 
 from wordmend.text.formats._cuts import section_end
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._grammar import grammar_of
+from wordmend.text.formats._grammar import grammar_of, spans_with_names
 from wordmend.text.formats._ignoring import ignoring
 from wordmend.text.formats._registry import choose_format, format_for_language
 
@@ -23,4 +23,5 @@ __all__ = [
     "grammar_of",
     "ignoring",
     "section_end",
+    "spans_with_names",
 ]

@@ -24,6 +24,9 @@ class Format(NamedTuple):
     terms: tuple[str, ...] = ()  # The lists in dictionaries/software/ that hold in it.
     # Its lexer was picked among several with no decisive evidence, so code may pass for comments.
     is_guessed: bool = False
+    # The spans of a text in which names are used or mentioned. By default all of it for code that
+    # has a grammar, and else none.
+    names_in: Callable[[str], list[tuple[int, int]]] | None = None
 
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""
@@ -33,3 +36,7 @@ class Format(NamedTuple):
 def prose_reader(mask: Callable[[str], str]) -> Reader:
     """The reader of a format whose mask leaves only prose."""
     return lambda text, _guard: passages(mask(text))
+
+
+def whole_text(text: str) -> list[tuple[int, int]]:
+    return [(0, len(text))]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from wordmend.text._guard import Guard
 from wordmend.text._passages import Passage
-from wordmend.text.formats._format import Format
+from wordmend.text.formats._format import Format, whole_text
 
 _STRING = r'"(?:\\.|[^"\\\r\n])*+"?'
 SLASH_COMMENTS = rf"(?P<comment>//[^\r\n]*+|/\*(?s:.*?)(?:\*/|\Z))|(?P<string>{_STRING})"
@@ -38,6 +38,12 @@ class Grammar:
 def grammar_of(form: Format) -> Grammar | None:
     """None unless tree-sitter parses it."""
     return form.reader if isinstance(form.reader, Grammar) else None
+
+
+def spans_with_names(form: Format, text: str) -> list[tuple[int, int]]:
+    if form.names_in:
+        return form.names_in(text)
+    return whole_text(text) if grammar_of(form) else []
 
 
 def names_in_field(nodes: str, field: str = "name") -> str:

@@ -10,7 +10,7 @@ from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, ascii_twin, paint, pai
 from wordmend.text._passages import Passage, passages
 from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
-from wordmend.text.formats._format import Format
+from wordmend.text.formats._format import Format, whole_text
 from wordmend.text.formats._html import HTML_CLOSERS, UNCUTTABLE_HTML, mask_html
 from wordmend.text.formats._seams import LIKELY, SURE
 
@@ -147,6 +147,7 @@ FORMATS = [
         reader=partial(_read, mask_markdown),
         seams=Seams(_SEAMS, SURE, closers=_CLOSERS),
         comments=("<!-- %s -->",),
+        names_in=whole_text,
     ),
     Format(
         name="mdx",

@@ -8,7 +8,7 @@ from wordmend.text._mask import CUT, paint
 from wordmend.text._passages import Passage, passages
 from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._examples import Block, read_blocks
-from wordmend.text.formats._format import Format
+from wordmend.text.formats._format import Format, whole_text
 from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._seams import PARAGRAPHS
 
@@ -41,7 +41,8 @@ _INLINE = lazy_pattern(
     rf"""
       (?P<hide> (?<!`) ``[^{CUT}]{{1,2000}}?``(?!`) )
     | (?P<blank> :(?:{_READ_ROLES}):` ) [^`<]*+ (?P<blank2> (?:<[^`]*+)? ` )
-    | (?P<blank3> (?::(?:ref|doc|any):|(?<!\w))` ) [^`<{CUT}]++ (?<=\s) (?P<blank4> <[^`]*+`_{{0,2}} )
+    | (?P<blank3> (?::(?:ref|doc|any):|(?<!\w))` ) [^`<{CUT}]++ (?<=\s)
+      (?P<blank4> <[^`]*+`_{{0,2}} )
     | (?P<blank5> (?<!\w)` ) [^`{CUT}]++ (?P<blank6> `__? )
     | (?P<hide2> (?:(?<![\w:]) (?::[\w.+-]++){{1,3}}:|(?<!\w)) `[^`{CUT}]++` (?::[\w.+-]++:)? )
     | (?P<cut> (?<![^\r\n]) [ \t]*+ (?: :(?:r?type|vartype|meta)\b[^\r\n]*+
@@ -128,5 +129,6 @@ FORMATS = [
         reader=_read,
         seams=PARAGRAPHS._replace(closers="x``"),
         comments=(".. %s",),
+        names_in=whole_text,
     )
 ]

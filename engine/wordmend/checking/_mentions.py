@@ -1,0 +1,104 @@
+"""Finds slips in the names that a text uses or mentions: in code, code spans and examples.
+
+No reader yields these, since nearly all are right or are someone else's. So each distinct name of a
+section is looked up once, and only the few that are in doubt are searched for in its text.
+"""
+
+import re
+from collections.abc import Generator, Sequence
+
+from wordmend.checking._finding import MISSPELLING, Fault
+from wordmend.checking._names import defined_twin, may_be_a_slip, name_at
+from wordmend.checking._occurrence import Occurrence
+from wordmend.checking._suspects import Suspect, remembered_suspects
+from wordmend.checking._verdict import Judge
+from wordmend.lexicon import Vocabulary
+from wordmend.text import Kind, Passage, blank_machine_text, lazy_pattern
+
+# The least probability of a slip: for a name whose right form the project has; for one word that
+# it has as a name; and for a word in a code span that it does not have.
+LIKELY_WITH_TWIN, _LIKELY_AS_ONE_WORD, _PLAIN_SLIP = 0.4, 0.93, 0.95
+_SHORTEST = 5
+_REACH = 200
+_NAMES_KEPT = 60_000
+
+_NAME = lazy_pattern(rf"\b[A-Za-z_]\w{{{_SHORTEST - 1},{_REACH // 2}}}+(?![\w'’]\w)\b")
+_IMPORT = lazy_pattern(r"\b(?:import|use|using|require|include|from|extern)\b[^\r\n]*\Z")
+_MEMBER = lazy_pattern(r"(?:\.|->|::)\Z")
+_SPAN_OPENS, _SPAN_CLOSES = lazy_pattern(r"(?<!\w)`[A-Za-z -]*\Z"), lazy_pattern(r"[A-Za-z -]*`")
+_CHUNK_START, _CHUNK_END = lazy_pattern(r"\S*\Z"), lazy_pattern(r"\S*")
+
+Mention = tuple[Passage, Fault]  # The passage is the name.
+
+
+class Mentions:
+    """For one vocabulary and project. It remembers the names that are beyond doubt."""
+
+    def __init__(self, vocabulary: Vocabulary, judge: Judge) -> None:
+        self._judge = judge
+        self._suspects = remembered_suspects(vocabulary, is_name=True)
+        self._cleared: set[str] = set()
+
+    def in_text(
+        self, text: str, spans: Sequence[tuple[int, int]]
+    ) -> Generator[None, None, list[Mention]]:
+        """Those within `spans`, with offsets in the text. Some may be in a passage as well."""
+        if len(self._cleared) > _NAMES_KEPT:
+            self._cleared.clear()
+        names = set().union(*(_NAME.findall(text, *span) for span in spans)) - self._cleared
+        found: list[Mention] = []
+        for name in sorted(names):
+            doubts = [it for it in self._suspects(name) if self._is_in_doubt(name, it)]
+            if doubts:
+                pattern = re.compile(rf"\b{name}\b")
+                starts = [it.start() for span in spans for it in pattern.finditer(text, *span)]
+                found += self._mentions(text, name, starts, doubts)
+            else:
+                self._cleared.add(name)
+            yield None
+        return found
+
+    def _is_in_doubt(self, name: str, part: Suspect) -> bool:
+        judge, whole = self._judge, name_at(name, part.start, part.end)
+        return (
+            may_be_a_slip(whole, judge.corpora)
+            and not judge.corpora.is_widely_used(part.text.lower())
+            and not judge.ruling(_alone(part))
+            and judge.slip(_alone(part)) is not None
+        )
+
+    def _mentions(
+        self, text: str, name: str, starts: list[int], doubts: list[Suspect]
+    ) -> list[Mention]:
+        judge, found = self._judge, []
+        heads = [text[max(at - _REACH, 0) : at] for at in starts]
+        is_imported = any(map(_IMPORT.search, heads))
+        for part in doubts:
+            whole, seen = name_at(name, part.start, part.end), _alone(part)
+            twin = defined_twin(whole, judge.slip(seen), judge.corpora)
+            probability = judge.verdict(seen).probability or 0
+            for start, head in zip(starts, heads, strict=True):
+                tail = text[start + len(name) : start + len(name) + _REACH]
+                if twin and not whole.is_one_word:
+                    least = LIKELY_WITH_TWIN
+                elif twin and name == part.text and not (is_imported or _MEMBER.search(head)):
+                    least = _LIKELY_AS_ONE_WORD
+                elif name == part.text and _SPAN_OPENS.search(head) and _SPAN_CLOSES.match(tail):
+                    least = _PLAIN_SLIP
+                else:
+                    continue
+                if probability >= least and not _is_machine_text(head, name, tail):
+                    fault = Fault(part.start, part.end, MISSPELLING, twin, True, probability)
+                    found.append((Passage(start, name, Kind.NAME, is_mention=True), fault))
+        return found
+
+
+def _alone(part: Suspect) -> Occurrence:
+    return Occurrence(part.text, Kind.NAME, in_name=True)
+
+
+def _is_machine_text(head: str, name: str, tail: str) -> bool:
+    """An address or a path must stay as it is, however it is spelled."""
+    left = _CHUNK_START.findall(head)[0]
+    blanked = blank_machine_text(left + name + _CHUNK_END.findall(tail)[0])
+    return blanked[len(left) : len(left) + len(name)] != name

@@ -1,0 +1,120 @@
+"""Checks one section: its passages, and then the names that it uses or mentions."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Callable, Generator, Set
+from typing import NamedTuple
+
+from wordmend.checking._finding import (
+    FORBIDDEN_WORD,
+    MISSPELLING,
+    WRONG_WORD,
+    Finding,
+    Origin,
+)
+from wordmend.checking._pipeline import Pipeline
+from wordmend.lexicon import bare_key
+from wordmend.text import Guard, Kind, Passage, Spans
+from wordmend.text.formats import Format, spans_with_names
+
+# Between two words of one finding, the source may have white space and a comment's leader.
+_PLAIN_GAP = re.compile(r"[\w'’]+(?:\s[\s#/*>;!%-]*)?\s[\w'’]+")
+# An example is full of made-up words, so only a sure finding is worth reporting.
+_IN_EXAMPLES = frozenset({MISSPELLING, FORBIDDEN_WORD})
+
+# For a passage in another format or language than its document's. None if it cannot be checked.
+PipelineOf = Callable[[Passage], Pipeline | None]
+
+
+class Wanted(NamedTuple):
+    """Which findings to look for."""
+
+    kinds: frozenset[Kind]
+    codes: frozenset[str]
+    ignored: frozenset[str]  # Bare keys.
+
+
+class SectionCheck:
+    """One check of one section's text. `skipped` has what directives and patterns leave out."""
+
+    def __init__(
+        self, text: str, usual: Pipeline, for_guest: PipelineOf, wanted: Wanted, skipped: Spans
+    ) -> None:
+        self._text = text
+        self._usual = usual
+        self._for_guest = for_guest
+        self._wanted = wanted
+        self._skipped = skipped
+        self._found: list[Finding] = []
+
+    def findings(
+        self, form: Format, guard: Guard, most: int
+    ) -> Generator[None, None, list[Finding]]:
+        """In order. It stops once there are more than `most`."""
+        wanted, read = self._wanted, []
+        for passage in form.read(self._text, guard):
+            if len(self._found) > most:
+                break
+            read.append(passage)
+            pipeline = (
+                self._for_guest(passage) if passage.guest or passage.language else self._usual
+            )
+            if (
+                pipeline
+                and passage.kind in wanted.kinds
+                and not (passage.kind is Kind.NAME and pipeline.is_plainly_right(passage.text))
+            ):
+                is_example = passage.guest and passage.guest.is_example
+                codes = wanted.codes & _IN_EXAMPLES if is_example else wanted.codes
+                for fault in (yield from pipeline.faults(passage, WRONG_WORD in codes)):
+                    self._report(Origin(pipeline.key, passage, fault), codes)
+            yield None
+        else:
+            if Kind.NAME in wanted.kinds and MISSPELLING in wanted.codes:
+                yield from self._check_mentions(form, read)
+        # A string may hold other strings, so passages can overlap.
+        return sorted(self._found, key=lambda finding: finding.start)
+
+    def _check_mentions(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
+        spans = spans_with_names(form, self._text)
+        mentions = (yield from self._usual.mentions.in_text(self._text, spans)) if spans else []
+        if not mentions:
+            return
+        read = sorted((it for it in read if it.text), key=lambda it: it.start)
+        reported = Spans((it.start, it.end) for it in self._found)
+        for name, fault in mentions:
+            end = name.start + len(name.text)
+            if not (_is_shown(name, read) or reported.overlaps(name.start, end)):
+                self._report(Origin(self._usual.key, name, fault), self._wanted.codes)
+
+    def _report(self, origin: Origin, codes: Set[str]) -> None:
+        _, passage, fault = origin
+        start, end = passage.start + fault.start, passage.start + fault.end
+        word = self._text[start:end]
+        spans_markup = len(origin.typed.split()) > 1 and not _PLAIN_GAP.fullmatch(word)
+        if (
+            fault.code in codes
+            and not (spans_markup or self._skipped.overlaps(start, end))
+            and bare_key(origin.typed) not in self._wanted.ignored
+        ):
+            self._found.append(
+                Finding(
+                    start=start,
+                    end=end,
+                    word=word,
+                    code=fault.code,
+                    probability=fault.probability,
+                    _origin=origin,
+                )
+            )
+
+
+def _is_shown(name: Passage, read: list[Passage]) -> bool:
+    """Whether a passage has the name unmasked, and so has had its say."""
+    last = bisect_right(read, name.start, key=lambda it: it.start)
+    at = name.start + len(name.text) // 2  # Its first letter may be an escape's: `\\nname`.
+    return any(
+        it.text[at - it.start : at - it.start + 1] == name.text[at - name.start]
+        for it in read[max(last - 3, 0) : last + 1]
+        if it.start <= at
+    )
