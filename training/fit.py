@@ -24,7 +24,7 @@ WEIGHTS = {
     },
     # Most wrong words are never fixed, so each one that was stands for several.
     WRONG_WORDS: {
-        "project": 1, "fixed": 12, "moved": 3, "landed": 0.15, "confused": 0.4, "small": 1,
+        "project": 1, "fixed": 12, "moved": 3, "landed": 0.6, "confused": 0.4, "small": 1,
         "weak": 0.2,
     },
     FIXES: {

@@ -113,7 +113,7 @@ def test_the_stored_form_is_sorted_text_and_may_gain_a_byte_order_mark():
 
 @pytest.mark.parametrize("size", [0, 10**15 - 1])
 def test_any_likely_size_is_read(size):
-    assert corpus_from(stored(b"", size), "x") == ({}, {}, size)
+    assert corpus_from(stored(b"", size), "x") == ({}, {}, size, {})
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ CASES = [
     ("a.rst", ".. code:: console\n\n   # Open the keybiard now\n"),
     ("a.rst", ".. code:: yaml\n\n   a: 'Open the keybiard'  # Open the wnidow\n"),
     ("a.rst", ".. code:: python\n\n   # It is better then zqxjkv\n"),
-    ("a.rst", "* It is Ann`s wnidow.\n\n* The wnidow, and `keybiard`.\n"),
+    ("a.rst", "* It is Ann`s wnidow.\n\n* The wnidow, and `a_keybiard`.\n"),
     ("a.rs", "/// ```no_run\n/// # let keybiard = 1;\n/// f(); /* the wnidow */\n/// ```\n"),
     ("a.js", "/**\n * @example\n * // Open the wnidow\n * keybiard()\n * @since 1\n */\n"),
     ("A.java", '/** <pre>{@code\n * keybiard("Open the wnidow");\n * }</pre> */\nclass A {}\n'),

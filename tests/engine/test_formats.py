@@ -8,6 +8,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from wordmend.checking import origin_of
 from wordmend.text._directives import read_directives
 from wordmend.text._guard import Guard, ParseRisk
 from wordmend.text.formats import _syntax
@@ -34,7 +35,9 @@ def test_only_language_is_checked(checker, path, line_end):
     def shown(spans):
         return [(start, text[max(start - 12, 0) : end + 3]) for start, end in spans]
 
-    found = [(it.start, it.end) for it in checker.check(text, file_name=name_of(path))]
+    # A plain slip in a code span is no work of the reader's.
+    findings = checker.check(text, file_name=name_of(path))
+    found = [(it.start, it.end) for it in findings if not origin_of(it).passage.is_mention]
     assert shown(found) == shown(it.span() for it in re.finditer("(?i)wnidow", text))
 
 

@@ -76,7 +76,7 @@ def test_a_change_of_options_reaches_a_document_that_was_checked(english, option
 def test_a_change_of_format_reaches_a_document_that_was_checked(english, order):
     document = Document()
     for language, found in [("markdown", []), ("plaintext", ["wnidow"])][::order]:
-        assert words(scan(english, "a `wnidow`", document, language_id=language)) == found
+        assert words(scan(english, "a [b](wnidow)", document, language_id=language)) == found
 
 
 @pytest.mark.parametrize(
