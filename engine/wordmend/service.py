@@ -69,7 +69,7 @@ from wordmend.resources import (
     source_of,
     what_to_install,
 )
-from wordmend.text import Kind, compile_pattern
+from wordmend.text import Kind, compile_pattern, notebook_in
 from wordmend.text.formats import choose_format, ignoring
 
 __all__ = [
@@ -107,6 +107,7 @@ __all__ = [
     "SectionCache",
     "SectionFindings",
     "available_languages",
+    "cell_number",
     "changed",
     "compile_dictionary",
     "compile_pattern",
@@ -137,6 +138,7 @@ __all__ = [
     "sync_folder",
     "verify_corpus",
     "what_to_install",
+    "written_text",
 ]
 
 Progress = Callable[[int, int], None]  # Takes how much is done, and how much there is in all.
@@ -182,6 +184,22 @@ def ignore_directive(
 ) -> tuple[int, str] | None:
     """Where to insert what, so that a document ignores a word. None if it can hold no comment."""
     return ignoring(word, text, choose_format(language_id, file_name, text))
+
+
+def cell_number(text: str, scan: Scan, finding: Finding) -> int | None:
+    """Counted from 1. None unless the text is a notebook."""
+    is_notebook = scan.form.name == "notebook"
+    return notebook_in(text).cell_at(finding.start).number if is_notebook else None
+
+
+def written_text(text: str, file_name: str) -> str:
+    """What people wrote of a file: of a notebook only the sources, and else all."""
+    if (
+        file_name.lower().endswith(".ipynb")
+        and choose_format(None, file_name, text).name != "plain"
+    ):
+        return notebook_in(text).sources()
+    return text
 
 
 def renames(

@@ -104,7 +104,7 @@ class Document:
                 end, read_to = len(text), len(text) + 1
                 if self._is_edited or len(text) > _LONGEST_UNCUT:
                     end, read_to = yield from section_end(text, start, form, nesting)
-                section = _new_section(text, start, end, read_to, by_text)
+                section = _new_section(text, start, end, read_to, by_text, form)
                 yield None
             sections[start] = section
             start += len(section.text)
@@ -147,12 +147,12 @@ def _stands_at(section: _Section, text: str, start: int) -> bool:
 
 
 def _new_section(
-    text: str, start: int, end: int, read_to: int, by_text: dict[str, _Section]
+    text: str, start: int, end: int, read_to: int, by_text: dict[str, _Section], form: Format
 ) -> _Section:
     own, lookahead, size = text[start:end], text[end:read_to], read_to - end
     if same := by_text.get(own):
         return _Section(same.text, lookahead, size, same.directives, same.found, same.cache_key)
-    return _Section(own, lookahead, size, read_directives(own))
+    return _Section(own, lookahead, size, read_directives(form.unescaped(own)))
 
 
 def _findings(

@@ -127,7 +127,7 @@ class Engine:
         parts = yield from document.cut(text, form, self.inputs.limits.nesting)
         directives = joined(parts, len(text))
         patterns = options.ignored_patterns, options.only_patterns, dict(options.named_patterns)
-        skipped = Spans(skipped_spans(text, directives, *patterns, warn))
+        skipped = Spans(skipped_spans(form.unescaped(text), directives, *patterns, warn))
         ignored = frozenset(map(bare_key, (*options.ignored_words, *directives.ignored)))
         written = directives.languages or ([] if form.is_code else declared_languages(text))
         key = self.vocabulary_key(form, written, warn)._replace(

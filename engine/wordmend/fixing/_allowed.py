@@ -15,7 +15,9 @@ _LEXED = frozenset(
         *("common lisp", "emacslisp", "protocol buffer"),
     ]
 )
-_WEB_PAGES = (".html", ".htm", ".xhtml")  # The same reader serves XML, which is data.
+# Each of their parts is judged by its own format.
+_MIXED = frozenset(("astro", "notebook", "php page", "razor", "svelte", "vue"))
+_WEB_PAGES = (".html", ".htm", ".xhtml")
 _TEXT_IDS = (None, "", "plaintext", "text")
 
 _TEXT_FILE = lazy_pattern(r"(?is).*\.te?xt|readme|changelog")
@@ -49,6 +51,13 @@ def may_be_changed(form: Format, path: PurePath | None, language_id: str | None,
         return False
     if _GENERATED.search(text, 0, _HEAD) or form.is_guessed:
         return False
+    if form.host:
+        # `a.html.twig` makes `a.html`, but an editor may call `a.html` itself a template.
+        is_made = path and path.suffix.lower() not in _WEB_PAGES
+        made = path.with_suffix("") if path and is_made else path
+        return may_be_changed(form.host, made, None, text)
+    if form.name in _MIXED:
+        return True
     if form.name == "plain":
         is_text = language_id in _TEXT_IDS and (path is None or _TEXT_FILE.fullmatch(path.name))
         return bool(is_text) and not (text.startswith("#!") or _PATCH_OR_CATALOGUE.search(text))
@@ -63,7 +72,7 @@ def may_change_in(passage: Passage) -> bool:
         return False
     if not (guest := passage.guest):
         return True
-    if guest.name in ("html", "plain"):
+    if guest.name in ("html", "plain", "template comment"):
         return not guest.is_example
     form = format_for_language(guest.name)
     # In an example of prose, such as Markdown, the very text is what is shown.

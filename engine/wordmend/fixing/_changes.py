@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from wordmend.checking import Engine, Scan, origin_of
 from wordmend.fixing._allowed import may_be_changed
+from wordmend.fixing._cells import CellProtection
 from wordmend.fixing._proof import read_whole
 from wordmend.fixing._protected import Protection
+from wordmend.text import Spans
 
 
 class Change(NamedTuple):
@@ -51,7 +53,16 @@ def sure_fixes(
     project = engine.inputs.project
     uses = project.uses if project and path else None
     is_ordinary = engine.pipeline(scan.vocabulary).vocabulary.accepts
-    protection = Protection(text, scan.form, findings, before.readable, uses, is_ordinary)
+    words = {it.word.lower() for it in findings}
+
+    def protect(source: str, readable: Spans) -> Protection:
+        return Protection(source, scan.form, words, readable, uses, is_ordinary)
+
+    protection = (
+        CellProtection(text, before.readable, protect)
+        if scan.form.name == "notebook"
+        else protect(text, before.readable)
+    )
     changes = []
     for finding, fix in sure:
         start, end = finding.start, finding.end

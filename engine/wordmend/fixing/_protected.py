@@ -1,8 +1,7 @@
 """The words in prose and comments that someone or something depends on, misspelled as they are."""
 
 import re
-from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container
 from functools import cached_property
 
 from wordmend.checking import Finding, origin_of
@@ -60,7 +59,7 @@ class Protection:
         self,
         text: str,
         form: Format,
-        findings: Iterable[Finding],
+        reported: Container[str],
         readable: Spans,
         uses_in_project: Callable[[str], int] | None,
         is_ordinary: IsWord,
@@ -70,7 +69,7 @@ class Protection:
         self._readable = readable  # Its prose, comments and strings.
         self._uses_in_project = uses_in_project
         self._is_ordinary = is_ordinary
-        self._reported = Counter(it.word.lower() for it in findings)
+        self._reported = reported  # The words of its findings, in lower case.
 
     def reason(self, finding: Finding, fix: str) -> str | None:
         """Why the word has to stay, if it does."""

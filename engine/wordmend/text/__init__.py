@@ -10,6 +10,7 @@
 Start at _mask.py.
 """
 
+from wordmend.text._cells import notebook_in
 from wordmend.text._directives import (
     Directives,
     declared_languages,
@@ -69,6 +70,7 @@ __all__ = [
     "joiners_among",
     "lazy_pattern",
     "name_compounds",
+    "notebook_in",
     "parts",
     "read_directives",
     "script_of",

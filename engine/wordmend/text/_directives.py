@@ -19,7 +19,10 @@ _HINTS = ("wordmend:", "spell:", "checker:", "localwords:")
 _LINE_REST = lazy_pattern(r"[^\r\n]*")
 # As in cspell, one empty line may come between.
 _NEXT_LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n){0,2}[^\r\n]*")
-_CLOSER = lazy_pattern(r"\s(?:-->|\*/\}?|-?\#\}|\"\"\")|(?:-->|\*/\}?)\s*$")
+_CLOSER = lazy_pattern(
+    r"\s(?:-->|\*/\}?|-?\#\}|\"\"\"|-*+~?\}\}|-?%[>}]|\{%|\*@|\?>)"
+    r"|(?:-->|\*/\}?)\s*$"
+)
 _WORD = lazy_pattern(r"""[^\s,;"]+""")
 _PATTERN = lazy_pattern(r"/.+/[a-z]*(?!\S)|\S+")
 

@@ -68,7 +68,10 @@ def spelled(letters: str, match: re.Match[str]) -> str:
 
 
 def ascii_twin(text: str) -> str:
-    """A text of the same shape, for a parser that counts in bytes and ends lines only at LF."""
+    """A text of the same shape, for a parser that counts in bytes and ends lines only at LF.
+
+    What a host has hidden, such as a template's field, parses as a name.
+    """
     if not text.isascii():
         text = re.sub(r"[^\x00-\x7f]", lambda it: "x" if it[0].isalnum() else " ", text)
-    return re.sub(r"\r(?!\n)", "\n", text).replace("\0", " ")
+    return re.sub(r"\r(?!\n)", "\n", text).replace("\0", " ").replace(HIDE, "_")

@@ -11,6 +11,7 @@ from wordmend import Finding, WordmendError
 from wordmend.service import (
     Scan,
     SectionCache,
+    cell_number,
     changed,
     details_of,
     finished,
@@ -26,6 +27,7 @@ from wordmend_server.workspace import (
     Problem,
     Setup,
     Workspace,
+    allowance,
     decode,
     is_minified,
     language_flags,
@@ -77,6 +79,7 @@ class Row(NamedTuple):
     is_foreign: bool  # It stands for a passage in a language that is not turned on.
     is_under_cspell: bool = False  # The project's settings are cspell's alone.
     is_other_dialect: bool = False  # A misspelling that is right in another English.
+    cell: int | None = None  # In a notebook.
 
 
 class Outcome(NamedTuple):
@@ -137,12 +140,12 @@ class FileChecker:
         scan = finished(setup.scan(text, sections))
         findings, is_whole = _findings(scan)
         if not (self._orders.fix or self._orders.diff):
-            return Outcome(job.name, self._rows(setup, text, findings), [], is_whole=is_whole)
+            return Outcome(job.name, self._rows(setup, text, scan, findings), [], is_whole=is_whole)
 
         fixed, count = self._fixed(job, setup, stored, scan) if scan else (text, 0)
         new_data = stored.mark + fixed.encode(stored.codec) if count else data
         if self._orders.diff:
-            rows = self._rows(setup, text, findings)
+            rows = self._rows(setup, text, scan, findings)
             return Outcome(
                 job.name, rows, [], count, unified_diff(job.name, stored, fixed), b"", is_whole
             )
@@ -150,7 +153,7 @@ class FileChecker:
             fixed, count = text, 0
         if count:
             findings, is_whole = _findings(finished(setup.scan(fixed, sections)))
-        rows = self._rows(setup, fixed, findings)
+        rows = self._rows(setup, fixed, scan, findings)
         return Outcome(job.name, rows, [], count, b"", b"" if job.path else new_data, is_whole)
 
     def _fixed(self, job: Job, setup: Setup, stored: Decoded, scan: Scan) -> tuple[str, int]:
@@ -179,8 +182,10 @@ class FileChecker:
         self._problems.append(Problem(f"{job.name}: cannot be fixed: {reason}"))
         return False
 
-    def _rows(self, setup: Setup, text: str, findings: list[Finding]) -> list[Row]:
-        if not findings:
+    def _rows(
+        self, setup: Setup, text: str, scan: Scan | None, findings: list[Finding]
+    ) -> list[Row]:
+        if not (scan and findings):
             return []
         starts, engine = line_starts(text), setup.engine
 
@@ -203,6 +208,7 @@ class FileChecker:
                 bool(details_of(it).language),
                 setup.settings.is_cspells,
                 details_of(it).is_other_dialect,
+                cell_number(text, scan, it),
             )
             for it in findings
         ]
@@ -211,7 +217,7 @@ class FileChecker:
 def _content(job: Job, setup: Setup) -> bytes | None:
     """None for a file that is too large, if a smaller one of its kind would be skipped too."""
     size = job.path.stat().st_size if job.path else len(job.data)
-    if not (complaint := setup.complaint_of_size(size)):
+    if not (complaint := setup.complaint_of_size(size // allowance(job.path))):
         return job.path.read_bytes() if job.path else job.data
     if job.path and not job.is_named:
         with job.path.open("rb") as file:

@@ -67,7 +67,7 @@ class TextReport(Report):
         if row.is_foreign:
             advice = f" ({row.message})"
         place = self._paint("1", f"{name}:{row.line}:{row.column}:")
-        print(f"{place} {row.code}: {self._paint('31', word)}{advice}")
+        print(f"{place} {row.code}: {self._paint('31', word)}{advice}{_cell(row)}")
         before, after = (
             printable(it.replace("\t", " ")) for it in (row.before.lstrip(), row.after)
         )
@@ -86,6 +86,8 @@ class JsonReport(Report):
     def add(self, name: str, row: Row) -> None:
         place = {"path": name, "line": row.line, "column": row.column}
         more = {"probability": row.probability, "message": row.message}
+        if row.cell:
+            place["cell"] = row.cell
         print_json(**place, word=row.word, code=row.code, suggestions=row.suggestions, **more)
 
 
@@ -178,7 +180,11 @@ def _uri(path: PurePath) -> str:
 
 def _message(row: Row) -> str:
     advice = f" (try {', '.join(row.suggestions)})" if row.suggestions else ""
-    return row.message + advice
+    return row.message + advice + _cell(row)
+
+
+def _cell(row: Row) -> str:
+    return f" (cell {row.cell})" if row.cell else ""
 
 
 def _escaped(value: object, more: str = "") -> str:

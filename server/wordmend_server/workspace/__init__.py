@@ -22,7 +22,7 @@ from wordmend_server.workspace._decoding import (
     sniff,
 )
 from wordmend_server.workspace._dictionaries import compile_once
-from wordmend_server.workspace._discovery import files_among, files_under, is_minified
+from wordmend_server.workspace._discovery import allowance, files_among, files_under, is_minified
 from wordmend_server.workspace._disk import read_bytes, real_path
 from wordmend_server.workspace._importers import IMPORTERS, read_foreign
 from wordmend_server.workspace._index import index_project
@@ -58,6 +58,7 @@ __all__ = [
     "Workspace",
     "add_entries",
     "add_word",
+    "allowance",
     "compile_once",
     "decode",
     "dictionary_folder",

@@ -15,7 +15,7 @@ _GENERATED_NAME = re.compile(
     r"""
     .* (?: [.-]lock(?:file|b|\.json|\.ya?ml|\.toml|\.hcl)? | [.-]min\.[cm]?(?:js|css)
       | \.(?:js|css)\.map
-         | \.(?:pdf|ps|eps|rtf|pem|crt|snap|pyc|ipynb) )
+         | \.(?:pdf|ps|eps|rtf|pem|crt|snap|pyc) )
     | go\.sum | go\.work\.sum | npm-shrinkwrap\.json | Package\.resolved | pylock\..*toml
     | wordmend\.toml | c[sS]pell\..*
     """,
@@ -23,6 +23,12 @@ _GENERATED_NAME = re.compile(
 )
 _MINIFIABLE = (".js", ".mjs", ".cjs", ".css", ".json", ".svg")
 _MINIFIED_LINE = 500
+_NOTEBOOK_ALLOWANCE = 32
+
+
+def allowance(path: Path | None) -> int:
+    """How many times a limit on size the file may be. A notebook is mostly outputs."""
+    return _NOTEBOOK_ALLOWANCE if path and path.suffix.lower() == ".ipynb" else 1
 
 
 def is_minified(path: Path, text: str) -> bool:

@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 import wordmend
-from wordmend.service import CorpusBuilder, Progress, replace_file, verify_corpus
+from wordmend.service import CorpusBuilder, Progress, replace_file, verify_corpus, written_text
 from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import decode
 from wordmend_server.workspace._dependencies import dependencies_in
-from wordmend_server.workspace._discovery import files_under, is_minified
+from wordmend_server.workspace._discovery import allowance, files_under, is_minified
 from wordmend_server.workspace._workspace import Workspace
 
 MOST_FILES = 20_000
@@ -76,8 +76,8 @@ def _files(root: Path, deadline: float) -> tuple[list[tuple[Path, int, int, int]
     for path, status in _with_status(files_under(root, excludes, lambda _problem: None)):
         if len(files) == MOST_FILES:
             return files, f"{MOST_FILES} files"
-        if status.st_size <= LARGEST_FILE:
-            total += status.st_size
+        if status.st_size <= LARGEST_FILE * allowance(path):
+            total += min(status.st_size, LARGEST_FILE)
             if total > MOST_BYTES:
                 return files, f"{MOST_BYTES // 1_000_000} MB"
             files.append((path, status.st_size, status.st_mtime_ns, status.st_ctime_ns))
@@ -93,7 +93,8 @@ def _with_status(paths: Iterator[Path]) -> Iterator[tuple[Path, os.stat_result]]
 def _count(builder: CorpusBuilder, path: Path, root: Path) -> None:
     with suppress(wordmend.WordmendError):
         text = decode(_disk.read_bytes(path), path).text
-        if not is_minified(path, text):
+        text = written_text(text, path.name)
+        if len(text) <= LARGEST_FILE and not is_minified(path, text):
             builder.add_text([text])
             builder.add_names(str(path.relative_to(root.parent)), dependencies_in(path.name, text))
 

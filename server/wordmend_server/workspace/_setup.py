@@ -21,6 +21,7 @@ from wordmend.service import (
     details_of,
     past_limit,
     sure_fixes,
+    written_text,
 )
 from wordmend_server.workspace._settings import OFF, Settings
 
@@ -54,7 +55,8 @@ class Setup(NamedTuple):
         settings, limits = self.settings, Limits(**self.settings.limits)
         if self.is_left_out:
             return None
-        if complaint := self.complaint_of_size(len(text)):
+        written = written_text(text, self.path.name) if self.path else text
+        if complaint := self.complaint_of_size(len(written)):
             self.warn(complaint)
             return None
         switches = {

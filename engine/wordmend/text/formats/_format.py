@@ -24,6 +24,9 @@ class Format(NamedTuple):
     terms: tuple[str, ...] = ()  # The lists in dictionaries/software/ that hold in it.
     # Its lexer was picked among several with no decisive evidence, so code may pass for comments.
     is_guessed: bool = False
+    host: "Format | None" = None  # For a template, the format of what it makes.
+    # A mask in which directives and the user's patterns are sought, if the text is encoded.
+    unescaped: Callable[[str], str] = str
 
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""

@@ -1,6 +1,10 @@
-"""HTML and XML: the text, the comments, and the attributes that people read."""
+"""HTML and XML: the text, the comments, and the attributes that people read.
+
+_pages.py adds the scripts and styles of a web page.
+"""
 
 import re
+from collections.abc import Iterator
 
 from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, paint, painted, spelled
 from wordmend.text._regex import LINE_END, lazy_pattern
@@ -27,12 +31,13 @@ _TOKEN = lazy_pattern(
     rf"""
       <!-- (?P<comment>.*?) (?:-->|\Z)
     | <!\[CDATA\[ .*? (?:\]\]>|\Z) | <\? .*? (?:\?>|\Z) | <![A-Za-z] [^<>]*+ >
-    | <(?P<block>{_BLOCK_CODE}) (?=[\s>]) .*? (?:</(?P=block)\s*>|\Z)
+    | <(?P<block>{_BLOCK_CODE}) (?=[\s>]) (?: [^<>]*+(?<=/)> | .*? (?:</(?P=block)\s*>|\Z) )
     | <(?P<code>{_INLINE_CODE}) (?=[\s>]) [^{CUT}]{{0,2000}}? </(?P=code)\s*>
-    | </? (?P<tag>[A-Za-z][\w:.-]*+) (?=[\s/>]) {_TAG_REST}
+    | </? (?P<tag>[A-Za-z{HIDE}][\w:.{HIDE}-]*+) (?=[\s/>{CUT}]) {_TAG_REST}
     """,
     re.VERBOSE | re.DOTALL | re.IGNORECASE,
 )
+_OPENING = lazy_pattern(f"<{_TAG_REST}")
 _ATTRIBUTE = lazy_pattern(r"""(?<![\w:-])([\w:-]++)\s*=\s*(?:"([^"]*+)"|'([^']*+)')""")
 _DESCRIBES_PAGE = lazy_pattern(r"""(?:name|property)\s*=\s*["']?(?:\w+:)?(?:description|title)\b""")
 _BUTTON = lazy_pattern(r"""type\s*=\s*["']?(?:submit|button|reset)\b""")
@@ -47,11 +52,26 @@ HTML_CLOSERS = """}} %} '">""" + "".join(f"</{name}>" for name in _INLINE_CODE.s
 _SEAMS = rf"""
     {UNCUTTABLE_HTML} | <[A-Za-z][^<>]*+ | (?P<seam>{LINE_END}[ \t]*+(?=<(?:p|div|h\d|li|tr)\b))
 """
+HTML_SEAMS = Seams(_SEAMS, LIKELY, closers=HTML_CLOSERS)
 
 
 def mask_html(text: str) -> str:
     strokes = [stroke for token in _TOKEN.finditer(text) for stroke in _strokes(token)]
-    return _ENTITY.sub(_entity, paint(_TEMPLATE, painted(text, strokes)))
+    return _ENTITY.sub(_entity, hide_fields(painted(text, strokes)))
+
+
+def hide_fields(text: str) -> str:
+    return paint(_TEMPLATE, text)
+
+
+def raw_elements(text: str) -> Iterator[tuple[str, str, int, int]]:
+    """Each script and style: its name, its opening tag, and the span of its content."""
+    for token in _TOKEN.finditer(text):
+        name, (start, end) = (token["block"] or "").lower(), token.span()
+        if name in ("script", "style") and (tag := _OPENING.match(text, start, end)):
+            closer = text.rfind("</", tag.end(), end)
+            is_closed = closer >= 0 and text[closer + 2 : end].lower().startswith(name)
+            yield name, tag[0], tag.end(), closer if is_closed else end
 
 
 def _strokes(token: re.Match[str]) -> list[Stroke]:
@@ -91,11 +111,10 @@ def _entity(match: re.Match[str]) -> str:
 
 FORMATS = [
     Format(
-        name="html",
-        known_as="html xhtml xml xsl svg vue svelte htmldjango"
-        " .html .htm .xhtml .xml .svg .vue .svelte",
+        name="xml",
+        known_as="xml xsl svg .xml .svg",
         reader=prose_reader(mask_html),
-        seams=Seams(_SEAMS, LIKELY, closers=HTML_CLOSERS),
+        seams=HTML_SEAMS,
         comments=("<!-- %s -->",),
     )
 ]

@@ -4,6 +4,8 @@ They only propose cuts, so one that loses track costs time and changes no findin
 A construct that is not closed runs to the end of its line or of the text, and never fails to match.
 """
 
+import sys
+
 from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST, LINE_START
 from wordmend.text._sections import Seams
 
@@ -18,6 +20,7 @@ QUOTED = r"""
     | "(?:[^"\\\r\n]++|\\\r\n|\\(?s:.))*+"? | '(?:[^'\\\r\n]++|\\\r\n|\\(?s:.))*+'?
 """
 
+UNCUT = Seams("", sys.maxsize)
 PARAGRAPHS = Seams(PARAGRAPH, SURE)
 AFTER_CLOSING_BRACE = Seams(
     rf"""
