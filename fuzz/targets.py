@@ -20,8 +20,8 @@ from wordmend.text import formats
 from wordmend.text._directives import declared_languages, joined, read_directives
 from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._patterns import matches
+from wordmend.text.formats import choose_format
 from wordmend.text.formats._ignoring import ignoring
-from wordmend.text.formats._registry import choose_format
 from wordmend_server.workspace._decoding import decode
 from wordmend_server.workspace._importers import IMPORTERS, read_foreign
 from wordmend_server.workspace._word_file import add_word, read_words, remove_word
@@ -159,13 +159,17 @@ def markup(_scratch: Path) -> Target:
     for module in pkgutil.iter_modules(formats.__path__):  # Now, so that they are instrumented.
         import_module(f"{formats.__name__}.{module.name}")
     samples = sorted((_SAMPLES / "formats").iterdir())
-    forms = [choose_format(None, it.name.replace(".py.txt", ".py")) for it in samples]
+    forms = [
+        choose_format(None, it.name.replace(".py.txt", ".py"), it.read_text("utf-8"))
+        for it in samples
+    ]
 
     def test(data: bytes) -> None:
         """The first byte chooses the format."""
         with suppress(WordmendError):
             form, text = forms[sum(data[:1]) % len(forms)], decode(data[1:], "").text
             ignoring("word", text, form)
+            assert len(form.unescaped(text)) == len(text)
             for passage in form.read(text):
                 assert 0 <= passage.start <= passage.start + len(passage.text) <= len(text)
                 assert len(blank_machine_text(passage.text)) == len(passage.text)

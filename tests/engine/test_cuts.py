@@ -17,6 +17,8 @@ COMMENT = "/*\n@*/\n\n"
 TEMPLATES = [COMMENT, "x = /`/;\ny = `\n@`;\n\n", "x = `${`\n@`} \\n @`;\n\n", "f(() => {\n@});\n"]
 JSX = [*TEMPLATES, "x = <p>a ` b {`\n@`}</p>;\n\n"]
 HTML = ["<!--\n@-->\n\n", "<pre>\n@</pre>\n\n", "{{ a\n@}}\n\n", "{% a\n@%}\n\n"]
+PAGE = "<p>Some words</p>\n"
+SCRIPTED = "<script>\n// a note\nx = `\n@`</script>\n"
 MARKDOWN = [
     *HTML,
     "```\n@```\n\n",
@@ -62,11 +64,18 @@ CASES = {
     ),
     "a.pl": ("my $a = 1;\n# a note\n\n",
              ["print <<A;\n@A\n\n", "=pod\n\n@=cut\n\n", "q{\n@};\n\n"]),
-    "a.php": ("f();\n// a note\n\n", ["<?php $s = <<<A\n@A;\n\n", "<?php\n@"]),
+    "a.php": (SCRIPT, [COMMENT, "$s = <<<A\n@A;\n\n", "$s = '\n@';\n\n", "class A {\n@}\n\n"]),
+    "a.vue": (PAGE, [*HTML, SCRIPTED, "{{ {a: 1}\n@}}\n", "<i18n>\n@</i18n>\n"]),
+    "a.svelte": (PAGE, [*HTML, SCRIPTED, "{f({a: 1},\n@)}\n", "{`}\n@`}\n"]),
+    "a.astro": (PAGE, [SCRIPTED, "{a.map(b => <ul>\n@</ul>)}\n", "---\n@---\n"]),
+    "a.html.j2": (PAGE, [*HTML, SCRIPTED, "{#\n@#}\n", "{% raw %}\n@{# a b #}{% endraw %}\n"]),
+    "a.md.liquid": (PROSE, ["```\n@```\n\n", "{% comment %}\n\n@{% endcomment %}\n\n"]),
+    "a.html.hbs": (PAGE, ["{{!-- }}\n@--}}\n", "{{#if\n@}}\n"]),
+    "a.txt.erb": (PROSE, ["<%#\n\n@%>\n\n", "<% a\n\n@%>\n\n"]),
     "a.hs": ("f = 1\n-- a note\n\n", ["{- {- -}\n@-}\n\n"]),
     "a.md": (PROSE, MARKDOWN),
     "a.mdx": (PROSE, [*MARKDOWN, "{a(\n\n@)}\n\n"]),
-    "a.html": ("<p>Some words</p>\n", [*HTML, '<a b="\n@">\n', "<code>\n@</code>\n"]),
+    "a.html": (PAGE, [*HTML, SCRIPTED, '<a b="\n@">\n', "<code>\n@</code>\n"]),
     "a.rst": (PROSE, ["``a\n\n@b``\n\n", "`a\n\n@b`\n\n", "::\n\n" + "  code\n\n" * 500]),
     "a.tex": (PROSE, ["\\newcommand{\\a}{{\n@}}\n\n", "\\(\n@\\)\n\n", "\\cite[\n@]{a}\n\n"]),
     "a.adoc": (HEADED, ["----\n----a\n\n@----\n\n", "`a\n\n@`\n\n", "pass:[\n\n@]\n\n"]),

@@ -10,8 +10,8 @@ import pytest
 
 from wordmend.text._directives import read_directives
 from wordmend.text._guard import Guard, ParseRisk
-from wordmend.text.formats import _syntax
-from wordmend.text.formats._registry import all_formats, choose_format
+from wordmend.text.formats import _syntax, choose_format
+from wordmend.text.formats._registry import all_formats
 
 SAMPLES = sorted((Path(__file__).parent / "formats").iterdir())
 each_sample = pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.name)
@@ -105,7 +105,9 @@ def test_no_two_formats_are_known_by_the_same_key():
     assert sorted(keys) == sorted({key.lower() for key in keys})
 
 
-@pytest.mark.parametrize("form", all_formats(), ids=lambda form: form.name)
+@pytest.mark.parametrize(
+    "form", [it for it in all_formats() if it.comments], ids=lambda form: form.name
+)
 def test_a_format_s_first_comment_is_read_back_as_a_directive(form):
     text = form.comments[0] % "wordmend:ignore zorvik" + "\n"
     assert read_directives(text).ignored == ["zorvik"]

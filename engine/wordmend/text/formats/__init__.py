@@ -14,7 +14,8 @@ from wordmend.text.formats._cuts import section_end
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._grammar import grammar_of
 from wordmend.text.formats._ignoring import ignoring
-from wordmend.text.formats._registry import choose_format, format_for_language
+from wordmend.text.formats._mixed import choose_format
+from wordmend.text.formats._registry import format_for_language
 
 __all__ = [
     "Format",

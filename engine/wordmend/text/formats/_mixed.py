@@ -1,6 +1,5 @@
-"""Chooses among the formats that a name alone does not settle: templates, PHP and notebooks."""
+"""Chooses a document's format. A name alone does not settle a template's, PHP's or a notebook's."""
 
-from collections.abc import Callable
 from pathlib import PurePath
 
 from wordmend.text.formats._format import Format
@@ -8,28 +7,25 @@ from wordmend.text.formats._notebook import NOTEBOOK, is_notebook
 from wordmend.text.formats._pages import HTML
 from wordmend.text.formats._php import PHP, php_format
 from wordmend.text.formats._plain import PLAIN
+from wordmend.text.formats._registry import choose_format as simple_format
 from wordmend.text.formats._templates import SYNTAXES, template_format
 
-Choose = Callable[[str | None, str | None, str], Format]
 
-
-def mixed_format(
-    language_id: str | None, file_name: str | None, text: str, usual: Choose
-) -> Format:
-    """`usual` chooses by a language id, a file's name and its text."""
+def choose_format(language_id: str | None, file_name: str | None, text: str = "") -> Format:
+    """As the registry does, but for a template's two endings and for what the text decides."""
     name, language = file_name or "", (language_id or "").lower()
     suffixes = PurePath(name.lower()).suffixes
     ending = next((it for n in (2, 1) if (it := "".join(suffixes[-n:])) in SYNTAXES), "")
     # An editor may call `a.yml.j2` YAML, so the ending counts first.
     if syntax := SYNTAXES.get(ending) or SYNTAXES.get(language):
         inner = name[: len(name) - len(ending)]
-        host: Format | None = usual(None, inner, text)
+        host: Format | None = simple_format(None, inner, text)
         if host is NOTEBOOK or (host is PLAIN and not inner.lower().endswith(".txt")):
             host = HTML if "html" in language else None
         return template_format(syntax, php_format(text) if host is PHP else host, text)
     if suffixes[-1:] == [".ipynb"] and language == "json" and is_notebook(text):
         return NOTEBOOK
-    form = usual(language_id, file_name, text)
+    form = simple_format(language_id, file_name, text)
     if form is NOTEBOOK and text and not (is_notebook(text) or '"cell_type"' in text):
         return PLAIN
     return php_format(text) if form is PHP else form

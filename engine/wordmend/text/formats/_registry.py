@@ -1,4 +1,4 @@
-"""Chooses the format of a document."""
+"""Finds a format by a language id or a file's name. _mixed.py has the last word."""
 
 import importlib
 from functools import cache, lru_cache
@@ -42,12 +42,6 @@ def choose_format(language_id: str | None, file_name: str | None, text: str = ""
     """By the language id; failing that by the file's name, or its `#!` line; else plain text."""
     if not (language_id or file_name):
         return PLAIN
-    from wordmend.text.formats._mixed import mixed_format  # Only once a format is needed.
-
-    return mixed_format(language_id, file_name, text, _simple_format)
-
-
-def _simple_format(language_id: str | None, file_name: str | None, text: str) -> Format:
     by_key, path = _by_key(), PurePath((file_name or "").lower())
     language = (language_id or "").lower()
     language = _PYGMENTS_IDS.get(path.name if language in _NO_LANGUAGE else language, language)

@@ -13,7 +13,7 @@ from wordmend.text._mask import HIDE, Stroke, painted
 from wordmend.text._passages import Passage
 from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._nesting import in_order, read_part
+from wordmend.text.formats._nesting import format_named, in_order, read_part
 from wordmend.text.formats._pages import HTML
 from wordmend.text.formats._plain import PLAIN
 from wordmend.text.formats._seams import UNCUT
@@ -84,13 +84,29 @@ _SYNTAXES = (
     Syntax("erb", "erb eruby html.erb ejs .erb .rhtml .ejs", _EMBEDDED, "<%%# %s %%>"),
     Syntax("blade", "blade .blade.php", _BLADE, "{{-- %s --}}"),
 )
+# Braces are LaTeX's own, so its templates give Jinja other marks: nbconvert's, or commands.
+_JINJA_IN_LATEX = Syntax(
+    "jinja for latex",
+    "",
+    r"""
+      \(\(= (?P<comment>.*?) (?:=\)\)|\Z) | \\\#\{ (?P<comment2>[^}]*+) \}?
+    | (?P<value> \(\(\( .*? (?:\){3,}+|\Z) | \\VAR\{ [^}]*+ \}? )
+    | \(\(\* .*? (?:\*\)\)|\Z) | \\BLOCK\{ [^}]*+ \}?
+    """,
+    "%% %s",
+)
+_LATEX_MARKS = lazy_pattern(r"\(\(\*-?\s|\\(?:VAR|BLOCK)\{")
 SYNTAXES = {key: it for it in _SYNTAXES for key in it.known_as.split()}
 _MARKUP = lazy_pattern(r"</[A-Za-z][\w-]*+>|<(?:!DOCTYPE|meta|link|img|input|br)\b")
 
 
 def template_format(syntax: Syntax, host: Format | None, text: str) -> Format:
     """With no host, it is read as HTML if it has tags, and else as plain text."""
-    is_guessed = host is None or host.is_guessed
+    if syntax.name == "jinja" and _LATEX_MARKS.search(text):
+        syntax, host = _JINJA_IN_LATEX, host or format_named("latex")
+        is_guessed = True  # The marks are a convention, and may have been set otherwise.
+    else:
+        is_guessed = host is None or host.is_guessed
     host = host or (HTML if syntax.name == "blade" or _MARKUP.search(text) else PLAIN)
     # The comment shows whether a cut lies in raw text. Only a parser could confirm one in code.
     closers = f"{host.seams.closers}\n\n{syntax.comment % 'a test'}"
