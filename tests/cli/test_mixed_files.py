@@ -9,6 +9,7 @@ import pytest
 from wordmend.service import ignore_directive, written_text
 from wordmend.text import Guard
 from wordmend.text.formats import choose_format
+from wordmend_server.workspace import _index
 
 MAIN = "from wordmend_server.cli._main import main; raise SystemExit(main())"
 SLIP = "We recieve the letter today."
@@ -92,6 +93,7 @@ def test_protections_hold_in_cells(check, cells):
         ("a.vue", "<script>\n// @\n</script>", True),
         ("a.php", "<?php f() ?><p>@</p>", True),
         ("a.j2", "@", False),
+        ("a.html", "{% blocktrans %} @ {% endblocktrans %}", False),
         ("a.xml.j2", "<a>@</a>", False),
         ("LICENSE.txt.j2", "@", False),
         ("a.html", "<script>f('@')</script>", False),
@@ -158,3 +160,11 @@ def test_a_directive_is_a_comment_where_it_is_put(name, text, comment):
     _, added = ignore_directive("zorvik", text, None, name)
     assert added.lstrip().startswith(f"{comment}wordmend:ignore zorvik")
     assert words(text + added, name) == ["wordmend:ignore zorvik"]
+
+
+def test_the_index_counts_the_sources_of_a_large_notebook(tmp_path, monkeypatch):
+    counted = []
+    monkeypatch.setattr(_index.CorpusBuilder, "add_text", lambda _, pieces: counted.extend(pieces))
+    (tmp_path / "a.ipynb").write_text(notebook(("markdown", SLIP), output="A" * 2_000_000))
+    _index.index_project(tmp_path, lambda *_: None)
+    assert counted == [SLIP]

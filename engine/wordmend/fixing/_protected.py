@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Container
 from functools import cached_property
+from itertools import pairwise
 
 from wordmend.checking import Finding, origin_of
 from wordmend.fixing._tool_comments import is_read_by_a_tool
@@ -41,6 +42,7 @@ _LATEX_TEXT = lazy_pattern(
     r"emph|text(?:bf|it|sc|sl)|(?:sub)*(?:section|paragraph)|chapter|caption|title|footnote"
 )
 _HTML_VALUE = lazy_pattern(r"""(?i)<(?:option|textarea)\b[^<]*\Z|value\s*=\s*["'][^"']*\Z""")
+_TRANSLATED = lazy_pattern(r"\{%[-+~]?\s*+(end)?(?:block)?trans(?:late)?\b(?!\s*+[\"'])")
 # In plain text, the marks of data or of code.
 _NOT_A_SENTENCE = lazy_pattern(r"\S\t|[=|{}<>\\$]|\S[,;]\S|;\s*\Z|\w\(\)|^(?: {4}|\t)")
 _LOOKS_LIKE_CODE = lazy_pattern(r"\s[-+:]?=\s|[;{]\s*\Z")
@@ -122,6 +124,8 @@ class Protection:
         front = FRONT_MATTER.match(self._text)
         if front and finding.start < front.end():
             return "front matter"
+        if self._translated.overlaps(finding.start, finding.end):
+            return "the key of a translation"
         if name == "plain":
             is_sentence = len(line.split()) > 1 and not _NOT_A_SENTENCE.search(line)
             return None if is_sentence else "data"
@@ -157,6 +161,12 @@ class Protection:
         if self._uses_in_project is None:
             return True
         return here > 1 or self._uses_in_project(key) > here
+
+    @cached_property
+    def _translated(self) -> Spans:
+        """A template's `{% trans %}` blocks, whose text is looked up in a catalogue."""
+        tags = pairwise(_TRANSLATED.finditer(self._text))
+        return Spans((one.end(), two.start()) for one, two in tags if two[1] and not one[1])
 
     @cached_property
     def _words_of_code(self) -> set[str]:

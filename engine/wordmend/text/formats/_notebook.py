@@ -93,3 +93,5 @@ NOTEBOOK = Format(
     unescaped=sources_in_place,
 )
 FORMATS = [NOTEBOOK]
+
+# wordmend:ignore prun memit

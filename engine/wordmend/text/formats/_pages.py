@@ -137,3 +137,5 @@ FORMATS = [
         for name in ("svelte", "astro")
     ),
 ]
+
+# wordmend:ignore styl
