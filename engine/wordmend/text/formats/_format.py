@@ -27,6 +27,9 @@ class Format(NamedTuple):
     # The spans of a text in which names are used or mentioned. By default all of it for code that
     # has a grammar, and else none.
     names_in: Callable[[str], list[tuple[int, int]]] | None = None
+    host: "Format | None" = None  # For a template, the format of what it makes.
+    # A mask in which directives and the user's patterns are sought, if the text is encoded.
+    unescaped: Callable[[str], str] = str
 
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""

@@ -1,4 +1,4 @@
-"""Chooses the format of a document."""
+"""Finds a format by a language id or a file's name. _mixed.py has the last word."""
 
 import importlib
 from functools import cache, lru_cache
@@ -19,8 +19,12 @@ _MODULES = (
     "_latex",
     "_lua",
     "_markdown",
+    "_notebook",
+    "_pages",
+    "_php",
     "_plain",
     "_python",
+    "_razor",
     "_rst",
     "_ruby",
     "_rust",
