@@ -1,17 +1,30 @@
-"""Markdown and MDX, through pulldown-cmark. Only what it calls text or HTML is kept."""
+"""Markdown and MDX, through pulldown-cmark. Only what it calls text or HTML is prose.
+
+What documentation tools add is in _markdown_containers.py, _markdown_fences.py and
+_markdown_inline.py. All of it is read in any file, since a file does not name its tool.
+"""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from wordmend.text._guard import Guard, ParseRisk, has_too_many_markers
 from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, ascii_twin, paint, painted
 from wordmend.text._passages import Passage, passages
-from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_START, lazy_pattern
+from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._html import HTML_CLOSERS, UNCUTTABLE_HTML, mask_html
+from wordmend.text.formats._markdown_containers import (
+    indented_as_items,
+    may_have_directives,
+    opened_directives,
+)
+from wordmend.text.formats._markdown_fences import read_fence
+from wordmend.text.formats._markdown_inline import mask_extensions, role_strokes
+from wordmend.text.formats._options import Span, read_captions
+from wordmend.text.formats._parts import Part, read_with_parts
 from wordmend.text.formats._seams import LIKELY, SURE
 
 _KEPT = frozenset({"Text", "Html", "InlineHtml", "SoftBreak"})
@@ -25,18 +38,9 @@ _READ_FIELD = lazy_pattern(
     r"^(?:title|subtitle|description|summary|excerpt|abstract)[ \t]*[:=](.*(?:\n[ \t]+\S.*)*)", re.M
 )
 _TITLE = lazy_pattern(r"""\s(?:"([^"]*+)"|'([^']*+)')\s*+\)\Z""")
-_EXTENSIONS = lazy_pattern(
-    rf"""
-      # An admonition; then an emoji, a role, or the target of a wiki link.
-      (?P<cut> (?<![^\n{CUT}]) [ ]*+ (?: :::+ | !!! | \?\?\? ) [ ]*+ \{{?[\w-]*+\}}? )
-    | (?P<hide> (?<!\w) :[a-z][a-z0-9_+-]*+:(?!\w) | \{{[\w:-]++\}}(?={HIDE})
-      | \[\[[^\[\]|]*+[|\]] )
-      # A reference or a footnote whose definition is in another section.
-    | (?P<blank> \[(?!\^) ) (?=[^\[\]]*+\]\[[^\[\]]*+\])
-    | (?P<blank2> \]\[[^\[\]]*+\] | \[\^[^\[\]\s]++\] )
-    """,
-    re.VERBOSE,
-)
+_INFO = lazy_pattern(rf"[`~]++[ \t]*+({LINE_REST})")
+_MARKERS = lazy_pattern(r"\S")
+_DEEPEST_DIRECTIVE = 6  # Each level costs a parse.
 _MDX_MODULE = lazy_pattern(
     r"(?P<cut>(?:\A|(?<=\n\n)|(?<=\n\r\n))(?:import|export)\s(?:.++\n?(?!\r))++)"
 )
@@ -62,46 +66,76 @@ _SEAMS = rf"""
 _CLOSERS = f"] {HTML_CLOSERS}\n\n---\n\n+++\n"
 
 
-def _read(mask: Callable[[str], str], text: str, guard: Guard) -> Iterator[Passage]:
+class _Apart(NamedTuple):
+    """Collects what is painted over in the mask, and read apart from it."""
+
+    parts: list[Part]
+    captions: list[Span]
+
+
+def _read(text: str, guard: Guard, *, is_mdx: bool) -> Iterator[Passage]:
     if has_too_many_markers(text, guard.nesting):
         guard.report(ParseRisk.NESTING)
         return passages(text)
-    return passages(mask(text))
+    apart = _Apart([], [])
+    mask = _mask(text, apart, is_mdx=is_mdx)
+    captions = read_captions(text, apart.captions, mask_markdown)
+    return read_with_parts(mask, apart.parts, guard, captions)
 
 
 def mask_markdown(text: str) -> str:
-    return _mask(text, is_mdx=False)
+    """Only the prose, without what the code blocks hold."""
+    return _mask(text, _Apart([], []), is_mdx=False)
 
 
-def mask_mdx(text: str) -> str:
-    return paint(_MDX_EXPRESSION, _mask(text, is_mdx=True))
-
-
-def _mask(text: str, *, is_mdx: bool) -> str:
+def _mask(text: str, apart: _Apart, *, is_mdx: bool) -> str:
     twin = ascii_twin(text)
     head = ""
     if front := _FRONT_MATTER.match(twin):
         fields = (field.span(1) for field in _READ_FIELD.finditer(front[0]))
         head = painted(CUT * front.end(), ((low, high, text[low:high]) for low, high in fields))
-        text, twin = text[front.end() :], twin[front.end() :]
+        twin = twin[front.end() :]
     if is_mdx:
         twin = paint(_MDX_MODULE, twin).replace(CUT, "\n")
-    body = painted(text, _strokes(twin, is_mdx))
-    return head + mask_html(paint(_EXTENSIONS, body))
+    twin, events = _parsed("\n" * len(head) + indented_as_items(twin), apart.captions)
+    body = painted(text, _strokes(text, twin, events, apart, is_mdx))[len(head) :]
+    mask = head + mask_html(mask_extensions(body))
+    return paint(_MDX_EXPRESSION, mask) if is_mdx else mask
 
 
-def _strokes(twin: str, is_mdx: bool) -> Iterator[Stroke]:
+def _parsed(twin: str, captions: list[Span]) -> tuple[str, Any]:
+    """The twin with its directives opened, and the parser's events for that."""
+    events = _events(twin)
+    for _ in range(_DEEPEST_DIRECTIVE):
+        if not may_have_directives(twin):
+            break
+        events = list(events)
+        code = {
+            span["start"]: span["end"]
+            for event, span in events
+            if "End" in event and event["End"] == "CodeBlock"
+        }
+        if not (strokes := list(opened_directives(twin, code, captions))):
+            break
+        twin = painted(twin, strokes)
+        events = _events(twin)
+    return twin, events
+
+
+def _strokes(text: str, twin: str, events: Any, apart: _Apart, is_mdx: bool) -> Iterator[Stroke]:
     """The spans to replace with filler: all that lies between the spans that are kept."""
-    done, fill, skip_to = 0, CUT, 0
-    for event, span in _events(twin):
+    done, fill, events = 0, CUT, iter(events)
+    for event, span in events:
         start, end = span["start"], span["end"]
         name, detail = _unwrapped(event)
-        if start < skip_to:
-            continue
         if name in ("Start", "End"):
             edge, (name, detail) = name, _unwrapped(detail)
-            if name == "CodeBlock" and not (is_mdx and detail == "Indented"):  # MDX has none such.
-                skip_to = end
+            if name == "CodeBlock" and edge == "Start":
+                if detail != "Indented":
+                    _fenced(text, twin, start, events, apart)
+                elif not is_mdx:  # MDX has none such.
+                    line = max(twin.rfind("\n", 0, start) + 1, done)
+                    apart.parts.append(Part(line, _code(text, line, events)))
             title = _TITLE.search(twin, max(done, start), end) if edge == "End" else None
             if title and name in ("Link", "Image"):
                 low, high = title.span(title.lastindex or 0)
@@ -114,11 +148,36 @@ def _strokes(twin: str, is_mdx: bool) -> Iterator[Stroke]:
                 )
                 yield done, start, HIDE if fill == BLANK and inside_word else fill
             if name in _HIDDEN:
-                yield start, end, HIDE
+                is_role = name == "Code" and twin[start - 1] == "}"
+                yield from (is_role and role_strokes(twin, start, end)) or [(start, end, HIDE)]
             done, fill = max(done, end), BLANK
         elif name not in _INLINE:
             fill = CUT
     yield done, len(twin), CUT
+
+
+def _fenced(text: str, twin: str, start: int, events: Any, apart: _Apart) -> None:
+    info = _INFO.search(twin, start)
+    assert info
+    part, captions = read_fence(
+        info[1], info.start(1), _code(text, info.end(), events), info.end()
+    )
+    apart.captions.extend(captions)
+    if part:
+        apart.parts.append(part)
+
+
+def _code(text: str, done: int, events: Any) -> str:
+    """Takes the rest of a code block's events. Its containers' markers become spaces."""
+    pieces = []
+    for event, span in events:
+        if "End" in event:
+            break
+        if span["start"] > done:
+            pieces.append(_MARKERS.sub(" ", text[done : span["start"]]))
+        pieces.append(text[max(span["start"], done) : span["end"]])
+        done = max(done, span["end"])
+    return "".join(pieces)
 
 
 def _events(twin: str) -> Any:
@@ -143,15 +202,16 @@ def _unwrapped(event: Any) -> tuple[str, Any]:
 FORMATS = [
     Format(
         name="markdown",
-        known_as="markdown quarto rmd pandoc .md .markdown .mdown .mkd .qmd .rmd",
-        reader=partial(_read, mask_markdown),
+        known_as="markdown myst quarto rmd pandoc .md .markdown .mdown .mkd"
+        " .myst .qmd .rmd .rmarkdown",
+        reader=partial(_read, is_mdx=False),
         seams=Seams(_SEAMS, SURE, closers=_CLOSERS),
         comments=("<!-- %s -->",),
     ),
     Format(
         name="mdx",
         known_as="mdx markdown.mdx .mdx",
-        reader=partial(_read, mask_mdx),
+        reader=partial(_read, is_mdx=True),
         seams=Seams(_SEAMS, LIKELY, closers=_CLOSERS),
         comments=("{/* %s */}",),
     ),

@@ -1,0 +1,88 @@
+"""What documentation tools add to Markdown's paragraphs: attributes, roles, references, TeX.
+
+These work on the mask, in which code is hidden already and a CUT ends each block.
+"""
+
+import re
+
+from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, paint, painted
+from wordmend.text._regex import lazy_pattern
+from wordmend.text.formats._latex import mask_latex
+from wordmend.text.formats._options import captions_in_arguments
+
+_LINE_START = rf"(?<![^\r\n{CUT}])"
+_COMMON = lazy_pattern(
+    rf"""
+      # An admonition; then an emoji, a role, or the target of a wiki link.
+      (?P<cut> {_LINE_START} [ ]*+ (?: :::+ | !!! | \?\?\? ) [ ]*+ \{{?[\w.-]*+\}}? )
+    | (?P<hide> (?<!\w) :[a-z][a-z0-9_+-]*+:(?!\w) | \{{[\w:+-]++\}}(?={HIDE})
+      | \[\[[^\[\]|]*+[|\]] )
+      # A reference or a footnote whose definition is in another section.
+    | (?P<blank> \[(?!\^) ) (?=[^\[\]]*+\]\[[^\[\]]*+\])
+    | (?P<blank2> \]\[[^\[\]]*+\] | \[\^[^\[\]\s]++\] )
+    """,
+    re.VERBOSE,
+)
+# Each with the text that it cannot match without.
+_RARE = [
+    (sign, lazy_pattern(pattern))
+    for sign, pattern in {
+        ")=": rf"{_LINE_START}[ ]*+(?P<cut>\([^()\r\n{CUT}]++\)=)",  # A MyST target.
+        # A citation or a cross-reference. Plainer ones pass for @name.
+        "@": rf"(?<![\w.])(?P<hide>@(?:ref\([^\s()]*+\)|\{{[^{{}}{CUT}]*+\}}"
+        r"|[\w-]++(?:[:#$%&+?~][\w.-]++)++))",
+        "(ref:": r"(?P<hide>\(ref:[\w/-]++\))",  # A text reference in bookdown.
+        "#eq:": r"(?P<hide>#eq:[\w/-]++)",
+        "++": r"(?<![\w+])(?P<hide>\+\+[\w-]++(?:\+[\w-]++)*+\+\+)",  # Keys to press.
+        "--8<--": rf"(?P<cut>--8<--[^\r\n{CUT}]*+)",  # A file to include.
+        "/// ": rf"{_LINE_START}(?P<cut>///++[ ][\w-]++(?:[ ]\||(?:\r?\n[ ]*+[\w-]++:.*+)*+))",
+    }.items()
+]
+_VALUE = rf"""(?:"[^"{CUT}]{{0,2000}}+"|'[^'{CUT}]{{0,2000}}+'|[^\s{{}}{CUT}]*+)"""
+_ATTRIBUTE = rf"(?:[#.=][A-Za-z][\w:.-]*+|[\w:-]++={_VALUE})"
+_ATTRIBUTES = lazy_pattern(
+    rf"\{{(?<!\{{\{{):?[ ]*+{_ATTRIBUTE}(?:[ \t\r\n,]*+(?:{_ATTRIBUTE}|[\w-]++))*+[ ]*+\}}"
+)
+_GROUP = rf"\{{(?:[^{{}}{CUT}]|\{{[^{{}}{CUT}]*+\}})*+\}}"
+_TEX = lazy_pattern(
+    rf"""\\ (?: begin\{{([A-Za-z]++\*?)\}} [^{CUT}]*? (?:\\end\{{\1\}}|(?={CUT})|\Z)
+    | [A-Za-z]{{2,}}+ \*? (?:\[[^\[\]{CUT}]*+\]){{0,2}} (?:{_GROUP})++ )""",
+    re.VERBOSE,
+)
+
+_ROLE = lazy_pattern(r"\{([\w:+-]++)\}\Z")
+_LONGEST_ROLE = 40
+_TEXT_ROLES = frozenset("abbr del dfn emphasis guilabel menuselection strong u underline".split())
+_LINK_ROLES = frozenset("any doc download numref ref term".split())
+_TITLED = lazy_pattern(r"`++([^`<]++)(?<=\s)<[^`<>]*+>`++")
+
+
+def mask_extensions(mask: str) -> str:
+    if "{" in mask:
+        mask = _ATTRIBUTES.sub(_attributes, mask)
+        mask = _TEX.sub(lambda it: mask_latex(it[0]), mask)
+    for sign, pattern in _RARE:
+        if sign in mask:
+            mask = paint(pattern, mask)
+    return paint(_COMMON, mask)
+
+
+def _attributes(match: re.Match[str]) -> str:
+    """Captions keep their quotes."""
+    source = match[0]
+    spans = ((low - 1, high + 1) for low, high in captions_in_arguments(source, 0))
+    kept = [(low, high, source[low:high]) for low, high in spans]
+    return painted((CUT if kept else BLANK) * len(source), kept)
+
+
+def role_strokes(twin: str, start: int, end: int) -> list[Stroke]:
+    """For a code span after a `}`. There are none unless it is a MyST role that shows its text."""
+    if not (role := _ROLE.search(twin, max(start - _LONGEST_ROLE, 0), start)):
+        return []
+    if role[1] in _TEXT_ROLES:
+        low, high = start + 1, end - 1
+    elif role[1] in _LINK_ROLES and (titled := _TITLED.fullmatch(twin, start, end)):
+        low, high = titled.span(1)
+    else:
+        return []
+    return [(role.start(), low, BLANK), (high, end, BLANK)]
