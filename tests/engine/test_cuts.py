@@ -23,8 +23,14 @@ MARKDOWN = [
     "- a\n\n  ```\n```\n@```\n\n",
     "<a b\n\n@c>\n\n",
     "a][b\n@]\n\n",
+    "```{note}\n@```\n\n",
+    "- a\n\n  ```\n```{note}\n@```\n\n",
+    "::::{note}\n---\n@---\n:::{code} c\n@:::\n@::::\n\n",
+    "!!! note\n\n" + "    Some words.\n\n" * 200,
+    "\\begin{align}\n@\\end{align}\n\n",
 ]
 # For each file: ordinary text, and constructs in which `@` stands for a lot more of that text.
+# A NUL stands for `@` itself.
 CASES = {
     "a.c": (BRACES, [COMMENT, "#if A\n@#endif\n\n", "// a \\\n/*\n@"]),
     "a.cpp": (BRACES, [COMMENT, 'auto s = R"x(\n@)" @)x";\n\n', "namespace a {\n@}\n\n"]),
@@ -69,6 +75,20 @@ CASES = {
     "a.html": ("<p>Some words</p>\n", [*HTML, '<a b="\n@">\n', "<code>\n@</code>\n"]),
     "a.rst": (PROSE, ["``a\n\n@b``\n\n", "`a\n\n@b`\n\n", "::\n\n" + "  code\n\n" * 500]),
     "a.tex": (PROSE, ["\\newcommand{\\a}{{\n@}}\n\n", "\\(\n@\\)\n\n", "\\cite[\n@]{a}\n\n"]),
+    "a.Rnw": (PROSE, ["<<a>>=\n# a note\n@<<b>>=\n@\x00\n\n", "\\hyperlink{\n@}{a}\n\n"]),
+    "a.bib": (
+        "\x00book{a,\n  title = {Some words},\n}\n\n",
+        ["\x00book{a, title = {\n@}}\n\n", '\x00book{a, note = "\n@"}\n\n', "a note\n@"],
+    ),
+    "a.org": (
+        "Some words.\n\nMore words.\n\n",
+        ["#+begin_src c\n@#+end_src\n\n", "\\begin{a}\n@\\end{a}\n\n", "=a\n\n@b=\n\n",
+         "[[a\n\n@b]]\n\n", "#+begin_example\n@* A title\n@", "/a\n* b/ =c\n* d=\n" * 100],
+    ),
+    "a.roff": (
+        ".PP\nSome words.\n",
+        [".nf\n@.fi\n", ".ig\n@..\n", ".SH SYNOPSIS\n@.SH A\n", ".ds a \\\n@", ".TS\n@.TE\n"],
+    ),
     "a.adoc": (HEADED, ["----\n----a\n\n@----\n\n", "`a\n\n@`\n\n", "pass:[\n\n@]\n\n"]),
     "a.typ": (HEADED, ["/*\n\n@*/\n\n", "$\n\n@$\n\n", '#f("\n\n@")\n\n', "#f([\n\n@], b)\n\n"]),
     "a.txt": (PROSE, ["Some words, " * 500 + "\n\n"]),
@@ -123,6 +143,7 @@ def test_no_cut_changes_the_reading(small, name):
     sections = 0
     for construct in constructs * 3:
         text = some(30) + construct.replace("@", some(chance.choice([15, 90]))) + some(60)
+        text = text.replace("\0", "@")
         sections += len(
             checked_spans(text.replace("\n", chance.choice(["\n", "\r\n"])), small(name))
         )

@@ -5,7 +5,7 @@ from pathlib import PurePath
 from wordmend.text import Passage, lazy_pattern
 from wordmend.text.formats import Format, format_for_language, grammar_of
 
-_PROSE = frozenset("markdown mdx rst latex typst asciidoc commit".split())
+_PROSE = frozenset("markdown mdx rst latex typst asciidoc commit org roff sweave".split())
 # The Pygments lexers whose comments are plain ones, and which are known to find them.
 _LEXED = frozenset(
     [
@@ -36,6 +36,7 @@ _FOLDERS = frozenset(
     """.split()
 )
 _GENERATED = lazy_pattern(r"(?i)do not (?:edit|modify)|@generated|auto-?generated (?:by|from|file)")
+_GENERATED_PAGE = lazy_pattern(r"(?i)generat|pod2man|docbook")
 _HEAD = 1000
 _PATCH_OR_CATALOGUE = lazy_pattern(r'(?m)^(?:@@ -\d|diff --git |msgid ")')
 
@@ -48,6 +49,8 @@ def may_be_changed(form: Format, path: PurePath | None, language_id: str | None,
     ):
         return False
     if _GENERATED.search(text, 0, _HEAD) or form.is_guessed:
+        return False
+    if form.name == "roff" and _GENERATED_PAGE.search(text, 0, _HEAD):
         return False
     if form.name == "plain":
         is_text = language_id in _TEXT_IDS and (path is None or _TEXT_FILE.fullmatch(path.name))

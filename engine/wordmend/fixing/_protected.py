@@ -41,6 +41,10 @@ _LATEX_ARGUMENT = lazy_pattern(r"(?:\\([A-Za-z@]+)\*?(?:\[[^\]]*\])?|\})[{\[][^{
 _LATEX_TEXT = lazy_pattern(
     r"emph|text(?:bf|it|sc|sl)|(?:sub)*(?:section|paragraph)|chapter|caption|title|footnote"
 )
+_RAW_TEX = lazy_pattern(r"\\[A-Za-z]+[{\[][^{}\n]*\Z")
+_TAB = lazy_pattern(r'===[!+]* "|\{(?:tab|tab-item|group-tab)\}|/// tab\b')
+# In another font, or the tag of a paragraph: most likely something to type.
+_ROFF_LITERAL = lazy_pattern(r"\\f(?![RP1]|\[[RP]?\])(?:(?!\\f)[^\n])*\Z|\.T[PQ]\b.*\n.*\Z")
 _HTML_VALUE = lazy_pattern(r"""(?i)<(?:option|textarea)\b[^<]*\Z|value\s*=\s*["'][^"']*\Z""")
 # In plain text, the marks of data or of code.
 _NOT_A_SENTENCE = lazy_pattern(r"\S\t|[=|{}<>\\$]|\S[,;]\S|;\s*\Z|\w\(\)|^(?: {4}|\t)")
@@ -126,7 +130,14 @@ class Protection:
         if name == "plain":
             is_sentence = len(line.split()) > 1 and not _NOT_A_SENTENCE.search(line)
             return None if is_sentence else "data"
-        if name == "latex":
+        if name == "roff":
+            return (
+                "a literal" if line.startswith((".", "'")) or _ROFF_LITERAL.search(before) else None
+            )
+        if name == "markdown" and self._is_a_tab(line):
+            return "a tab's title"
+        is_raw_tex = name == "markdown" and _RAW_TEX.search(before)
+        if name in ("latex", "sweave") or is_raw_tex:
             argument = _LATEX_ARGUMENT.search(before)
             return "a key" if argument and not _LATEX_TEXT.fullmatch(argument[1] or "") else None
         is_whole_cell = before.rstrip(" ").endswith("|") and after.lstrip(" ").startswith("|")
@@ -147,10 +158,16 @@ class Protection:
             and passage.text[fault.end :].partition("\n")[2].startswith(" ")
             and "glossary::" in self._text
         )
+        is_term |= name == "markdown" and "{glossary}" in self._text and next_line[:1] in ": "
+        is_term |= name == "org" and line.startswith("*")
         is_heading = is_term or _HEADING.match(line) or _UNDERLINE.fullmatch(next_line)
         return (
             "a link's target" if is_heading and self._may_be_linked(finding.word.lower()) else None
         )
+
+    def _is_a_tab(self, line: str) -> bool:
+        """Tabs with the same title switch together, on every page. In Quarto they are headings."""
+        return bool(_TAB.search(line) or (_HEADING.match(line) and "tabset" in self._text))
 
     def _may_be_linked(self, key: str) -> bool:
         """A link to a heading repeats its words, in this file or in another."""

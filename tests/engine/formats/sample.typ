@@ -11,3 +11,6 @@ See @keybiard, `keybiard`, $keybiard$ and #keybiard.keybiard in a wnidow [wnidow
 keybiard
 ```
 /* A wnidow */
+```python
+keybiard()  # The wnidow.
+```

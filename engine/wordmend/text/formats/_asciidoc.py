@@ -1,18 +1,31 @@
 """AsciiDoc."""
 
 import re
+from collections.abc import Iterator
 
+from wordmend.text._guard import Guard
 from wordmend.text._mask import CUT, paint
+from wordmend.text._passages import Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
-from wordmend.text.formats._format import Format, prose_reader
+from wordmend.text.formats._format import Format
+from wordmend.text.formats._parts import Part, read_with_parts
 from wordmend.text.formats._seams import BEFORE_EQUALS_HEADING
 
 _PARAGRAPH_REST = rf"{LINE_REST} (?: {LINE_END} [ \t]*+ \S {LINE_REST} )*+"
 
 _FENCE = lazy_pattern(
-    rf"{LINE_START}(-{{4,}}+|\.{{4,}}+|\+{{4,}}+|```)\w*+[ \t]*+{LINE_END}"
-    rf".*?(?:{LINE_START}\1[ \t]*+(?![^\r\n])|\Z)",
+    rf"{LINE_START}(-{{4,}}+|\.{{4,}}+|\+{{4,}}+|```)(\w*+)[ \t]*+{LINE_END}"
+    rf"(.*?)(?:{LINE_START}\1[ \t]*+(?![^\r\n])|\Z)",
     re.DOTALL,
+)
+# The attributes of a listing, perhaps with a title or an anchor after them.
+_SOURCE = r"\[(?:source[^,\]\r\n]*+)?,[ ]*+([\w+\#-]++)"
+_LANGUAGE = lazy_pattern(
+    rf"{LINE_START}{_SOURCE}{LINE_REST}{LINE_END}(?:[.\[]{LINE_REST}{LINE_END})*+\Z"
+)
+_LANGUAGE_REACH = 300
+_SOURCE_PARAGRAPH = lazy_pattern(
+    rf"{LINE_START} {_SOURCE} {LINE_REST} {LINE_END} (?![.\[{CUT}]) ({_PARAGRAPH_REST})", re.VERBOSE
 )
 _BLOCKS = lazy_pattern(
     rf"""
@@ -43,16 +56,26 @@ _INLINE = lazy_pattern(
 )
 
 
-def mask_asciidoc(text: str) -> str:
-    without_fences = _FENCE.sub(lambda block: CUT * len(block[0]), text)
-    return paint(_INLINE, paint(_BLOCKS, without_fences))
+def _read(text: str, guard: Guard) -> Iterator[Passage]:
+    parts: list[Part] = []
+
+    def without_fence(block: re.Match[str]) -> str:
+        if not block[1].startswith("+"):  # That one is passed to the output as it is.
+            named = _LANGUAGE.search(text, max(block.start() - _LANGUAGE_REACH, 0), block.start())
+            parts.append(Part(block.start(3), block[3], block[2] or (named[1] if named else "")))
+        return CUT * len(block[0])
+
+    rest = _FENCE.sub(without_fence, text)
+    if "[source" in rest:
+        parts += (Part(it.start(2), it[2], it[1]) for it in _SOURCE_PARAGRAPH.finditer(rest))
+    return read_with_parts(paint(_INLINE, paint(_BLOCKS, rest)), sorted(parts), guard)
 
 
 FORMATS = [
     Format(
         name="asciidoc",
         known_as="asciidoc .adoc .asciidoc",
-        reader=prose_reader(mask_asciidoc),
+        reader=_read,
         seams=BEFORE_EQUALS_HEADING._replace(closers="x]] >> ``"),
         comments=("// %s",),
     )

@@ -1,12 +1,29 @@
-"""LaTeX: the text and the comments, without mathematics, labels, citations or definitions."""
+"""LaTeX and Sweave: text, comments and visible arguments, without maths, keys or definitions."""
 
 import re
 import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
 
-from wordmend.text._mask import BLANK, CUT, HIDE, JOIN
-from wordmend.text._regex import LINE_REST, lazy_pattern
+from wordmend.text._guard import Guard
+from wordmend.text._mask import BLANK, CUT, HIDE, JOIN, painted
+from wordmend.text._passages import Passage
+from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
-from wordmend.text.formats._format import Format, prose_reader
+from wordmend.text.formats._format import Format
+from wordmend.text.formats._latex_names import (
+    BREAKS,
+    LAYOUTS,
+    LISTINGS,
+    NO_TEXT,
+    NOT_TEXT,
+    SHOWN_KEYS,
+    SIGNATURES,
+    Signature,
+    either,
+)
+from wordmend.text.formats._options import captions_in_arguments, commented_options, read_captions
+from wordmend.text.formats._parts import Part, read_with_parts
 from wordmend.text.formats._seams import LIKELY, PARAGRAPH
 
 _ACCENTS = {
@@ -16,30 +33,9 @@ _ACCENTS = {
 }  # fmt: skip
 _LETTERS = {"ss": "ß", "ae": "æ", "oe": "œ", "aa": "å", "o": "ø", "l": "ł", "i": "i"}
 
-_NOT_TEXT = """
-    algorithmic align alignat array comment displaymath eqnarray equation filecontents flalign
-    gather lstlisting math minted multline thebibliography tikzcd tikzpicture [Vv]erbatim
-"""
-# Commands with no text in any of their arguments, and those with none in the first.
-_NO_TEXT = r"""
-    [A-Za-z]{0,12}[Cc]ite[a-z]{0,12} (?!href)[A-Za-z]{0,8}ref(?:range)? label bibitem bibliography
-    bibliographystyle addbibresource documentclass usepackage RequirePackage input include
-    includegraphics includeonly graphicspath lstinputlisting inputminted mintinline url path texttt
-    [Gg]ls(?:pl)? ac[slfp]? index [vh]space setlength addtolength setcounter addtocounter
-    (?:this)?pagestyle pagenumbering color definecolor geometry [a-z]{1,12}setup [a-z]{1,8}set
-    use[a-z]{0,12}(?:theme|library) ensuremath si SI qty unit num rule cline cmidrule newtheorem
-    (?:re)?new(?:command|environment) providecommand DeclareMathOperator selectlanguage
-"""
-_TEXT_AFTER_FIRST = "href textcolor colorbox foreignlanguage parbox scalebox multicolumn multirow"
-_BREAKS = "item par title author date caption chapter (?:sub){0,2}(?:section|paragraph) footnote"
-
-
-def _either(names: str) -> str:
-    return f"(?:{'|'.join(names.split())})(?![A-Za-z])\\*?"
-
-
 _GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\})*+\}"
 _OPTION = r"\[[^\[\]]*+\]"
+_SETTINGS = rf"\[(?:[^\[\]{{}}]|{_GROUP})*+\]"
 _TOKEN = lazy_pattern(
     rf"""
       %(?P<comment>[^\r\n]*+)
@@ -47,21 +43,37 @@ _TOKEN = lazy_pattern(
             (?: \{{\\?(?P<braced>[A-Za-z])\}} | \\?(?P<bare>[A-Za-z]) )
           | (?P<letter>ss|ae|oe|aa|[oli]) (?![A-Za-z]) (?:\{{\}})? ) (?(open)\}})
     | (?P<join> \\- )
-    | (?P<cut> \\begin\{{(?P<name>{_either(_NOT_TEXT)})\}} .*? (?:\\end\{{(?P=name)\}}|\Z)
-        | \\begin\{{(?:tabular[x*]?|longtable|minipage|wrapfigure|subfigure)\}}
-          (?:{_GROUP}|{_OPTION})*+
+    | \\begin\{{(?P<listing>{either(LISTINGS)})\}} (?P<settings>(?:{_SETTINGS}|{_GROUP})*+)
+      (?P<code>.*?) (?:\\end\{{(?P=listing)\}}|\Z)
+    | (?P<cut> \\begin\{{(?P<name>{either(NOT_TEXT)})\}} .*? (?:\\end\{{(?P=name)\}}|\Z)
+        | \\begin\{{{either(LAYOUTS)}\}} (?:{_GROUP}|{_OPTION})*+
         | \\begin{_GROUP} (?:\[(?:[!htbpH]++|[^\[\]=]*+=[^\[\]]*+)\])? | \\end{_GROUP}
         | \\(?:[gex]?def|let|(?:re)?newcommand\*?) \\[A-Za-z@]++ [^{{\r\n]*+ (?:{_GROUP})?
-        | \\\\ (?:{_OPTION})? | & | \\{_either(_BREAKS)} )
+        | \\\\ (?:{_OPTION})? | & | \\{either(BREAKS)} )
     | (?P<hide> \$\$.*?(?:\$\$|\Z) | \\\[.*?(?:\\\]|\Z) | \\\(.*?(?:\\\)|\Z)
         | \$ (?:\\.|[^$\\\n]|\n(?![ \t\r]*\n)){{1,2000}}+ \$
-        | \\(?:verb\*?|lstinline) (?: {_GROUP} | (?P<bar>[^A-Za-z\s]) [^\r\n]*? (?P=bar) ) )
-    | (?P<apart> \\{_either(_NO_TEXT)} (?:{_GROUP}|{_OPTION})*+ )
-    | \\multi(?:column|row){_GROUP}{_GROUP} | \\{_either(_TEXT_AFTER_FIRST)} (?:{_OPTION})? {_GROUP}
+        | \\(?: verb\*? | (?:Verb\*?|lstinline) (?:{_OPTION})?+
+              | mint(?:inline)? (?:{_OPTION})? {_GROUP} )
+          (?: {_GROUP} | (?P<bar>[^A-Za-z\s]) [^\r\n]*? (?P=bar) ) )
+    | \\(?P<command>{either(" ".join(SIGNATURES))})
+    | (?P<apart> \\{either(NO_TEXT)} (?:{_GROUP}|{_OPTION})*+ )
     | \\[A-Za-z@]++\*? (?:\[[^\[\]=]*+=[^\[\]]*+\])? | \\. | [{{}}~]
     """,
     re.VERBOSE | re.DOTALL,
 )
+_ARGUMENT = lazy_pattern(rf"[ \t]*+(?:%?{LINE_END}[ \t]*+)?({_GROUP}|{_OPTION})")
+_PAIR = lazy_pattern(
+    rf"(?<![\w-]){either(SHOWN_KEYS)}\s*+=\s*+((?:[^,{{}}]|{_GROUP})*+)|%{LINE_REST}|{_GROUP}"
+)
+_LANGUAGE = lazy_pattern(r"language\s*+=\s*+\{?(?:\[\w*+\])?([\w+#]++)|\{([\w+#-]++)\}\Z")
+_R_LISTINGS = ("Sinput", "Scode")
+# A chunk ends at `@`, or where the next one starts.
+_CHUNK_START = r"[ \t]*+<<[^\r\n]*?>>="
+_CHUNK = rf"""{LINE_START} (?P<head>{_CHUNK_START}{LINE_REST})
+    (?P<chunk>(?:{LINE_END}(?![ \t]*+@(?!\S)|{_CHUNK_START}){LINE_REST})*+)
+    (?:{LINE_END}[ \t]*+@)?"""
+_CHUNKS = lazy_pattern(_CHUNK, re.VERBOSE)
+_ENGINE = lazy_pattern(r"""engine\s*+=\s*+["']?(\w++)""")
 _SEAMS = rf"""
     %{LINE_REST} | \$\$(?s:.*?)(?:\$\$|\Z) | \\\[(?s:.*?)(?:\\\]|\Z)
     | \\begin\{{(?!document)(?P<name>[\w*]++)\}}(?s:.*?)(?:\\end\{{(?P=name)\}}|\Z) | \\.
@@ -69,8 +81,78 @@ _SEAMS = rf"""
 """
 
 
-def mask_latex(text: str) -> str:
-    return _TOKEN.sub(_masked, text)
+def _read(text: str, guard: Guard) -> Iterator[Passage]:
+    parts: list[Part] = []
+    return read_with_parts(mask_latex(text, parts), parts, guard)
+
+
+def _read_sweave(text: str, guard: Guard) -> Iterator[Passage]:
+    chunks, parts, captions = list(_CHUNKS.finditer(text)), [], []
+    for chunk in chunks:
+        code, start, engine = chunk["chunk"], chunk.start("chunk"), _ENGINE.search(chunk["head"])
+        skipped, spans = commented_options(code, start)
+        captions += [*captions_in_arguments(chunk["head"], chunk.start()), *spans]
+        parts.append(Part(start + skipped, code[skipped:], engine[1] if engine else "r"))
+    mask = mask_latex(painted(text, ((*it.span(), CUT) for it in chunks)), parts)
+    return read_with_parts(mask, sorted(parts), guard, read_captions(text, captions, mask_latex))
+
+
+def mask_latex(text: str, listings: list[Part] | None = None) -> str:
+    """The code that it paints over is added to `listings`."""
+    pieces, done = [], 0
+    while token := _TOKEN.search(text, done):
+        if token["command"]:
+            mask = _command(token)
+        elif token["listing"]:
+            mask = _listing(token, [] if listings is None else listings)
+        else:
+            mask = _masked(token)
+        pieces += (text[done : token.start()], mask)
+        done = token.start() + len(mask)
+    return "".join(pieces) + text[done:]
+
+
+def _listing(token: re.Match[str], listings: list[Part]) -> str:
+    name, settings = token["listing"].rstrip("*"), token["settings"]
+    if named := _LANGUAGE.search(settings):
+        language = named[1] or named[2]
+    else:  # minted defines `pythoncode` and the like.
+        language = "r" if name in _R_LISTINGS else name[:-4] if name.endswith("code") else ""
+    listings.append(Part(token.start("code"), token["code"], language))
+    head = CUT * (token.start("settings") - token.start()) + _pairs(settings[:-1].replace("[", CUT))
+    return head.ljust(len(token[0]), CUT)
+
+
+def _command(token: re.Match[str]) -> str:
+    """The mask of a command, and of as many arguments as its signature names."""
+    text, at, signature = token.string, token.end(), _signature(token["command"])
+    pieces, left = [BLANK * len(token[0])], signature.groups
+    while argument := _ARGUMENT.match(text, at):
+        is_option = argument[1][0] == "["
+        if not left:
+            goes_on = signature.repeats or (is_option and signature.options != "t")
+            if not goes_on or argument.start(1) > at:
+                break
+        kind = signature.options if is_option else (left or signature.groups)[0]
+        left = left if is_option else left[1:]
+        inner = argument[1][1:-1]
+        if kind == "t":
+            shown = CUT + mask_latex(inner) + CUT
+        else:
+            shown = BLANK + (_pairs(inner) if kind == "p" else HIDE * len(inner)) + BLANK
+        pieces.append(shown.rjust(len(argument[0])))
+        at = argument.end()
+    return "".join(pieces)
+
+
+@lru_cache(maxsize=200)
+def _signature(command: str) -> Signature:
+    return next(it for names, it in SIGNATURES.items() if re.fullmatch(either(names), command))
+
+
+def _pairs(source: str) -> str:
+    values = ((*it.span(1), mask_latex(it[1])) for it in _PAIR.finditer(source) if it[1])
+    return painted(CUT * len(source), values)
 
 
 def _masked(token: re.Match[str]) -> str:
@@ -94,8 +176,15 @@ FORMATS = [
     Format(
         name="latex",
         known_as="latex tex plaintex .tex .ltx",
-        reader=prose_reader(mask_latex),
+        reader=_read,
         seams=Seams(_SEAMS, LIKELY, closers="]}}}}"),
         comments=("%% %s",),
-    )
+    ),
+    Format(
+        name="sweave",
+        known_as="sweave rsweave rnoweb knitr .rnw .snw",
+        reader=_read_sweave,
+        seams=Seams(f"{_CHUNK} | {_SEAMS}", LIKELY, closers="]}}}}"),
+        comments=("%% %s",),
+    ),
 ]

@@ -29,7 +29,7 @@ _FIELD = lazy_pattern(
 _LISTED = lazy_pattern(r"""[\s\[-]*+["']""")
 _COMMENTED_OPTIONS = lazy_pattern(rf"(?:\s*+(?:#|//|%%|--)[ ]?\|{LINE_REST})++")
 _LEADER = lazy_pattern(rf"{LINE_START}[ \t]*+(?:#|//|%%|--)[ ]?\|")
-_ESCAPE = lazy_pattern(r"\\[\\nt](?![a-z]{1,12}\{)")
+_ESCAPE = lazy_pattern(r"\\[\\nt]")
 
 
 def captions_in_arguments(source: str, offset: int) -> Iterator[Span]:

@@ -4,12 +4,14 @@ import importlib
 from functools import cache, lru_cache
 from pathlib import PurePath
 
+from wordmend.text._regex import LINE_START, lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._plain import PLAIN
 
 # Each has a list `FORMATS`.
 _MODULES = (
     "_asciidoc",
+    "_bibtex",
     "_c",
     "_commit",
     "_go",
@@ -19,8 +21,10 @@ _MODULES = (
     "_latex",
     "_lua",
     "_markdown",
+    "_org",
     "_plain",
     "_python",
+    "_roff",
     "_rst",
     "_ruby",
     "_rust",
@@ -32,6 +36,10 @@ _MODULES = (
 
 _NO_LANGUAGE = ("", "plaintext", "text")
 _PYGMENTS_IDS = {"jsonc": "json", "objective-c": "objc", "cmakelists.txt": "cmake"}
+# Logs and libraries have a manual page's endings too.
+_MAN_ENDING = lazy_pattern(r"\.(?:[1-9][a-z]{0,6}|man)(?:\.in)?\Z")
+_MAN_MACRO = lazy_pattern(rf"{LINE_START}\ufeff?[.'][ \t]*+(?:TH|SH|Dd|Dt|Sh|so)[ \t]")
+_MAN_HEAD = 20_000
 
 
 def choose_format(language_id: str | None, file_name: str | None, text: str = "") -> Format:
@@ -45,6 +53,8 @@ def choose_format(language_id: str | None, file_name: str | None, text: str = ""
         return form
     if not file_name:
         return PLAIN
+    if _MAN_ENDING.search(path.name) and _MAN_MACRO.search(text, 0, _MAN_HEAD):
+        return by_key["roff"]
     keys = ("/" + path.name, "".join(path.suffixes[-2:]), path.suffix, _interpreter(text))
     form = next((by_key[key] for key in keys if key in by_key), None)
     return form or _lexed(None, PurePath(file_name).name, text) or PLAIN

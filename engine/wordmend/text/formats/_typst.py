@@ -1,14 +1,19 @@
 """Typst, in which markup and code nest: `#` starts code, and `[` in code starts markup again."""
 
 import re
+from collections.abc import Iterator
 
+from wordmend.text._guard import Guard
 from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, painted
+from wordmend.text._passages import Passage
 from wordmend.text._regex import lazy_pattern
-from wordmend.text.formats._format import Format, prose_reader
+from wordmend.text.formats._format import Format
+from wordmend.text.formats._parts import Part, read_with_parts
 from wordmend.text.formats._seams import BEFORE_EQUALS_HEADING
 
 _SHARED = r"""
-      (?P<raw> (?P<ticks>`{3,}+) .*? (?:(?P=ticks)|\Z) | `[^`]*+` | \$(?:\\.|[^$\\])*+\$ )
+      (?P<raw> (?P<ticks>`{3,}+) (?P<language>[\w+\#-]*+) (?P<code>.*?) (?:(?P=ticks)|\Z)
+        | `[^`]*+` | \$(?:\\.|[^$\\])*+\$ )
     | (?P<comment> (?<!:)//[^\r\n]*+ | /\*.*?(?:\*/|\Z) )
 """
 _IN_MARKUP = lazy_pattern(
@@ -33,19 +38,24 @@ _STATEMENT = ";"
 _CONTENT = "#["  # Markup in code; more arguments may follow it.
 
 
-def mask_typst(text: str) -> str:
+def _read(text: str, guard: Guard) -> Iterator[Passage]:
+    parts: list[Part] = []
     strokes: list[Stroke] = []
     nesting = [_MARKUP]
     at = 0
     while at < len(text):
-        step = _markup_step if nesting[-1] in (_MARKUP, _CONTENT) else _code_step
-        at = step(text, at, nesting, strokes)
-    return painted(text, strokes)
+        in_markup = nesting[-1] in (_MARKUP, _CONTENT)
+        token = (_IN_MARKUP if in_markup else _IN_CODE).search(text, at)
+        if token and token["ticks"]:
+            parts.append(Part(token.start("code"), token["code"], token["language"]))
+        if in_markup:
+            at = _markup_step(text, token, nesting, strokes) if token else len(text)
+        else:
+            at = _code_step(text, at, token, nesting, strokes)
+    return read_with_parts(painted(text, strokes), parts, guard)
 
 
-def _markup_step(text: str, at: int, nesting: list[str], strokes: list[Stroke]) -> int:
-    if not (token := _IN_MARKUP.search(text, at)):
-        return len(text)
+def _markup_step(text: str, token: re.Match[str], nesting: list[str], strokes: list[Stroke]) -> int:
     start, end = token.span()
     if token["comment"]:
         strokes.append((start, start + 2, CUT))
@@ -61,6 +71,8 @@ def _markup_step(text: str, at: int, nesting: list[str], strokes: list[Stroke]) 
         strokes.append((start, end, BLANK))
         if nesting.pop() == _CONTENT and nesting[-1] in (_MARKUP, _CONTENT):
             return _arguments(text, end, nesting, strokes)
+    elif token["ticks"]:
+        strokes.append((start, end, CUT if "\n" in token[0] or "\r" in token[0] else HIDE))
     elif token[0] != "]":
         strokes.append((start, end, HIDE if token["raw"] else BLANK))
     return end
@@ -75,8 +87,9 @@ def _arguments(text: str, at: int, nesting: list[str], strokes: list[Stroke]) ->
     return at + 1
 
 
-def _code_step(text: str, at: int, nesting: list[str], strokes: list[Stroke]) -> int:
-    token = _IN_CODE.search(text, at)
+def _code_step(
+    text: str, at: int, token: re.Match[str] | None, nesting: list[str], strokes: list[Stroke]
+) -> int:
     end = token.end() if token else len(text)
     if token and (token["comment"] or token["field"]):
         low, high = token.span("string") if token["field"] else (token.start() + 2, end)
@@ -101,7 +114,7 @@ FORMATS = [
     Format(
         name="typst",
         known_as="typst .typ",
-        reader=prose_reader(mask_typst),
+        reader=_read,
         seams=BEFORE_EQUALS_HEADING._replace(closers='x] */ " $ `'),
         comments=("// %s",),
     )

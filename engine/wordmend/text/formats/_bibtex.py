@@ -1,0 +1,94 @@
+"""BibTeX and BibLaTeX: titles, abstracts and comments. Never keys, names or other fields."""
+
+import re
+from collections.abc import Iterator
+
+from wordmend.text._guard import Guard
+from wordmend.text._mask import JOIN
+from wordmend.text._passages import Passage, passages
+from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST, LINE_START, lazy_pattern
+from wordmend.text._sections import Seams
+from wordmend.text.formats._format import Format
+from wordmend.text.formats._latex import mask_latex
+from wordmend.text.formats._seams import SURE
+
+_READ = frozenset(
+    "abstract booksubtitle booktitle mainsubtitle maintitle subtitle title titleaddon".split()
+)
+# As babel names them, in `langid`.
+_TAGS = {
+    "catalan": "ca", "czech": "cs", "danish": "da", "dutch": "nl", "finnish": "fi", "french": "fr",
+    "german": "de", "italian": "it", "latin": "la", "ngerman": "de", "norsk": "nb", "polish": "pl",
+    "portuguese": "pt", "russian": "ru", "spanish": "es", "swedish": "sv", "turkish": "tr",
+}  # fmt: skip
+
+_ENTRY_START = r"@[ \t]*+[A-Za-z]++[ \t]*+[{(]"
+_ENTRY = lazy_pattern(rf"{LINE_START}[ \t]*+{_ENTRY_START}")
+_KEY = lazy_pattern(r"\s*+[^\s,={}]*+\s*+,")
+_FIELD = lazy_pattern(rf"(?:[\s,]|%{LINE_REST})*+(?:([\w:.+-]++)\s*+=|#)\s*+([{{\"]|[\w:.+-]*+)")
+_DELIMITER = lazy_pattern(r'\\[\\"]|[{}"]')
+_PARAGRAPH = lazy_pattern(rf"\S{LINE_REST}(?:{LINE_END}[ \t]*+\S{LINE_REST})*+")
+_SYNTAX = lazy_pattern(r"[={}@]")
+# Braces that keep a capital, within a word: `{B}ayesian`, `Mc{G}ill`.
+_KEPT_CASE = lazy_pattern(r"\\[A-Za-z]++\{|\\.\{|(?:(?<=[A-Za-z])|(?=\{\w++\}\w))\{([A-Za-z]++)\}")
+
+
+def _read(text: str, _guard: Guard) -> Iterator[Passage]:
+    """An entry ends where the next one starts a line, so one that is broken spoils no other."""
+    entries = list(_ENTRY.finditer(text))
+    starts = [*(it.start() for it in entries), len(text)]
+    yield from _comments(text, 0, starts[0])
+    for entry, limit in zip(entries, starts[1:], strict=True):
+        key = _KEY.match(text, entry.end(), limit)
+        fields, end = _fields(text, (key or entry).end(), limit)
+        named = (text[low:high] for name, low, high in fields if name in ("langid", "language"))
+        language = _TAGS.get(next(named, "").lower(), "")
+        for name, low, high in fields if key else ():
+            if name in _READ:
+                for passage in passages(_mask(text[low:high]), offset=low):
+                    yield passage._replace(language=language)
+        yield from _comments(text, end, limit)
+
+
+def _fields(text: str, at: int, limit: int) -> tuple[list[tuple[str, int, int]], int]:
+    """Each field's name with the span of its value, and where the last one ends."""
+    fields, name = [], ""
+    while field := _FIELD.match(text, at, limit):
+        name, at = (field[1] or name).lower(), field.end()
+        if field[2] in ("{", '"'):
+            end = _value_end(text, at, limit, "}" if field[2] == "{" else '"')
+            fields.append((name, at, end))
+            at = min(end + 1, limit)
+    return fields, at
+
+
+def _value_end(text: str, at: int, limit: int, closer: str) -> int:
+    depth = 0
+    for mark in _DELIMITER.finditer(text, at, limit):
+        if mark[0] == closer and depth <= 0:
+            return mark.start()
+        depth += (mark[0] == "{") - (mark[0] == "}")
+    return limit
+
+
+def _mask(value: str) -> str:
+    joined = _KEPT_CASE.sub(lambda it: it[1].ljust(len(it[0]), JOIN) if it[1] else it[0], value)
+    return mask_latex(re.sub(r"(?<!\\)%", " ", joined))
+
+
+def _comments(text: str, start: int, end: int) -> Iterator[Passage]:
+    """All between entries is a comment, but much of it is entries that were taken out."""
+    for paragraph in _PARAGRAPH.finditer(text, start, end):
+        if not _SYNTAX.search(paragraph[0]):
+            yield from passages(mask_latex(paragraph[0]), offset=paragraph.start())
+
+
+FORMATS = [
+    Format(
+        name="bibtex",
+        known_as="bibtex biblatex bib .bib",
+        reader=_read,
+        seams=Seams(rf"(?P<seam>(?:{BLANK_LINE}|\}}{LINE_END})(?={_ENTRY_START}))", SURE),
+        comments=("%% %s",),
+    )
+]
