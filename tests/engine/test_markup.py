@@ -49,3 +49,8 @@ def test_a_fix_never_ends_a_caption(checker):
 def test_a_title_s_word_is_found_with_the_braces_around_its_capital(checker):
     found = checker.check("@book{a, title = {The {W}nidow}}", file_name="a.bib")
     assert [it.word for it in found] == ["{W}nidow"]
+
+
+def test_a_title_is_in_its_entry_s_language():
+    text = "@book{a, title = {Ein Haus}, langid = {ngerman}}\n@book{b, title = {A house}}\n"
+    assert [it.language for it in choose_format("bibtex", None).read(text)] == ["de", ""]

@@ -160,7 +160,9 @@ class Protection:
         )
         is_term |= name == "markdown" and "{glossary}" in self._text and next_line[:1] in ": "
         is_term |= name == "org" and line.startswith("*")
-        is_heading = is_term or _HEADING.match(line) or _UNDERLINE.fullmatch(next_line)
+        is_fence = name == "markdown" and next_line.lstrip().startswith(("```", "~~~", ":::"))
+        is_underlined = _UNDERLINE.fullmatch(next_line) and not is_fence
+        is_heading = is_term or _HEADING.match(line) or is_underlined
         return (
             "a link's target" if is_heading and self._may_be_linked(finding.word.lower()) else None
         )

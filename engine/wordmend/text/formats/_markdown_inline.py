@@ -32,6 +32,7 @@ _RARE = [
         "@": rf"(?<![\w.])(?P<hide>@(?:ref\([^\s()]*+\)|\{{[^{{}}{CUT}]*+\}}"
         r"|[\w-]++(?:[:#$%&+?~][\w.-]++)++))",
         "(ref:": r"(?P<hide>\(ref:[\w/-]++\))",  # A text reference in bookdown.
+        f"{HIDE} (": rf"{HIDE}[ ](?P<hide>\(\w++:[\w:-]++\))",  # An equation's label.
         "#eq:": r"(?P<hide>#eq:[\w/-]++)",
         "++": r"(?<![\w+])(?P<hide>\+\+[\w-]++(?:\+[\w-]++)*+\+\+)",  # Keys to press.
         "--8<--": rf"(?P<cut>--8<--[^\r\n{CUT}]*+)",  # A file to include.

@@ -94,7 +94,7 @@ def _masked(line: re.Match[str]) -> str:
         mask = (CUT if macro else BLANK) * (size + len(rest))
     if (comment := line["comment"]) is None:
         return mask
-    is_markup = comment.lstrip().startswith((".", "-*-"))
+    is_markup = comment.lstrip().startswith((".", "-*-", "$"))
     return mask + BLANK * 2 + (CUT * len(comment) if is_markup else mask_escapes(comment))
 
 

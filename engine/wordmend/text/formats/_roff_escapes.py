@@ -44,7 +44,9 @@ def _masked(escape: re.Match[str]) -> str:
     if escape["hidden"]:
         return HIDE * size
     if escape[0] == "\\-":
-        return " -"
+        return "--"  # A blank would break an address in two.
+    if escape[0] == "\\:" and line[start - 1 : start] in ("/", ".", "-"):
+        return JOIN * size
     # The letter before may be the end of another escape.
     after_letter = line[start - 1 : start].isalpha() and "\\" not in line[max(start - 3, 0) : start]
     if after_letter and line[end : end + 1].isalpha():
