@@ -7,6 +7,7 @@ seams and its comment syntax. To add one, write such a module and list it in _re
 - A reader for code has tree-sitter find its comments, strings and names. Start at _rust.py.
 - _lexers.py serves every other language that Pygments knows.
 - _nesting.py has one format read a part of another's document.
+- _parts.py joins a document's prose with its code blocks and captions.
 - _cuts.py has a reader confirm each cut that its seams propose.
 """
 

@@ -99,7 +99,8 @@ def _read_sweave(text: str, guard: Guard) -> Iterator[Passage]:
 
 def mask_latex(text: str, listings: list[Part] | None = None) -> str:
     """The code that it paints over is added to `listings`."""
-    pieces, done = [], 0
+    pieces: list[str] = []
+    done = 0
     while token := _TOKEN.search(text, done):
         if token["command"]:
             mask = _command(token)

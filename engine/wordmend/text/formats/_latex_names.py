@@ -39,7 +39,7 @@ NO_TEXT = r"""
     [a-z]{1,8}set use[a-z]{0,12}(?:theme|library) setbeamer[a-z]{1,12} lstdefine(?:style|language)
     setminted tikzstyle ensuremath ce si (?:SI|qty|num)(?:range|list)? unit rule cline cmidrule
     (?:re)?new(?:command|environment) providecommand (?:New|Renew)Document(?:Command|Environment)
-    Declare(?:MathOperator|PairedDelimiter|SIUnit|RobustCommand) selectlanguage hyphenation
+    Declare[A-Z][A-Za-z]{0,30} cmd cs env file opt selectlanguage hyphenation
     PassOptionsToPackage set(?:main|sans|mono|math)font fontfamily
 """
 BREAKS = "item par title author date caption chapter (?:sub){0,2}(?:section|paragraph) footnote"

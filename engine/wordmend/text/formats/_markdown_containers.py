@@ -17,7 +17,7 @@ from wordmend.text.formats._options import Span, captions_in_arguments, captions
 # The directives whose argument is prose too, and those in which only the body is.
 _TITLED = frozenset(
     """
-    admonition aside attention card caution centered danger deprecated dropdown error exercise
+    admonition aside attention card caution danger deprecated dropdown error exercise
     grid-item-card hint important list-table margin note rubric seealso sidebar tab tab-item table
     tip todo toggle topic versionadded versionchanged versionremoved warning contents group-tab
     """.split()

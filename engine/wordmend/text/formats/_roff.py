@@ -47,7 +47,7 @@ _NOT_WORDS = lazy_pattern(
     | (?P<cut> \t | \bT[{}] )""",
     re.VERBOSE,
 )
-_OPTION = lazy_pattern(r"(?<![^\s\[|(\"])(?:\\f.|\\[&%])*+\\-(?:\\-|[\w-])++")
+_OPTION = lazy_pattern(r"(?<![^\s\[|(\"])(?:\\f\w|\\f\[\w*+\]|\\[&%]){0,3}+\\-(?:\\-|[\w-])++")
 
 _FONTS = frozenset("B BI BR I IB IR RB RI SB SM".split())
 _HEADINGS = frozenset("SH SS IP".split())
