@@ -30,6 +30,8 @@ def fixes(engine, name, text):
 @pytest.mark.parametrize(
     ("name", "text"),
     [
+        ("a.txt", f"Then open the key-\nbaord and the keybaord(s) here.\n\n{MENDED}"),
+        ("a.txt", f"It is [keybaord]ing and (un)keybaord here.\n\n{MENDED}"),
         ("a.md", f"He wrote that the keybaord (sic) broke.\n\n{MENDED}"),
         ("a.md", f'It prints "no keybaord was found" and ends.\n\n{MENDED}'),
         ("a.md", f"- Now the keybaord => keys\n- {MENDED}"),

@@ -1,19 +1,26 @@
 """Decides which words of a chunk are not right, by the vocabulary alone."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
+from string import ascii_lowercase
 from typing import NamedTuple
 
 from wordmend.lexicon import Vocabulary, normalize
 from wordmend.text import (
+    CHUNK,
     DIGIT,
+    LINE_BREAK,
     WORD,
     Span,
+    Spans,
     compounds,
+    in_pieces,
     is_checked,
     joiners_among,
     name_compounds,
+    parted_at_lines,
     parts,
     words,
 )
@@ -21,10 +28,12 @@ from wordmend.text import (
 CHUNKS_KEPT = 40_000
 _SHORTEST_PART = 3  # Of a name; shorter ones are mostly abbreviations.
 _LONGEST_ENTRY = 4  # In words.
+_LONGEST_BROKEN = 40  # In letters.
+_PLURAL_ENDINGS = ("es", "ies", "ves", "ren")
 
 # What shows that a word is a name, from the two characters on either side of it.
 _BEFORE_NAME = re.compile(r"(?:\w_|[a-z)]\.(?=[a-z])|--(?<!\w--)|->|::|[$%=\\])")
-_AFTER_NAME = re.compile(r"_\w|\((?!s\))|\.[a-z]|->|::\S|[=\[]")
+_AFTER_NAME = re.compile(r"_\w|\((?!(?:i?e)?s\))|\.[a-z]|->|::\S|[=\[]")
 
 
 class Suspect(NamedTuple):
@@ -68,6 +77,63 @@ def remembered_suspects(
 
 def suspects(chunk: str, vocabulary: Vocabulary, is_name: bool = False) -> Iterator[Suspect]:
     """The words that are forbidden or unknown, in order."""
+    found = list(_suspects_as_written(chunk, vocabulary, is_name))
+    if is_name or not found or chunk.isalpha():
+        return iter(found)
+    if LINE_BREAK in chunk:
+        return _across_lines(chunk, found, vocabulary)
+    right = Spans(_right_in_pieces(chunk, vocabulary))
+    return (
+        it for it in found if not right.covers(it.start, it.end) or _is_forbidden(it, vocabulary)
+    )
+
+
+def _is_forbidden(suspect: Suspect, vocabulary: Vocabulary) -> bool:
+    return vocabulary.forbids(normalize(suspect.text))
+
+
+def _right_in_pieces(chunk: str, vocabulary: Vocabulary) -> Iterator[tuple[int, int]]:
+    for it in in_pieces(chunk):
+        if vocabulary.accepts_in_any_case(normalize(it.joined)):
+            yield it.start, it.end
+        elif it.ending.lower() in _PLURAL_ENDINGS or any(
+            vocabulary.accepts_in_any_case(normalize(form)) for form in it.inflected
+        ):
+            yield it.start + len(it.stem), it.end  # The stem is a word by itself.
+
+
+def _across_lines(chunk: str, joined: list[Suspect], vocabulary: Vocabulary) -> Iterator[Suspect]:
+    """A word that is not right when joined is a slip for one word, or else a compound."""
+    apart = [
+        it._replace(start=piece.start() + it.start)
+        for piece in CHUNK.finditer(parted_at_lines(chunk))
+        for it in suspects(piece[0], vocabulary)
+    ]
+    starts = [it.start for it in apart]
+    for word in joined:
+        pieces = apart[bisect_left(starts, word.start) : bisect_left(starts, word.end)]
+        is_whole = LINE_BREAK in word.text and (
+            _is_forbidden(word, vocabulary) or (pieces and _is_nearly_a_word(word.text, vocabulary))
+        )
+        yield from [word] if is_whole else pieces
+
+
+def _is_nearly_a_word(word: str, vocabulary: Vocabulary) -> bool:
+    """Whether one edit makes it right."""
+    key = normalize(word).lower()
+    if len(key) > _LONGEST_BROKEN:
+        return False
+    letters = ["", *{*ascii_lowercase, *key}]
+    for at in range(len(key) + 1):
+        head, tail = key[:at], key[at:]
+        tails = [it + rest for it in letters for rest in (tail, tail[1:])]
+        tails.append(tail[1:2] + tail[:1] + tail[2:])
+        if any(vocabulary.accepts_in_any_case(head + it) for it in tails):
+            return True
+    return False
+
+
+def _suspects_as_written(chunk: str, vocabulary: Vocabulary, is_name: bool) -> Iterator[Suspect]:
     if is_name and vocabulary.accepts_in_any_case(normalize(chunk)):
         if vocabulary.forbids(normalize(chunk)):
             yield Suspect(0, chunk, True)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from wordmend.checking import Finding, origin_of
 from wordmend.fixing._tool_comments import is_read_by_a_tool
-from wordmend.text import FRONT_MATTER, Kind, Spans, lazy_pattern
+from wordmend.text import FRONT_MATTER, LINE_BREAK, Kind, Spans, lazy_pattern
 from wordmend.text.formats import Format
 
 _REACH = 300
@@ -21,6 +21,7 @@ _OPENS = lazy_pattern(r"(?:\A|[\s>{—–]|\w\*\*|\"\"\"|\'\'\')[(\[*_“‘]*\Z
 _CLOSES = lazy_pattern(r"[)*_.,;:!?”’]*(?:\s|\Z|[<}—–\]]|\"\"\"|''')")
 _JOINED_BEFORE, _JOINED_AFTER = lazy_pattern(r"[A-Za-z][a-z]+-\Z"), lazy_pattern(r"\A-[a-z]+")
 _BROKEN_AT_LINE_END = lazy_pattern(r"[^\W\d_]-[ \t]*[\r\n][\W_]*\Z")
+_BRACKETED_PIECE = lazy_pattern(r"\][^\W\d_]")
 
 _SIC = lazy_pattern(r"(?i)[\[(][*_]?sic\b")
 _ABOUT_SPELLING = lazy_pattern(r"(?i)\b(?:typos?|misspel\w*|spell(?:ing|ed|t)|renam\w*)\b")
@@ -88,6 +89,8 @@ class Protection:
         if not (_OPENS.search(left) and _CLOSES.match(right)) or _BROKEN_AT_LINE_END.search(before):
             return "a piece of something larger"
         _, passage, fault = origin_of(finding)
+        if LINE_BREAK in passage.text[fault.start : fault.end] or _BRACKETED_PIECE.match(tail):
+            return "a piece of something larger"
         if _SIC.search(passage.text, fault.end, fault.end + _REACH) or _SIC.search(tail):
             return "a quotation"
         if any(it.start() < fault.start < it.end() for it in _QUOTATION.finditer(passage.text)):

@@ -10,6 +10,7 @@
 Start at _mask.py.
 """
 
+from wordmend.text._broken import LINE_BREAK, in_pieces, parted_at_lines
 from wordmend.text._directives import (
     Directives,
     declared_languages,
@@ -47,6 +48,7 @@ __all__ = [
     "FRONT_MATTER",
     "HIDE",
     "HYPHENS",
+    "LINE_BREAK",
     "MOST_INDENTS",
     "USUAL_NESTING",
     "WORD",
@@ -64,11 +66,13 @@ __all__ = [
     "compile_pattern",
     "compounds",
     "declared_languages",
+    "in_pieces",
     "is_checked",
     "joined",
     "joiners_among",
     "lazy_pattern",
     "name_compounds",
+    "parted_at_lines",
     "parts",
     "read_directives",
     "script_of",

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
+from wordmend.text._broken import joined_across_lines
 from wordmend.text._mask import CUT
 
 
@@ -54,4 +55,5 @@ def passages(
 ) -> Iterator[Passage]:
     for paragraph in _PARAGRAPH.finditer(mask):
         for stretch in _STRETCH.finditer(mask, *paragraph.span()):
-            yield Passage(offset + stretch.start(), stretch[0].rstrip(), kind, apostrophe)
+            text = joined_across_lines(stretch[0].rstrip())
+            yield Passage(offset + stretch.start(), text, kind, apostrophe)
