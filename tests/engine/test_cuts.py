@@ -9,6 +9,7 @@ from wordmend.text import USUAL_NESTING, _sections
 from wordmend.text.formats import _syntax, choose_format, section_end
 
 BRACES = "// a note\nint f() {\n  g(1);\n}\n\n"
+CLASS = "// a note\nclass A {\n}\n\n"
 HASHES = "name = 1\n# a note\n\n"
 PROSE = "Some words here.\n\n"
 HEADED = "== A title\n\nSome words.\n\n"
@@ -64,6 +65,18 @@ CASES = {
              ["print <<A;\n@A\n\n", "=pod\n\n@=cut\n\n", "q{\n@};\n\n"]),
     "a.php": ("f();\n// a note\n\n", ["<?php $s = <<<A\n@A;\n\n", "<?php\n@"]),
     "a.hs": ("f = 1\n-- a note\n\n", ["{- {- -}\n@-}\n\n"]),
+    "a.cs": (CLASS, [COMMENT, "namespace N {\n@}\n\n", 'class B { T s = """\n@"""; }\n\n']),
+    "a.kt": (CLASS, [COMMENT, "/* /* */\n@*/\n", 'val s = """\n@"""\n\n']),
+    "a.swift": (CLASS, [COMMENT, "/* /* */\n@*/\n", 'let s = #"""\n@"""#\n\n']),
+    "a.scala": (CLASS, [COMMENT, "/* /* */\n@*/\n", 'val s = s"""\n@"""\n\n']),
+    "a.dart": (CLASS, [COMMENT, "var s = '''\n@''';\n\n"]),
+    "a.zig": ("// a note\nfn f() void {\n}\n\n", ["const A = struct {\n@};\n\n"]),
+    "a.ex": (HASHES, ['s = """\n@"""\n\n', "s = ~S(\n@)\n\n", "defmodule A do\n@end\n\n"]),
+    "a.po": ('#. a note\nmsgid "Some words"\nmsgstr "b"\n\n', ['msgid ""\nmsgstr "a"\n\n@']),
+    "a.diff": (
+        "diff a.c b.c\n@@ -1 +1,2 @@\n+// a note\n",
+        ["From: a\nSubject: b\n\nc\n-- \n@", "GIT binary patch\n@", "```\n@```\n"],
+    ),
     "a.md": (PROSE, MARKDOWN),
     "a.mdx": (PROSE, [*MARKDOWN, "{a(\n\n@)}\n\n"]),
     "a.html": ("<p>Some words</p>\n", [*HTML, '<a b="\n@">\n', "<code>\n@</code>\n"]),

@@ -35,7 +35,9 @@ _FOLDERS = frozenset(
     vendor vendored
     """.split()
 )
-_GENERATED = lazy_pattern(r"(?i)do not (?:edit|modify)|@generated|auto-?generated (?:by|from|file)")
+_GENERATED = lazy_pattern(
+    r"(?i)do not (?:edit|modify)|@generated|<auto-?generated|auto-?generated (?:by|from|file)"
+)
 _HEAD = 1000
 _PATCH_OR_CATALOGUE = lazy_pattern(r'(?m)^(?:@@ -\d|diff --git |msgid ")')
 

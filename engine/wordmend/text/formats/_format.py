@@ -24,6 +24,8 @@ class Format(NamedTuple):
     terms: tuple[str, ...] = ()  # The lists in dictionaries/software/ that hold in it.
     # Its lexer was picked among several with no decisive evidence, so code may pass for comments.
     is_guessed: bool = False
+    # If a document's head says how to read the rest: the format for that, under a name of its own.
+    for_text: "Callable[[str], Format] | None" = None
 
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""

@@ -1,16 +1,24 @@
 """How a format describes its tree-sitter grammar. _syntax.py does the parsing."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from wordmend.text._guard import Guard
+from wordmend.text._mask import paint
 from wordmend.text._passages import Passage
+from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._format import Format
 
 _STRING = r'"(?:\\.|[^"\\\r\n])*+"?'
 SLASH_COMMENTS = rf"(?P<comment>//[^\r\n]*+|/\*(?s:.*?)(?:\*/|\Z))|(?P<string>{_STRING})"
 HASH_COMMENTS = rf"(?P<comment>(?<!\S)#[^\r\n]*+)|(?P<string>\"\"\"(?s:.*?)(?:\"\"\"|\Z)|{_STRING})"
 DASH_COMMENTS = rf"(?P<comment>--\[\[(?s:.*?)(?:\]\]|\Z)|--[^\r\n]*+)|(?P<string>{_STRING})"
+# A link to a name in a documentation comment, which a Markdown link's own text is not.
+BRACKETED_NAME = r"(?<!\w)\[[\w.]++\](?![(\[\w])"
+
+# From a piece's role and its text, that text without what only this language writes there.
+PieceMask = Callable[[str, str], str]
 
 
 @dataclass(frozen=True)
@@ -26,17 +34,26 @@ class Grammar:
     fallback: str  # A pattern that finds comments and strings in what did not parse.
     function: str = "language"
     tracks_indents: bool = False  # Its scanner has room for only so many levels.
+    mask: PieceMask | None = None
 
     def __call__(self, text: str, guard: Guard) -> Iterator[Passage]:
         from wordmend.text.formats import _syntax  # Prose needs no tree-sitter.
 
         tools = _syntax.load(self.module, self.function, self.query)
-        return _syntax.read_source(text, tools, self.fallback, guard, self.tracks_indents)
+        return _syntax.read_source(
+            text, tools, self.fallback, guard, self.tracks_indents, self.mask
+        )
 
 
 def grammar_of(form: Format) -> Grammar | None:
     """None unless tree-sitter parses it."""
     return form.reader if isinstance(form.reader, Grammar) else None
+
+
+def comment_markup(pattern: str) -> PieceMask:
+    """Paints a verbose pattern over each run of comments."""
+    markup = lazy_pattern(pattern, re.VERBOSE)
+    return lambda role, source: paint(markup, source) if role == "comment" else source
 
 
 def names_in_field(nodes: str, field: str = "name") -> str:

@@ -22,6 +22,13 @@ def format_named(language: str) -> Format | None:
     return format_for_language(language.lower())
 
 
+def format_for_file(name: str, text: str) -> Format:
+    """For a part that is a piece of that file."""
+    from wordmend.text.formats._registry import choose_format
+
+    return choose_format(None, name, text)
+
+
 def read_part(
     text: str, offset: int, form: Format, guard: Guard, *, is_example: bool = False
 ) -> Iterator[Passage]:

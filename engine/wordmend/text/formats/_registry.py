@@ -12,22 +12,33 @@ _MODULES = (
     "_asciidoc",
     "_c",
     "_commit",
+    "_csharp",
+    "_dart",
+    "_diff",
+    "_elixir",
+    "_gettext",
     "_go",
+    "_haskell",
     "_html",
     "_java",
     "_javascript",
+    "_kotlin",
     "_latex",
     "_lua",
+    "_mail",
     "_markdown",
     "_plain",
     "_python",
     "_rst",
     "_ruby",
     "_rust",
+    "_scala",
     "_shell",
+    "_swift",
     "_toml",
     "_typst",
     "_yaml",
+    "_zig",
 )
 
 _NO_LANGUAGE = ("", "plaintext", "text")
@@ -36,6 +47,11 @@ _PYGMENTS_IDS = {"jsonc": "json", "objective-c": "objc", "cmakelists.txt": "cmak
 
 def choose_format(language_id: str | None, file_name: str | None, text: str = "") -> Format:
     """By the language id; failing that by the file's name, or its `#!` line; else plain text."""
+    form = _chosen(language_id, file_name, text)
+    return form.for_text(text) if form.for_text else form
+
+
+def _chosen(language_id: str | None, file_name: str | None, text: str) -> Format:
     if not (language_id or file_name):
         return PLAIN
     by_key, path = _by_key(), PurePath((file_name or "").lower())

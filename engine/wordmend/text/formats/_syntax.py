@@ -10,14 +10,16 @@ from functools import cache
 from tree_sitter import Language, Node, Parser, Query, QueryCursor
 
 from wordmend.text._guard import Guard, ParseRisk, has_too_many_indents, opens_too_many
-from wordmend.text._mask import ascii_twin
+from wordmend.text._mask import ascii_twin, painted
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text._spans import Spans
 from wordmend.text.formats._code import Piece, code_passages
+from wordmend.text.formats._grammar import PieceMask
 
 # Where a node is captured twice, the later role wins.
 _ROLES = ("field", "string", "raw", "bare", "comment", "docstring", "name", "skip")
-_IDENTIFIER = re.compile(r"[#$]?[\w$-]+[?!]?")
+_IDENTIFIER = re.compile(r"(?:[#$:]|@@?)?[\w$-]+(?:[?!=]|'*)")
+_NEXT_LINE = re.compile(r"(?:\r?\n|\r)?[ \t]*")
 
 # Recovery from errors can take quadratic time and memory, so a parser is stopped if it falls behind
 # this pace. Real code goes ten times as fast.
@@ -34,7 +36,12 @@ def load(module: str, function: str, query: str) -> tuple[Language, Query]:
 
 
 def read_source(
-    text: str, tools: tuple[Language, Query], fallback: str, guard: Guard, tracks_indents: bool
+    text: str,
+    tools: tuple[Language, Query],
+    fallback: str,
+    guard: Guard,
+    tracks_indents: bool,
+    mask: PieceMask | None = None,
 ) -> Iterator[Passage]:
     language, query = tools
     twin = ascii_twin(text)
@@ -47,8 +54,22 @@ def read_source(
     else:
         pieces, unparsed = _pieces(query, fallback, twin, root)
     yield PAUSE
+    if mask:
+        text = _masked(text, pieces, mask)
     read = code_passages(text, (piece for piece in pieces if piece.role != "skip"))
     yield from _marked(read, Spans(unparsed)) if unparsed else read
+
+
+def _masked(text: str, pieces: list[Piece], mask: PieceMask) -> str:
+    """Markup may run over several line comments, so those are masked together."""
+    runs: list[Piece] = []
+    for piece in sorted(it for it in pieces if it.role in ("comment", "docstring", "bare")):
+        last = runs[-1] if runs else None
+        if last and last.role == piece.role and _NEXT_LINE.fullmatch(text, last.end, piece.start):
+            runs[-1] = last._replace(end=piece.end)
+        else:
+            runs.append(piece)
+    return painted(text, [(start, end, mask(role, text[start:end])) for start, end, role in runs])
 
 
 def _marked(read: Iterator[Passage], unparsed: Spans) -> Iterator[Passage]:
@@ -128,7 +149,11 @@ def _pieces(
         # A pattern can stand where a name does; the names in it are captured by themselves.
         if role != "name" or _IDENTIFIER.fullmatch(twin, *node.byte_range)
     }
-    pieces = sorted(Piece(*span, role) for span, role in roles.items())
+    pieces = sorted(
+        # With its sign, Ruby's `@size` would pass for the name of a user.
+        Piece(start + (twin.count("@", start, end) if role == "name" else 0), end, role)
+        for (start, end), role in roles.items()
+    )
     unparsed = sorted(node.byte_range for node in captures.get("unparsed", ()))
     if unparsed:
         pieces = _with_loose_pieces(twin, pieces, unparsed, fallback)
