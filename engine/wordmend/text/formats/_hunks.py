@@ -18,7 +18,6 @@ _HEAD = lazy_pattern(
     """,
     re.VERBOSE,
 )
-_FILLER = "\t"  # At the end of a line, spaces would be a break in Markdown.
 _LINE = lazy_pattern(rf"{LINE_END}({LINE_REST})")
 _NEXT_FILE = lazy_pattern(rf"--- {LINE_REST}{LINE_END}\+\+\+ {LINE_REST}{LINE_END}@@")
 
@@ -74,10 +73,10 @@ def _hunk(text: str, head: re.Match[str], path: str) -> Hunk:
         mark, content = line[1][: marks.width], line[1][marks.width :]
         at = line.end()
         if any(it in marks.removed for it in mark):
-            pieces.append(_FILLER * len(line[0]))
+            pieces.append(" " * len(line[0]))
             continue
         # The mark becomes space at the end of the line before, which keeps this one's indent.
-        pieces += ("\n".rjust(len(line[0]) - len(content), _FILLER), content)
+        pieces += (" " * len(mark), text[line.start() : line.start(1)], content)
         is_added = any(it in marks.added for it in mark)
         if is_added:
             added.append((line.start() if follows_added else at - len(content), at))

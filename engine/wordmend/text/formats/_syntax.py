@@ -4,7 +4,7 @@ import importlib
 import re
 import time
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 
 from tree_sitter import Language, Node, Parser, Query, QueryCursor
@@ -14,7 +14,6 @@ from wordmend.text._mask import ascii_twin, painted
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text._spans import Spans
 from wordmend.text.formats._code import Piece, code_passages
-from wordmend.text.formats._grammar import PieceMask
 
 # Where a node is captured twice, the later role wins.
 _ROLES = ("field", "string", "raw", "bare", "comment", "docstring", "name", "skip")
@@ -41,7 +40,7 @@ def read_source(
     fallback: str,
     guard: Guard,
     tracks_indents: bool,
-    mask: PieceMask | None = None,
+    mask: Callable[[str, str], str] | None = None,
 ) -> Iterator[Passage]:
     language, query = tools
     twin = ascii_twin(text)
@@ -60,7 +59,7 @@ def read_source(
     yield from _marked(read, Spans(unparsed)) if unparsed else read
 
 
-def _masked(text: str, pieces: list[Piece], mask: PieceMask) -> str:
+def _masked(text: str, pieces: list[Piece], mask: Callable[[str, str], str]) -> str:
     """Markup may run over several line comments, so those are masked together."""
     runs: list[Piece] = []
     for piece in sorted(it for it in pieces if it.role in ("comment", "docstring", "bare")):
