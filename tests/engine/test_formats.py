@@ -122,3 +122,11 @@ def test_a_parser_that_falls_behind_is_replaced_by_a_scan(monkeypatch, time_limi
     read = choose_format("python", None).read("name = 1  # note\n", Guard(report=reported.append))
     assert [it.text.strip() for it in read if it.text] == (["note"] if risks else ["name", "note"])
     assert reported == risks
+
+
+@pytest.mark.parametrize(("language", "unit"), [("elixir", "a-!"), ("swift", "-\n&")])
+def test_what_would_stall_a_parser_is_scanned_instead(language, unit):
+    form, reported = choose_format(language, None), []
+    text = form.comments[0] % "note" + "\nb = " + unit * 160 + "a\n"
+    read = form.read(text, Guard(report=reported.append))
+    assert ([it.text for it in read], reported) == (["note"], [ParseRisk.ERRORS])

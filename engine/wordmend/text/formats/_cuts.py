@@ -37,6 +37,8 @@ def _by_parser(
 ) -> Generator[None, None, Answer]:
     from wordmend.text.formats import _syntax, _syntax_cuts  # Prose needs no tree-sitter.
 
+    if grammar.stalls_on(text):
+        return Answer.UNREADABLE
     language, _ = _syntax.load(grammar.module, grammar.function, grammar.query)
     answer = _syntax_cuts.judge_cut(
         language, text, cut, containers, nesting, grammar.tracks_indents

@@ -86,7 +86,7 @@ def _opener(new_side: str, form: Format) -> str:
     """What opens the comment in which a hunk seems to begin."""
     if form.name == "python":
         before, quotes, after = new_side.partition('"""')
-        ends_line = quotes and not after[:80].partition("\n")[0].strip()
+        ends_line = quotes and after.lstrip(" \t")[:1] in ("", "\r", "\n")
         is_closer = ends_line and before.strip() and before.rstrip()[-1] not in ":=(,"
         return '"""' if is_closer and not before.endswith((" r", " f")) else ""
     is_inside = (

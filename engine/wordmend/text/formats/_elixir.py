@@ -31,6 +31,13 @@ _QUERY = r"""
 _PRAGMA = lazy_pattern(rf"(?P<cut># ?(?:credo:|coveralls-|sobelow_skip){LINE_REST})")
 _LINE = lazy_pattern(r"(?<=[\r\n])([ ]*+)[^\r\n]*+")
 _CODE_INDENT = 4
+# `a - !b` may also be a call of `a`, and a chain of such takes the parser cubic time.
+_AMBIGUOUS = lazy_pattern(r"\w[ ]*+([-+])(?!\1)\s*+[-+!^&@~](?=\s*+\w)")
+_MOST_AMBIGUOUS = 100
+
+
+def _stalls_on(text: str) -> bool:
+    return len(_AMBIGUOUS.findall(text)) > _MOST_AMBIGUOUS
 
 
 def _mask(role: str, source: str) -> str:
@@ -50,7 +57,9 @@ FORMATS = [
     Format(
         name="elixir",
         known_as="elixir .ex .exs",
-        reader=Grammar("tree_sitter_elixir", _QUERY, HASH_COMMENTS, mask=_mask),
+        reader=Grammar(
+            "tree_sitter_elixir", _QUERY, HASH_COMMENTS, mask=_mask, stalls_on=_stalls_on
+        ),
         seams=PARAGRAPHS_OF_CODE,
         comments=("# %s",),
         is_code=True,

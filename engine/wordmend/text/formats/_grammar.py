@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from wordmend.text._guard import Guard
+from wordmend.text._guard import Guard, ParseRisk
 from wordmend.text._mask import paint
 from wordmend.text._passages import Passage
 from wordmend.text._regex import lazy_pattern
@@ -35,10 +35,15 @@ class Grammar:
     function: str = "language"
     tracks_indents: bool = False  # Its scanner has room for only so many levels.
     mask: PieceMask | None = None
+    # Whether a text would stall the parser after its last read, where nothing can stop it.
+    stalls_on: Callable[[str], bool] = lambda _text: False
 
     def __call__(self, text: str, guard: Guard) -> Iterator[Passage]:
         from wordmend.text.formats import _syntax  # Prose needs no tree-sitter.
 
+        if self.stalls_on(text):
+            guard.report(ParseRisk.ERRORS)
+            return _syntax.scan_source(text, self.fallback)
         tools = _syntax.load(self.module, self.function, self.query)
         return _syntax.read_source(
             text, tools, self.fallback, guard, self.tracks_indents, self.mask

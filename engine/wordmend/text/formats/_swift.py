@@ -1,6 +1,6 @@
 """Swift."""
 
-from wordmend.text._regex import LINE_REST
+from wordmend.text._regex import LINE_REST, lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._grammar import (
     SLASH_COMMENTS,
@@ -30,12 +30,25 @@ _MARKUP = rf"""
         | -[ ][Pp]arameter[ ]\w++: | (?<=[ ]-[ ])[a-z]\w*+: )
 """
 
+# Operators with no operands take the parser cubic time.
+_ONLY_OPERATORS = lazy_pattern(r"(?:[-+*&!<>=^~|?.]{1,3}+\s++){150}")
+
+
+def _stalls_on(text: str) -> bool:
+    return bool(_ONLY_OPERATORS.search(text))
+
 
 FORMATS = [
     Format(
         name="swift",
         known_as="swift .swift",
-        reader=Grammar("tree_sitter_swift", _QUERY, SLASH_COMMENTS, mask=comment_markup(_MARKUP)),
+        reader=Grammar(
+            "tree_sitter_swift",
+            _QUERY,
+            SLASH_COMMENTS,
+            mask=comment_markup(_MARKUP),
+            stalls_on=_stalls_on,
+        ),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,

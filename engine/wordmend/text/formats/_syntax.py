@@ -59,6 +59,12 @@ def read_source(
     yield from _marked(read, Spans(unparsed)) if unparsed else read
 
 
+def scan_source(text: str, fallback: str) -> Iterator[Passage]:
+    """Without the parser."""
+    whole = [(0, len(text))]
+    return _marked(code_passages(text, _with_loose_pieces(text, [], whole, fallback)), Spans(whole))
+
+
 def _masked(text: str, pieces: list[Piece], mask: Callable[[str, str], str]) -> str:
     """Markup may run over several line comments, so those are masked together."""
     runs: list[Piece] = []
