@@ -77,7 +77,8 @@ class SectionCheck:
 
     def _check_mentions(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
         spans = spans_with_names(form, self._text)
-        mentions = (yield from self._usual.mentions.in_text(self._text, spans)) if spans else []
+        text = form.unescaped(self._text) if spans else ""
+        mentions = (yield from self._usual.mentions.in_text(text, spans)) if spans else []
         if not mentions:
             return
         read = sorted((it for it in read if it.text), key=lambda it: it.start)

@@ -30,6 +30,8 @@ class Format(NamedTuple):
     host: "Format | None" = None  # For a template, the format of what it makes.
     # A mask in which directives and the user's patterns are sought, if the text is encoded.
     unescaped: Callable[[str], str] = str
+    # If a document's head says how to read the rest: the format for that, under a name of its own.
+    for_text: "Callable[[str], Format] | None" = None
 
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""

@@ -8,7 +8,7 @@ from wordmend.text._guard import Guard, ParseRisk
 from wordmend.text._mask import paint
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
-from wordmend.text.formats._format import Format
+from wordmend.text.formats._format import Format, whole_text
 from wordmend.text.formats._nesting import format_named, read_part
 from wordmend.text.formats._seams import UNCUT
 
@@ -91,6 +91,7 @@ NOTEBOOK = Format(
     seams=UNCUT,  # The kernel is named at the end. Editors send each cell as a document.
     comments=(),
     unescaped=sources_in_place,
+    names_in=whole_text,
 )
 FORMATS = [NOTEBOOK]
 
