@@ -36,7 +36,7 @@ _FOLDERS = frozenset(
     """.split()
 )
 _GENERATED = lazy_pattern(r"(?i)do not (?:edit|modify)|@generated|auto-?generated (?:by|from|file)")
-_GENERATED_PAGE = lazy_pattern(r"(?i)generat|pod2man|docbook")
+_GENERATED_PAGE = lazy_pattern(r"(?i)generated|generator|pod2man|docbook")
 _HEAD = 1000
 _PATCH_OR_CATALOGUE = lazy_pattern(r'(?m)^(?:@@ -\d|diff --git |msgid ")')
 

@@ -33,7 +33,7 @@ _UNTITLED = frozenset(
 _DOMAINS = ("prf:", "py:", "c:", "cpp:", "js:", "glue:figure")
 
 _MARGIN = r"[ \t>]*+(?:(?:[-*+]|\d{1,9}[.)])[ \t]++)?"
-_INDENTING_SIGNS = ("!!!", "???", '= "', '=! "', '+ "', '+! "', "\n: ", "\r: ")
+_INDENTING_SIGNS = ("!!!", "???", "===", "\n: ", "\r: ")
 _INDENTING = lazy_pattern(
     rf"""{LINE_START} ({_MARGIN}) (?:
         (?P<admonition> (?:!!!|\?\?\?\+?) [ ]?

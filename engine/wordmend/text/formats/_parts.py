@@ -19,11 +19,14 @@ class Part(NamedTuple):
 
 
 def read_with_parts(
-    mask: str, parts: Iterable[Part], guard: Guard, captions: Iterable[Passage] = ()
+    mask: str, parts: list[Part], guard: Guard, captions: Iterable[Passage] = ()
 ) -> Iterator[Passage]:
     """The parts must be in order."""
+    shown = sorted(captions, key=lambda it: it.start)
+    if not (parts or shown):
+        return passages(mask)
     nested = (passage for part in parts for passage in _read(part, guard))
-    return in_order(passages(mask), nested, sorted(captions, key=lambda it: it.start))
+    return in_order(passages(mask), nested, shown)
 
 
 def _read(part: Part, guard: Guard) -> Iterable[Passage]:
