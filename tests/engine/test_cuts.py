@@ -9,6 +9,7 @@ from wordmend.text import USUAL_NESTING, _sections
 from wordmend.text.formats import _syntax, choose_format, section_end
 
 BRACES = "// a note\nint f() {\n  g(1);\n}\n\n"
+CLASS = "// a note\nclass A {\n}\n\n"
 HASHES = "name = 1\n# a note\n\n"
 PROSE = "Some words here.\n\n"
 HEADED = "== A title\n\nSome words.\n\n"
@@ -17,6 +18,8 @@ COMMENT = "/*\n@*/\n\n"
 TEMPLATES = [COMMENT, "x = /`/;\ny = `\n@`;\n\n", "x = `${`\n@`} \\n @`;\n\n", "f(() => {\n@});\n"]
 JSX = [*TEMPLATES, "x = <p>a ` b {`\n@`}</p>;\n\n"]
 HTML = ["<!--\n@-->\n\n", "<pre>\n@</pre>\n\n", "{{ a\n@}}\n\n", "{% a\n@%}\n\n"]
+PAGE = "<p>Some words</p>\n"
+SCRIPTED = "<script>\n// a note\nx = `\n@`</script>\n"
 MARKDOWN = [
     *HTML,
     "```\n@```\n\n",
@@ -68,11 +71,30 @@ CASES = {
     ),
     "a.pl": ("my $a = 1;\n# a note\n\n",
              ["print <<A;\n@A\n\n", "=pod\n\n@=cut\n\n", "q{\n@};\n\n"]),
-    "a.php": ("f();\n// a note\n\n", ["<?php $s = <<<A\n@A;\n\n", "<?php\n@"]),
+    "a.php": (SCRIPT, [COMMENT, "$s = <<<A\n@A;\n\n", "$s = '\n@';\n\n", "class A {\n@}\n\n"]),
+    "a.vue": (PAGE, [*HTML, SCRIPTED, "{{ {a: 1}\n@}}\n", "<i18n>\n@</i18n>\n"]),
+    "a.svelte": (PAGE, [*HTML, SCRIPTED, "{f({a: 1},\n@)}\n", "{`}\n@`}\n"]),
+    "a.astro": (PAGE, [SCRIPTED, "{a.map(b => <ul>\n@</ul>)}\n", "---\n@---\n"]),
+    "a.html.j2": (PAGE, [*HTML, SCRIPTED, "{#\n@#}\n", "{% raw %}\n@{# a b #}{% endraw %}\n"]),
+    "a.md.liquid": (PROSE, ["```\n@```\n\n", "{% comment %}\n\n@{% endcomment %}\n\n"]),
+    "a.html.hbs": (PAGE, ["{{!-- }}\n@--}}\n", "{{#if\n@}}\n"]),
+    "a.txt.erb": (PROSE, ["<%#\n\n@%>\n\n", "<% a\n\n@%>\n\n"]),
     "a.hs": ("f = 1\n-- a note\n\n", ["{- {- -}\n@-}\n\n"]),
+    "a.cs": (CLASS, [COMMENT, "namespace N {\n@}\n\n", 'class B { T s = """\n@"""; }\n\n']),
+    "a.kt": (CLASS, [COMMENT, "/* /* */\n@*/\n", 'val s = """\n@"""\n\n']),
+    "a.swift": (CLASS, [COMMENT, "/* /* */\n@*/\n", 'let s = #"""\n@"""#\n\n']),
+    "a.scala": (CLASS, [COMMENT, "/* /* */\n@*/\n", 'val s = s"""\n@"""\n\n']),
+    "a.dart": (CLASS, [COMMENT, "var s = '''\n@''';\n\n"]),
+    "a.zig": ("// a note\nfn f() void {\n}\n\n", ["const A = struct {\n@};\n\n"]),
+    "a.ex": (HASHES, ['s = """\n@"""\n\n', "s = ~S(\n@)\n\n", "defmodule A do\n@end\n\n"]),
+    "a.po": ('#. a note\nmsgid "Some words"\nmsgstr "b"\n\n', ['msgid ""\nmsgstr "a"\n\n@']),
+    "a.diff": (
+        "diff a.c b.c\n@@ -1 +1,2 @@\n+// a note\n",
+        ["From: a\nSubject: b\n\nc\n-- \n@", "GIT binary patch\n@", "```\n@```\n"],
+    ),
     "a.md": (PROSE, MARKDOWN),
     "a.mdx": (PROSE, [*MARKDOWN, "{a(\n\n@)}\n\n"]),
-    "a.html": ("<p>Some words</p>\n", [*HTML, '<a b="\n@">\n', "<code>\n@</code>\n"]),
+    "a.html": (PAGE, [*HTML, SCRIPTED, '<a b="\n@">\n', "<code>\n@</code>\n"]),
     "a.rst": (PROSE, ["``a\n\n@b``\n\n", "`a\n\n@b`\n\n", "::\n\n" + "  code\n\n" * 500]),
     "a.tex": (PROSE, ["\\newcommand{\\a}{{\n@}}\n\n", "\\(\n@\\)\n\n", "\\cite[\n@]{a}\n\n"]),
     "a.Rnw": (PROSE, ["<<a>>=\n# a note\n@<<b>>=\n@\x00\n\n", "\\hyperlink{\n@}{a}\n\n"]),

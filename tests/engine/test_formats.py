@@ -11,8 +11,8 @@ import pytest
 from wordmend.checking import origin_of
 from wordmend.text._directives import read_directives
 from wordmend.text._guard import Guard, ParseRisk
-from wordmend.text.formats import _syntax
-from wordmend.text.formats._registry import all_formats, choose_format
+from wordmend.text.formats import _syntax, choose_format
+from wordmend.text.formats._registry import all_formats
 
 SAMPLES = sorted((Path(__file__).parent / "formats").iterdir())
 each_sample = pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.name)
@@ -108,7 +108,9 @@ def test_no_two_formats_are_known_by_the_same_key():
     assert sorted(keys) == sorted({key.lower() for key in keys})
 
 
-@pytest.mark.parametrize("form", all_formats(), ids=lambda form: form.name)
+@pytest.mark.parametrize(
+    "form", [it for it in all_formats() if it.comments], ids=lambda form: form.name
+)
 def test_a_format_s_first_comment_is_read_back_as_a_directive(form):
     text = form.comments[0] % "wordmend:ignore zorvik" + "\n"
     assert read_directives(text).ignored == ["zorvik"]
@@ -125,3 +127,11 @@ def test_a_parser_that_falls_behind_is_replaced_by_a_scan(monkeypatch, time_limi
     read = choose_format("python", None).read("name = 1  # note\n", Guard(report=reported.append))
     assert [it.text.strip() for it in read if it.text] == (["note"] if risks else ["name", "note"])
     assert reported == risks
+
+
+@pytest.mark.parametrize(("language", "unit"), [("elixir", "a-!"), ("swift", "-\n&")])
+def test_what_would_stall_a_parser_is_scanned_instead(language, unit):
+    form, reported = choose_format(language, None), []
+    text = form.comments[0] % "note" + "\nb = " + unit * 160 + "a\n"
+    read = form.read(text, Guard(report=reported.append))
+    assert ([it.text for it in read], reported) == (["note"], [ParseRisk.ERRORS])

@@ -1,13 +1,13 @@
 """The words in prose and comments that someone or something depends on, misspelled as they are."""
 
 import re
-from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container
 from functools import cached_property
+from itertools import pairwise
 
 from wordmend.checking import Finding, origin_of
 from wordmend.fixing._tool_comments import is_read_by_a_tool
-from wordmend.text import FRONT_MATTER, Kind, Spans, lazy_pattern
+from wordmend.text import FRONT_MATTER, LINE_BREAK, Kind, Spans, lazy_pattern
 from wordmend.text.formats import Format
 
 _REACH = 300
@@ -21,6 +21,7 @@ _OPENS = lazy_pattern(r"(?:\A|[\s>{—–]|\w\*\*|\"\"\"|\'\'\')[(\[*_“‘]*\Z
 _CLOSES = lazy_pattern(r"[)*_.,;:!?”’]*(?:\s|\Z|[<}—–\]]|\"\"\"|''')")
 _JOINED_BEFORE, _JOINED_AFTER = lazy_pattern(r"[A-Za-z][a-z]+-\Z"), lazy_pattern(r"\A-[a-z]+")
 _BROKEN_AT_LINE_END = lazy_pattern(r"[^\W\d_]-[ \t]*[\r\n][\W_]*\Z")
+_BRACKETED_PIECE = lazy_pattern(r"\][^\W\d_]")
 
 _SIC = lazy_pattern(r"(?i)[\[(][*_]?sic\b")
 _ABOUT_SPELLING = lazy_pattern(r"(?i)\b(?:typos?|misspel\w*|spell(?:ing|ed|t)|renam\w*)\b")
@@ -46,6 +47,7 @@ _TAB = lazy_pattern(r'===[!+]* "|\{(?:tab|tab-item|group-tab)\}|/// tab\b')
 # In another font, or the tag of a paragraph: most likely something to type.
 _ROFF_LITERAL = lazy_pattern(r"\\f(?![RP1]|\[[RP]?\])(?:(?!\\f)[^\n])*\Z|\.T[PQ]\b.*\n.*\Z")
 _HTML_VALUE = lazy_pattern(r"""(?i)<(?:option|textarea)\b[^<]*\Z|value\s*=\s*["'][^"']*\Z""")
+_TRANSLATED = lazy_pattern(r"\{%[-+~]?\s*+(end)?(?:block)?trans(?:late)?\b(?!\s*+[\"'])")
 # In plain text, the marks of data or of code.
 _NOT_A_SENTENCE = lazy_pattern(r"\S\t|[=|{}<>\\$]|\S[,;]\S|;\s*\Z|\w\(\)|^(?: {4}|\t)")
 _LOOKS_LIKE_CODE = lazy_pattern(r"\s[-+:]?=\s|[;{]\s*\Z")
@@ -64,7 +66,7 @@ class Protection:
         self,
         text: str,
         form: Format,
-        findings: Iterable[Finding],
+        reported: Container[str],
         readable: Spans,
         uses_in_project: Callable[[str], int] | None,
         is_ordinary: IsWord,
@@ -74,7 +76,7 @@ class Protection:
         self._readable = readable  # Its prose, comments and strings.
         self._uses_in_project = uses_in_project
         self._is_ordinary = is_ordinary
-        self._reported = Counter(it.word.lower() for it in findings)
+        self._reported = reported  # The words of its findings, in lower case.
 
     def reason(self, finding: Finding, fix: str) -> str | None:
         """Why the word has to stay, if it does."""
@@ -92,6 +94,8 @@ class Protection:
         if not (_OPENS.search(left) and _CLOSES.match(right)) or _BROKEN_AT_LINE_END.search(before):
             return "a piece of something larger"
         _, passage, fault = origin_of(finding)
+        if LINE_BREAK in passage.text[fault.start : fault.end] or _BRACKETED_PIECE.match(tail):
+            return "a piece of something larger"
         if _SIC.search(passage.text, fault.end, fault.end + _REACH) or _SIC.search(tail):
             return "a quotation"
         if any(it.start() < fault.start < it.end() for it in _QUOTATION.finditer(passage.text)):
@@ -127,6 +131,8 @@ class Protection:
         front = FRONT_MATTER.match(self._text)
         if front and finding.start < front.end():
             return "front matter"
+        if self._translated.overlaps(finding.start, finding.end):
+            return "the key of a translation"
         if name == "plain":
             is_sentence = len(line.split()) > 1 and not _NOT_A_SENTENCE.search(line)
             return None if is_sentence else "data"
@@ -177,6 +183,12 @@ class Protection:
         if self._uses_in_project is None:
             return True
         return here > 1 or self._uses_in_project(key) > here
+
+    @cached_property
+    def _translated(self) -> Spans:
+        """A template's `{% trans %}` blocks, whose text is looked up in a catalogue."""
+        tags = pairwise(_TRANSLATED.finditer(self._text))
+        return Spans((one.end(), two.start()) for one, two in tags if two[1] and not one[1])
 
     @cached_property
     def _words_of_code(self) -> set[str]:

@@ -92,6 +92,11 @@ def mask_code_in_prose(text: str) -> str:
     return paint(_CODE_IN_PROSE, text) if "`" in text or "~~~" in text else text
 
 
+def mask_comment(comment: str) -> str:
+    """For a comment in which no example is looked for."""
+    return paint(_MARKUP, mask_code_in_prose(paint(_LEADERS, comment)))
+
+
 def read_comment(comment: str, offset: int, language: str, guard: Guard) -> Iterator[Passage]:
     """For one block comment, or a run of line comments, with their leaders.
 

@@ -159,9 +159,7 @@ def _strokes(text: str, twin: str, events: Any, apart: _Apart, is_mdx: bool) -> 
 def _fenced(text: str, twin: str, start: int, events: Any, apart: _Apart) -> None:
     info = _INFO.search(twin, start)
     assert info
-    part, captions = read_fence(
-        info[1], info.start(1), _code(text, info.end(), events), info.end()
-    )
+    part, captions = read_fence(info[1], info.start(1), _code(text, info.end(), events), info.end())
     apart.captions.extend(captions)
     if part:
         apart.parts.append(part)

@@ -1,4 +1,4 @@
-"""Chooses the format of a document."""
+"""Finds a format by a language id or a file's name. _mixed.py has the last word."""
 
 import importlib
 from functools import cache, lru_cache
@@ -14,24 +14,39 @@ _MODULES = (
     "_bibtex",
     "_c",
     "_commit",
+    "_csharp",
+    "_dart",
+    "_diff",
+    "_elixir",
+    "_gettext",
     "_go",
+    "_haskell",
     "_html",
     "_java",
     "_javascript",
+    "_kotlin",
     "_latex",
     "_lua",
+    "_mail",
     "_markdown",
+    "_notebook",
     "_org",
+    "_pages",
+    "_php",
     "_plain",
     "_python",
+    "_razor",
     "_roff",
     "_rst",
     "_ruby",
     "_rust",
+    "_scala",
     "_shell",
+    "_swift",
     "_toml",
     "_typst",
     "_yaml",
+    "_zig",
 )
 
 _NO_LANGUAGE = ("", "plaintext", "text")
@@ -44,6 +59,11 @@ _MAN_HEAD = 20_000
 
 def choose_format(language_id: str | None, file_name: str | None, text: str = "") -> Format:
     """By the language id; failing that by the file's name, or its `#!` line; else plain text."""
+    form = _chosen(language_id, file_name, text)
+    return form.for_text(text) if form.for_text else form
+
+
+def _chosen(language_id: str | None, file_name: str | None, text: str) -> Format:
     if not (language_id or file_name):
         return PLAIN
     by_key, path = _by_key(), PurePath((file_name or "").lower())
