@@ -1,11 +1,13 @@
 """Checking: the pipeline from a document to its findings and their fixes.
 
-1. _document.py cuts the text into sections, and reads each that has changed into passages.
+1. _document.py cuts the text into sections. _section.py reads each that has changed into passages,
+   and has _mentions.py look up the names that it uses.
 2. _passage.py goes through one passage. _suspects.py gives it the words that no list accepts, and
    the trigram model the real words that do not fit their place.
 3. _verdict.py judges each suspect: a misspelling, an unknown word, or nothing to report.
 4. What is reported becomes a `Finding` (_finding.py), which is plain data.
-5. When a menu is asked for, _fixes.py ranks the search's candidates for that finding's place.
+5. When a menu is asked for, _fixes.py ranks the search's candidates for that finding's place,
+   and _choice.py says how likely the best are.
 
 A `Pipeline` connects steps 2, 3 and 5 for one vocabulary, and caches their results. Start at
 _engine.py, which is the way in.

@@ -16,7 +16,7 @@ from wordmend.context import STEPS_PER_DECADE, UNKNOWN, Neighbours, Rival, Trigr
 from wordmend.lexicon import bare_key
 from wordmend.text import HIDE, WORD, Kind
 
-LIKELY_WRONG_WORD = 0.35
+LIKELY_WRONG_WORD = 0.45
 _REACH = 50
 
 _PARTICLES = frozenset({"off", "out", "up", "down", "over", "away", "back"})
