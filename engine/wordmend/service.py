@@ -124,6 +124,7 @@ __all__ = [
     "lexicon_from_words",
     "lexicon_sizes",
     "message_of",
+    "new_names",
     "normalize",
     "open_index",
     "past_limit",
@@ -214,13 +215,23 @@ def renames(
 
     `form` is the document's language id and file name.
     """
-    from wordmend.text.bindings import plausible_names, renamings
+    from wordmend.text.bindings import renamings
+
+    language, details = choose_format(*form, text).name, details_of(finding)
+    start, names = finding.start - details.start_in_name, new_names(text, finding, fixes, form)
+    return list(renamings(text, language, start, details.name, names, is_cell=is_cell))
+
+
+def new_names(
+    text: str, finding: Finding, fixes: list[Suggestion], form: tuple[str, str | None]
+) -> list[str]:
+    """What a defined name becomes with each fix, whether or not its uses are known."""
+    from wordmend.text.bindings import plausible_names
 
     language, details = choose_format(*form, text).name, details_of(finding)
     name, low = details.name, details.start_in_name
     words = [fix.text for fix in fixes if not entry_of(fix).endswith(POSSESSIVE)]
-    names = plausible_names(name, low, low + len(finding.word), words, language)
-    return list(renamings(text, language, finding.start - low, name, names, is_cell=is_cell))
+    return list(dict.fromkeys(plausible_names(name, low, low + len(finding.word), words, language)))
 
 
 # Rules, languages and lexicons.

@@ -33,7 +33,7 @@ def test_flag_fix_add_and_come_back_tomorrow(neovim, project, personal):
     neovim("""
         editor.open('notes.txt')
         editor.expect({ 'wnidow', 'dosen’t', 'Zorvik', 'qwyn' })
-        editor.choose('dosen', 'Replace with "doesn’t"')
+        editor.choose('dosen', 'Replace "dosen’t" with "doesn’t"')
         editor.expect({ 'wnidow', 'Zorvik', 'qwyn' })
         editor.choose('Zorvik', 'Add "Zorvik" to the personal dictionary')
         editor.expect({ 'wnidow', 'qwyn' })
@@ -52,7 +52,7 @@ def test_typing_in_a_buffer_that_was_never_saved(neovim):
         editor.open('new/draft.txt')
         vim.api.nvim_feedkeys('iWnidow é wnidow\rand a keybiard', 'x', true)
         editor.expect({ 'Wnidow', 'wnidow', 'keybiard' })
-        editor.choose('wnidow', 'Replace all 2 in this file with "window"')
+        editor.choose('wnidow', 'Replace all 2 of "wnidow" with "window"')
         editor.expect({ 'keybiard' })
         assert(vim.fn.getline(1) == 'Window é window')
     """)

@@ -35,7 +35,10 @@ def test_a_client_without_literals_gets_commands_that_work(start, personal):
     assert {it["command"] for it in menu.values()} <= {
         *client.capabilities["executeCommandProvider"]["commands"]
     }
-    fix, add = menu['Replace with "window"'], menu['Add "wnidow" to the personal dictionary']
+    fix, add = (
+        menu['Replace "wnidow" with "window"'],
+        menu['Add "wnidow" to the personal dictionary'],
+    )
     client.command(fix["command"], *fix["arguments"])
     (request,) = client.sent("workspace/applyEdit")
     edit = {"range": span(text, 4, 10), "newText": "window"}

@@ -65,7 +65,7 @@ def test_a_question_keeps_its_mark_unless_completion_is_asked_for(start):
     client = start()
     client.open(URI, "A bad headach?")
     titles = [it["title"] for it in client.actions(URI, 8)]
-    assert titles[0] == 'Replace with "headache"'
+    assert titles[0].endswith('" with "headache"')
     assert 'Replace "headach?" with "headache"' in titles
     assert completions(client, 14)[0]["label"] == "headache"
 

@@ -16,7 +16,7 @@ def test_the_editor_is_served_while_a_dictionary_compiles(start, spanish):
         (begin,) = client.wait(lambda: client.sent("$/progress")[:1])
         assert begin["params"]["value"]["title"] == "Compiling the dictionary es_ES"
     client.expect(URI, ["cancion"])
-    assert client.actions(URI, 26)[0]["title"] == 'Replace with "canción"'
+    assert client.actions(URI, 26)[0]["title"].endswith('" with "canción"')
     assert "es-ES" in client.command("wordmend.describe", {"uri": URI})["available"]
 
 

@@ -13,13 +13,14 @@ def test_the_menu_in_order_right_after_opening(start, project):
     client = start(roots=[project])
     client.open(URI, "a wnidow, a wnidow")
     actions = client.actions(URI, 3)
-    replacements = [title for title in titles(actions) if title.startswith("Replace with")]
+    replacements = [title for title in titles(actions) if title.startswith('Replace "')]
     assert titles(actions) == [
-        'Replace with "window"',
+        'Replace "wnidow" with "window"',
         *replacements[1:],
-        'Replace all 2 in this file with "window"',
+        'Replace all 2 of "wnidow" with "window"',
         'Add "wnidow" to the personal dictionary',
         'Add "wnidow" to the workspace dictionary',
+        "Ignore this line",
         'Ignore "wnidow" in this file',
         'Ignore "wnidow" for now',
     ]
@@ -43,7 +44,7 @@ def test_the_menu_is_for_the_finding_at_the_cursor(start, start_at, end_at, firs
     client = start()
     client.open(URI, "wnidow-keybiard is fine")
     actions = client.actions(URI, start_at, end_at, diagnostics=client.diagnostics(URI))
-    assert titles(actions)[:1] == ([f'Replace with "{first}"'] if first else [])
+    assert [it.split('"')[3] for it in titles(actions)[:1]] == ([first] if first else [])
 
 
 def test_only_is_honoured(start):
@@ -57,7 +58,7 @@ def test_only_is_honoured(start):
 def test_replace_all_keeps_each_case_and_apostrophe(start, encoding):
     client = start(encoding=encoding)
     client.open(URI, "😀 coudln't, Coudln’t\r\né COUDLN'T https://x.org/coudln't")
-    client.choose(URI, 3, 'Replace all 3 in this file with "couldn\'t"')
+    client.choose(URI, 3, 'Replace all 3 of "coudln\'t" with "couldn\'t"')
     assert client.texts[URI] == "😀 couldn't, Couldn’t\r\né COULDN'T https://x.org/coudln't"
     assert client.diagnostics(URI) == []
 
@@ -65,8 +66,8 @@ def test_replace_all_keeps_each_case_and_apostrophe(start, encoding):
 def test_a_fix_inside_a_name_leaves_a_name(start):
     client = start()
     client.open(URI, "couldnt isCouldnt Couldnt, wnidow isWnidow is_wnidow")
-    client.choose(URI, 30, 'Replace all 3 in this file with "window"')
-    client.choose(URI, 0, 'Replace all 2 in this file with "couldn\'t"')
+    client.choose(URI, 30, 'Replace all 3 of "wnidow" with "window"')
+    client.choose(URI, 0, 'Replace all 2 of "couldnt" with "couldn\'t"')
     assert client.texts[URI] == "couldn't isCouldnt Couldn't, window isWindow is_window"
 
 
@@ -77,8 +78,8 @@ def test_a_wrong_word_is_fixed_where_it_stands_and_cannot_be_added(start):
     assert not [
         it for it in titles(client.actions(URI, 14)) if it.startswith(("Add", "Replace all"))
     ]
-    client.choose(URI, 14, 'Replace with "than"')
-    client.choose(URI, 33, 'Replace with "the"')
+    client.choose(URI, 14, 'Replace "then" with "than"')
+    client.choose(URI, 33, 'Replace "the the" with "the"')
     assert client.texts[URI] == "It is better than that one, and the other is more then enough."
 
 
@@ -121,7 +122,7 @@ def test_ignoring_holds_everywhere_until_the_server_ends(start, personal):
 def test_a_fix_to_a_name_renames_it_in_this_file_and_says_so(start):
     client = start()
     client.open(URI, "def open_wnidow(): ...\nopen_wnidow(); reopen_wnidow()", "python")
-    client.choose(URI, 10, 'Rename to "open_window" (changes this file only)')
+    client.choose(URI, 10, 'Rename "open_wnidow" to "open_window" (changes this file only)')
     assert client.texts[URI] == "def open_window(): ...\nopen_window(); reopen_wnidow()"
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 URI, CELL = "untitled:one", "vscode-notebook-cell:/nowhere/a.ipynb#W0"
-TITLE = 'Rename to "address" (changes this file only)'
+TITLE = 'Rename "adress" to "address" (changes this file only)'
 
 RENAMED = {
     "python": [
@@ -133,3 +133,17 @@ def test_only_plausible_names_are_offered(start, patch_programs, language):
     names = [it.split('"')[1] for it in titles(start(), URI, template, language)[1]]
     assert names[0] == "address"
     assert all(it.isalpha() and it.islower() for it in names), names
+
+
+def test_a_client_that_renames_gets_its_own_command(start):
+    client, uri = start(initializationOptions={"clientRenames": True}), "untitled:two"
+    client.open(uri, "def f(my_adress): return my_adress\nclass A:\n  def adress(s): ...", "python")
+    local, method = (client.actions(uri, at)[0] for at in (10, 52))
+    assert local["title"] == 'Rename "my_adress" to "my_address"' and "edit" not in local
+    assert local["command"]["command"] == "wordmend.rename"
+    (argument,) = local["command"]["arguments"]
+    assert [it["newText"] for it in argument.pop("fallback")["changes"][uri]] == ["my_address"] * 2
+    place = {"line": 0, "character": 6}
+    assert argument == {"uri": uri, "position": place, "name": "my_adress", "newName": "my_address"}
+    assert method["command"]["arguments"][0]["fallback"] is None
+    assert client.shown() == []

@@ -21,7 +21,7 @@ def test_lone_surrogates(start, personal):
     client = start()
     client.open(URI, "# a \ud800 wrod \udfff\nname = 'wo\ud800rd'\n", "python")
     assert "wrod" in str(client.diagnostics(URI))
-    assert client.actions(URI, 7)[0]["title"] == 'Replace with "word"'
+    assert client.actions(URI, 7)[0]["title"].endswith('" with "word"')
     with pytest.raises(RequestError):
         client.command("wordmend.addWord", {"word": "a\ud800b"})
     client.command("wordmend.addWord", {"word": "wrod"})

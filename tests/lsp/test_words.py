@@ -19,7 +19,7 @@ def test_an_added_word_is_on_disk_clears_every_document_and_is_there_tomorrow(st
     tomorrow = start()
     tomorrow.open(URI, "zorvik zorvki")
     tomorrow.expect(URI, ["zorvki"])
-    assert tomorrow.actions(URI, 8)[0]["title"] == 'Replace with "zorvik"'
+    assert tomorrow.actions(URI, 8)[0]["title"].endswith('" with "zorvik"')
 
 
 def test_two_editors_add_at_once_and_see_each_other(start, personal):
@@ -140,3 +140,16 @@ def test_forbidding_and_removing(start, personal, project):
         "user": str(personal),
         "workspace": str(project / ".wordmend-words.txt"),
     }
+
+
+def test_a_word_that_was_added_by_mistake_is_removed_from_the_menu(start, project, personal):
+    personal.write_text("wnidow\n!table\n")
+    (project / ".wordmend-words.txt").write_text("vextrom\n")
+    client = start(roots=[project])
+    client.open(URI, "Wnidow’s vextrom, a table")
+    client.expect(URI, ["table"])
+    assert client.actions(URI, 2, triggerKind=2) == [], "only for a menu that was asked for"
+    client.choose(URI, 2, 'Remove "wnidow" from the personal dictionary')
+    client.choose(URI, 10, 'Remove "vextrom" from the workspace dictionary')
+    client.choose(URI, 22, 'Remove the ban on "table" from the personal dictionary')
+    client.expect(URI, ["Wnidow’s", "vextrom"])

@@ -14,6 +14,7 @@ from wordmend.service import (
     details_of,
     ignore_directive,
     is_pattern,
+    new_names,
     renames,
     restyled,
 )
@@ -21,17 +22,24 @@ from wordmend_server.lsp._commands import (
     ADD_UNKNOWN_WORDS,
     ADD_WORD,
     IGNORE_WORD,
+    REMOVE_WORD,
     unknown_words,
 )
 from wordmend_server.lsp._diagnostics import diagnostic
 from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._edits import APPLY_EDIT, edit_command, workspace_edit
+from wordmend_server.lsp._ignoring import line_directive
+from wordmend_server.lsp._listed import entry_at
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._session import Session
+from wordmend_server.workspace import WORKSPACE_WORDS, personal_words
 
 QUICK_FIX = "quickfix"
 FIX_ALL = "source.fixAll.wordmend"
+_RENAME = "wordmend.rename"  # The client's own command.
+_COMMIT_BOX = "scminput"  # VS Code's. A comment in it would be committed.
+_DICTIONARIES = {"user": "personal", "workspace": "workspace"}  # By scope.
 
 # Far-fetched fixes would only push the other entries out of sight.
 _ALWAYS_SHOWN = 5
@@ -75,6 +83,9 @@ async def _actions(session: Session, params: types.CodeActionParams) -> list[typ
     if _includes(only, QUICK_FIX):
         start, end = checked.text.offsets(params.range)
         actions += menu.at(start, end)
+        # A word that is right must not light the editor's bulb.
+        if params.context.trigger_kind != types.CodeActionTriggerKind.Automatic:
+            actions += menu.removals(start)
     if _includes(only, FIX_ALL):
         actions += await in_time_slices(menu.fix_all())
     return actions if document.text is asked_about else []
@@ -121,6 +132,16 @@ class _Actions:
             replacements[0].is_preferred = True
         return replacements + others
 
+    def removals(self, offset: int) -> Iterator[types.CodeAction]:
+        root = self._editor.root_of(self._uri)
+        paths = {"user": personal_words(), "workspace": root and root / WORKSPACE_WORDS}
+        for scope, path in paths.items():
+            if path and (entry := entry_at(self._text, offset, path)):
+                word, is_forbidden = entry
+                what = f'the ban on "{word}"' if is_forbidden else f'"{word}"'
+                title = f"Remove {what} from the {_DICTIONARIES[scope]} dictionary"
+                yield self._command(title, REMOVE_WORD, word=word, scope=scope)
+
     def _quick_fixes(
         self, finding: Finding
     ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
@@ -140,7 +161,8 @@ class _Actions:
 
         if finding.code != FORBIDDEN_WORD and not depends_on_place:
             actions += self._additions(finding, word)
-        actions += self._ignore_here(word)
+        if self._language_id != _COMMIT_BOX:
+            actions += self._ignore_here(finding, word)
         actions.append(self._command(f'Ignore "{word}" for now', IGNORE_WORD, word=word))
 
         diagnostics = [diagnostic(finding, self._checked.text, self._checked.setup)]
@@ -169,7 +191,11 @@ class _Actions:
             title = f"Add all {count} unknown words in this file to the {name} dictionary"
             yield self._command(title, ADD_UNKNOWN_WORDS, scope=scope)
 
-    def _ignore_here(self, word: str) -> Iterator[types.CodeAction]:
+    def _ignore_here(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
+        assert self._checked.scan
+        if insertion := line_directive(self._text, self._checked.scan, finding):
+            at, directive = insertion
+            yield self._edit("Ignore this line", [(at, at, directive)])
         path = self._checked.setup.path
         name = path.name if path else None
         if " " not in word and (
@@ -181,17 +207,41 @@ class _Actions:
     def _replacements(self, finding: Finding, fixes: list[Suggestion]) -> list[types.CodeAction]:
         if not _is_defined_name(finding):
             return [
-                self._edit(f'Replace with "{fix.text}"', [(finding.start, finding.end, fix.text)])
+                self._edit(
+                    f'Replace "{_shown(finding)}" with "{fix.text}"',
+                    [(finding.start, finding.end, fix.text)],
+                )
                 for fix in fixes
             ]
         # Changing the definition alone would break the code that uses it.
         path, is_cell = self._checked.setup.path, bool(_CELL.search(self._uri))
         form = (self._language_id, path.name if path else None)
         near = [fix for fix in fixes if fix.cost <= fixes[0].cost + _RENAME_MARGIN]
-        return [
-            self._edit(f'Rename to "{name}" (changes this file only)', changes)
-            for name, changes in renames(self._text, finding, near, form, is_cell)
-        ]
+        old = details_of(finding).name
+        exact = {
+            new: self._edit(f'Rename "{old}" to "{new}" (changes this file only)', changes)
+            for new, changes in renames(self._text, finding, near, form, is_cell)
+        }
+        if not self._editor.renames:
+            return list(exact.values())
+        # Where we can rename, a name that we left out would clash.
+        names = list(exact) or new_names(self._text, finding, near, form)
+        return [self._client_rename(finding, new, exact.get(new)) for new in names]
+
+    def _client_rename(
+        self, finding: Finding, new: str, exact: types.CodeAction | None
+    ) -> types.CodeAction:
+        details = details_of(finding)
+        return self._command(
+            f'Rename "{details.name}" to "{new}"',
+            _RENAME,
+            position=types.Position(
+                *self._checked.text.place(finding.start - details.start_in_name)
+            ),
+            name=details.name,
+            newName=new,
+            fallback=exact and exact.edit,
+        )
 
     def _replace_all(self, finding: Finding, fixes: list[Suggestion]) -> Iterator[types.CodeAction]:
         key = _key(finding)
@@ -202,7 +252,7 @@ class _Actions:
             styled = ((twin, restyled(twin, fix)) for twin in twins)
             changes = [(twin.start, twin.end, new) for twin, new in styled if new]
             if len(changes) > 1 and fix.cost <= fixes[0].cost + _REPLACE_ALL_MARGIN:
-                title = f'Replace all {len(changes)} in this file with "{fix.text}"'
+                title = f'Replace all {len(changes)} of "{_shown(finding)}" with "{fix.text}"'
                 yield self._edit(title, changes)
 
     def _edit(self, title: str, changes: list[_Change], kind: str = QUICK_FIX) -> types.CodeAction:
@@ -214,7 +264,7 @@ class _Actions:
         ]
         return types.CodeAction(title, kind, edit=workspace_edit(self._editor, uri, version, edits))
 
-    def _command(self, title: str, name: str, **arguments: str) -> types.CodeAction:
+    def _command(self, title: str, name: str, **arguments: object) -> types.CodeAction:
         command = types.Command(
             title=title, command=name, arguments=[arguments | {"uri": self._uri}]
         )
@@ -223,6 +273,10 @@ class _Actions:
 
 def _is_defined_name(finding: Finding) -> bool:
     return details_of(finding).kind is Kind.NAME
+
+
+def _shown(finding: Finding) -> str:
+    return " ".join(finding.word.split())
 
 
 def _key(finding: Finding) -> str:

@@ -5,6 +5,7 @@ import json
 import sys
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
+from functools import lru_cache
 from itertools import count
 from typing import Any
 
@@ -16,6 +17,7 @@ from wordmend_server.lsp._protocol import REFUSED, Connection
 
 _TOKEN_PATIENCE = 1.0  # Seconds to wait for the editor to accept a progress token.
 _tokens = count(1)
+_cancellable: dict[int | str, "asyncio.Task[Any]"] = {}  # By token.
 
 
 async def in_background(
@@ -31,7 +33,7 @@ async def in_background(
 
         said = await next_line()
         if "done" in said:
-            async with _progress(connection, editor, title) as report:
+            async with progress(connection, editor, title) as report:
                 while "done" in said:
                     report(100 * said["done"] // said["total"])
                     said = await next_line()
@@ -42,9 +44,10 @@ async def in_background(
 
 
 @asynccontextmanager
-async def _progress(
-    connection: Connection, editor: Editor, title: str
+async def progress(
+    connection: Connection, editor: Editor, title: str, *, is_cancellable: bool = False
 ) -> AsyncIterator[Callable[[int], None]]:
+    """Gives a function that takes a percentage. The user's Cancel cancels the current task."""
     if not editor.can("window.workDoneProgress"):
         yield lambda _percentage: None
         return
@@ -59,11 +62,23 @@ async def _progress(
         if is_accepted:
             protocol.notify(types.PROGRESS, types.ProgressParams(token, value))
 
-    send(types.WorkDoneProgressBegin(title=title, percentage=0))
+    @lru_cache(maxsize=1)  # So the same percentage is not sent twice.
+    def report(percentage: int) -> None:
+        send(types.WorkDoneProgressReport(percentage=percentage))
+
+    if is_cancellable and (task := asyncio.current_task()):
+        _cancellable[token] = task
+    send(types.WorkDoneProgressBegin(title, cancellable=is_cancellable or None, percentage=0))
     try:
-        yield lambda percentage: send(types.WorkDoneProgressReport(percentage=percentage))
+        yield report
     finally:
+        _cancellable.pop(token, None)
         send(types.WorkDoneProgressEnd())
+
+
+def cancel_progress(params: types.WorkDoneProgressCancelParams) -> None:
+    if task := _cancellable.get(params.token):
+        task.cancel()
 
 
 @asynccontextmanager

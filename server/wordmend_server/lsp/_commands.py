@@ -25,6 +25,7 @@ from wordmend_server.workspace import (
 
 ADD_WORD = "wordmend.addWord"
 ADD_UNKNOWN_WORDS = "wordmend.addUnknownWords"
+REMOVE_WORD = "wordmend.removeWord"
 IGNORE_WORD = "wordmend.ignoreWord"
 
 _Argument = dict[str, Any]
@@ -121,6 +122,14 @@ async def _ignore_word(session: Session, argument: _Argument) -> None:
     session.ignore(word)
 
 
+async def _check_workspace(session: Session, argument: _Argument) -> dict[str, int]:
+    uri, editor = _uri(argument), session.editor
+    roots = list(filter(None, [editor.root_of(uri)])) if uri else editor.folders
+    if not roots:
+        raise WordmendError("there is no workspace to check; open a folder or a project's file")
+    return await session.survey.check(roots)
+
+
 async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
     uri = _uri(argument)
     root, setup = session.editor.root_of(uri), session.setup_for(uri)
@@ -137,8 +146,9 @@ COMMANDS: dict[str, Callable[[Session, _Argument], Awaitable[object]]] = {
     ADD_WORD: _add_word,
     ADD_UNKNOWN_WORDS: _add_unknown_words,
     "wordmend.forbidWord": _forbid_word,
-    "wordmend.removeWord": _remove_word,
+    REMOVE_WORD: _remove_word,
     IGNORE_WORD: _ignore_word,
+    "wordmend.checkWorkspace": _check_workspace,
     "wordmend.describe": _describe,
     APPLY_EDIT: apply_edit,
 }

@@ -35,6 +35,10 @@ class Compiling:
             self._tasks[output] = asyncio.create_task(self._compile(dic, output))
         raise NotReadyError
 
+    async def finished(self) -> None:
+        if self._tasks:
+            await asyncio.wait(self._tasks.values())
+
     def stop(self) -> None:
         for task in self._tasks.values():
             task.cancel()

@@ -1,4 +1,4 @@
-"""An open document. The server knows no others, and never reads one from the disk."""
+"""An open document. Its text comes from the editor, and never from the disk."""
 
 import asyncio
 import re
@@ -55,6 +55,14 @@ class Document:
     is_holding: bool = False  # Whether that word has a finding that was kept back.
     check: "asyncio.Task[Checked | None] | None" = None
     pause: asyncio.TimerHandle | None = None
+
+    @cached_property
+    def path(self) -> Path | None:
+        return path_of(self.uri)
+
+    @property
+    def is_being_checked(self) -> bool:
+        return bool(self.check and not self.check.done())
 
     def apply(self, change: types.TextDocumentContentChangeEvent) -> None:
         self.typing_at = None

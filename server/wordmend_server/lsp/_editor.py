@@ -12,6 +12,7 @@ from wordmend_server.lsp._text import ENCODINGS
 from wordmend_server.workspace import Layer, parse_layer, project_root, upwards
 
 SECTION = "wordmend"
+_RENAMES = "clientRenames"  # An option that is no setting: the client has `wordmend.rename`.
 
 
 class Editor:
@@ -37,9 +38,14 @@ class Editor:
         self._layers: dict[object, Layer] = {}
         self._complaints: dict[object, str] = {}
         options = params.initialization_options
-        self._take(
-            "initial", options.get(SECTION, options) if isinstance(options, dict) else options
-        )
+        self.renames = isinstance(options, dict) and options.get(_RENAMES) is True
+        if isinstance(options, dict):
+            options = options.get(SECTION, {k: v for k, v in options.items() if k != _RENAMES})
+        self._take("initial", options)
+
+    @property
+    def folders(self) -> list[Path]:
+        return list(self._folders)
 
     def can(self, capability: str) -> bool:
         """A capability is named as in the specification. A malformed one counts as absent."""

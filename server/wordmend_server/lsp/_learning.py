@@ -33,6 +33,7 @@ class _Project:
     warning: str = ""
     looked_at: float = 0.0
     is_outdated: asyncio.Event = field(default_factory=asyncio.Event)
+    was_tried: asyncio.Event = field(default_factory=asyncio.Event)  # Even if in vain.
     task: "asyncio.Task[None] | None" = None
 
 
@@ -59,6 +60,11 @@ class Learning:
             project.is_outdated.set()
         return project.index
 
+    async def first_index(self, root: Path | None) -> None:
+        """Wait until the index that was asked for has come, or has failed."""
+        if root in self._projects:
+            await self._projects[root].was_tried.wait()
+
     def note_change(self, path: Path | None) -> None:
         for root, project in self._projects.items():
             if path and path.is_relative_to(root) and ".git" not in path.parts:
@@ -67,8 +73,10 @@ class Learning:
     def keep_only(self, roots: Collection[Path | None], *, spare: int = _PROJECTS_KEPT) -> None:
         unused = [root for root in self._projects if root not in roots]
         for root in unused[: max(len(unused) - spare, 0)]:
-            if task := self._projects.pop(root).task:
-                task.cancel()
+            project = self._projects.pop(root)
+            project.was_tried.set()
+            if project.task:
+                project.task.cancel()
 
     async def _follow(self, root: Path, project: _Project) -> None:
         while await project.is_outdated.wait():
@@ -79,6 +87,7 @@ class Learning:
             except (OSError, ValueError, WordmendError) as error:
                 _log.exception("Could not index %s", root)
                 self._warn(project, f"{root}: its words could not be learned: {error}")
+            project.was_tried.set()
             project.looked_at = time.monotonic()
             await asyncio.sleep(_REST_FACTOR * (project.looked_at - started))
 

@@ -12,6 +12,7 @@ from lsprotocol import types
 
 import wordmend
 from wordmend_server.lsp._actions import FIX_ALL, QUICK_FIX, code_actions
+from wordmend_server.lsp._background import cancel_progress
 from wordmend_server.lsp._commands import COMMANDS, execute
 from wordmend_server.lsp._completion import complete
 from wordmend_server.lsp._diagnostics import SOURCE
@@ -52,6 +53,7 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> types
         (types.TEXT_DOCUMENT_CODE_ACTION, partial(code_actions, session)),
         (types.TEXT_DOCUMENT_COMPLETION, partial(complete, session)),
         (types.WORKSPACE_EXECUTE_COMMAND, partial(execute, session)),
+        (types.WINDOW_WORK_DONE_PROGRESS_CANCEL, cancel_progress),
         (types.WORKSPACE_DID_CHANGE_CONFIGURATION, session.change_settings),
         (types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS, session.change_folders),
         (

@@ -21,6 +21,7 @@ from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._protocol import Connection, Json
+from wordmend_server.lsp._survey import Survey
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Problem, Setup, Workspace
 
@@ -41,13 +42,14 @@ class Session:
         self.connection = connection
         self.editor = editor
         self.documents: dict[str, Document] = {}
-        self._compiling = Compiling(connection, editor, self._recheck_all)
-        self._workspace = Workspace(self._show, self._compiling.start)
+        self.compiling = Compiling(connection, editor, self._recheck_all)
+        self._workspace = Workspace(self.show_problem, self.compiling.start)
         self.learning = Learning(connection, editor, self._take_new_index)
-        self._ignored: set[str] = set()
+        self.ignored: set[str] = set()
         self._pulling_settings: asyncio.Task[None] | None = None
         self._settings_due = 0.0
         self._failures: deque[str] = deque(maxlen=_FAILURES_KEPT)
+        self.survey = Survey(self)
 
     def open(self, params: types.DidOpenTextDocumentParams) -> None:
         item = params.text_document
@@ -59,6 +61,7 @@ class Session:
         self.documents[item.uri] = Document(
             item.uri, language_id, item.version, text, Writer(self.editor.encoding)
         )
+        self.survey.hand_over(item.uri)
         self._start_check(self.documents[item.uri])
 
     def change(self, params: types.DidChangeTextDocumentParams) -> None:
@@ -80,16 +83,19 @@ class Session:
             self._workspace.keep_only(filter(None, map(self.editor.folder_of, self.documents)))
             self.learning.keep_only(set(map(self.editor.root_of, self.documents)))
             if not self.editor.pulls_diagnostics:
-                self._publish(document.uri, None, "[]")
+                self.publish(document.uri, None, "[]")
+            self.survey.recheck([document.path])
 
     def note_saved(self, uris: Iterable[str]) -> None:
         self.refresh_files()
         for uri in uris:
             self.learning.note_change(path_of(uri))
+            self.survey.recheck([path_of(uri)])
 
     def end(self) -> None:
         self.learning.keep_only((), spare=0)
-        self._compiling.stop()
+        self.compiling.stop()
+        self.survey.stop()
         while self.documents:
             self.documents.popitem()[1].drop_check()
 
@@ -122,9 +128,9 @@ class Session:
             self._settings_due = time.monotonic() + _SETTINGS_PATIENCE
             self._pulling_settings = asyncio.create_task(pull())
 
-    def setup_for(self, uri: str | None) -> Setup:
+    def setup_for(self, uri: str | None, workspace: Workspace | None = None) -> Setup:
         folder, path, root = self.editor.folder_of(uri), path_of(uri), self.editor.root_of(uri)
-        return self._workspace.setup(
+        return (workspace or self._workspace).setup(
             folder,
             path.name if path else None,
             editor=self.editor.layers(folder),
@@ -132,12 +138,17 @@ class Session:
             project=lambda: self.learning.index(root) if root else None,
         )
 
+    async def idle(self) -> None:
+        """Wait until no open document is being checked."""
+        while busy := [it.check for it in self.documents.values() if it.is_being_checked]:
+            await asyncio.wait(list(filter(None, busy)))
+
     def refresh_files(self) -> None:
         if self._workspace.refresh():
             self._recheck_all()
 
     def ignore(self, word: str) -> None:
-        self._ignored.add(word)
+        self.ignored.add(word)
         self._recheck_all()
 
     def _take_new_index(self) -> None:
@@ -152,6 +163,7 @@ class Session:
 
     def _recheck_all(self) -> None:
         self._recheck(list(self.documents.values()))
+        self.survey.recheck()
 
     def _recheck(self, documents: list[Document]) -> None:
         for document in documents:
@@ -177,7 +189,7 @@ class Session:
             _log.exception("Could not check %s", document.uri)
             self._show_failure(f"internal error: {error!r}")
         if not self.editor.pulls_diagnostics:
-            self._publish(document.uri, document.version, items)
+            self.publish(document.uri, document.version, items)
         return checked
 
     def _show_failure(self, reason: str) -> None:
@@ -191,7 +203,7 @@ class Session:
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
         setup, text = self.setup_for(document.uri), document.text
-        steps = setup.scan(text.content, document.sections, document.language_id, self._ignored)
+        steps = setup.scan(text.content, document.sections, document.language_id, self.ignored)
         return Checked(text, document.version, setup, await in_time_slices(steps))
 
     async def _diagnostics(self, checked: Checked, document: Document) -> str:
@@ -205,11 +217,11 @@ class Session:
             return await self._diagnostics(checked, document)
         return items
 
-    def _publish(self, uri: str, version: int | None, items: str) -> None:
+    def publish(self, uri: str, version: int | None, items: str) -> None:
         known = "" if version is None else f'"version":{version},'
         params = Json(f'{{"uri":{json.dumps(uri)},{known}"diagnostics":{items}}}')
         self.connection.protocol.notify_in_json(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
 
-    def _show(self, problem: Problem) -> None:
+    def show_problem(self, problem: Problem) -> None:
         kind = types.MessageType.Error if problem.is_error else types.MessageType.Warning
         self.connection.show(problem.message, kind)

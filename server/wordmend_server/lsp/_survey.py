@@ -1,0 +1,183 @@
+"""Checks a workspace's files on the disk, and keeps their findings up to date afterwards."""
+
+import asyncio
+import logging
+from collections.abc import Callable, Collection, Generator, Iterable
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+from typing import Protocol
+
+from wordmend import WordmendError
+from wordmend.service import SectionCache
+from wordmend_server.lsp._background import progress
+from wordmend_server.lsp._compiling import Compiling, NotReadyError
+from wordmend_server.lsp._diagnostics import Writer
+from wordmend_server.lsp._document import Checked, Document, path_of
+from wordmend_server.lsp._editor import Editor
+from wordmend_server.lsp._learning import Learning
+from wordmend_server.lsp._pacing import in_time_slices
+from wordmend_server.lsp._protocol import Connection
+from wordmend_server.lsp._text import Text
+from wordmend_server.workspace import (
+    Problem,
+    Setup,
+    Workspace,
+    allowance,
+    decode,
+    files_under,
+    is_minified,
+    read_bytes,
+)
+
+_log = logging.getLogger(__name__)
+
+
+class Host(Protocol):
+    """What a survey needs of the session."""
+
+    connection: Connection
+    editor: Editor
+    learning: Learning
+    compiling: Compiling
+    ignored: set[str]
+    documents: dict[str, Document]
+
+    async def idle(self) -> None: ...
+    def setup_for(self, uri: str | None, workspace: Workspace | None = None) -> Setup: ...
+    def publish(self, uri: str, version: int | None, items: str) -> None: ...
+    def show_problem(self, problem: Problem) -> None: ...
+
+
+class Survey:
+    """Publishes the findings of files that are not open. It gives way to every open document."""
+
+    def __init__(self, host: Host) -> None:
+        self._host = host
+        # Its own, or a large project would push the open documents' engines out of the caches.
+        self._workspace = Workspace(self._report, host.compiling.start)
+        self._flagged: set[Path] = set()  # The files that had findings, open or not.
+        self._outdated: set[Path] = set()
+        self._following: asyncio.Task[None] | None = None
+        self._turn = asyncio.Lock()
+        self._reported: set[Problem] = set()
+
+    async def check(self, roots: Collection[Path]) -> dict[str, int]:
+        """How many files were checked, and how many findings they have."""
+        host, counts = self._host, []
+        title = "Checking the spelling of the workspace"
+        async with (
+            self._turn,
+            progress(host.connection, host.editor, title, is_cancellable=True) as report,
+        ):
+            self._reported.clear()
+            self._workspace.refresh()
+            self._workspace.forget_engines()
+            paths = list({it: None for root in roots for it in await self._files(root)})
+            for path in self._flagged.difference(paths):
+                if any(map(path.is_relative_to, roots)):
+                    self._show(path, "[]")
+            for done, path in enumerate(paths, 1):
+                if (count := await self._check_file(path)) is not None:
+                    counts.append(count)
+                report(100 * done // len(paths))
+        return {"files": len(counts), "findings": sum(counts)}
+
+    def recheck(self, paths: Iterable[Path | None] | None = None) -> None:
+        """Those of these files that had findings; by default, all that had."""
+        self._outdated |= self._flagged if paths is None else self._flagged.intersection(paths)
+        if self._outdated and (not self._following or self._following.done()):
+            self._following = asyncio.create_task(self._follow())
+
+    def hand_over(self, uri: str) -> None:
+        """An editor that pulls would show an opened file's findings twice."""
+        if self._host.editor.pulls_diagnostics and (path := path_of(uri)) in self._flagged:
+            self._host.publish(path.as_uri(), None, "[]")
+
+    def stop(self) -> None:
+        if self._following:
+            self._following.cancel()
+
+    async def _follow(self) -> None:
+        async with self._turn:
+            while self._outdated:
+                self._workspace.refresh()
+                await self._check_file(self._outdated.pop())
+
+    async def _files(self, root: Path) -> list[Path]:
+        editor, problems = self._host.editor, list[Problem]()
+        workspace = Workspace(lambda _problem: None)  # The thread's own. The checks report these.
+
+        @lru_cache(maxsize=64)
+        def excludes_in(folder: Path) -> Callable[[Path, bool], bool]:
+            layers, above = editor.layers(folder), editor.settings_folder(folder)
+            return workspace.settings(folder, editor=layers, editor_folder=above).excludes
+
+        def excludes(path: Path, is_folder: bool) -> bool:
+            return is_folder and excludes_in(path.parent)(path, is_folder)
+
+        paths = await asyncio.to_thread(list, files_under(root, excludes, problems.append))
+        for problem in problems:
+            self._report(problem)
+        return paths
+
+    async def _check_file(self, path: Path) -> int | None:
+        """The number of its findings. None if it is not checked."""
+        items, checked = "[]", None
+        try:
+            checked = await self._checked(path)
+            if checked and checked.scan and not self._open(path):
+                writer = Writer(self._host.editor.encoding)
+                steps = writer.array(checked.scan, checked.setup, None)
+                items, _ = await in_time_slices(steps, self._host.idle)
+        except WordmendError as error:
+            self._report(Problem(str(error)))
+        except Exception:
+            _log.exception("Could not check %s", path)
+        self._show(path, items)
+        if checked and checked.findings:
+            self._flagged.add(path)
+        return len(checked.findings) if checked and checked.scan else None
+
+    async def _checked(self, path: Path) -> Checked | None:
+        host, uri = self._host, path.as_uri()
+        await host.idle()
+        host.setup_for(uri, self._workspace)  # It asks for the index, if one is wanted.
+        await host.learning.first_index(host.editor.root_of(uri))
+        if document := self._open(path):
+            return await document.checked()
+        setup = host.setup_for(uri, self._workspace)
+        text = None if setup.is_left_out else await asyncio.to_thread(_text_of, path, setup)
+        while text is not None:
+            try:
+                return await in_time_slices(self._scan(text, setup), host.idle)
+            except NotReadyError:
+                await host.compiling.finished()
+        return None
+
+    def _scan(self, text: str, setup: Setup) -> Generator[None, None, Checked]:
+        # It is cut into sections as an edited text is, which keeps the steps short.
+        scan = yield from setup.scan(text, SectionCache(), None, self._host.ignored)
+        return Checked(Text(text, self._host.editor.encoding), 0, setup, scan)
+
+    def _report(self, problem: Problem) -> None:
+        if problem not in self._reported:  # Not again for each file.
+            self._reported.add(problem)
+            self._host.show_problem(problem)
+
+    def _open(self, path: Path) -> Document | None:
+        return next((it for it in self._host.documents.values() if it.path == path), None)
+
+    def _show(self, path: Path, items: str) -> None:
+        if (items != "[]" or path in self._flagged) and not self._open(path):
+            self._host.publish(path.as_uri(), None, items)
+        self._flagged.discard(path)
+
+
+def _text_of(path: Path, setup: Setup) -> str | None:
+    """None for a file that is gone, too large, minified or not text."""
+    with suppress(OSError, WordmendError):
+        if not setup.complaint_of_size(path.stat().st_size // allowance(path)):
+            text = decode(read_bytes(path), path).text
+            return None if is_minified(path, text) else text
+    return None
