@@ -71,4 +71,4 @@ def test_an_installed_copy_works(source, tmp_path, monkeypatch, start, package, 
     client = start(initializationOptions={"languages": ["en-GB"]})
     client.open("untitled:one", "The coluor of it")
     client.expect("untitled:one", ["coluor"])
-    assert client.actions("untitled:one", 5)[0]["title"] == 'Replace "color" with "colour"'
+    assert client.actions("untitled:one", 5)[0]["title"] == 'Replace "coluor" with "colour"'

@@ -35,7 +35,8 @@ def test_no_comment_is_offered_where_it_would_change_the_meaning(start):
     ]:
         client.open(URI, text, language)
         titles = [it["title"] for it in client.actions(URI, text.index("wnidow"))]
-        assert titles and "Ignore this line" not in titles, text
+        assert 'Ignore "wnidow" for now' in titles, text
+        assert "Ignore this line" not in titles, text
 
 
 def test_no_directive_is_written_into_the_commit_box(start):

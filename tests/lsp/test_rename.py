@@ -139,7 +139,8 @@ def test_a_client_that_renames_gets_its_own_command(start):
     client, uri = start(initializationOptions={"clientRenames": True}), "untitled:two"
     client.open(uri, "def f(my_adress): return my_adress\nclass A:\n  def adress(s): ...", "python")
     local, method = (client.actions(uri, at)[0] for at in (10, 52))
-    assert local["title"] == 'Rename "my_adress" to "my_address"' and "edit" not in local
+    assert local["title"] == 'Rename "my_adress" to "my_address"'
+    assert "edit" not in local
     assert local["command"]["command"] == "wordmend.rename"
     (argument,) = local["command"]["arguments"]
     assert [it["newText"] for it in argument.pop("fallback")["changes"][uri]] == ["my_address"] * 2

@@ -264,7 +264,7 @@ class _Actions:
         ]
         return types.CodeAction(title, kind, edit=workspace_edit(self._editor, uri, version, edits))
 
-    def _command(self, title: str, name: str, **arguments: object) -> types.CodeAction:
+    def _command(self, title: str, name: str, /, **arguments: object) -> types.CodeAction:
         command = types.Command(
             title=title, command=name, arguments=[arguments | {"uri": self._uri}]
         )

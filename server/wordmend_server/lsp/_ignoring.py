@@ -42,8 +42,11 @@ def _is_only_a_comment(scan: Scan, at: int, inserted: str) -> bool:
     start, section = next(it for it in reversed(scan.sections) if it[0] <= at)
     before = _words(scan, section.text)
     after = _words(scan, section.text[: at - start] + inserted + section.text[at - start :])
-    mark = (Kind.COMMENT, _MARK)
-    return [it for it in after if it != mark] == before and (mark in after or not scan.form.is_code)
+    if scan.form.is_code:
+        is_comment = (Kind.COMMENT, _MARK) in after
+    else:  # Some formats read their line comments as prose.
+        is_comment = inserted.endswith(("\r", "\n")) or (Kind.PROSE, _MARK) not in after
+    return is_comment and [it for it in after if it[1] != _MARK] == before
 
 
 def _words(scan: Scan, text: str) -> list[tuple[Kind, str]]:

@@ -73,6 +73,8 @@ class Survey:
             self._reported.clear()
             self._workspace.refresh()
             self._workspace.forget_engines()
+            for root in roots:
+                host.setup_for(root.as_uri())  # So that the session follows its word lists too.
             paths = list({it: None for root in roots for it in await self._files(root)})
             for path in self._flagged.difference(paths):
                 if any(map(path.is_relative_to, roots)):
@@ -101,8 +103,10 @@ class Survey:
     async def _follow(self) -> None:
         async with self._turn:
             while self._outdated:
+                paths, self._outdated = self._outdated, set()
                 self._workspace.refresh()
-                await self._check_file(self._outdated.pop())
+                for path in sorted(paths):
+                    await self._check_file(path)
 
     async def _files(self, root: Path) -> list[Path]:
         editor, problems = self._host.editor, list[Problem]()
