@@ -29,7 +29,8 @@ def span(text, start, end, encoding="utf-16"):
 
 
 def flagged(diagnostics):
-    return [item["message"].split('"')[1] for item in diagnostics]
+    messages = (item["message"] for item in diagnostics)
+    return [it.split('"')[1] if '"' in it else it.split(": ")[0] for it in messages]
 
 
 class RequestError(Exception):

@@ -170,15 +170,18 @@ def details_of(finding: Finding) -> Details:
     return Details(typed, entry, kind, name, start, origin.fault.language, origin.is_other_dialect)
 
 
-def message_of(finding: Finding) -> str:
-    """What to tell the user, in one line."""
+def message_of(finding: Finding, fix: str | None = None) -> str:
+    """What to tell the user, in one line. `fix` is what `Engine.likely_fix` gave."""
     if language := origin_of(finding).fault.language:
         tag = DEFAULT_LANGUAGE if language == "en" else language
         return (
             f"This looks like {LANGUAGE_NAMES[language]}, so it is not checked;"
             f' to check it, add "{tag}" to the setting `languages`'
         )
-    return f'{DESCRIPTIONS[finding.code]}: "{" ".join(finding.word.split())}"'
+    word = " ".join(finding.word.split())
+    if fix and finding.code == VARIANT_SPELLING:
+        return f"{word}: the project mostly writes {fix}"
+    return f"{word}: did you mean {fix}?" if fix else f'{DESCRIPTIONS[finding.code]}: "{word}"'
 
 
 def ignore_directive(

@@ -1,7 +1,7 @@
 """The process in which the server has long work done, so that no keystroke waits for it.
 
-It takes `index ROOT` or `compile DIC OUTPUT`. It prints lines of JSON: progress, and then one with
-`warning` or `error`. An index follows that.
+It takes `index ROOT EXCLUDED` or `compile DIC OUTPUT`. It prints lines of JSON: progress, and then
+one with `warning` or `error`. An index follows that.
 """
 
 import gc
@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend_server.workspace import compile_once, index_project
+from wordmend_server.workspace import compile_once, index_project, parse_layer
 
 _STEPS = 50
 
@@ -28,9 +28,14 @@ def _progress(done: int, total: int) -> None:
         _say(done=done, total=total)
 
 
-def _work(task: str, paths: list[Path]) -> None:
+def _work(task: str, arguments: list[str]) -> None:
+    paths = [Path(it) for it in arguments]
     if task == "index":
-        index = index_project(paths[0], _progress)
+        editor = [
+            parse_layer({"exclude": globs}, "editor settings", Path(base))
+            for base, globs in json.loads(arguments[1])
+        ]
+        index = index_project(paths[0], _progress, editor)
         _say(warning=index.warning)
         sys.stdout.buffer.write(index.data)
         sys.stdout.buffer.flush()
@@ -53,7 +58,7 @@ if __name__ == "__main__":
         threading.Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
     gc.disable()  # It makes no cycles, and soon ends.
     try:
-        _work(sys.argv[1], [Path(it) for it in sys.argv[2:]])
+        _work(sys.argv[1], sys.argv[2:])
     except WordmendError as error:
         _say(error=str(error))
     except BrokenPipeError:  # The server has gone.

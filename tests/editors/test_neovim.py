@@ -15,6 +15,7 @@ def neovim(project, tmp_path):
         path = tmp_path / "script.lua"
         path.write_text(
             f"vim.opt.runtimepath:append([[{PLUGIN}]])\n"
+            "vim.cmd.runtime('plugin/wordmend.lua')\n"
             "vim.lsp.enable('wordmend')\n"
             f"local editor = dofile([[{HERE / 'editor.lua'}]])\n{script}",
             "utf-8",
@@ -58,12 +59,16 @@ def test_typing_in_a_buffer_that_was_never_saved(neovim):
     """)
 
 
-def test_a_nameless_buffer_is_checked_once_it_is_saved(neovim):
+def test_a_nameless_buffer_is_still_checked_once_it_is_saved(neovim):
     neovim("""
         vim.cmd.setfiletype('text')
         vim.fn.setline(1, 'a wnidow')
-        vim.cmd.write('named.txt')
         editor.expect({ 'wnidow' })
+        vim.cmd.write('named.txt')
+        vim.fn.setline(1, 'a keybiard, a wnidow')
+        editor.expect({ 'keybiard', 'wnidow' })
+        editor.choose('wnidow', 'Replace "wnidow" with "window"')
+        editor.expect({ 'keybiard' })
     """)
 
 
@@ -148,4 +153,175 @@ def test_a_missing_server_gives_one_message(neovim):
         editor.open('b.md')
         vim.wait(0)
         assert(#messages == 1 and messages[1]:find('was not found. Install'), vim.inspect(messages))
+    """)
+
+
+def test_underlines_stay_while_typing(neovim, project):
+    (project / "a.txt").write_text("A wnidow\n")
+    neovim("""
+        editor.open('a.txt')
+        editor.expect({ 'wnidow' })
+        local seen
+        vim.keymap.set('i', '<F2>', function()
+          editor.expect({ 'wnidow', 'keybiard' })
+          local function marks(column) return #vim.inspect_pos(0, 0, column).extmarks end
+          seen = { vim.fn.mode(), marks(3), marks(13) }
+        end)
+        editor.press(vim.keycode('A, a keybiard <F2>'))
+        assert(vim.deep_equal(seen, { 'i', 1, 1 }), vim.inspect(seen))
+    """)
+
+
+def test_buffers_without_a_name_are_checked_each_by_itself(neovim, project):
+    neovim(r"""
+        local function type_in(keys)
+          editor.press(keys)
+          vim.cmd.doautocmd('TextChanged') -- Only Neovim's main loop would send it.
+        end
+        vim.wait(0)
+        assert(#vim.lsp.get_clients({ _uninitialized = true }) == 0, 'an empty one needs no server')
+        type_in('ié wnidow\rand vextrom')
+        editor.expect({ 'wnidow', 'vextrom' })
+        vim.cmd.new()
+        type_in('i😀 a keybiard')
+        editor.expect({ 'keybiard' })
+        editor.press('0r😁OA wnidow')
+        editor.expect({ 'wnidow', 'keybiard' })
+        editor.choose('keybiard', 'Replace "keybiard" with "keyboard"')
+        editor.expect({ 'wnidow' })
+        assert(vim.fn.getline(2) == '😁 a keyboard')
+        vim.cmd('bwipeout!')
+        editor.choose('vextrom', 'Add "vextrom" to the workspace dictionary')
+        editor.expect({ 'wnidow' })
+        editor.press('ggOA keybiard, `wrod`')
+        editor.expect({ 'keybiard', 'wrod', 'wnidow' })
+        vim.cmd.setfiletype('markdown')
+        editor.expect({ 'keybiard', 'wnidow' })
+        editor.press('dd')
+        editor.expect({ 'wnidow' })
+        assert(#vim.api.nvim_list_bufs() == 1 and #vim.lsp.get_clients() == 1)
+    """)
+    assert (project / ".wordmend-words.txt").read_text() == "vextrom\n"
+
+
+def test_a_file_without_a_type_is_checked_unless_types_were_chosen(neovim, project):
+    (project / "thoughts").write_text("A wnidow\n")
+    neovim("""
+        editor.open('thoughts')
+        assert(vim.bo.filetype == '')
+        editor.expect({ 'wnidow' })
+        vim.cmd('Wordmend restart')
+        editor.press('A, a keybiard.')
+        editor.expect({ 'wnidow', 'keybiard' })
+    """)
+    neovim("""
+        vim.lsp.config('wordmend', { filetypes = { 'text' } })
+        editor.open('thoughts')
+        local buffer = vim.api.nvim_get_current_buf()
+        editor.open('a.txt')
+        editor.press('ia wnidow.')
+        editor.expect({ 'wnidow' })
+        assert(#vim.lsp.get_clients({ bufnr = buffer }) == 0)
+    """)
+
+
+def test_spelllang_chooses_a_buffer_s_language_unless_the_project_does(neovim, project):
+    (project / "set").mkdir()
+    (project / "set/wordmend.toml").write_text('languages = ["en-US"]')
+    for name in ("a.txt", "b.txt", "set/c.txt"):
+        (project / name).write_text("The color, the colour, a wnidow\n")
+    neovim("""
+        local function choose(value) vim.cmd.setlocal('spelllang=' .. value) end
+        editor.open('a.txt')
+        choose('en_gb,cjk')
+        editor.expect({ 'color', 'wnidow' })
+        editor.open('b.txt')
+        editor.expect({ 'wnidow' })
+        choose('en_us')
+        editor.expect({ 'colour', 'wnidow' })
+        vim.fn.writefile({ 'The color, the colour, a keybiard' }, 'b.txt')
+        vim.cmd('edit!')
+        editor.expect({ 'colour', 'keybiard' })
+        vim.fn.setline(1, 'The color, the colour, a wnidow')
+        choose('en_gb,xx') -- It has no dictionary.
+        editor.expect({ 'color', 'wnidow' })
+        choose('en,xx')
+        editor.expect({ 'wnidow' })
+        vim.cmd.write()
+        editor.expect({ 'wnidow' })
+        editor.open('set/c.txt')
+        choose('en_gb')
+        editor.expect({ 'colour', 'wnidow' })
+    """)
+
+
+def test_the_internal_word_list_lasts_as_long_as_neovim(neovim, project, personal):
+    (project / "a.txt").write_text("A vextrom, a table, a wnidow.\n")
+    neovim("""
+        vim.g.wordmend_spell_keys = true
+        editor.open('a.txt')
+        editor.expect({ 'vextrom', 'wnidow' })
+        editor.press('0fvzGfbzW')
+        editor.expect({ 'table', 'wnidow' })
+        vim.cmd('Wordmend restart')
+        editor.press('A A keybiard.')
+        editor.expect({ 'table', 'wnidow', 'keybiard' })
+        editor.press('0fbzuW0fvzuG')
+        editor.expect({ 'vextrom', 'wnidow', 'keybiard' })
+    """)
+    assert not personal.exists()
+
+
+def test_zuw_takes_back_zw_in_the_dictionary_that_the_count_picks(neovim, project):
+    (project / "a.txt").write_text("A table, a wnidow.\n")
+    neovim("""
+        vim.g.wordmend_spell_keys = true
+        editor.open('a.txt')
+        editor.expect({ 'wnidow' })
+        editor.press('0l2zw')
+        editor.expect({ 'table', 'wnidow' })
+        editor.press('2zuw')
+        editor.expect({ 'wnidow' })
+    """)
+    assert (project / ".wordmend-words.txt").read_text() == ""
+
+
+def test_a_count_takes_that_suggestion_before_the_next_key(neovim, project):
+    (project / "a.txt").write_text("A wnidow\nIt is nessasery\nA table\n")
+    neovim("""
+        vim.g.wordmend_spell_keys = true
+        editor.open('a.txt')
+        editor.expect({ 'wnidow', 'nessasery' })
+        editor.press('0l1z=yyPjj$1z=j$1z=')
+        local lines = vim.fn.getline(1, '$')
+        assert(lines[1] == 'A window' and lines[2] == 'A window', vim.inspect(lines))
+        assert(lines[3] == 'It is necessary', 'Add is first in its menu, but is no suggestion')
+        assert(lines[4] ~= 'A table', 'a right word has suggestions too')
+    """)
+
+
+def test_checking_the_workspace_fills_the_quickfix_list(neovim, project):
+    (project / "a.txt").write_text("A wnidow.\n")
+    (project / "b.md").write_text("One\n\né, a keybiard.\n", "utf-8")
+    neovim("""
+        editor.open('a.txt')
+        editor.expect({ 'wnidow' })
+        vim.cmd('Wordmend check')
+        assert(vim.wait(editor.PATIENCE, function() return #vim.fn.getqflist() == 2 end))
+        vim.cmd.clast()
+        assert(vim.fn.expand('<cword>') == 'keybiard')
+        assert(vim.fn.getqflist()[2].text == 'keybiard: did you mean keyboard?')
+    """)
+
+
+def test_adding_a_language_asks_the_server(neovim, project, patch_programs):
+    stand_in = "async def _add(session, it): session.ignore(it['tag'])\n"
+    stand_in += "COMMANDS['wordmend.addLanguage'] = _add"
+    patch_programs("wordmend_server.lsp._commands", stand_in)
+    (project / "a.txt").write_text("A wnidow.\n")
+    neovim("""
+        editor.open('a.txt')
+        editor.expect({ 'wnidow' })
+        vim.cmd('Wordmend language add wnidow')
+        editor.expect({})
     """)

@@ -1,4 +1,10 @@
+import pytest
+
 from learned_project import write_project
+from lsp_client import flagged
+
+PROGRESS = {"window": {"workDoneProgress": True}}
+TEXT = "Use quarbix, not vextrom, in a wnidow."
 
 
 def test_the_server_learns_in_the_background_with_progress_and_follows_saves(start, project):
@@ -7,7 +13,7 @@ def test_the_server_learns_in_the_background_with_progress_and_follows_saves(sta
     uri = (project / "notes.md").as_uri()
     client.answers_requests = False  # The index is not taken until its progress token is accepted.
     client.open(uri, "Use quarbix, not vextrom.", "markdown")
-    client.expect(uri, ["quarbix", "vextrom"])
+    assert client.diagnostics(uri) == []
     (request,) = client.wait(lambda: client.sent("window/workDoneProgress/create"))
     client.answers_requests = True
     client.send(id=request["id"], result=None)
@@ -35,3 +41,72 @@ def test_an_editor_that_never_accepts_progress_gets_the_index(start, project, ti
     client.answers_requests = False
     client.open(uri := (project / "notes.md").as_uri(), "Use quarbix, not vextrom.", "markdown")
     client.expect(uri, ["vextrom"])
+
+
+def release_index(client):
+    (request,) = client.wait(lambda: client.sent("window/workDoneProgress/create"))
+    client.answers_requests = True
+    client.send(id=request["id"], result=None)
+
+
+def test_what_is_sure_shows_at_once_and_a_project_s_term_never(start, project):
+    write_project(project)
+    client = start(roots=[project], capabilities=PROGRESS)
+    client.answers_requests = False
+    client.open(uri := (project / "notes.md").as_uri(), TEXT, "markdown")
+    client.expect(uri, ["wnidow"])
+    release_index(client)
+    client.expect(uri, ["vextrom", "wnidow"])
+    assert not any("quarbix" in flagged(it) for it in client.publications(uri))
+
+
+def test_an_editor_that_pulls_is_asked_again_for_what_was_held_back(start, project):
+    write_project(project)
+    workspace = {"diagnostics": {"refreshSupport": True}}
+    pulls = {"textDocument": {"diagnostic": {}}, "workspace": workspace}
+    client = start(roots=[project], capabilities=PROGRESS | pulls)
+    client.answers_requests = False
+    client.open(uri := (project / "notes.md").as_uri(), "Use quarbix, not vextrom.", "markdown")
+    assert client.pull(uri) == []
+    release_index(client)
+    client.wait(lambda: client.sent("workspace/diagnostic/refresh"))
+    assert flagged(client.pull(uri)) == ["vextrom"]
+
+
+def test_nothing_is_held_back_from_an_editor_that_cannot_be_told_later(start, project):
+    write_project(project)
+    client = start(roots=[project], capabilities=PROGRESS | {"textDocument": {"diagnostic": {}}})
+    client.answers_requests = False
+    client.open(uri := (project / "notes.md").as_uri(), TEXT, "markdown")
+    assert flagged(client.pull(uri)) == ["quarbix", "vextrom", "wnidow"]
+
+
+def test_holding_back_ends_when_indexing_fails(start, project, patch_programs):
+    patch_programs("wordmend_server.workspace._index", "index_project = lambda *_: os._exit(1)")
+    client = start(roots=[project])
+    client.open(uri := (project / "notes.md").as_uri(), TEXT, "markdown")
+    client.expect(uri, ["quarbix", "vextrom", "wnidow"])
+    client.expect_message("could not be learned")
+
+
+@pytest.mark.parametrize("is_opened", [False, True])
+def test_the_home_folder_is_not_indexed_but_a_project_in_it_is(start, home, is_opened):
+    for folder in (home, home / "work"):
+        (folder / ".git").mkdir(parents=True)
+        write_project(folder)
+    client = start(roots=[home] * is_opened)
+    client.open(uri := (home / "notes.md").as_uri(), TEXT, "markdown")
+    client.open(inner := (home / "work/notes.md").as_uri(), TEXT, "markdown")
+    client.expect(inner, ["vextrom", "wnidow"])
+    client.expect(uri, ["quarbix", "vextrom", "wnidow"])
+    assert all("quarbix" in flagged(it) for it in client.publications(uri))
+
+
+def test_the_editor_s_exclude_reaches_the_index(start, project):
+    write_project(project)
+    client = start(roots=[project])
+    client.open(uri := (project / "notes.md").as_uri(), TEXT, "markdown")
+    client.expect(uri, ["vextrom", "wnidow"])
+    settings = {"wordmend": {"exclude": ["page*.md"]}}
+    client.notify("workspace/didChangeConfiguration", {"settings": settings})
+    client.expect(uri, ["quarbix", "vextrom", "wnidow"])

@@ -154,3 +154,31 @@ def test_ignoring_in_this_file_writes_a_comment_of_its_language(start, language,
         client.choose(URI, text.index(word), f'Ignore "{word}" in this file')
     assert client.texts[URI] == text + directive
     assert client.diagnostics(URI) == []
+
+
+def test_a_word_that_is_probably_right_has_add_first_and_no_poor_guesses(start, project):
+    client = start(roots=[project])
+    client.open(URI, "Ask Quillfeather if it is nessasery.")
+    name, slip = client.actions(URI, 5), client.actions(URI, 28)
+    assert titles(name)[:2] == [
+        'Add "Quillfeather" to the personal dictionary',
+        'Add "Quillfeather" to the workspace dictionary',
+    ]
+    assert not [it for it in name if it["title"].startswith("Replace") or it.get("isPreferred")]
+    assert 'Replace "nessasery" with "necessary"' in titles(slip)[:3]
+
+
+@pytest.mark.parametrize(("word", "stem"), [("vextroms", "vextrom"), ("quarbixes", "quarbix")])
+def test_the_singular_is_offered_where_it_covers_the_plural(start, word, stem):
+    client = start()
+    client.open(URI, f"Both {word} and one {stem}.")
+    client.expect(URI, [word, stem])
+    client.choose(URI, 6, f'Add "{stem}" to the personal dictionary (covers "{word}")')
+    client.expect(URI, [])
+
+
+def test_no_singular_is_offered_that_would_leave_the_word_underlined(start):
+    client = start()
+    client.open(URI, "Both quarbixs are here.")
+    additions = [it for it in titles(client.actions(URI, 6)) if it.startswith("Add")]
+    assert additions == ['Add "quarbixs" to the personal dictionary']

@@ -4,8 +4,9 @@ require('wordmend._commands').define()
 ---@type vim.lsp.Config
 return {
   cmd = { 'wordmend', 'serve', '--stdio' },
-  -- No `filetypes`: every normal buffer that has a file type is checked.
-  root_dir = require('wordmend._attach').when_ready,
+  -- No `filetypes`: every normal buffer is checked.
+  root_dir = require('wordmend._attach').with_root,
+  on_init = require('wordmend._nameless').adapt,
 
   before_init = function(params)
     -- Neovim 0.11 pulls diagnostics only after an edit, and cannot be asked to pull again. A word

@@ -65,13 +65,16 @@ class FixRanker:
             found = settled + [it for it in found if it.key != first and WORD.fullmatch(typed)]
         return [it.suggestion(typed) for it in found[: max(limit, 0)]]
 
-    def menu_for(self, origin: Origin, usage: Usage, limit: int) -> list[Suggestion]:
+    def menu_for(self, origin: Origin, usage: Usage | None, limit: int) -> list[Suggestion]:
+        return self.menu(origin.typed, limit, self._around(origin), usage, self.leader(origin))
+
+    def leader(self, origin: Origin) -> str | None:
+        """The key of the fix that leads the menu whatever else the document holds, if one does."""
         fault = origin.fault
-        first = fault.fix
-        if fault.code == MISSPELLING and not first:
+        if fault.code == MISSPELLING and not fault.fix:
             chance, fix = self.likeliest(origin)
-            first = fix.key if fix and chance >= _LIKELIEST else None
-        return self.menu(origin.typed, limit, self._around(origin), usage, first)
+            return fix.key if fix and chance >= _LIKELIEST else None
+        return fault.fix
 
     def likeliest(self, origin: Origin) -> tuple[float, Candidate | None]:
         """A slip's best fix, after the probability that it was meant."""

@@ -45,6 +45,11 @@ _DICTIONARIES = {"user": "personal", "workspace": "workspace"}  # By scope.
 _ALWAYS_SHOWN = 5
 _PLAUSIBLE_MARGIN = 7.0
 
+# An unknown word that is less likely than this to be a slip is probably right. It gets few guesses,
+# and none that costs more than the base and one for each letter: not `Service` for `Zorvik`.
+_PROBABLY_RIGHT = 0.05
+_GUESSES, _GUESS_BASE = 3, 10.0
+
 # "Replace all" is offered for the first suggestion, and for the next ones if they are as plausible.
 _REPLACE_ALL_CHOICES = 3
 _REPLACE_ALL_MARGIN = 1.0
@@ -52,6 +57,7 @@ _REPLACE_ALL_MARGIN = 1.0
 # A far-fetched name is no use, and would come first where the right one is taken.
 _RENAME_MARGIN = 3.0
 _CELL = re.compile(r"^[\w-]*(?:notebook|interactive)[\w-]*:|\.ipynb\b")
+_PLURAL = re.compile(r"(?:(?<=[^aeiou])ies|(?:(?<=[xz])|(?<=[cs]h|ss))es|(?<=\w\w[^s'])s)$")
 
 _Change = tuple[int, int, str]
 
@@ -128,6 +134,9 @@ class _Actions:
             replacements = completions + fixes
         else:
             replacements = fixes + completions
+        if finding and not completions and _is_probably_right(finding):
+            additions = [it for it in others if it.command and it.command.command == ADD_WORD]
+            return additions + fixes + [it for it in others if it not in additions]
         if replacements:
             replacements[0].is_preferred = True
         return replacements + others
@@ -154,6 +163,8 @@ class _Actions:
         fixes[_ALWAYS_SHOWN:] = [
             fix for fix in fixes[_ALWAYS_SHOWN:] if fix.cost <= fixes[0].cost + _PLAUSIBLE_MARGIN
         ]
+        if _is_probably_right(finding):
+            fixes = [it for it in fixes[:_GUESSES] if it.cost <= _GUESS_BASE + len(word)]
         actions = self._replacements(finding, fixes)
         count = len(actions)
         if not depends_on_place and not _is_defined_name(finding):
@@ -180,16 +191,25 @@ class _Actions:
         return [self._edit("Fix all clear misspellings", changes, FIX_ALL)] if changes else []
 
     def _additions(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
-        scopes = {"user": "personal"}
-        if self._editor.root_of(self._uri):
-            scopes["workspace"] = "workspace"
-        for scope, name in scopes.items():
-            title = f'Add "{word}" to the {name} dictionary'
-            yield self._command(title, ADD_WORD, word=word, scope=scope)
+        scopes = ["user", "workspace"] if self._editor.root_of(self._uri) else ["user"]
+        entries = {word: ""}
+        if stem := self._stem(finding, word):
+            entries[stem] = f' (covers "{word}")'
+        for entry, note in entries.items():
+            for scope in scopes:
+                title = f'Add "{entry}" to the {_DICTIONARIES[scope]} dictionary{note}'
+                yield self._command(title, ADD_WORD, word=entry, scope=scope)
         count = len(unknown_words(self._checked.findings))
         if finding.code == UNKNOWN_WORD and count > 1:
+            name = _DICTIONARIES[scope]
             title = f"Add all {count} unknown words in this file to the {name} dictionary"
             yield self._command(title, ADD_UNKNOWN_WORDS, scope=scope)
+
+    def _stem(self, finding: Finding, word: str) -> str | None:
+        """The singular, if to add it would accept this plural too."""
+        stem = _PLURAL.sub(lambda it: "y" if it[0] == "ies" else "", word)
+        is_plural = finding.code == UNKNOWN_WORD and stem != word
+        return stem if is_plural and self._engine.is_covered_by(finding, stem) else None
 
     def _ignore_here(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
         assert self._checked.scan
@@ -273,6 +293,11 @@ class _Actions:
 
 def _is_defined_name(finding: Finding) -> bool:
     return details_of(finding).kind is Kind.NAME
+
+
+def _is_probably_right(finding: Finding) -> bool:
+    chance = finding.probability
+    return finding.code == UNKNOWN_WORD and chance is not None and chance < _PROBABLY_RIGHT
 
 
 def _shown(finding: Finding) -> str:

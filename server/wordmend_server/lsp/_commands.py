@@ -11,6 +11,7 @@ from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from wordmend import Finding, WordmendError
 from wordmend.service import DEFAULT_LANGUAGE, UNKNOWN_WORD, available_languages, details_of
+from wordmend_server.lsp._document import Document
 from wordmend_server.lsp._edits import APPLY_EDIT, apply_edit
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import (
@@ -130,6 +131,27 @@ async def _check_workspace(session: Session, argument: _Argument) -> dict[str, i
     return await session.survey.check(roots)
 
 
+def _document(session: Session, argument: _Argument) -> Document:
+    if document := session.documents.get(_uri(argument) or ""):
+        return document
+    raise WordmendError(f"{_uri(argument)} is not open")
+
+
+async def _prefer_languages(session: Session, argument: _Argument) -> None:
+    tags = argument.get("languages")
+    if not (isinstance(tags, list) and all(isinstance(it, str) for it in tags)):
+        raise WordmendError(f"languages must be a list of tags, not {tags!r}")
+    # An editor sends this unasked, so a document that has just closed is no error.
+    if document := session.documents.get(_uri(argument) or ""):
+        session.prefer_languages(document, tags)
+
+
+async def _suggest(session: Session, argument: _Argument) -> list[str]:
+    word, checked = storable(argument.get("word")), await _document(session, argument).checked()
+    fixes = checked.setup.engine.suggest(word) if checked and checked.scan else []
+    return [it.text for it in fixes if it.text != word]
+
+
 async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
     uri = _uri(argument)
     root, setup = session.editor.root_of(uri), session.setup_for(uri)
@@ -149,6 +171,8 @@ COMMANDS: dict[str, Callable[[Session, _Argument], Awaitable[object]]] = {
     REMOVE_WORD: _remove_word,
     IGNORE_WORD: _ignore_word,
     "wordmend.checkWorkspace": _check_workspace,
+    "wordmend.preferLanguages": _prefer_languages,
+    "wordmend.suggest": _suggest,
     "wordmend.describe": _describe,
     APPLY_EDIT: apply_edit,
 }

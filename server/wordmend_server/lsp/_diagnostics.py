@@ -5,23 +5,27 @@ after an edit elsewhere only their line numbers are written again.
 """
 
 import json
-from collections.abc import Generator, Mapping
+from collections.abc import Generator, Iterable, Mapping
 from typing import NamedTuple
 
 from lsprotocol import types
 
 from wordmend import Finding
-from wordmend.service import Scan, SectionFindings, message_of
+from wordmend.service import UNKNOWN_WORD, Kind, Scan, SectionFindings, details_of, message_of
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup
 
 SOURCE = "wordmend"
 
+_SURE_SLIP = 0.85  # Below this, a project's own use of a word often turns the verdict.
+_FIXES_KEPT = 10_000
+_NOWHERE = (-1, -1)
+
 
 def diagnostic(finding: Finding, text: Text, setup: Setup) -> types.Diagnostic:
     return types.Diagnostic(
         range=text.range(finding.start, finding.end),
-        message=message_of(finding),
+        message=message_of(finding, setup.engine.likely_fix(finding)),
         severity=_severity(finding, setup),
         code=finding.code,
         source=SOURCE,
@@ -32,6 +36,16 @@ def _severity(finding: Finding, setup: Setup) -> types.DiagnosticSeverity:
     return types.DiagnosticSeverity[setup.severity(finding).title()]
 
 
+def _is_sure(finding: Finding) -> bool:
+    """Whether it is likely to stand, whatever the project's index says."""
+    details = details_of(finding)
+    if finding.code == UNKNOWN_WORD:
+        return bool(details.language)
+    if finding.probability is None:
+        return True
+    return finding.probability >= _SURE_SLIP and details.kind is not Kind.NAME
+
+
 class _Item(NamedTuple):
     """One diagnostic: its place within its section, and its other fields as JSON."""
 
@@ -39,29 +53,28 @@ class _Item(NamedTuple):
     column: int
     end_line: int
     end_column: int
-    end: int
+    finding: Finding
     rest: str
 
 
 class _SectionDiagnostics:
     """A section's diagnostics, placed within it, so that they stay valid when it moves."""
 
-    def __init__(self, section: SectionFindings, encoding: str, setup: Setup) -> None:
+    def __init__(self, section: SectionFindings, encoding: str, rests: Iterable[str]) -> None:
         text = Text(section.text, encoding)
         self.items = [
-            _Item(*text.place(it.start), *text.place(it.end), it.end, _rest(it, setup))
-            for it in section.findings
+            _Item(*text.place(it.start), *text.place(it.end), it, rest)
+            for it, rest in zip(section.findings, rests, strict=True)
         ]
         self.lines, self.last_column = text.place(len(section.text))
-        self.at = (-1, -1)  # The place for which `json` was written.
+        self.at = _NOWHERE  # The place for which `json` was written.
         self.json = ""
+        self.advised = 0  # How many of the items have had their fix looked for.
 
 
-def _rest(finding: Finding, setup: Setup) -> str:
-    return (
-        f'"message":{json.dumps(message_of(finding))},"severity":{_severity(finding, setup).value},'
-        f'"code":"{finding.code}","source":"{SOURCE}"'
-    )
+def _rest(finding: Finding, fix: str | None, setup: Setup) -> str:
+    message, severity = json.dumps(message_of(finding, fix)), _severity(finding, setup).value
+    return f'"message":{message},"severity":{severity},"code":"{finding.code}","source":"{SOURCE}"'
 
 
 def _written(items: list[_Item], top: int, left: int) -> str:
@@ -77,34 +90,69 @@ def _written(items: list[_Item], top: int, left: int) -> str:
 
 
 class Writer:
-    """Writes one document's diagnostics as JSON, and caches them by section between versions."""
+    """Writes one document's diagnostics as JSON, and caches them by section between versions.
+
+    To name a fix takes a search, so `array` never does that, and `advise` does it afterwards.
+    """
 
     def __init__(self, encoding: str) -> None:
         self._encoding = encoding
         self._cache: dict[SectionFindings, _SectionDiagnostics] = {}
         self._severities: Mapping[str, str] = {}
+        # By word and code. They stand in until `advise` has run, so no message flickers.
+        self._last_fixes: dict[tuple[str, str], str | None] = {}
+        self.is_outdated = False  # Whether `advise` has changed a message since the last `array`.
 
     def array(
-        self, scan: Scan, setup: Setup, held_end: int | None
+        self, scan: Scan, setup: Setup, held_end: int | None = None, *, only_sure: bool = False
     ) -> Generator[None, None, tuple[str, bool]]:
         """The JSON, without a finding that ends at `held_end`; and whether there is such a one."""
-        if setup.settings.severities != self._severities:
-            self._cache, self._severities = {}, setup.settings.severities
-        cache, pieces, is_holding = {}, [], False
+        pieces, is_holding = [], False
         line = column = 0
+        self.is_outdated = False
         for start, section in scan.sections:
-            if (cached := self._cache.get(section)) is None:
-                cached = _SectionDiagnostics(section, self._encoding, setup)
+            is_new, cached = section not in self._cache, self._cached(section, setup)
+            if is_new:
                 yield None
-            cache[section] = cached
+            shown = [it for it in cached.items if _is_sure(it.finding)] if only_sure else None
             if held_end is not None and start < held_end <= start + len(section.text):
-                shown = [it for it in cached.items if it.end != held_end - start]
-                is_holding = len(shown) < len(cached.items)
+                items = cached.items if shown is None else shown
+                shown = [it for it in items if it.finding.end != held_end - start]
+                is_holding = len(shown) < len(items)
+            if shown is not None:
                 pieces.append(_written(shown, line, column))
             elif cached.items:
                 if cached.at != (line, column):
                     cached.at, cached.json = (line, column), _written(cached.items, line, column)
                 pieces.append(cached.json)
             line, column = line + cached.lines, cached.last_column + (0 if cached.lines else column)
-        self._cache = cache
+        self._cache = {it: self._cache[it] for _, it in scan.sections if it in self._cache}
         return f"[{','.join(filter(None, pieces))}]", is_holding
+
+    def advise(self, scan: Scan, setup: Setup, most: int) -> Generator[None, None, bool]:
+        """Put the likely fix into up to `most` more messages. Return whether that was all."""
+        if len(self._last_fixes) > _FIXES_KEPT:
+            self._last_fixes.clear()
+        for _, section in scan.sections:
+            cached = self._cached(section, setup)
+            for item in cached.items[cached.advised :]:
+                if (most := most - 1) < 0:
+                    return False
+                finding = item.finding
+                fix = setup.engine.likely_fix(finding)
+                self._last_fixes[finding.word, finding.code] = fix
+                if (rest := _rest(finding, fix, setup)) != item.rest:
+                    cached.items[cached.advised] = item._replace(rest=rest)
+                    cached.at, self.is_outdated = _NOWHERE, True
+                cached.advised += 1
+                yield None
+        return True
+
+    def _cached(self, section: SectionFindings, setup: Setup) -> _SectionDiagnostics:
+        if setup.settings.severities != self._severities:
+            self._cache, self._severities = {}, setup.settings.severities
+        if section not in self._cache:
+            fix_of = self._last_fixes.get
+            rests = (_rest(it, fix_of((it.word, it.code)), setup) for it in section.findings)
+            self._cache[section] = _SectionDiagnostics(section, self._encoding, rests)
+        return self._cache[section]

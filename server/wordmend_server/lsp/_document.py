@@ -29,6 +29,7 @@ class Checked:
     version: int
     setup: Setup
     scan: Scan | None  # None if it is not checked.
+    awaits_index: bool = False  # The project's first index may yet excuse some findings.
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -54,6 +55,7 @@ class Document:
     typing_at: int | None = None  # The end of the word that is being typed.
     is_holding: bool = False  # Whether that word has a finding that was kept back.
     check: "asyncio.Task[Checked | None] | None" = None
+    advice: "asyncio.Task[None] | None" = None  # It follows the check, and names the fixes.
     pause: asyncio.TimerHandle | None = None
 
     @cached_property
@@ -83,9 +85,9 @@ class Document:
         return None
 
     def drop_check(self) -> None:
-        if self.check:
-            self.check.cancel()
-        self.check = None
+        for task in filter(None, (self.check, self.advice)):
+            task.cancel()
+        self.check = self.advice = None
 
 
 def path_of(uri: str | None) -> Path | None:

@@ -1,6 +1,9 @@
 """What the editor has told us: its abilities, its folders and its settings."""
 
 import asyncio
+import os
+import tempfile
+from functools import lru_cache
 from pathlib import Path
 
 from lsprotocol import types
@@ -9,7 +12,7 @@ from wordmend import WordmendError
 from wordmend_server.lsp._document import path_of
 from wordmend_server.lsp._protocol import Connection
 from wordmend_server.lsp._text import ENCODINGS
-from wordmend_server.workspace import Layer, parse_layer, project_root, upwards
+from wordmend_server.workspace import Layer, language_flags, parse_layer, project_root, upwards
 
 SECTION = "wordmend"
 _RENAMES = "clientRenames"  # An option that is no setting: the client has `wordmend.rename`.
@@ -36,6 +39,8 @@ class Editor:
 
         # By origin: "initial", "pushed", or the folder that they were pulled for; None is global.
         self._layers: dict[object, Layer] = {}
+        self._excluded: dict[object, tuple[str, list[str]]] = {}  # Each layer's base and globs.
+        self._languages: dict[str | None, list[str]] = {}  # By document.
         self._complaints: dict[object, str] = {}
         options = params.initialization_options
         self.renames = isinstance(options, dict) and options.get(_RENAMES) is True
@@ -71,9 +76,28 @@ class Editor:
         folder = self.folder_of(uri)
         return folder and (self._workspace_folder(folder) or project_root(folder))
 
-    def layers(self, folder: Path | None) -> list[Layer]:
-        scope = folder and self._workspace_folder(folder)
-        return [self._layers.get(origin, {}) for origin in ("initial", "pushed", scope)]
+    def learned_root(self, uri: str | None) -> Path | None:
+        """The project whose words are learned for a document."""
+        root, folder = self.root_of(uri), self.folder_of(uri)
+        if root and folder and _holds_everything(root):
+            root = project_root(folder)  # There may be a real project further in.
+        return None if root and _holds_everything(root) else root
+
+    def layers(self, folder: Path | None, uri: str | None = None) -> list[Layer]:
+        preferred = language_flags(self._languages.get(uri))
+        return [*preferred, *(self._layers.get(it, {}) for it in self._origins(folder))]
+
+    def excluded(self, folder: Path) -> list[tuple[str, list[str]]]:
+        """The `exclude` of those layers as plain data: each list of globs, after its base."""
+        lists = (self._excluded.get(it) for it in self._origins(folder))
+        return [it for it in lists if it and it[1]]
+
+    def prefer_languages(self, uri: str, tags: list[str]) -> bool:
+        """They hold for one document, unless a setting names others. Return if that is news."""
+        old = self._languages.pop(uri, [])
+        if tags:
+            self._languages[uri] = tags
+        return tags != old
 
     def settings_folder(self, folder: Path | None) -> Path | None:
         """The workspace folder whose own files may have supplied those layers."""
@@ -99,11 +123,16 @@ class Editor:
         base = origin if isinstance(origin, Path) else next(iter(self._folders), Path.cwd())
         try:
             self._layers[origin] = parse_layer(table or {}, "editor settings", base)
+            globs = table.get("exclude") if isinstance(table, dict) else None
+            self._excluded[origin] = (str(base), globs or [])
             self._complaints.pop(origin, None)
         except WordmendError as error:
             if str(error) not in self._complaints.values():
                 self._connection.show(str(error))
             self._complaints[origin] = str(error)
+
+    def _origins(self, folder: Path | None) -> tuple[object, ...]:
+        return "initial", "pushed", folder and self._workspace_folder(folder)
 
     def _workspace_folder(self, folder: Path) -> Path | None:
         return next((above for above in upwards(folder) if above in self._folders), None)
@@ -116,6 +145,13 @@ class Editor:
         for name in dotted_name.split("."):
             value = value.get(name) if isinstance(value, dict) else None
         return value
+
+
+@lru_cache(maxsize=64)
+def _holds_everything(folder: Path) -> bool:
+    """The home folder is no project, even with dotfiles in git or when an editor opens it."""
+    real, home = (Path(os.path.realpath(it)) for it in (folder, os.path.expanduser("~")))
+    return home.is_relative_to(real) or str(real) == os.path.realpath(tempfile.gettempdir())
 
 
 def _root_uri(params: types.InitializeParams) -> str:

@@ -1,6 +1,7 @@
 """Keeps an index of each project that has an open document, in the background."""
 
 import asyncio
+import json
 import logging
 import time
 from collections.abc import Callable, Collection
@@ -31,6 +32,7 @@ class _Project:
     index: ProjectIndex | None = None
     header: bytes = b""  # It holds the checksum, so it tells whether anything changed.
     warning: str = ""
+    excluded: str = ""  # The editor's `exclude`, as the helper takes it.
     looked_at: float = 0.0
     is_outdated: asyncio.Event = field(default_factory=asyncio.Event)
     was_tried: asyncio.Event = field(default_factory=asyncio.Event)  # Even if in vain.
@@ -55,10 +57,15 @@ class Learning:
             self._projects[root] = project = _Project()
             project.task = asyncio.create_task(self._follow(root, project))
         project = self._projects[root]
-        if not project.looked_at or time.monotonic() - project.looked_at > _LOOK_SECONDS:
-            project.looked_at = time.monotonic()
+        excluded = json.dumps(self._editor.excluded(root))
+        if excluded != project.excluded or time.monotonic() - project.looked_at > _LOOK_SECONDS:
+            project.excluded, project.looked_at = excluded, time.monotonic()
             project.is_outdated.set()
         return project.index
+
+    def is_awaited(self, root: Path | None) -> bool:
+        """Whether its first index is being made. `changed` is called when that ends."""
+        return root in self._projects and not self._projects[root].was_tried.is_set()
 
     async def first_index(self, root: Path | None) -> None:
         """Wait until the index that was asked for has come, or has failed."""
@@ -87,13 +94,16 @@ class Learning:
             except (OSError, ValueError, WordmendError) as error:
                 _log.exception("Could not index %s", root)
                 self._warn(project, f"{root}: its words could not be learned: {error}")
+                if not project.was_tried.is_set():
+                    self._changed()  # What was held back for it must be shown.
             project.was_tried.set()
             project.looked_at = time.monotonic()
             await asyncio.sleep(_REST_FACTOR * (project.looked_at - started))
 
     async def _update(self, root: Path, project: _Project) -> None:
         title = f"Learning the words of {root.name}"
-        warning, data = await in_background(self._connection, self._editor, title, "index", root)
+        task = ("index", root, project.excluded)
+        warning, data = await in_background(self._connection, self._editor, title, *task)
         self._warn(project, warning)
         header = data[: data.find(b"\n")]
         if header != project.header:

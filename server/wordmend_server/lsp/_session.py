@@ -14,6 +14,7 @@ from collections.abc import Iterable
 from lsprotocol import types
 
 from wordmend import WordmendError
+from wordmend.service import is_available, language_tag, what_to_install
 from wordmend_server.lsp._compiling import Compiling, NotReadyError
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of
@@ -28,6 +29,8 @@ from wordmend_server.workspace import Problem, Setup, Workspace
 _FAILURES_KEPT = 20
 _SETTINGS_PATIENCE = 1.0  # Seconds, as is the next.
 _PAUSE = 0.8  # After which the word being typed is taken to be finished.
+_LULL = 0.25  # After a keystroke, no fix is looked for until this has passed.
+_ADVICE_BATCH = 300  # Findings between two publications.
 
 _log = logging.getLogger(__name__)
 
@@ -80,8 +83,9 @@ class Session:
     def close(self, params: types.DidCloseTextDocumentParams) -> None:
         if document := self.documents.pop(params.text_document.uri, None):
             document.drop_check()
+            self.editor.prefer_languages(document.uri, [])
             self._workspace.keep_only(filter(None, map(self.editor.folder_of, self.documents)))
-            self.learning.keep_only(set(map(self.editor.root_of, self.documents)))
+            self.learning.keep_only(set(map(self.editor.learned_root, self.documents)))
             if not self.editor.pulls_diagnostics:
                 self.publish(document.uri, None, "[]")
             self.survey.recheck([document.path])
@@ -129,11 +133,12 @@ class Session:
             self._pulling_settings = asyncio.create_task(pull())
 
     def setup_for(self, uri: str | None, workspace: Workspace | None = None) -> Setup:
-        folder, path, root = self.editor.folder_of(uri), path_of(uri), self.editor.root_of(uri)
+        folder, path = self.editor.folder_of(uri), path_of(uri)
+        root = self.editor.learned_root(uri)
         return (workspace or self._workspace).setup(
             folder,
             path.name if path else None,
-            editor=self.editor.layers(folder),
+            editor=self.editor.layers(folder, uri),
             editor_folder=self.editor.settings_folder(folder),
             project=lambda: self.learning.index(root) if root else None,
         )
@@ -150,6 +155,16 @@ class Session:
     def ignore(self, word: str) -> None:
         self.ignored.add(word)
         self._recheck_all()
+
+    def prefer_languages(self, document: Document, tags: list[str]) -> None:
+        tags = list(dict.fromkeys(map(language_tag, tags)))
+        # One that is missing must not keep the others from being checked.
+        usable = list(filter(is_available, tags)) or tags
+        for tag in tags:
+            if tag not in usable:
+                self._show_failure(f"no dictionary for {tag}; {what_to_install(tag)}")
+        if self.editor.prefer_languages(document.uri, usable):
+            self._recheck([document])
 
     def _take_new_index(self) -> None:
         self._workspace.forget_engines()
@@ -168,7 +183,11 @@ class Session:
     def _recheck(self, documents: list[Document]) -> None:
         for document in documents:
             self._start_check(document)
-        if documents and self.editor.pulls_diagnostics and self.editor.can_be_updated:
+        if documents:
+            self._ask_for_pull()
+
+    def _ask_for_pull(self) -> None:
+        if self.editor.pulls_diagnostics and self.editor.can_be_updated:
             self.connection.protocol.send_request(types.WORKSPACE_DIAGNOSTIC_REFRESH)
 
     def _start_check(self, document: Document) -> None:
@@ -190,7 +209,24 @@ class Session:
             self._show_failure(f"internal error: {error!r}")
         if not self.editor.pulls_diagnostics:
             self.publish(document.uri, document.version, items)
+        if checked:
+            document.advice = asyncio.create_task(self._advise(document, checked))
         return checked
+
+    async def _advise(self, document: Document, checked: Checked) -> None:
+        """Tell the editor again once the messages name their fixes."""
+        if document.typing_at is not None:
+            await asyncio.sleep(_LULL)
+        is_done = False
+        while checked.scan and not is_done:
+            await self.idle()
+            steps = document.writer.advise(checked.scan, checked.setup, _ADVICE_BATCH)
+            is_done = await in_time_slices(steps, self.idle)
+            if document.writer.is_outdated and self.editor.pulls_diagnostics:
+                self._ask_for_pull()
+            elif document.writer.is_outdated:
+                items = await self._diagnostics(checked, document)
+                self.publish(document.uri, checked.version, items)
 
     def _show_failure(self, reason: str) -> None:
         if reason not in self._failures:  # Not again on every keystroke.
@@ -204,14 +240,17 @@ class Session:
             await asyncio.wait([self._pulling_settings], timeout=patience)
         setup, text = self.setup_for(document.uri), document.text
         steps = setup.scan(text.content, document.sections, document.language_id, self.ignored)
-        return Checked(text, document.version, setup, await in_time_slices(steps))
+        root = self.editor.learned_root(document.uri)
+        awaits_index = setup.settings.learn and self.learning.is_awaited(root)
+        return Checked(text, document.version, setup, await in_time_slices(steps), awaits_index)
 
     async def _diagnostics(self, checked: Checked, document: Document) -> str:
-        """Without the word being typed, if the editor can be told about it after the pause."""
+        """Without the word being typed or what the index may excuse, if they can be sent later."""
         if not checked.scan:
             return "[]"
         typing_at = document.typing_at if self.editor.can_be_updated else None
-        steps = document.writer.array(checked.scan, checked.setup, typing_at)
+        only_sure = checked.awaits_index and self.editor.can_be_updated
+        steps = document.writer.array(checked.scan, checked.setup, typing_at, only_sure=only_sure)
         items, document.is_holding = await in_time_slices(steps)
         if document.is_holding and document.typing_at is None:  # The pause ended meanwhile.
             return await self._diagnostics(checked, document)

@@ -132,7 +132,9 @@ class Survey:
             checked = await self._checked(path)
             if checked and checked.scan and not self._open(path):
                 writer = Writer(self._host.editor.encoding)
-                steps = writer.array(checked.scan, checked.setup, None)
+                advice = writer.advise(checked.scan, checked.setup, len(checked.findings))
+                await in_time_slices(advice, self._host.idle)
+                steps = writer.array(checked.scan, checked.setup)
                 items, _ = await in_time_slices(steps, self._host.idle)
         except WordmendError as error:
             self._report(Problem(str(error)))
@@ -147,7 +149,7 @@ class Survey:
         host, uri = self._host, path.as_uri()
         await host.idle()
         host.setup_for(uri, self._workspace)  # It asks for the index, if one is wanted.
-        await host.learning.first_index(host.editor.root_of(uri))
+        await host.learning.first_index(host.editor.learned_root(uri))
         if document := self._open(path):
             return await document.checked()
         setup = host.setup_for(uri, self._workspace)

@@ -2,9 +2,9 @@
 
 import os
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace._decoding import decode
 from wordmend_server.workspace._dependencies import dependencies_in
 from wordmend_server.workspace._discovery import allowance, files_under, is_minified
+from wordmend_server.workspace._settings import Layer
 from wordmend_server.workspace._workspace import Workspace
 
 MOST_FILES = 20_000
@@ -33,11 +34,11 @@ class Index(NamedTuple):
     warning: str
 
 
-def index_project(root: Path, progress: Progress) -> Index:
+def index_project(root: Path, progress: Progress, editor: Sequence[Layer] = ()) -> Index:
     import hashlib  # It loads OpenSSL, which a run without a project can do without.
 
     deadline = time.monotonic() + MOST_SECONDS
-    files, limit = _files(root, deadline)
+    files, limit = _files(root, deadline, editor)
     listing = os.path.normcase(repr((wordmend.__version__, _LAYOUT, files, limit)))
     fingerprint = hashlib.sha256(listing.encode()).hexdigest().encode()
     key = os.fsencode(os.path.normcase(root))  # Editors write `c:`, and shells `C:`.
@@ -64,10 +65,12 @@ def index_project(root: Path, progress: Progress) -> Index:
     return Index(data, warning if limit else unread)
 
 
-def _files(root: Path, deadline: float) -> tuple[list[tuple[Path, int, int, int]], str]:
+def _files(
+    root: Path, deadline: float, editor: Sequence[Layer] = ()
+) -> tuple[list[tuple[Path, int, int, int]], str]:
     """Each with its size and times, and the limit that ended the walk, if one did."""
     workspace = Workspace(lambda _problem: None)  # The check itself reports these.
-    settings_in = lru_cache(maxsize=64)(workspace.settings)
+    settings_in = lru_cache(maxsize=64)(partial(workspace.settings, flags=editor))
 
     def excludes(path: Path, is_folder: bool) -> bool:
         return time.monotonic() > deadline or settings_in(path.parent).excludes(path, is_folder)

@@ -1,6 +1,10 @@
 -- What the subcommands and the mappings do, in the current buffer.
 local M = {}
 
+local nameless, settings = require('wordmend._nameless'), require('wordmend._settings')
+
+local PATIENCE = 60000 -- Milliseconds. CTRL-C ends the wait.
+
 local function say(message) vim.notify('wordmend: ' .. message) end
 
 local function attached()
@@ -15,7 +19,7 @@ end
 local function execute(command, argument, done)
   local client = attached()
   if client then
-    argument.uri = vim.uri_from_bufnr(0)
+    argument.uri = nameless.uri(vim.api.nvim_get_current_buf())
     local params = { command = 'wordmend.' .. command, arguments = { argument } }
     client:request('workspace/executeCommand', params, function(failure, result)
       if not failure and done then
@@ -32,7 +36,13 @@ local function finding_here()
   )
 end
 
---- The selection, the finding under the cursor, or else the word there with its apostrophes.
+--- The word under or after the cursor, with its apostrophes, and its first and last columns.
+local function word_ahead()
+  local pattern = ([[\v\k+(['’]\k+)*%%>%dc]]):format(vim.fn.col('.'))
+  return unpack(vim.fn.matchstrpos(vim.fn.getline('.'), pattern))
+end
+
+--- The selection, the finding under the cursor, or else the word there.
 local function word_here()
   if vim.fn.mode():match('^[vV\22]') then
     local lines = vim.fn.getregion(vim.fn.getpos('v'), vim.fn.getpos('.'), { type = vim.fn.mode() })
@@ -42,16 +52,26 @@ local function word_here()
   local found = finding_here()
   local word = found
       and vim.api.nvim_buf_get_text(0, found.lnum, found.col, found.end_lnum, found.end_col, {})[1]
-    or vim.fn.matchstr(
-      vim.fn.getline('.'),
-      ([[\v%%<%dc\k+(['’]\k+)*%%>%dc]]):format(vim.fn.col('.') + 1, vim.fn.col('.'))
-    )
+    or word_ahead()
   return vim.fn.substitute(word, [=[['’]s$]=], '', '')
 end
 
 local NAMES = { user = 'personal', workspace = 'workspace' }
 
+local function list_internally(word, setting, outcome)
+  word = word or word_here()
+  -- One bad entry would have the server refuse all the settings.
+  if not vim.regex([=[\v^\k+(['’.-]\k+)*$]=]):match_str(word) then
+    return say(('"%s" is not one word'):format(word))
+  end
+  local was_listed = settings.list_internally(word, setting)
+  say(('"%s" is %s this session'):format(word, (setting or was_listed) and outcome or 'not listed for'))
+end
+
 function M.add(scope, word)
+  if scope == 'internal' then
+    return list_internally(word, 'words', 'accepted for')
+  end
   local found = not word and finding_here()
   word = word or word_here()
   local function add()
@@ -67,6 +87,9 @@ function M.add(scope, word)
 end
 
 function M.forbid(scope, word)
+  if scope == 'internal' then
+    return list_internally(word, 'forbidden-words', 'forbidden for')
+  end
   word = word or word_here()
   execute('forbidWord', { word = word, scope = scope }, function()
     say(('forbade "%s" in the %s dictionary'):format(word, NAMES[scope]))
@@ -74,6 +97,9 @@ function M.forbid(scope, word)
 end
 
 function M.remove(scope, word)
+  if scope == 'internal' then
+    return list_internally(word, nil, 'no longer listed for')
+  end
   word = word or word_here()
   execute('removeWord', { word = word, scope = scope }, function(was_there)
     local outcome = was_there and 'removed from' or 'not in'
@@ -112,53 +138,119 @@ function M.language(_, tags)
   if not tags then
     return execute('describe', {}, function(facts) say(table.concat(facts.languages, ', ')) end)
   end
-  for _, client in ipairs(vim.lsp.get_clients({ name = 'wordmend' })) do
-    local chosen = { wordmend = { languages = vim.split(tags, '%s+') } }
-    client.settings = vim.tbl_deep_extend('force', client.settings, chosen)
-    client:notify('workspace/didChangeConfiguration', { settings = client.settings })
-  end
-end
-
-local function with_actions(kind, use)
-  local client = attached()
-  if client then
-    local params = vim.lsp.util.make_range_params(0, client.offset_encoding)
-    params.context = { diagnostics = {}, only = { kind } }
-    local buffer, tick = vim.api.nvim_get_current_buf(), vim.b.changedtick
-    client:request('textDocument/codeAction', params, function(_, actions)
-      use(actions or {}, function(action)
-        if action and action.edit and vim.b[buffer].changedtick == tick then
-          vim.lsp.util.apply_workspace_edit(action.edit, client.offset_encoding)
-        elseif action and action.command then
-          client:exec_cmd(action.command, { bufnr = buffer })
-        end
-      end)
-    end, 0)
-  end
-end
-
---- With a count, take that entry without asking, as `1z=` does.
-function M.suggest()
-  local count = vim.v.count
-  with_actions('quickfix', function(actions, apply)
-    if #actions == 0 then
-      say('nothing to fix here')
-    elseif count > 0 then
-      apply(actions[count] and actions[count].title:match('^Re') and actions[count] or nil)
-    else
-      local options = { prompt = 'Spelling:', format_item = function(it) return it.title end }
-      vim.ui.select(actions, options, apply)
+  tags = vim.split(tags, '%s+')
+  if tags[1] == 'add' then
+    if #tags ~= 2 then
+      return say('name one language to install, such as sv-SE')
     end
+    local client, buffer = vim.lsp.get_clients({ name = 'wordmend', bufnr = 0 })[1], vim.fn.bufnr()
+    return execute('addLanguage', { tag = tags[2] }, function()
+      if vim.api.nvim_buf_is_loaded(buffer) then
+        settings.share_spelllang(client, buffer) -- It may name the new language.
+      end
+    end)
+  end
+  for _, client in ipairs(vim.lsp.get_clients({ name = 'wordmend' })) do
+    settings.change(client, { languages = tags })
+  end
+end
+
+function M.check()
+  local client = attached()
+  if not client then
+    return
+  end
+  say('checking the workspace')
+  execute('checkWorkspace', {}, function(counts)
+    local found = vim.diagnostic.get(nil, { namespace = vim.lsp.diagnostic.get_namespace(client.id) })
+    vim.fn.setqflist({}, ' ', { title = 'wordmend', items = vim.diagnostic.toqflist(found) })
+    say(('findings: %d, files checked: %d; see :copen'):format(counts.findings, counts.files))
   end)
+end
+
+--- It waits, so that the next key of a macro or a mapping finds the text changed.
+local function ask(client, method, params)
+  return (client:request_sync(method, params, PATIENCE, 0) or {}).result or {}
+end
+
+local function actions_here(client, kind)
+  local params = vim.lsp.util.make_range_params(0, client.offset_encoding)
+  params.context = { diagnostics = {}, only = { kind } }
+  return ask(client, 'textDocument/codeAction', params)
+end
+
+--- Gives a function that applies an action, unless the text has changed by then.
+local function applier(client)
+  local buffer, tick = vim.api.nvim_get_current_buf(), vim.b.changedtick
+  return function(action)
+    if action and action.command then
+      client:exec_cmd(action.command, { bufnr = buffer })
+    elseif action and vim.b[buffer].changedtick == tick then
+      if action.edit then
+        vim.lsp.util.apply_workspace_edit(action.edit, client.offset_encoding)
+      else
+        vim.api.nvim_buf_set_text(buffer, action.row, action.from, action.row, action.to, { action.text })
+      end
+    end
+  end
+end
+
+local function is_replacement(action)
+  return vim.startswith(action.title, 'Replace "') or vim.startswith(action.title, 'Rename "')
+end
+
+--- As Vim does, it has some for any word, even a right one.
+local function alternatives(client)
+  local word, from, to = word_ahead()
+  if not word:find('^[%w\128-\255]') or word:find('_$') then
+    return {}
+  end
+  local argument = { word = word, uri = nameless.uri(vim.api.nvim_get_current_buf()) }
+  local params = { command = 'wordmend.suggest', arguments = { argument } }
+  return vim.tbl_map(function(text)
+    local title = ('Replace "%s" with "%s"'):format(word, text)
+    return { title = title, row = vim.fn.line('.') - 1, from = from, to = to, text = text }
+  end, ask(client, 'workspace/executeCommand', params))
+end
+
+--- With a count, take that replacement without asking, as `1z=` does.
+function M.suggest()
+  local count, client = vim.v.count, attached()
+  if not client then
+    return
+  end
+  local _, from = word_ahead()
+  if from >= vim.fn.col('.') and not finding_here() then
+    vim.fn.cursor(0, from + 1)
+  end
+  local actions = actions_here(client, 'quickfix')
+  local replacements = vim.tbl_filter(is_replacement, actions)
+  -- A finding without replacements may be a name that code uses, or one with only poor guesses.
+  if #replacements == 0 and not finding_here() then
+    replacements = alternatives(client)
+    vim.list_extend(actions, replacements)
+  end
+  if count > #replacements then
+    say(#replacements == 0 and 'no suggestions' or ('only %d suggestions'):format(#replacements))
+  elseif count > 0 then
+    applier(client)(replacements[count])
+  elseif #actions == 0 then
+    say('nothing to fix here')
+  else
+    local options = { prompt = 'Spelling:', format_item = function(it) return it.title end }
+    vim.ui.select(actions, options, applier(client))
+  end
 end
 
 function M.fix_all()
-  with_actions('source.fixAll.wordmend', function(actions, apply)
-    if #actions == 0 then
+  local client = attached()
+  if client then
+    local action = actions_here(client, 'source.fixAll.wordmend')[1]
+    if not action then
       say('no misspelling here has one clear fix')
     end
-    apply(actions[1])
-  end)
+    applier(client)(action)
+  end
 end
 
 local function jump(direction)

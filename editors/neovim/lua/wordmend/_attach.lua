@@ -1,6 +1,8 @@
 -- When the server attaches to a buffer, and what is set up there.
 local M = {}
 
+local nameless = require('wordmend._nameless')
+
 local function is_root_mark(name)
   return name == '.git' or name == '.wordmend-words.txt' or name == 'wordmend.toml'
 end
@@ -13,35 +15,72 @@ end
 
 M.INSTALL = 'Install it with `pipx install .` in a clone of wordmend, or set `cmd` in vim.lsp.config.'
 
-local function when_named(buffer, attach)
-  -- Neovim gives all nameless buffers one URI, and cannot find them again by it. The autocommand
-  -- is global, because getting a name clears a buffer's own.
-  vim.api.nvim_create_autocmd({ 'BufFilePost', 'BufWritePost' }, {
-    group = vim.api.nvim_create_augroup('wordmend.nameless.' .. buffer, {}),
-    callback = function(event)
-      if event.buf == buffer and vim.api.nvim_buf_get_name(buffer) ~= '' then
-        vim.api.nvim_del_augroup_by_id(event.group)
-        M.when_ready(buffer, attach)
-      end
-    end,
-  })
+local function is_enabled()
+  if vim.lsp.is_enabled then
+    return vim.lsp.is_enabled('wordmend')
+  end
+  return vim.tbl_get(vim.lsp, '_enabled_configs', 'wordmend') ~= nil -- Before Neovim 0.11.2.
 end
 
 --- Neovim only logs that a server is missing.
 function M.warn_if_missing()
-  local executable = (not vim.lsp.is_enabled or vim.lsp.is_enabled('wordmend'))
-    and M.executable()
+  local executable = is_enabled() and M.executable()
   if executable and vim.fn.executable(executable) == 0 then
     local message = ('wordmend: `%s` was not found. %s'):format(executable, M.INSTALL)
     vim.notify_once(message, vim.log.levels.WARN)
   end
 end
 
-function M.when_ready(buffer, attach)
-  if vim.api.nvim_buf_get_name(buffer) == '' then
-    when_named(buffer, attach)
+function M.with_root(buffer, attach)
+  if not nameless.is_nameless(buffer) then
+    return attach(vim.fs.root(buffer, is_root_mark))
+  end
+  local is_empty = vim.api.nvim_buf_get_offset(buffer, vim.api.nvim_buf_line_count(buffer)) <= 1
+  if vim.bo[buffer].filetype ~= '' or not is_empty then -- A bare `nvim` starts no server.
+    attach(vim.fs.root(vim.fn.getcwd(), is_root_mark))
+  end
+end
+
+local function client_of(buffer)
+  return vim.lsp.get_clients({ name = 'wordmend', bufnr = buffer, _uninitialized = true })[1]
+end
+
+local function is_wanted(buffer)
+  if not (vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].buftype == '' and is_enabled()) then
+    return false
+  end
+  local filetypes, executable = vim.lsp.config.wordmend.filetypes, M.executable()
+  local head = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, 10, false), ' ')
+  return not (vim.bo[buffer].binary or head:find('\0', 1, true))
+    and (not filetypes or vim.list_contains(filetypes, vim.bo[buffer].filetype))
+    and (not executable or vim.fn.executable(executable) == 1)
+end
+
+--- Does what `vim.lsp.enable` does, which waits for a file type.
+function M.start(buffer)
+  if client_of(buffer) or not is_wanted(buffer) then
+    return
+  end
+  local config = vim.deepcopy(vim.lsp.config.wordmend)
+  local function start(root)
+    config.root_dir = root
+    if vim.api.nvim_buf_is_loaded(buffer) then
+      vim.lsp.start(config, { bufnr = buffer, reuse_client = config.reuse_client })
+    end
+  end
+  if type(config.root_dir) == 'function' then
+    config.root_dir(buffer, vim.schedule_wrap(start))
   else
-    attach(vim.fs.root(buffer, is_root_mark))
+    start(config.root_dir)
+  end
+end
+
+--- With a name, a buffer is another document, and may be in another project.
+function M.follow_name(buffer)
+  local client = client_of(buffer)
+  if client and nameless.is_open(buffer) and not nameless.is_nameless(buffer) then
+    vim.lsp.buf_detach_client(buffer, client.id)
+    M.start(buffer)
   end
 end
 
@@ -67,9 +106,7 @@ function M.share_spell_files(client, buffer)
     M.spell_files(buffer)
   )
   if #new > 0 then
-    local more = { wordmend = { ['word-lists'] = vim.list_extend(new, lists) } }
-    client.settings = vim.tbl_deep_extend('force', client.settings, more)
-    client:notify('workspace/didChangeConfiguration', { settings = client.settings })
+    require('wordmend._settings').change(client, { ['word-lists'] = vim.list_extend(new, lists) })
   end
 end
 

@@ -2,7 +2,7 @@
 local M = {}
 
 local SUBCOMMANDS = vim.split(
-  'add add-all fix-all forbid ignore language next open previous remove restart suggest',
+  'add add-all check fix-all forbid ignore language next open previous remove restart suggest',
   ' '
 )
 local SCOPED = { 'add', 'add-all', 'forbid', 'open', 'remove' }
@@ -15,6 +15,8 @@ local SPELL_KEYS = {
   [']s'] = 'next',
   ['[s'] = 'previous',
 }
+-- These use the list that lasts until Neovim ends.
+local INTERNAL_KEYS = { zG = 'add', zW = 'forbid', zuG = 'remove', zuW = 'remove' }
 local ON_SELECTION = { 'add', 'forbid', 'remove', 'ignore' }
 
 local function run(name, scope, argument)
@@ -35,7 +37,8 @@ end
 local function complete(start, line)
   local name = line:match('^%s*%S+%s+(%S+)%s')
   local choices = not name and SUBCOMMANDS
-    or name == 'language' and require('wordmend._actions').available_languages()
+    or line:match('%slanguage%s+add%s') and {}
+    or name == 'language' and { 'add', unpack(require('wordmend._actions').available_languages()) }
     or vim.list_contains(SCOPED, name) and { '--workspace' }
     or {}
   return vim.tbl_filter(function(it) return vim.startswith(it, start) end, choices)
@@ -51,12 +54,58 @@ local function attached(event)
     return
   end
   require('wordmend._undercurl').enable(client)
+  if require('wordmend._nameless').is_nameless(event.buf) then
+    require('wordmend._nameless').open(client, event.buf)
+  end
+  require('wordmend._settings').share_spelllang(client, event.buf)
+  require('wordmend._settings').share_internal_words(client)
   require('wordmend._attach').share_spell_files(client, event.buf)
   if vim.g.wordmend_spell_keys and vim.g.wordmend_spell_keys ~= 0 then
     for keys, name in pairs(SPELL_KEYS) do
       vim.keymap.set(modes(name), keys, plug(name), { buffer = event.buf, desc = 'wordmend: ' .. name })
     end
+    for keys, name in pairs(INTERNAL_KEYS) do
+      local options = { buffer = event.buf, desc = ('wordmend: %s, for this session'):format(name) }
+      vim.keymap.set(modes(name), keys, function() run(name, 'internal') end, options)
+    end
   end
+end
+
+local function clients_of(buffer) return vim.lsp.get_clients({ name = 'wordmend', bufnr = buffer }) end
+
+local function follow_buffers(group)
+  local attach, nameless = require('wordmend._attach'), require('wordmend._nameless')
+  local function on(events, callback, pattern)
+    local function with_buffer(event) callback(event.buf, event) end
+    vim.api.nvim_create_autocmd(events, { group = group, pattern = pattern, callback = with_buffer })
+  end
+  -- Later, since its file type may not have been found yet.
+  local start_untyped = vim.schedule_wrap(function(buffer)
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == '' then
+      attach.start(buffer)
+    end
+  end)
+  on({ 'BufEnter', 'BufReadPost', 'StdinReadPost', 'TextChanged', 'TextChangedI' }, start_untyped)
+  start_untyped(vim.api.nvim_get_current_buf())
+  on({ 'BufFilePost', 'BufWritePost' }, vim.schedule_wrap(attach.follow_name))
+  on('LspDetach', function(buffer, event)
+    nameless.close(vim.lsp.get_client_by_id(event.data.client_id), buffer)
+  end)
+  on('FileType', function(buffer)
+    local client = clients_of(buffer)[1]
+    if client and nameless.is_nameless(buffer) then
+      nameless.open(client, buffer) -- Again, to be read as that type.
+    end
+  end)
+  local function share_options(buffer)
+    for _, client in ipairs(clients_of(buffer)) do
+      attach.share_spell_files(client, buffer)
+      require('wordmend._settings').share_spelllang(client, buffer)
+    end
+  end
+  on('OptionSet', function() share_options(vim.api.nvim_get_current_buf()) end, { 'spellfile', 'spelllang' })
+  -- The server forgets a document that is read again, or saved under another name.
+  on({ 'BufReadPost', 'BufWritePost' }, vim.schedule_wrap(share_options))
 end
 
 local is_defined = false
@@ -78,15 +127,7 @@ function M.define()
   local function warn_if_missing() require('wordmend._attach').warn_if_missing() end
   vim.api.nvim_create_autocmd('FileType', { group = group, callback = warn_if_missing })
   vim.schedule(warn_if_missing) -- This may be running within the first such event.
-  vim.api.nvim_create_autocmd('OptionSet', {
-    group = group,
-    pattern = 'spellfile',
-    callback = function()
-      for _, client in ipairs(vim.lsp.get_clients({ name = 'wordmend', bufnr = 0 })) do
-        require('wordmend._attach').share_spell_files(client, 0)
-      end
-    end,
-  })
+  follow_buffers(group)
 end
 
 return M

@@ -43,7 +43,9 @@ function M.enable(client)
   end
   vim.diagnostic.handlers[HANDLER] = handler
   local namespace = vim.lsp.diagnostic.get_namespace(client.id)
-  vim.diagnostic.config({ underline = false, signs = false, [HANDLER] = true }, namespace)
+  -- The server holds back the word that is being typed, so the others can stay in Insert mode.
+  local options = { underline = false, signs = false, update_in_insert = true, [HANDLER] = true }
+  vim.diagnostic.config(options, namespace)
 end
 
 return M

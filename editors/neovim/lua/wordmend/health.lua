@@ -42,7 +42,7 @@ function M.check()
   local clients = vim.lsp.get_clients({ name = 'wordmend' })
   vim.iter(clients):each(describe)
   if #clients == 0 then
-    local advice = "Call vim.lsp.enable('wordmend'), and open a file that has a file type."
+    local advice = "Call vim.lsp.enable('wordmend'), and open a file."
     vim.health.warn('The server is not running', advice)
   end
 end
