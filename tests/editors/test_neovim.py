@@ -183,7 +183,7 @@ def test_buffers_without_a_name_are_checked_each_by_itself(neovim, project):
         type_in('ié wnidow\rand vextrom')
         editor.expect({ 'wnidow', 'vextrom' })
         vim.cmd.new()
-        type_in('i😀 a keybiard')
+        type_in('i😂 a keybiard')
         editor.expect({ 'keybiard' })
         editor.press('0r😁OA wnidow')
         editor.expect({ 'wnidow', 'keybiard' })
