@@ -97,8 +97,7 @@ def test_after_any_edits_the_findings_equal_those_of_a_fresh_open(start, encodin
         client.edit(URI, places[first], places[last], new)
         if step % 15 == 14:
             client.open("untitled:fresh", client.texts[URI])
-            fresh = client.diagnostics("untitled:fresh")
-            assert client.expect(URI, flagged(fresh)) == fresh
+            client.wait(lambda: client.diagnostics(URI) == client.diagnostics("untitled:fresh"))
             compared += len(client.diagnostics(URI))
     assert compared > 50
 

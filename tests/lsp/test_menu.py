@@ -26,7 +26,7 @@ def test_the_menu_in_order_right_after_opening(start, project):
     ]
     assert {action["kind"] for action in actions} == {"quickfix"}
     assert [action for action in actions if action.get("isPreferred")] == actions[:1]
-    assert actions[0]["diagnostics"] == client.diagnostics(URI)[:1]
+    client.wait(lambda: actions[0]["diagnostics"] == client.diagnostics(URI)[:1])
 
 
 @pytest.mark.parametrize(
