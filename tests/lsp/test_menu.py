@@ -169,16 +169,16 @@ def test_a_word_that_is_probably_right_has_add_first_and_no_poor_guesses(start, 
 
 
 @pytest.mark.parametrize(("word", "stem"), [("vextroms", "vextrom"), ("quarbixes", "quarbix")])
-def test_the_singular_is_offered_where_it_covers_the_plural(start, word, stem):
+def test_a_plural_can_be_added_with_its_singular(start, word, stem):
     client = start()
     client.open(URI, f"Both {word} and one {stem}.")
     client.expect(URI, [word, stem])
-    client.choose(URI, 6, f'Add "{stem}" to the personal dictionary (covers "{word}")')
+    client.choose(URI, 6, f'Add "{stem}" and "{word}" to the personal dictionary')
     client.expect(URI, [])
 
 
-def test_no_singular_is_offered_that_would_leave_the_word_underlined(start):
+def test_a_name_that_ends_in_s_is_no_plural(start):
     client = start()
-    client.open(URI, "Both quarbixs are here.")
+    client.open(URI, "Ask Quillfeathers about it.")
     additions = [it for it in titles(client.actions(URI, 6)) if it.startswith("Add")]
-    assert additions == ['Add "quarbixs" to the personal dictionary']
+    assert additions == ['Add "Quillfeathers" to the personal dictionary']

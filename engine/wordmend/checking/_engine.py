@@ -180,13 +180,6 @@ class Engine:
             return None
         return for_place(ranker.menu_for(origin, None, 1)[0].text, origin)
 
-    def is_covered_by(self, finding: Finding, word: str) -> bool:
-        """Whether listing another word, such as its singular, would end this finding."""
-        key, passage, fault = origin_of(finding)
-        pipeline = self._new_pipeline(key._replace(words=(*key.words, word)))
-        faults = finished(pipeline.faults(passage, wrong_words=False))
-        return all(it.start != fault.start for it in faults)
-
     def sure_fix(self, finding: Finding) -> str | None:
         """The replacement, if both the slip and its fix are nearly certain.
 

@@ -57,7 +57,7 @@ _REPLACE_ALL_MARGIN = 1.0
 # A far-fetched name is no use, and would come first where the right one is taken.
 _RENAME_MARGIN = 3.0
 _CELL = re.compile(r"^[\w-]*(?:notebook|interactive)[\w-]*:|\.ipynb\b")
-_PLURAL = re.compile(r"(?:(?<=[^aeiou])ies|(?:(?<=[xz])|(?<=[cs]h|ss))es|(?<=\w\w[^s'])s)$")
+_PLURAL = re.compile(r"(?:(?<=[^aeiou])ies|(?:(?<=[xz])|(?<=[cs]h|ss))es|(?<=\w\w[^isu'])s)$")
 
 _Change = tuple[int, int, str]
 
@@ -192,24 +192,27 @@ class _Actions:
 
     def _additions(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
         scopes = ["user", "workspace"] if self._editor.root_of(self._uri) else ["user"]
-        entries = {word: ""}
-        if stem := self._stem(finding, word):
-            entries[stem] = f' (covers "{word}")'
-        for entry, note in entries.items():
+        entries: dict[str, dict[str, str]] = {f'"{word}"': {}}
+        if singular := self._singular(finding, word):
+            entries[f'"{singular}" and "{word}"'] = {"singular": singular}
+        for words, more in entries.items():
             for scope in scopes:
-                title = f'Add "{entry}" to the {_DICTIONARIES[scope]} dictionary{note}'
-                yield self._command(title, ADD_WORD, word=entry, scope=scope)
+                title = f"Add {words} to the {_DICTIONARIES[scope]} dictionary"
+                yield self._command(title, ADD_WORD, word=word, scope=scope, **more)
         count = len(unknown_words(self._checked.findings))
         if finding.code == UNKNOWN_WORD and count > 1:
             name = _DICTIONARIES[scope]
             title = f"Add all {count} unknown words in this file to the {name} dictionary"
             yield self._command(title, ADD_UNKNOWN_WORDS, scope=scope)
 
-    def _stem(self, finding: Finding, word: str) -> str | None:
-        """The singular, if to add it would accept this plural too."""
+    def _singular(self, finding: Finding, word: str) -> str | None:
+        """Of what looks like a plural, if that is unknown too."""
         stem = _PLURAL.sub(lambda it: "y" if it[0] == "ies" else "", word)
-        is_plural = finding.code == UNKNOWN_WORD and stem != word
-        return stem if is_plural and self._engine.is_covered_by(finding, stem) else None
+        if finding.code != UNKNOWN_WORD or stem == word or self._engine.why_known(stem):
+            return None
+        # Many a name ends in `s`, so the document must show that this one has a singular.
+        is_plural = word.islower() or any(it.word == stem for it in self._checked.findings)
+        return stem if is_plural else None
 
     def _ignore_here(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
         assert self._checked.scan

@@ -94,7 +94,8 @@ async def _saved(session: Session, change: Callable[[], _Result]) -> _Result:
 
 async def _add_word(session: Session, argument: _Argument) -> None:
     word, path = storable(argument.get("word")), _list_path(session, argument)
-    await _saved(session, lambda: add_word(path, word))
+    words = [storable(argument["singular"]), word] if "singular" in argument else [word]
+    await _saved(session, lambda: [add_word(path, it) for it in words])
 
 
 async def _forbid_word(session: Session, argument: _Argument) -> None:
