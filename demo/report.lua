@@ -1,6 +1,12 @@
 -- `make demo` without a terminal: print what Neovim underlines, and the start of each menu.
+local function has_message(part)
+  return vim.iter(vim.diagnostic.get(0)):any(function(it) return it.message:find(part, 1, true) end)
+end
+
 local function report()
-  if not vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end) then
+  -- Unknown words and the fixes in messages come a moment after the first underlines.
+  local function is_complete() return has_message('Quillfeather') and has_message('mean than') end
+  if not vim.wait(60000, is_complete) then
     error('no findings arrived; see ' .. vim.lsp.get_log_path())
   end
   local client = vim.lsp.get_clients({ name = 'wordmend' })[1]

@@ -130,7 +130,7 @@ def test_a_cell_renames_only_what_no_other_cell_can_see(start):
 def test_only_plausible_names_are_offered(start, patch_programs, language):
     patch_programs("wordmend_server.lsp._actions", "_RENAME_MARGIN = 100")
     template = "@ = 1" if language == "python" else "let @ = 1"
-    names = [it.split('"')[1] for it in titles(start(), URI, template, language)[1]]
+    names = [it.split('"')[3] for it in titles(start(), URI, template, language)[1]]
     assert names[0] == "address"
     assert all(it.isalpha() and it.islower() for it in names), names
 

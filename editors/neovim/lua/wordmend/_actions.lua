@@ -202,7 +202,7 @@ end
 --- As Vim does, it has some for any word, even a right one.
 local function alternatives(client)
   local word, from, to = word_ahead()
-  if not word:find('^[%w\128-\255]') or word:find('_$') then
+  if not word:find('^[%w\128-\255]') or word:find('_$') then -- The server takes only a word.
     return {}
   end
   local argument = { word = word, uri = nameless.uri(vim.api.nvim_get_current_buf()) }
