@@ -41,6 +41,7 @@ from wordmend.checking._finding import (
 )
 from wordmend.checking._fixes import ALONE, FixRanker, usage_in
 from wordmend.checking._forest import LOG_ODDS_UNIT
+from wordmend.checking._regular import singular_of
 from wordmend.checking._rivals import RivalEvidence
 
 __all__ = [
@@ -73,5 +74,6 @@ __all__ = [
     "has_wildcard_near",
     "origin_of",
     "restyled",
+    "singular_of",
     "usage_in",
 ]

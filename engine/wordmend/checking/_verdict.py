@@ -25,7 +25,7 @@ from wordmend.checking._forest import Forest, shipped_forest
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._project import Corpora
 from wordmend.checking._reasons import main_reasons
-from wordmend.checking._regular import Morphology, contraction_of
+from wordmend.checking._regular import Morphology, contraction_of, singular_of
 from wordmend.checking._slips import IN_COMMON_NAME, IN_NAME, IN_TEXT, Slip, nearest_slip
 from wordmend.checking._vouching import Vouchers
 from wordmend.context import TrigramModel
@@ -113,6 +113,8 @@ class Judge:
         key = bare_key(seen.text)
         if self.corpora.tally(key).standing == DEPENDENCY:
             return Verdict(None, "it names a dependency of the project")
+        if self._is_listed_plural(seen.text):
+            return Verdict(None, "it is the plural of a listed word")
         if self._vocabulary.is_english and (
             whole := contraction_of(key, self._vocabulary.is_language)
         ):
@@ -153,6 +155,16 @@ class Judge:
         if not (is_plain and self._vocabulary.is_english) or self._vocabulary.accepts(key):
             return None
         return twin_of(key, self._vocabulary)
+
+    def _is_listed_plural(self, word: str) -> bool:
+        """Whoever lists `child` has not made `childs` right."""
+        vocabulary, singular = self._vocabulary, singular_of(normalize(word)) or ""
+        return (
+            vocabulary.is_english
+            and vocabulary.is_listed_by_user(singular.lower())
+            and vocabulary.accepts(singular)
+            and not vocabulary.is_language(singular.lower())
+        )
 
     def _on_variant(self, seen: Occurrence, key: str, twin: str) -> Verdict:
         tally, twin_tally = self.corpora.tally(key), self.corpora.tally(twin)

@@ -1,4 +1,4 @@
-"""An open document. The server knows no others, and never reads one from the disk."""
+"""An open document. Its text comes from the editor, and never from the disk."""
 
 import asyncio
 import re
@@ -29,6 +29,7 @@ class Checked:
     version: int
     setup: Setup
     scan: Scan | None  # None if it is not checked.
+    awaits_index: bool = False  # The project's first index may yet excuse some findings.
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -54,7 +55,16 @@ class Document:
     typing_at: int | None = None  # The end of the word that is being typed.
     is_holding: bool = False  # Whether that word has a finding that was kept back.
     check: "asyncio.Task[Checked | None] | None" = None
+    advice: "asyncio.Task[None] | None" = None  # It follows the check, and names the fixes.
     pause: asyncio.TimerHandle | None = None
+
+    @cached_property
+    def path(self) -> Path | None:
+        return path_of(self.uri)
+
+    @property
+    def is_being_checked(self) -> bool:
+        return bool(self.check and not self.check.done())
 
     def apply(self, change: types.TextDocumentContentChangeEvent) -> None:
         self.typing_at = None
@@ -75,9 +85,9 @@ class Document:
         return None
 
     def drop_check(self) -> None:
-        if self.check:
-            self.check.cancel()
-        self.check = None
+        for task in filter(None, (self.check, self.advice)):
+            task.cancel()
+        self.check = self.advice = None
 
 
 def path_of(uri: str | None) -> Path | None:
