@@ -52,17 +52,30 @@ from wordmend.induction import DEPENDENCY, FILE_NAME, Counting, checked_body, co
 from wordmend.induction import Induced as ProjectIndex
 from wordmend.lexicon import LANGUAGE_NAMES, POSSESSIVE, Leniency, entry_for, normalize
 from wordmend.resources import (
+    CATALOGUE,
     DEFAULT_LANGUAGE,
+    DICTIONARIES,
+    FREQUENCIES,
+    FREQUENCY_ENDING,
+    FREQUENCY_LICENCE,
     LANGUAGES,
     LEXICON_ENDING,
     RULE_SETS,
     Compile,
     DictionaryCache,
+    Installable,
+    Wheel,
+    addable,
+    command_to_add,
     compile_dictionary,
+    find_added_languages_in,
+    find_frequencies,
+    installable,
     installed_tags,
     is_available,
     language_name,
     language_tag,
+    offered_in,
     open_language,
     own_rules,
     shipped_rules,
@@ -73,13 +86,19 @@ from wordmend.text import Kind, compile_pattern, notebook_in
 from wordmend.text.formats import choose_format, ignoring
 
 __all__ = [
+    "CATALOGUE",
     "CODES",
     "COMPILED",
     "DEFAULT_KEYBOARD",
     "DEFAULT_LANGUAGE",
     "DESCRIPTIONS",
+    "DICTIONARIES",
     "FORBIDDEN_WORD",
+    "FREQUENCIES",
+    "FREQUENCY_ENDING",
+    "FREQUENCY_LICENCE",
     "HIGHEST_LIMITS",
+    "LANGUAGES",
     "LAYOUTS",
     "LEXICON_ENDING",
     "RULE_SETS",
@@ -95,6 +114,7 @@ __all__ = [
     "Explanation",
     "ExtraList",
     "Fixes",
+    "Installable",
     "Kind",
     "Leniency",
     "Limits",
@@ -106,6 +126,8 @@ __all__ = [
     "ScanOptions",
     "SectionCache",
     "SectionFindings",
+    "Wheel",
+    "addable",
     "available_languages",
     "cell_number",
     "changed",
@@ -113,9 +135,11 @@ __all__ = [
     "compile_pattern",
     "details_of",
     "entry_for",
+    "find_added_languages_in",
     "finished",
     "has_wildcard_near",
     "ignore_directive",
+    "installable",
     "is_available",
     "is_pattern",
     "language_name",
@@ -125,6 +149,7 @@ __all__ = [
     "lexicon_sizes",
     "message_of",
     "normalize",
+    "offered_in",
     "open_index",
     "past_limit",
     "renames",
@@ -173,9 +198,10 @@ def message_of(finding: Finding) -> str:
     """What to tell the user, in one line."""
     if language := origin_of(finding).fault.language:
         tag = DEFAULT_LANGUAGE if language == "en" else language
+        first = f"run {command_to_add(missing)} and " if (missing := addable(tag)) else ""
         return (
             f"This looks like {LANGUAGE_NAMES[language]}, so it is not checked;"
-            f' to check it, add "{tag}" to the setting `languages`'
+            f' to check it, {first}add "{tag}" to the setting `languages`'
         )
     return f'{DESCRIPTIONS[finding.code]}: "{" ".join(finding.word.split())}"'
 
@@ -238,7 +264,7 @@ def available_languages() -> list[str]:
 def lexicon_from_dictionary(dic: Path, output: Path, progress: Progress) -> None:
     from wordmend.lexicon.hunspell import build_from_dictionary
 
-    build_from_dictionary(dic, output, progress)
+    build_from_dictionary(dic, output, progress, find_frequencies(dic))
 
 
 def lexicon_from_words(

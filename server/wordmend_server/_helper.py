@@ -1,7 +1,7 @@
 """The process in which the server has long work done, so that no keystroke waits for it.
 
-It takes `index ROOT` or `compile DIC OUTPUT`. It prints lines of JSON: progress, and then one with
-`warning` or `error`. An index follows that.
+It takes `index ROOT`, `compile DIC OUTPUT` or `add TAG`. It prints lines of JSON: progress, and
+then one with `warning` or `error`. An index follows that.
 """
 
 import gc
@@ -10,10 +10,11 @@ import os
 import sys
 import threading
 import time
+from functools import cache
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend_server.workspace import compile_once, index_project
+from wordmend_server.workspace import add_language, compile_once, index_project, language_to_add
 
 _STEPS = 50
 
@@ -34,6 +35,10 @@ def _work(task: str, paths: list[Path]) -> None:
         _say(warning=index.warning)
         sys.stdout.buffer.write(index.data)
         sys.stdout.buffer.flush()
+    elif task == "add":
+        say_once = cache(lambda percentage: _say(done=percentage, total=100))
+        add_language(language_to_add(str(paths[0])), lambda _, percentage: say_once(percentage))
+        _say(warning="")
     else:
         _progress(0, 1)
         compile_once(paths[0], paths[1], _progress)

@@ -4,13 +4,32 @@
   them from dictionaries/ and rules/, and they are memory-mapped on first use.
 - _languages.py turns a tag or a path into a lexicon. For a tag that is not shipped, _installed.py
   finds a Hunspell dictionary, and _dictionary_cache.py compiles it once.
+- _catalogue.py lists the dictionaries that a front end can fetch.
 - _rule_sets.py says which rules search which lexicon.
 
 Start at _languages.py.
 """
 
+from wordmend.resources._catalogue import (
+    CATALOGUE,
+    DICTIONARIES,
+    FREQUENCIES,
+    FREQUENCY_LICENCE,
+    Installable,
+    Wheel,
+    command_to_add,
+    installable,
+    offered_in,
+)
 from wordmend.resources._dictionary_cache import Compile, DictionaryCache, compile_dictionary
-from wordmend.resources._installed import installed_tags, what_to_install
+from wordmend.resources._installed import (
+    FREQUENCY_ENDING,
+    addable,
+    find_added_languages_in,
+    find_frequencies,
+    installed_tags,
+    what_to_install,
+)
 from wordmend.resources._languages import (
     LEXICON_ENDING,
     chosen_languages,
@@ -39,23 +58,36 @@ from wordmend.resources._shipped import (
 from wordmend.resources._version import VERSION
 
 __all__ = [
+    "CATALOGUE",
     "DATA_FOLDER",
     "DEFAULT_LANGUAGE",
+    "DICTIONARIES",
+    "FREQUENCIES",
+    "FREQUENCY_ENDING",
+    "FREQUENCY_LICENCE",
     "LANGUAGES",
     "LEXICON_ENDING",
     "RULE_SETS",
     "VERSION",
     "Compile",
     "DictionaryCache",
+    "Installable",
+    "Wheel",
+    "addable",
     "chosen_languages",
+    "command_to_add",
     "compile_data",
     "compile_dictionary",
+    "find_added_languages_in",
+    "find_frequencies",
+    "installable",
     "installed_tags",
     "is_available",
     "keyboard_name",
     "language_name",
     "language_tag",
     "named_rules",
+    "offered_in",
     "open_language",
     "open_private_language",
     "own_rules",

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from wordmend._errors import DataFileError, TooProductiveError, WordmendError
+from wordmend.resources._installed import find_frequencies
 from wordmend.resources._version import VERSION
 
 _Opened = TypeVar("_Opened")
@@ -27,7 +28,7 @@ def compile_dictionary(
 
     _raise_if_refused(output)
     try:
-        build_from_dictionary(dic, output, progress)
+        build_from_dictionary(dic, output, progress, find_frequencies(dic))
     except TooProductiveError as refusal:
         with suppress(OSError):
             output.with_suffix(_REFUSED).write_text(str(refusal), "utf-8", "replace")
@@ -85,7 +86,8 @@ def _name_for(dic: Path) -> str:
     """The name in the cache. It changes with all that the compiled file depends on."""
     from importlib.util import find_spec
 
-    stamps = [(it.st_size, it.st_mtime_ns) for it in map(os.stat, (dic, dic.with_suffix(".aff")))]
+    sources = filter(None, (dic, dic.with_suffix(".aff"), find_frequencies(dic)))
+    stamps = [(it.st_size, it.st_mtime_ns) for it in map(os.stat, sources)]
     facts = ascii((dic, stamps, VERSION, _REVISION, find_spec("wordfreq") is not None))
     return f"{dic.stem[:40]}-{zlib.crc32(facts.encode()):08x}{_COMPILED}"
 

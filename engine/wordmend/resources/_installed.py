@@ -3,9 +3,13 @@
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from glob import glob
 from pathlib import Path
+
+from wordmend.resources._catalogue import Installable, command_to_add, installable
+
+FREQUENCY_ENDING = ".wordfreq"
 
 _PLACES = {
     "linux": """
@@ -27,6 +31,14 @@ _PLACES = {
 _PACKAGES = {"de": "de-de", "pt": "pt-pt", "en": "en-us"}
 _REGIONAL_PACKAGES = ("de-at", "de-ch", "pt-br", "en-za")
 
+_added_folder: Callable[[], Path] | None = None
+
+
+def find_added_languages_in(folder: Callable[[], Path]) -> None:
+    """A front end says where it adds languages, each in a folder of its own, for this process."""
+    global _added_folder
+    _added_folder = folder
+
 
 def find_dictionary(tag: str) -> Path | None:
     """The .dic file for a tag. `es` takes es_ES if there is one, and `nl-BE` will take nl."""
@@ -45,7 +57,23 @@ def installed_tags() -> list[str]:
     return sorted(name for name in names if re.fullmatch("[a-z]{2,3}(-[A-Za-z]{2,4})?", name))
 
 
+def find_frequencies(dic: Path) -> Path | None:
+    """The file beside a dictionary; else that of an added one, so es_MX gains by es-ES."""
+    language = re.split("[-_]", dic.stem.lower())[0]
+    added = (it for it in _added() if it.name.partition("-")[0] == language)
+    others = (path for folder in added for path in folder.glob(f"*{FREQUENCY_ENDING}"))
+    return next(filter(os.path.isfile, (dic.with_suffix(FREQUENCY_ENDING), *others)), None)
+
+
+def addable(tag: str) -> Installable | None:
+    """What to add for a tag that has no dictionary; nothing where it would then not be found."""
+    language = installable(tag) if _added_folder else None
+    return language if language and not find_dictionary(tag) else None
+
+
 def what_to_install(tag: str, platform: str = sys.platform) -> str:
+    if to_add := addable(tag):
+        return f"run {command_to_add(to_add)}"
     files = f"{tag.replace('-', '_')}.aff and .dic"
     if platform == "darwin":
         return f"put Hunspell's {files} in ~/Library/Spelling"
@@ -58,10 +86,20 @@ def what_to_install(tag: str, platform: str = sys.platform) -> str:
     return f"install the package hunspell-{package}, or put {files} in a folder on DICPATH"
 
 
+def _added() -> list[Path]:
+    """A hidden folder is one that is still being filled."""
+    try:
+        folders = sorted(_added_folder().iterdir()) if _added_folder else []
+    except OSError:
+        return []
+    return [it for it in folders if not it.name.startswith(".")]
+
+
 def _dictionaries() -> Iterator[Path]:
     places = _PLACES.get(sys.platform, _PLACES["linux"]).split()
     usual = (it for place in places for it in glob(os.path.expanduser(os.path.expandvars(place))))
-    for folder in (*filter(None, os.environ.get("DICPATH", "").split(os.pathsep)), *usual):
+    chosen = filter(None, os.environ.get("DICPATH", "").split(os.pathsep))
+    for folder in (*chosen, *map(str, _added()), *usual):
         try:
             names = set(os.listdir(folder))
         except OSError:

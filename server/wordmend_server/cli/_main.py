@@ -212,6 +212,16 @@ def _parser() -> argparse.ArgumentParser:
         elif name != "list":
             action.add_argument("words", nargs="+", metavar="WORD")
 
+    installed = command(commands, "languages", None, "add, list or remove languages")
+    actions = installed.add_subparsers(required=True, metavar="ACTION")
+    for name, summary in (
+        ("add", "download a language's dictionary into your data folder"),
+        ("remove", "remove a language that you added"),
+    ):
+        action = command(actions, name, f"cli._languages:{name}", summary)
+        action.add_argument("tags", nargs="+", metavar="TAG", help="such as sv-SE, or sv")
+    command(actions, "list", "cli._languages:show", "print what can be used or added", formats)
+
     lexicon = command(commands, "lexicon", None, "make or inspect a lexicon")
     actions = lexicon.add_subparsers(required=True, metavar="ACTION")
     build = command(actions, "build", "cli._lexicon:build", "compile a word list or a dictionary")

@@ -27,6 +27,7 @@ from wordmend_server.lsp._diagnostics import diagnostic
 from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._edits import APPLY_EDIT, edit_command, workspace_edit
+from wordmend_server.lsp._languages import language_actions
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._session import Session
 
@@ -126,7 +127,7 @@ class _Actions:
     ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
         """The replacements, and the rest of the menu."""
         if details_of(finding).language:  # It is about the passage, not the word.
-            return [], []
+            return [], language_actions(details_of(finding).language)
         word = details_of(finding).entry
         depends_on_place = finding.code == WRONG_WORD or " " in word
         fixes = self._engine.fixes(self._text, finding)

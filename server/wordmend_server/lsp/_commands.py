@@ -12,6 +12,7 @@ from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 from wordmend import Finding, WordmendError
 from wordmend.service import DEFAULT_LANGUAGE, UNKNOWN_WORD, available_languages, details_of
 from wordmend_server.lsp._edits import APPLY_EDIT, apply_edit
+from wordmend_server.lsp._languages import ADD_LANGUAGE, installable_tags
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import (
     WORKSPACE_WORDS,
@@ -127,6 +128,7 @@ async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
     return {
         "languages": list(setup.settings.languages) or [DEFAULT_LANGUAGE],
         "available": available_languages(),
+        "installable": installable_tags(),
         "excluded": bool(setup.path and setup.settings.excludes(setup.path)),
         "user": str(personal_words()),
         "workspace": str(root / WORKSPACE_WORDS) if root else None,
@@ -140,5 +142,6 @@ COMMANDS: dict[str, Callable[[Session, _Argument], Awaitable[object]]] = {
     "wordmend.removeWord": _remove_word,
     IGNORE_WORD: _ignore_word,
     "wordmend.describe": _describe,
+    ADD_LANGUAGE: lambda session, argument: session.languages.add(argument.get("tag")),
     APPLY_EDIT: apply_edit,
 }

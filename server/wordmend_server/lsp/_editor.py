@@ -24,6 +24,7 @@ class Editor:
         self.encoding: str = next((name for name in names if name in ENCODINGS), "utf-16")
         self.pulls_diagnostics = self._has("textDocument.diagnostic")
         self.takes_action_literals = self._has("textDocument.codeAction.codeActionLiteralSupport")
+        self.shows_buttons = self._has("window.showMessage")
         # The specification has the plural, and Helix sends the singular.
         can_refresh = any(
             self.can(f"workspace.{name}.refreshSupport") for name in ("diagnostics", "diagnostic")

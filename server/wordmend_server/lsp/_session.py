@@ -18,6 +18,7 @@ from wordmend_server.lsp._compiling import Compiling, NotReadyError
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of
 from wordmend_server.lsp._editor import Editor
+from wordmend_server.lsp._languages import Languages
 from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._protocol import Connection, Json
@@ -41,6 +42,7 @@ class Session:
         self.connection = connection
         self.editor = editor
         self.documents: dict[str, Document] = {}
+        self.languages = Languages(connection, editor, self.refresh_files)
         self._compiling = Compiling(connection, editor, self._recheck_all)
         self._workspace = Workspace(self._show, self._compiling.start)
         self.learning = Learning(connection, editor, self._take_new_index)
@@ -90,6 +92,7 @@ class Session:
     def end(self) -> None:
         self.learning.keep_only((), spare=0)
         self._compiling.stop()
+        self.languages.stop()
         while self.documents:
             self.documents.popitem()[1].drop_check()
 
@@ -183,7 +186,7 @@ class Session:
     def _show_failure(self, reason: str) -> None:
         if reason not in self._failures:  # Not again on every keystroke.
             self._failures.append(reason)
-            self.connection.show(reason)
+            self.languages.show(reason)
 
     async def _check(self, document: Document) -> Checked:
         if self._pulling_settings and not self._pulling_settings.done():
@@ -212,4 +215,4 @@ class Session:
 
     def _show(self, problem: Problem) -> None:
         kind = types.MessageType.Error if problem.is_error else types.MessageType.Warning
-        self.connection.show(problem.message, kind)
+        self.languages.show(problem.message, kind)

@@ -8,11 +8,13 @@ those files is read again when it changes.
 - _decoding.py turns their bytes into text.
 - _boundary.py keeps a project's settings from showing files outside it.
 - _index.py counts a project's words.
+- _languages.py adds a language to the user's data folder; only its _download.py uses the network.
 - _word_file.py changes a word list without ever losing a word.
 
 Start at _workspace.py.
 """
 
+from wordmend.service import find_added_languages_in
 from wordmend_server.workspace._decoding import (
     LINE_END,
     Decoded,
@@ -26,9 +28,17 @@ from wordmend_server.workspace._discovery import allowance, files_among, files_u
 from wordmend_server.workspace._disk import read_bytes, real_path
 from wordmend_server.workspace._importers import IMPORTERS, read_foreign
 from wordmend_server.workspace._index import index_project
+from wordmend_server.workspace._languages import (
+    add_language,
+    added_languages,
+    language_to_add,
+    licences_of,
+    remove_language,
+)
 from wordmend_server.workspace._places import (
     WORKSPACE_WORDS,
     dictionary_folder,
+    language_folder,
     personal_words,
     project_root,
     upwards,
@@ -46,6 +56,9 @@ from wordmend_server.workspace._word_file import (
 )
 from wordmend_server.workspace._workspace import Workspace
 
+# Here, since every process of either front end imports this, a spawned worker too.
+find_added_languages_in(language_folder)
+
 __all__ = [
     "IMPORTERS",
     "LINE_END",
@@ -57,7 +70,9 @@ __all__ = [
     "Setup",
     "Workspace",
     "add_entries",
+    "add_language",
     "add_word",
+    "added_languages",
     "allowance",
     "compile_once",
     "decode",
@@ -68,6 +83,9 @@ __all__ = [
     "index_project",
     "is_minified",
     "language_flags",
+    "language_folder",
+    "language_to_add",
+    "licences_of",
     "line_starts",
     "parse_layer",
     "personal_words",
@@ -76,6 +94,7 @@ __all__ = [
     "read_foreign",
     "read_words",
     "real_path",
+    "remove_language",
     "remove_word",
     "sniff",
     "storable",

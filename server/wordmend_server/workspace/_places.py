@@ -23,6 +23,10 @@ def dictionary_folder() -> Path:
     return cache_folder() / "dictionaries"
 
 
+def language_folder() -> Path:
+    return Path(platformdirs.user_data_dir("wordmend"), "languages").absolute()
+
+
 def personal_words() -> Path:
     return user_folder() / "words.txt"
 

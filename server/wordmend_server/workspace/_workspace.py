@@ -21,6 +21,7 @@ from wordmend.service import (
 from wordmend_server.workspace import _cspell, _places
 from wordmend_server.workspace._boundary import Boundary, below_home
 from wordmend_server.workspace._dictionaries import compile_once
+from wordmend_server.workspace._languages import added_languages
 from wordmend_server.workspace._settings import CspellList, Layer, Settings, merge
 from wordmend_server.workspace._setup import Setup
 from wordmend_server.workspace._sources import (
@@ -55,6 +56,7 @@ class Workspace:
         self._dictionaries = DictionaryCache(_places.dictionary_folder(), compile_one, self._warn)
         self._user_settings = _places.user_folder() / _places.SETTINGS
         self._personal_words = _places.personal_words()
+        self._added_languages = added_languages()
         self._folders: dict[Path, Folder] = {}
         self._sources: dict[tuple[type[Source], Path, Path | None], Source] = {}
         self._boundary = lru_cache(_FOLDERS_KEPT)(Boundary)
@@ -139,6 +141,11 @@ class Workspace:
         self._sources = kept
         changes += [folder.refresh() for folder in self._folders.values()]
         changes += [source.refresh() for source in self._sources.values()]
+        if (added := added_languages()) != self._added_languages:
+            self._added_languages = added
+            self._sources.clear()  # cspell's settings leave out the languages that were missing.
+            self.forget_engines()
+            return True
         return any(changes)
 
     def keep_only(self, folders: Iterable[Path]) -> None:

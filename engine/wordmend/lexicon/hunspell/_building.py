@@ -1,8 +1,6 @@
 """From source files to a compiled lexicon."""
 
 import gc
-import importlib.util
-import math
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -11,6 +9,7 @@ from wordmend.automata import Automaton
 from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon.hunspell._affix_file import LONGEST_FORM, AffixFile, Flags
 from wordmend.lexicon.hunspell._compiler import Compiled, Progress, compile_forms
+from wordmend.lexicon.hunspell._frequencies import rarities_from_package, rarities_in
 from wordmend.lexicon.hunspell._lexicon import write_compiled
 from wordmend.lexicon.hunspell._stems import read_stems
 from wordmend.lexicon.hunspell._traits import FIRST_MARK
@@ -19,12 +18,15 @@ _LARGEST_FILE = 50_000_000
 _COMMON_WORDS = 100_000
 
 
-def build_from_dictionary(dic: Path, output: Path, progress: Progress) -> None:
+def build_from_dictionary(
+    dic: Path, output: Path, progress: Progress, frequencies: Path | None = None
+) -> None:
     aff = dic.with_suffix(".aff")
     affixes = AffixFile(_read(aff), aff)
     compiled = _compiled(affixes, list(read_stems(_read(dic), dic, affixes)), dic, progress)
     language = (affixes.options.language or dic.stem).replace("-", "_").partition("_")[0]
-    write_compiled(output, compiled, _rarities(compiled, language.lower()))
+    words = rarities_in(frequencies) if frequencies else rarities_from_package(language.lower())
+    write_compiled(output, compiled, _rarities(compiled, words))
 
 
 def build_from_words(
@@ -65,18 +67,13 @@ def _read(path: Path) -> bytes:
         raise WordmendError(f"{path}: cannot be read: {cause.strerror}") from None
 
 
-def _rarities(compiled: Compiled, language: str) -> dict[str, float]:
-    if not importlib.util.find_spec("wordfreq"):
-        return {}
-    wordfreq = importlib.import_module("wordfreq")
-    if language not in wordfreq.available_languages():
-        return {}
+def _rarities(compiled: Compiled, commonest_first: Iterable[tuple[str, float]]) -> dict[str, float]:
     keys = Automaton(*compiled.keys[0])
     rarities = {}
-    for word, frequency in wordfreq.get_frequency_dict(language).items():  # Commonest first.
-        for key in {normalize(word), word.replace("ss", "ß")}:  # It has folded the case.
+    for word, rarity in commonest_first:
+        for key in {normalize(word), word.replace("ss", "ß")}:  # wordfreq has folded the case.
             if key in keys:
-                rarities[key] = -math.log10(frequency)
+                rarities[key] = rarity
         if len(rarities) >= _COMMON_WORDS:
             break
     return rarities
