@@ -8,6 +8,7 @@ import pytest
 
 from hunspell_files import write_dictionary
 from lsp_client import Client
+from package_index import PackageIndex
 from wordmend_server.workspace._places import personal_words
 
 NEVER = 3600  # Seconds; longer than any test waits.
@@ -115,3 +116,10 @@ def spanish(tmp_path, monkeypatch) -> Path:
     """A small dictionary for es-ES, which is found before any that is installed."""
     monkeypatch.setenv("DICPATH", str(tmp_path / "hunspell"))
     return write_dictionary(tmp_path / "hunspell", "es_ES")
+
+
+@pytest.fixture
+def package_index(tmp_path, monkeypatch, patch_programs) -> PackageIndex:
+    """A tiny Swedish can be added, and the machine's own dictionaries are not found."""
+    patch_programs("wordmend.resources._installed", "sys.modules['wordfreq'] = None")
+    return PackageIndex(tmp_path / "index", monkeypatch, patch_programs)
