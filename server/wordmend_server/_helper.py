@@ -54,7 +54,8 @@ def _end_with(server: int) -> None:
 
 if __name__ == "__main__":
     if sys.platform != "win32":
-        os.nice(10)
+        if sys.argv[1] != "add":  # The user asked for that one, and is waiting.
+            os.nice(10)
         threading.Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
     gc.disable()  # It makes no cycles, and soon ends.
     try:
