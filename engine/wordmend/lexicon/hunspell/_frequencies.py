@@ -33,7 +33,9 @@ def rarities_in(path: Path) -> Iterator[tuple[str, float]]:
             for _ in range(_length(stream, *_ARRAY)):
                 yield stream.read(_length(stream, *_STRING)).decode(), band / 100
     except (OSError, ValueError, LookupError, zlib.error):
-        raise DataFileError(f"{path}: cannot be read; add the language again") from None
+        raise DataFileError(
+            f"{path}: cannot be read; remove the language and add it again"
+        ) from None
 
 
 def rarities_from_package(language: str) -> Iterator[tuple[str, float]]:
