@@ -1,7 +1,7 @@
 """Adds languages to the user's data folder, and removes them.
 
 A language is a folder with its tag for a name. It is filled and compiled under a hidden name, and
-then renamed, so it is there whole or not at all. The next change clears away what a kill has left.
+then renamed, so nobody sees a part of it. The next change clears away what a kill has left.
 """
 
 import os
