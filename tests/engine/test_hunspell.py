@@ -211,10 +211,10 @@ def test_a_dictionary_is_found_by_a_looser_tag(spanish):
 
 @pytest.mark.parametrize(
     ("platform", "advice"),
-    [("linux", "hunspell-de-de"), ("darwin", "~/Library/Spelling"), ("win32", "%APPDATA%")],
+    [("linux", "hunspell-pt-pt"), ("darwin", "~/Library/Spelling"), ("win32", "%APPDATA%")],
 )
 def test_the_advice_fits_the_platform(platform, advice):
-    assert advice in what_to_install("de-DE", platform)
+    assert advice in what_to_install("pt-PT", platform)
 
 
 def test_format_1_still_opens():

@@ -20,6 +20,8 @@ from wordmend_server.workspace import (
 
 
 class _Row(NamedTuple):
+    """A line of `list`. The fields are the keys of its JSON."""
+
     tag: str
     state: str
     name: str | None
