@@ -134,6 +134,7 @@ def test_forbidding_and_removing(start, personal, project):
     assert personal.read_text() == "# mine\n"
     facts = client.command("wordmend.describe", {"uri": URI})
     assert "en-GB" in facts.pop("available")
+    assert "sv-SE" in facts.pop("installable")
     assert facts == {
         "languages": ["en-US"],
         "excluded": False,
