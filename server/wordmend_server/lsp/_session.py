@@ -19,6 +19,7 @@ from wordmend_server.lsp._compiling import Compiling, NotReadyError
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of
 from wordmend_server.lsp._editor import Editor
+from wordmend_server.lsp._languages import Languages
 from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._protocol import Connection, Json
@@ -47,6 +48,7 @@ class Session:
         self.documents: dict[str, Document] = {}
         self.compiling = Compiling(connection, editor, self._recheck_all)
         self._workspace = Workspace(self.show_problem, self.compiling.start)
+        self.languages = Languages(connection, editor, self.refresh_files)
         self.learning = Learning(connection, editor, self._take_new_index)
         self.ignored: set[str] = set()
         self._pulling_settings: asyncio.Task[None] | None = None
@@ -100,6 +102,7 @@ class Session:
         self.learning.keep_only((), spare=0)
         self.compiling.stop()
         self.survey.stop()
+        self.languages.stop()
         while self.documents:
             self.documents.popitem()[1].drop_check()
 
@@ -231,7 +234,7 @@ class Session:
     def _show_failure(self, reason: str) -> None:
         if reason not in self._failures:  # Not again on every keystroke.
             self._failures.append(reason)
-            self.connection.show(reason)
+            self.languages.show(reason)
 
     async def _check(self, document: Document) -> Checked:
         if self._pulling_settings and not self._pulling_settings.done():
@@ -263,4 +266,4 @@ class Session:
 
     def show_problem(self, problem: Problem) -> None:
         kind = types.MessageType.Error if problem.is_error else types.MessageType.Warning
-        self.connection.show(problem.message, kind)
+        self.languages.show(problem.message, kind)
