@@ -1,7 +1,8 @@
 import { type ExtensionContext, window, workspace } from "vscode";
 import { registerCommands } from "./commands";
-import { Executable } from "./executable";
+import { Environment } from "./environment";
 import { Findings } from "./findings";
+import { offerHover } from "./hover";
 import { offerCSpellWords } from "./migration";
 import { offerSchemaHelp } from "./schema";
 import { Server } from "./server";
@@ -12,12 +13,13 @@ let running: Server | undefined;
 export function activate(context: ExtensionContext): void {
   const log = window.createOutputChannel("wordmend", { log: true });
   const findings = new Findings();
-  const server = new Server(new Executable(context, log), findings, log);
+  const server = new Server(new Environment(context, log), findings, log);
   context.subscriptions.push(
     log,
     findings,
     showStatus(server, findings),
     registerCommands(server, findings),
+    offerHover(findings),
     offerSchemaHelp(),
     server.onDidChange(() => offerCSpellWords(server, context.globalState)),
     workspace.onDidChangeConfiguration((change) => {

@@ -1,4 +1,5 @@
-import { type Memento, window, workspace } from "vscode";
+import { type Memento, workspace } from "vscode";
+import { inform } from "./messages";
 import type { Server } from "./server";
 
 const OFFERED = "offeredCSpellWords";
@@ -13,7 +14,7 @@ export async function offerCSpellWords(server: Server, memory: Memento): Promise
   if (server.state !== "running" || !entries.length || memory.get(OFFERED)) return;
   await memory.update(OFFERED, true);
   const offer = `Import your ${entries.length} cSpell words into wordmend's personal dictionary?`;
-  if (!(await window.showInformationMessage(offer, "Import"))) return;
+  if (!(await inform(offer, "Import"))) return;
 
   for (const entry of entries) {
     // cspell ignores case, and so does an entry of ours that is in lower case.

@@ -1,33 +1,33 @@
-// Starts and stops the language client.
+// Starts and stops the server, and runs its commands.
 
-import { homedir } from "node:os";
-import { EventEmitter, type LogOutputChannel, Uri, window } from "vscode";
-import { LanguageClient, State, type StaticFeature } from "vscode-languageclient/node";
-import type { Executable } from "./executable";
+import {
+  type CancellationToken,
+  EventEmitter,
+  type LogOutputChannel,
+  type Uri,
+  type WorkspaceEdit,
+} from "vscode";
+import {
+  type WorkspaceEdit as EditAsSent,
+  type LanguageClient,
+  State,
+} from "vscode-languageclient/node";
+import { newClient } from "./client";
+import type { Environment } from "./environment";
+import { chooseExecutable, type Offer } from "./executable";
 import type { Findings } from "./findings";
-import { isDisabled, serverSettings } from "./settings";
+import { complain, inform, reasonOf } from "./messages";
 
 export type ServerState = "starting" | "running" | "missing" | "installing" | "stopped";
 
 export interface Facts {
   languages: string[];
   available?: string[];
+  installable?: string[];
   excluded: boolean;
   user: string;
   workspace: string | null;
 }
-
-const SCHEMES = ["file", "untitled", "vscode-notebook-cell", "vscode-scm"];
-
-// The client pulls only for tabs, which leaves out the commit message box.
-const PUSHED_DIAGNOSTICS: StaticFeature = {
-  fillClientCapabilities: (capabilities) => {
-    delete capabilities.textDocument?.diagnostic;
-  },
-  initialize() {},
-  getState: () => ({ kind: "static" }),
-  clear() {},
-};
 
 export class Server {
   state: ServerState = "starting";
@@ -37,7 +37,7 @@ export class Server {
   readonly onDidChange = this.changes.event;
 
   constructor(
-    private readonly executable: Executable,
+    private readonly environment: Environment,
     private readonly findings: Findings,
     private readonly log: LogOutputChannel,
   ) {}
@@ -52,34 +52,45 @@ export class Server {
     await client?.dispose().catch(() => {}); // It may have died already.
   }
 
-  /** Runs one of the server's commands. The server itself shows a failure. */
-  async execute<Result>(name: string, uri?: Uri, more: object = {}): Promise<Result | undefined> {
+  /** Runs one of the server's commands. The server shows a failure, and the result is undefined. */
+  async execute<Result>(
+    name: string,
+    uri?: Uri,
+    more: object = {},
+    token?: CancellationToken,
+  ): Promise<Result | undefined> {
     if (this.state !== "running") return undefined;
     const params = { command: `wordmend.${name}`, arguments: [{ uri: uri?.toString(), ...more }] };
     return this.client
-      ?.sendRequest<Result>("workspace/executeCommand", params)
+      ?.sendRequest<Result>("workspace/executeCommand", params, ...(token ? [token] : []))
       .catch(() => undefined);
   }
 
+  describe(uri?: Uri): Promise<Facts | undefined> {
+    return this.execute("describe", uri);
+  }
+
+  async asEdit(edit: EditAsSent | null): Promise<WorkspaceEdit | undefined> {
+    return this.client?.protocol2CodeConverter.asWorkspaceEdit(edit);
+  }
+
   private inTurn(step: () => Promise<void>): Promise<void> {
-    this.queue = this.queue.then(step).catch((error: Error) => {
+    this.queue = this.queue.then(step).catch((failure) => {
       this.enter("stopped");
-      window
-        .showErrorMessage(`wordmend could not start. ${error.message}`, "Show Log")
-        .then((choice) => choice && this.log.show());
+      this.report("wordmend could not start.", failure);
     });
     return this.queue;
   }
 
-  private async start(): Promise<void> {
+  private async start(mayOffer = true): Promise<void> {
     await this.stop();
     this.findings.clear();
-    const command = this.executable.find();
-    if (!command) return this.offerToInstall();
     this.enter("starting");
-    const client = this.newClient(command);
+    const { command, offer } = await chooseExecutable(this.environment);
+    if (offer && mayOffer) this.offerToInstall(offer);
+    if (!command) return this.enter("missing");
+    const client = newClient(command, this.findings, this.log);
     this.client = client;
-    client.registerFeature(PUSHED_DIAGNOSTICS);
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Stopped && this.client === client) this.enter("stopped");
       else if (newState === State.Running) this.enter("running");
@@ -87,41 +98,24 @@ export class Server {
     await client.start();
   }
 
-  private offerToInstall(): void {
-    this.enter("missing");
-    const offer = "wordmend needs its server. Install it in a private Python environment?";
-    window.showInformationMessage(offer, "Install").then((choice) => {
-      if (!choice) return;
-      this.inTurn(async () => {
-        this.enter("installing");
-        if (!this.executable.find()) await this.executable.install();
-        await this.start();
-      });
-    });
+  private async offerToInstall({ question, button }: Offer): Promise<void> {
+    if (await inform(question, button)) await this.inTurn(() => this.install());
   }
 
-  private newClient(command: string): LanguageClient {
-    return new LanguageClient(
-      "wordmend",
-      { command, args: ["serve", "--stdio"], options: { cwd: homedir() } },
-      {
-        documentSelector: SCHEMES.map((scheme) => ({ scheme })),
-        outputChannel: this.log,
-        middleware: {
-          handleDiagnostics: (uri, found) => this.findings.set(uri, found),
-          provideCodeActions: (document, range, context, token, next) =>
-            isDisabled(document) ? [] : next(document, range, context, token),
-          workspace: {
-            configuration: ({ items }) =>
-              items.map(({ scopeUri }) =>
-                serverSettings(scopeUri ? Uri.parse(scopeUri) : undefined),
-              ),
-            // The whole section has keys that are not the server's, so have it ask for its own.
-            didChangeConfiguration: (_sections, next) => next(undefined),
-          },
-        },
-      },
-    );
+  private async install(): Promise<void> {
+    await this.stop();
+    this.enter("installing");
+    // Another window may have installed it while the offer stood.
+    if ((await chooseExecutable(this.environment)).offer) {
+      await this.environment
+        .install()
+        .catch((it) => void this.report("wordmend could not install its server.", it));
+    }
+    await this.start(false); // After a failed update, this is the older server.
+  }
+
+  private async report(what: string, failure: unknown): Promise<void> {
+    if (await complain(`${what} ${reasonOf(failure)}`, "Show Log")) this.log.show();
   }
 
   private enter(state: ServerState): void {

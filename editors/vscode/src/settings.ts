@@ -1,4 +1,5 @@
-import { ConfigurationTarget, type TextDocument, type Uri, workspace } from "vscode";
+import { basename } from "node:path";
+import { ConfigurationTarget, extensions, type TextDocument, type Uri, workspace } from "vscode";
 
 export const SECTION = "wordmend";
 
@@ -38,12 +39,38 @@ export function executableSetting(key: "serverPath" | "pythonPath"): string | un
   return workspace.getConfiguration(SECTION).inspect<string>(key)?.globalValue || undefined;
 }
 
-export function disabledFileTypes(document: TextDocument): string[] {
-  return workspace.getConfiguration(SECTION, document.uri).get("disabledFileTypes", []);
+/** The commit message box cannot be decorated, so its findings are always diagnostics. */
+export function showsProblems(document?: TextDocument): boolean {
+  const isOn = workspace.getConfiguration(SECTION).get("showInProblems", true);
+  return isOn || document?.languageId === "scminput";
+}
+
+function disabledFileTypes(uri: Uri): string[] {
+  return workspace.getConfiguration(SECTION, uri).get("disabledFileTypes", []);
 }
 
 export function isDisabled(document: TextDocument): boolean {
-  return disabledFileTypes(document).includes(document.languageId);
+  return disabledFileTypes(document.uri).includes(document.languageId);
+}
+
+/** A file has no language id until it is open, so go by the names that each language declares. */
+export function isDisabledFile(uri: Uri): boolean {
+  const disabled = disabledFileTypes(uri);
+  if (!disabled.length) return false;
+  const name = basename(uri.path);
+  const declared: { id: string; extensions?: string[]; filenames?: string[] }[] =
+    extensions.all.flatMap((it) => it.packageJSON.contributes?.languages ?? []);
+  return declared.some(
+    (it) =>
+      disabled.includes(it.id) &&
+      (it.filenames?.includes(name) || it.extensions?.some((ending) => name.endsWith(ending))),
+  );
+}
+
+export async function toggleFileType(document: TextDocument): Promise<void> {
+  const others = disabledFileTypes(document.uri).filter((it) => it !== document.languageId);
+  const disabled = isDisabled(document) ? others : [...others, document.languageId];
+  await update("disabledFileTypes", disabled, document.uri);
 }
 
 /** Writes where the setting is made already, or else it would be overridden there. */

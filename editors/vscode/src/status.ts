@@ -1,7 +1,7 @@
-import { basename } from "node:path";
-import { Disposable, StatusBarAlignment, window, workspace } from "vscode";
+import { commands, Disposable, StatusBarAlignment, window, workspace } from "vscode";
 import type { Findings } from "./findings";
-import type { Facts, Server } from "./server";
+import { shortNames } from "./languages";
+import type { Server } from "./server";
 import { isDisabled } from "./settings";
 
 const NOT_RUNNING = {
@@ -19,8 +19,14 @@ export function showStatus(server: Server, findings: Findings): Disposable {
   async function update(): Promise<void> {
     const turn = ++latest;
     const document = window.activeTextEditor?.document;
-    const facts = document && (await server.execute<Facts>("describe", document.uri));
+    const facts = document && (await server.describe(document.uri));
     if (turn !== latest) return;
+    // For the right-click menu, which opens before we could hear that the cursor is on a finding.
+    const isChecked = Boolean(document && facts && !facts.excluded && !isDisabled(document));
+    commands.executeCommand("setContext", "wordmend.isChecked", isChecked);
+    const hasFindings = Boolean(document && findings.in(document).length);
+    commands.executeCommand("setContext", "wordmend.hasFindings", hasFindings);
+
     const set = (text: string, command: string, tooltip: string) => {
       Object.assign(item, { text, command: `wordmend.${command}`, tooltip });
       item.show();
@@ -34,7 +40,7 @@ export function showStatus(server: Server, findings: Findings): Disposable {
     } else {
       const count = findings.in(document).length;
       const state = facts.excluded ? "excluded" : count || "$(check)";
-      const names = facts.languages.map((it) => basename(it, ".lexicon")).join(", ");
+      const names = shortNames(facts.languages);
       set(`$(book) ${names}: ${state}`, "chooseLanguage", "wordmend: choose the language");
     }
   }
@@ -42,7 +48,9 @@ export function showStatus(server: Server, findings: Findings): Disposable {
   return Disposable.from(
     item,
     server.onDidChange(update),
-    findings.onDidChange(update),
+    findings.onDidChange((uri) => {
+      if (!uri || uri.toString() === window.activeTextEditor?.document.uri.toString()) update();
+    }),
     window.onDidChangeActiveTextEditor(update),
     workspace.onDidOpenTextDocument(update),
   );

@@ -1,0 +1,81 @@
+// Sets up the language client: what it asks of the server, and what it does with the answers.
+
+import { homedir } from "node:os";
+import { CodeAction, CodeActionKind, type LogOutputChannel, Uri } from "vscode";
+import {
+  LanguageClient,
+  MessageType,
+  type Middleware,
+  ShowMessageNotification,
+  ShowMessageRequest,
+  type ShowMessageRequestParams,
+  type StaticFeature,
+} from "vscode-languageclient/node";
+import type { Findings } from "./findings";
+import { complain, inform, warn } from "./messages";
+import { isDisabled, serverSettings } from "./settings";
+
+export const SCHEMES = ["file", "untitled", "vscode-notebook-cell", "vscode-scm"];
+
+/** Our quick fixes have a kind of their own, so that a menu can show them alone. */
+export const SPELLING = CodeActionKind.QuickFix.append("wordmend");
+
+// The client pulls only for tabs, which leaves out the commit message box.
+const PUSHED_DIAGNOSTICS: StaticFeature = {
+  fillClientCapabilities: (capabilities) => {
+    delete capabilities.textDocument?.diagnostic;
+  },
+  initialize() {},
+  getState: () => ({ kind: "static" }),
+  clear() {},
+};
+
+const provideCodeActions: Middleware["provideCodeActions"] = async (
+  document,
+  range,
+  context,
+  token,
+  next,
+) => {
+  if (isDisabled(document)) return [];
+  const only = context.only && SPELLING.contains(context.only) ? undefined : context.only;
+  const actions = await next(document, range, { ...context, only }, token);
+  for (const action of actions ?? []) {
+    if (action instanceof CodeAction && action.kind?.contains(SPELLING)) action.kind = SPELLING;
+  }
+  return actions;
+};
+
+async function showMessage({ type, message, actions = [] }: ShowMessageRequestParams) {
+  const show = type === MessageType.Error ? complain : type === MessageType.Warning ? warn : inform;
+  const pressed = await show(message, ...actions.map((it) => it.title));
+  return actions.find((it) => it.title === pressed) ?? null;
+}
+
+export function newClient(command: string, findings: Findings, log: LogOutputChannel) {
+  const client = new LanguageClient(
+    "wordmend",
+    { command, args: ["serve", "--stdio"], options: { cwd: homedir() } },
+    {
+      documentSelector: SCHEMES.map((scheme) => ({ scheme })),
+      outputChannel: log,
+      // With the empty section, an older server does not take the option for a setting.
+      initializationOptions: { wordmend: {}, clientRenames: true },
+      middleware: {
+        handleDiagnostics: (uri, found) => findings.set(uri, found),
+        provideCodeActions,
+        workspace: {
+          configuration: ({ items }) =>
+            items.map(({ scopeUri }) => serverSettings(scopeUri ? Uri.parse(scopeUri) : undefined)),
+          // The whole section has keys that are not the server's, so have it ask for its own.
+          didChangeConfiguration: (_sections, next) => next(undefined),
+        },
+      },
+    },
+  );
+  client.registerFeature(PUSHED_DIAGNOSTICS);
+  // The client's own handlers would make links of the text that a message quotes from a project.
+  client.onNotification(ShowMessageNotification.type, (params) => void showMessage(params));
+  client.onRequest(ShowMessageRequest.type, showMessage);
+  return client;
+}

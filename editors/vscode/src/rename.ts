@@ -1,0 +1,64 @@
+// Renames through the language's own provider, which knows the name's uses in other files.
+
+import { commands, Position, Range, Uri, type WorkspaceEdit, workspace } from "vscode";
+import type { WorkspaceEdit as EditAsSent } from "vscode-languageclient";
+import { counted, reasonOf, tell, warn } from "./messages";
+import type { Server } from "./server";
+
+/** As the server sends it. `fallback` renames within the file, where that is known to be safe. */
+export interface Rename {
+  uri: string;
+  position: { line: number; character: number };
+  name: string;
+  newName: string;
+  fallback: EditAsSent | null;
+}
+
+/** The edit is empty where the language has no provider. A provider's refusal is thrown. */
+async function askProvider(uri: Uri, at: Position, { name, newName }: Rename) {
+  const symbol = await commands.executeCommand<{ placeholder: string } | undefined>(
+    "vscode.prepareRename",
+    uri,
+    at,
+  );
+  // The provider's name can be longer than ours, as with `$name` or `#name`.
+  const whole = symbol?.placeholder.includes(name) ? symbol.placeholder : name;
+  return commands.executeCommand<WorkspaceEdit | undefined>(
+    "vscode.executeDocumentRenameProvider",
+    uri,
+    at,
+    whole.replace(name, () => newName),
+  );
+}
+
+export async function rename(server: Server, request: Rename): Promise<void> {
+  const { name, newName, position } = request;
+  const document = await workspace.openTextDocument(Uri.parse(request.uri));
+  const { version } = document;
+  const at = new Position(position.line, position.character);
+  const unchanged = (why: string, ...buttons: string[]) =>
+    warn(`"${name}" was not renamed, and nothing was changed. ${why}`, ...buttons);
+
+  const around = new Range(at.with({ character: 0 }), at.translate(0, name.length));
+  if (!document.getText(around).includes(name)) return void unchanged("It has moved.");
+
+  const fallback = await server.asEdit(request.fallback);
+  let edit: WorkspaceEdit | undefined;
+  try {
+    edit = await askProvider(document.uri, at, request);
+  } catch (refusal) {
+    // The provider may know of a use that we do not, so going on is the user's choice.
+    const buttons = fallback ? ["Rename in This File Only"] : [];
+    if (!(await unchanged(`The language's extension says: ${reasonOf(refusal)}`, ...buttons))) {
+      return;
+    }
+  }
+  const isProvided = Boolean(edit?.size);
+  if (!isProvided) edit = fallback;
+  if (!edit) return void unchanged("No installed extension can find all its uses.");
+  if (document.version !== version) return void unchanged("The file was edited meanwhile.");
+  if (!(await workspace.applyEdit(edit, { isRefactoring: true }))) {
+    return void unchanged("The editor refused the edit.");
+  }
+  tell(`renamed to ${newName} in ${isProvided ? counted(edit.size, "file") : "this file only"}`);
+}
