@@ -2,7 +2,6 @@
 
 import {
   commands,
-  ProgressLocation,
   Selection,
   type TextEditor,
   TextEditorRevealType,
@@ -46,12 +45,7 @@ export async function list(findings: Findings): Promise<void> {
 
 export async function checkWorkspace(server: Server, findings: Findings): Promise<void> {
   if (!workspace.workspaceFolders?.length) return tell("no folder is open");
-  const title = "wordmend is checking the workspace";
-  const result = await window.withProgress(
-    { location: ProgressLocation.Notification, title, cancellable: true },
-    (_progress, token) =>
-      server.execute<{ files: number; findings: number }>("checkWorkspace", undefined, {}, token),
-  );
+  const result = await server.execute<{ files: number }>("checkWorkspace");
   if (!result) return;
   // The server's count includes the file types that are turned off here.
   const count = findings.all().reduce((sum, [, found]) => sum + found.length, 0);

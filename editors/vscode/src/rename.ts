@@ -39,8 +39,8 @@ export async function rename(server: Server, request: Rename): Promise<void> {
   const unchanged = (why: string, ...buttons: string[]) =>
     warn(`"${name}" was not renamed, and nothing was changed. ${why}`, ...buttons);
 
-  const around = new Range(at.with({ character: 0 }), at.translate(0, name.length));
-  if (!document.getText(around).includes(name)) return void unchanged("It has moved.");
+  const written = document.getText(new Range(at, at.translate(0, name.length)));
+  if (written !== name) return void unchanged("It has moved.");
 
   const fallback = await server.asEdit(request.fallback);
   let edit: WorkspaceEdit | undefined;

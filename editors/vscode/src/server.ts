@@ -1,12 +1,6 @@
 // Starts and stops the server, and runs its commands.
 
-import {
-  type CancellationToken,
-  EventEmitter,
-  type LogOutputChannel,
-  type Uri,
-  type WorkspaceEdit,
-} from "vscode";
+import { EventEmitter, type LogOutputChannel, type Uri, type WorkspaceEdit } from "vscode";
 import {
   type WorkspaceEdit as EditAsSent,
   type LanguageClient,
@@ -53,16 +47,11 @@ export class Server {
   }
 
   /** Runs one of the server's commands. The server shows a failure, and the result is undefined. */
-  async execute<Result>(
-    name: string,
-    uri?: Uri,
-    more: object = {},
-    token?: CancellationToken,
-  ): Promise<Result | undefined> {
+  async execute<Result>(name: string, uri?: Uri, more: object = {}): Promise<Result | undefined> {
     if (this.state !== "running") return undefined;
     const params = { command: `wordmend.${name}`, arguments: [{ uri: uri?.toString(), ...more }] };
     return this.client
-      ?.sendRequest<Result>("workspace/executeCommand", params, ...(token ? [token] : []))
+      ?.sendRequest<Result>("workspace/executeCommand", params)
       .catch(() => undefined);
   }
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { FOLDERS, openWorkbench, until, which } from "./workbench.mjs";
@@ -11,6 +11,18 @@ const NOTEBOOK = JSON.stringify({
   metadata: { language_info: { name: "python" } },
   cells: [{ cell_type: "code", metadata: {}, outputs: [], source: ["x = 1  # A keybiard"] }],
 });
+
+const WITHOUT_SERVER = FOLDERS.filter((folder) => !existsSync(join(folder, "wordmend")));
+
+// Makes environments in no time. Its "pip" keeps the wheel, and points to the server under test.
+const QUICK_PYTHON = `#!/bin/sh
+bin=$(dirname "$0")
+case $2 in
+  venv) mkdir -p "$3/bin" && ln -s "$0" "$3/bin/python" ;;
+  pip) [ ! -e "$(readlink "$0").offline" ] && cp "$4" "$bin/wheel" &&
+    ln -s "${which("wordmend")}" "$bin/wordmend" ;;
+esac
+`;
 
 const holds = (path, text) =>
   until(() => existsSync(path) && readFileSync(path, "utf8") === text, `${text} in ${path}`);
@@ -27,7 +39,7 @@ test("squiggle, menu, fix, add and reload", async (t) => {
   await code.status("en-US: 3");
 
   await code.next("recieve");
-  assert.equal((await code.menu())[0], 'Replace with "receive"');
+  assert.equal((await code.menu())[0], 'Replace "recieve" with "receive"');
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   await page.keyboard.press("Enter");
   await code.shows("We receive the post");
@@ -48,6 +60,23 @@ test("squiggle, menu, fix, add and reload", async (t) => {
   await code.squiggles(0);
   await code.run("wordmend: Turn Off or On for This File Type");
   await code.squiggles(1);
+
+  appendFileSync(code.dictionary, "newest\n"); // The word under the mouse comes before it.
+  await code.rightClick("Quillfeather", "Spelling", "Remove Word from Dictionary…");
+  await code.asks("The word to remove");
+  await page.keyboard.press("Enter");
+  await holds(code.dictionary, "zorvik\n!utilize\nnewest\n");
+  await code.squiggles(2);
+  await page.keyboard.press("Control+Home");
+  await code.next("definately", "Previous"); // Round to the last.
+  await code.next("Quillfeather", "Previous");
+
+  await code.rightClick("definately", "Spelling Suggestions…");
+  assert.equal((await code.openedMenu())[0], 'Replace "definately" with "definitely"');
+  await page.keyboard.press("Escape");
+  await code.rightClick("definately", "Spelling", "Ignore This Line");
+  await code.shows(/wordmend:disable-(next-)?line/);
+  await code.squiggles(1);
 });
 
 test("without the Problems panel, squiggles and fixes stay", async (t) => {
@@ -59,8 +88,11 @@ test("without the Problems panel, squiggles and fixes stay", async (t) => {
   const word = code.page.locator(".view-line span span", { hasText: /^definately$/ });
   assert.equal(await word.evaluate((it) => getComputedStyle(it).textDecorationStyle), "wavy");
   await code.page.locator("[id='status.problems'][aria-label^='No Problems']").waitFor();
-  await code.next("recieve");
-  await code.choose('Replace with "receive"');
+  await code.page.mouse.move(...(await code.place("recieve")));
+  const hover = code.page.locator(".monaco-hover", { hasText: "recieve: did you mean receive?" });
+  await hover.getByText("Spelling Suggestions…").click();
+  assert.equal((await code.openedMenu())[0], 'Replace "recieve" with "receive"');
+  await code.page.keyboard.press("Enter");
   await code.status("en-US: 2");
   await code.run("wordmend: Fix All Clear Misspellings");
   await code.shows("It is definitely");
@@ -80,8 +112,19 @@ test("untitled buffers, settings help, notebook cells and the commit box", async
   await code.squiggles(0);
   await page.keyboard.insertText("The color of a vextrom. ");
   await code.squiggles(1);
-  await code.run("wordmend: Choose Language");
-  await code.pick("en-GB");
+  const pickLanguage = async (entry) => {
+    await page.locator("[id='wordmend.wordmend.status']").click();
+    await code.asks("Check spelling in");
+    await code.pick(entry);
+  };
+  await pickLanguage("en-GB");
+  await code.status("en-GB: 2");
+  await pickLanguage("Several at Once");
+  await code.asks("Accept the words of");
+  await code.pick("en-US");
+  await code.click("OK");
+  await code.status("en-GB, en-US: 1");
+  await pickLanguage("en-GB");
   await code.status("en-GB: 2");
   await code.run("wordmend: Add Every Unknown Word in This File");
   await code.pick("Workspace dictionary");
@@ -89,9 +132,7 @@ test("untitled buffers, settings help, notebook cells and the commit box", async
   await code.run("wordmend: Open Workspace Dictionary");
   await code.shows(/^vextrom\s*$/);
 
-  await page.keyboard.press("Control+p");
-  await code.pick("wordmend.toml");
-  await page.locator(".tab.active", { hasText: "wordmend.toml" }).waitFor();
+  await code.open("wordmend.toml");
   await page.locator(".editor-instance .view-lines").click();
   await page.keyboard.insertText("ignore-p");
   await code.shows("ignore-p");
@@ -106,6 +147,103 @@ test("untitled buffers, settings help, notebook cells and the commit box", async
   await page.locator(".scm-editor .view-lines").click();
   await page.keyboard.insertText("Open the wnidow ");
   await code.squiggles(1, ".scm-editor");
+  for (const _ of "ow ") await page.keyboard.press("ArrowLeft");
+  // A directive in the box would become part of the commit.
+  const ignoring = (await code.menu()).filter((it) => it.startsWith("Ignore"));
+  assert.deepEqual(ignoring, ['Ignore "wnidow" for now']);
+});
+
+test("the workspace's findings, renames across files, and a project's settings", async (t) => {
+  const link = "[click](command:workbench.action.quit)";
+  const code = await openWorkbench(t, {
+    files: () => ({
+      "notes.md": "# Notes\n",
+      "tsconfig.json": "{}",
+      "mail.ts": "export function recieveMail() {}\nexport const broken: number = '';\n",
+      "main.ts": 'import { recieveMail } from "./mail";\nrecieveMail();\n',
+      "local.py": "def show(wnidow):\n    return wnidow\n",
+      "method.rb": "def open_keybiard\nend\n",
+      "off.css": "/* It is definately off. */\n",
+    }),
+    settings: {
+      "wordmend.disabledFileTypes": ["css"],
+      // That server answers while the project loads, and knows only the open file.
+      "typescript.tsserver.useSyntaxServer": "never",
+      "typescript.disableAutomaticTypeAcquisition": true,
+    },
+  });
+  const { page } = code;
+  const file = (name) => join(code.project, name);
+  await code.status("en-US");
+  await code.run("wordmend: Check Workspace");
+  await code.says(/checked \d+ files: 3 findings/);
+  await page.locator(".markers-panel", { hasText: "wnidow" }).waitFor();
+  await code.click("List");
+  await code.asks("Go to a finding");
+  await code.pick("mail.ts:1");
+
+  await page.locator(".editor-instance .squiggly-error").waitFor(); // TypeScript is ready.
+  await code.choose('Rename "recieveMail" to "receiveMail"');
+  await holds(file("main.ts"), 'import { receiveMail } from "./mail";\nreceiveMail();\n');
+
+  // Neither Python nor Ruby has a provider here, and the server can rename only in Python.
+  await code.open("local.py");
+  await code.next("wnidow");
+  await code.choose('Rename "wnidow" to "window"');
+  await code.shows(/show\(window\):\s+return\swindow/);
+  await code.open("method.rb");
+  await code.next("keybiard");
+  await code.choose('Rename "open_keybiard" to "open_keyboard"');
+  await code.says("nothing was changed. No installed extension");
+  await code.shows("open_keybiard");
+
+  writeFileSync(file("wordmend.toml"), 'languages = ["en-CA"]\n');
+  await code.status("en-CA");
+  await code.run("wordmend: Choose Language");
+  await code.asks("Check spelling in");
+  await code.pick("en-AU");
+  await code.says("own settings choose en-CA");
+
+  writeFileSync(file("wordmend.toml"), `"${link}" = 1\n`);
+  await code.says("(command:workbench.action.quit)"); // A link would hide its target.
+});
+
+test("a new wheel is installed, and so is a server whose Python is gone", async (t) => {
+  const code = await openWorkbench(t, {
+    files: () => ({ "notes.md": NOTES, "pipx/wordmend": "#!/gone/bin/python\n" }),
+    path: (project) => [join(project, "pipx"), ...WITHOUT_SERVER],
+  });
+  const found = (pattern) => globSync(join(code.scratch, pattern));
+  const installed = () => found("data/User/globalStorage/*/server-*/bin/wheel");
+  const [wheel] = found("ext/wordmend*/dist/server/*.whl");
+  const isCurrent = () =>
+    installed().length === 1 && readFileSync(installed()[0]).equals(readFileSync(wheel));
+  writeFileSync(code.python, QUICK_PYTHON, { mode: 0o755 });
+  await code.says("pipx/wordmend was installed with is gone");
+  await code.click("Install Again");
+  await code.status("en-US: 3");
+
+  appendFileSync(wheel, "another build of the same version");
+  writeFileSync(`${code.python}.offline`, "");
+  await code.run("wordmend: Restart");
+  await code.click("Update");
+  await code.says("The installation failed");
+  await code.status("en-US: 3"); // The older server still runs.
+  assert.ok(installed().length === 1 && !isCurrent());
+
+  rmSync(`${code.python}.offline`);
+  await code.run("wordmend: Restart");
+  await code.click("Update");
+  await until(isCurrent, "the new wheel alone");
+  await code.status("en-US: 3");
+
+  rmSync(code.python);
+  await code.run("wordmend: Restart");
+  await code.says("The Python that wordmend's server was installed with is gone");
+  await code.status("no server");
+  writeFileSync(code.python, QUICK_PYTHON, { mode: 0o755 });
+  await code.click("Install Again");
+  await code.status("en-US: 3");
 });
 
 test("the first run installs the carried server, in a folder that is not trusted", async (t) => {
@@ -118,7 +256,7 @@ test("the first run installs the carried server, in a folder that is not trusted
         "wordmend.pythonPath": join(project, "trap.sh"),
       }),
     }),
-    path: FOLDERS.filter((folder) => !existsSync(join(folder, "wordmend"))),
+    path: () => WITHOUT_SERVER,
     trusted: false,
   });
   await code.page.getByText("Restricted Mode").first().waitFor();

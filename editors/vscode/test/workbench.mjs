@@ -45,7 +45,7 @@ function write(path, text) {
 /** Everything lives in a scratch folder, and ends with the test. */
 export async function openWorkbench(
   test,
-  { files, settings = {}, path = FOLDERS, trusted = true },
+  { files, settings = {}, path = () => FOLDERS, trusted = true, variables = {} },
 ) {
   const scratch = mkdtempSync(join(tmpdir(), "wordmend-"));
   const project = join(scratch, "project");
@@ -59,8 +59,12 @@ export async function openWorkbench(
 
   const folders = ["CONFIG", "CACHE", "DATA"].map((it) => [`XDG_${it}_HOME`, join(scratch, it)]);
   // With VSCODE_CLI, the PATH is ours and not that of a login shell.
-  const env = { ...process.env, ...Object.fromEntries(folders) };
-  Object.assign(env, { PATH: path.join(delimiter), EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" });
+  const env = { ...process.env, ...Object.fromEntries(folders), ...variables };
+  Object.assign(env, {
+    PATH: path(project).join(delimiter),
+    EXTENSIONS_GALLERY: "{}",
+    VSCODE_CLI: "1",
+  });
   const command = [join(CODE_SERVER, "out/node/entry.js")];
   command.push("--user-data-dir", join(scratch, "data"), "--extensions-dir", join(scratch, "ext"));
   execFileSync(process.execPath, [...command, "--install-extension", VSIX], { env, stdio: "pipe" });
@@ -108,10 +112,12 @@ export async function openWorkbench(
       );
     }, `an answer to ${key}`);
 
+  const actions = page.locator(".action-widget .monaco-list-row.action");
   const workbench = {
     page,
     project,
     python,
+    scratch,
     dictionary: join(scratch, "CONFIG/wordmend/words.txt"),
     squiggles: (count, within = ".editor-instance") =>
       until(
@@ -121,6 +127,40 @@ export async function openWorkbench(
     status: (text) => page.locator("[id='wordmend.wordmend.status']", { hasText: text }).waitFor(),
     shows: (text) => page.locator(".editor-instance .view-lines", { hasText: text }).waitFor(),
     click: (name) => page.getByRole("button", { name, exact: true }).click(),
+    says: (text) => page.locator(".notifications-toasts").getByText(text).first().waitFor(),
+    async open(name) {
+      await page.keyboard.press("Control+p");
+      await workbench.pick(name);
+      await page.locator(".tab.active", { hasText: name }).waitFor();
+    },
+    /** The middle of a word on the screen, for the mouse. */
+    async place(word) {
+      const line = page.locator(".editor-instance .view-line", { hasText: word }).first();
+      return line.evaluate((element, word) => {
+        const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+        let start = element.textContent.indexOf(word) + Math.floor(word.length / 2);
+        while (texts.nextNode().length <= start) start -= texts.currentNode.length;
+        const range = document.createRange();
+        range.setStart(texts.currentNode, start);
+        const { x, y, height } = range.getBoundingClientRect();
+        return [x, y + height / 2];
+      }, word);
+    },
+    async rightClick(word, ...entries) {
+      await page.mouse.click(...(await workbench.place(word)), { button: "right" });
+      // By key, since a menu ignores the mouse for a moment after it opens.
+      for (const entry of entries) {
+        const row = page
+          .getByRole("menuitem")
+          .filter({ has: page.getByText(entry, { exact: true }) });
+        await row.waitFor();
+        await until(async () => {
+          if (await row.evaluate((it) => it.matches(":focus"))) return true;
+          await page.keyboard.press("ArrowDown");
+        }, `the entry ${entry}`);
+        await page.keyboard.press("Enter");
+      }
+    },
     async pick(typed) {
       await page.locator(".quick-input-box input").fill(typed);
       const label = typed.replace(/^>/, "");
@@ -130,16 +170,21 @@ export async function openWorkbench(
       await page.keyboard.press("F1");
       await workbench.pick(`>${command}`);
     },
-    async next(word) {
-      await workbench.run("wordmend: Go to Next Misspelling");
+    /** Waits for a list that a command opens, so as not to type into the one before it. */
+    asks: (question) => page.getByPlaceholder(question).waitFor(),
+    async next(word, way = "Next") {
+      await workbench.run(`wordmend: Go to ${way} Misspelling`);
       await page.getByText(`(${word.length} selected)`).waitFor();
     },
     completes: (text) =>
       summon("Control+Space", page.locator(".suggest-widget", { hasText: text })),
+    async openedMenu() {
+      await actions.first().waitFor();
+      return (await actions.allInnerTexts()).map((it) => it.trim());
+    },
     async menu() {
-      const rows = page.locator(".action-widget .monaco-list-row.action");
-      await summon("Control+.", rows.first());
-      return (await rows.allInnerTexts()).map((it) => it.trim());
+      await summon("Control+.", actions.first());
+      return workbench.openedMenu();
     },
     async choose(title) {
       const titles = await workbench.menu();
