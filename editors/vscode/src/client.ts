@@ -6,6 +6,7 @@ import {
   LanguageClient,
   MessageType,
   type Middleware,
+  PublishDiagnosticsNotification,
   ShowMessageNotification,
   ShowMessageRequest,
   type ShowMessageRequestParams,
@@ -62,7 +63,6 @@ export function newClient(command: string, findings: Findings, log: LogOutputCha
       // With the empty section, an older server does not take the option for a setting.
       initializationOptions: { wordmend: {}, clientRenames: true },
       middleware: {
-        handleDiagnostics: (uri, found) => findings.set(uri, found),
         provideCodeActions,
         workspace: {
           configuration: ({ items }) =>
@@ -74,6 +74,11 @@ export function newClient(command: string, findings: Findings, log: LogOutputCha
     },
   );
   client.registerFeature(PUSHED_DIAGNOSTICS);
+  // The client would queue these, and a command's answer could overtake the findings that it counts.
+  client.onNotification(PublishDiagnosticsNotification.type, ({ uri, diagnostics }) => {
+    const found = diagnostics.map((it) => client.protocol2CodeConverter.asDiagnostic(it));
+    findings.set(Uri.parse(uri), found);
+  });
   // The client's own handlers would make links of the text that a message quotes from a project.
   client.onNotification(ShowMessageNotification.type, (params) => void showMessage(params));
   client.onRequest(ShowMessageRequest.type, showMessage);

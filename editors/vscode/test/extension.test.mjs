@@ -24,6 +24,22 @@ case $2 in
 esac
 `;
 
+// Another extension, whose rename provider always refuses.
+const REFUSER = {
+  "../ext/refuser/package.json": JSON.stringify({
+    name: "refuser",
+    publisher: "test",
+    version: "1.0.0",
+    engines: { vscode: "^1.91.0" },
+    main: "main.js",
+    activationEvents: ["*"],
+  }),
+  "../ext/refuser/main.js": `exports.activate = () =>
+    require("vscode").languages.registerRenameProvider("lua", {
+      provideRenameEdits() { throw new Error("Not today."); },
+    });`,
+};
+
 const holds = (path, text) =>
   until(() => existsSync(path) && readFileSync(path, "utf8") === text, `${text} in ${path}`);
 
@@ -101,9 +117,10 @@ test("without the Problems panel, squiggles and fixes stay", async (t) => {
   await code.status("en-US: 1");
 });
 
-test("untitled buffers, settings help, notebook cells and the commit box", async (t) => {
+test("untitled buffers, languages, settings help, notebook cells and the commit box", async (t) => {
   const code = await openWorkbench(t, {
     files: () => ({ "notes.md": NOTES, "a.ipynb": NOTEBOOK, "wordmend.toml": "" }),
+    offersSwedish: true,
   });
   const { page } = code;
   await code.status("en-US: 3");
@@ -124,6 +141,12 @@ test("untitled buffers, settings help, notebook cells and the commit box", async
   await code.pick("en-US");
   await code.click("OK");
   await code.status("en-GB, en-US: 1");
+  await pickLanguage("Add Another Language");
+  await code.asks("Download and check spelling in");
+  await code.pick("Swedish");
+  await code.says("Swedish is added");
+  await code.status("sv-SE");
+  await code.run("Notifications: Clear All Notifications");
   await pickLanguage("en-GB");
   await code.status("en-GB: 2");
   await code.run("wordmend: Add Every Unknown Word in This File");
@@ -163,6 +186,8 @@ test("the workspace's findings, renames across files, and a project's settings",
       "main.ts": 'import { recieveMail } from "./mail";\nrecieveMail();\n',
       "local.py": "def show(wnidow):\n    return wnidow\n",
       "method.rb": "def open_keybiard\nend\n",
+      "refused.lua": "local wnidow = 1\nprint(wnidow)\n",
+      ...REFUSER,
       "off.css": "/* It is definately off. */\n",
     }),
     settings: {
@@ -176,7 +201,7 @@ test("the workspace's findings, renames across files, and a project's settings",
   const file = (name) => join(code.project, name);
   await code.status("en-US");
   await code.run("wordmend: Check Workspace");
-  await code.says(/checked \d+ files: 3 findings/);
+  await code.says(/checked \d+ files: 4 findings/);
   await page.locator(".markers-panel", { hasText: "wnidow" }).waitFor();
   await code.click("List");
   await code.asks("Go to a finding");
@@ -196,6 +221,14 @@ test("the workspace's findings, renames across files, and a project's settings",
   await code.choose('Rename "open_keybiard" to "open_keyboard"');
   await code.says("nothing was changed. No installed extension");
   await code.shows("open_keybiard");
+  await code.open("refused.lua");
+  await code.next("wnidow");
+  await code.choose('Rename "wnidow" to "window"');
+  await code.says("Not today.");
+  await code.shows("print(wnidow)");
+  await code.click("Rename in This File Only");
+  await code.shows("print(window)");
+  await code.run("Notifications: Clear All Notifications");
 
   writeFileSync(file("wordmend.toml"), 'languages = ["en-CA"]\n');
   await code.status("en-CA");

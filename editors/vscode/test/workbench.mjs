@@ -42,10 +42,15 @@ function write(path, text) {
   writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
 }
 
+/** An environment in which the server downloads a Swedish of a few words, from that folder. */
+function withTinyIndex(folder) {
+  return JSON.parse(execFileSync("python3", [join(import.meta.dirname, "tiny_index.py"), folder]));
+}
+
 /** Everything lives in a scratch folder, and ends with the test. */
 export async function openWorkbench(
   test,
-  { files, settings = {}, path = () => FOLDERS, trusted = true, variables = {} },
+  { files, settings = {}, path = () => FOLDERS, trusted = true, offersSwedish = false },
 ) {
   const scratch = mkdtempSync(join(tmpdir(), "wordmend-"));
   const project = join(scratch, "project");
@@ -58,8 +63,9 @@ export async function openWorkbench(
   write(join(scratch, "data/Machine/settings.json"), machine);
 
   const folders = ["CONFIG", "CACHE", "DATA"].map((it) => [`XDG_${it}_HOME`, join(scratch, it)]);
+  const inherited = offersSwedish ? withTinyIndex(join(scratch, "index")) : process.env;
   // With VSCODE_CLI, the PATH is ours and not that of a login shell.
-  const env = { ...process.env, ...Object.fromEntries(folders), ...variables };
+  const env = { ...inherited, ...Object.fromEntries(folders) };
   Object.assign(env, {
     PATH: path(project).join(delimiter),
     EXTENSIONS_GALLERY: "{}",
