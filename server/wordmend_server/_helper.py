@@ -1,7 +1,7 @@
 """The process in which the server has long work done, so that no keystroke waits for it.
 
-It takes `index ROOT`, `compile DIC OUTPUT` or `add TAG`. It prints lines of JSON: progress, and
-then one with `warning` or `error`. An index follows that.
+It takes `index ROOT EXCLUDED`, `compile DIC OUTPUT` or `add TAG`. It prints lines of JSON:
+progress, and then one with `warning` or `error`. An index follows that.
 """
 
 import gc
@@ -14,7 +14,13 @@ from functools import cache
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend_server.workspace import add_language, compile_once, index_project, language_to_add
+from wordmend_server.workspace import (
+    add_language,
+    compile_once,
+    index_project,
+    language_to_add,
+    parse_layer,
+)
 
 _STEPS = 50
 
@@ -29,9 +35,14 @@ def _progress(done: int, total: int) -> None:
         _say(done=done, total=total)
 
 
-def _work(task: str, paths: list[Path]) -> None:
+def _work(task: str, arguments: list[str]) -> None:
+    paths = [Path(it) for it in arguments]
     if task == "index":
-        index = index_project(paths[0], _progress)
+        editor = [
+            parse_layer({"exclude": globs}, "editor settings", Path(base))
+            for base, globs in json.loads(arguments[1])
+        ]
+        index = index_project(paths[0], _progress, editor)
         _say(warning=index.warning)
         sys.stdout.buffer.write(index.data)
         sys.stdout.buffer.flush()
@@ -58,7 +69,7 @@ if __name__ == "__main__":
         threading.Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
     gc.disable()  # It makes no cycles, and soon ends.
     try:
-        _work(sys.argv[1], [Path(it) for it in sys.argv[2:]])
+        _work(sys.argv[1], sys.argv[2:])
     except WordmendError as error:
         _say(error=str(error))
     except BrokenPipeError:  # The server has gone.
