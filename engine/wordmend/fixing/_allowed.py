@@ -37,7 +37,7 @@ _FOLDERS = frozenset(
     vendor vendored
     """.split()
 )
-_GENERATED_PAGE = lazy_pattern(r"(?i)generat|pod2man|docbook")
+_GENERATED_PAGE = lazy_pattern(r"(?i)generated|generator|pod2man|docbook")
 _GENERATED = lazy_pattern(
     r"(?i)do not (?:edit|modify)|@generated|<auto-?generated|auto-?generated (?:by|from|file)"
 )
