@@ -25,7 +25,7 @@ export function registerCommands(server: Server, findings: Findings): Disposable
     removeFromDictionary: whenRunning(() => words.remove()),
     openDictionary: whenRunning(() => words.open("user")),
     openWorkspaceDictionary: whenRunning(() => words.open("workspace")),
-    suggest: (place?: Place) => suggest(place),
+    showSuggestions: (place?: Place) => suggest(place),
     fixAll: inEditor(fixAll),
     ignoreThisLine: inEditor((editor) => ignoreLine(editor, findings)),
     rename: (request: Rename) => rename(server, request),

@@ -13,8 +13,10 @@ function asText(text: string): MarkdownString {
 
 function menuLink(place: Place): MarkdownString {
   const query = encodeURIComponent(JSON.stringify([place]));
-  const link = new MarkdownString(`[Spelling Suggestions…](<command:wordmend.suggest?${query}>)`);
-  link.isTrusted = { enabledCommands: ["wordmend.suggest"] };
+  const link = new MarkdownString(
+    `[Spelling Suggestions…](<command:wordmend.showSuggestions?${query}>)`,
+  );
+  link.isTrusted = { enabledCommands: ["wordmend.showSuggestions"] };
   return link;
 }
 
