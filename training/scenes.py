@@ -18,7 +18,7 @@ from errors import Errors, Misspellings, mistyped
 from examples import Example, Label, Sample, engine_for, examples, index_of, samples_of
 from history import Project, is_english
 from rewriting import Files, rewritten, some, word_counts
-from wordmend.lexicon import Source, restyle
+from wordmend.lexicon import Source, restyle, without_accents
 from wordmend.resources import shipped_lexicon
 from wordmend.text import Kind, Passage
 from wordmend.text.formats import Format, choose_format
@@ -294,10 +294,23 @@ def foreign_examples(
 
     chosen = some(paragraphs, 500, chance)
     samples = [rewritten(_alone(text, None), spoil) for text in chosen]
-    yield from examples(samples, engine_for(None, (language,)), errors, "foreign")
+    engine = engine_for(None, (language,))
+    yield from examples(samples, engine, errors, "foreign")
+    yield from examples(
+        (_without_an_accent(it, chance) for it in chosen[:200]), engine, errors, None
+    )
     # Short stretches, since whole paragraphs are recognised and never reach the judge.
     openings = [" ".join(text.split()[: chance.randint(1, 5)]) for text in chosen[:150]]
     yield from examples((_alone(it, None) for it in openings), engine_for(None), errors, "foreign")
+
+
+def _without_an_accent(text: str, chance: Random) -> Sample:
+    """The commonest slip of all in these languages."""
+    words = [it for it in re.finditer(r"[^\W\d_]{4,}", text) if without_accents(it[0]) != it[0]]
+    for word in some(words, 1, chance):
+        typed = text[: word.start()] + without_accents(word[0]) + text[word.end() :]
+        return _alone(typed, None)._replace(labels={word.start(): Label(word[0], "foreign")})
+    return _alone(text, None)
 
 
 def _nearest(misspellings: Misspellings, key: str, chance: Random) -> str:

@@ -17,3 +17,5 @@ from wordmend.resources import VERSION as _VERSION
 
 __all__ = ["Checker", "Edit", "Finding", "Suggestion", "WordList", "WordmendError"]
 __version__ = _VERSION
+
+# wordmend:ignore recieve

@@ -205,7 +205,7 @@ def test_an_editor_heeds_the_switches_for_editors(start, project):
         (project / name).unlink()
 
 
-DOUBTFUL = "Scalars and Enums form the leaves in response trees.\n"
+DOUBTFUL = "It is bigger then yours.\n"
 AMERICAN = {"cspell.json": {"language": "en-US"}}
 
 

@@ -9,7 +9,10 @@ from wordmend_server.workspace import _index
 from wordmend_server.workspace._dependencies import dependencies_in
 from wordmend_server.workspace._places import cache_folder
 
-NOTES = "Use quarbix, reqwest, zindlefrob and plomquist, not vextrom, recieve, calcualte, tokoi.\n"
+NOTES = (
+    "Use quarbix, reqwest, zindlefrob and plomquist, not vextrom.\n\n"
+    "You will recieve it, and can calcualte it with tokoi.\n"
+)
 
 
 @pytest.fixture

@@ -43,6 +43,7 @@ def test_a_slip_for_one_of_the_projects_names_is_found_and_never_fixed(
         ("a.py", "desktop.close_wnidow()\n"),
         ("a.py", "# So close_wnidow comes first.\ndesktop.close_wnidow()\n"),
         ("a.py", "desktop.keybaord()\n"),
+        ("a.py", "re.compile(r'[Kk]eyboard|keyboar\\w')\n"),
         ("a.py", "from desktop import mouse, keybaord\n\nkeybaord()\n"),
         ("a.md", "Call `close_wnidow` first.\n"),
         ("a.md", "See [the page](https://example.org/refresh_wnidow).\n"),

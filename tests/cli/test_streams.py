@@ -111,7 +111,7 @@ def test_a_signal_leaves_no_worker_behind(project, patch_programs, number):
 def test_the_servers_helper_ends_with_the_process_that_started_it(project, patch_programs):
     stall = "import time\ndef index_project(*_):\n print(flush=True)\n time.sleep(3600)"
     patch_programs("wordmend_server.workspace", stall)
-    command = ["sh", "-c", '"$0" -m wordmend_server._helper index . & wait', sys.executable]
+    command = ["sh", "-c", '"$0" -m wordmend_server._helper index . "[]" & wait', sys.executable]
     with subprocess.Popen(command, cwd=project, stdout=subprocess.PIPE) as server:
         assert server.stdout.readline() == b"\n"
         server.terminate()

@@ -124,8 +124,9 @@ def test_an_unknown_language_is_refused(languages):
 @pytest.mark.parametrize(
     ("entry", "accepted", "refused"),
     [
-        ("zorv", "zorv Zorv ZORV zorv's Zorv’s ZORV'S ZORV's", "zorvs"),
-        ("Zorv", "Zorv ZORV Zorv's", "zorv zorv's"),
+        ("zorv", "zorv Zorv ZORV zorv's Zorv’s ZORV'S ZORV's zorvs", "zorves"),
+        ("Zorv", "Zorv ZORV Zorv's", "zorv zorv's zorvs"),
+        ("child", "child", "childs"),
         ("ZRV", "ZRV ZRV's ZRVs", "Zrv zrv"),
         ("zoRvik", "zoRvik ZORVIK", "zorvik Zorvik"),
         ("zo\u0308rv’an", "zörv'an Zo\u0308rv’an", "zorv'an"),

@@ -21,11 +21,14 @@ def in_varied_company(*words):
     return [f"{other} {word} {other}." for word in words for other in COMPANY]
 
 
-def codes(corpus, text):
+def findings(corpus, text):
     inputs = CheckerInputs(("en-US",), (), (shipped_rules("qwerty"),), project=Induced(corpus))
     engine = Engine(inputs, DictionaryCache(None))
-    scan = finished(engine.scan(text, ScanOptions(), Document()))
-    return {it.word: it.code for it in scan.findings()}
+    return finished(engine.scan(text, ScanOptions(), Document())).findings()
+
+
+def codes(corpus, text):
+    return {it.word: it.code for it in findings(corpus, text)}
 
 
 def test_a_copied_typo_is_not_vouched_for_by_the_use_that_vouches_for_a_term():
@@ -45,10 +48,12 @@ def test_the_agreement_of_tiscs_levels_shows_a_slip():
     corpus = corpus_of(["the walled garden gate."] * 3)
     text = " ".join(f"The walled {slip} gate." for slip in slips)
 
-    def misspelled(corpus):
-        return {word for word, code in codes(corpus, text).items() if code == "misspelling"}
+    def chances(corpus):
+        return [it.probability for it in findings(corpus, text)]
 
-    assert misspelled(corpus) > misspelled(corpus._replace(pairs={}))
+    pairs = list(zip(chances(corpus), chances(corpus._replace(pairs={})), strict=True))
+    assert all(agreed >= alone for agreed, alone in pairs)
+    assert any(agreed > alone for agreed, alone in pairs)
 
 
 @pytest.fixture

@@ -25,6 +25,11 @@ _NAMES_KEPT = 60_000
 _NAME = lazy_pattern(rf"\b[A-Za-z_]\w{{{_SHORTEST - 1},{_REACH // 2}}}+(?![\w'’]\w)\b")
 _IMPORT = lazy_pattern(r"\b(?:import|use|using|require|include|from|extern)\b[^\r\n]*\Z")
 _MEMBER = lazy_pattern(r"(?:\.|->|::)\Z")
+# A piece of a word in a regular expression or a glob: `[Pp]arameter`, `renam\w+`.
+_PATTERN_BEFORE, _PATTERN_AFTER = (
+    lazy_pattern(r"(?:[\]\\]|\S\|)\Z"),
+    lazy_pattern(r"[\\*]|\|\S|\?[|)]|\(\?"),
+)
 _SPAN_OPENS, _SPAN_CLOSES = lazy_pattern(r"(?<!\w)`[A-Za-z -]*\Z"), lazy_pattern(r"[A-Za-z -]*`")
 _CHUNK_START, _CHUNK_END = lazy_pattern(r"\S*\Z"), lazy_pattern(r"\S*")
 
@@ -79,6 +84,8 @@ class Mentions:
             probability = judge.verdict(seen).probability or 0
             for start, head in zip(starts, heads, strict=True):
                 tail = text[start + len(name) : start + len(name) + _REACH]
+                if _PATTERN_BEFORE.search(head) or _PATTERN_AFTER.match(tail):
+                    continue
                 if twin and not whole.is_one_word:
                     least = LIKELY_WITH_TWIN
                 elif twin and name == part.text and not (is_imported or _MEMBER.search(head)):
@@ -102,3 +109,6 @@ def _is_machine_text(head: str, name: str, tail: str) -> bool:
     left = _CHUNK_START.findall(head)[0]
     blanked = blank_machine_text(left + name + _CHUNK_END.findall(tail)[0])
     return blanked[len(left) : len(left) + len(name)] != name
+
+
+# wordmend:ignore arameter renam

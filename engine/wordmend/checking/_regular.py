@@ -147,3 +147,6 @@ def is_abbreviation(key: str, word: str) -> bool:
     letters = iter(word)
     is_skeleton = not re.search("[aeiou]", key[1:]) and all(letter in letters for letter in key)
     return is_skeleton and key[0] == word[0] and len(word) >= len(key) + 2
+
+
+# wordmend:ignore prefered

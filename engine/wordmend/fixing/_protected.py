@@ -84,7 +84,7 @@ class Protection:
         before, after = text[max(start - _REACH, 0) : start], text[end : end + _REACH]
         head = _LINE_START.findall(before)[0]
         tail, next_line = _LINE_REST.findall(after)[0]
-        # `case-sensetive` is one more word of prose, if the slip is beyond doubt.
+        # A hyphenated word is one more word of prose, if the slip is beyond doubt.
         is_plain = (finding.probability or 0) >= _BEYOND_DOUBT
         left, right = (
             (_JOINED_BEFORE.sub("", head), _JOINED_AFTER.sub("", tail))
@@ -217,7 +217,7 @@ def _may_be_a_name(finding: Finding, head: str, tail: str, is_ordinary: IsWord) 
     is_before_capital = tail[:1].isspace() and tail.lstrip()[:2].istitle()
     if _HEADING.match(head) or finding.word.isupper() or (opens and not is_before_capital):
         return is_credited
-    # Beside ordinary words, it is in a title such as `Proxy Authenetication`.
+    # Beside ordinary words, it is in a title such as `Proxy Authentication`.
     beside = _CAPITAL_BEFORE.findall(head) + _CAPITAL_AFTER.findall(tail)
     is_beside_name = not all(len(it) > 1 and is_ordinary(it.lower()) for it in beside)
     least = _BEYOND_DOUBT_IN_A_TITLE if beside else _BEYOND_DOUBT
