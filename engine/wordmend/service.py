@@ -19,6 +19,7 @@ from wordmend.checking import (
     CODES,
     DESCRIPTIONS,
     FORBIDDEN_WORD,
+    MISSPELLING,
     UNKNOWN_WORD,
     VARIANT_SPELLING,
     WRONG_WORD,
@@ -48,7 +49,16 @@ from wordmend.correction import (
     parse_rules,
 )
 from wordmend.fixing import Fixes, changed, sure_fixes
-from wordmend.induction import DEPENDENCY, FILE_NAME, Counting, checked_body, corpus_from
+from wordmend.induction import (
+    DEPENDENCY,
+    FILE_NAME,
+    Counting,
+    Entry,
+    corpus_from,
+    is_name,
+    post,
+    stored_rows,
+)
 from wordmend.induction import Induced as ProjectIndex
 from wordmend.lexicon import LANGUAGE_NAMES, POSSESSIVE, Leniency, entry_for, normalize
 from wordmend.resources import (
@@ -59,6 +69,7 @@ from wordmend.resources import (
     Compile,
     DictionaryCache,
     compile_dictionary,
+    installed_dictionaries,
     installed_tags,
     is_available,
     language_name,
@@ -82,6 +93,7 @@ __all__ = [
     "HIGHEST_LIMITS",
     "LAYOUTS",
     "LEXICON_ENDING",
+    "MISSPELLING",
     "RULE_SETS",
     "UNKNOWN_WORD",
     "VARIANT_SPELLING",
@@ -92,6 +104,7 @@ __all__ = [
     "CorpusBuilder",
     "DictionaryCache",
     "Engine",
+    "Entry",
     "Explanation",
     "ExtraList",
     "Fixes",
@@ -116,7 +129,9 @@ __all__ = [
     "finished",
     "has_wildcard_near",
     "ignore_directive",
+    "installed_dictionaries",
     "is_available",
+    "is_name",
     "is_pattern",
     "language_name",
     "language_tag",
@@ -127,6 +142,7 @@ __all__ = [
     "normalize",
     "open_index",
     "past_limit",
+    "post",
     "renames",
     "replace_file",
     "restyled",
@@ -134,9 +150,9 @@ __all__ = [
     "rules_in",
     "shipped_rules",
     "source_of",
+    "stored_rows",
     "sure_fixes",
     "sync_folder",
-    "verify_corpus",
     "what_to_install",
     "written_text",
 ]
@@ -271,10 +287,10 @@ class StoredCorpus(NamedTuple):
 
 
 class CorpusBuilder:
-    """Counts files one by one, in bounded memory."""
+    """Counts files one by one, in bounded memory; or with `is_exact`, dropping no count."""
 
-    def __init__(self) -> None:
-        self._counting = Counting()
+    def __init__(self, *, is_exact: bool = False) -> None:
+        self._counting = Counting(is_exact=is_exact)
 
     def add_text(self, pieces: Iterable[str]) -> None:
         """One file's text, whole or in pieces that end between words."""
@@ -286,18 +302,15 @@ class CorpusBuilder:
         for name in dependencies:
             self._counting.add_name(name, DEPENDENCY)
 
+    def entries(self) -> dict[str, Entry]:
+        """The counts in a form that can be added to others, and taken away again."""
+        return self._counting.entries()
+
     def stored(
         self, fewest_uses: int, fewest_pairs: int, *, with_names: bool = False
     ) -> StoredCorpus:
-        corpus = self._counting.corpus(fewest_uses, fewest_pairs)
-        if with_names:
-            corpus = corpus._replace(names=self._counting.names())
+        corpus = self._counting.corpus(fewest_uses, fewest_pairs, with_names=with_names)
         return StoredCorpus(corpus.to_bytes(), len(corpus.words), len(corpus.pairs))
-
-
-def verify_corpus(data: bytes, name: object) -> None:
-    """Raise `WordmendError`, starting with `name`, unless the stored corpus is whole."""
-    checked_body(data, name)
 
 
 def open_index(data: bytes, name: object) -> ProjectIndex:

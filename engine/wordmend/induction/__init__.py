@@ -19,8 +19,10 @@ from wordmend.induction._corpus import (
     Tally,
     checked_body,
     corpus_from,
+    stored_rows,
 )
 from wordmend.induction._counting import Counting, name_key
+from wordmend.induction._ledger import Entry, is_name, post
 from wordmend.induction._lexicon import Induced, InducedLexicon, LanguageLexicon
 
 __all__ = [
@@ -30,11 +32,15 @@ __all__ = [
     "UNSEEN",
     "Corpus",
     "Counting",
+    "Entry",
     "Induced",
     "InducedLexicon",
     "LanguageLexicon",
     "Tally",
     "checked_body",
     "corpus_from",
+    "is_name",
     "name_key",
+    "post",
+    "stored_rows",
 ]

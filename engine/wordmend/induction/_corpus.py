@@ -52,11 +52,22 @@ class Corpus(NamedTuple):
     names: Mapping[str, Tally] = MappingProxyType({})
 
     def to_bytes(self) -> bytes:
-        tallies = sorted([*self.words.items(), *self.names.items()])
-        rows = [f"{key}\t{' '.join(map(str, tally))}\n" for key, tally in tallies]
-        rows += [f"{pair}\t{self.pairs[pair]}\n" for pair in sorted(self.pairs)]
-        body = "".join(rows).encode()
-        return f"{_MAGIC} {_VERSION} {self.size} {zlib.crc32(body)}\n".encode() + body
+        rows = [tally_row(*it) for it in sorted([*self.words.items(), *self.names.items()])]
+        rows += [pair_row(*it) for it in sorted(self.pairs.items())]
+        return stored_rows("".join(rows), self.size)
+
+
+def tally_row(key: str, tally: Tally) -> str:
+    return f"{key}\t{' '.join(map(str, tally))}\n"
+
+
+def pair_row(pair: str, count: int) -> str:
+    return f"{pair}\t{count}\n"
+
+
+def stored_rows(rows: str, size: int) -> bytes:
+    body = rows.encode()
+    return f"{_MAGIC} {_VERSION} {size} {zlib.crc32(body)}\n".encode() + body
 
 
 def checked_body(data: bytes, name: object) -> tuple[int, bytes]:

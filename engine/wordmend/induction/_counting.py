@@ -9,7 +9,8 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import TypeVar
 
-from wordmend.induction._corpus import DECLARED, Corpus, Tally
+from wordmend.induction._corpus import DEPENDENCY, FILE_NAME, Corpus
+from wordmend.induction._ledger import Entry, is_name, post
 from wordmend.lexicon import POSSESSIVE, normalize
 from wordmend.text import WORD, WORD_CHARACTERS, Span, lazy_pattern, parts
 
@@ -47,13 +48,17 @@ def name_key(name: str) -> str:
 
 
 class Counting:
-    """Accumulates counts file by file. A table that outgrows its limit loses its rarer half."""
+    """Accumulates counts file by file. A table that outgrows its limit loses its rarer half.
 
-    def __init__(self) -> None:
+    With `is_exact` none does, and the caller has to keep the text small.
+    """
+
+    def __init__(self, *, is_exact: bool = False) -> None:
+        self._is_exact = is_exact
         self._tokens: Counter[str] = Counter()
         self._pairs: Counter[tuple[str, str]] = Counter()
         self._files: Counter[str] = Counter()
-        self._standing: dict[str, int] = {}
+        self._named: defaultdict[int, Counter[str]] = defaultdict(Counter)  # By standing.
         self._words: dict[str, list[str]] = {}
 
     def add_file(self, pieces: Iterable[str]) -> None:
@@ -64,6 +69,8 @@ class Counting:
             self._tokens.update(tokens)
             self._pairs.update(pairwise(tokens))
             present.update(*map(self._words_in, set(tokens)))
+            if self._is_exact:
+                continue
             if len(self._tokens) > _MOST_TOKENS:
                 self._tokens = _without_rarest(self._tokens)
                 self._words.clear()
@@ -77,72 +84,72 @@ class Counting:
     def add_name(self, name: str, standing: int) -> None:
         """Record the words in the name of a file or of a dependency."""
         for token in _TOKEN.findall(name):
-            for word in words_in(token):
-                self._standing[word] = max(standing, self._standing.get(word, 0))
+            self._named[standing].update(words_in(token))
 
-    def corpus(self, fewest_uses: int, fewest_pairs: int) -> Corpus:
-        """Without the words and the pairs that are rarer than these thresholds."""
-        fields: defaultdict[str, Counter[str]] = defaultdict(Counter)
-        standing = dict(self._standing)
-        compounds: set[tuple[str, str]] = set()
+    def entries(self) -> dict[str, Entry]:
+        """The counts of each word, and of each name of several words."""
+        entries: defaultdict[str, Entry] = defaultdict(Entry)
+        words_of, names = self._words, {}
         for token, count in self._tokens.items():
             words = self._words_in(token)
-            compounds.update(pairwise(words))
-            for word in words:
-                fields["uses"][word] += count
-                if len(words) > 1:
-                    fields["uses_as_code"][word] += count
-                elif token.istitle():
-                    fields["uses_capitalised"][word] += count
+            if len(words) == 1:
+                entry = entries[words[0]]
+                entry.uses += count
+                entry.uses_capitalised += count * token.istitle()
+            elif words:
+                name = names[token] = entries["_".join(words)]
+                name.uses += count
+                for word in words:
+                    entries[word].uses += count
+                    entries[word].uses_as_code += count
+                for word, following in pairwise(words):
+                    next_parts = entries[word].next_parts
+                    next_parts[following] = next_parts.get(following, 0) + count
 
-        pairs: Counter[tuple[str, str]] = Counter()
         for (left, right), count in self._pairs.items():
-            lefts, rights = self._words.get(left, ()), self._words.get(right, ())
+            lefts, rights = words_of.get(left, ()), words_of.get(right, ())
             if len(lefts) == 1 and right in _AFTER_CODE:
-                fields["uses_as_code"][lefts[0]] += count
+                entries[lefts[0]].uses_as_code += count
             elif len(rights) == 1 and left in _BEFORE_CODE:
-                fields["uses_as_code"][rights[0]] += count
+                entries[rights[0]].uses_as_code += count
             elif len(lefts) == len(rights) == 1:
-                pairs[lefts[0], rights[0]] += count
+                next_words = entries[lefts[0]].next_words
+                next_words[rights[0]] = next_words.get(rights[0], 0) + count
+            elif left in names and right in _AFTER_CODE:
+                names[left].uses_as_code += count
+                names[left].declarations += count * (right == "=")
+            elif right in names and (left in _BEFORE_CODE or left == "import"):
+                names[right].uses_as_code += count
+            elif right in names and left in _DECLARING:
+                names[right].declarations += count
             if left in _DECLARING:
-                standing |= {word: standing.get(word, DECLARED) for word in rights}
+                for word in rights:
+                    entries[word].declarations += count
 
-        for kind, table in (("words", pairs), ("parts", compounds)):
-            fields[f"before_{kind}"].update(left for left, _ in table)
-            fields[f"after_{kind}"].update(right for _, right in table)
-        fields["files"], fields["standing"] = self._files, Counter(standing)
-        uses, columns = fields["uses"], [fields[name] for name in Tally._fields]
-        kept = (
-            it
-            for it in uses.keys() | self._standing
-            if uses[it] >= fewest_uses or it in self._standing
-        )
+        for word, count in self._files.items():
+            entries[word].files = count
+        for word, count in self._named[FILE_NAME].items():
+            entries[word].file_names = count
+        for word, count in self._named[DEPENDENCY].items():
+            entries[word].dependencies = count
+        return entries
+
+    def corpus(self, fewest_uses: int, fewest_pairs: int, *, with_names: bool = False) -> Corpus:
+        """Without the words and the pairs that are rarer than these thresholds."""
+        ledger: defaultdict[str, Entry] = defaultdict(Entry)
+        post(self.entries(), 1, ledger)
+        words = {key: it for key, it in ledger.items() if not is_name(key)}
         return Corpus(
-            {word: Tally._make(column[word] for column in columns) for word in kept},
-            {" ".join(pair): count for pair, count in pairs.items() if count >= fewest_pairs},
-            uses.total(),
+            {word: it.tally() for word, it in words.items() if it.is_kept(fewest_uses)},
+            {
+                f"{word} {following}": count
+                for word, it in words.items()
+                for following, count in it.next_words.items()
+                if count >= fewest_pairs
+            },
+            sum(it.uses for it in words.values()),
+            {key: it.tally() for key, it in ledger.items() if with_names and is_name(key)},
         )
-
-    def names(self) -> dict[str, Tally]:
-        """The names of several words: their uses, those as code, and whether they are defined."""
-        keys = {it: "_".join(words) for it in self._tokens if len(words := self._words_in(it)) > 1}
-        uses: Counter[str] = Counter()
-        as_code: Counter[str] = Counter()
-        defined = set()
-        for token, key in keys.items():
-            uses[key] += self._tokens[token]
-        for (left, right), count in self._pairs.items():
-            if left in keys and right in _AFTER_CODE:
-                as_code[keys[left]] += count
-                defined.update([keys[left]] * (right == "="))
-            elif right in keys and (left in _BEFORE_CODE or left == "import"):
-                as_code[keys[right]] += count
-            elif right in keys and left in _DECLARING:
-                defined.add(keys[right])
-        return {
-            key: Tally(count, uses_as_code=as_code[key], standing=DECLARED * (key in defined))
-            for key, count in uses.items()
-        }
 
     def _words_in(self, token: str) -> list[str]:
         words = self._words.get(token)

@@ -10,7 +10,7 @@ Start at _languages.py.
 """
 
 from wordmend.resources._dictionary_cache import Compile, DictionaryCache, compile_dictionary
-from wordmend.resources._installed import installed_tags, what_to_install
+from wordmend.resources._installed import installed_dictionaries, installed_tags, what_to_install
 from wordmend.resources._languages import (
     LEXICON_ENDING,
     chosen_languages,
@@ -50,6 +50,7 @@ __all__ = [
     "chosen_languages",
     "compile_data",
     "compile_dictionary",
+    "installed_dictionaries",
     "installed_tags",
     "is_available",
     "keyboard_name",

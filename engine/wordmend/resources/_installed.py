@@ -33,7 +33,7 @@ def find_dictionary(tag: str) -> Path | None:
     wanted = tag.lower().replace("-", "_")
     language = wanted.partition("_")[0]
     installed: dict[str, Path] = {}
-    for path in _dictionaries():
+    for path in installed_dictionaries():
         installed.setdefault(path.stem.lower().replace("-", "_"), path)
     variants = [name for name in sorted(installed) if name.startswith(f"{wanted}_")]
     names = (wanted, f"{wanted}_{wanted}", *variants, language)
@@ -41,7 +41,7 @@ def find_dictionary(tag: str) -> Path | None:
 
 
 def installed_tags() -> list[str]:
-    names = {path.stem.replace("_", "-") for path in _dictionaries()}
+    names = {path.stem.replace("_", "-") for path in installed_dictionaries()}
     return sorted(name for name in names if re.fullmatch("[a-z]{2,3}(-[A-Za-z]{2,4})?", name))
 
 
@@ -58,7 +58,7 @@ def what_to_install(tag: str, platform: str = sys.platform) -> str:
     return f"install the package hunspell-{package}, or put {files} in a folder on DICPATH"
 
 
-def _dictionaries() -> Iterator[Path]:
+def installed_dictionaries() -> Iterator[Path]:
     places = _PLACES.get(sys.platform, _PLACES["linux"]).split()
     usual = (it for place in places for it in glob(os.path.expanduser(os.path.expandvars(place))))
     for folder in (*filter(None, os.environ.get("DICPATH", "").split(os.pathsep)), *usual):

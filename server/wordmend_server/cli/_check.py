@@ -4,17 +4,19 @@ import argparse
 import os
 import sys
 from collections.abc import Iterator
+from contextlib import closing
 from functools import cache
 from pathlib import Path
 
 from wordmend import WordmendError
 from wordmend.service import Limits
-from wordmend_server.cli._checking import FileChecker, Job, Orders
+from wordmend_server.cli._checking import FileChecker, Job, Orders, Outcome
 from wordmend_server.cli._failing import fails
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
 from wordmend_server.cli._parallel import in_parallel
 from wordmend_server.cli._projects import root_for, stored_corpus
 from wordmend_server.cli._reports import REPORTS
+from wordmend_server.cli._results import Results
 from wordmend_server.workspace import Workspace, files_among, files_under
 
 
@@ -30,16 +32,17 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     workspace = Workspace(problems)
     jobs = list(_jobs(paths, options, workspace, problems))
     corpora = {
-        root: stored_corpus(root, problems)
+        root: stored_corpus(root, problems, is_cached=options.cache)
         for root in dict.fromkeys(job.root for job in jobs)
         if root and any(_learns(job, workspace) for job in jobs if job.root == root)
     }
     suggestions = 0 if prints_text else report.suggestions
     orders = Orders(options.language, suggestions, options.fix, options.diff, corpora)
 
+    results = Results(workspace, orders) if options.cache else None
     status, fixed = CLEAN, 0
     with Progress("Checking") as progress:
-        for done, outcome in enumerate(in_parallel(FileChecker, orders, jobs), 1):
+        for done, outcome in enumerate(_outcomes(jobs, orders, results), 1):
             if outcome.problems or outcome.rows:
                 progress.clear()
             for problem in outcome.problems:
@@ -62,6 +65,20 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     if fixed and not options.diff:
         print(f"wordmend: fixed {fixed} word{'s' * (fixed > 1)}", file=sys.stderr)
     return status
+
+
+def _outcomes(jobs: list[Job], orders: Orders, results: Results | None) -> Iterator[Outcome]:
+    """In order. Only the files that have no cached result are checked."""
+    known = results.known(jobs) if results else {}
+    left = [it for it in jobs if it not in known]
+    with closing(in_parallel(FileChecker, orders, left)) as checked:
+        for job in jobs:
+            outcome = known.get(job) or next(checked)
+            if results and job not in known:
+                results.note(job, outcome)
+            yield outcome
+    if results:
+        results.save()
 
 
 def _learns(job: Job, workspace: Workspace) -> bool:

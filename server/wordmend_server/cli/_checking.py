@@ -29,6 +29,7 @@ from wordmend_server.workspace import (
     Workspace,
     allowance,
     decode,
+    digest_of,
     is_minified,
     language_flags,
     line_starts,
@@ -92,6 +93,8 @@ class Outcome(NamedTuple):
     diff: bytes = b""
     data: bytes = b""  # Standard input, fixed.
     is_whole: bool = True  # It did not end at the limit on findings.
+    content_digest: bytes = b""  # Of the bytes that were checked.
+    is_repeatable: bool = False  # The rows are all that the same check would ever have to say.
 
 
 class FileChecker:
@@ -106,6 +109,7 @@ class FileChecker:
             lambda root: open_index(it, root) if (it := orders.corpora.get(root)) else None
         )
         self._problems: list[Problem] = []
+        self._has_faulty_input = False
         self._workspace = Workspace(self._problems.append, compile_with_progress)
 
     def __call__(self, job: Job) -> Outcome:
@@ -123,15 +127,29 @@ class FileChecker:
 
     def _check(self, job: Job) -> Outcome:
         folder, name = (job.path.parent, job.path.name) if job.path else (Path.cwd(), None)
-        setup = self._workspace.setup(
-            folder,
-            name,
-            flags=language_flags(self._orders.languages),
-            project=partial(self._project, job.root),
-        )
+        workspace, flags = self._workspace, language_flags(self._orders.languages)
+        workspace.settings(folder, name, flags=flags)  # Every run reports what is wrong with these.
+        reported = len(self._problems)
+        setup = workspace.setup(folder, name, flags=flags, project=partial(self._project, job.root))
+        # What is wrong with a list is said only once, so no later result may stand in for that.
+        self._has_faulty_input |= len(self._problems) > reported
         data = None if setup.is_left_out else _content(job, setup)
         if data is None:
             return Outcome(job.name, [], [])
+        warned = workspace.warnings_given
+        try:
+            outcome = self._check_content(job, setup, data)
+        except NotTextError:
+            if job.is_named:
+                raise
+            outcome = Outcome(job.name, [], [])
+        is_quiet = workspace.warnings_given == warned and len(self._problems) == reported
+        return outcome._replace(
+            content_digest=digest_of(data),
+            is_repeatable=is_quiet and not (outcome.fixed or self._has_faulty_input),
+        )
+
+    def _check_content(self, job: Job, setup: Setup, data: bytes) -> Outcome:
         stored = decode(data, job.name)
         text = stored.text
         if job.path and not job.is_named and is_minified(job.path, text):

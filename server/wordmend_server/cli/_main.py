@@ -183,6 +183,9 @@ def _parser() -> argparse.ArgumentParser:
         action="store_true",
         help="skip the named files that checking the current folder would skip",
     )
+    check.add_argument(
+        "--no-cache", dest="cache", action="store_false", help="read and write no cached result"
+    )
     check.epilog = "Exit status: 0 clean, 1 findings, 2 could not do the job."
 
     suggest = command(commands, "suggest", "cli._suggest:run", "suggest fixes", formats, languages)

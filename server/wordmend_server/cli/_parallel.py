@@ -5,7 +5,7 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from typing import Any, TypeVar
 
 from wordmend import WordmendError
@@ -27,7 +27,7 @@ def in_parallel(
     make_worker: Callable[[_Setup], Callable[[_Item], _Result]],
     setup: _Setup,
     items: Sequence[_Item],
-) -> Iterator[_Result]:
+) -> Generator[_Result, None, None]:
     """The results in order. Each process makes one worker, which keeps its caches between items."""
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
     processes = min(cores, len(items) // _ITEMS_FOR_A_PROCESS, _MOST_PROCESSES)

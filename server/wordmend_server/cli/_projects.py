@@ -19,9 +19,9 @@ def root_for(folder: Path, named: Path | None = None) -> Path | None:
     )
 
 
-def stored_corpus(root: Path, problems: Problems) -> bytes:
+def stored_corpus(root: Path, problems: Problems, *, is_cached: bool = True) -> bytes:
     with Progress("Learning") as progress:
-        index = index_project(root, progress.show)
+        index = index_project(root, progress.show, is_cached=is_cached)
     if index.warning:
         problems(Problem(index.warning, is_error=False))
     return index.data

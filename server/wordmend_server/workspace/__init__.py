@@ -7,12 +7,13 @@ those files is read again when it changes.
 - _discovery.py finds the files under a folder, less those that git ignores (_git.py).
 - _decoding.py turns their bytes into text.
 - _boundary.py keeps a project's settings from showing files outside it.
-- _index.py counts a project's words.
+- _index.py counts a project's words, and _database.py keeps them between runs.
 - _word_file.py changes a word list without ever losing a word.
 
 Start at _workspace.py.
 """
 
+from wordmend_server.workspace._database import digest_of, project_database, transaction
 from wordmend_server.workspace._decoding import (
     LINE_END,
     Decoded,
@@ -62,6 +63,7 @@ __all__ = [
     "compile_once",
     "decode",
     "dictionary_folder",
+    "digest_of",
     "files_among",
     "files_under",
     "forbid_word",
@@ -71,6 +73,7 @@ __all__ = [
     "line_starts",
     "parse_layer",
     "personal_words",
+    "project_database",
     "project_root",
     "read_bytes",
     "read_foreign",
@@ -79,5 +82,6 @@ __all__ = [
     "remove_word",
     "sniff",
     "storable",
+    "transaction",
     "upwards",
 ]

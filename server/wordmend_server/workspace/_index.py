@@ -1,19 +1,23 @@
-"""Counts a project's text into a corpus, within limits, and keeps the result in a cache."""
+"""Counts a project's text into a corpus, within limits. Only the files that changed are read."""
 
 import os
+import sqlite3
+import sys
 import time
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 import wordmend
-from wordmend.service import CorpusBuilder, Progress, replace_file, verify_corpus, written_text
-from wordmend_server.workspace import _disk, _places
+from wordmend.service import Progress, written_text
+from wordmend_server.workspace import _disk
+from wordmend_server.workspace._database import project_database, scratch_database
 from wordmend_server.workspace._decoding import decode
 from wordmend_server.workspace._dependencies import dependencies_in
 from wordmend_server.workspace._discovery import allowance, files_under, is_minified
+from wordmend_server.workspace._index_store import NOT_TEXT, IndexStore, Record, Version
 from wordmend_server.workspace._workspace import Workspace
 
 MOST_FILES = 20_000
@@ -21,9 +25,9 @@ MOST_BYTES = 64_000_000
 LARGEST_FILE = 1_000_000
 MOST_SECONDS = 60.0
 
-_FEWEST_USES, _FEWEST_PAIRS = 2, 3
-_LAYOUT = 2  # Of what is counted.
-_CACHES_KEPT = 50
+_GONE_A_BATCH = 100
+_BATCH_BYTES = 3_000_000  # Their counts are all in memory at once.
+_TIME_GRAIN_NS = 2_000_000_000  # A younger file can change again and keep its times.
 
 
 class Index(NamedTuple):
@@ -33,46 +37,76 @@ class Index(NamedTuple):
     warning: str
 
 
-def index_project(root: Path, progress: Progress) -> Index:
-    import hashlib  # It loads OpenSSL, which a run without a project can do without.
+class _File(NamedTuple):
+    """`stamp` changes when the file does. It is empty where that cannot be relied on."""
 
+    path: Path
+    size: int
+    stamp: str
+
+
+def index_project(root: Path, progress: Progress, *, is_cached: bool = True) -> Index:
     deadline = time.monotonic() + MOST_SECONDS
     files, limit = _files(root, deadline)
-    listing = os.path.normcase(repr((wordmend.__version__, _LAYOUT, files, limit)))
-    fingerprint = hashlib.sha256(listing.encode()).hexdigest().encode()
-    key = os.fsencode(os.path.normcase(root))  # Editors write `c:`, and shells `C:`.
-    cache = _places.cache_folder() / (hashlib.sha256(key).hexdigest()[:32] + ".index")
-    data = _cached(cache, fingerprint)
-    unread = ""
-    if data is None:
-        builder, is_late = CorpusBuilder(), False
-        for done, (path, *_) in enumerate(files, 1):
-            if is_late := time.monotonic() > deadline:
-                limit = f"{MOST_SECONDS:g} seconds"
-                break
-            try:
-                _count(builder, path, root)
-            except OSError as cause:
-                unread = unread or f"{path}: its words are not learned: {cause.strerror}"
-            progress(done, len(files))
-        data = builder.stored(_FEWEST_USES, _FEWEST_PAIRS, with_names=True).data
-        # The next try may get further. A limit on size ends the walk, and so warns, every time.
-        if not (is_late or unread):
-            _store(cache, fingerprint + data)
+    update = partial(_updated, root, files, progress, deadline)
+    done = None
+    if is_cached:
+        # A cache that cannot be used costs only time.
+        with suppress(OSError, sqlite3.Error), project_database(root) as database:
+            done = update(IndexStore(database))
+    if done is None:
+        with scratch_database() as database:
+            done = update(IndexStore(database))
+    data, is_late, unread = done
+    limit = f"{MOST_SECONDS:g} seconds" if is_late else limit
     advice = "list what is not yours under `exclude`, or set `learn = false`"
     warning = f"{root}: learning its words stopped at the limit of {limit}; {advice}"
     return Index(data, warning if limit else unread)
 
 
-def _files(root: Path, deadline: float) -> tuple[list[tuple[Path, int, int, int]], str]:
-    """Each with its size and times, and the limit that ended the walk, if one did."""
+def _updated(
+    root: Path, files: list[_File], progress: Progress, deadline: float, store: IndexStore
+) -> tuple[bytes, bool, str]:
+    """The corpus; whether time ran out; and a warning of a file that could not be read.
+
+    What was not counted keeps its old stamp or has none, so the next run tries it again.
+    """
+    known, start = store.stamps(), len(os.path.join(root, ""))
+    present = {str(it.path)[start:]: it for it in files}
+    gone = sorted(known.keys() - present.keys())
+    for at in range(0, len(gone), _GONE_A_BATCH):
+        store.replace(dict.fromkeys(gone[at : at + _GONE_A_BATCH]))
+    changed = [
+        (name, it) for name, it in present.items() if not it.stamp or known.get(name) != it.stamp
+    ]
+    batch: dict[str, Version | None] = {}
+    size, is_late, unread = 0, False, ""
+    for done, (name, file) in enumerate(changed, 1):
+        if is_late := time.monotonic() > deadline:
+            break
+        try:
+            batch[name] = Version(file.stamp, _record(file.path, root))
+        except OSError as cause:
+            batch[name] = None
+            unread = unread or f"{file.path}: its words are not learned: {cause.strerror}"
+        if (size := size + file.size) > _BATCH_BYTES:
+            store.replace(batch)
+            batch, size = {}, 0
+        progress(done, len(changed))
+    if batch:
+        store.replace(batch)
+    return store.corpus(), is_late, unread
+
+
+def _files(root: Path, deadline: float) -> tuple[list[_File], str]:
+    """With the limit that ended the walk, if one did."""
     workspace = Workspace(lambda _problem: None)  # The check itself reports these.
     settings_in = lru_cache(maxsize=64)(workspace.settings)
 
     def excludes(path: Path, is_folder: bool) -> bool:
         return time.monotonic() > deadline or settings_in(path.parent).excludes(path, is_folder)
 
-    files: list[tuple[Path, int, int, int]] = []
+    files: list[_File] = []
     total = 0
     for path, status in _with_status(files_under(root, excludes, lambda _problem: None)):
         if len(files) == MOST_FILES:
@@ -81,7 +115,7 @@ def _files(root: Path, deadline: float) -> tuple[list[tuple[Path, int, int, int]
             total += min(status.st_size, LARGEST_FILE)
             if total > MOST_BYTES:
                 return files, f"{MOST_BYTES // 1_000_000} MB"
-            files.append((path, status.st_size, status.st_mtime_ns, status.st_ctime_ns))
+            files.append(_File(path, status.st_size, _stamp(status)))
     return files, f"{MOST_SECONDS:g} seconds" if time.monotonic() > deadline else ""
 
 
@@ -91,30 +125,17 @@ def _with_status(paths: Iterator[Path]) -> Iterator[tuple[Path, os.stat_result]]
             yield path, path.stat()
 
 
-def _count(builder: CorpusBuilder, path: Path, root: Path) -> None:
+def _stamp(status: os.stat_result) -> str:
+    """It has the time of the last change, which no program can set back. Windows keeps none."""
+    if sys.platform == "win32" or abs(time.time_ns() - status.st_ctime_ns) <= _TIME_GRAIN_NS:
+        return ""
+    return f"{status.st_ino} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
+
+
+def _record(path: Path, root: Path) -> Record:
     with suppress(wordmend.WordmendError):
-        text = decode(_disk.read_bytes(path), path).text
-        text = written_text(text, path.name)
+        text = written_text(decode(_disk.read_bytes(path), path).text, path.name)
         if len(text) <= LARGEST_FILE and not is_minified(path, text):
-            builder.add_text([text])
-            builder.add_names(str(path.relative_to(root.parent)), dependencies_in(path.name, text))
-
-
-def _cached(cache: Path, fingerprint: bytes) -> bytes | None:
-    """None if it is missing, outdated or damaged, all of which mean counting again."""
-    with suppress(OSError, wordmend.WordmendError):
-        stored = _disk.read_bytes(cache)
-        if stored.startswith(fingerprint):
-            data = stored.removeprefix(fingerprint)
-            verify_corpus(data, cache)
-            return data
-    return None
-
-
-def _store(cache: Path, data: bytes) -> None:
-    """A cache that cannot be written costs only time."""
-    with suppress(OSError):
-        cache.parent.mkdir(parents=True, exist_ok=True)
-        replace_file(cache, data, is_private=True)
-        for stale in sorted(cache.parent.glob("*.index"), key=os.path.getmtime)[:-_CACHES_KEPT]:
-            stale.unlink()
+            name = str(path.relative_to(root.parent))
+            return Record(name, sorted(dependencies_in(path.name, text)), text)
+    return NOT_TEXT

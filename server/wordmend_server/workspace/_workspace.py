@@ -20,7 +20,9 @@ from wordmend.service import (
 )
 from wordmend_server.workspace import _cspell, _places
 from wordmend_server.workspace._boundary import Boundary, below_home
+from wordmend_server.workspace._database import digest_of
 from wordmend_server.workspace._dictionaries import compile_once
+from wordmend_server.workspace._fingerprints import Fingerprints
 from wordmend_server.workspace._settings import CspellList, Layer, Settings, merge
 from wordmend_server.workspace._setup import Setup
 from wordmend_server.workspace._sources import (
@@ -59,6 +61,9 @@ class Workspace:
         self._sources: dict[tuple[type[Source], Path, Path | None], Source] = {}
         self._boundary = lru_cache(_FOLDERS_KEPT)(Boundary)
         self._warned: set[str] = set()
+        self.warnings_given = 0  # With those that were not shown again.
+        self._fingerprints = Fingerprints()
+        self._consulted: list[tuple[Path, Path | None]] | None = None
         self._engine = lru_cache(_ENGINES_KEPT)(self._new_engine)
         self._inline_words = lru_cache(_FOLDERS_KEPT)(_new_word_list)
 
@@ -126,6 +131,27 @@ class Workspace:
         )
         times = tuple(map(_changed_at, settings.languages))
         return Setup(partial(self._engine, inputs, times), settings, path, self._warn)
+
+    def inputs_digest(self, path: Path, flags: Iterable[Layer]) -> bytes:
+        """Of all the settings and words that hold for a file on the command line.
+
+        It loads no list or dictionary, and notices no change that is made after its first look.
+        """
+        self._consulted = consulted = []
+        settings = self.settings(path.parent, path.name, flags=flags)
+        self._consulted = None
+        lists = list(self._existing(_places.upwards(path.parent), [_places.WORKSPACE_WORDS]))
+        consulted += [(it, self._boundary(it.parent).veil(it, it)) for it in lists]
+        consulted += [(it.path, it.veil) for it in settings.cspell_lists if it.path]
+        lexicons = [Path(it) for it in settings.languages if os.path.isabs(it)]
+        lexicons += [it.with_suffix(ending) for it in lexicons for ending in (".aff", ".dic")]
+        named = (self._personal_words, *settings.word_lists, *settings.rules, *lexicons)
+        consulted += [(it, settings.veils.get(it)) for it in named if isinstance(it, Path)]
+        parts = (self._fingerprints.of_file(it) + bytes(bool(veil)) for it, veil in consulted)
+        return digest_of(self._fingerprints.of_dictionaries(), *parts)
+
+    def are_inputs_unchanged(self) -> bool:
+        return self._fingerprints.still_hold()
 
     def forget_engines(self) -> None:
         """They hold on to a project's corpus, so drop them when there is a newer one."""
@@ -260,6 +286,8 @@ class Workspace:
         return source
 
     def _source(self, kind: type[_SourceKind], path: Path, veil: Path | None = None) -> _SourceKind:
+        if self._consulted is not None:
+            self._consulted.append((path, veil))
         source = self._sources.get((kind, path, veil))
         if not isinstance(source, kind):
             report = veiled(self._report, veil) if veil else self._report
@@ -268,6 +296,7 @@ class Workspace:
         return source
 
     def _warn(self, message: str) -> None:
+        self.warnings_given += 1
         if message not in self._warned:
             if len(self._warned) > _WARNINGS_KEPT:
                 self._warned.clear()

@@ -1,0 +1,119 @@
+"""Each project's cache: one SQLite file with its index and its results.
+
+Several editors and a command line may use one at once, and a kill undoes only its own transaction.
+A cache that is damaged, or from another build, is thrown away.
+"""
+
+import hashlib
+import os
+import sqlite3
+import sys
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from functools import cache
+from pathlib import Path
+
+import wordmend
+from wordmend_server.workspace import _places
+
+MOST_CACHES, MOST_CACHE_BYTES = 50, 500_000_000
+
+_PATIENCE = 20.0  # Seconds to wait for another writer, whose transactions are short.
+_ENDING = ".project"
+_SCHEMA = """
+    CREATE TABLE IF NOT EXISTS facts (name TEXT PRIMARY KEY, value);
+    CREATE TABLE IF NOT EXISTS files (path BLOB PRIMARY KEY, stamp TEXT, digest BLOB);
+    CREATE TABLE IF NOT EXISTS records (path BLOB PRIMARY KEY, record BLOB);
+    CREATE TABLE IF NOT EXISTS entries (key TEXT PRIMARY KEY, rows TEXT, entry TEXT);
+    CREATE TABLE IF NOT EXISTS results (path BLOB PRIMARY KEY, key BLOB, result TEXT);
+"""
+
+
+def digest_of(*parts: bytes) -> bytes:
+    whole = hashlib.blake2b(digest_size=16)
+    for part in parts:
+        whole.update(b"%d " % len(part))
+        whole.update(part)
+    return whole.digest()
+
+
+@cache
+def build_digest() -> bytes:
+    """It changes with our code and data, and with any package beside them, such as a grammar.
+
+    The version alone would not: it stays the same between releases.
+    """
+    stamps: list[object] = [sys.version, wordmend.__version__]
+    waiting = [os.path.dirname(wordmend.__file__), str(Path(__file__).parents[1])]
+    for folder in sys.path:
+        if folder.endswith("-packages"):
+            with suppress(OSError):
+                stamps.append(sorted(it for it in os.listdir(folder) if it.endswith("-info")))
+    while waiting:
+        with suppress(OSError), os.scandir(waiting.pop()) as listing:
+            for entry in sorted(listing, key=lambda it: it.name):
+                if not entry.is_dir():
+                    stamps.append((entry.name, entry.stat().st_size, entry.stat().st_mtime_ns))
+                elif entry.name != "__pycache__":
+                    waiting.append(entry.path)
+    return digest_of(ascii(stamps).encode())
+
+
+@contextmanager
+def project_database(root: Path) -> Iterator[sqlite3.Connection]:
+    """It may raise `OSError` or `sqlite3.Error`, and the caller then does without it."""
+    key = os.fsencode(os.path.normcase(root))  # Editors write `c:`, and shells `C:`.
+    # Two installations may work on one project at once, so each has a file of its own.
+    path = _places.cache_folder() / (digest_of(key, build_digest()).hex() + _ENDING)
+    is_new = not path.exists()
+    if is_new:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        _make_room(path.parent)
+    path.touch(0o600)  # It holds the project's words. Its time says when it was last used.
+    try:
+        with closing(sqlite3.connect(path, _PATIENCE, isolation_level=None)) as database:
+            database.executescript(f"PRAGMA synchronous = NORMAL; {_SCHEMA}")
+            yield database
+    except sqlite3.DatabaseError as error:
+        if getattr(error, "sqlite_errorname", "") not in ("SQLITE_BUSY", "SQLITE_LOCKED"):
+            _remove(path)
+        raise
+
+
+@contextmanager
+def scratch_database() -> Iterator[sqlite3.Connection]:
+    """One that leaves nothing behind."""
+    with closing(sqlite3.connect(":memory:", isolation_level=None)) as database:
+        database.executescript(_SCHEMA)
+        yield database
+
+
+@contextmanager
+def transaction(database: sqlite3.Connection) -> Iterator[None]:
+    """It takes the lock for writing at once, so what it reads cannot change under it."""
+    database.execute("BEGIN IMMEDIATE")
+    with database:
+        yield
+
+
+def _make_room(folder: Path) -> None:
+    """Remove the caches that were used longest ago, and those of an older layout."""
+    for old in folder.glob("*.index"):
+        _remove(old)
+    with suppress(OSError):
+        caches = sorted(((it.stat(), it) for it in folder.glob(f"*{_ENDING}")), key=_newest_first)
+        total = 0
+        for count, (status, path) in enumerate(caches, 1):
+            total += status.st_size
+            if count >= MOST_CACHES or total > MOST_CACHE_BYTES:
+                _remove(path)
+
+
+def _newest_first(cache: tuple[os.stat_result, Path]) -> int:
+    return -cache[0].st_mtime_ns
+
+
+def _remove(path: Path) -> None:
+    for it in (Path(f"{path}-journal"), path):
+        with suppress(OSError):
+            it.unlink()

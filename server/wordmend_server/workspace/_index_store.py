@@ -1,0 +1,139 @@
+"""A project's index on disk: a record of each file, and the sum of their counts.
+
+A record is all that was counted of its file. To take the file away, the record is counted again.
+"""
+
+import json
+import os
+import sqlite3
+import zlib
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from wordmend.service import CorpusBuilder, Entry, is_name, post, stored_rows
+from wordmend_server.workspace._database import digest_of, transaction
+
+FEWEST_USES, FEWEST_PAIRS = 2, 3
+
+_KEYS_A_QUERY = 500
+
+
+class Record(NamedTuple):
+    """What is counted of one file."""
+
+    name: str  # From the project's own folder on.
+    dependencies: list[str]
+    text: str
+
+    def add_to(self, builder: CorpusBuilder) -> None:
+        if self.name:
+            builder.add_text([self.text])
+            builder.add_names(self.name, self.dependencies)
+
+
+NOT_TEXT = Record("", [], "")
+
+
+class Version(NamedTuple):
+    """A file as it is now. With an empty `stamp`, its times cannot show the next change."""
+
+    stamp: str
+    record: Record
+
+
+class IndexStore:
+    """Each change is one transaction, after which the counts are exactly those of the records."""
+
+    def __init__(self, database: sqlite3.Connection) -> None:
+        self._database = database
+
+    def stamps(self) -> dict[str, str]:
+        rows = self._database.execute("SELECT path, stamp FROM files")
+        return {os.fsdecode(path): stamp for path, stamp in rows}
+
+    def replace(self, versions: Mapping[str, Version | None]) -> None:
+        """None stands for a file that is gone."""
+        database = self._database
+        come, gone = CorpusBuilder(is_exact=True), CorpusBuilder(is_exact=True)
+        with transaction(database):
+            for name, version in versions.items():
+                path = (os.fsencode(name),)
+                packed = json.dumps(version.record).encode() if version else b""
+                digest = digest_of(packed)
+                known = database.execute("SELECT digest FROM files WHERE path = ?", path).fetchone()
+                if known != (digest,):
+                    for old in self._records(path):
+                        old.add_to(gone)
+                    if version:
+                        version.record.add_to(come)
+                        row = (*path, zlib.compress(packed, 1))
+                        database.execute("REPLACE INTO records VALUES (?, ?)", row)
+                if version:
+                    stamped = (*path, version.stamp, digest)
+                    database.execute("REPLACE INTO files VALUES (?, ?, ?)", stamped)
+                else:
+                    for table in ("files", "records", "results"):
+                        database.execute(f"DELETE FROM {table} WHERE path = ?", path)
+            self._post(come.entries(), gone.entries())
+
+    def corpus(self) -> bytes:
+        """In the stored form. The same files give the same bytes, whatever came before."""
+        database = self._database
+        database.execute("BEGIN")
+        with database:
+            rows = database.execute("SELECT rows FROM entries WHERE rows != '' ORDER BY key")
+            return stored_rows("".join([it for (it,) in rows]), self._size())
+
+    def _records(self, path: tuple[bytes]) -> Iterator[Record]:
+        for (packed,) in self._database.execute("SELECT record FROM records WHERE path = ?", path):
+            try:
+                yield Record(*json.loads(zlib.decompress(packed)))
+            except (zlib.error, ValueError, TypeError):
+                raise sqlite3.DatabaseError("a record is damaged") from None
+
+    def _size(self) -> int:
+        row = self._database.execute("SELECT value FROM facts WHERE name = 'size'").fetchone()
+        return int(row[0]) if row else 0
+
+    def _post(self, come: Mapping[str, Entry], gone: Mapping[str, Entry]) -> None:
+        if not (come or gone):
+            return
+        database = self._database
+        # An edit leaves most of a file's words as they were, and each has a row of its own.
+        same = {key for key in come.keys() & gone.keys() if come[key] == gone[key]}
+        come, gone = ({key: it[key] for key in it.keys() - same} for it in (come, gone))
+        both = (*come.values(), *gone.values())
+        neighbours = {word for it in both for word in (*it.next_words, *it.next_parts)} & same
+        ledger = self._entries(come.keys() | gone.keys() | neighbours)
+        post(come, 1, ledger)
+        post(gone, -1, ledger)
+        database.executemany(
+            "REPLACE INTO entries VALUES (?, ?, ?)",
+            (
+                (key, entry.rows(key, FEWEST_USES, FEWEST_PAIRS), json.dumps(entry.fields()))
+                for key, entry in sorted(ledger.items())
+                if not entry.is_empty
+            ),
+        )
+        empty = ((key,) for key, entry in ledger.items() if entry.is_empty)
+        database.executemany("DELETE FROM entries WHERE key = ?", empty)
+        size = self._size() + _words_in(come) - _words_in(gone)
+        database.execute("REPLACE INTO facts VALUES ('size', ?)", (size,))
+
+    def _entries(self, keys: Iterable[str]) -> defaultdict[str, Entry]:
+        ledger: defaultdict[str, Entry] = defaultdict(Entry)
+        wanted = sorted(keys)
+        for at in range(0, len(wanted), _KEYS_A_QUERY):
+            some = wanted[at : at + _KEYS_A_QUERY]
+            query = f"SELECT key, entry FROM entries WHERE key IN ({','.join('?' * len(some))})"
+            try:
+                for key, entry in self._database.execute(query, some):
+                    ledger[key] = Entry(*json.loads(entry))
+            except (ValueError, TypeError):
+                raise sqlite3.DatabaseError("an entry is damaged") from None
+        return ledger
+
+
+def _words_in(entries: Mapping[str, Entry]) -> int:
+    return sum(entry.uses for key, entry in entries.items() if not is_name(key))
