@@ -5,8 +5,9 @@ from collections import Counter
 from functools import lru_cache
 
 from wordmend.checking._choice import Chooser, Site, site_of
-from wordmend.checking._finding import MISSPELLING, Origin
+from wordmend.checking._finding import MISSPELLING, UNKNOWN_WORD, Origin
 from wordmend.checking._project import Corpora
+from wordmend.checking._slips import Slip
 from wordmend.context import (
     Neighbours,
     TrigramModel,
@@ -23,6 +24,8 @@ from wordmend.text import WORD
 # Neighbours can lift a candidate from far down, so the search reaches further when there are some.
 ALONE = Reach(size=20, beam=700)
 IN_CONTEXT = Reach(size=50, beam=900, leniency=100)
+# For a report of many findings. A slip's fix is seldom further, and nobody wants a name's.
+_NEAR = Reach(size=10, beam=550, is_wild=False)
 _NOWHERE = Neighbours()
 
 _LIKELIEST = 0.6  # From this chance on, a slip's fix leads its menu whatever it costs.
@@ -55,6 +58,33 @@ class FixRanker:
         """`first` is the key of a fix that the check has already settled on."""
         reach = ALONE if around == _NOWHERE else IN_CONTEXT
         found = self._candidates(typed, reach._replace(size=max(reach.size, limit)))
+        return self._ranked(typed, found, limit, around, usage, first)
+
+    def near_menu(
+        self, origin: Origin, usage: Usage, limit: int, slip: Slip | None
+    ) -> list[Suggestion]:
+        """Without a far search. `slip` is what the judge's own search found."""
+        typed, fault, around = origin.typed, origin.fault, self._around(origin)
+        first = fault.fix
+        if fault.code == UNKNOWN_WORD:
+            found = by_likeness(typed, [slip.source, *slip.others] if slip else [])
+        else:
+            found = self._candidates(typed, _NEAR) if WORD.fullmatch(typed) or not first else []
+        if fault.code == MISSPELLING and not first:
+            site = site_of(origin.passage.text, fault.start, fault.end, around)
+            chances = self.chooser.chances(site, found, by_neighbours(found, around, self._model))
+            first = next((fix.key for chance, fix in chances[:1] if chance >= _LIKELIEST), None)
+        return self._ranked(typed, found, limit, around, usage, first)
+
+    def _ranked(
+        self,
+        typed: str,
+        found: list[Candidate],
+        limit: int,
+        around: Neighbours,
+        usage: Usage | None,
+        first: str | None,
+    ) -> list[Suggestion]:
         found = by_neighbours(found, around, self._model)
         if usage:
             found = by_usage(found, usage)
