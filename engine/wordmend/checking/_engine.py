@@ -13,7 +13,14 @@ from wordmend.checking._certainty import SURE_FIX
 from wordmend.checking._completion import Completion, completions_at, has_wildcard_near
 from wordmend.checking._dialects import is_british, is_other_twin_as_near
 from wordmend.checking._document import Document, Scan
-from wordmend.checking._finding import CODES, MISSPELLING, Finding, VocabularyKey, origin_of
+from wordmend.checking._finding import (
+    CODES,
+    MISSPELLING,
+    UNKNOWN_WORD,
+    Finding,
+    VocabularyKey,
+    origin_of,
+)
 from wordmend.checking._fixes import for_place, usage_in
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._pipeline import Pipeline
@@ -160,17 +167,43 @@ class Engine:
             warn(str(error))
             return None
 
-    def fixes(self, text: str, finding: Finding, limit: int = 10) -> list[Suggestion]:
-        """Replacements for a finding in this text, best first by its neighbours and the text."""
+    def fixes(
+        self, text: str, finding: Finding, limit: int = 10, *, is_far: bool = True
+    ) -> list[Suggestion]:
+        """Replacements for a finding in this text, best first by its neighbours and the text.
+
+        A far search is worth its time only for a menu that a person has asked for.
+        """
         origin = origin_of(finding)
-        if origin.fault.language:
+        if origin.fault.language or limit <= 0:
             return []
-        ranker, usage = self.pipeline(origin.vocabulary).ranker, self._usage(text, finding.start)
+        pipeline, usage = self.pipeline(origin.vocabulary), self._usage(text, finding.start)
+        if is_far:
+            menu = pipeline.ranker.menu_for(origin, usage, limit)
+        else:
+            is_unknown = finding.code == UNKNOWN_WORD
+            slip = pipeline.judge.slip(Occurrence(origin.typed)) if is_unknown else None
+            menu = pipeline.ranker.near_menu(origin, usage, limit, slip)
         placed: dict[str, Suggestion] = {}
-        for fix in ranker.menu_for(origin, usage, limit):
+        for fix in menu:
             if new := for_place(fix.text, origin):
                 placed.setdefault(new, replace(fix, text=new))
         return list(placed.values())
+
+    def likely_fix(self, finding: Finding) -> str | None:
+        """The first of `fixes`, if it is likely enough to be named unasked."""
+        origin = origin_of(finding)
+        ranker = self.pipeline(origin.vocabulary).ranker
+        if not ranker.leader(origin):
+            return None
+        return for_place(ranker.menu_for(origin, None, 1)[0].text, origin)
+
+    def is_covered_by(self, finding: Finding, word: str) -> bool:
+        """Whether listing another word, such as its singular, would end this finding."""
+        key, passage, fault = origin_of(finding)
+        pipeline = self._new_pipeline(key._replace(words=(*key.words, word)))
+        faults = finished(pipeline.faults(passage, wrong_words=False))
+        return all(it.start != fault.start for it in faults)
 
     def sure_fix(self, finding: Finding) -> str | None:
         """The replacement, if both the slip and its fix are nearly certain.

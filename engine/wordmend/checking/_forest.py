@@ -8,7 +8,6 @@ from array import array
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import Any
 
 from wordmend._errors import DataFileError
 from wordmend.checking._trees import LEAF, NODE, Trees

@@ -65,12 +65,12 @@ class PassageChecker:
         self._pairs = Pairs(vocabulary, judge.listed, wrong_words, model)
         self._sieve = Sieve(model, wrong_words)
         self._suspects_in_text = remembered_suspects(vocabulary, is_name=False)
-        self._suspects_in_name = remembered_suspects(vocabulary, is_name=True)
+        self.suspects_in_name = remembered_suspects(vocabulary, is_name=True)
         self._read = lru_cache(CHUNKS_KEPT)(self._read_chunk)
 
     def is_plainly_right(self, name: str) -> bool:
         """A quick test, which nearly every name passes."""
-        return not self._suspects_in_name(name)
+        return not self.suspects_in_name(name)
 
     def faults(
         self, passage: str, kind: Kind, wrong_words: bool
@@ -98,7 +98,7 @@ class PassageChecker:
     def doubts(self, passage: str, kind: Kind, wrong_words: bool) -> Generator[None, None, Doubts]:
         chunks = passage.split()
         in_context = wrong_words and kind in (Kind.PROSE, Kind.COMMENT)
-        find = self._suspects_in_name if kind is Kind.NAME else self._suspects_in_text
+        find = self.suspects_in_name if kind is Kind.NAME else self._suspects_in_text
         flagged = list(map(find, chunks))
         doubts = Doubts([], [], [])
         if not (in_context or any(flagged)):

@@ -46,7 +46,7 @@ class Pipeline:
         self.passage_checker = PassageChecker(
             vocabulary, self.judge, model, _wrong_words(tuple(vocabulary.languages), rules)
         )
-        self.mentions = Mentions(vocabulary, self.judge)
+        self.mentions = Mentions(self.passage_checker.suspects_in_name, self.judge)
         self.is_plainly_right = self.passage_checker.is_plainly_right
         self._faults: dict[tuple[str, Kind, bool], list[Fault]] = {}
         self._characters = 0

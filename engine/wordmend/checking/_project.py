@@ -1,6 +1,7 @@
 """What the corpora in force, a project's or an induced lexicon's, say of a word."""
 
-from collections.abc import Sequence
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
 
 from wordmend.context import STEPS_PER_DECADE, UNKNOWN, TrigramModel
 from wordmend.induction import UNSEEN, Induced, Tally
@@ -26,6 +27,17 @@ class Corpora:
         if "_" not in key:
             return self.tally(key)
         return max((it.corpus.names.get(key, UNSEEN) for it in self.all), default=UNSEEN)
+
+    def parts_between(self, head: str, tail: str) -> Iterator[str]:
+        """What stands between these two in the names that start and end with them."""
+        head, tail = head and f"{head}_", tail and f"_{tail}"
+        for induced in self.all:
+            forward, backward = induced.sorted_names
+            start, step = (head, 1) if len(head) >= len(tail) else (tail[::-1], -1)
+            names = forward if step > 0 else backward
+            for name in names[bisect_left(names, start) : bisect_left(names, f"{start}\U0010ffff")]:
+                if (name := name[::step]).startswith(head) and name.endswith(tail):
+                    yield name[len(head) : len(name) - len(tail)]
 
     def uses(self, phrase: str) -> int:
         """Of one word, or of two in a row."""

@@ -44,6 +44,11 @@ class Induced:
         return self.corpus.words.get(key, UNSEEN).uses
 
     @cached_property
+    def sorted_names(self) -> tuple[list[str], list[str]]:
+        """As they are, and spelled backwards."""
+        return sorted(self.corpus.names), sorted(it[::-1] for it in self.corpus.names)
+
+    @cached_property
     def scripts(self) -> list[str]:
         counts = Counter(script_of(word[0]) for word in self.corpus.words)
         return [

@@ -218,7 +218,10 @@ class FileChecker:
                 it.word,
                 it.code,
                 setup.severity(it),
-                [fix.text for fix in engine.fixes(text, it, self._orders.suggestions)],
+                [
+                    fix.text
+                    for fix in engine.fixes(text, it, self._orders.suggestions, is_far=False)
+                ],
                 re.split("[\r\n]", text[max(it.start - _EXCERPT_REACH, 0) : it.start])[-1],
                 re.split("[\r\n]", text[it.end : it.end + _EXCERPT_REACH])[0],
                 message_of(it),

@@ -14,6 +14,7 @@ from collections.abc import Iterable
 from lsprotocol import types
 
 from wordmend import WordmendError
+from wordmend.service import is_available, language_tag, what_to_install
 from wordmend_server.lsp._compiling import Compiling, NotReadyError
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of
@@ -21,12 +22,15 @@ from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._protocol import Connection, Json
+from wordmend_server.lsp._survey import Survey
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Problem, Setup, Workspace
 
 _FAILURES_KEPT = 20
 _SETTINGS_PATIENCE = 1.0  # Seconds, as is the next.
 _PAUSE = 0.8  # After which the word being typed is taken to be finished.
+_LULL = 0.25  # After a keystroke, no fix is looked for until this has passed.
+_ADVICE_BATCH = 300  # Findings between two publications.
 
 _log = logging.getLogger(__name__)
 
@@ -41,13 +45,14 @@ class Session:
         self.connection = connection
         self.editor = editor
         self.documents: dict[str, Document] = {}
-        self._compiling = Compiling(connection, editor, self._recheck_all)
-        self._workspace = Workspace(self._show, self._compiling.start)
+        self.compiling = Compiling(connection, editor, self._recheck_all)
+        self._workspace = Workspace(self.show_problem, self.compiling.start)
         self.learning = Learning(connection, editor, self._take_new_index)
-        self._ignored: set[str] = set()
+        self.ignored: set[str] = set()
         self._pulling_settings: asyncio.Task[None] | None = None
         self._settings_due = 0.0
         self._failures: deque[str] = deque(maxlen=_FAILURES_KEPT)
+        self.survey = Survey(self)
 
     def open(self, params: types.DidOpenTextDocumentParams) -> None:
         item = params.text_document
@@ -59,6 +64,7 @@ class Session:
         self.documents[item.uri] = Document(
             item.uri, language_id, item.version, text, Writer(self.editor.encoding)
         )
+        self.survey.hand_over(item.uri)
         self._start_check(self.documents[item.uri])
 
     def change(self, params: types.DidChangeTextDocumentParams) -> None:
@@ -77,19 +83,23 @@ class Session:
     def close(self, params: types.DidCloseTextDocumentParams) -> None:
         if document := self.documents.pop(params.text_document.uri, None):
             document.drop_check()
+            self.editor.prefer_languages(document.uri, [])
             self._workspace.keep_only(filter(None, map(self.editor.folder_of, self.documents)))
-            self.learning.keep_only(set(map(self.editor.root_of, self.documents)))
+            self.learning.keep_only(set(map(self.editor.learned_root, self.documents)))
             if not self.editor.pulls_diagnostics:
-                self._publish(document.uri, None, "[]")
+                self.publish(document.uri, None, "[]")
+            self.survey.recheck([document.path])
 
     def note_saved(self, uris: Iterable[str]) -> None:
         self.refresh_files()
         for uri in uris:
             self.learning.note_change(path_of(uri))
+            self.survey.recheck([path_of(uri)])
 
     def end(self) -> None:
         self.learning.keep_only((), spare=0)
-        self._compiling.stop()
+        self.compiling.stop()
+        self.survey.stop()
         while self.documents:
             self.documents.popitem()[1].drop_check()
 
@@ -122,23 +132,39 @@ class Session:
             self._settings_due = time.monotonic() + _SETTINGS_PATIENCE
             self._pulling_settings = asyncio.create_task(pull())
 
-    def setup_for(self, uri: str | None) -> Setup:
-        folder, path, root = self.editor.folder_of(uri), path_of(uri), self.editor.root_of(uri)
-        return self._workspace.setup(
+    def setup_for(self, uri: str | None, workspace: Workspace | None = None) -> Setup:
+        folder, path = self.editor.folder_of(uri), path_of(uri)
+        root = self.editor.learned_root(uri)
+        return (workspace or self._workspace).setup(
             folder,
             path.name if path else None,
-            editor=self.editor.layers(folder),
+            editor=self.editor.layers(folder, uri),
             editor_folder=self.editor.settings_folder(folder),
             project=lambda: self.learning.index(root) if root else None,
         )
+
+    async def idle(self) -> None:
+        """Wait until no open document is being checked."""
+        while busy := [it.check for it in self.documents.values() if it.is_being_checked]:
+            await asyncio.wait(list(filter(None, busy)))
 
     def refresh_files(self) -> None:
         if self._workspace.refresh():
             self._recheck_all()
 
     def ignore(self, word: str) -> None:
-        self._ignored.add(word)
+        self.ignored.add(word)
         self._recheck_all()
+
+    def prefer_languages(self, document: Document, tags: list[str]) -> None:
+        tags = list(dict.fromkeys(map(language_tag, tags)))
+        # One that is missing must not keep the others from being checked.
+        usable = list(filter(is_available, tags)) or tags
+        for tag in tags:
+            if tag not in usable:
+                self._show_failure(f"no dictionary for {tag}; {what_to_install(tag)}")
+        if self.editor.prefer_languages(document.uri, usable):
+            self._recheck([document])
 
     def _take_new_index(self) -> None:
         self._workspace.forget_engines()
@@ -152,11 +178,16 @@ class Session:
 
     def _recheck_all(self) -> None:
         self._recheck(list(self.documents.values()))
+        self.survey.recheck()
 
     def _recheck(self, documents: list[Document]) -> None:
         for document in documents:
             self._start_check(document)
-        if documents and self.editor.pulls_diagnostics and self.editor.can_be_updated:
+        if documents:
+            self._ask_for_pull()
+
+    def _ask_for_pull(self) -> None:
+        if self.editor.pulls_diagnostics and self.editor.can_be_updated:
             self.connection.protocol.send_request(types.WORKSPACE_DIAGNOSTIC_REFRESH)
 
     def _start_check(self, document: Document) -> None:
@@ -177,8 +208,25 @@ class Session:
             _log.exception("Could not check %s", document.uri)
             self._show_failure(f"internal error: {error!r}")
         if not self.editor.pulls_diagnostics:
-            self._publish(document.uri, document.version, items)
+            self.publish(document.uri, document.version, items)
+        if checked:
+            document.advice = asyncio.create_task(self._advise(document, checked))
         return checked
+
+    async def _advise(self, document: Document, checked: Checked) -> None:
+        """Tell the editor again once the messages name their fixes."""
+        if document.typing_at is not None:
+            await asyncio.sleep(_LULL)
+        is_done = False
+        while checked.scan and not is_done:
+            await self.idle()
+            steps = document.writer.advise(checked.scan, checked.setup, _ADVICE_BATCH)
+            is_done = await in_time_slices(steps, self.idle)
+            if document.writer.is_outdated and self.editor.pulls_diagnostics:
+                self._ask_for_pull()
+            elif document.writer.is_outdated:
+                items = await self._diagnostics(checked, document)
+                self.publish(document.uri, checked.version, items)
 
     def _show_failure(self, reason: str) -> None:
         if reason not in self._failures:  # Not again on every keystroke.
@@ -191,25 +239,28 @@ class Session:
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
         setup, text = self.setup_for(document.uri), document.text
-        steps = setup.scan(text.content, document.sections, document.language_id, self._ignored)
-        return Checked(text, document.version, setup, await in_time_slices(steps))
+        steps = setup.scan(text.content, document.sections, document.language_id, self.ignored)
+        root = self.editor.learned_root(document.uri)
+        awaits_index = setup.settings.learn and self.learning.is_awaited(root)
+        return Checked(text, document.version, setup, await in_time_slices(steps), awaits_index)
 
     async def _diagnostics(self, checked: Checked, document: Document) -> str:
-        """Without the word being typed, if the editor can be told about it after the pause."""
+        """Without the word being typed or what the index may excuse, if they can be sent later."""
         if not checked.scan:
             return "[]"
         typing_at = document.typing_at if self.editor.can_be_updated else None
-        steps = document.writer.array(checked.scan, checked.setup, typing_at)
+        only_sure = checked.awaits_index and self.editor.can_be_updated
+        steps = document.writer.array(checked.scan, checked.setup, typing_at, only_sure=only_sure)
         items, document.is_holding = await in_time_slices(steps)
         if document.is_holding and document.typing_at is None:  # The pause ended meanwhile.
             return await self._diagnostics(checked, document)
         return items
 
-    def _publish(self, uri: str, version: int | None, items: str) -> None:
+    def publish(self, uri: str, version: int | None, items: str) -> None:
         known = "" if version is None else f'"version":{version},'
         params = Json(f'{{"uri":{json.dumps(uri)},{known}"diagnostics":{items}}}')
         self.connection.protocol.notify_in_json(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
 
-    def _show(self, problem: Problem) -> None:
+    def show_problem(self, problem: Problem) -> None:
         kind = types.MessageType.Error if problem.is_error else types.MessageType.Warning
         self.connection.show(problem.message, kind)

@@ -60,11 +60,16 @@ def build_digest() -> bytes:
 
 
 @contextmanager
-def project_database(root: Path) -> Iterator[sqlite3.Connection]:
-    """It may raise `OSError` or `sqlite3.Error`, and the caller then does without it."""
+def project_database(root: Path, is_apart: bool = False) -> Iterator[sqlite3.Connection]:
+    """It may raise `OSError` or `sqlite3.Error`, and the caller then does without it.
+
+    One that `is_apart` is for an editor that leaves out more files than the command line does.
+    """
     key = os.fsencode(os.path.normcase(root))  # Editors write `c:`, and shells `C:`.
     # Two installations may work on one project at once, so each has a file of its own.
-    path = _places.cache_folder() / (digest_of(key, build_digest()).hex() + _ENDING)
+    path = _places.cache_folder() / (
+        digest_of(key, build_digest(), bytes(is_apart)).hex() + _ENDING
+    )
     is_new = not path.exists()
     if is_new:
         path.parent.mkdir(parents=True, exist_ok=True)

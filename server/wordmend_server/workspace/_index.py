@@ -4,7 +4,7 @@ import os
 import sqlite3
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache, partial
 from pathlib import Path
@@ -18,6 +18,7 @@ from wordmend_server.workspace._decoding import decode
 from wordmend_server.workspace._dependencies import dependencies_in
 from wordmend_server.workspace._discovery import allowance, files_under, is_minified
 from wordmend_server.workspace._index_store import NOT_TEXT, IndexStore, Record, Version
+from wordmend_server.workspace._settings import Layer
 from wordmend_server.workspace._workspace import Workspace
 
 MOST_FILES = 20_000
@@ -45,14 +46,17 @@ class _File(NamedTuple):
     stamp: str
 
 
-def index_project(root: Path, progress: Progress, *, is_cached: bool = True) -> Index:
+def index_project(
+    root: Path, progress: Progress, editor: Sequence[Layer] = (), *, is_cached: bool = True
+) -> Index:
     deadline = time.monotonic() + MOST_SECONDS
-    files, limit = _files(root, deadline)
+    files, limit = _files(root, deadline, editor)
     update = partial(_updated, root, files, progress, deadline)
     done = None
     if is_cached:
+        is_apart = any(it.get("exclude") for it in editor)
         # A cache that cannot be used costs only time.
-        with suppress(OSError, sqlite3.Error), project_database(root) as database:
+        with suppress(OSError, sqlite3.Error), project_database(root, is_apart) as database:
             done = update(IndexStore(database))
     if done is None:
         with scratch_database() as database:
@@ -98,10 +102,10 @@ def _updated(
     return store.corpus(), is_late, unread
 
 
-def _files(root: Path, deadline: float) -> tuple[list[_File], str]:
+def _files(root: Path, deadline: float, editor: Sequence[Layer] = ()) -> tuple[list[_File], str]:
     """With the limit that ended the walk, if one did."""
     workspace = Workspace(lambda _problem: None)  # The check itself reports these.
-    settings_in = lru_cache(maxsize=64)(workspace.settings)
+    settings_in = lru_cache(maxsize=64)(partial(workspace.settings, flags=editor))
 
     def excludes(path: Path, is_folder: bool) -> bool:
         return time.monotonic() > deadline or settings_in(path.parent).excludes(path, is_folder)
