@@ -33,9 +33,12 @@ def medians(*measures: Callable[[], float], runs: int = 5) -> list[float]:
     return [statistics.median(column) for column in zip(*rounds, strict=True)]
 
 
-def run(*command: object, cwd: Path | None = None, stdin: str = "") -> tuple[float, float]:
-    """Seconds and peak MB, with a cold cache."""
-    shutil.rmtree(os.environ["XDG_CACHE_HOME"], ignore_errors=True)
+def run(
+    *command: object, cwd: Path | None = None, stdin: str = "", is_warm: bool = False
+) -> tuple[float, float]:
+    """Seconds and peak MB."""
+    if not is_warm:
+        shutil.rmtree(os.environ["XDG_CACHE_HOME"], ignore_errors=True)
     with tempfile.TemporaryFile("w+") as words, tempfile.NamedTemporaryFile("r") as report:
         words.write(stdin)
         words.seek(0)
@@ -91,10 +94,40 @@ def seconds_of(work: Callable[[], object]) -> float:
 
 
 def checking(options: argparse.Namespace) -> Iterator[Row]:
-    tree = options.trees[0]
-    commands = (("wordmend", "check"), ("typos", "--isolated"))
-    times = medians(*(lambda it=it: run(*it, cwd=tree)[0] for it in commands), runs=3)
-    yield ratio("`check` on the first tree : `typos`", *times, "s")
+    for number, tree in enumerate(options.trees):
+        copy = Path(shutil.copytree(tree, f"project-{number}")).resolve()
+        time.sleep(2)  # Until then, the times of a file are not relied on.
+        name = tree.parent.name if tree.name == "tree" else tree.name
+        yield from ((f"{name}: {what}", *figures) for what, *figures in checking_one(copy))
+
+
+def checking_one(tree: Path) -> Iterator[Row]:
+    def seconds(*command: object) -> float:
+        return run(*command, cwd=tree, is_warm=True)[0]
+
+    check, typos = partial(seconds, "wordmend", "check"), partial(seconds, "typos", "--isolated")
+    times = medians(partial(check, "--no-cache"), typos, runs=3)
+    yield ratio("`check --no-cache` : `typos`", *times, "s")
+    check()
+    yield ratio("`check`, nothing changed : `typos`", *medians(check, typos), "s")
+
+    files = sorted((it for it in tree.rglob("*") if it.is_file()), key=os.path.getsize)
+    one, other = files[len(files) // 2], files[len(files) * 3 // 4]
+
+    def after_edit() -> float:
+        with other.open("a") as file:
+            file.write("\nA few more words.\n")
+        return check(one)
+
+    times = medians(after_edit, partial(check, one))
+    yield ratio("One file after an edit elsewhere : after none", *times, "s")
+    indexing = run(sys.executable, "-m", "wordmend_server._helper", "index", tree, "[]")
+    yield "Peak memory of the index process, from nothing", f"{indexing[1]:.0f} MB", ""
+    with Editor(root=tree) as editor:
+        editor.open(other.read_text("utf-8", "replace"), "markdown")
+        time.sleep(5)  # The index is cached, so it has come by then.
+        editor.edit(0, 0, "Teh first wrod. ")  # wordmend:disable-line
+        yield "Peak memory of the server", f"{editor.megabytes():.0f} MB", ""
 
 
 def starting(_options: argparse.Namespace) -> Iterator[Row]:

@@ -72,7 +72,7 @@ def test_roots_that_differ_in_case_share_an_index(monkeypatch, tmp_path):
     for name in ("work", "WORK"):
         (tmp_path / name).mkdir(exist_ok=True)
         _index.index_project(tmp_path / name, lambda _done, _total: None)
-    assert len(list(_places.cache_folder().glob("*.index"))) == 1
+    assert len(list(_places.cache_folder().glob("*.project"))) == 1
 
 
 def test_no_lexicon_is_mapped(start, patch_programs):

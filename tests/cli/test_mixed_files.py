@@ -9,7 +9,7 @@ import pytest
 from wordmend.service import ignore_directive, written_text
 from wordmend.text import Guard
 from wordmend.text.formats import choose_format
-from wordmend_server.workspace import _index
+from wordmend_server.workspace import _index, _index_store
 
 MAIN = "from wordmend_server.cli._main import main; raise SystemExit(main())"
 SLIP = "We recieve the letter today."
@@ -164,7 +164,9 @@ def test_a_directive_is_a_comment_where_it_is_put(name, text, comment):
 
 def test_the_index_counts_the_sources_of_a_large_notebook(tmp_path, monkeypatch):
     counted = []
-    monkeypatch.setattr(_index.CorpusBuilder, "add_text", lambda _, pieces: counted.extend(pieces))
+    monkeypatch.setattr(
+        _index_store.CorpusBuilder, "add_text", lambda _, pieces: counted.extend(pieces)
+    )
     (tmp_path / "a.ipynb").write_text(notebook(("markdown", SLIP), output="A" * 2_000_000))
     _index.index_project(tmp_path, lambda *_: None)
     assert counted == [SLIP]

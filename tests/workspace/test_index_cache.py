@@ -1,6 +1,7 @@
 """An index that was cut short is never taken for the whole."""
 
 import errno
+import time
 from types import SimpleNamespace
 
 import pytest
@@ -9,7 +10,8 @@ from wordmend_server.workspace import _disk, _index, index_project
 
 
 @pytest.fixture(autouse=True)
-def _files(project):
+def _files(project, monkeypatch):
+    monkeypatch.setattr(_index, "_TIME_GRAIN_NS", 0)
     for name in "abc":
         (project / f"{name}.md").write_text(f"zorv{name} " * 5)
 
@@ -17,12 +19,16 @@ def _files(project):
 def counted_again(project):
     steps = []
     index = index_project(project, lambda done, _total: steps.append(done))
-    return steps == [1, 2, 3] and not index.warning
+    assert not index.warning
+    assert all(f"zorv{name}".encode() in index.data for name in "abc")
+    return bool(steps)
 
 
 def test_one_that_ran_out_of_time_is_counted_again(project, monkeypatch):
     now = [0.0]
-    monkeypatch.setattr(_index, "time", SimpleNamespace(monotonic=lambda: now[-1]))
+    monkeypatch.setattr(
+        _index, "time", SimpleNamespace(monotonic=lambda: now[-1], time_ns=time.time_ns)
+    )
     assert "seconds" in index_project(project, lambda *_: now.append(1e9)).warning
     assert counted_again(project)
     assert not counted_again(project)

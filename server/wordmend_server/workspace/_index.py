@@ -131,7 +131,7 @@ def _with_status(paths: Iterator[Path]) -> Iterator[tuple[Path, os.stat_result]]
 
 def _stamp(status: os.stat_result) -> str:
     """It has the time of the last change, which no program can set back. Windows keeps none."""
-    if sys.platform == "win32" or abs(time.time_ns() - status.st_ctime_ns) <= _TIME_GRAIN_NS:
+    if sys.platform == "win32" or abs(time.time_ns() - status.st_ctime_ns) < _TIME_GRAIN_NS:
         return ""
     return f"{status.st_ino} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
 

@@ -1,0 +1,199 @@
+"""Whatever happened before, a run with the caches prints what a cold one prints."""
+
+import os
+import random
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
+
+import pytest
+
+from wordmend.service import CorpusBuilder, open_index
+from wordmend_server.cli import _checking, _main
+from wordmend_server.workspace import _database, _index, _places, index_project
+
+LINES = [
+    "Open the wnidow now.",
+    "The zorvath is here, and a zorvath was there.",
+    "Each zorvath has `refresh_wnidow` in it.",
+    "def refresh_window(zorvath): return zorvath.keybaord",
+    "It has a strange colour, and a zorvaht.",
+    "# import plonkit",
+    "",
+]
+NAMES = ["a.md", "b.py", "c.txt", "inner/d.md", "inner/zorvath.md"]
+SETTINGS = {
+    "wordmend.toml": ["", 'languages = ["en-US"]', 'exclude = ["inner"]', "learn = false"],
+    "inner/wordmend.toml": ["", 'words = ["wnidow"]', 'wordLists = ["../list.txt"]', "names = 3"],
+    "cspell.json": ["{}", '{"words": ["zorvaht"]}', '{"flagWords": ["strange"]}'],
+    ".wordmend-words.txt": ["zorvaht\n", "!strange\n", "two words here!\n"],
+    "list.txt": ["wnidow\n", "colour\n"],
+    ".gitignore": ["c.txt\n", ""],
+}
+
+
+@pytest.fixture
+def check(project, monkeypatch, capsys):
+    """In this process, since a property takes many runs. Files count as old at once."""
+    monkeypatch.chdir(project)
+    monkeypatch.setattr(_index, "_TIME_GRAIN_NS", 0)
+    (project / "inner").mkdir()
+
+    def run(*flags):
+        status = _main.main(["check", "--format", "json", *flags])
+        printed = capsys.readouterr()
+        return status, printed.out, sorted(printed.err.splitlines())
+
+    return run
+
+
+@pytest.fixture
+def checked(monkeypatch):
+    """The names of the files that were really checked."""
+    names, real = [], _checking.FileChecker._check
+    monkeypatch.setattr(
+        _checking.FileChecker, "_check", lambda it, job: names.append(job.name) or real(it, job)
+    )
+    return names
+
+
+def write(path, text):
+    """It waits for the clock, whose ticks are coarse, so that the change has a time of its own."""
+    before = path.stat().st_ctime_ns if path.exists() else 0
+    path.write_text(text)
+    while path.stat().st_ctime_ns == before:
+        path.write_text(text)
+
+
+def change(project, chance):
+    path, roll = project / chance.choice(NAMES), chance.random()
+    if roll < 0.3:
+        name = chance.choice(list(SETTINGS))
+        if chance.random() < 0.3:
+            (project / name).unlink(missing_ok=True)
+        else:
+            write(project / name, chance.choice(SETTINGS[name]))
+    elif roll < 0.7 or not path.exists():
+        write(path, "\n".join(chance.choices(LINES, k=5)))
+    elif roll < 0.8:
+        path.replace(project / chance.choice(NAMES))
+    elif roll < 0.9:
+        status = path.stat()
+        write(path, path.read_text().replace("wnidow", "window").replace("zorvath", "zorvaht"))
+        os.utime(path, ns=(status.st_atime_ns, status.st_mtime_ns))
+    else:
+        path.unlink()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_changes_give_what_a_cold_run_gives(check, project, seed):
+    chance, seen = random.Random(seed), set()
+    for _ in range(25):
+        change(project, chance)
+        warm = check()
+        assert warm == check() == check("--no-cache")
+        seen.add(warm[1])
+    assert len(seen) > 5
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_an_index_that_followed_the_changes_is_the_one_that_is_counted_afresh(
+    check, project, monkeypatch, seed
+):
+    chance = random.Random(seed)
+    monkeypatch.setattr(_index, "_BATCH_BYTES", 100)
+    for _ in range(30):
+        change(project, chance)
+        builder = CorpusBuilder()
+        for file in _index._files(project, float("inf"))[0]:
+            _index._record(file.path, project).add_to(builder)
+        followed = index_project(project, lambda *_: None).data
+        fresh = builder.stored(2, 3, with_names=True).data
+        assert open_index(followed, "").corpus == open_index(fresh, "").corpus
+
+
+def test_only_what_changed_is_done_again(check, checked, project):
+    for name in NAMES:
+        write(project / name, LINES[0])
+    check()
+    checked.clear()
+    assert check()[0] == 1
+    assert checked == []
+
+    write(project / "a.md", f"\n{LINES[0]}")  # The index stays as it is.
+    totals = []
+    index_project(project, lambda _done, total: totals.append(total))
+    check()
+    assert (totals, checked) == ([1], ["a.md"])
+
+
+def test_a_cached_result_does_not_keep_a_file_from_being_fixed(check, project):
+    write(project / "a.md", LINES[0])
+    check()
+    check("--fix")
+    assert (project / "a.md").read_text() == "Open the window now."
+
+
+def test_no_cache_neither_reads_nor_writes(check, checked, project):
+    write(project / "a.md", LINES[0])
+    check("--no-cache")
+    assert not list(_places.cache_folder().glob("*.project"))
+    check()
+    check("--no-cache")
+    assert checked == ["a.md"] * 3
+
+
+@pytest.mark.parametrize("damage", ["all", "entries", "records", "results"])
+def test_a_damaged_cache_changes_nothing(check, project, damage):
+    write(project / "a.md", "\n".join(LINES))
+    write(project / "b.py", "\n".join(LINES))
+    check()
+    (path,) = _places.cache_folder().glob("*.project")
+    if damage == "all":
+        path.write_bytes(b"no database" * 1000)
+    else:
+        column = {"entries": "entry", "records": "record", "results": "result"}[damage]
+        with closing(sqlite3.connect(path)) as database, database:
+            database.execute(f"UPDATE {damage} SET {column} = '[1'")
+    write(project / "a.md", "\n".join(LINES[1:]) if damage != "results" else "\n".join(LINES))
+    assert check() == check() == check("--no-cache")
+
+
+def test_a_kill_within_a_change_leaves_the_index_usable(check, project):
+    write(project / "a.md", LINES[1])
+    check()
+    write(project / "a.md", LINES[2] * 3)
+    script = """if True:
+        import os, pathlib
+        from wordmend_server.workspace import _index_store, index_project
+        _index_store._words_in = lambda _: os._exit(9)  # The entries have been written.
+        index_project(pathlib.Path.cwd(), lambda *_: None)
+    """
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 9
+    cold = index_project(project, lambda *_: None, is_cached=False)
+    assert index_project(project, lambda *_: None) == cold
+
+
+def test_runs_at_once_count_each_file_once(check, project):
+    for number in range(40):
+        write(project / f"{number}.md", "\n".join(LINES))
+    script = """if True:
+        import pathlib
+        from wordmend_server.workspace import _index, index_project
+        _index._BATCH_BYTES = 1
+        index_project(pathlib.Path.cwd(), lambda *_: None)
+    """
+    runs = [subprocess.Popen([sys.executable, "-c", script]) for _ in range(3)]
+    assert [it.wait() for it in runs] == [0] * 3
+    cold = index_project(project, lambda *_: None, is_cached=False)
+    assert index_project(project, lambda *_: None) == cold
+
+
+@pytest.mark.parametrize(("limit", "value"), [("MOST_CACHES", 2), ("MOST_CACHE_BYTES", 1)])
+def test_the_caches_that_were_used_longest_ago_make_room(tmp_path, monkeypatch, limit, value):
+    monkeypatch.setattr(_database, limit, value)
+    for name in "abcd":
+        (tmp_path / name).mkdir()
+        index_project(tmp_path / name, lambda *_: None)
+    assert len(list(_places.cache_folder().glob("*.project"))) == value
