@@ -36,6 +36,7 @@ from wordmend.checking import (
     has_wildcard_near,
     origin_of,
     restyled,
+    singular_of,
 )
 from wordmend.checking import Document as SectionCache
 from wordmend.correction import (
@@ -62,18 +63,31 @@ from wordmend.induction import (
 from wordmend.induction import Induced as ProjectIndex
 from wordmend.lexicon import LANGUAGE_NAMES, POSSESSIVE, Leniency, entry_for, normalize
 from wordmend.resources import (
+    CATALOGUE,
     DEFAULT_LANGUAGE,
+    DICTIONARIES,
+    FREQUENCIES,
+    FREQUENCY_ENDING,
+    FREQUENCY_LICENCE,
     LANGUAGES,
     LEXICON_ENDING,
     RULE_SETS,
     Compile,
     DictionaryCache,
+    Installable,
+    Wheel,
+    addable,
+    command_to_add,
     compile_dictionary,
+    find_added_languages_in,
+    find_frequencies,
+    installable,
     installed_dictionaries,
     installed_tags,
     is_available,
     language_name,
     language_tag,
+    offered_in,
     open_language,
     own_rules,
     shipped_rules,
@@ -84,13 +98,19 @@ from wordmend.text import Kind, compile_pattern, notebook_in
 from wordmend.text.formats import choose_format, ignoring
 
 __all__ = [
+    "CATALOGUE",
     "CODES",
     "COMPILED",
     "DEFAULT_KEYBOARD",
     "DEFAULT_LANGUAGE",
     "DESCRIPTIONS",
+    "DICTIONARIES",
     "FORBIDDEN_WORD",
+    "FREQUENCIES",
+    "FREQUENCY_ENDING",
+    "FREQUENCY_LICENCE",
     "HIGHEST_LIMITS",
+    "LANGUAGES",
     "LAYOUTS",
     "LEXICON_ENDING",
     "MISSPELLING",
@@ -108,6 +128,7 @@ __all__ = [
     "Explanation",
     "ExtraList",
     "Fixes",
+    "Installable",
     "Kind",
     "Leniency",
     "Limits",
@@ -119,6 +140,8 @@ __all__ = [
     "ScanOptions",
     "SectionCache",
     "SectionFindings",
+    "Wheel",
+    "addable",
     "available_languages",
     "cell_number",
     "changed",
@@ -126,9 +149,11 @@ __all__ = [
     "compile_pattern",
     "details_of",
     "entry_for",
+    "find_added_languages_in",
     "finished",
     "has_wildcard_near",
     "ignore_directive",
+    "installable",
     "installed_dictionaries",
     "is_available",
     "is_name",
@@ -141,6 +166,7 @@ __all__ = [
     "message_of",
     "new_names",
     "normalize",
+    "offered_in",
     "open_index",
     "past_limit",
     "post",
@@ -150,6 +176,7 @@ __all__ = [
     "rewrite_file",
     "rules_in",
     "shipped_rules",
+    "singular_of",
     "source_of",
     "stored_rows",
     "sure_fixes",
@@ -190,9 +217,10 @@ def message_of(finding: Finding, fix: str | None = None) -> str:
     """What to tell the user, in one line. `fix` is what `Engine.likely_fix` gave."""
     if language := origin_of(finding).fault.language:
         tag = DEFAULT_LANGUAGE if language == "en" else language
+        first = f"run {command_to_add(missing)} and " if (missing := addable(tag)) else ""
         return (
             f"This looks like {LANGUAGE_NAMES[language]}, so it is not checked;"
-            f' to check it, add "{tag}" to the setting `languages`'
+            f' to check it, {first}add "{tag}" to the setting `languages`'
         )
     word = " ".join(finding.word.split())
     if fix and finding.code == VARIANT_SPELLING:
@@ -268,7 +296,7 @@ def available_languages() -> list[str]:
 def lexicon_from_dictionary(dic: Path, output: Path, progress: Progress) -> None:
     from wordmend.lexicon.hunspell import build_from_dictionary
 
-    build_from_dictionary(dic, output, progress)
+    build_from_dictionary(dic, output, progress, find_frequencies(dic))
 
 
 def lexicon_from_words(

@@ -26,6 +26,7 @@ _ADJECTIVE = re.compile(".*(?:al|ar|ed|ing|ive|ous|[ae]nt|ful|less|ish|ate|ble|i
 _INFLECTED = re.compile(".*[aeiouy].*ing")
 _SIBILANT = re.compile(".*(?:[sxz]|[cs]h)")
 
+_PLURAL = re.compile(r"(?:(?<=[^aeiou])ies|(?:(?<=[xz])|(?<=[cs]h|ss))es|(?<=\w\w[^sxz'])s)\Z")
 _BARE_CONTRACTION = re.compile("(..+n)(t)|(that|there|what|you|they|[csw]h?ould)(s|re|ve|ll)")
 
 # A short word is a root only if it is common. Else too many typos would be derived from one.
@@ -124,6 +125,12 @@ def pieces_of(key: str, is_word: IsWord, most: int = 3) -> list[str] | None:
         if is_word(key[:at]) and (rest := pieces_of(key[at:], is_word, most - 1)):
             return [key[:at], *rest]
     return None
+
+
+def singular_of(word: str) -> str | None:
+    """If it is spelled as a regular English plural."""
+    ending = _PLURAL.search(word)
+    return word[: ending.start()] + "y" * (ending[0] == "ies") if ending else None
 
 
 def contraction_of(key: str, is_word: IsWord) -> str | None:

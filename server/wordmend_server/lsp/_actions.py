@@ -17,6 +17,7 @@ from wordmend.service import (
     new_names,
     renames,
     restyled,
+    singular_of,
 )
 from wordmend_server.lsp._commands import (
     ADD_UNKNOWN_WORDS,
@@ -30,6 +31,7 @@ from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._edits import APPLY_EDIT, edit_command, workspace_edit
 from wordmend_server.lsp._ignoring import line_directive
+from wordmend_server.lsp._languages import language_actions
 from wordmend_server.lsp._listed import entry_at
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._session import Session
@@ -57,7 +59,7 @@ _REPLACE_ALL_MARGIN = 1.0
 # A far-fetched name is no use, and would come first where the right one is taken.
 _RENAME_MARGIN = 3.0
 _CELL = re.compile(r"^[\w-]*(?:notebook|interactive)[\w-]*:|\.ipynb\b")
-_PLURAL = re.compile(r"(?:(?<=[^aeiou])ies|(?:(?<=[xz])|(?<=[cs]h|ss))es|(?<=\w\w[^s'])s)$")
+
 
 _Change = tuple[int, int, str]
 
@@ -156,7 +158,7 @@ class _Actions:
     ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
         """The replacements, and the rest of the menu."""
         if details_of(finding).language:  # It is about the passage, not the word.
-            return [], []
+            return [], language_actions(details_of(finding).language)
         word = details_of(finding).entry
         depends_on_place = finding.code == WRONG_WORD or " " in word
         fixes = self._engine.fixes(self._text, finding)
@@ -193,11 +195,11 @@ class _Actions:
     def _additions(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
         scopes = ["user", "workspace"] if self._editor.root_of(self._uri) else ["user"]
         entries = {word: ""}
-        if stem := self._stem(finding, word):
-            entries[stem] = f' (covers "{word}")'
-        for entry, note in entries.items():
+        if singular := self._singular(finding, word):
+            entries[singular] = f', which covers "{word}"'
+        for entry, remark in entries.items():
             for scope in scopes:
-                title = f'Add "{entry}" to the {_DICTIONARIES[scope]} dictionary{note}'
+                title = f'Add "{entry}" to the {_DICTIONARIES[scope]} dictionary{remark}'
                 yield self._command(title, ADD_WORD, word=entry, scope=scope)
         count = len(unknown_words(self._checked.findings))
         if finding.code == UNKNOWN_WORD and count > 1:
@@ -205,11 +207,14 @@ class _Actions:
             title = f"Add all {count} unknown words in this file to the {name} dictionary"
             yield self._command(title, ADD_UNKNOWN_WORDS, scope=scope)
 
-    def _stem(self, finding: Finding, word: str) -> str | None:
-        """The singular, if to add it would accept this plural too."""
-        stem = _PLURAL.sub(lambda it: "y" if it[0] == "ies" else "", word)
-        is_plural = finding.code == UNKNOWN_WORD and stem != word
-        return stem if is_plural and self._engine.is_covered_by(finding, stem) else None
+    def _singular(self, finding: Finding, word: str) -> str | None:
+        """Of what looks like a plural, if that is unknown too."""
+        stem = singular_of(word)
+        if finding.code != UNKNOWN_WORD or not stem or self._engine.why_known(stem):
+            return None
+        # Many a name ends in `s`, so the document must show that this one has a singular.
+        is_plural = word.islower() or any(it.word == stem for it in self._checked.findings)
+        return stem if is_plural else None
 
     def _ignore_here(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
         assert self._checked.scan

@@ -4,7 +4,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from wordmend.service import installed_dictionaries
+from wordmend.service import FREQUENCY_ENDING, installed_dictionaries
 from wordmend_server.workspace._database import digest_of
 from wordmend_server.workspace._disk import open_regular
 
@@ -47,7 +47,7 @@ def _of_file(path: Path) -> bytes:
 def _of_dictionaries() -> bytes:
     stamps = []
     for dic in installed_dictionaries():
-        for path in (dic, dic.with_suffix(".aff")):
+        for path in (dic, dic.with_suffix(".aff"), dic.with_suffix(FREQUENCY_ENDING)):
             with suppress(OSError):
                 status = path.stat()
                 stamps.append((str(path), status.st_size, status.st_mtime_ns, status.st_ctime_ns))
