@@ -4,15 +4,13 @@ No reader yields these, since nearly all are right or are someone else's. So eac
 section is looked up once, and only the few that are in doubt are searched for in its text.
 """
 
-import re
-from collections.abc import Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 
 from wordmend.checking._finding import MISSPELLING, Fault
 from wordmend.checking._names import defined_twin, may_be_a_slip, name_at
 from wordmend.checking._occurrence import Occurrence
-from wordmend.checking._suspects import Suspect, remembered_suspects
+from wordmend.checking._suspects import Suspect
 from wordmend.checking._verdict import Judge
-from wordmend.lexicon import Vocabulary
 from wordmend.text import Kind, Passage, blank_machine_text, lazy_pattern
 
 # The least probability of a slip: for a name whose right form the project has; for one word that
@@ -39,9 +37,9 @@ Mention = tuple[Passage, Fault]  # The passage is the name.
 class Mentions:
     """For one vocabulary and project. It remembers the names that are beyond doubt."""
 
-    def __init__(self, vocabulary: Vocabulary, judge: Judge) -> None:
+    def __init__(self, suspects_in_name: Callable[[str], Sequence[Suspect]], judge: Judge) -> None:
         self._judge = judge
-        self._suspects = remembered_suspects(vocabulary, is_name=True)
+        self._suspects = suspects_in_name
         self._cleared: set[str] = set()
 
     def in_text(
@@ -55,8 +53,7 @@ class Mentions:
         for name in sorted(names):
             doubts = [it for it in self._suspects(name) if self._is_in_doubt(name, it)]
             if doubts:
-                pattern = re.compile(rf"\b{name}\b")
-                starts = [it.start() for span in spans for it in pattern.finditer(text, *span)]
+                starts = [at for span in spans for at in _places(text, name, *span)]
                 found += self._mentions(text, name, starts, doubts)
             else:
                 self._cleared.add(name)
@@ -66,8 +63,8 @@ class Mentions:
     def _is_in_doubt(self, name: str, part: Suspect) -> bool:
         judge, whole = self._judge, name_at(name, part.start, part.end)
         return (
-            may_be_a_slip(whole, judge.corpora)
-            and not judge.corpora.is_widely_used(part.text.lower())
+            not judge.corpora.is_widely_used(part.text.lower())
+            and may_be_a_slip(whole, judge.corpora)
             and not judge.ruling(_alone(part))
             and judge.slip(_alone(part)) is not None
         )
@@ -98,6 +95,13 @@ class Mentions:
                     fault = Fault(part.start, part.end, MISSPELLING, twin, True, probability)
                     found.append((Passage(start, name, Kind.NAME, is_mention=True), fault))
         return found
+
+
+def _places(text: str, name: str, start: int, end: int) -> Iterator[int]:
+    while (start := text.find(name, start, end)) >= 0:
+        if (whole := _NAME.match(text, start, end)) and whole[0] == name:
+            yield start
+        start += len(name)
 
 
 def _alone(part: Suspect) -> Occurrence:

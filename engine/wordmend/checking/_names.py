@@ -6,6 +6,8 @@
 
 from typing import NamedTuple
 
+from jellyfish import damerau_levenshtein_distance
+
 from wordmend.checking._project import Corpora
 from wordmend.checking._slips import Slip
 from wordmend.induction import DECLARED, name_key
@@ -15,6 +17,7 @@ _REACH = 100
 _NAME_BEFORE, _NAME_AFTER = lazy_pattern(r"\w*\Z"), lazy_pattern(r"\w*")
 _MOST_USES = 3  # Of a slip, unless the right name has many times as many.
 _MANY_TIMES = 5
+_FURTHEST = 3  # In edits.
 
 
 class Name(NamedTuple):
@@ -42,8 +45,16 @@ def name_at(text: str, start: int, end: int) -> Name:
 
 
 def may_be_a_slip(name: Name, corpora: Corpora) -> bool:
-    """A test that needs no search."""
-    return corpora.tally_of_name(name.key).uses <= _MOST_USES * _MANY_TIMES
+    """A test that needs no search, and that spares nearly every name one."""
+    uses, part = corpora.tally_of_name(name.key).uses, name.part.lower()
+    if name.is_one_word:
+        return uses <= _MOST_USES
+    others = corpora.parts_between(name_key(name.head), name_key(name.tail))
+    return uses <= _MOST_USES * _MANY_TIMES and any(
+        0 < damerau_levenshtein_distance(part, it) <= _FURTHEST
+        for it in others
+        if abs(len(it) - len(part)) <= _FURTHEST
+    )
 
 
 def defined_twin(name: Name, slip: Slip | None, corpora: Corpora) -> str | None:

@@ -27,6 +27,7 @@ from wordmend.resources._installed import (
     addable,
     find_added_languages_in,
     find_frequencies,
+    installed_dictionaries,
     installed_tags,
     what_to_install,
 )
@@ -81,6 +82,7 @@ __all__ = [
     "find_added_languages_in",
     "find_frequencies",
     "installable",
+    "installed_dictionaries",
     "installed_tags",
     "is_available",
     "keyboard_name",

@@ -7,6 +7,7 @@ those files is read again when it changes.
 - _discovery.py finds the files under a folder, less those that git ignores (_git.py).
 - _decoding.py turns their bytes into text.
 - _boundary.py keeps a project's settings from showing files outside it.
+- _index.py counts a project's words, and _database.py keeps them between runs.
 - _index.py counts a project's words.
 - _languages.py adds a language to the user's data folder; only its _download.py uses the network.
 - _word_file.py changes a word list without ever losing a word.
@@ -15,6 +16,7 @@ Start at _workspace.py.
 """
 
 from wordmend.service import find_added_languages_in
+from wordmend_server.workspace._database import digest_of, project_database, transaction
 from wordmend_server.workspace._decoding import (
     LINE_END,
     Decoded,
@@ -77,6 +79,7 @@ __all__ = [
     "compile_once",
     "decode",
     "dictionary_folder",
+    "digest_of",
     "files_among",
     "files_under",
     "forbid_word",
@@ -89,6 +92,7 @@ __all__ = [
     "line_starts",
     "parse_layer",
     "personal_words",
+    "project_database",
     "project_root",
     "read_bytes",
     "read_foreign",
@@ -98,5 +102,6 @@ __all__ = [
     "remove_word",
     "sniff",
     "storable",
+    "transaction",
     "upwards",
 ]
