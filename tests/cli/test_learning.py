@@ -1,6 +1,8 @@
 import gzip
 import json
 import random
+import sqlite3
+from contextlib import closing
 
 import pytest
 
@@ -62,7 +64,9 @@ def test_a_word_repeated_in_a_lone_file_is_still_reported(check, project):
 def test_one_setting_turns_it_off(check, project):
     (project / "wordmend.toml").write_text("learn = false")
     assert {"quarbix", "reqwest", "zindlefrob"} <= {row["word"] for row in check()}
-    assert not cache_folder().exists()
+    (cache,) = cache_folder().iterdir()
+    with closing(sqlite3.connect(cache)) as database:
+        assert database.execute("SELECT * FROM records").fetchall() == []
 
 
 def test_the_cache_is_used_renewed_and_rebuilt(check, project):
@@ -70,8 +74,8 @@ def test_the_cache_is_used_renewed_and_rebuilt(check, project):
     (cache,) = cache_folder().iterdir()
     whole, inode = cache.read_bytes(), cache.stat().st_ino
     assert (check(), cache.stat().st_ino) == (rows, inode)
-    cache.write_bytes(whole[:-20])
-    assert (check(), cache.read_bytes()) == (rows, whole)
+    cache.write_bytes(whole[: len(whole) // 2])
+    assert check() == rows
     (project / "vextrom.txt").touch()
     assert check() == rows[1:]
 

@@ -54,4 +54,4 @@ def test_the_released_names_are_there():
 def test_the_example_in_the_manual_holds(capsys):
     manual = (Path(__file__).parents[2] / "docs/api.md").read_text("utf-8")
     exec(re.search("```python\n(.*?)```", manual, re.DOTALL)[1], {})
-    assert capsys.readouterr().out == "3 misspelling receive\n24 misspelling tokio\n"
+    assert capsys.readouterr().out == "3 misspelling receive\n28 misspelling tokio\n"

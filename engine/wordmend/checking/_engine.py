@@ -177,13 +177,13 @@ class Engine:
         origin = origin_of(finding)
         if origin.fault.language or limit <= 0:
             return []
-        pipeline, usage = self.pipeline(origin.vocabulary), self._usage(text, finding.start)
+        pipeline = self.pipeline(origin.vocabulary)
         if is_far:
-            menu = pipeline.ranker.menu_for(origin, usage, limit)
+            menu = pipeline.ranker.menu_for(origin, self._usage(text, finding.start), limit)
         else:
             is_unknown = finding.code == UNKNOWN_WORD
             slip = pipeline.judge.slip(Occurrence(origin.typed)) if is_unknown else None
-            menu = pipeline.ranker.near_menu(origin, usage, limit, slip)
+            menu = pipeline.ranker.near_menu(origin, limit, slip)
         placed: dict[str, Suggestion] = {}
         for fix in menu:
             if new := for_place(fix.text, origin):

@@ -60,9 +60,7 @@ class FixRanker:
         found = self._candidates(typed, reach._replace(size=max(reach.size, limit)))
         return self._ranked(typed, found, limit, around, usage, first)
 
-    def near_menu(
-        self, origin: Origin, usage: Usage, limit: int, slip: Slip | None
-    ) -> list[Suggestion]:
+    def near_menu(self, origin: Origin, limit: int, slip: Slip | None) -> list[Suggestion]:
         """Without a far search. `slip` is what the judge's own search found."""
         typed, fault, around = origin.typed, origin.fault, self._around(origin)
         first = fault.fix
@@ -70,11 +68,13 @@ class FixRanker:
             found = by_likeness(typed, [slip.source, *slip.others] if slip else [])
         else:
             found = self._candidates(typed, _NEAR) if WORD.fullmatch(typed) or not first else []
+            if not (found or first):  # Whatever fails a check is worth a suggestion.
+                found = self._candidates(typed, ALONE)
         if fault.code == MISSPELLING and not first:
             site = site_of(origin.passage.text, fault.start, fault.end, around)
             chances = self.chooser.chances(site, found, by_neighbours(found, around, self._model))
             first = next((fix.key for chance, fix in chances[:1] if chance >= _LIKELIEST), None)
-        return self._ranked(typed, found, limit, around, usage, first)
+        return self._ranked(typed, found, limit, around, None, first)
 
     def _ranked(
         self,

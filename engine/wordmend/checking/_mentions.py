@@ -21,6 +21,7 @@ _REACH = 200
 _NAMES_KEPT = 60_000
 
 _NAME = lazy_pattern(rf"\b[A-Za-z_]\w{{{_SHORTEST - 1},{_REACH // 2}}}+(?![\w'’]\w)\b")
+_PART = lazy_pattern(r"[A-Z]?[a-z]++|[A-Z]+(?![a-z])")
 _IMPORT = lazy_pattern(r"\b(?:import|use|using|require|include|from|extern)\b[^\r\n]*\Z")
 _MEMBER = lazy_pattern(r"(?:\.|->|::)\Z")
 # A piece of a word in a regular expression or a glob: `[Pp]arameter`, `renam\w+`.
@@ -41,16 +42,21 @@ class Mentions:
         self._judge = judge
         self._suspects = suspects_in_name
         self._cleared: set[str] = set()
+        self._plain_parts: dict[str, bool] = {}
 
     def in_text(
         self, text: str, spans: Sequence[tuple[int, int]]
     ) -> Generator[None, None, list[Mention]]:
         """Those within `spans`, with offsets in the text. Some may be in a passage as well."""
-        if len(self._cleared) > _NAMES_KEPT:
+        if len(self._cleared) + len(self._plain_parts) > _NAMES_KEPT:
             self._cleared.clear()
+            self._plain_parts.clear()
         names = set().union(*(_NAME.findall(text, *span) for span in spans)) - self._cleared
         found: list[Mention] = []
         for name in sorted(names):
+            if name.isascii() and all(map(self._is_plain, _PART.findall(name))):
+                self._cleared.add(name)
+                continue
             doubts = [it for it in self._suspects(name) if self._is_in_doubt(name, it)]
             if doubts:
                 starts = [at for span in spans for at in _places(text, name, *span)]
@@ -59,6 +65,13 @@ class Mentions:
                 self._cleared.add(name)
             yield None
         return found
+
+    def _is_plain(self, part: str) -> bool:
+        """Names are many, but nearly all are made of the same few parts."""
+        if (is_plain := self._plain_parts.get(part)) is None:
+            is_plain = self._judge.corpora.is_widely_used(part.lower()) or not self._suspects(part)
+            self._plain_parts[part] = is_plain
+        return is_plain
 
     def _is_in_doubt(self, name: str, part: Suspect) -> bool:
         judge, whole = self._judge, name_at(name, part.start, part.end)

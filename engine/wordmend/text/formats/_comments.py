@@ -15,10 +15,11 @@ from wordmend.text.formats._rst import mask_rst
 
 _LEADERS = lazy_pattern(
     rf"""
+    (?= {LINE_START} | [-*\]\#] ) (?:
       (?P<blank> \A (?: /\*[*!]*+<? | --\[=*+\[ | <!-- | \(\* | \{{- | <\# ) )
     | (?P<cut> ---[ ]?@\w++ (?:[ ]\S++){{0,2}} )  # An annotation for Lua, with its name and type.
     | {LINE_START} [ \t]*+ (?P<blank2> //[/!]*+<? | \*++(?!/) | \#[\#:]*+ | ---*+ | ;++ | %++ )
-    | (?P<blank3> (?: \*/ | \]=*+\] | --> | \*\) | -\}} | \#> ) \s*+\Z )
+    | (?P<blank3> (?: \*/ | \]=*+\] | --> | \*\) | -\}} | \#> ) \s*+\Z ) )
     """,
     re.VERBOSE,
 )
@@ -41,6 +42,7 @@ _PRAGMAS = r"""
 """
 _MARKUP = lazy_pattern(
     rf"""
+    (?= {LINE_START} | [@\\<{{\](] ) (?:  # A quick test, which most places fail.
       (?P<cut> {LINE_START} [ \t]*+ (?:
             (?:{_PRAGMAS}) {LINE_REST}
           | (?i: (?:portions[ ])?copyright\b | \(c\) | © | @?authors?\b:? | written[ ]by\b )
@@ -67,7 +69,7 @@ _MARKUP = lazy_pattern(
                 (?:\[[\w, ]++\])? (?:[ \t]*+{_TYPE})? (?:[ \t]++\S++)?
             | @[a-z][\w-]*+ (?:[ \t]*+{_TYPE})? | \\(?:brief|returns?|note|file|details|ingroup)\b )
         | {TAG_AMID_TEXT} | (?<=TODO|IXME) \([\w.@ -]*+\) )
-    | (?P<blank> \\[nrt](?=[a-z]) (?<![\w:]\\.) )
+    | (?P<blank> \\[nrt](?=[a-z]) (?<![\w:]\\.) ) )
     """,
     re.VERBOSE,
 )

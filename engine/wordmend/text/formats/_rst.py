@@ -30,6 +30,7 @@ _PROSE_DIRECTIVES = frozenset(
 )
 
 _LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_MAY_BE_MARKUP = lazy_pattern(r"::|\A[ \t]*+(?![A-Za-z\r\n])")
 _MARGIN = lazy_pattern(r"[ \t]*(?:(?:[-*+]|\d+[.)]|#\.)[ \t]+)?")
 _DIRECTIVE = lazy_pattern(r"\.\.[ \t]+(?:\|[^|]+\|[ \t]+)?([\w:.+-]+?)[ \t]?::(?!\S)")
 _TARGET = lazy_pattern(r"\.\.[ \t]+_|__[ \t]")
@@ -39,6 +40,7 @@ _RULE = lazy_pattern(r"(?:[^\w\s]|_){3}[\W_]*$")
 _READ_ROLES = "abbr|dfn|emphasis|guilabel|menuselection|strong|term|title-reference"
 _INLINE = lazy_pattern(
     rf"""
+    (?= [`:|\[*] | (?<![^\r\n]) [ \t]*+ [:.] ) (?:  # A quick test, which most places fail.
       (?P<hide> (?<!`) ``[^{CUT}]{{1,2000}}?``(?!`) )
     | (?P<blank> :(?:{_READ_ROLES}):` ) [^`<]*+ (?P<blank2> (?:<[^`]*+)? ` )
     | (?P<blank3> (?::(?:ref|doc|any):|(?<!\w))` ) [^`<{CUT}]++ (?<=\s)
@@ -49,7 +51,7 @@ _INLINE = lazy_pattern(
       | :[^:`\r\n]++:(?!\S) ) )
     | (?P<hide3> \|[^\s|][^|\r\n]{{0,80}}(?<!\s)\|_{{0,2}} | \[[\w#*.-]++\]_? (?<=_) )
     | (?P<cut2> (?<!\S) \| (?!\S) | (?<![^\r\n]) [ \t]*+ \.\.[ \t]++ (?:\[[\w#*.-]++\])? )
-    | (?P<blank7> (?<![\w*]) \*\*?(?=\w) | (?<=[\w.]) \*\*?(?![\w*]) )
+    | (?P<blank7> (?<![\w*]) \*\*?(?=\w) | (?<=[\w.]) \*\*?(?![\w*]) ) )
     """,
     re.VERBOSE,
 )
@@ -76,6 +78,10 @@ def _without_blocks(lines: list[str], examples: list[Block]) -> list[str]:
     masked = []
     for line in lines:
         end += len(line)
+        is_in_text = code_margin is None and header_margin is None and not in_doctest
+        if is_in_text and not _MAY_BE_MARKUP.search(line):
+            masked.append(line)
+            continue
         body = line.lstrip(" \t")
         indent = len(line[: len(line) - len(body)].expandtabs())
         kept_from = 0
