@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import closing
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from wordmend import WordmendError
@@ -17,7 +17,7 @@ from wordmend_server.cli._parallel import in_parallel
 from wordmend_server.cli._projects import root_for, stored_corpus
 from wordmend_server.cli._reports import REPORTS
 from wordmend_server.cli._results import Results
-from wordmend_server.workspace import Workspace, files_among, files_under
+from wordmend_server.workspace import Workspace, files_among, files_under, is_marked
 
 
 def run(options: argparse.Namespace, problems: Problems) -> int:
@@ -91,7 +91,7 @@ def _jobs(
     arguments: list[str], options: argparse.Namespace, workspace: Workspace, problems: Problems
 ) -> Iterator[Job]:
     """Each file once."""
-    root_of = cache(root_for)
+    root_of = cache(partial(root_for, is_top=cache(is_marked)))
 
     def excludes(path: Path, is_folder: bool) -> bool:
         return is_folder and workspace.settings(path.parent).excludes(path, is_folder)

@@ -1,20 +1,23 @@
 """Which project a path belongs to on the command line, and the long work before a check."""
 
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from wordmend_server.cli._output import Problems, Progress
-from wordmend_server.workspace import Problem, compile_once, index_project, project_root
+from wordmend_server.workspace import Problem, compile_once, index_project, is_marked, project_root
 
 
-def root_for(folder: Path, named: Path | None = None) -> Path | None:
+def root_for(
+    folder: Path, named: Path | None = None, is_top: Callable[[Path], bool] = is_marked
+) -> Path | None:
     """The marked project; else the current folder if it holds this one; else the `named` folder.
 
     So a file has the same root whether it is checked alone or with all the others.
     """
     here = Path.cwd()
     is_project_like = here not in (Path.home(), Path(here.anchor), Path(tempfile.gettempdir()))
-    return project_root(folder) or (
+    return project_root(folder, is_top) or (
         here if is_project_like and folder.is_relative_to(here) else named
     )
 

@@ -40,6 +40,7 @@ from wordmend_server.workspace._languages import (
 from wordmend_server.workspace._places import (
     WORKSPACE_WORDS,
     dictionary_folder,
+    is_marked,
     language_folder,
     personal_words,
     project_root,
@@ -84,6 +85,7 @@ __all__ = [
     "files_under",
     "forbid_word",
     "index_project",
+    "is_marked",
     "is_minified",
     "language_flags",
     "language_folder",

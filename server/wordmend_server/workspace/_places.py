@@ -1,6 +1,8 @@
 """Where the user's and the project's files are."""
 
 import os
+from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 
 import platformdirs
@@ -31,13 +33,18 @@ def personal_words() -> Path:
     return user_folder() / "words.txt"
 
 
+@lru_cache(maxsize=1000)
 def upwards(folder: Path) -> tuple[Path, ...]:
-    return (folder, *folder.parents)
+    """Folders share the objects above them, which a dictionary then need not compare."""
+    parent = folder.parent
+    return (folder,) if parent == folder else (folder, *upwards(parent))
 
 
-def project_root(folder: Path) -> Path | None:
-    """The nearest folder, from this one upwards, that is marked as the top of a project."""
-    for above in upwards(folder):
-        if any(os.path.lexists(above / mark) for mark in _ROOT_MARKS):
-            return above
-    return None
+def is_marked(folder: Path) -> bool:
+    """As the top of a project."""
+    return any(os.path.lexists(os.path.join(folder, mark)) for mark in _ROOT_MARKS)
+
+
+def project_root(folder: Path, is_top: Callable[[Path], bool] = is_marked) -> Path | None:
+    """The nearest marked folder, from this one upwards. `is_top` may be a cached `is_marked`."""
+    return next(filter(is_top, upwards(folder)), None)

@@ -9,6 +9,7 @@ import zlib
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,6 +25,7 @@ from wordmend_server.workspace._word_file import Listed, Listing, parse_words
 _TIME_GRAIN_NS = 2_000_000_000
 _LARGEST = 50_000_000
 _WARNINGS_SHOWN = 3
+_MOST_LOOKS, _MOST_LISTED = 10, 500
 
 
 class Problem(NamedTuple):
@@ -74,6 +76,7 @@ class Folder:
     def __init__(self, path: Path) -> None:
         self._path = path
         self._has: dict[str, bool] = {}
+        self._among: dict[tuple[str, ...], list[Path]] = {}
         self._stamp = self._look()
 
     def has(self, name: str) -> bool:
@@ -81,13 +84,29 @@ class Folder:
             self._has[name] = os.path.lexists(os.path.join(self._path, name))
         return self._has[name]
 
+    def among(self, names: tuple[str, ...]) -> list[Path]:
+        """Those that it has."""
+        if names not in self._among:
+            if len(names) > _MOST_LOOKS:
+                self._rule_out(names)
+            self._among[names] = [self._path / name for name in names if self.has(name)]
+        return self._among[names]
+
     def refresh(self) -> bool:
         known, self._stamp = self._stamp, self._look()
         if known and known == self._stamp:
             return False
-        before, self._has = self._has, {}
+        before, self._has, self._among = self._has, {}, {}
         changes = [self.has(name) != had for name, had in before.items()]
         return any(changes)
+
+    def _rule_out(self, names: tuple[str, ...]) -> None:
+        """One listing spares many looks. Only a look shows whether case counts here."""
+        with suppress(OSError), os.scandir(self._path) as entries:
+            listed = {it.name.lower() for it in islice(entries, _MOST_LISTED)}
+            if next(entries, None) is None:
+                absent = (name for name in names if name.lower() not in listed)
+                self._has = dict.fromkeys(absent, False) | self._has
 
     def _look(self) -> tuple[int, ...] | None:
         try:

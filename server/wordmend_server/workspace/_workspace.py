@@ -254,9 +254,12 @@ class Workspace:
         self, folders: Iterable[Path], places: list[tuple[str, list[str]]]
     ) -> Iterator[Path]:
         for folder in folders:
+            own = self._folder(folder)
             for inner, names in places:
-                if not inner or self._folder(folder).has(inner):
-                    for path in self._existing([folder / inner], names):
+                if not inner or own.has(inner):
+                    for path in (self._folder(folder / inner) if inner else own).among(
+                        tuple(names)
+                    ):
                         veil = self._boundary(folder).veil(path, path)
                         if self._source(CspellSource, path, veil).config:
                             yield path
@@ -275,13 +278,14 @@ class Workspace:
                 yield config
 
     def _existing(self, folders: Iterable[Path], names: list[str]) -> Iterator[Path]:
+        key = tuple(names)
         for folder in folders:
-            yield from (folder / name for name in filter(self._folder(folder).has, names))
+            yield from self._folder(folder).among(key)
 
     def _folder(self, path: Path) -> Folder:
-        if path not in self._folders:
-            self._folders[path] = Folder(path)
-        return self._folders[path]
+        if (folder := self._folders.get(path)) is None:
+            folder = self._folders[path] = Folder(path)
+        return folder
 
     def _named(self, kind: type[_SourceKind], path: Path, veil: Path | None) -> _SourceKind:
         """A file that a setting names, and that so ought to exist."""
