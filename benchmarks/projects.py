@@ -82,7 +82,8 @@ def library_without(project: str, folds: Path) -> Path:
 
 def _wordmend(tree: Path, library: Path | None) -> Iterator[Found]:
     for it in map(
-        json.loads, _output(tree, "wordmend", "check", "--format", "json", library=library)
+        json.loads,
+        _output(tree, "wordmend", "check", "--no-cache", "--format", "json", library=library),
     ):
         fix = "".join(it["suggestions"][:1])
         yield Found(tree, it["path"], it["line"], it["word"], fix, it["code"], it["probability"])
@@ -91,7 +92,7 @@ def _wordmend(tree: Path, library: Path | None) -> Iterator[Found]:
 def _fixed(tree: Path, library: Path | None) -> Iterator[Found]:
     """The words that `--fix` would change, with what it would write."""
     path, line, removed = "", 0, []
-    for row in _output(tree, "wordmend", "check", "--diff", library=library):
+    for row in _output(tree, "wordmend", "check", "--no-cache", "--diff", library=library):
         if header := re.match(r"\+\+\+ b/(.*)|@@ -(\d+)|--- a/", row):
             path, line = header[1] or path, int(header[2] or 0)
         elif row.startswith("+"):

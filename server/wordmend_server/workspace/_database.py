@@ -86,14 +86,6 @@ def project_database(root: Path, is_apart: bool = False) -> Iterator[sqlite3.Con
 
 
 @contextmanager
-def scratch_database() -> Iterator[sqlite3.Connection]:
-    """One that leaves nothing behind."""
-    with closing(sqlite3.connect(":memory:", isolation_level=None)) as database:
-        database.executescript(_SCHEMA)
-        yield database
-
-
-@contextmanager
 def transaction(database: sqlite3.Connection) -> Iterator[None]:
     """It takes the lock for writing at once, so what it reads cannot change under it."""
     database.execute("BEGIN IMMEDIATE")

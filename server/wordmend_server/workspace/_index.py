@@ -13,11 +13,17 @@ from typing import NamedTuple
 import wordmend
 from wordmend.service import Progress, written_text
 from wordmend_server.workspace import _disk
-from wordmend_server.workspace._database import project_database, scratch_database
+from wordmend_server.workspace._database import project_database
 from wordmend_server.workspace._decoding import decode
 from wordmend_server.workspace._dependencies import dependencies_in
 from wordmend_server.workspace._discovery import allowance, files_under, is_minified
-from wordmend_server.workspace._index_store import NOT_TEXT, IndexStore, Record, Version
+from wordmend_server.workspace._index_store import (
+    NOT_TEXT,
+    IndexStore,
+    Record,
+    ScratchIndex,
+    Version,
+)
 from wordmend_server.workspace._settings import Layer
 from wordmend_server.workspace._workspace import Workspace
 
@@ -58,10 +64,7 @@ def index_project(
         # A cache that cannot be used costs only time.
         with suppress(OSError, sqlite3.Error), project_database(root, is_apart) as database:
             done = update(IndexStore(database))
-    if done is None:
-        with scratch_database() as database:
-            done = update(IndexStore(database))
-    data, is_late, unread = done
+    data, is_late, unread = done or update(ScratchIndex())
     limit = f"{MOST_SECONDS:g} seconds" if is_late else limit
     advice = "list what is not yours under `exclude`, or set `learn = false`"
     warning = f"{root}: learning its words stopped at the limit of {limit}; {advice}"
@@ -69,7 +72,11 @@ def index_project(
 
 
 def _updated(
-    root: Path, files: list[_File], progress: Progress, deadline: float, store: IndexStore
+    root: Path,
+    files: list[_File],
+    progress: Progress,
+    deadline: float,
+    store: IndexStore | ScratchIndex,
 ) -> tuple[bytes, bool, str]:
     """The corpus; whether time ran out; and a warning of a file that could not be read.
 

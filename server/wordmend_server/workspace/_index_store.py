@@ -135,5 +135,26 @@ class IndexStore:
         return ledger
 
 
+class ScratchIndex:
+    """Stands in for a store where there is to be no cache. It takes each file once."""
+
+    def __init__(self) -> None:
+        self._ledger: defaultdict[str, Entry] = defaultdict(Entry)
+
+    def stamps(self) -> dict[str, str]:
+        return {}
+
+    def replace(self, versions: Mapping[str, Version | None]) -> None:
+        come = CorpusBuilder(is_exact=True)
+        for version in filter(None, versions.values()):
+            version.record.add_to(come)
+        post(come.entries(), 1, self._ledger)
+
+    def corpus(self) -> bytes:
+        entries = sorted(self._ledger.items())
+        rows = "".join([it.rows(key, FEWEST_USES, FEWEST_PAIRS) for key, it in entries])
+        return stored_rows(rows, _words_in(self._ledger))
+
+
 def _words_in(entries: Mapping[str, Entry]) -> int:
     return sum(entry.uses for key, entry in entries.items() if not is_name(key))
