@@ -34,6 +34,7 @@ def fixes(engine, name, text):
         ("a.txt", f"It is [keybaord]ing and (un)keybaord here.\n\n{MENDED}"),
         ("a.md", f"He wrote that the keybaord (sic) broke.\n\n{MENDED}"),
         ("a.md", f'It prints "no keybaord was found" and ends.\n\n{MENDED}'),
+        ("a.md", f"Set the keybaord flag, or `keybaord`.\n\n{MENDED}"),
         ("a.md", f"- Now the keybaord => keys\n- {MENDED}"),
         ("a.md", f"- Mend a typo in the keybaord page\n- {MENDED}"),
         ("a.md", f"- Change the keybaord to keyboard\n- {MENDED}"),
@@ -152,6 +153,13 @@ def test_cspell_s_language_is_no_wish_to_change_a_dialect(cli, project):
     (project / "a.md").write_text(f"It is in the centre. {MENDED}")
     cli("check", "--fix")
     assert (project / "a.md").read_text() == "It is in the centre. Open the window now."
+
+
+def test_an_apostrophe_is_not_written_where_it_would_end_an_attribute(engine):
+    text = "<p title='it doesnt open'>It doesnt close.</p>"
+    (changes, refusal), scan = fixes(engine, "a.html", text)
+    assert (changed(text, changes), refusal) == (text.replace("doesnt c", "doesn't c"), "")
+    assert [engine.fixes(text, it)[0].text for it in scan.findings()] == ["doesn’t", "doesn't"]
 
 
 def test_neither_case_nor_dialect_is_changed_unasked(engine):

@@ -39,7 +39,7 @@ from wordmend.checking._finding import (
     Origin,
     origin_of,
 )
-from wordmend.checking._fixes import ALONE, FixRanker, usage_in
+from wordmend.checking._fixes import ALONE, FixRanker, is_in_single_quotes, usage_in
 from wordmend.checking._forest import LOG_ODDS_UNIT
 from wordmend.checking._regular import singular_of
 from wordmend.checking._rivals import RivalEvidence
@@ -72,6 +72,7 @@ __all__ = [
     "SectionFindings",
     "finished",
     "has_wildcard_near",
+    "is_in_single_quotes",
     "origin_of",
     "restyled",
     "singular_of",

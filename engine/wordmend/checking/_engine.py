@@ -21,7 +21,7 @@ from wordmend.checking._finding import (
     VocabularyKey,
     origin_of,
 )
-from wordmend.checking._fixes import for_place, usage_in
+from wordmend.checking._fixes import for_place, is_in_single_quotes, usage_in
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._pipeline import Pipeline
 from wordmend.checking._section import Wanted
@@ -187,6 +187,8 @@ class Engine:
         placed: dict[str, Suggestion] = {}
         for fix in menu:
             if new := for_place(fix.text, origin):
+                if "'" in new and is_in_single_quotes(text, finding.start):
+                    new = new.replace("'", "’")
                 placed.setdefault(new, replace(fix, text=new))
         return list(placed.values())
 

@@ -19,17 +19,19 @@ from wordmend.context import (
 )
 from wordmend.correction import Candidate, Corrector, Reach, Suggestion
 from wordmend.lexicon import capitalize, is_shouted, normalize, restyle
-from wordmend.text import WORD
+from wordmend.text import WORD, lazy_pattern
 
 # Neighbours can lift a candidate from far down, so the search reaches further when there are some.
 ALONE = Reach(size=20, beam=700)
 IN_CONTEXT = Reach(size=50, beam=900, leniency=100)
 # For a report of many findings. A slip's fix is seldom further, and nobody wants a name's.
 _NEAR = Reach(size=10, beam=550, is_wild=False)
+_NEAREST = Reach(size=3, beam=300, max_cost=1900, is_wild=False)
 _NOWHERE = Neighbours()
 
 _LIKELIEST = 0.6  # From this chance on, a slip's fix leads its menu whatever it costs.
 
+_OPEN_ATTRIBUTE, _LONGEST_TAG = lazy_pattern(r"<\w[^<>]*=\s*'[^'<>]*\Z"), 2000
 _APOSTROPHE = re.compile("['’‘ʼ´]")
 
 
@@ -66,6 +68,7 @@ class FixRanker:
         first = fault.fix
         if fault.code == UNKNOWN_WORD:
             found = by_likeness(typed, [slip.source, *slip.others] if slip else [])
+            found = found or self._candidates(typed, _NEAREST)
         else:
             found = self._candidates(typed, _NEAR) if WORD.fullmatch(typed) or not first else []
             if not (found or first):  # Whatever fails a check is worth a suggestion.
@@ -130,6 +133,11 @@ class FixRanker:
 def usage_in(text: str) -> Usage:
     counts = Counter(WORD.findall(normalize(text).lower()))
     return Usage(counts, counts.total())
+
+
+def is_in_single_quotes(text: str, at: int) -> bool:
+    """As the value of a tag's attribute, which is read as prose."""
+    return bool(_OPEN_ATTRIBUTE.search(text, max(at - _LONGEST_TAG, 0), at))
 
 
 def for_place(fix: str, origin: Origin) -> str | None:

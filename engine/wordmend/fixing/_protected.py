@@ -5,7 +5,7 @@ from collections.abc import Callable, Container
 from functools import cached_property
 from itertools import pairwise
 
-from wordmend.checking import Finding, origin_of
+from wordmend.checking import Finding, is_in_single_quotes, origin_of
 from wordmend.fixing._tool_comments import is_read_by_a_tool
 from wordmend.text import FRONT_MATTER, LINE_BREAK, Kind, Spans, lazy_pattern
 from wordmend.text.formats import Format
@@ -102,6 +102,10 @@ class Protection:
             return "a quotation"
         if _is_mentioned(head, tail, fix, passage.text[: fault.start]):
             return "the subject of its sentence"
+        if f"`{finding.word}`" in text:
+            return "a name in a code span"
+        if "'" in fix and is_in_single_quotes(text, start):
+            return "in an attribute that the fix would end"
         if finding.word[0].isupper() and _may_be_a_name(finding, head, tail, self._is_ordinary):
             return "a name"
         if (passage.guest or self._form).is_code:
