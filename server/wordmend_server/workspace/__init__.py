@@ -1,7 +1,7 @@
 """The workspace: all that both front ends read from the disk and write to it.
 
 For a file, `Workspace` merges the layers of settings that hold there (_settings.py, _cspell/),
-loads the word lists that they name (_sources.py), and returns a `Setup`, which checks it. Each of
+loads their word lists (_sources.py), and returns a `Setup`, which checks it. Each of
 those files is read again when it changes.
 
 - _discovery.py finds the files under a folder, less those that git ignores (_git.py).
