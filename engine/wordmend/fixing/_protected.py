@@ -11,7 +11,7 @@ from wordmend.text import FRONT_MATTER, LINE_BREAK, Kind, Spans, lazy_pattern
 from wordmend.text.formats import Format
 
 _REACH = 300
-_BEYOND_DOUBT, _BEYOND_DOUBT_IN_A_TITLE = 0.95, 0.99
+_BEYOND_DOUBT = 0.95
 _LETTERS = lazy_pattern(r"[A-Z]?[^\W\dA-Z_]+|[A-Z]+(?![a-z])")
 _LINE_START = lazy_pattern(r"[^\r\n]*\Z")
 _LINE_REST = lazy_pattern(r"([^\r\n]*)(?:\r\n?|\n)?([^\r\n]*)")
@@ -106,7 +106,9 @@ class Protection:
             return "a name in a code span"
         if "'" in fix and is_in_single_quotes(text, start):
             return "in an attribute that the fix would end"
-        if finding.word[0].isupper() and _may_be_a_name(finding, head, tail, self._is_ordinary):
+        if finding.word[0].isupper() and _may_be_a_name(
+            finding, fix, head, tail, self._is_ordinary
+        ):
             return "a name"
         if (passage.guest or self._form).is_code:
             return self._in_comment(finding, head, tail)
@@ -214,15 +216,16 @@ def _is_mentioned(head: str, tail: str, fix: str, earlier: str) -> bool:
     return bool(is_compared or _ABOUT_SPELLING.search(f"{earlier[-80:]} {head} {tail}"))
 
 
-def _may_be_a_name(finding: Finding, head: str, tail: str, is_ordinary: IsWord) -> bool:
+def _may_be_a_name(finding: Finding, fix: str, head: str, tail: str, is_ordinary: IsWord) -> bool:
     """Only a sentence's first word, or a title's, needs no more than the usual certainty."""
     is_credited = bool(_CREDIT.search(head))
     opens = not re.search(r"[^\W_][^.!?:]*\Z", head)
     is_before_capital = tail[:1].isspace() and tail.lstrip()[:2].istitle()
     if _HEADING.match(head) or finding.word.isupper() or (opens and not is_before_capital):
         return is_credited
-    # Beside ordinary words, it is in a title such as `Proxy Authentication`.
+    # If it is an ordinary word beside ordinary words, it is in a title: `Proxy Authentication`.
     beside = _CAPITAL_BEFORE.findall(head) + _CAPITAL_AFTER.findall(tail)
-    is_beside_name = not all(len(it) > 1 and is_ordinary(it.lower()) for it in beside)
-    least = _BEYOND_DOUBT_IN_A_TITLE if beside else _BEYOND_DOUBT
-    return is_credited or is_beside_name or (finding.probability or 0) < least
+    is_in_name = beside and not all(
+        len(it) > 1 and is_ordinary(it.lower()) for it in (fix, *beside)
+    )
+    return bool(is_credited or is_in_name) or (finding.probability or 0) < _BEYOND_DOUBT
