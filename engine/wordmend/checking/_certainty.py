@@ -10,7 +10,8 @@ from wordmend.checking._project import Corpora
 from wordmend.checking._regular import Morphology
 from wordmend.lexicon import bare_key
 
-SURE_FIX = 0.75  # The chance that a slip's fix is the word that was meant.
+# From this chance that it was meant, a slip's fix leads its menu whatever it costs.
+SURE_FIX = 0.75
 
 _WITHOUT_READING, _WITH_READING, _WITH_OTHER_SENSE = 0.55, 0.86, 0.95
 _SHORT = 4

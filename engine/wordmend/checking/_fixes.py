@@ -4,8 +4,9 @@ import re
 from collections import Counter
 from functools import lru_cache
 
+from wordmend.checking._certainty import SURE_FIX
 from wordmend.checking._choice import Chooser, Site, site_of
-from wordmend.checking._finding import MISSPELLING, UNKNOWN_WORD, Origin
+from wordmend.checking._finding import MISSPELLING, UNKNOWN_WORD, Fault, Origin
 from wordmend.checking._project import Corpora
 from wordmend.checking._slips import Slip
 from wordmend.context import (
@@ -29,7 +30,8 @@ _NEAR = Reach(size=10, beam=550, is_wild=False)
 _NEAREST = Reach(size=3, beam=300, max_cost=1900, is_wild=False)
 _NOWHERE = Neighbours()
 
-_LIKELIEST = 0.6  # From this chance on, a slip's fix leads its menu whatever it costs.
+
+_PLAIN_SLIP, _LIKELY_FIX = 0.9, 0.5
 
 _OPEN_ATTRIBUTE, _LONGEST_TAG = lazy_pattern(r"<\w[^<>]*=\s*'[^'<>]*\Z"), 2000
 _APOSTROPHE = re.compile("['’‘ʼ´]")
@@ -76,7 +78,7 @@ class FixRanker:
         if fault.code == MISSPELLING and not first:
             site = site_of(origin.passage.text, fault.start, fault.end, around)
             chances = self.chooser.chances(site, found, by_neighbours(found, around, self._model))
-            first = next((fix.key for chance, fix in chances[:1] if chance >= _LIKELIEST), None)
+            first = next((fix.key for chance, fix in chances[:1] if _leads(chance, fault)), None)
         return self._ranked(typed, found, limit, around, None, first)
 
     def _ranked(
@@ -106,7 +108,7 @@ class FixRanker:
         fault = origin.fault
         if fault.code == MISSPELLING and not fault.fix:
             chance, fix = self.likeliest(origin)
-            return fix.key if fix and chance >= _LIKELIEST else None
+            return fix.key if fix and _leads(chance, fault) else None
         return fault.fix
 
     def likeliest(self, origin: Origin) -> tuple[float, Candidate | None]:
@@ -128,6 +130,12 @@ class FixRanker:
 
     def _search(self, typed: str, reach: Reach) -> list[Candidate]:
         return by_likeness(typed, self._corrector.search(typed, reach))
+
+
+def _leads(chance: float, fault: Fault) -> bool:
+    """Costs rank a weak speller's wild try better, and the chooser a plain slip."""
+    is_plain = (fault.probability or 0) >= _PLAIN_SLIP
+    return chance >= (_LIKELY_FIX if is_plain else SURE_FIX)
 
 
 def usage_in(text: str) -> Usage:

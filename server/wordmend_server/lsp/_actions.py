@@ -166,7 +166,9 @@ class _Actions:
             fix for fix in fixes[_ALWAYS_SHOWN:] if fix.cost <= fixes[0].cost + _PLAUSIBLE_MARGIN
         ]
         if _is_probably_right(finding):
-            fixes = [it for it in fixes[:_GUESSES] if it.cost <= _GUESS_BASE + len(word)]
+            near = [it for it in fixes[:_GUESSES] if it.cost <= _GUESS_BASE + len(word)]
+            # In lower case it is no name, and may be a weak speller's wild try.
+            fixes = near or (fixes[:1] if word.islower() else [])
         actions = self._replacements(finding, fixes)
         count = len(actions)
         if not depends_on_place and not _is_defined_name(finding):
