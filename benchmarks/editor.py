@@ -18,7 +18,8 @@ class Editor:
         )
         self._version = 0
         uri = root and root.as_uri()
-        able = {"textDocument": {"codeAction": {"codeActionLiteralSupport": {}}}}
+        literals = {"codeActionKind": {"valueSet": ["quickfix"]}}
+        able = {"textDocument": {"codeAction": {"codeActionLiteralSupport": literals}}}
         self.request("initialize", processId=os.getpid(), rootUri=uri, capabilities=able)
         self._send(method="initialized", params={})
 

@@ -30,3 +30,8 @@ def test_only_the_comments_and_messages_of_an_example_are_checked(checker, name,
 def test_examples_within_examples_come_to_an_end(checker):
     text = "".join(f"{'# ' * depth}```python\n" for depth in range(1, 400)) + "# Open the wnidow\n"
     assert len(checker.check(text, file_name="a.py")) <= 1
+
+
+def test_a_formula_in_a_docstring_has_no_escapes(checker):
+    text = 'def f():\n    """The wnidow has $a \\times \\tilde{b}$ panes."""\n'
+    assert [it.word for it in checker.check(text, file_name="a.py")] == ["wnidow"]

@@ -21,10 +21,10 @@ def in_varied_company(*words):
     return [f"{other} {word} {other}." for word in words for other in COMPANY]
 
 
-def findings(corpus, text):
+def findings(corpus, text, language=None):
     inputs = CheckerInputs(("en-US",), (), (shipped_rules("qwerty"),), project=Induced(corpus))
     engine = Engine(inputs, DictionaryCache(None))
-    return finished(engine.scan(text, ScanOptions(), Document())).findings()
+    return finished(engine.scan(text, ScanOptions(language), Document())).findings()
 
 
 def codes(corpus, text):
@@ -72,3 +72,9 @@ def test_an_induced_language_accepts_a_compound_of_words_that_pass(german):
 def test_a_project_makes_no_compounds_in_prose():
     corpus = corpus_of(in_varied_company("flaschen", "halter"))
     assert list(codes(corpus, "flaschenhalter")) == ["flaschenhalter"]
+
+
+@pytest.mark.parametrize(("uses", "found"), [(1, ["dont"]), (10, [])])
+def test_a_bare_contraction_that_many_strings_hold_is_a_name(uses, found):
+    text = "run('if it then dont end')\n"
+    assert [it.word for it in findings(corpus_of([text] * uses), text, "python")] == found

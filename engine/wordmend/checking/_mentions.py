@@ -16,7 +16,7 @@ from wordmend.text import Kind, Passage, blank_machine_text, lazy_pattern
 # The least probability of a slip: for a name whose right form the project has; for one word that
 # it has as a name; and for a word in a code span that it does not have.
 LIKELY_WITH_TWIN, _LIKELY_AS_ONE_WORD, _PLAIN_SLIP = 0.4, 0.93, 0.95
-_SHORTEST = 5
+_SHORTEST, _LONGEST_PART = 5, 30
 _REACH = 200
 _NAMES_KEPT = 60_000
 
@@ -76,7 +76,8 @@ class Mentions:
     def _is_in_doubt(self, name: str, part: Suspect) -> bool:
         judge, whole = self._judge, name_at(name, part.start, part.end)
         return (
-            not judge.corpora.is_widely_used(part.text.lower())
+            len(part.text) <= _LONGEST_PART
+            and not judge.corpora.is_widely_used(part.text.lower())
             and may_be_a_slip(whole, judge.corpora)
             and not judge.ruling(_alone(part))
             and judge.slip(_alone(part)) is not None

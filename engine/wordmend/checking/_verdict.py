@@ -41,6 +41,7 @@ DOUBTFUL_IN_CODE = 0.04  # Comments and strings are full of terms.
 DOUBTFUL_NAME = 0.2  # Many a name is one letter from a word.
 
 _MUCH_LIKELIER = 10
+_HABITUAL = 10  # Uses.
 _SHORTEST_TERM = 4
 _WORDS_KEPT = 15_000
 
@@ -122,6 +123,9 @@ class Judge:
         ):
             if seen.in_name or seen.text.isupper():
                 return Verdict(None, "a name or a constant cannot have the apostrophe")
+            # A string may hold code, and then the word is one of its names.
+            if seen.kind is Kind.STRING and self.corpora.uses(key) >= _HABITUAL:
+                return Verdict(None, "the project uses it as a name in code")
             return Verdict(MISSPELLING, fix=whole)
         twin = self.twin(seen.text)
         return None if twin is None else self._on_variant(seen, key, twin)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from wordmend.text._guard import UNREPORTED, Guard
-from wordmend.text._mask import HIDE, painted
+from wordmend.text._mask import HIDE, paint, painted
 from wordmend.text._passages import Kind, Passage, passages
 from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._comments import read_comment, read_docstring
@@ -23,6 +23,8 @@ class Piece(NamedTuple):
 
 
 _NEXT_LINE = lazy_pattern(r"(?:\r\n?|\n)?[ \t]*")
+# Its commands are no escapes, though many an author forgets to make the string raw: `\times`.
+_FORMULA = lazy_pattern(r"(?P<hide>\$[^$\\\r\n]{0,200}+\\[A-Za-z][^$\r\n]{0,200}+\$)")
 _QUOTES = lazy_pattern(
     r"""(?:[A-Za-z]{0,3}\#*+(\"\"\"|'''|["'`])|\[=*\[)(.*?)(?:\1\#*+|\]=*\])?\Z""", re.DOTALL
 )
@@ -69,6 +71,7 @@ def _string_passages(
     if role == "docstring":
         indent = text[max(start - 80, 0) : start]
         column = len(indent) - len(indent.rstrip(" \t"))
+        content = paint(_FORMULA, content)
         return read_docstring(content if is_raw else mask_escapes(content), offset, column, guard)
     # A curly one is safe in every language, whereas each escapes a straight one in its own way.
     apostrophe = "’" if quoted and quoted[1] == "'" else "'"
