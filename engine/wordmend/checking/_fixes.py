@@ -29,6 +29,7 @@ IN_CONTEXT = Reach(size=50, beam=900, leniency=100)
 _NEAR = Reach(size=10, beam=550, is_wild=False)
 _NEAREST = Reach(size=3, beam=300, max_cost=1900, is_wild=False)
 _NOWHERE = Neighbours()
+_SEARCHES_KEPT = 60  # A wide one holds fifty candidates, each with its steps.
 
 
 _PLAIN_SLIP, _LIKELY_FIX = 0.9, 0.5
@@ -49,7 +50,7 @@ class FixRanker:
         self.chooser = Chooser(corpora or Corpora((), model), model)
         self._corrector = corrector
         self._model = model
-        self._candidates = lru_cache(maxsize=500)(self._search)
+        self._candidates = lru_cache(_SEARCHES_KEPT)(self._search)
 
     def menu(
         self,
