@@ -148,6 +148,12 @@ def test_a_title_is_mended_but_not_a_name(engine, other, count):
     assert [it.new for it in changes] == ["Authentication"] * count
 
 
+def test_a_word_that_may_be_cut_short_in_a_citation_stays(engine):
+    (changes, _), scan = fixes(engine, "a.md", "It is in Web Authenticatio. 6, page 17.")
+    assert [it.probability > 0.95 for it in scan.findings()] == [True]
+    assert changes == []
+
+
 def test_a_name_is_not_changed_into_another_beside_an_ordinary_word(engine):
     (changes, _), scan = fixes(engine, "a.md", "We then met Christohper Brown in the hall.")
     assert [it.probability > 0.95 for it in scan.findings()] == [True]

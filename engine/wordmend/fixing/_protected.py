@@ -228,4 +228,8 @@ def _may_be_a_name(finding: Finding, fix: str, head: str, tail: str, is_ordinary
     is_in_name = beside and not all(
         len(it) > 1 and is_ordinary(it.lower()) for it in (fix, *beside)
     )
-    return bool(is_credited or is_in_name) or (finding.probability or 0) < _BEYOND_DOUBT
+    is_cut_short = beside and tail.startswith(".")  # As in a journal's name.
+    return (
+        bool(is_credited or is_in_name or is_cut_short)
+        or (finding.probability or 0) < _BEYOND_DOUBT
+    )
