@@ -34,7 +34,6 @@ def fixes(engine, name, text):
         ("a.txt", f"It is [keybaord]ing and (un)keybaord here.\n\n{MENDED}"),
         ("a.md", f"He wrote that the keybaord (sic) broke.\n\n{MENDED}"),
         ("a.md", f'It prints "no keybaord was found" and ends.\n\n{MENDED}'),
-        ("a.md", f"Set the keybaord flag, or `keybaord`.\n\n{MENDED}"),
         ("a.md", f"- Now the keybaord => keys\n- {MENDED}"),
         ("a.md", f"- Mend a typo in the keybaord page\n- {MENDED}"),
         ("a.md", f"- Change the keybaord to keyboard\n- {MENDED}"),
@@ -165,6 +164,11 @@ def test_cspell_s_language_is_no_wish_to_change_a_dialect(cli, project):
     (project / "a.md").write_text(f"It is in the centre. {MENDED}")
     cli("check", "--fix")
     assert (project / "a.md").read_text() == "It is in the centre. Open the window now."
+
+
+def test_a_word_that_a_code_span_names_stays(engine):
+    (changes, _), _ = fixes(engine, "a.md", "The flag isnt is `isnt`, and it doesnt count.")
+    assert [it.new for it in changes] == ["doesn't"]
 
 
 def test_an_apostrophe_is_not_written_where_it_would_end_an_attribute(engine):

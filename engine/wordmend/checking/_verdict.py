@@ -37,7 +37,7 @@ from wordmend.text import Kind
 LIKELY_SLIP = 0.5
 # From the first on, a word needs a firm voucher; from the second on, none will do.
 SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.025
-DOUBTFUL_IN_CODE = 0.04  # Comments and strings are full of terms.
+DOUBTFUL_TERM = 0.04  # For a word in code, or one that the project has made its own.
 DOUBTFUL_NAME = 0.2  # Many a name is one letter from a word.
 
 _MUCH_LIKELIER = 10
@@ -103,7 +103,8 @@ class Judge:
         source = slip.source.key if slip else ""
         firmly = probability >= SLIGHTLY_DOUBTFUL
         may_be_name = seen.text.istitle() and (not slip or seen.chunks > 1)
-        doubtful = DOUBTFUL if seen.kind is Kind.PROSE else DOUBTFUL_IN_CODE
+        is_term = seen.kind is not Kind.PROSE or self.is_project_term(bare_key(seen.text))
+        doubtful = DOUBTFUL_TERM if is_term else DOUBTFUL
         may_pass = probability < (DOUBTFUL_NAME if may_be_name else doubtful)
         if may_pass and (reason := self._vouchers.reason(seen, source, firmly=firmly)):
             return Verdict(None, reason, probability)

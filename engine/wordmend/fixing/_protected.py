@@ -102,7 +102,7 @@ class Protection:
             return "a quotation"
         if _is_mentioned(head, tail, fix, passage.text[: fault.start]):
             return "the subject of its sentence"
-        if f"`{finding.word}`" in text:
+        if not is_plain and f"`{finding.word}`" in text:
             return "a name in a code span"
         if "'" in fix and is_in_single_quotes(text, start):
             return "in an attribute that the fix would end"
