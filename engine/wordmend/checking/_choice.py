@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 from jellyfish import damerau_levenshtein_distance, metaphone
 
-from wordmend.checking._evidence import consonants, magnitude, shared_start, undoubled
+from wordmend.automata import shared_length
+from wordmend.checking._evidence import consonants, magnitude, undoubled
 from wordmend.checking._forest import shipped_forest
 from wordmend.checking._project import Corpora
 from wordmend.context import UNKNOWN, Neighbours, TrigramModel
@@ -134,8 +135,8 @@ class Chooser:
         return Likeness(
             length=len(typed),
             length_change=len(typed) - len(key),
-            shared_start=shared_start(typed, key),
-            shared_end=shared_start(typed[::-1], key[::-1]),
+            shared_start=shared_length(typed, key),
+            shared_end=shared_length(typed[::-1], key[::-1]),
             keeps_ending=_ENDING.findall(typed)[0] == _ENDING.findall(key)[0],
             is_anagram=sorted(typed) == sorted(key),
             differs_in_doubling=undoubled(typed) == undoubled(key),

@@ -195,10 +195,8 @@ class Engine:
     def likely_fix(self, finding: Finding) -> str | None:
         """The first of `fixes`, if it is likely enough to be named unasked."""
         origin = origin_of(finding)
-        ranker = self.pipeline(origin.vocabulary).ranker
-        if not ranker.leader(origin):
-            return None
-        return for_place(ranker.menu_for(origin, None, 1)[0].text, origin)
+        fix = self.pipeline(origin.vocabulary).ranker.leading_fix(origin)
+        return for_place(fix.text, origin) if fix else None
 
     def sure_fix(self, finding: Finding) -> str | None:
         """The replacement, if both the slip and its fix are nearly certain.

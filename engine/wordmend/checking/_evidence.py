@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from jellyfish import damerau_levenshtein_distance, metaphone
 
+from wordmend.automata import shared_length
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._project import Corpora
 from wordmend.checking._regular import Morphology, is_abbreviation
@@ -206,8 +207,8 @@ class Witness:
             differs_in_vowels=differs and consonants(key) == consonants(source),
             differs_in_case=not differs,
             differs_in_accents=differs and without_accents(key) == without_accents(source),
-            shared_start=shared_start(key, source),
-            shared_end=shared_start(key[::-1], source[::-1]),
+            shared_start=shared_length(key, source),
+            shared_end=shared_length(key[::-1], source[::-1]),
             sounds_alike=metaphone(key) == metaphone(source),
             letter_cost_gap=sum(self._letter_costs(key)) - sum(self._letter_costs(source)),
             is_abbreviation=is_abbreviation(key, source),
@@ -322,8 +323,3 @@ def undoubled(key: str) -> list[str]:
 
 def consonants(key: str) -> list[str]:
     return [letter for letter in key if letter not in "aeiouy"]
-
-
-def shared_start(one: str, other: str) -> int:
-    pairs = enumerate(zip(one, other, strict=False))
-    return next((at for at, (a, b) in pairs if a != b), min(len(one), len(other)))

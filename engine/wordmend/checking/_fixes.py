@@ -101,10 +101,14 @@ class FixRanker:
             found = settled + [it for it in found if it.key != first and WORD.fullmatch(typed)]
         return [it.suggestion(typed) for it in found[: max(limit, 0)]]
 
-    def menu_for(self, origin: Origin, usage: Usage | None, limit: int) -> list[Suggestion]:
-        return self.menu(origin.typed, limit, self._around(origin), usage, self.leader(origin))
+    def menu_for(self, origin: Origin, usage: Usage, limit: int) -> list[Suggestion]:
+        return self.menu(origin.typed, limit, self._around(origin), usage, self._leader(origin))
 
-    def leader(self, origin: Origin) -> str | None:
+    def leading_fix(self, origin: Origin) -> Suggestion | None:
+        first = self._leader(origin)
+        return self.menu(origin.typed, 1, self._around(origin), None, first)[0] if first else None
+
+    def _leader(self, origin: Origin) -> str | None:
         """The key of the fix that leads the menu whatever else the document holds, if one does."""
         fault = origin.fault
         if fault.code == MISSPELLING and not fault.fix:

@@ -22,7 +22,7 @@ class Piece(NamedTuple):
     role: str
 
 
-_NEXT_LINE = lazy_pattern(r"(?:\r\n?|\n)?[ \t]*")
+NEXT_LINE = lazy_pattern(r"(?:\r\n?|\n)?[ \t]*")
 # Its commands are no escapes, though many an author forgets to make the string raw: `\times`.
 _FORMULA = lazy_pattern(r"(?P<hide>\$[^$\\\r\n]{0,200}+\\[A-Za-z][^$\r\n]{0,200}+\$)")
 _QUOTES = lazy_pattern(
@@ -87,7 +87,7 @@ def _joined(text: str, pieces: list[Piece]) -> Iterator[Piece]:
         if (
             held
             and held.role == piece.role == "comment"
-            and _NEXT_LINE.fullmatch(text, held.end, piece.start)
+            and NEXT_LINE.fullmatch(text, held.end, piece.start)
             and text[held.start] == text[piece.start]
             and not text.startswith("/*", held.start)
             and not text.startswith("/*", piece.start)

@@ -13,12 +13,12 @@ from wordmend.text._guard import Guard, ParseRisk, has_too_many_indents, opens_t
 from wordmend.text._mask import ascii_twin, painted
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text._spans import Spans
-from wordmend.text.formats._code import Piece, code_passages
+from wordmend.text.formats._code import NEXT_LINE, Piece, code_passages
 
 # Where a node is captured twice, the later role wins.
 _ROLES = ("field", "string", "raw", "bare", "comment", "docstring", "name", "skip")
 _IDENTIFIER = re.compile(r"(?:[#$:]|@@?)?[\w$-]+(?:[?!=]|'*)")
-_NEXT_LINE = re.compile(r"(?:\r?\n|\r)?[ \t]*")
+
 
 # Recovery from errors can take quadratic time and memory, so a parser is stopped if it falls behind
 # this pace. Real code goes ten times as fast.
@@ -71,7 +71,7 @@ def _masked(text: str, pieces: list[Piece], mask: Callable[[str, str], str]) -> 
     runs: list[Piece] = []
     for piece in sorted(it for it in pieces if it.role in ("comment", "docstring", "bare")):
         last = runs[-1] if runs else None
-        if last and last.role == piece.role and _NEXT_LINE.fullmatch(text, last.end, piece.start):
+        if last and last.role == piece.role and NEXT_LINE.fullmatch(text, last.end, piece.start):
             runs[-1] = last._replace(end=piece.end)
         else:
             runs.append(piece)
