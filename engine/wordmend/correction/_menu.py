@@ -73,6 +73,7 @@ class Menu:
         self._costs: list[int] = []  # Ascending.
         self._typed = typed
         self._plain = normalize(typed)
+        self._key = self._plain.lower()
         self._is_shouted = is_shouted(self._plain)
         self._vocabulary = vocabulary
         self._size = size
@@ -92,6 +93,8 @@ class Menu:
         """With its first two arguments bound, the kernel's `Report`."""
         words: list[str] = []
         for part, layer in zip(key.split(" "), layers, strict=True):
+            if not lexicons[layer].may_replace(self._key, part):
+                return self.bound
             choices = [
                 (self._case_cost(spelling, first=not words), spelling)
                 for spelling in lexicons[layer].offers(part)
@@ -113,7 +116,7 @@ class Menu:
 
     def ranked(self) -> list[Candidate]:
         """By cost; then by the longer common prefix, the longer common suffix, and the alphabet."""
-        typed = self._plain.lower()
+        typed = self._key
 
         def rank(candidate: Candidate) -> tuple[int, int, int, str, str]:
             prefix = shared_length(typed, candidate.key)
@@ -132,7 +135,7 @@ class Menu:
         capital_typed = first and self._plain[0].isupper()
         if is_shouted(spelling.removesuffix("s")) or is_shouted(spelling):
             return _ACRONYM_COST - _NAME_COST * capital_typed
-        only_case_differs = spelling.lower() == self._plain.lower()  # paris is not pairs.
+        only_case_differs = spelling.lower() == self._key  # paris is not pairs.
         is_pronoun = spelling.partition("'")[0] == "I"
         return 0 if capital_typed or only_case_differs or is_pronoun else _NAME_COST
 

@@ -52,6 +52,10 @@ class Lexicon(ABC):
         """The spellings that may be suggested."""
         return self.spellings(key)
 
+    def may_replace(self, typed: str, key: str) -> bool:
+        """Whether the search may use this key for all or part of a typed one."""
+        return True
+
     def accepts(self, word: str) -> bool:
         """Whether a normalized word is an entry, in a case that the entry allows."""
         entries = self.spellings(word.lower())
