@@ -32,6 +32,7 @@ from wordmend.checking import (
     Scan,
     ScanOptions,
     SectionFindings,
+    changes_dialect,
     finished,
     has_wildcard_near,
     origin_of,
@@ -55,9 +56,11 @@ from wordmend.induction import (
     FILE_NAME,
     Counting,
     Entry,
+    IndexChange,
     corpus_from,
     is_name,
     post,
+    rounded,
     stored_rows,
 )
 from wordmend.induction import Induced as ProjectIndex
@@ -178,6 +181,7 @@ __all__ = [
     "shipped_rules",
     "singular_of",
     "source_of",
+    "still_holding",
     "stored_rows",
     "sure_fixes",
     "sync_folder",
@@ -355,5 +359,13 @@ class CorpusBuilder:
         return StoredCorpus(corpus.to_bytes(), len(corpus.words), len(corpus.pairs))
 
 
-def open_index(data: bytes, name: object) -> ProjectIndex:
-    return ProjectIndex(corpus_from(data, name))
+def open_index(data: bytes, name: object, *, is_traced: bool = False) -> ProjectIndex:
+    """With `is_traced`, its `trail` records the facts that checks read."""
+    return ProjectIndex(rounded(corpus_from(data, name)), is_traced=is_traced)
+
+
+def still_holding(old: bytes, new: bytes) -> Callable[[Iterable[str]], bool]:
+    """Tells whether a check that read these facts of one index would end alike with the other."""
+    change = IndexChange(old, new)
+    is_other_dialect = changes_dialect(change)
+    return lambda facts: not (is_other_dialect or change.affects(facts))

@@ -128,6 +128,64 @@ def test_only_what_changed_is_done_again(check, checked, project):
     assert (totals, checked) == ([1], ["a.md"])
 
 
+SYLLABLES = "zor plon kit vath mek dru bal quen".split()
+PLAIN = (
+    "the then than window widow garden harden colour color of off open from form it is a".split()
+)
+
+
+def invented_line(chance, terms):
+    def word():
+        picked = chance.choice(terms if chance.random() < 0.3 else PLAIN)
+        at = chance.randrange(len(picked))
+        return picked[:at] + picked[at + 1 :] if chance.random() < 0.1 else picked
+
+    if chance.random() < 0.3:
+        return f"{chance.choice(['def ', '', 'x.'])}{word()}_{word()}({word()})"
+    return "# " + " ".join(word() for _ in range(6))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_result_is_kept_only_while_what_it_read_of_the_index_holds(check, checked, project, seed):
+    chance = random.Random(seed)
+    write(project / "large.txt", "x " * 40_000)  # So that no edit changes the project's size.
+    terms = ["".join(chance.sample(SYLLABLES, 2)) for _ in range(10)]
+    paths = [project / f"{number}.{'py' if number % 2 else 'txt'}" for number in range(14)]
+    spared = 0
+    for step in range(30):
+        for path in chance.sample(paths, 1) if step else paths:
+            lines = (invented_line(chance, terms) for _ in range(chance.randrange(3)))
+            write(path, "\n".join(lines))
+        checked.clear()
+        warm = check("--strict")
+        spared += len(paths) - len(checked)
+        assert warm == check("--strict", "--no-cache")
+    assert spared > 100
+
+
+@pytest.mark.parametrize(
+    ("text", "other", "added"),
+    [
+        ("Open the zorvaht now.", "", "def zorvath(): return zorvath, zorvath"),
+        ("Call `refresh_wnidow` now.", "", "refresh_window = 1"),
+        ("It has a strange colur.", "", "# colour flavour colour flavour colour flavour"),
+        ("Open the plonkit now.", "# plonkit", "import plonkit; plonkit.run()"),
+    ],
+)
+def test_an_edit_elsewhere_that_bears_on_a_file_has_it_checked_again(
+    check, checked, project, text, other, added
+):
+    write(project / "large.txt", "x " * 40_000)
+    write(project / "a.md", text)
+    write(project / "b.py", other)
+    before = check("--strict", "a.md")
+    write(project / "b.py", f"{other}\n# Seven sheep and seven sheep.")
+    checked.clear()
+    assert (check("--strict", "a.md"), checked) == (before, [])
+    write(project / "b.py", f"{other}\n{added}")
+    assert before != check("--strict", "a.md") == check("--strict", "a.md", "--no-cache")
+
+
 def test_a_cached_result_does_not_keep_a_file_from_being_fixed(check, project):
     write(project / "a.md", LINES[0])
     check()
@@ -197,3 +255,11 @@ def test_the_caches_that_were_used_longest_ago_make_room(tmp_path, monkeypatch, 
         (tmp_path / name).mkdir()
         index_project(tmp_path / name, lambda *_: None)
     assert len(list(_places.cache_folder().glob("*.project"))) == value
+
+
+def test_a_word_too_long_to_search_does_not_keep_its_file_out_of_the_cache(check, checked, project):
+    write(project / "a.py", f"{'qzx' * 40} = 1")
+    check()
+    checked.clear()
+    check()
+    assert checked == []

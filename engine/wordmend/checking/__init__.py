@@ -15,6 +15,7 @@ _engine.py, which is the way in.
 
 from wordmend.checking._choice import CHOICE_FEATURES
 from wordmend.checking._completion import Completion, has_wildcard_near
+from wordmend.checking._dialects import changes_dialect
 from wordmend.checking._document import Document, Scan, SectionFindings
 from wordmend.checking._engine import (
     CheckerInputs,
@@ -70,6 +71,7 @@ __all__ = [
     "Scan",
     "ScanOptions",
     "SectionFindings",
+    "changes_dialect",
     "finished",
     "has_wildcard_near",
     "is_in_single_quotes",

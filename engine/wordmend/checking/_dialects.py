@@ -6,7 +6,7 @@ from functools import cache
 
 from jellyfish import damerau_levenshtein_distance
 
-from wordmend.induction import UNSEEN, Corpus, Tally
+from wordmend.induction import UNSEEN, Corpus, IndexChange, Tally
 from wordmend.lexicon import Vocabulary
 from wordmend.resources import LANGUAGES, shipped_lexicon, shipped_text
 
@@ -77,6 +77,14 @@ def is_british(corpus: Corpus) -> bool:
         if british and american and (british in words or american in words)
     ]
     return sum(mostly_writes(one, other) - mostly_writes(other, one) for one, other in used) > 0
+
+
+def changes_dialect(change: IndexChange) -> bool:
+    """Whether `is_british` differs between the two versions."""
+    if not any(map(is_variant, change.words)):
+        return False
+    old, new = map(is_british, change.versions(is_variant))
+    return old != new
 
 
 def _in_prose(tally: Tally) -> int:

@@ -150,23 +150,21 @@ class Witness:
         self._corpora = corpora
         self._morphology = morphology
         self._model = model
-        self._of_word: dict[tuple[str, str], tuple[int, ...]] = {}
+        self._of_word = corpora.trail.remembered(_WORDS_KEPT, self._evidence_of_word)
         self.is_name = lru_cache(_WORDS_KEPT)(self._is_name)
 
     def evidence(self, seen: Occurrence, slip: Slip | None) -> tuple[int, ...]:
         """In the order of `FEATURES`."""
-        cache_key = (seen.text, slip.source.key if slip else "")
-        if (of_word := self._of_word.get(cache_key)) is None:
-            if len(self._of_word) > _WORDS_KEPT:
-                self._of_word.clear()
-            key = bare_key(seen.text)
-            of_word = self._of_word[cache_key] = (
-                *self._shape(normalize(seen.text), key),
-                *(self._nearness(key, slip) if slip else Nearness()),
-                *self._standing(key, cache_key[1]),
-                *self._use(key, cache_key[1]),
-            )
-        return of_word + self._place(seen, slip)
+        return self._of_word(seen.text, slip) + self._place(seen, slip)
+
+    def _evidence_of_word(self, typed: str, slip: Slip | None) -> tuple[int, ...]:
+        key, source = bare_key(typed), slip.source.key if slip else ""
+        return (
+            *self._shape(normalize(typed), key),
+            *(self._nearness(key, slip) if slip else Nearness()),
+            *self._standing(key, source),
+            *self._use(key, source),
+        )
 
     def attestation(self, key: str) -> Attestation:
         """Beside another language, only names and terms count: they are the same everywhere."""

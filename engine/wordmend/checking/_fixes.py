@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from functools import lru_cache
 
 from wordmend.checking._certainty import SURE_FIX
 from wordmend.checking._choice import Chooser, Site, site_of
@@ -19,6 +18,7 @@ from wordmend.context import (
     neighbours,
 )
 from wordmend.correction import Candidate, Corrector, Reach, Suggestion
+from wordmend.induction import EVERYTHING
 from wordmend.lexicon import capitalize, is_shouted, normalize, restyle
 from wordmend.text import WORD, lazy_pattern
 
@@ -30,7 +30,7 @@ _NEAR = Reach(size=10, beam=550, is_wild=False)
 _NEAREST = Reach(size=3, beam=300, max_cost=1900, is_wild=False)
 _NOWHERE = Neighbours()
 _SEARCHES_KEPT = 60  # A wide one holds fifty candidates, each with its steps.
-
+_NEAR_SEARCHES_KEPT = 1000
 
 _PLAIN_SLIP, _LIKELY_FIX = 0.9, 0.5
 
@@ -45,12 +45,19 @@ class FixRanker:
     """
 
     def __init__(
-        self, corrector: Corrector, model: TrigramModel, corpora: Corpora | None = None
+        self,
+        corrector: Corrector,
+        model: TrigramModel,
+        corpora: Corpora | None = None,
+        for_reports: Corrector | None = None,
     ) -> None:
-        self.chooser = Chooser(corpora or Corpora((), model), model)
+        self._corpora = corpora or Corpora((), model)
+        self.chooser = Chooser(self._corpora, model)
         self._corrector = corrector
+        self._for_reports = for_reports or corrector
         self._model = model
-        self._candidates = lru_cache(_SEARCHES_KEPT)(self._search)
+        self._candidates = self._corpora.trail.remembered(_SEARCHES_KEPT, self._search)
+        self._near = self._corpora.trail.remembered(_NEAR_SEARCHES_KEPT, self._near_search)
 
     def menu(
         self,
@@ -71,11 +78,11 @@ class FixRanker:
         first = fault.fix
         if fault.code == UNKNOWN_WORD:
             found = by_likeness(typed, [slip.source, *slip.others] if slip else [])
-            found = found or self._candidates(typed, _NEAREST)
+            found = found or self._near(typed, _NEAREST)
         else:
-            found = self._candidates(typed, _NEAR) if WORD.fullmatch(typed) or not first else []
+            found = self._near(typed, _NEAR) if WORD.fullmatch(typed) or not first else []
             if not (found or first):  # Whatever fails a check is worth a suggestion.
-                found = self._candidates(typed, ALONE)
+                found = self._near(typed, ALONE)
         if fault.code == MISSPELLING and not first:
             site = site_of(origin.passage.text, fault.start, fault.end, around)
             chances = self.chooser.chances(site, found, by_neighbours(found, around, self._model))
@@ -134,7 +141,12 @@ class FixRanker:
         return neighbours(origin.passage.text, fault.start, fault.end, self._model)
 
     def _search(self, typed: str, reach: Reach) -> list[Candidate]:
+        self._corpora.trail.note(EVERYTHING)
         return by_likeness(typed, self._corrector.search(typed, reach))
+
+    def _near_search(self, typed: str, reach: Reach) -> list[Candidate]:
+        self._corpora.note_search(typed)
+        return by_likeness(typed, self._for_reports.search(typed, reach))
 
 
 def _leads(chance: float, fault: Fault) -> bool:

@@ -18,7 +18,7 @@ from wordmend.text import Kind, Passage, blank_machine_text, lazy_pattern
 LIKELY_WITH_TWIN, _LIKELY_AS_ONE_WORD, _PLAIN_SLIP = 0.4, 0.93, 0.95
 _SHORTEST, _LONGEST_PART = 5, 30
 _REACH = 200
-_NAMES_KEPT = 60_000
+_NAMES_KEPT, _DOUBTS_KEPT = 60_000, 15_000
 
 _NAME = lazy_pattern(rf"\b[A-Za-z_]\w{{{_SHORTEST - 1},{_REACH // 2}}}+(?![\w'’]\w)\b")
 _PART = lazy_pattern(r"[A-Z]?[a-z]++|[A-Z]+(?![a-z])")
@@ -43,6 +43,7 @@ class Mentions:
         self._suspects = suspects_in_name
         self._cleared: set[str] = set()
         self._plain_parts: dict[str, bool] = {}
+        self._doubts = judge.corpora.trail.remembered(_DOUBTS_KEPT, self._doubted_parts)
 
     def in_text(
         self, text: str, spans: Sequence[tuple[int, int]]
@@ -57,21 +58,25 @@ class Mentions:
             if name.isascii() and all(map(self._is_plain, _PART.findall(name))):
                 self._cleared.add(name)
                 continue
-            doubts = [it for it in self._suspects(name) if self._is_in_doubt(name, it)]
-            if doubts:
+            if doubts := self._doubts(name):
                 starts = [at for span in spans for at in _places(text, name, *span)]
                 found += self._mentions(text, name, starts, doubts)
-            else:
-                self._cleared.add(name)
             yield None
         return found
 
     def _is_plain(self, part: str) -> bool:
         """Names are many, but nearly all are made of the same few parts."""
         if (is_plain := self._plain_parts.get(part)) is None:
-            is_plain = self._judge.corpora.is_widely_used(part.lower()) or not self._suspects(part)
-            self._plain_parts[part] = is_plain
+            is_plain = self._plain_parts[part] = not self._suspects(part)
         return is_plain
+
+    def _doubted_parts(self, name: str) -> list[Suspect]:
+        parts, corpora = _PART.findall(name), self._judge.corpora
+        if name.isascii() and all(
+            self._is_plain(it) or corpora.is_widely_used(it.lower()) for it in parts
+        ):
+            return []
+        return [it for it in self._suspects(name) if self._is_in_doubt(name, it)]
 
     def _is_in_doubt(self, name: str, part: Suspect) -> bool:
         judge, whole = self._judge, name_at(name, part.start, part.end)

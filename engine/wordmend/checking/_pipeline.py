@@ -41,27 +41,30 @@ class Pipeline:
         self.revision = vocabulary.revision
         self.model = model = shipped_model(vocabulary.is_english)
         method = Method(partial(rules_for, vocabulary, rules), limits, warn)
-        self.judge = Judge(vocabulary, corpora, model, method, any_english=key.any_english)
-        self.ranker = FixRanker(self.judge.corrector, model, self.judge.corpora)
+        self.judge = judge = Judge(vocabulary, corpora, model, method, any_english=key.any_english)
+        self.ranker = FixRanker(judge.corrector, model, judge.corpora, judge.for_reports)
         self.passage_checker = PassageChecker(
             vocabulary, self.judge, model, _wrong_words(tuple(vocabulary.languages), rules)
         )
         self.mentions = Mentions(self.passage_checker.suspects_in_name, self.judge)
         self.is_plainly_right = self.passage_checker.is_plainly_right
-        self._faults: dict[tuple[str, Kind, bool], list[Fault]] = {}
+        self._faults: dict[tuple[str, Kind, bool], tuple[list[Fault], tuple[str, ...]]] = {}
         self._characters = 0
 
     def faults(self, passage: Passage, wrong_words: bool) -> Generator[None, None, list[Fault]]:
         """Yields between short steps, and returns the faults."""
         key = (passage.text, passage.kind, wrong_words)
-        faults = self._faults.get(key)
-        if faults is None:
+        trail, known = self.judge.corpora.trail, self._faults.get(key)
+        if known is None:
+            outer = trail.begin()
             faults = yield from self.passage_checker.faults(passage.text, passage.kind, wrong_words)
             if self._characters > _CHARACTERS_KEPT:
                 self._faults, self._characters = {}, 0
-            self._faults[key] = faults
+            known = self._faults[key] = faults, trail.end(outer)
             self._characters += len(passage.text) + _OVERHEAD
-        return faults
+        if known[1]:
+            trail.note(*known[1])
+        return known[0]
 
 
 @lru_cache(maxsize=4)

@@ -4,7 +4,8 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 from wordmend.context import STEPS_PER_DECADE, UNKNOWN, TrigramModel
-from wordmend.induction import UNSEEN, Induced, Tally
+from wordmend.induction import BETWEEN, SEARCHED, UNSEEN, USES, Induced, Tally, Trail
+from wordmend.lexicon import normalize
 
 _USUAL_CORPUS = 3_000_000  # In words; for what a word's count would be in a large project.
 _WIDE_USES, _WIDE_FILES = 20, 3
@@ -17,20 +18,24 @@ class Corpora:
         self.all = corpora
         self.languages = [it for it in corpora if it.is_language]
         self.size = max((it.corpus.size for it in corpora), default=0)
+        self.trail = next((it.trail for it in corpora if it.trail.is_on), Trail())
         self._model = model
 
     def tally(self, key: str) -> Tally:
-        return max((it.corpus.words.get(key, UNSEEN) for it in self.all), default=UNSEEN)
+        self.trail.note(key)
+        return self._tally(key)
 
     def tally_of_name(self, key: str) -> Tally:
         """Of one word, or of several that are joined by underscores."""
         if "_" not in key:
             return self.tally(key)
+        self.trail.note(key)
         return max((it.corpus.names.get(key, UNSEEN) for it in self.all), default=UNSEEN)
 
     def parts_between(self, head: str, tail: str) -> Iterator[str]:
         """What stands between these two in the names that start and end with them."""
         head, tail = head and f"{head}_", tail and f"_{tail}"
+        self.trail.note(f"{BETWEEN}{head}{BETWEEN}{tail}")
         for induced in self.all:
             forward, backward = induced.sorted_names
             start, step = (head, 1) if len(head) >= len(tail) else (tail[::-1], -1)
@@ -42,8 +47,10 @@ class Corpora:
     def uses(self, phrase: str) -> int:
         """Of one word, or of two in a row."""
         if " " not in phrase:
-            return self.tally(phrase).uses
-        return max((it.corpus.pairs.get(phrase, 0) for it in self.all), default=0)
+            self.trail.note(USES + phrase)
+            return self._tally(phrase).uses
+        self.trail.note(phrase)
+        return max([it.corpus.pairs.get(phrase, 0) for it in self.all], default=0)
 
     def uses_beside(self, phrase: str, before: str, after: str) -> tuple[int, int]:
         """How often it follows the one word, and how often it precedes the other."""
@@ -62,3 +69,16 @@ class Corpora:
     def is_widely_used(self, key: str) -> bool:
         tally = self.tally(key)
         return tally.files >= _WIDE_FILES and tally.uses >= _WIDE_USES
+
+    def note_search(self, typed: str) -> None:
+        self.trail.note(SEARCHED + normalize(typed).lower())
+
+    def note_prior(self, key: str) -> None:
+        """For a word that a search has reached."""
+        self.trail.note(USES + key)
+
+    def _tally(self, key: str) -> Tally:
+        tally = UNSEEN
+        for induced in self.all:
+            tally = max(tally, induced.corpus.words.get(key, UNSEEN))
+        return tally

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator
-from functools import lru_cache
 
 from wordmend.checking._project import Corpora
 from wordmend.lexicon import Source, Vocabulary
@@ -43,8 +42,8 @@ class Morphology:
         self._vocabulary = vocabulary
         self._corpora = corpora
         self._also = also
-        self.root = lru_cache(_WORDS_KEPT)(self._root)
-        self.pieces = lru_cache(_WORDS_KEPT)(self._pieces)
+        self.root = corpora.trail.remembered(_WORDS_KEPT, self._root)
+        self.pieces = corpora.trail.remembered(_WORDS_KEPT, self._pieces)
 
     def possible_roots(self, key: str) -> list[str]:
         """The words that it could be made from, if affixes are added more freely than is right."""

@@ -4,7 +4,7 @@ The search reaches only as far as a slip could still be likelier than a new word
 grows with the word's length, since a long string is less likely to lie near a word by chance.
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from wordmend.context import TrigramModel
 from wordmend.correction import Candidate, Corrector, Reach
@@ -18,7 +18,8 @@ _BEAM = 300
 IN_TEXT, IN_NAME, IN_COMMON_NAME = 200, -50, -350
 
 
-class Slip(NamedTuple):
+@dataclass(frozen=True, slots=True, eq=False)  # By identity, it is a cheap key for a cache.
+class Slip:
     """The best explanation of a word as a slip. Costs are the search's."""
 
     source: Candidate

@@ -8,7 +8,6 @@
 """
 
 from collections.abc import Callable, Collection, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from wordmend.checking._certainty import Certainty
@@ -73,23 +72,27 @@ class Judge:
         self._vocabulary = vocabulary
         self._model = model
         self._any_english = any_english
+        self._longest_word = method.limits.word_length
         self.corpora = Corpora(corpora, model)
         morphology = Morphology(vocabulary, self.corpora, is_variant if any_english else None)
         self._witness = Witness(vocabulary, self.corpora, morphology, model)
         self._vouchers = Vouchers(vocabulary, self.corpora, morphology, self._witness)
         self.certainty = Certainty(self.corpora, morphology, self._witness)
-        self._slip = lru_cache(_WORDS_KEPT)(self._nearest_slip)
-        self._terms = lru_cache(_WORDS_KEPT)(self._term_spellings)
+        trail = self.corpora.trail
+        self._slip = trail.remembered(_WORDS_KEPT, self._nearest_slip)
+        self._terms = trail.remembered(_WORDS_KEPT, self._term_spellings)
+        offered = trail.remembered(_WORDS_KEPT, self._offered)
 
-        def including(spell: Callable[[str], Collection[str]]) -> Corrector:
-            lexicons = [InducedLexicon(induced, spell) for induced in corpora]
+        def including(spell: Callable[[str], Collection[str]], is_far: bool) -> Corrector:
+            lexicons = [InducedLexicon(induced, spell, is_far=is_far) for induced in corpora]
             return Corrector(vocabulary.including(lexicons), method)
 
-        # Three searches: of the listed words; with the project's terms, for evidence; and for
+        # The searches: of the listed words; with the project's terms, for evidence; and for
         # menus, without those terms that are misspellings themselves.
         self.listed = Corrector(vocabulary, method)
-        self.with_terms = including(self._terms)
-        self.corrector = including(lru_cache(_WORDS_KEPT)(self._offered))
+        self.with_terms = including(self._terms, is_far=False)
+        self.for_reports = including(offered, is_far=False)
+        self.corrector = including(offered, is_far=True)
 
     def verdict(self, seen: Occurrence) -> Verdict:
         if ruling := self.ruling(seen):
@@ -190,6 +193,9 @@ class Judge:
         return Verdict(None, "it is in a larger dictionary")
 
     def _nearest_slip(self, typed: str, extra: int) -> Slip | None:
+        if len(normalize(typed)) > self._longest_word:  # Only its menu need warn of that.
+            return None
+        self.corpora.note_search(typed)
         return nearest_slip(typed, self.with_terms, self._model, extra)
 
     def _term_spellings(self, key: str) -> Collection[str]:
@@ -198,10 +204,12 @@ class Judge:
         No model is asked, or the evidence that it is trained on would depend on itself.
         """
         if self._vocabulary.accepts_in_any_case(key):
+            self.corpora.note_prior(key)
             return [it for lexicon in self._vocabulary.lexicons for it in lexicon.offers(key)]
         tally = self.corpora.tally(key)
         if tally.standing != DEPENDENCY:
-            if len(key) < _SHORTEST_TERM or not self._vouchers.established_use(key):
+            is_searched = _SHORTEST_TERM <= len(key) <= self._longest_word
+            if not (is_searched and self._vouchers.established_use(key)):
                 return ()
             # It is compared with the listed words alone, or two terms could rule each other out.
             slip = nearest_slip(key, self.listed, self._model, 0)

@@ -7,7 +7,7 @@ from wordmend.checking._evidence import Witness
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._project import Corpora
 from wordmend.checking._regular import Morphology, is_abbreviation
-from wordmend.induction import DECLARED, FILE_NAME
+from wordmend.induction import DECLARED, EXACT_BELOW, FILE_NAME
 from wordmend.lexicon import Source, Vocabulary, bare_key, is_shouted, normalize
 from wordmend.resources import shipped_attested
 from wordmend.text import Kind
@@ -55,9 +55,8 @@ class Vouchers:
             return "the project defines or imports it"
         is_spread = tally.files >= 3 or (tally.files == 2 and tally.uses >= 6)
         if is_spread and any(it.tisc.passes_zipf_filter(key) for it in corpora.all):
-            return (
-                f"the project uses it {tally.uses} times in {tally.files} files, in varied company"
-            )
+            uses = f"{'about ' * (tally.uses >= EXACT_BELOW)}{tally.uses}"
+            return f"the project uses it {uses} times in {tally.files} files, in varied company"
         if tally.uses_as_code >= 2:
             return "the project uses it as a name in code"
         if any(key in it.corpus.words for it in corpora.languages):

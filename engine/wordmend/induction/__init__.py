@@ -6,41 +6,54 @@ each word of a project or a raw corpus, its uses, its files and the variety of i
 - _corpus.py holds those counts, and stores them as text.
 - _tisc.py is the paper's method: the Zipf filter, compounds, and correction at three levels.
 - _lexicon.py offers a corpus's words to the search.
+- _trail.py records what a check has read of a project, and _changes.py says if that still holds.
 
 Start at _tisc.py.
 """
 
+from wordmend.induction._changes import IndexChange
 from wordmend.induction._corpus import (
     DECLARED,
     DEPENDENCY,
+    EXACT_BELOW,
     FILE_NAME,
     UNSEEN,
     Corpus,
     Tally,
     checked_body,
     corpus_from,
+    rounded,
     stored_rows,
 )
 from wordmend.induction._counting import Counting, name_key
 from wordmend.induction._ledger import Entry, is_name, post
 from wordmend.induction._lexicon import Induced, InducedLexicon, LanguageLexicon
+from wordmend.induction._trail import BETWEEN, EVERYTHING, SEARCHED, USES, Trail
 
 __all__ = [
+    "BETWEEN",
     "DECLARED",
     "DEPENDENCY",
+    "EVERYTHING",
+    "EXACT_BELOW",
     "FILE_NAME",
+    "SEARCHED",
     "UNSEEN",
+    "USES",
     "Corpus",
     "Counting",
     "Entry",
+    "IndexChange",
     "Induced",
     "InducedLexicon",
     "LanguageLexicon",
     "Tally",
+    "Trail",
     "checked_body",
     "corpus_from",
     "is_name",
     "name_key",
     "post",
+    "rounded",
     "stored_rows",
 ]

@@ -6,7 +6,7 @@ text, so that every release can read it; docs/learning.md gives the format.
 
 import re
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -14,6 +14,8 @@ from wordmend._errors import DataFileError
 
 _MAGIC = "wordmend-lexicon"
 _VERSION = 1
+_BITS_KEPT = 5
+EXACT_BELOW = 1 << _BITS_KEPT
 _ROWS = re.compile(rb"(?:[^\t\n]++\t[0-9]{1,15}+(?: [0-9]{1,15}+)*+\n)*+")
 
 
@@ -98,17 +100,45 @@ def corpus_from(data: bytes, name: object) -> Corpus:
     size, body = checked_body(data, name)
     if not (0 <= size < 10**15 and _ROWS.fullmatch(body)):
         raise _damaged(name)
-    names: dict[str, Tally] = {}
-    corpus = Corpus({}, {}, size, names)
     try:
-        for row in body.decode().split("\n")[:-1]:
-            key, counts = row.split("\t")
-            if " " in key:
-                corpus.pairs[key] = int(counts)
-            else:
-                (names if "_" in key else corpus.words)[key] = Tally._make(
-                    map(int, counts.split(" "))
-                )
+        return _parsed(body.decode().split("\n")[:-1], size)
     except (ValueError, TypeError):
         raise _damaged(name) from None
+
+
+def corpus_of_rows(rows: Iterable[bytes], size: int) -> Corpus:
+    """From some of the lines of a body that is known to be whole."""
+    return _parsed(map(bytes.decode, rows), size)
+
+
+def _parsed(rows: Iterable[str], size: int) -> Corpus:
+    names: dict[str, Tally] = {}
+    corpus = Corpus({}, {}, size, names)
+    tallies: dict[str, Tally] = {}  # Most words are rare, and have the same counts as many others.
+    for row in rows:
+        key, counts = row.split("\t")
+        if " " in key:
+            corpus.pairs[key] = int(counts)
+        else:
+            if (tally := tallies.get(counts)) is None:
+                tally = tallies[counts] = Tally._make(map(int, counts.split(" ")))
+            (names if "_" in key else corpus.words)[key] = tally
     return corpus
+
+
+def rounded(corpus: Corpus) -> Corpus:
+    """With its large counts rounded by up to 3%, so that an edit changes few of them."""
+
+    def tallies(table: Mapping[str, Tally]) -> dict[str, Tally]:
+        return {
+            key: it if it.uses < EXACT_BELOW else Tally._make(map(_rounded, it))
+            for key, it in table.items()
+        }
+
+    pairs = {key: it if it < EXACT_BELOW else _rounded(it) for key, it in corpus.pairs.items()}
+    return Corpus(tallies(corpus.words), pairs, _rounded(corpus.size), tallies(corpus.names))
+
+
+def _rounded(count: int) -> int:
+    shift = max(count.bit_length() - _BITS_KEPT, 0)
+    return (count + (1 << shift >> 1)) >> shift << shift

@@ -5,33 +5,36 @@ from collections import Counter
 from collections.abc import Callable, Collection
 from functools import cached_property
 
+from jellyfish import damerau_levenshtein_distance
+
 from wordmend.automata import Automaton, build
-from wordmend.induction._corpus import DEPENDENCY, UNSEEN, Corpus
+from wordmend.induction._corpus import DEPENDENCY, UNSEEN, Corpus, Tally
 from wordmend.induction._tisc import Tisc
+from wordmend.induction._trail import Trail
 from wordmend.lexicon import LISTED_WORD_PRIOR, Index, Lexicon, minimum_tree, prior_of
 from wordmend.text import script_of
 
 _FEWEST_USES = 3
-_MOST_WORDS = 300_000
+MOST_WORDS = 300_000
 # A small corpus says little about how common a word is, so it is taken to have this many more.
 _UNSEEN_WORDS = 50_000
 _SCRIPT_SHARE = 0.2
+_LETTERS_AN_EDIT = 4
 
 
 class Induced:
     """A corpus, with all that is derived from it and that checkers share."""
 
-    def __init__(self, corpus: Corpus, *, is_language: bool = False) -> None:
+    def __init__(
+        self, corpus: Corpus, *, is_language: bool = False, is_traced: bool = False
+    ) -> None:
         self.is_language = is_language  # It stands in for a dictionary, and is no project.
         self.corpus = corpus
-        self.tisc = Tisc(corpus)
+        self.trail = Trail(is_on=is_traced)
+        self.tisc = Tisc(corpus, self.trail)
         words = corpus.words
-        frequent = (
-            it
-            for it in words
-            if len(it) > 1 and (words[it].uses >= _FEWEST_USES or words[it].standing)
-        )
-        keys = sorted(frequent, key=lambda it: (-words[it].uses, it))[:_MOST_WORDS]
+        frequent = (key for key, tally in words.items() if is_searched(key, tally))
+        keys = sorted(frequent, key=lambda it: (-words[it].uses, it))[:MOST_WORDS]
         size = corpus.size + _UNSEEN_WORDS
         priors = {key: prior_of(math.log10(size / max(words[key].uses, 1))) for key in keys}
         for key in keys:  # Its dependencies rank no lower than the words that a user lists.
@@ -56,6 +59,20 @@ class Induced:
         ]
 
 
+def is_searched(key: str, tally: Tally) -> bool:
+    return len(key) > 1 and (tally.uses >= _FEWEST_USES or bool(tally.standing))
+
+
+def resembles(typed: str, key: str) -> bool:
+    """A test that needs no rules: a few edits apart, or one end of words that were run together."""
+    most = 1 + len(typed) // _LETTERS_AN_EDIT
+    return (
+        typed.startswith(key)
+        or typed.endswith(key)
+        or (abs(len(typed) - len(key)) <= most and damerau_levenshtein_distance(typed, key) <= most)
+    )
+
+
 def _index(priors: dict[str, int], step: int) -> Index:
     keys = sorted(key[::step] for key in priors)
     tree = minimum_tree([priors[key[::step]] for key in keys])
@@ -63,9 +80,16 @@ def _index(priors: dict[str, int], step: int) -> Index:
 
 
 class InducedLexicon(Lexicon):
-    """It accepts nothing, since a corpus holds typos too: `spell` says what may be offered."""
+    """It accepts nothing, since a corpus holds typos too: `spell` says what may be offered.
 
-    def __init__(self, induced: Induced, spell: Callable[[str], Collection[str]]) -> None:
+    Unless `is_far`, a project offers only what `resembles` the typed word. So a new word in the
+    project is known to change only the searches for those that it resembles.
+    """
+
+    def __init__(
+        self, induced: Induced, spell: Callable[[str], Collection[str]], *, is_far: bool = True
+    ) -> None:
+        self._is_far = is_far or induced.is_language
         self.forward, self.backward = induced.forward, induced.backward
         self._spell = spell
 
@@ -74,6 +98,9 @@ class InducedLexicon(Lexicon):
 
     def offers(self, key: str) -> Collection[str]:
         return self._spell(key)
+
+    def may_replace(self, typed: str, key: str) -> bool:
+        return self._is_far or resembles(typed, key)
 
 
 class LanguageLexicon(Lexicon):

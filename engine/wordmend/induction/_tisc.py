@@ -11,7 +11,8 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from wordmend.induction._anagrams import Alphabet, AnagramIndex
-from wordmend.induction._corpus import UNSEEN, Corpus
+from wordmend.induction._corpus import UNSEEN, Corpus, Tally
+from wordmend.induction._trail import NEAR, USES, Trail
 
 # Short words have more distinct neighbours, so the number required is this divided by the length.
 _ZIPF_SHORT, _ZIPF_LONG, _LONG_WORD = 36, 30, 8
@@ -26,10 +27,12 @@ class Tisc:
     The first correction builds the anagram indexes, in time linear in the corpus's tables.
     """
 
-    def __init__(self, corpus: Corpus) -> None:
+    def __init__(self, corpus: Corpus, trail: Trail | None = None) -> None:
         self._corpus = corpus
+        self._trail = trail or Trail()
 
     def passes_zipf_filter(self, key: str) -> bool:
+        self._trail.note(key)
         expected = (_ZIPF_LONG if len(key) >= _LONG_WORD else _ZIPF_SHORT) / len(key)
         return self._corpus.words.get(key, UNSEEN).variety >= expected
 
@@ -43,14 +46,14 @@ class Tisc:
     ) -> str | None:
         """`before` and `after` are up to two words on each side."""
         distance = 1 if len(key) < 6 else 2
-        alone = self._words.near(key, key, distance)
+        alone = self._near(key, key, distance)
         with_neighbours: Counter[str] = Counter()
         for word in before:
-            for pair, hits in self._pairs.near(f"{word} {key}", key, distance).items():
+            for pair, hits in self._near(f"{word} {key}", key, distance).items():
                 if pair.startswith(f"{word} "):
                     with_neighbours[pair.partition(" ")[2]] += hits
         for word in after:
-            for pair, hits in self._pairs.near(f"{key} {word}", key, distance).items():
+            for pair, hits in self._near(f"{key} {word}", key, distance).items():
                 if pair.endswith(f" {word}"):
                     with_neighbours[pair.partition(" ")[0]] += hits
         best = self._ranked(alone)
@@ -63,12 +66,17 @@ class Tisc:
         fixes = []
         for left, right in _halves(key):
             if self.passes_zipf_filter(left) and not self.passes_zipf_filter(right):
-                fixes += [left + it for it in self._ranked(self._words.near(right, right, 1))[:1]]
+                fixes += [left + it for it in self._ranked(self._near(right, right, 1))[:1]]
             elif self.passes_zipf_filter(right) and not self.passes_zipf_filter(left):
-                fixes += [it + right for it in self._ranked(self._words.near(left, left, 1))[:1]]
+                fixes += [it + right for it in self._ranked(self._near(left, left, 1))[:1]]
         return fixes
 
+    def _near(self, text: str, changeable: str, distance: int) -> Counter[str]:
+        self._trail.note(f"{NEAR}{distance}{text}")
+        return (self._pairs if " " in text else self._words).near(text, changeable, distance)
+
     def _ranked(self, hits: Counter[str]) -> list[str]:
+        self._trail.note(*(USES + it for it in hits))
         uses = {word: self._corpus.words.get(word, UNSEEN).uses for word in hits}
         return sorted(hits, key=lambda it: (-hits[it], -uses[it], it))[:_CANDIDATES_COMPARED]
 
@@ -76,20 +84,28 @@ class Tisc:
         return len(key) * self._corpus.words[key].variety
 
     @cached_property
-    def _frequent(self) -> list[str]:
-        return [word for word, tally in self._corpus.words.items() if tally.uses >= _FEWEST_USES]
-
-    @cached_property
     def _alphabet(self) -> Alphabet:
-        return Alphabet(self._frequent)
+        return alphabet_of(self._corpus)
 
     @cached_property
     def _words(self) -> AnagramIndex:
-        return AnagramIndex(self._frequent, self._alphabet)
+        return AnagramIndex(_frequent_words(self._corpus), self._alphabet)
 
     @cached_property
     def _pairs(self) -> AnagramIndex:
         return AnagramIndex(self._corpus.pairs, self._alphabet)
+
+
+def is_frequent(tally: Tally) -> bool:
+    return tally.uses >= _FEWEST_USES
+
+
+def alphabet_of(corpus: Corpus) -> Alphabet:
+    return Alphabet(_frequent_words(corpus))
+
+
+def _frequent_words(corpus: Corpus) -> list[str]:
+    return [word for word, tally in corpus.words.items() if is_frequent(tally)]
 
 
 def _halves(key: str) -> list[tuple[str, str]]:

@@ -37,7 +37,9 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
         if root and any(_learns(job, workspace) for job in jobs if job.root == root)
     }
     suggestions = 0 if prints_text else report.suggestions
-    orders = Orders(options.language, suggestions, options.fix, options.diff, corpora)
+    orders = Orders(
+        options.language, suggestions, options.fix, options.diff, corpora, options.cache
+    )
 
     results = Results(workspace, orders) if options.cache else None
     status, fixed = CLEAN, 0

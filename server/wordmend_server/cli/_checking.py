@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
 from wordmend.service import (
+    ProjectIndex,
     Scan,
     SectionCache,
     cell_number,
@@ -60,6 +61,7 @@ class Orders(NamedTuple):
     fix: bool
     diff: bool
     corpora: dict[Path, bytes]  # By root.
+    is_traced: bool = False  # Each outcome is to say what it has read of its project's index.
 
 
 class Row(NamedTuple):
@@ -95,6 +97,7 @@ class Outcome(NamedTuple):
     is_whole: bool = True  # It did not end at the limit on findings.
     content_digest: bytes = b""  # Of the bytes that were checked.
     is_repeatable: bool = False  # The rows are all that the same check would ever have to say.
+    facts: str = ""  # What it has read of the index, a line for each.
 
 
 class FileChecker:
@@ -105,9 +108,7 @@ class FileChecker:
 
     def __init__(self, orders: Orders) -> None:
         self._orders = orders
-        self._project = cache(
-            lambda root: open_index(it, root) if (it := orders.corpora.get(root)) else None
-        )
+        self._project = cache(self._open_index)
         self._problems: list[Problem] = []
         self._has_faulty_input = False
         self._workspace = Workspace(self._problems.append, compile_with_progress)
@@ -125,6 +126,10 @@ class FileChecker:
         self._problems.clear()
         return outcome
 
+    def _open_index(self, root: Path | None) -> ProjectIndex | None:
+        data = self._orders.corpora.get(root) if root else None
+        return open_index(data, root, is_traced=self._orders.is_traced) if data else None
+
     def _check(self, job: Job) -> Outcome:
         folder, name = (job.path.parent, job.path.name) if job.path else (Path.cwd(), None)
         workspace, flags = self._workspace, language_flags(self._orders.languages)
@@ -137,6 +142,9 @@ class FileChecker:
         if data is None:
             return Outcome(job.name, [], [])
         warned = workspace.warnings_given
+        index = self._project(job.root) if setup.settings.learn else None
+        if index:
+            index.trail.begin()
         try:
             outcome = self._check_content(job, setup, data)
         except NotTextError:
@@ -147,6 +155,7 @@ class FileChecker:
         return outcome._replace(
             content_digest=digest_of(data),
             is_repeatable=is_quiet and not (outcome.fixed or self._has_faulty_input),
+            facts="\n".join(index.trail.end(set())) if index else "",
         )
 
     def _check_content(self, job: Job, setup: Setup, data: bytes) -> Outcome:

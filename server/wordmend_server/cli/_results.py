@@ -1,32 +1,22 @@
 """Keeps each file's findings, so that a file is checked again only if its findings may differ.
 
-A result's key covers the file's content, its settings and word lists, the flags, and the whole
-index, since the search for a slip reaches all of a project's terms. The cache is for one build.
+A result's key covers the file's content, its settings and word lists, and the flags. Of the index,
+it has the facts that the check read, and it holds as long as those do. The cache is for one build.
 A file has one result, so the cache grows only with its project.
 """
 
 import json
 import os
-import sqlite3
 from collections import defaultdict
-from contextlib import suppress
-from functools import cache
 from pathlib import Path
 
 from wordmend.service import MISSPELLING
 from wordmend_server.cli._checking import Job, Orders, Outcome, Row
-from wordmend_server.workspace import (
-    Workspace,
-    digest_of,
-    language_flags,
-    project_database,
-    read_bytes,
-    transaction,
-)
+from wordmend_server.cli._result_store import Result, ResultStore
+from wordmend_server.workspace import Workspace, digest_of, language_flags, read_bytes
 
 _LARGEST_FILE = 20_000_000  # A larger one may be past the limit, and must then not be read.
 _LARGEST_RESULT = 1_000_000
-_FEWEST_TO_LOAD_ALL = 50
 _SAVED_EVERY = 500  # A run that is stopped keeps most of its work.
 
 
@@ -37,9 +27,8 @@ class Results:
         self._workspace = workspace
         self._orders = orders
         self._flags = language_flags(orders.languages)
-        self._index_digest = cache(lambda root: digest_of(orders.corpora.get(root, b"")))
         self._keys: dict[Path, tuple[bytes, bytes]] = {}  # Of the content, and of all else.
-        self._unsaved: defaultdict[Path, list[tuple[bytes, bytes, str]]] = defaultdict(list)
+        self._stores: dict[Path, ResultStore] = {}
 
     def known(self, jobs: list[Job]) -> dict[Job, Outcome]:
         by_root: defaultdict[Path, dict[bytes, Job]] = defaultdict(dict)
@@ -48,11 +37,11 @@ class Results:
                 by_root[job.root][_name(job)] = job
         outcomes = {}
         for root, own in by_root.items():
-            stored = _stored(root, list(own))
-            for name, job in own.items():
-                key, result = stored.get(name, (b"", ""))
-                if self._key(job) == key and (outcome := self._outcome(job, result)):
-                    outcomes[job] = outcome
+            store = self._stores[root] = ResultStore(root, self._orders.corpora.get(root, b""))
+            keys = {name: key for name, job in own.items() if (key := self._key(job))}
+            for name, result in store.holding(keys).items():
+                if outcome := self._outcome(own[name], result):
+                    outcomes[own[name]] = outcome
         return outcomes
 
     def note(self, job: Job, outcome: Outcome) -> None:
@@ -62,20 +51,18 @@ class Results:
         content, rest = self._keys[job.path]
         result = json.dumps(outcome.rows)
         if outcome.content_digest == content and len(result) <= _LARGEST_RESULT:
-            self._unsaved[job.root].append((_name(job), digest_of(content, rest), result))
-            if len(self._unsaved[job.root]) >= _SAVED_EVERY:
+            unsaved = self._stores[job.root].unsaved
+            unsaved[_name(job)] = Result(digest_of(content, rest), result, outcome.facts)
+            if len(unsaved) >= _SAVED_EVERY:
                 self.save()
 
     def save(self) -> None:
-        unsaved, self._unsaved = self._unsaved, defaultdict(list)
         # A list that changed during the run may have been read in either version.
-        for root, rows in unsaved.items() if self._workspace.are_inputs_unchanged() else ():
-            with (
-                suppress(OSError, sqlite3.Error),
-                project_database(root) as database,
-                transaction(database),
-            ):
-                database.executemany("REPLACE INTO results VALUES (?, ?, ?)", rows)
+        is_steady = self._workspace.are_inputs_unchanged()
+        for store in self._stores.values():
+            if not is_steady:
+                store.unsaved.clear()
+            store.save()
 
     def _key(self, job: Job) -> bytes | None:
         assert job.path
@@ -87,7 +74,7 @@ class Results:
             return None
         inputs = self._workspace.inputs_digest(job.path, self._flags)
         flags = ascii((self._orders.languages, self._orders.suggestions, job.is_named)).encode()
-        rest = digest_of(inputs, flags, self._index_digest(job.root))
+        rest = digest_of(inputs, flags)
         self._keys[job.path] = content, rest
         return digest_of(content, rest)
 
@@ -105,12 +92,3 @@ def _name(job: Job) -> bytes:
     assert job.path
     assert job.root
     return os.fsencode(str(job.path)[len(os.path.join(job.root, "")) :])
-
-
-def _stored(root: Path, names: list[bytes]) -> dict[bytes, tuple[bytes, str]]:
-    query, wanted = "SELECT path, key, result FROM results", []
-    if len(names) < _FEWEST_TO_LOAD_ALL:
-        query, wanted = f"{query} WHERE path IN ({','.join('?' * len(names))})", names
-    with suppress(OSError, sqlite3.Error), project_database(root) as database:
-        return {path: (key, result) for path, key, result in database.execute(query, wanted)}
-    return {}

@@ -25,7 +25,11 @@ _SCHEMA = """
     CREATE TABLE IF NOT EXISTS files (path BLOB PRIMARY KEY, stamp TEXT, digest BLOB);
     CREATE TABLE IF NOT EXISTS records (path BLOB PRIMARY KEY, record BLOB);
     CREATE TABLE IF NOT EXISTS entries (key TEXT PRIMARY KEY, rows TEXT, entry TEXT);
-    CREATE TABLE IF NOT EXISTS results (path BLOB PRIMARY KEY, key BLOB, result TEXT);
+    CREATE TABLE IF NOT EXISTS results (
+        path BLOB PRIMARY KEY, key BLOB, corpus BLOB, result TEXT
+    );
+    CREATE TABLE IF NOT EXISTS trails (path BLOB PRIMARY KEY, facts TEXT);
+    CREATE TABLE IF NOT EXISTS corpora (digest BLOB UNIQUE, data BLOB);
 """
 
 

@@ -73,7 +73,7 @@ class IndexStore:
                     stamped = (*path, version.stamp, digest)
                     database.execute("REPLACE INTO files VALUES (?, ?, ?)", stamped)
                 else:
-                    for table in ("files", "records", "results"):
+                    for table in ("files", "records", "results", "trails"):
                         database.execute(f"DELETE FROM {table} WHERE path = ?", path)
             self._post(come.entries(), gone.entries())
 
