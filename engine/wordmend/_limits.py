@@ -28,6 +28,10 @@ def past_limit(limits: Limits, field: str, consequence: str) -> str:
     return f"{consequence}, because {key} is {value}; {remedy}"
 
 
+def past_word_length(limits: Limits) -> str:
+    return past_limit(limits, "word_length", "a long word gets no suggestions")
+
+
 def past_parsing(limits: Limits, risk: ParseRisk) -> str:
     """The message for a section that was kept from its parser."""
     consequence = "a part is checked without being parsed"

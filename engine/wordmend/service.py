@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend._errors import MissingLanguageError
-from wordmend._limits import HIGHEST_LIMITS, Limits, past_limit
+from wordmend._limits import HIGHEST_LIMITS, Limits, past_limit, past_word_length
 from wordmend.automata import replace_file, rewrite_file, sync_folder
 from wordmend.checking import (
     CODES,
@@ -172,6 +172,7 @@ __all__ = [
     "offered_in",
     "open_index",
     "past_limit",
+    "past_word_length",
     "post",
     "renames",
     "replace_file",

@@ -257,9 +257,23 @@ def test_the_caches_that_were_used_longest_ago_make_room(tmp_path, monkeypatch, 
     assert len(list(_places.cache_folder().glob("*.project"))) == value
 
 
-def test_a_word_too_long_to_search_does_not_keep_its_file_out_of_the_cache(check, checked, project):
-    write(project / "a.py", f"{'qzx' * 40} = 1")
+def test_a_cached_result_still_warns_of_a_word_too_long_to_search(check, checked, project):
+    for name in ("a.md", "b.md"):
+        write(project / name, f"Open the {'qazuxo' * 12} now, {name[0]}.")
+    assert "limits.word-length" in str(check())
+    (project / "a.md").unlink()
     check()
     checked.clear()
-    check()
+    warm = check()
     assert checked == []
+    assert warm == check("--no-cache")
+    assert "limits.word-length" in str(warm)
+
+
+def test_a_list_that_an_override_names_bears_on_its_own_files(check, project):
+    write(project / "wordmend.toml", '[[overrides]]\nfiles = ["b.md"]\nword-lists = ["list.txt"]')
+    for name, text in (("a.md", LINES[0]), ("b.md", LINES[0]), ("list.txt", "colour")):
+        write(project / name, text)
+    before = check("a.md", "b.md")
+    write(project / "list.txt", "wnidow")
+    assert before != check("a.md", "b.md") == check("a.md", "b.md", "--no-cache")

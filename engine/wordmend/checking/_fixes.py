@@ -76,6 +76,7 @@ class FixRanker:
         """Without a far search. `slip` is what the judge's own search found."""
         typed, fault, around = origin.typed, origin.fault, self._around(origin)
         first = fault.fix
+        self._for_reports.search(typed, Reach(0))  # It warns of a long word, as a cache would not.
         if fault.code == UNKNOWN_WORD:
             found = by_likeness(typed, [slip.source, *slip.others] if slip else [])
             found = found or self._near(typed, _NEAREST)

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from wordmend._limits import Limits, past_limit
+from wordmend._limits import Limits, past_limit, past_word_length
 from wordmend.correction._kernel import Search
 from wordmend.correction._layer import Layer
 from wordmend.correction._menu import Candidate, Menu
@@ -133,7 +133,7 @@ class Corrector:
     def _is_searched(self, key: str, reach: Reach) -> bool:
         limits = self._method.limits
         if len(key) > limits.word_length and " " not in key:
-            self._method.warn(past_limit(limits, "word_length", "a long word gets no suggestions"))
+            self._method.warn(past_word_length(limits))
         return 0 < len(key) <= limits.word_length and reach.size > 0
 
     def _warn_of_effort(self) -> None:

@@ -115,12 +115,13 @@ def _jobs(
         for path in paths:
             if path not in seen:
                 seen.add(path)
-                yield Job(
-                    _relative(path), path, is_named, root_of(path.parent, None if is_named else top)
-                )
+                root = root_of(path.parent, None if is_named else top)
+                yield Job(_relative(path, here), path, is_named, root)
 
 
-def _relative(path: Path) -> str:
+def _relative(path: Path, here: Path) -> str:
+    if str(path).startswith(prefix := os.path.join(here, "")):
+        return str(path)[len(prefix) :]  # Most are, and `relpath` is slow.
     try:
         return os.path.relpath(path)
     except ValueError:  # It is on another Windows drive.

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
 from wordmend.service import (
+    Limits,
     ProjectIndex,
     Scan,
     SectionCache,
@@ -18,6 +19,7 @@ from wordmend.service import (
     finished,
     message_of,
     open_index,
+    past_word_length,
     rewrite_file,
 )
 from wordmend_server.cli._diff import unified_diff
@@ -96,7 +98,8 @@ class Outcome(NamedTuple):
     data: bytes = b""  # Standard input, fixed.
     is_whole: bool = True  # It did not end at the limit on findings.
     content_digest: bytes = b""  # Of the bytes that were checked.
-    is_repeatable: bool = False  # The rows are all that the same check would ever have to say.
+    lasting_warnings: tuple[str, ...] = ()
+    is_repeatable: bool = False  # Those and the rows are all that the same check would ever say.
     facts: str = ""  # What it has read of the index, a line for each.
 
 
@@ -141,7 +144,7 @@ class FileChecker:
         data = None if setup.is_left_out else _content(job, setup)
         if data is None:
             return Outcome(job.name, [], [])
-        warned = workspace.warnings_given
+        workspace.lately_warned.clear()
         index = self._project(job.root) if setup.settings.learn else None
         if index:
             index.trail.begin()
@@ -151,10 +154,13 @@ class FileChecker:
             if job.is_named:
                 raise
             outcome = Outcome(job.name, [], [])
-        is_quiet = workspace.warnings_given == warned and len(self._problems) == reported
+        # Any other warning may depend on the machine's speed, or on what was checked before.
+        lasting = workspace.lately_warned & {past_word_length(Limits(**setup.settings.limits))}
+        said = {*workspace.lately_warned, *(it.message for it in self._problems[reported:])}
         return outcome._replace(
             content_digest=digest_of(data),
-            is_repeatable=is_quiet and not (outcome.fixed or self._has_faulty_input),
+            lasting_warnings=tuple(lasting),
+            is_repeatable=said == lasting and not (outcome.fixed or self._has_faulty_input),
             facts="\n".join(index.trail.end(set())) if index else "",
         )
 

@@ -13,7 +13,7 @@ from pathlib import Path
 from wordmend.service import MISSPELLING
 from wordmend_server.cli._checking import Job, Orders, Outcome, Row
 from wordmend_server.cli._result_store import Result, ResultStore
-from wordmend_server.workspace import Workspace, digest_of, language_flags, read_bytes
+from wordmend_server.workspace import Problem, Workspace, digest_of, language_flags, read_bytes
 
 _LARGEST_FILE = 20_000_000  # A larger one may be past the limit, and must then not be read.
 _LARGEST_RESULT = 1_000_000
@@ -33,8 +33,8 @@ class Results:
     def known(self, jobs: list[Job]) -> dict[Job, Outcome]:
         by_root: defaultdict[Path, dict[bytes, Job]] = defaultdict(dict)
         for job in jobs:
-            if job.root and job.path and job.path.is_relative_to(job.root):
-                by_root[job.root][_name(job)] = job
+            if job.root and (name := _name(job)):
+                by_root[job.root][name] = job
         outcomes = {}
         for root, own in by_root.items():
             store = self._stores[root] = ResultStore(root, self._orders.corpora.get(root, b""))
@@ -49,7 +49,7 @@ class Results:
         if not (job.root and job.path in self._keys and outcome.is_repeatable):
             return
         content, rest = self._keys[job.path]
-        result = json.dumps(outcome.rows)
+        result = json.dumps([outcome.rows, outcome.lasting_warnings])
         if outcome.content_digest == content and len(result) <= _LARGEST_RESULT:
             unsaved = self._stores[job.root].unsaved
             unsaved[_name(job)] = Result(digest_of(content, rest), result, outcome.facts)
@@ -80,15 +80,17 @@ class Results:
 
     def _outcome(self, job: Job, result: str) -> Outcome | None:
         try:
-            rows = [Row(*it) for it in json.loads(result)]
+            fields, warnings = json.loads(result)
+            rows = [Row(*it) for it in fields]
+            problems = [Problem(it, is_error=False) for it in warnings]
         except (ValueError, TypeError):
             return None
         is_fixing = self._orders.fix or self._orders.diff
         has_work = is_fixing and any(it.code == MISSPELLING for it in rows)
-        return None if has_work else Outcome(job.name, rows, [])
+        return None if has_work else Outcome(job.name, rows, problems)
 
 
 def _name(job: Job) -> bytes:
-    assert job.path
-    assert job.root
-    return os.fsencode(str(job.path)[len(os.path.join(job.root, "")) :])
+    """Its path in its project, or nothing if it lies outside."""
+    path, root = str(job.path), os.path.join(job.root or "", "")
+    return os.fsencode(path[len(root) :]) if path.startswith(root) else b""

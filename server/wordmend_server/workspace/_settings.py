@@ -69,6 +69,7 @@ class Settings:
     limits: Mapping[str, int] = field(default_factory=dict)
     leniency: Leniency = field(default_factory=Leniency)
     is_cspells: bool = False  # The project has a cspell file, and no settings of ours.
+    varies_by_file: bool = False  # Another file in the same folder may have other settings.
     # These add up over the layers.
     words: tuple[str, ...] = ()
     forbidden_words: tuple[str, ...] = ()
@@ -98,7 +99,8 @@ def merge(layers: Iterable[Layer], path: Path | None = None) -> Settings:
                 values[name] = values.get(name, ()) + value
             else:
                 values[name] = value
-    values.pop("overrides", None)
+    if values.pop("overrides", None):
+        values["varies_by_file"] = True
     return Settings(**values)
 
 

@@ -63,8 +63,9 @@ class Workspace:
         self._sources: dict[tuple[type[Source], Path, Path | None], Source] = {}
         self._boundary = lru_cache(_FOLDERS_KEPT)(Boundary)
         self._warned: set[str] = set()
-        self.warnings_given = 0  # With those that were not shown again.
+        self.lately_warned: set[str] = set()  # With those not shown again. A caller may clear it.
         self._fingerprints = Fingerprints()
+        self._folder_digests: dict[Path, bytes] = {}
         self._consulted: list[tuple[Path, Path | None]] | None = None
         self._engine = lru_cache(_ENGINES_KEPT)(self._new_engine)
         self._inline_words = lru_cache(_FOLDERS_KEPT)(_new_word_list)
@@ -137,12 +138,15 @@ class Workspace:
     def inputs_digest(self, path: Path, flags: Iterable[Layer]) -> bytes:
         """Of all the settings and words that hold for a file on the command line.
 
-        It loads no list or dictionary, and notices no change that is made after its first look.
+        It loads no list or dictionary, and notices no change after its first look, even of flags.
         """
+        folder = path.parent
+        if folder in self._folder_digests:
+            return self._folder_digests[folder]
         self._consulted = consulted = []
-        settings = self.settings(path.parent, path.name, flags=flags)
+        settings = self.settings(folder, path.name, flags=flags)
         self._consulted = None
-        lists = list(self._existing(_places.upwards(path.parent), [_places.WORKSPACE_WORDS]))
+        lists = list(self._existing(_places.upwards(folder), [_places.WORKSPACE_WORDS]))
         consulted += [(it, self._boundary(it.parent).veil(it, it)) for it in lists]
         consulted += [(it.path, it.veil) for it in settings.cspell_lists if it.path]
         lexicons = [Path(it) for it in settings.languages if os.path.isabs(it)]
@@ -150,7 +154,10 @@ class Workspace:
         named = (self._personal_words, *settings.word_lists, *settings.rules, *lexicons)
         consulted += [(it, settings.veils.get(it)) for it in named if isinstance(it, Path)]
         parts = (self._fingerprints.of_file(it) + bytes(bool(veil)) for it, veil in consulted)
-        return digest_of(self._fingerprints.of_dictionaries(), *parts)
+        digest = digest_of(self._fingerprints.of_dictionaries(), *parts)
+        if not settings.varies_by_file:
+            self._folder_digests[folder] = digest
+        return digest
 
     def are_inputs_unchanged(self) -> bool:
         return self._fingerprints.still_hold()
@@ -307,10 +314,10 @@ class Workspace:
         return source
 
     def _warn(self, message: str) -> None:
-        self.warnings_given += 1
+        if len(self._warned) > _WARNINGS_KEPT:
+            self._warned, self.lately_warned = set(), set()
+        self.lately_warned.add(message)
         if message not in self._warned:
-            if len(self._warned) > _WARNINGS_KEPT:
-                self._warned.clear()
             self._warned.add(message)
             self._report(Problem(message, is_error=False))
 

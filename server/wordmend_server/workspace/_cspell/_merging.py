@@ -70,6 +70,7 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
     weights = _weights(parts)
     layer: dict[str, Any] = {
         "is_cspells": bool(configs.root),
+        "varies_by_file": True,
         "exclude": tuple(exclude),
         "ignore_patterns": resolved((it for part in parts for it in part.ignored_patterns), named),
         "only_patterns": resolved(values.get("includeRegExpList", ()), named),
