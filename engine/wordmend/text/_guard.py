@@ -16,7 +16,7 @@ MOST_INDENTS = 120
 
 # The marks that go a level deeper, and those that end a run of them.
 _CHAINS = ((b"([{<", b")]}>"), (b"=<>|?", b"\n;,\"'"))
-_DEEP_LEAD = lazy_pattern(rf"^[-?: \t]{{{MOST_INDENTS}}}", re.MULTILINE)
+_DEEP_LEAD = lazy_pattern(rf"\n[-?: \t]{{{MOST_INDENTS}}}")
 _LEAD = lazy_pattern(r"^(?:[ \t]*+[-?:](?=\s))*+[ \t]*+", re.MULTILINE)
 _MARKER = r"[ \t]*+(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))"
 
@@ -51,7 +51,7 @@ def opens_too_many(source: bytes, nesting: int) -> bool:
 
 
 def has_too_many_indents(text: str) -> bool:
-    if not _DEEP_LEAD.search(text):
+    if not _DEEP_LEAD.search("\n" + text):
         return False
     leads = set(_LEAD.findall(text))
     markers = {at for lead in leads for at, mark in enumerate(lead) if mark in "-?:"}
@@ -60,4 +60,4 @@ def has_too_many_indents(text: str) -> bool:
 
 def has_too_many_markers(text: str, nesting: int) -> bool:
     """Whether one line starts with more than `nesting` quotation and list markers."""
-    return bool(re.search(rf"(?<![^\r\n])(?:{_MARKER}){{{nesting + 1}}}", text))
+    return bool(re.search(rf"[\r\n](?:{_MARKER}){{{nesting + 1}}}", "\n" + text))

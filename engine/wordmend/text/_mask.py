@@ -31,18 +31,14 @@ def painted(text: str, strokes: Iterable[Stroke]) -> str:
 
 def paint(pattern: re.Pattern[str], text: str) -> str:
     """Replace each matched group by the filler that its name starts with: `(?P<hide2>...)`."""
-    if not (first := pattern.search(text)):
-        return text
-    fills = _fills_of(pattern)
-    return painted(
-        text,
-        (
-            (*match.span(index), fill)
-            for match in pattern.finditer(text, first.start())
-            for index, fill in fills
-            if match[index]
-        ),
-    )
+    strokes = []
+    for match in pattern.finditer(text):
+        if match.lastindex:
+            for index, fill in _fills_of(pattern):
+                if match[index]:
+                    start, end = match.span(index)
+                    strokes.append((start, end, fill))
+    return painted(text, strokes) if strokes else text
 
 
 @cache
@@ -74,4 +70,6 @@ def ascii_twin(text: str) -> str:
     """
     if not text.isascii():
         text = re.sub(r"[^\x00-\x7f]", lambda it: "x" if it[0].isalnum() else " ", text)
-    return re.sub(r"\r(?!\n)", "\n", text).replace("\0", " ").replace(HIDE, "_")
+    if "\r" in text:
+        text = re.sub(r"\r(?!\n)", "\n", text)
+    return text.replace("\0", " ").replace(HIDE, "_")

@@ -48,13 +48,23 @@ _LINE = rf"\S[^\r\n{CUT}]*+"
 _PARAGRAPH = re.compile(rf"{_LINE}(?:(?:\r\n?+|\n)[^\S\r\n{CUT}]*+{_LINE})*+")
 # Of a long paragraph: up to the end of a sentence if there is one soon, else of a word.
 # A stretch is checked without a pause, so even one that has no spaces must end.
-_STRETCH = re.compile(r"\S(?:.{1000}(?:.{0,1000}?[.!?](?=\s)|\S{0,6000}+\w{0,200}+)|.*)", re.DOTALL)
+_SHORT = 1000
+_STRETCH = re.compile(
+    rf"\S(?:.{{{_SHORT}}}(?:.{{0,1000}}?[.!?](?=\s)|\S{{0,6000}}+\w{{0,200}}+)|.*)", re.DOTALL
+)
+
+
+def new_passage(start: int, text: str, kind: Kind, apostrophe: str = "'") -> Passage:
+    """As `Passage(...)`, in two thirds of the time."""
+    return tuple.__new__(Passage, (start, text, kind, apostrophe, None, "", False, False))
 
 
 def passages(
     mask: str, kind: Kind = Kind.PROSE, offset: int = 0, apostrophe: str = "'"
 ) -> Iterator[Passage]:
     for paragraph in _PARAGRAPH.finditer(mask):
-        for stretch in _STRETCH.finditer(mask, *paragraph.span()):
+        start, end = paragraph.span()
+        stretches = (paragraph,) if end - start <= _SHORT else _STRETCH.finditer(mask, start, end)
+        for stretch in stretches:
             text = joined_across_lines(stretch[0].rstrip())
-            yield Passage(offset + stretch.start(), text, kind, apostrophe)
+            yield new_passage(offset + stretch.start(), text, kind, apostrophe)

@@ -18,6 +18,17 @@ def lazy_pattern(source: str, flags: int = 0) -> re.Pattern[str]:
     return cast(re.Pattern[str], _LazyPattern(source, flags))
 
 
+def sparse_pattern(source: str, marks: str, breaks: str = "\r\n") -> re.Pattern[str]:
+    """A verbose pattern for `paint` that is tried only at `marks`, and after a run of `breaks`.
+
+    `re` tries a pattern at every character unless it starts with a literal. This one also matches
+    the stretches between those places, with no group, which is several times as fast.
+    """
+    stops, ends = re.escape(marks + breaks), re.escape(breaks)
+    skip = f"[{ends}]++ | .[^{stops}]*+[{ends}]*+" if breaks else f"(?s:.)[^{stops}]*+"
+    return lazy_pattern(f"{source}\n| {skip}", re.VERBOSE)
+
+
 class _LazyPattern:
     """Stands in for a compiled pattern. After its first use, a method costs no extra time."""
 

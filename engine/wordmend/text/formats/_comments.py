@@ -6,30 +6,29 @@ from collections.abc import Iterator
 from wordmend.text._guard import Guard
 from wordmend.text._mask import CUT, paint
 from wordmend.text._passages import Kind, Passage, passages
-from wordmend.text._regex import LINE_REST, LINE_START, lazy_pattern
+from wordmend.text._regex import LINE_REST, LINE_START, lazy_pattern, sparse_pattern
 from wordmend.text._spans import Spans
 from wordmend.text.formats._examples import Block, read_blocks
 from wordmend.text.formats._html import TAG_AMID_TEXT
 from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._rst import mask_rst
 
-_LEADERS = lazy_pattern(
+_LEADERS = sparse_pattern(
     rf"""
-    (?= {LINE_START} | [-*\]\#] ) (?:
       (?P<blank> \A (?: /\*[*!]*+<? | --\[=*+\[ | <!-- | \(\* | \{{- | <\# ) )
     | (?P<cut> ---[ ]?@\w++ (?:[ ]\S++){{0,2}} )  # An annotation for Lua, with its name and type.
     | {LINE_START} [ \t]*+ (?P<blank2> //[/!]*+<? | \*++(?!/) | \#[\#:]*+ | ---*+ | ;++ | %++ )
-    | (?P<blank3> (?: \*/ | \]=*+\] | --> | \*\) | -\}} | \#> ) \s*+\Z ) )
+    | (?P<blank3> (?: \*/ | \]=*+\] | --> | \*\) | -\}} | \#> ) \s*+\Z )
     """,
-    re.VERBOSE,
+    marks="-*]#",
 )
-_CODE_IN_PROSE = lazy_pattern(
+_CODE_IN_PROSE = sparse_pattern(
     rf"""
       (?P<cut> {LINE_START} [ \t]*+ (?:```|~~~) (?s:.*?) (?: [\r\n][ \t]*+(?:```|~~~) | \Z ) )
     | (?P<hide> (?<![\w:]) (?::[\w:.+-]{{1,40}}:)? (?: ``[^`]{{1,500}}+``
       | `[^`{CUT}]{{1,500}}+` ) )
     """,
-    re.VERBOSE,
+    marks=":`",
 )
 
 _TYPE = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}"
@@ -40,9 +39,8 @@ _PRAGMAS = r"""
     | NOLINT | clang-format[ ] | shellcheck[ ] | go:\w | \+build\b | -\*- | vim?:[ ] | SPDX- | !/
     | @ts- | sourceMappingURL | <reference[ ] | yaml-language-server:
 """
-_MARKUP = lazy_pattern(
+_MARKUP = sparse_pattern(
     rf"""
-    (?= {LINE_START} | [@\\<{{\](] ) (?:  # A quick test, which most places fail.
       (?P<cut> {LINE_START} [ \t]*+ (?:
             (?:{_PRAGMAS}) {LINE_REST}
           | (?i: (?:portions[ ])?copyright\b | \(c\) | © | @?authors?\b:? | written[ ]by\b )
@@ -50,9 +48,9 @@ _MARKUP = lazy_pattern(
           | >>>[ ] {LINE_REST} (?: \r?\n [ \t]*+ \S {LINE_REST} )*+
           | \[[^\[\]\r\n]++\]:[ ] \S++ (?![^\r\n])
           # Code that is commented out.
-          | (?=[^\r\n]*?(?:\w\(|[ ]=[ ]|\)[ ]?\{{))
+          | (?={LINE_REST}(?<=[;{{}}])) (?=[^\r\n]*?(?:\w\(|[ ]=[ ]|\)[ ]?\{{))
             (?![^\r\n]*?\b[a-z]++[ ][a-z]++[ ][a-z]++[ ][a-z])
-            {LINE_REST} (?<=[;{{}}])
+            {LINE_REST}
           | (?:\#[ ]?)?include[ ]?[<"] {LINE_REST} | from[ ][\w.]++[ ]import[ ] {LINE_REST}
           | [a-z_][\w.]*+ (?:[ ]=[ ][\w.]++)? \( {LINE_REST} (?<=\))
           # An argument, as numpy and Google list it.
@@ -69,12 +67,12 @@ _MARKUP = lazy_pattern(
                 (?:\[[\w, ]++\])? (?:[ \t]*+{_TYPE})? (?:[ \t]++\S++)?
             | @[a-z][\w-]*+ (?:[ \t]*+{_TYPE})? | \\(?:brief|returns?|note|file|details|ingroup)\b )
         | {TAG_AMID_TEXT} | (?<=TODO|IXME) \([\w.@ -]*+\) )
-    | (?P<blank> \\[nrt](?=[a-z]) (?<![\w:]\\.) ) )
+    | (?P<blank> \\[nrt](?=[a-z]) (?<![\w:]\\.) )
     """,
-    re.VERBOSE,
+    marks="@\\<{](",
 )
 
-_MAY_HAVE_EXAMPLE = lazy_pattern(r"```|~~~|@example|[@\\]code|<pre")
+_MAY_HAVE_EXAMPLE = lazy_pattern(r"```|~~~|@example|@code|\\code|<pre")
 _EXAMPLE = lazy_pattern(
     rf"""
       {LINE_START} [ \t]*+ (?:```|~~~)[`~]*+ (?P<language>[\w+\#-]*+) {LINE_REST}
@@ -86,6 +84,7 @@ _EXAMPLE = lazy_pattern(
     """,
     re.VERBOSE,
 )
+_FENCED = lazy_pattern(r"(?P<cut>```(?s:.*?)(?:```|\Z))")
 _RUSTDOC_ATTRIBUTES = ("compile_fail", "ignore", "no_run", "should_panic")
 _HIDDEN_LINE_MARK = lazy_pattern(rf"{LINE_START}[ \t]*+(?P<blank>\#)(?!\S)")
 
@@ -116,7 +115,7 @@ def read_docstring(content: str, offset: int, column: int, guard: Guard) -> Iter
     """`column` is where the string starts, which its later lines are indented to match."""
     text = " " * column + content
     examples = _examples_in(text, "")
-    unfenced = re.sub(r"```(?s:.*?)(?:```|\Z)", lambda block: CUT * len(block[0]), text)
+    unfenced = paint(_FENCED, text) if "```" in text else text
     mask = paint(_MARKUP, mask_rst(unfenced, None if examples else examples))
     read = passages(mask[column:], Kind.COMMENT, offset)
     return _with_examples(read, text, offset - column, examples, guard)

@@ -107,7 +107,7 @@ def _read_tokens(lexer_name: str, text: str, guard: Guard) -> Iterator[Passage]:
     assert lexer is not None
     # Lexers expect every line, the last one too, to end in a bare LF.
     tokens = lexer().get_tokens_unprocessed(text.replace("\r\n", " \n").replace("\r", "\n") + "\n")
-    pieces = []
+    pieces: list[Piece] = []
     at = 0  # Some lexers report offsets within a part of the text, so count them here.
     for role, run in groupby(enumerate(tokens, 1), key=lambda token: _role(token[1][1])):
         start = at
@@ -115,10 +115,10 @@ def _read_tokens(lexer_name: str, text: str, guard: Guard) -> Iterator[Passage]:
             if not number % _TOKENS_A_STEP:
                 yield PAUSE
             if is_token_subtype(kind, String.Interpol):
-                pieces.append(Piece(at, at + len(value), "field"))
+                pieces.append((at, at + len(value), "field"))
             at += len(value)
         if role and start < len(text):
-            pieces.append(Piece(start, start + len(text[start:at].rstrip()), role))
+            pieces.append((start, start + len(text[start:at].rstrip()), role))
     yield from code_passages(text, pieces, lexer_name.lower(), guard)
 
 

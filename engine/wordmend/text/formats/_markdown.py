@@ -136,8 +136,8 @@ def _strokes(text: str, twin: str, events: Any, apart: _Apart, is_mdx: bool) -> 
                 elif not is_mdx:  # MDX has none such.
                     line = max(twin.rfind("\n", 0, start) + 1, done)
                     apart.parts.append(Part(line, _code(text, line, events)))
-            title = _TITLE.search(twin, max(done, start), end) if edge == "End" else None
-            if title and name in ("Link", "Image"):
+            ends_link = edge == "End" and name in ("Link", "Image")
+            if ends_link and (title := _TITLE.search(twin, max(done, start), end)):
                 low, high = title.span(title.lastindex or 0)
                 yield done, low, CUT
                 done, fill = high, CUT

@@ -6,12 +6,12 @@ These work on the mask, in which code is hidden already and a CUT ends each bloc
 import re
 
 from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, paint, painted
-from wordmend.text._regex import lazy_pattern
+from wordmend.text._regex import lazy_pattern, sparse_pattern
 from wordmend.text.formats._latex import mask_latex
 from wordmend.text.formats._options import captions_in_arguments
 
 _LINE_START = rf"(?<![^\r\n{CUT}])"
-_COMMON = lazy_pattern(
+_COMMON = sparse_pattern(
     rf"""
       # An admonition; then an emoji, a role, or the target of a wiki link.
       (?P<cut> {_LINE_START} [ ]*+ (?: :::+ | !!! | \?\?\? ) [ ]*+ \{{?[\w.-]*+\}}? )
@@ -21,7 +21,8 @@ _COMMON = lazy_pattern(
     | (?P<blank> \[(?!\^) ) (?=[^\[\]]*+\]\[[^\[\]]*+\])
     | (?P<blank2> \]\[[^\[\]]*+\] | \[\^[^\[\]\s]++\] )
     """,
-    re.VERBOSE,
+    marks=":{[]",
+    breaks=f"\r\n{CUT}",
 )
 # Each with the text that it cannot match without.
 _RARE = [
@@ -29,12 +30,12 @@ _RARE = [
     for sign, pattern in {
         ")=": rf"{_LINE_START}[ ]*+(?P<cut>\([^()\r\n{CUT}]++\)=)",  # A MyST target.
         # A citation or a cross-reference. Plainer ones pass for @name.
-        "@": rf"(?<![\w.])(?P<hide>@(?:ref\([^\s()]*+\)|\{{[^{{}}{CUT}]*+\}}"
+        "@": rf"(?P<hide>@(?<![\w.]@)(?:ref\([^\s()]*+\)|\{{[^{{}}{CUT}]*+\}}"
         r"|[\w-]++(?:[:#$%&+?~][\w.-]++)++))",
         "(ref:": r"(?P<hide>\(ref:[\w/-]++\))",  # A text reference in bookdown.
         f"{HIDE} (": rf"{HIDE}[ ](?P<hide>\(\w++:[\w:-]++\))",  # An equation's label.
         "#eq:": r"(?P<hide>#eq:[\w/-]++)",
-        "++": r"(?<![\w+])(?P<hide>\+\+[\w-]++(?:\+[\w-]++)*+\+\+)",  # Keys to press.
+        "++": r"(?P<hide>\+\+(?<![\w+]\+\+)[\w-]++(?:\+[\w-]++)*+\+\+)",  # Keys to press.
         "--8<--": rf"(?P<cut>--8<--[^\r\n{CUT}]*+)",  # A file to include.
         "/// ": rf"{_LINE_START}(?P<cut>///++[ ][\w-]++(?:[ ]\||(?:\r?\n[ ]*+[\w-]++:.*+)*+))",
     }.items()

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from string import ascii_letters
 
 from wordmend.text._guard import Guard
 from wordmend.text._mask import CUT, paint
 from wordmend.text._passages import Passage, passages
-from wordmend.text._regex import lazy_pattern
+from wordmend.text._regex import lazy_pattern, sparse_pattern
 from wordmend.text.formats._examples import Block, read_blocks
 from wordmend.text.formats._format import Format, whole_text
 from wordmend.text.formats._nesting import in_order
@@ -30,17 +31,16 @@ _PROSE_DIRECTIVES = frozenset(
 )
 
 _LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
-_MAY_BE_MARKUP = lazy_pattern(r"::|\A[ \t]*+(?![A-Za-z\r\n])")
-_MARGIN = lazy_pattern(r"[ \t]*(?:(?:[-*+]|\d+[.)]|#\.)[ \t]+)?")
+_STARTS_NO_MARKUP = frozenset(ascii_letters + "\r\n")
+_MARKER = lazy_pattern(r"[ \t]*+(?:[-*+]|\d+[.)]|#\.)[ \t]+")
 _DIRECTIVE = lazy_pattern(r"\.\.[ \t]+(?:\|[^|]+\|[ \t]+)?([\w:.+-]+?)[ \t]?::(?!\S)")
 _TARGET = lazy_pattern(r"\.\.[ \t]+_|__[ \t]")
 _READ_OPTION = lazy_pattern(r"\s*:(?:alt|caption|synopsis):")
 _RULE = lazy_pattern(r"(?:[^\w\s]|_){3}[\W_]*$")
 
 _READ_ROLES = "abbr|dfn|emphasis|guilabel|menuselection|strong|term|title-reference"
-_INLINE = lazy_pattern(
+_INLINE = sparse_pattern(
     rf"""
-    (?= [`:|\[*] | (?<![^\r\n]) [ \t]*+ [:.] ) (?:  # A quick test, which most places fail.
       (?P<hide> (?<!`) ``[^{CUT}]{{1,2000}}?``(?!`) )
     | (?P<blank> :(?:{_READ_ROLES}):` ) [^`<]*+ (?P<blank2> (?:<[^`]*+)? ` )
     | (?P<blank3> (?::(?:ref|doc|any):|(?<!\w))` ) [^`<{CUT}]++ (?<=\s)
@@ -51,9 +51,9 @@ _INLINE = lazy_pattern(
       | :[^:`\r\n]++:(?!\S) ) )
     | (?P<hide3> \|[^\s|][^|\r\n]{{0,80}}(?<!\s)\|_{{0,2}} | \[[\w#*.-]++\]_? (?<=_) )
     | (?P<cut2> (?<!\S) \| (?!\S) | (?<![^\r\n]) [ \t]*+ \.\.[ \t]++ (?:\[[\w#*.-]++\])? )
-    | (?P<blank7> (?<![\w*]) \*\*?(?=\w) | (?<=[\w.]) \*\*?(?![\w*]) ) )
+    | (?P<blank7> (?<![\w*]) \*\*?(?=\w) | (?<=[\w.]) \*\*?(?![\w*]) )
     """,
-    re.VERBOSE,
+    marks="`:|[*",
 )
 
 
@@ -79,10 +79,10 @@ def _without_blocks(lines: list[str], examples: list[Block]) -> list[str]:
     for line in lines:
         end += len(line)
         is_in_text = code_margin is None and header_margin is None and not in_doctest
-        if is_in_text and not _MAY_BE_MARKUP.search(line):
+        body = line.lstrip(" \t")
+        if is_in_text and body[:1] in _STARTS_NO_MARKUP and "::" not in body:
             masked.append(line)
             continue
-        body = line.lstrip(" \t")
         indent = len(line[: len(line) - len(body)].expandtabs())
         kept_from = 0
         if not body.strip():
@@ -100,7 +100,7 @@ def _without_blocks(lines: list[str], examples: list[Block]) -> list[str]:
         else:
             code_margin = header_margin = language = None
             is_open = False
-            margin = len(_MARGIN.findall(line)[0])
+            margin = marker.end() if (marker := _MARKER.match(line)) else len(line) - len(body)
             if directive := _DIRECTIVE.match(line, margin):
                 kept_from = directive.end() if directive[1] in _PROSE_DIRECTIVES else len(line)
                 header_margin = indent
@@ -116,8 +116,9 @@ def _without_blocks(lines: list[str], examples: list[Block]) -> list[str]:
                 kept_from = len(line)
             elif body.rstrip().endswith("::"):
                 code_margin, language = len(line[:margin].expandtabs()), ""
-        ending = len(line.rstrip("\r\n"))
-        masked.append(CUT * min(kept_from, ending) + line[min(kept_from, ending) :])
+        if kept_from:
+            kept_from = min(kept_from, len(line.rstrip("\r\n")))
+        masked.append(CUT * kept_from + line[kept_from:])
     return masked
 
 

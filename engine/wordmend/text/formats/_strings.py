@@ -4,7 +4,7 @@ import re
 import sys
 
 from wordmend.text._mask import CUT, HIDE, paint, spelled
-from wordmend.text._regex import lazy_pattern
+from wordmend.text._regex import lazy_pattern, sparse_pattern
 from wordmend.text.formats._comments import mask_code_in_prose
 from wordmend.text.formats._html import TAG_AMID_TEXT
 
@@ -16,7 +16,7 @@ _ESCAPE = lazy_pattern(
     )""",
     re.VERBOSE,
 )
-_FIELDS = lazy_pattern(
+_FIELDS = sparse_pattern(
     r"""
       (?P<hide> [$\#]?\{ (?:[^{}\s]|\{[^{}]*+\})*+ \} | \{\{[^{}]*+\}\} | \{%[^%]*+%\}
         | \$[A-Za-z_]\w*+
@@ -26,11 +26,16 @@ _FIELDS = lazy_pattern(
     + TAG_AMID_TEXT
     + r""" )
     """,
-    re.VERBOSE,
+    marks="$#{%<",
+    breaks="",
 )
+# Each branch starts with a literal, so that `re` can skip ahead.
 _REGULAR_EXPRESSION = lazy_pattern(
-    r"\\[dwsbDWS](?![a-z]{3})|\(\?[:=!<Pi]|\[\^|\[\w-\w|[\].][*+]\??[)$\\]|\A\^.*\$\Z"
+    r"\\[dwsbDWS](?![a-z]{3})|\(\?[:=!<Pi]|\[\^|\[\w-\w"
+    r"|\][*+]\??[)$\\]|\.[*+]\??[)$\\]|\^(?<=\A\^).*\$\Z"
 )
+# As in a character class. `mask_string` changes nothing in a text that has none of these.
+STRING_MARKS = r"\\(\[^*+`~{$%<"
 
 
 def mask_escapes(content: str) -> str:

@@ -56,7 +56,7 @@ def read_source(
     yield PAUSE
     if mask:
         text = _masked(text, pieces, mask)
-    read = code_passages(text, (piece for piece in pieces if piece.role != "skip"), name, guard)
+    read = code_passages(text, [it for it in pieces if it[2] != "skip"], name, guard)
     yield from _marked(read, Spans(unparsed)) if unparsed else read
 
 
@@ -69,12 +69,11 @@ def scan_source(text: str, fallback: str) -> Iterator[Passage]:
 def _masked(text: str, pieces: list[Piece], mask: Callable[[str, str], str]) -> str:
     """Markup may run over several line comments, so those are masked together."""
     runs: list[Piece] = []
-    for piece in sorted(it for it in pieces if it.role in ("comment", "docstring", "bare")):
-        last = runs[-1] if runs else None
-        if last and last.role == piece.role and NEXT_LINE.fullmatch(text, last.end, piece.start):
-            runs[-1] = last._replace(end=piece.end)
-        else:
-            runs.append(piece)
+    for start, end, role in sorted(pieces):
+        if runs and runs[-1][2] == role and NEXT_LINE.fullmatch(text, runs[-1][1], start):
+            runs[-1] = runs[-1][0], end, role
+        elif role in ("comment", "docstring", "bare"):
+            runs.append((start, end, role))
     return painted(text, [(start, end, mask(role, text[start:end])) for start, end, role in runs])
 
 
@@ -152,29 +151,27 @@ def _pieces(
 ) -> tuple[list[Piece], list[tuple[int, int]]]:
     """With the spans that did not parse."""
     captures = QueryCursor(query).captures(root)
-    roles = {
-        node.byte_range: role
-        for role in _ROLES
-        for node in captures.get(role, ())
-        # A pattern can stand where a name does; the names in it are captured by themselves.
-        if role != "name" or _IDENTIFIER.fullmatch(twin, *node.byte_range)
-    }
-    pieces = sorted(
-        # With its sign, Ruby's `@size` would pass for the name of a user.
-        Piece(start + (twin.count("@", start, end) if role == "name" else 0), end, role)
-        for (start, end), role in roles.items()
-    )
+    pieces: dict[tuple[int, int], Piece] = {}
+    for role in _ROLES:
+        for node in captures.get(role, ()):
+            start, end = span = node.byte_range
+            if role == "name" and not twin[start:end].isidentifier():
+                # A pattern can stand where a name does; the names in it are captured by themselves.
+                if not _IDENTIFIER.fullmatch(twin, start, end):
+                    continue
+                # With its sign, Ruby's `@size` would pass for the name of a user.
+                start += twin.count("@", start, end)
+            pieces[span] = start, end, role
+    found = sorted(pieces.values())
     unparsed = sorted(node.byte_range for node in captures.get("unparsed", ()))
-    if unparsed:
-        pieces = _with_loose_pieces(twin, pieces, unparsed, fallback)
-    return pieces, unparsed
+    return _with_loose_pieces(twin, found, unparsed, fallback) if unparsed else found, unparsed
 
 
 def _with_loose_pieces(
     text: str, pieces: list[Piece], unparsed: list[tuple[int, int]], pattern: str
 ) -> list[Piece]:
     """Add the comments and strings that a plain scan finds where the parser gave up."""
-    starts = [piece.start for piece in pieces]
+    starts = [start for start, _, _ in pieces]
     loose, at = [], 0
     buried: set[int] = set()
     finder = re.compile(pattern)
@@ -182,11 +179,11 @@ def _with_loose_pieces(
         at = max(at, start)
         while at < end and (opener := finder.search(text, at, end)):
             index = bisect_left(starts, opener.start() + 1)
-            if index and pieces[index - 1].end > opener.start():
-                at = pieces[index - 1].end
+            if index and pieces[index - 1][1] > opener.start():
+                at = pieces[index - 1][1]
                 continue
             whole = finder.match(text, opener.start()) or opener
-            loose.append(Piece(*whole.span(), whole.lastgroup or "string"))
+            loose.append((*whole.span(), whole.lastgroup or "string"))
             buried.update(range(index, bisect_left(starts, whole.end())))
             at = whole.end()
     return [piece for index, piece in enumerate(pieces) if index not in buried] + loose
