@@ -121,12 +121,23 @@ def test_a_format_s_first_comment_is_read_back_as_a_directive(form):
 @pytest.mark.parametrize(("tick", "risks"), [(0, []), (1, [ParseRisk.ERRORS])])
 def test_a_parser_that_falls_behind_is_replaced_by_a_scan(monkeypatch, time_limits, tick, risks):
     time_limits(parser=0.1)
-    clock = itertools.count(0, tick)
-    monkeypatch.setattr(_syntax, "time", SimpleNamespace(thread_time=clock.__next__))
+    clock = itertools.count(0, tick).__next__
+    monkeypatch.setattr(_syntax, "time", SimpleNamespace(thread_time=clock, monotonic=clock))
     reported = []
     read = choose_format("python", None).read("name = 1  # note\n", Guard(report=reported.append))
     assert [it.text.strip() for it in read if it.text] == (["note"] if risks else ["name", "note"])
     assert reported == risks
+
+
+def test_time_that_passes_after_a_parse_changes_nothing(monkeypatch, time_limits):
+    time_limits(parser=0.1)
+    now = [0]
+    clock = SimpleNamespace(thread_time=lambda: now[0], monotonic=lambda: now[0])
+    monkeypatch.setattr(_syntax, "time", clock)
+    read = choose_format("python", None).read("self.size = re.compile('a b')\n")
+    assert not next(read).text  # The pause after the parse.
+    now[0] = 1
+    assert [it.text for it in read if it.text] == ["size"]
 
 
 @pytest.mark.parametrize(("language", "unit"), [("elixir", "a-!"), ("swift", "-\n&")])

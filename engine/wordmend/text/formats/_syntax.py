@@ -1,6 +1,7 @@
 """Source code, through tree-sitter."""
 
 import importlib
+import math
 import re
 import time
 from bisect import bisect_left
@@ -102,17 +103,29 @@ class Source:
         self._ends_at_open_token = ends_at_open_token
         self._due = time.thread_time() + _HEAD_START
         self._reached = 0
+        self._in_time_until = -math.inf
 
-    def read(self, offset: int, _point: object) -> bytes:
+    def parse(self, language: Language) -> Node:
+        root = Parser(language).parse(self._read).root_node
+        # The tree reads a node's text from here too, as for a query's predicates.
+        self._in_time_until = math.inf
+        return root
+
+    def _read(self, offset: int, _point: object) -> bytes:
         if offset > self._reached:
             self._reached = offset
         elif self._ends_at_open_token and self._reached >= len(self.content):
             self.settled = min(self.settled, offset)
-        if offset >= self.settled:
+        if offset >= self.settled or (time.monotonic() > self._in_time_until and self._is_behind()):
             return b""
-        earned = _SECONDS_A_BYTE * min(self._reached, self._paced)
-        self.is_late = self.is_late or time.thread_time() > self._due + earned
-        return b"" if self.is_late else self.content[offset : offset + _BYTES_A_READ]
+        return self.content[offset : offset + _BYTES_A_READ]
+
+    def _is_behind(self) -> bool:
+        """A thread's clock takes a system call to read, but never runs faster than the wall's."""
+        left = self._due + _SECONDS_A_BYTE * min(self._reached, self._paced) - time.thread_time()
+        self.is_late = self.is_late or left < 0
+        self._in_time_until = -math.inf if self.is_late else time.monotonic() + left
+        return self.is_late
 
 
 def _parsed(language: Language, twin: str, nesting: int, tracks_indents: bool) -> Node | ParseRisk:
@@ -120,7 +133,7 @@ def _parsed(language: Language, twin: str, nesting: int, tracks_indents: bool) -
     if risk := risk_before(twin, content, nesting, tracks_indents):
         return risk
     source = Source(content, _PACED_BYTES)
-    root = Parser(language).parse(source.read).root_node
+    root = source.parse(language)
     return ParseRisk.ERRORS if source.is_late else _risk_in(root, nesting) or root
 
 

@@ -1,6 +1,6 @@
 """Confirms a cut in source code, from the parse of the text up to a little past it."""
 
-from tree_sitter import Language, Node, Parser
+from tree_sitter import Language, Node
 
 from wordmend.text._mask import ascii_twin
 from wordmend.text._sections import Answer
@@ -26,7 +26,7 @@ def judge_cut(
     source = _syntax.Source(twin.encode(), _PACED_BYTES, ends_at_open_token=True)
     if _syntax.risk_before(twin, source.content, nesting, tracks_indents):
         return Answer.UNREADABLE
-    root = Parser(language).parse(source.read).root_node
+    root = source.parse(language)
     if source.is_late or (cut is None and _is_garbage(root, len(twin))):
         return Answer.UNREADABLE
     if cut is None or cut >= source.settled:
