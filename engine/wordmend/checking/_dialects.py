@@ -1,7 +1,7 @@
 """Spellings that are right in one English and not in another: `colour` and `color`."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 
 from jellyfish import damerau_levenshtein_distance
@@ -15,20 +15,25 @@ _COINED_ISE = re.compile(r"(?<=..[^sz])(?<!pr)is(?=(?:e[dsr]?|ers|ing|able|ation
 _MOSTLY, _FEWEST_USES = 3, 3
 
 
-@cache
-def _pairs() -> list[list[str]]:
+def _pairs() -> Iterator[list[str]]:
     """A British, Canadian or Australian spelling and an American one. Either may be empty."""
-    return [line.split("\t") for line in shipped_text("variants.txt").splitlines()]
+    return (line.split("\t") for line in shipped_text("variants.txt").splitlines())
 
 
 @cache
-def _twins() -> dict[str, list[str]]:
-    twins: dict[str, list[str]] = {}
+def _twins() -> dict[str, str]:
+    """A word's twins are joined by tabs. Most have one, and lists would double the memory."""
+    twins: dict[str, str] = {}
     for one, other in _pairs():
-        twins.setdefault(one, []).append(other)
-        twins.setdefault(other, []).append(one)
-    del twins[""]
+        if one:
+            twins[one] = f"{twins[one]}\t{other}" if one in twins else other
+        if other:
+            twins[other] = f"{twins[other]}\t{one}" if other in twins else one
     return twins
+
+
+def _twins_of(key: str) -> Iterator[str]:
+    return filter(None, _twins().get(key, "").split("\t"))
 
 
 def is_variant(key: str) -> bool:
@@ -51,7 +56,7 @@ def twin_of(key: str, vocabulary: Vocabulary) -> str | None:
     It is empty if it has no close twin (`learnt`, `tyre`), and None for any other word.
     """
     if key in _twins():
-        return next((it for it in _twins()[key] if it and vocabulary.accepts(it)), "")
+        return next(filter(vocabulary.accepts, _twins_of(key)), "")
     coined = _COINED_ISE.sub("iz", key)
     return coined if coined != key and vocabulary.accepts(coined) else None
 
@@ -59,8 +64,7 @@ def twin_of(key: str, vocabulary: Vocabulary) -> str | None:
 def is_other_twin_as_near(typed: str, fix: str) -> bool:
     """Whether a slip may as well be for another English's spelling of its fix."""
     distance = damerau_levenshtein_distance(typed, fix)
-    twins = filter(None, _twins().get(fix, ()))
-    return any(damerau_levenshtein_distance(typed, it) <= distance for it in twins)
+    return any(damerau_levenshtein_distance(typed, it) <= distance for it in _twins_of(fix))
 
 
 def mostly_writes(twin: Tally, word: Tally) -> bool:
