@@ -62,7 +62,8 @@ def _run(arguments: list[str], source: StandardInput, problems: Problems) -> int
     options.standard_input = source
     try:
         module, function = options.run.split(":")
-        with lasting_imports():  # Each command pays only for its own; the server's take longest.
+        # Each command pays only for its own; the server's take longest.
+        with lasting_imports(make_cycles=function == "serve"):
             run = getattr(importlib.import_module(f"wordmend_server.{module}"), function)
         status: int = run(options, problems)
     except wordmend.WordmendError as error:

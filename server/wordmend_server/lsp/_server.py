@@ -1,6 +1,7 @@
 """Starts the server, says what it can do, and connects each method to its handler."""
 
 import asyncio
+import linecache
 import logging
 import os
 import sys
@@ -26,6 +27,7 @@ _POLL, _IDLE_POLL, _IDLE_AFTER = 0.5, 2.0, 5.0  # Seconds.
 
 def serve(*_arguments: object) -> int:
     logging.basicConfig(level=logging.ERROR)
+    linecache.clearcache()  # attrs keeps there the source of each method that it made: 2 MB.
     # Streams of our own: a stray print must not corrupt the protocol, and Python must not wait
     # at exit for the thread that reads.
     reader = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
