@@ -99,7 +99,20 @@ def lexer_for_file(file_name: str, text: str) -> Choice | None:
 
 @lru_cache(maxsize=1000)
 def _claims(file_name: str) -> list[str]:
-    return [name for name, _, globs in _known() if any(fnmatchcase(file_name, it) for it in globs)]
+    names = (
+        name
+        for name, end, glob in _globs()
+        if file_name.endswith(end) and fnmatchcase(file_name, glob)
+    )
+    return list(dict.fromkeys(names))
+
+
+@cache
+def _globs() -> list[tuple[str, str, str]]:
+    """Each with its lexer and its literal end, which spares compiling most of the thousand."""
+    return [
+        (name, re.split(r"[*?\]]", glob)[-1], glob) for name, _, globs in _known() for glob in globs
+    ]
 
 
 def _read_tokens(lexer_name: str, text: str, guard: Guard) -> Iterator[Passage]:
