@@ -127,11 +127,13 @@ def _strokes(text: str, twin: str, events: Any, apart: _Apart, is_mdx: bool) -> 
     done, fill, events = 0, CUT, iter(events)
     for event, span in events:
         start, end = span["start"], span["end"]
-        name, detail = _unwrapped(event)
+        # An event, and the tag in it, is a name or else a mapping from one name to its details.
+        (name,) = (event,) if type(event) is str else event
         if name in ("Start", "End"):
-            edge, (name, detail) = name, _unwrapped(detail)
+            edge, tag = name, event[name]
+            (name,) = (tag,) if type(tag) is str else tag
             if name == "CodeBlock" and edge == "Start":
-                if detail != "Indented":
+                if tag[name] != "Indented":
                     _fenced(text, twin, start, events, apart)
                 elif not is_mdx:  # MDX has none such.
                     line = max(twin.rfind("\n", 0, start) + 1, done)
@@ -191,10 +193,6 @@ def _events(twin: str) -> Any:
         | Options.ENABLE_GFM
     )
     return events_with_range(twin, options=options)
-
-
-def _unwrapped(event: Any) -> tuple[str, Any]:
-    return (event, None) if isinstance(event, str) else next(iter(event.items()))
 
 
 FORMATS = [
