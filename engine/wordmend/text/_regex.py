@@ -19,7 +19,7 @@ def lazy_pattern(source: str, flags: int = 0) -> re.Pattern[str]:
 
 
 def sparse_pattern(source: str, marks: str, breaks: str = "\r\n") -> re.Pattern[str]:
-    """A verbose pattern for `paint` that is tried only at `marks`, and after a run of `breaks`.
+    """A verbose pattern that is tried only at `marks`, and after a run of `breaks`.
 
     `re` tries a pattern at every character unless it starts with a literal. This one also matches
     the stretches between those places, with no group, which is several times as fast.

@@ -13,6 +13,11 @@ from wordmend.text.formats._html import TAG_AMID_TEXT
 from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._rst import mask_rst
 
+# The bounds of examples, which are both cut from the prose and read as code.
+_FENCE, _FENCE_END = rf"{LINE_START} [ \t]*+ (?:```|~~~)", r"(?: [\r\n][ \t]*+(?:```|~~~) | \Z )"
+_CODE_TAG, _CODE_TAG_END = r"[@\\]code\b (?<!\{@code)", r"(?: [@\\]endcode | \Z )"
+_NEXT_TAG = r"(?= [\r\n][ \t]*+@ | \Z )"
+
 _LEADERS = sparse_pattern(
     rf"""
       (?P<blank> \A (?: /\*[*!]*+<? | --\[=*+\[ | <!-- | \(\* | \{{- | <\# ) )
@@ -24,7 +29,7 @@ _LEADERS = sparse_pattern(
 )
 _CODE_IN_PROSE = sparse_pattern(
     rf"""
-      (?P<cut> {LINE_START} [ \t]*+ (?:```|~~~) (?s:.*?) (?: [\r\n][ \t]*+(?:```|~~~) | \Z ) )
+      (?P<cut> {_FENCE} (?s:.*?) {_FENCE_END} )
     | (?P<hide> (?<![\w:]) (?::[\w:.+-]{{1,40}}:)? (?: ``[^`]{{1,500}}+``
       | `[^`{CUT}]{{1,500}}+` ) )
     """,
@@ -56,9 +61,8 @@ _MARKUP = sparse_pattern(
           # An argument, as numpy and Google list it.
           | \*{{0,2}}[a-z_]\w*+ (?: [ ]:[ ]{LINE_REST} | [ ]\([^()\r\n]*+\): | (?<=\w):(?=\s) )
         ) )
-    | (?P<cut2> [@\\]code\b (?<!\{{@code) (?s:.*?) (?:[@\\]endcode|\Z)
-      | <pre\b (?s:.*?) (?:</pre>|\Z)
-        | @example\b (?s:.*?) (?= [\r\n][ \t]*+@ | \Z ) )
+    | (?P<cut2> {_CODE_TAG} (?s:.*?) {_CODE_TAG_END} | <pre\b (?s:.*?) (?:</pre>|\Z)
+      | @example\b (?s:.*?) {_NEXT_TAG} )
     | (?P<hide> \{{@(?:[^{{}}]|\{{[^{{}}]*+\}})*+\}} | <(?:code|tt)>[^<]*+</\w++>
       | \]\([^()\s]*+\) )
     | (?P<cut3> (?<![\w@\\]) (?:
@@ -73,16 +77,15 @@ _MARKUP = sparse_pattern(
 )
 
 _MAY_HAVE_EXAMPLE = lazy_pattern(r"```|~~~|@example|@code|\\code|<pre")
-_EXAMPLE = lazy_pattern(
+_EXAMPLE = sparse_pattern(
     rf"""
-      {LINE_START} [ \t]*+ (?:```|~~~)[`~]*+ (?P<language>[\w+\#-]*+) {LINE_REST}
-      (?P<fenced> (?s:.*?) ) (?: [\r\n][ \t]*+(?:```|~~~) | \Z )
-    | @example\b {LINE_REST} (?!\s*+```) (?P<tagged> (?s:.*?) ) (?= [\r\n][ \t]*+@ | \Z )
-    | [@\\]code\b (?<!\{{@code) (?P<code> (?s:.*?) ) (?:[@\\]endcode|\Z)
+      {_FENCE} [`~]*+ (?P<language>[\w+\#-]*+) {LINE_REST} (?P<fenced> (?s:.*?) ) {_FENCE_END}
+    | @example\b {LINE_REST} (?!\s*+```) (?P<tagged> (?s:.*?) ) {_NEXT_TAG}
+    | {_CODE_TAG} (?P<code> (?s:.*?) ) {_CODE_TAG_END}
     | <pre\b[^<>]*+> (?:\s*+(?:<code[^<>]*+>|\{{@code))? (?P<pre> (?s:.*?) )
       (?:(?:</code>\s*+)?</pre>|\Z)
     """,
-    re.VERBOSE,
+    marks="@\\<",
 )
 _FENCED = lazy_pattern(r"(?P<cut>```(?s:.*?)(?:```|\Z))")
 _RUSTDOC_ATTRIBUTES = ("compile_fail", "ignore", "no_run", "should_panic")
@@ -126,9 +129,11 @@ def _examples_in(text: str, language: str) -> list[Block]:
         return []
     blocks = []
     for found in _EXAMPLE.finditer(text):
+        if not found.lastindex:
+            continue
         named = found["language"] or ""
         is_own = not named or (language == "rust" and named in _RUSTDOC_ATTRIBUTES)
-        blocks.append(Block(*found.span(found.lastindex or 0), language if is_own else named))
+        blocks.append(Block(*found.span(found.lastindex), language if is_own else named))
     return blocks
 
 
