@@ -6,30 +6,34 @@ from collections.abc import Iterator
 from wordmend.text._guard import Guard
 from wordmend.text._mask import CUT, paint
 from wordmend.text._passages import Kind, Passage, passages
-from wordmend.text._regex import LINE_REST, LINE_START, lazy_pattern
+from wordmend.text._regex import LINE_REST, LINE_START, lazy_pattern, sparse_pattern
 from wordmend.text._spans import Spans
 from wordmend.text.formats._examples import Block, read_blocks
 from wordmend.text.formats._html import TAG_AMID_TEXT
 from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._rst import mask_rst
 
-_LEADERS = lazy_pattern(
+# The bounds of examples, which are both cut from the prose and read as code.
+_FENCE, _FENCE_END = rf"{LINE_START} [ \t]*+ (?:```|~~~)", r"(?: [\r\n][ \t]*+(?:```|~~~) | \Z )"
+_CODE_TAG, _CODE_TAG_END = r"[@\\]code\b (?<!\{@code)", r"(?: [@\\]endcode | \Z )"
+_NEXT_TAG = r"(?= [\r\n][ \t]*+@ | \Z )"
+
+_LEADERS = sparse_pattern(
     rf"""
-    (?= {LINE_START} | [-*\]\#] ) (?:
       (?P<blank> \A (?: /\*[*!]*+<? | --\[=*+\[ | <!-- | \(\* | \{{- | <\# ) )
     | (?P<cut> ---[ ]?@\w++ (?:[ ]\S++){{0,2}} )  # An annotation for Lua, with its name and type.
     | {LINE_START} [ \t]*+ (?P<blank2> //[/!]*+<? | \*++(?!/) | \#[\#:]*+ | ---*+ | ;++ | %++ )
-    | (?P<blank3> (?: \*/ | \]=*+\] | --> | \*\) | -\}} | \#> ) \s*+\Z ) )
+    | (?P<blank3> (?: \*/ | \]=*+\] | --> | \*\) | -\}} | \#> ) \s*+\Z )
     """,
-    re.VERBOSE,
+    marks="-*]#",
 )
-_CODE_IN_PROSE = lazy_pattern(
+_CODE_IN_PROSE = sparse_pattern(
     rf"""
-      (?P<cut> {LINE_START} [ \t]*+ (?:```|~~~) (?s:.*?) (?: [\r\n][ \t]*+(?:```|~~~) | \Z ) )
+      (?P<cut> {_FENCE} (?s:.*?) {_FENCE_END} )
     | (?P<hide> (?<![\w:]) (?::[\w:.+-]{{1,40}}:)? (?: ``[^`]{{1,500}}+``
       | `[^`{CUT}]{{1,500}}+` ) )
     """,
-    re.VERBOSE,
+    marks=":`",
 )
 
 _TYPE = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}"
@@ -40,9 +44,8 @@ _PRAGMAS = r"""
     | NOLINT | clang-format[ ] | shellcheck[ ] | go:\w | \+build\b | -\*- | vim?:[ ] | SPDX- | !/
     | @ts- | sourceMappingURL | <reference[ ] | yaml-language-server:
 """
-_MARKUP = lazy_pattern(
+_MARKUP = sparse_pattern(
     rf"""
-    (?= {LINE_START} | [@\\<{{\](] ) (?:  # A quick test, which most places fail.
       (?P<cut> {LINE_START} [ \t]*+ (?:
             (?:{_PRAGMAS}) {LINE_REST}
           | (?i: (?:portions[ ])?copyright\b | \(c\) | © | @?authors?\b:? | written[ ]by\b )
@@ -50,17 +53,16 @@ _MARKUP = lazy_pattern(
           | >>>[ ] {LINE_REST} (?: \r?\n [ \t]*+ \S {LINE_REST} )*+
           | \[[^\[\]\r\n]++\]:[ ] \S++ (?![^\r\n])
           # Code that is commented out.
-          | (?=[^\r\n]*?(?:\w\(|[ ]=[ ]|\)[ ]?\{{))
+          | (?={LINE_REST}(?<=[;{{}}])) (?=[^\r\n]*?(?:\w\(|[ ]=[ ]|\)[ ]?\{{))
             (?![^\r\n]*?\b[a-z]++[ ][a-z]++[ ][a-z]++[ ][a-z])
-            {LINE_REST} (?<=[;{{}}])
+            {LINE_REST}
           | (?:\#[ ]?)?include[ ]?[<"] {LINE_REST} | from[ ][\w.]++[ ]import[ ] {LINE_REST}
           | [a-z_][\w.]*+ (?:[ ]=[ ][\w.]++)? \( {LINE_REST} (?<=\))
           # An argument, as numpy and Google list it.
           | \*{{0,2}}[a-z_]\w*+ (?: [ ]:[ ]{LINE_REST} | [ ]\([^()\r\n]*+\): | (?<=\w):(?=\s) )
         ) )
-    | (?P<cut2> [@\\]code\b (?<!\{{@code) (?s:.*?) (?:[@\\]endcode|\Z)
-      | <pre\b (?s:.*?) (?:</pre>|\Z)
-        | @example\b (?s:.*?) (?= [\r\n][ \t]*+@ | \Z ) )
+    | (?P<cut2> {_CODE_TAG} (?s:.*?) {_CODE_TAG_END} | <pre\b (?s:.*?) (?:</pre>|\Z)
+      | @example\b (?s:.*?) {_NEXT_TAG} )
     | (?P<hide> \{{@(?:[^{{}}]|\{{[^{{}}]*+\}})*+\}} | <(?:code|tt)>[^<]*+</\w++>
       | \]\([^()\s]*+\) )
     | (?P<cut3> (?<![\w@\\]) (?:
@@ -69,23 +71,23 @@ _MARKUP = lazy_pattern(
                 (?:\[[\w, ]++\])? (?:[ \t]*+{_TYPE})? (?:[ \t]++\S++)?
             | @[a-z][\w-]*+ (?:[ \t]*+{_TYPE})? | \\(?:brief|returns?|note|file|details|ingroup)\b )
         | {TAG_AMID_TEXT} | (?<=TODO|IXME) \([\w.@ -]*+\) )
-    | (?P<blank> \\[nrt](?=[a-z]) (?<![\w:]\\.) ) )
+    | (?P<blank> \\[nrt](?=[a-z]) (?<![\w:]\\.) )
     """,
-    re.VERBOSE,
+    marks="@\\<{](",
 )
 
-_MAY_HAVE_EXAMPLE = lazy_pattern(r"```|~~~|@example|[@\\]code|<pre")
-_EXAMPLE = lazy_pattern(
+_MAY_HAVE_EXAMPLE = lazy_pattern(r"```|~~~|@example|@code|\\code|<pre")
+_EXAMPLE = sparse_pattern(
     rf"""
-      {LINE_START} [ \t]*+ (?:```|~~~)[`~]*+ (?P<language>[\w+\#-]*+) {LINE_REST}
-      (?P<fenced> (?s:.*?) ) (?: [\r\n][ \t]*+(?:```|~~~) | \Z )
-    | @example\b {LINE_REST} (?!\s*+```) (?P<tagged> (?s:.*?) ) (?= [\r\n][ \t]*+@ | \Z )
-    | [@\\]code\b (?<!\{{@code) (?P<code> (?s:.*?) ) (?:[@\\]endcode|\Z)
+      {_FENCE} [`~]*+ (?P<language>[\w+\#-]*+) {LINE_REST} (?P<fenced> (?s:.*?) ) {_FENCE_END}
+    | @example\b {LINE_REST} (?!\s*+```) (?P<tagged> (?s:.*?) ) {_NEXT_TAG}
+    | {_CODE_TAG} (?P<code> (?s:.*?) ) {_CODE_TAG_END}
     | <pre\b[^<>]*+> (?:\s*+(?:<code[^<>]*+>|\{{@code))? (?P<pre> (?s:.*?) )
       (?:(?:</code>\s*+)?</pre>|\Z)
     """,
-    re.VERBOSE,
+    marks="@\\<",
 )
+_FENCED = lazy_pattern(r"(?P<cut>```(?s:.*?)(?:```|\Z))")
 _RUSTDOC_ATTRIBUTES = ("compile_fail", "ignore", "no_run", "should_panic")
 _HIDDEN_LINE_MARK = lazy_pattern(rf"{LINE_START}[ \t]*+(?P<blank>\#)(?!\S)")
 
@@ -116,7 +118,7 @@ def read_docstring(content: str, offset: int, column: int, guard: Guard) -> Iter
     """`column` is where the string starts, which its later lines are indented to match."""
     text = " " * column + content
     examples = _examples_in(text, "")
-    unfenced = re.sub(r"```(?s:.*?)(?:```|\Z)", lambda block: CUT * len(block[0]), text)
+    unfenced = paint(_FENCED, text) if "```" in text else text
     mask = paint(_MARKUP, mask_rst(unfenced, None if examples else examples))
     read = passages(mask[column:], Kind.COMMENT, offset)
     return _with_examples(read, text, offset - column, examples, guard)
@@ -127,9 +129,11 @@ def _examples_in(text: str, language: str) -> list[Block]:
         return []
     blocks = []
     for found in _EXAMPLE.finditer(text):
+        if not found.lastindex:
+            continue
         named = found["language"] or ""
         is_own = not named or (language == "rust" and named in _RUSTDOC_ATTRIBUTES)
-        blocks.append(Block(*found.span(found.lastindex or 0), language if is_own else named))
+        blocks.append(Block(*found.span(found.lastindex), language if is_own else named))
     return blocks
 
 
