@@ -45,7 +45,7 @@ lint: $(VENV)/installed $(VENV)/linters
 	$(BIN)/wordmend check
 
 clean:
-	rm -rf $(VENV) build dist *.egg-info engine/wordmend/data engine/wordmend/*/*.so
+	rm -rf $(VENV) build dist *.egg-info engine/wordmend/data engine/wordmend/*.so engine/wordmend/*/*.so
 	rm -rf $(VSCODE)/dist $(VSCODE)/node_modules
 
 $(VENV)/created:
@@ -55,7 +55,7 @@ $(VENV)/created:
 
 $(VENV)/installed: $(VENV)/created pyproject.toml setup.py $(COMPILED)
 	@echo "Building wordmend in $(VENV); this takes about a minute."
-	@rm -f engine/wordmend/*/*.so
+	@rm -f engine/wordmend/*.so engine/wordmend/*/*.so
 	$(INSTALL) --editable '.[test]'
 	@$(BIN)/python -m compileall -q engine server
 	@$(BIN)/wordmend --version

@@ -11,6 +11,8 @@ from setuptools.command.build_py import build_py
 from setuptools.errors import CCompilerError, ExecError, PlatformError
 
 CHECKOUT = Path(__file__).resolve().parent
+# Cython's own helpers. A copy in each compiled module would be half of that module's size.
+SHARED_MODULE = "wordmend._cython"
 
 
 class BuildWithData(build_py):
@@ -40,14 +42,16 @@ class BuildAllOrNone(build_ext):
 def extensions() -> list[Extension]:
     """Each module with a .pxd beside it. Without a C compiler, its source runs instead."""
     sources = [path.with_suffix(".py") for path in sorted(Path("engine").rglob("*.pxd"))]
+    named = {".".join(path.with_suffix("").parts[1:]): str(path) for path in sources}
+    named[SHARED_MODULE] = "engine/wordmend/_cython.c"  # Cython writes it, in its build folder.
     flags = [] if sys.platform == "win32" else ["-O3", "-g0", "-fstrict-aliasing"]
+    strip = ["-s"] if sys.platform == "linux" else []
     modules: list[Extension] = cythonize(
         [
-            Extension(
-                ".".join(path.with_suffix("").parts[1:]), [str(path)], extra_compile_args=flags
-            )
-            for path in sources
+            Extension(name, [source], extra_compile_args=flags, extra_link_args=strip)
+            for name, source in named.items()
         ],
+        shared_utility_qualified_name=SHARED_MODULE,
         build_dir="build/cython",
         include_path=["engine"],
         compiler_directives={

@@ -5,7 +5,7 @@ from wordmend.automata._arcs import LAST
 from wordmend.automata._builder import build
 from wordmend.automata._file import Format, opened_file, write_file
 from wordmend.correction._rule_table import read_rule_table
-from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
+from wordmend.lexicon._static import Entry, StaticLexicon, write_dialects, write_lexicon
 
 
 @pytest.fixture
@@ -30,6 +30,24 @@ def test_a_lexicon_reads_back(path):
 def test_an_empty_lexicon_reads_back(path):
     write_lexicon(path, [])
     assert not StaticLexicon(path).accepts("word")
+
+
+def test_dialects_that_share_their_automata_read_back_as_if_alone(tmp_path):
+    common = ["cat", "cats", "McCoy", "walking", "talking"]
+    own = {"large": ["colour", "colours", "grey"], "small": ["color"], "twin": ["color"]}
+    dialects = {
+        tmp_path / name: [Entry(word, 10 * len(word)) for word in common + words]
+        for name, words in own.items()
+    }
+    write_dialects(tmp_path / "shared", dialects)
+    for path, entries in dialects.items():
+        write_lexicon(tmp_path / "alone", entries)
+        shared, alone = StaticLexicon(path, tmp_path / "shared"), StaticLexicon(tmp_path / "alone")
+        for one, other in ((shared.forward, alone.forward), (shared.backward, alone.backward)):
+            assert list(one.automaton) == list(other.automaton)
+            assert one.prior_tree == other.prior_tree
+        for word in ("McCoy", "Mccoy", "color", "colour"):
+            assert shared.accepts(word) == alone.accepts(word)
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 An automaton holds *keys*, which are words in lower case. A lexicon adds the spellings that each key
 stands for (`polish`, `Polish`), and a prior: the cost that a rare word pays in a ranking.
 
-- `StaticLexicon` is a shipped, memory-mapped one.
+- `StaticLexicon` is a shipped, memory-mapped one. Dialects share their automata (_shared.py).
 - `WordList` is a user's words, which change while they are in use.
 - hunspell/ serves other languages. It is imported only when one is used.
 - A `Vocabulary` is the stack of lexicons that holds for one document.
@@ -38,7 +38,7 @@ from wordmend.lexicon._spelling import (
     restyle,
     without_accents,
 )
-from wordmend.lexicon._static import Entry, StaticLexicon, write_lexicon
+from wordmend.lexicon._static import Entry, StaticLexicon, write_dialects, write_lexicon
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.lexicon._word_list import WordList, entry_for
 
@@ -71,6 +71,7 @@ __all__ = [
     "restyle",
     "without_accents",
     "write_attested",
+    "write_dialects",
     "write_letter_model",
     "write_lexicon",
 ]

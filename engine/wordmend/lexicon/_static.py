@@ -1,13 +1,22 @@
 """A compiled, memory-mapped lexicon."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from wordmend.automata import Format, build, opened_file, sections_of, take_automaton, write_file
+from wordmend.automata import (
+    Format,
+    Tables,
+    build,
+    opened_file,
+    sections_of,
+    take_automaton,
+    write_file,
+)
 from wordmend.lexicon._lexicon import Index, Lexicon
 from wordmend.lexicon._priors import minimum_tree
+from wordmend.lexicon._shared import read_shared, write_shared
 from wordmend.lexicon._spelling import capitalize
 
 _FORMAT = Format("lexicon", b"LEXI", version=1)
@@ -25,16 +34,20 @@ class Entry(NamedTuple):
 
 
 class StaticLexicon(Lexicon):
-    """A read-only lexicon, mapped from what `write_lexicon` stored.
+    """A read-only lexicon, mapped from what `write_lexicon` or `write_dialects` stored.
 
     Opening checks the whole file, and raises `DataFileError` if it is damaged.
     """
 
     scripts = ("LATIN",)
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, shared: Path | None = None) -> None:
         with opened_file(path, _FORMAT) as (self._keys, sections):
-            mirrored, (priors, mirrored_priors, self._traits, mixed) = take_automaton(sections)
+            if shared:
+                self._keys, mirrored = read_shared(shared, sections.pop(0))
+            else:
+                mirrored, sections = take_automaton(sections)
+            priors, mirrored_priors, self._traits, mixed = sections
             self.forward = Index(self._keys, 0, priors.cast("H"))
             self.backward = Index(mirrored, 0, mirrored_priors.cast("H"))
             self._mixed: dict[str, list[str]] = {}
@@ -66,6 +79,19 @@ class StaticLexicon(Lexicon):
 
 def write_lexicon(path: Path, entries: Iterable[Entry]) -> None:
     """Compile normalized entries. Those that share a key share its lowest prior."""
+    keys, mirrored, sections = _compiled(entries)
+    write_file(path, _FORMAT, keys, [*sections_of(mirrored), *sections])
+
+
+def write_dialects(shared: Path, dialects: Mapping[Path, Iterable[Entry]]) -> None:
+    """The same for lexicons that differ in few words. Their automata go into `shared`."""
+    keys, mirrored, sections = zip(*map(_compiled, dialects.values()), strict=True)
+    places = write_shared(shared, [keys, mirrored])
+    for path, place, own in zip(dialects, places, sections, strict=True):
+        write_file(path, _FORMAT, build([]), [place, *own])
+
+
+def _compiled(entries: Iterable[Entry]) -> tuple[Tables, Tables, list[bytes]]:
     traits: defaultdict[str, int] = defaultdict(int)
     priors: dict[str, int] = {}
     mixed = set()
@@ -78,14 +104,13 @@ def write_lexicon(path: Path, entries: Iterable[Entry]) -> None:
         priors[key] = min(prior, priors.get(key, prior))
     keys = sorted(traits)
     mirrored = sorted(key[::-1] for key in keys)
-    sections = (
-        *sections_of(build(mirrored)),
+    sections = [
         minimum_tree([priors[key] for key in keys]).tobytes(),
         minimum_tree([priors[key[::-1]] for key in mirrored]).tobytes(),
         bytes(traits[key] for key in keys),
         "\n".join(sorted(mixed)).encode(),
-    )
-    write_file(path, _FORMAT, build(keys), sections)
+    ]
+    return build(keys), build(mirrored), sections
 
 
 def _regular_forms(key: str) -> dict[str, int]:

@@ -25,6 +25,7 @@ from wordmend.lexicon import (
     prior_of,
     without_accents,
     write_attested,
+    write_dialects,
     write_letter_model,
     write_lexicon,
 )
@@ -43,7 +44,12 @@ DATA_FOLDER = Path(__file__).parents[1] / "data"
 
 @cache
 def shipped_lexicon(tag: str) -> StaticLexicon:
-    return StaticLexicon(DATA_FOLDER / f"{tag}.lexicon")
+    return _lexicon_in(DATA_FOLDER, tag)
+
+
+def _lexicon_in(folder: Path, tag: str) -> StaticLexicon:
+    shared = folder / "en.automata" if tag in LANGUAGES else None
+    return StaticLexicon(folder / f"{tag}.lexicon", shared)
 
 
 def software_lexicons(is_code: bool, terms: Iterable[str]) -> list[StaticLexicon]:
@@ -96,8 +102,8 @@ def compile_data(checkout: Path, folder: Path) -> None:
     replace_file(folder / "en.trigrams", lzma.decompress((source / "trigrams.xz").read_bytes()))
     write_trigrams(folder / "empty.trigrams", {}, [b""] * COLUMNS)
     model = TrigramModel(folder / "en.trigrams")
-    for tag in LANGUAGES:
-        write_lexicon(folder / f"{tag}.lexicon", _entries(source, tag, model))
+    dialects = {folder / f"{tag}.lexicon": _entries(source, tag, model) for tag in LANGUAGES}
+    write_dialects(folder / "en.automata", dialects)
     attested = lzma.decompress((source / "attested.xz").read_bytes()).decode()
     write_attested(folder / "en.attested", attested.splitlines())
     common_words = (source / "common.txt").read_text("utf-8").split()[::2]
