@@ -1,6 +1,7 @@
 """The two build steps that pyproject.toml cannot state: compile the data, and the kernel."""
 
 import os
+import subprocess
 import sys
 from pathlib import Path
 
@@ -13,6 +14,12 @@ from setuptools.errors import CCompilerError, ExecError, PlatformError
 CHECKOUT = Path(__file__).resolve().parent
 # Cython's own helpers. A copy in each compiled module would be half of that module's size.
 SHARED_MODULE = "wordmend._cython"
+ADD_RIVALS = """
+import sys
+sys.path.insert(0, "")
+from wordmend.resources import DATA_FOLDER, compile_rivals
+compile_rivals(DATA_FOLDER)
+"""
 
 
 class BuildWithData(build_py):
@@ -37,6 +44,15 @@ class BuildAllOrNone(build_ext):
             for module in self.extensions:
                 Path(self.build_lib, self.get_ext_filename(module.name)).unlink(missing_ok=True)
             self.extensions = []
+        else:
+            self.add_rivals()
+
+    def add_rivals(self) -> None:
+        """This needs the compiled kernel, and this process has imported the interpreted one."""
+        packages = CHECKOUT / "engine" if self.inplace else Path(self.build_lib).resolve()
+        if subprocess.run([sys.executable, "-B", "-c", ADD_RIVALS], cwd=packages).returncode:
+            # As when the kernel is built for another processor.
+            self.warn("checks will be slower, since the tables of rivals could not be made")
 
 
 def extensions() -> list[Extension]:

@@ -13,7 +13,7 @@ from wordmend.context import WrongWords
 from wordmend.correction import Corrector, Method, RuleTable
 from wordmend.induction import Induced
 from wordmend.lexicon import Lexicon, Vocabulary
-from wordmend.resources import rules_for, shipped_model
+from wordmend.resources import rules_for, shipped_model, shipped_rivals
 from wordmend.text import Kind, Passage
 
 _CHARACTERS_KEPT = 2_000_000
@@ -69,4 +69,5 @@ def _wrong_words(languages: tuple[Lexicon, ...], rules: tuple[RuleTable, ...]) -
     """Shared among pipelines: rivals come from the languages alone, never from a word list."""
     vocabulary = Vocabulary(languages)
     corrector = Corrector(vocabulary, Method(partial(rules_for, vocabulary, rules)))
-    return WrongWords(corrector, shipped_model(vocabulary.is_english))
+    model = shipped_model(vocabulary.is_english)
+    return WrongWords(corrector, model, shipped_rivals(languages, rules))

@@ -5,6 +5,7 @@ A word's *fit* is how much likelier its two neighbours on each side make it than
 - _ranking.py reorders a menu by fit, by sound, and by the document's own words.
 - _wrong_words.py finds real words that are slips (`better then`): a *rival*, which is a word a
   few cheap rules away, fits far better. _pairs.py does the same for two words (`some times`).
+- _rival_table.py stores the rivals of common words, which the build searches for.
 - _sieve.py picks, without any search, the few words for which that is worth trying.
 
 Start at _ranking.py; _trigrams.py is the model.
@@ -22,6 +23,7 @@ from wordmend.context._reading import (
     opening,
     read_chunk,
 )
+from wordmend.context._rival_table import RivalTable, write_rival_table
 from wordmend.context._sieve import Sieve
 from wordmend.context._trigram_file import (
     COLUMNS,
@@ -47,6 +49,7 @@ __all__ = [
     "Neighbours",
     "Pairs",
     "Rival",
+    "RivalTable",
     "Sieve",
     "TrigramModel",
     "Usage",
@@ -59,5 +62,6 @@ __all__ = [
     "neighbours",
     "opening",
     "read_chunk",
+    "write_rival_table",
     "write_trigrams",
 ]

@@ -49,6 +49,10 @@ class TrigramModel:
         number = self._words.number(key)
         return self._ids[number] if number >= 0 else -1
 
+    def commonest(self, count: int) -> list[str]:
+        costs = [(self.unigram(self.id_of(key)), key) for key in self._words]
+        return [key for _, key in sorted(costs)[:count]]
+
     def unigram(self, word: int) -> int:
         return self._unigram_cost[word]
 

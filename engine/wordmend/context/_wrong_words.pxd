@@ -10,12 +10,14 @@ cdef double _THRESHOLD, _TYPED_FIT_WEIGHT, _GOOD_FIT
 cdef class WrongWords:
     cdef TrigramModel _model
     cdef dict _known_rivals
-    cdef object _corrector, _has_own_rule
+    cdef object _corrector, _table, _has_own_rule
 
     @cython.locals(fit=int)
     cpdef bint may_be_wrong(
         self, str key, int older, int old, int word, int after, int later
     ) except -1
+
+    cdef list _rivals_at_hand(self, str phrase)
 
     cdef bint _is_doubted(self, str key, int fit) except -1
 

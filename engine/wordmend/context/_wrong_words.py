@@ -11,6 +11,7 @@ import re
 from functools import lru_cache
 
 from wordmend.context._reading import Neighbours, Rival
+from wordmend.context._rival_table import Found, RivalTable
 from wordmend.context._trigram_file import STEPS_PER_DECADE
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
 from wordmend.correction import COST_UNIT, Candidate, Corrector, Reach
@@ -43,10 +44,13 @@ _Listed = tuple[str, tuple[int, ...], float, int, int]
 class WrongWords:
     """Finds the rival that fits a known word's place far better, if there is one.
 
-    A word's rivals cost one search, and are then cached.
+    A word's rivals cost one search, unless `table` has them, and are then cached.
     """
 
-    def __init__(self, corrector: Corrector, model: TrigramModel) -> None:
+    def __init__(
+        self, corrector: Corrector, model: TrigramModel, table: RivalTable | None = None
+    ) -> None:
+        self._table = table
         self._corrector = corrector
         self._model = model
         self._known_rivals: dict[str, list[_Listed]] = {}
@@ -61,7 +65,7 @@ class WrongWords:
         fit = self._model.fit(older, old, (word,), after, later)
         if not self._is_doubted(key, fit):
             return False
-        rivals = self._known_rivals.get(key)
+        rivals = self._rivals_at_hand(key)
         return rivals is None or self._winner(rivals, fit, older, old, after, later) is not None
 
     def better_word(self, key: str, word: int, around: Neighbours) -> Rival | None:
@@ -95,29 +99,44 @@ class WrongWords:
                 best, winner = evidence, Rival(key, ids, advantage, rule_cost, doubt)
         return winner
 
-    def _rivals(self, phrase: str) -> list[_Listed]:
-        rivals = self._known_rivals.get(phrase)
-        if rivals is None:
-            if len(self._known_rivals) >= _WORDS_KEPT:
-                self._known_rivals.clear()
-            rivals = self._known_rivals[phrase] = self._find_rivals(phrase)
-        return rivals
-
-    def _find_rivals(self, phrase: str) -> list[_Listed]:
+    def search(self, phrase: str) -> list[Found]:
+        """The rivals of a word or phrase that the model has, as a `RivalTable` stores them."""
         typed_ids = self._ids(phrase)
         rarities = [self._model.unigram(word) for word in typed_ids]
         max_cost = sum(prior_of(it / STEPS_PER_DECADE) for it in rarities) + _MAX_RULE_COST
         reach = Reach(_RIVALS, beam=max_cost, max_cost=max_cost, max_rule_cost=_MAX_RULE_COST)
-        rivals = []
+        found = []
         for candidate in self._corrector.candidates(phrase, reach):
             ids = self._ids(candidate.key)
-            rule_cost = candidate.rule_cost
             if UNKNOWN in ids or ids == typed_ids:
                 continue
+            rule_cost = candidate.rule_cost
             if (doubt := _doubt(phrase, candidate, rule_cost)) is not None:
-                rarer = sum([self._model.unigram(it) for it in ids]) - sum(rarities)
-                handicap = _RARITY_WEIGHT * rarer + _STEPS_PER_RULE_COST * rule_cost + doubt
-                rivals.append((candidate.key, ids, handicap, rule_cost, round(doubt)))
+                found.append((candidate.key, rule_cost, doubt))
+        return found
+
+    def _rivals(self, phrase: str) -> list[_Listed]:
+        rivals = self._rivals_at_hand(phrase)
+        return self._keep(phrase, self.search(phrase)) if rivals is None else rivals
+
+    def _rivals_at_hand(self, phrase: str) -> list[_Listed] | None:
+        rivals = self._known_rivals.get(phrase)
+        if rivals is None and self._table is not None:
+            found = self._table.rivals_of(phrase)
+            return None if found is None else self._keep(phrase, found)
+        return rivals
+
+    def _keep(self, phrase: str, found: list[Found]) -> list[_Listed]:
+        rarity = sum([self._model.unigram(it) for it in self._ids(phrase)])
+        rivals = []
+        for key, rule_cost, doubt in found:
+            ids = self._ids(key)
+            rarer = sum([self._model.unigram(it) for it in ids]) - rarity
+            handicap = _RARITY_WEIGHT * rarer + _STEPS_PER_RULE_COST * rule_cost + doubt
+            rivals.append((key, ids, handicap, rule_cost, round(doubt)))
+        if len(self._known_rivals) >= _WORDS_KEPT:
+            self._known_rivals.clear()
+        self._known_rivals[phrase] = rivals
         return rivals
 
     def _ids(self, phrase: str) -> tuple[int, ...]:

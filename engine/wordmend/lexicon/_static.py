@@ -42,6 +42,7 @@ class StaticLexicon(Lexicon):
     scripts = ("LATIN",)
 
     def __init__(self, path: Path, shared: Path | None = None) -> None:
+        self.path = path
         with opened_file(path, _FORMAT) as (self._keys, sections):
             if shared:
                 self._keys, mirrored = read_shared(shared, sections.pop(0))
