@@ -50,10 +50,8 @@ def test_memory_is_bounded_and_the_frequent_survive(monkeypatch):
     for _ in range(200):
         noise = ("".join(chance.choices("abcdefgh", k=8)) for _ in range(20))
         counting.add_file([" green bottle ".join(noise)])
-        assert (
-            max(map(len, (counting._tokens, counting._pairs, counting._files, counting._words)))
-            <= 200
-        )
+        sizes = counting._table.token_count, counting._table.pair_count
+        assert max(*sizes, len(counting._files), len(counting._words)) <= 200
     assert counting.corpus(2, 2).words["bottle"][:2] == (200 * 19, 200)
 
 

@@ -11,16 +11,15 @@ from wordmend.checking._names import defined_twin, may_be_a_slip, name_at
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._suspects import Suspect
 from wordmend.checking._verdict import Judge
-from wordmend.text import Kind, Passage, blank_machine_text, lazy_pattern
+from wordmend.text import LONG_NAME, Kind, Passage, blank_machine_text, lazy_pattern, long_names
 
 # The least probability of a slip: for a name whose right form the project has; for one word that
 # it has as a name; and for a word in a code span that it does not have.
 LIKELY_WITH_TWIN, _LIKELY_AS_ONE_WORD, _PLAIN_SLIP = 0.4, 0.93, 0.95
-_SHORTEST, _LONGEST_PART = 5, 30
+_LONGEST_PART = 30
 _REACH = 200
 _NAMES_KEPT = 60_000
 
-_NAME = lazy_pattern(rf"\b[A-Za-z_]\w{{{_SHORTEST - 1},{_REACH // 2}}}+(?![\w'’]\w)\b")
 _PART = lazy_pattern(r"[A-Z]?[a-z]++|[A-Z]+(?![a-z])")
 _IMPORT = lazy_pattern(r"\b(?:import|use|using|require|include|from|extern)\b[^\r\n]*\Z")
 _MEMBER = lazy_pattern(r"(?:\.|->|::)\Z")
@@ -51,7 +50,7 @@ class Mentions:
         if len(self._cleared) + len(self._plain_parts) > _NAMES_KEPT:
             self._cleared.clear()
             self._plain_parts.clear()
-        names = set().union(*(_NAME.findall(text, *span) for span in spans)) - self._cleared
+        names = long_names(text, spans) - self._cleared
         found: list[Mention] = []
         for name in sorted(names):
             if name.isascii() and all(map(self._is_plain, _PART.findall(name))):
@@ -113,7 +112,7 @@ class Mentions:
 
 def _places(text: str, name: str, start: int, end: int) -> Iterator[int]:
     while (start := text.find(name, start, end)) >= 0:
-        if (whole := _NAME.match(text, start, end)) and whole[0] == name:
+        if (whole := LONG_NAME.match(text, start, end)) and whole[0] == name:
             yield start
         start += len(name)
 

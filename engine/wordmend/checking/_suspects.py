@@ -15,6 +15,7 @@ from wordmend.text import (
     WORD,
     Span,
     Spans,
+    ascii_parts,
     compounds,
     in_pieces,
     is_checked,
@@ -56,19 +57,37 @@ def remembered_suspects(
 ) -> Callable[[str], Sequence[Suspect]]:
     """`suspects`, with a cache. Chunks are many, but most are made of the same few words."""
     joiners = frozenset(joiners_among(vocabulary.word_characters))
+    forbids_anything = vocabulary.forbids_anything
+
+    @lru_cache(CHUNKS_KEPT)
+    def is_fit(part: str) -> bool:
+        return _is_fit_part(part, vocabulary)
+
+    def is_plainly_right(word: str) -> bool:
+        """For ASCII letters. It spares most words the search for compounds and machine text."""
+        pieces = ascii_parts(word)
+        if is_name:
+            return all(map(is_fit, pieces))
+        if len(pieces) == 1:
+            return vocabulary.accepts(word)
+        return all(map(is_fit, pieces)) and not vocabulary.accepts_in_any_case(word)
 
     @lru_cache(CHUNKS_KEPT)
     def in_word(word: str) -> Sequence[Suspect]:
+        if word.isascii() and word.isalpha() and not forbids_anything and is_plainly_right(word):
+            return ()
         return tuple(suspects(word, vocabulary, is_name))
 
     @lru_cache(CHUNKS_KEPT)
     def in_chunk(chunk: str) -> Sequence[Suspect]:
+        if chunk.isascii() and chunk.isalpha():
+            return in_word(chunk)
         members = WORD.findall(DIGIT.sub("_", chunk) if is_name else chunk)
         if members == [chunk]:
             return in_word(chunk)
         # The rest of a chunk can only make a word acceptable, unless it joins or is forbidden.
         is_joined = bool(joiners) and not joiners.isdisjoint(chunk)
-        if is_joined or any(map(in_word, members)) or vocabulary.forbids_anything:
+        if is_joined or any(map(in_word, members)) or forbids_anything:
             return tuple(suspects(chunk, vocabulary, is_name))
         return ()
 

@@ -54,6 +54,9 @@ def around(ids: list[int], first: int, last: int) -> Neighbours:
 
 
 def read_chunk(chunk: str, model: TrigramModel) -> ChunkReading:
+    if chunk.isascii() and chunk.isalpha():
+        key = chunk.lower()
+        return ChunkReading((model.id_of(key),), Span(0, chunk), key, 0)
     ids: list[int] = []
     words = []
     for token in tokens(chunk):

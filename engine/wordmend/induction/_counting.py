@@ -1,7 +1,7 @@
 """Counts raw text into a `Corpus`, in one pass and in bounded memory.
 
-Only tokens and pairs of tokens are counted as the text goes by, which the interpreter does in C.
-All else follows from those two tables at the end.
+Only tokens and pairs of tokens are counted as the text goes by, by _token_table.py.
+All else follows from those counts at the end.
 """
 
 from collections import Counter, defaultdict
@@ -11,18 +11,14 @@ from typing import TypeVar
 
 from wordmend.induction._corpus import DEPENDENCY, FILE_NAME, Corpus
 from wordmend.induction._ledger import Entry, is_name, post
+from wordmend.induction._token_table import TokenTable
 from wordmend.lexicon import POSSESSIVE, normalize
-from wordmend.text import WORD, WORD_CHARACTERS, Span, lazy_pattern, parts
+from wordmend.text import WORD, Span, ascii_parts, code_tokens, lazy_pattern, parts
 
 _LONGEST = 40
 _MOST_TOKENS = 400_000
 _MOST_PAIRS = 1_000_000
 
-# A name, a word, or a mark that shows code. Any run of other marks is one empty token.
-_TOKEN = lazy_pattern(
-    rf"([{WORD_CHARACTERS}_]++(?:['’][{WORD_CHARACTERS}]++)*+|->|::|\.(?=\w)|[(=$])"
-    rf"|[^\w\s][^\w{WORD_CHARACTERS}.:(=$-]*+"
-)
 _BEFORE_CODE = frozenset({".", "->", "::", "$"})
 _AFTER_CODE = frozenset({".", "->", "::", "(", "="})
 _DECLARING = frozenset(
@@ -37,6 +33,8 @@ def words_in(token: str) -> list[str]:
     """The lower-case words of a name, or the word itself."""
     if token.isascii() and token.isalpha() and token[1:].islower():
         return [token.lower()] if len(token) <= _LONGEST else []
+    if token.isascii() and token.isidentifier():
+        return [part.lower() for part in ascii_parts(token) if len(part) <= _LONGEST]
     pieces = (piece for piece in _JOINTS.split(normalize(token)) if WORD.fullmatch(piece))
     found = (part.text.lower() for piece in pieces for part in parts(Span(0, piece)))
     return [word.removesuffix(POSSESSIVE) for word in found if len(word) <= _LONGEST]
@@ -55,8 +53,7 @@ class Counting:
 
     def __init__(self, *, is_exact: bool = False) -> None:
         self._is_exact = is_exact
-        self._tokens: Counter[str] = Counter()
-        self._pairs: Counter[tuple[str, str]] = Counter()
+        self._table = TokenTable({}, {})
         self._files: Counter[str] = Counter()
         self._named: defaultdict[int, Counter[str]] = defaultdict(Counter)  # By standing.
         self._words: dict[str, list[str]] = {}
@@ -65,32 +62,31 @@ class Counting:
         """A file's text, whole or in pieces that end between words."""
         present: set[str] = set()
         for piece in pieces:
-            tokens = _TOKEN.findall(piece)
-            self._tokens.update(tokens)
-            self._pairs.update(pairwise(tokens))
-            present.update(*map(self._words_in, set(tokens)))
+            present.update(*map(self._words_in, self._table.add(code_tokens(piece))))
             if self._is_exact:
                 continue
-            if len(self._tokens) > _MOST_TOKENS:
-                self._tokens = _without_rarest(self._tokens)
+            if self._table.token_count > _MOST_TOKENS:
+                tokens = _without_rarest(dict(self._table.tokens()))
+                self._table = TokenTable(tokens, dict(self._table.pairs()))
                 self._words.clear()
-                kept = {word for token in self._tokens for word in self._words_in(token)}
+                kept = {word for token in tokens for word in self._words_in(token)}
                 self._files = Counter({word: self._files[word] for word in kept})
                 present &= kept
-            if len(self._pairs) > _MOST_PAIRS:
-                self._pairs = _without_rarest(self._pairs)
+            if self._table.pair_count > _MOST_PAIRS:
+                pairs = _without_rarest(dict(self._table.pairs()))
+                self._table = TokenTable(dict(self._table.tokens()), pairs)
         self._files.update(present)
 
     def add_name(self, name: str, standing: int) -> None:
         """Record the words in the name of a file or of a dependency."""
-        for token in _TOKEN.findall(name):
+        for token in code_tokens(name):
             self._named[standing].update(words_in(token))
 
     def entries(self) -> dict[str, Entry]:
         """The counts of each word, and of each name of several words."""
         entries: defaultdict[str, Entry] = defaultdict(Entry)
         words_of, names = self._words, {}
-        for token, count in self._tokens.items():
+        for token, count in self._table.tokens():
             words = self._words_in(token)
             if len(words) == 1:
                 entry = entries[words[0]]
@@ -106,7 +102,7 @@ class Counting:
                     next_parts = entries[word].next_parts
                     next_parts[following] = next_parts.get(following, 0) + count
 
-        for (left, right), count in self._pairs.items():
+        for (left, right), count in self._table.pairs():
             lefts, rights = words_of.get(left, ()), words_of.get(right, ())
             if len(lefts) == 1 and right in _AFTER_CODE:
                 entries[lefts[0]].uses_as_code += count
@@ -158,7 +154,7 @@ class Counting:
         return words
 
 
-def _without_rarest(counts: Counter[_Key]) -> Counter[_Key]:
+def _without_rarest(counts: dict[_Key, int]) -> dict[_Key, int]:
     """Drop at least half. What is frequent comes back, and so survives."""
     median = sorted(counts.values())[len(counts) // 2]
-    return Counter({key: count for key, count in counts.items() if count > median})
+    return {key: count for key, count in counts.items() if count > median}

@@ -73,8 +73,7 @@ class Vocabulary:
         return word.endswith("s") and is_shouted(word[:-1]) and self.accepts(word[:-1])
 
     def accepts_in_any_case(self, word: str) -> bool:
-        key = word.lower()
-        return any(lexicon.spellings(key) for lexicon in self._accepting)
+        return _is_in_any(word.lower(), self._accepting)
 
     def excuses(self, word: str) -> bool:
         """Whether a word that is not accepted passes all the same, by the leniency."""
@@ -93,10 +92,10 @@ class Vocabulary:
 
     def is_language(self, key: str) -> bool:
         """Whether it is a word of a language, as opposed to jargon or a user's own."""
-        return any(lexicon.spellings(key) for lexicon in self.languages)
+        return _is_in_any(key, self.languages)
 
     def is_foreign(self, key: str) -> bool:
-        return any(lexicon.spellings(key) for lexicon in self.foreign)
+        return _is_in_any(key, self.foreign)
 
     def is_listed_by_user(self, key: str) -> bool:
         return any(words._accepted.spellings(key) for words in self._word_lists)
@@ -105,3 +104,10 @@ class Vocabulary:
         return bool(self._word_lists) and any(
             it._forbidden.accepts(word) for it in self._word_lists
         )
+
+
+def _is_in_any(key: str, lexicons: Iterable[Lexicon]) -> bool:
+    for lexicon in lexicons:  # noqa: SIM110 (A generator would double the cost of a look-up.)
+        if lexicon.spellings(key):
+            return True
+    return False

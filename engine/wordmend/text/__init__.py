@@ -25,6 +25,7 @@ from wordmend.text._mask import HIDE
 from wordmend.text._passages import Guest, Kind, Passage
 from wordmend.text._patterns import compile_pattern
 from wordmend.text._regex import FRONT_MATTER, lazy_pattern
+from wordmend.text._scans import LONG_NAME, code_tokens, long_names
 from wordmend.text._spans import Spans
 from wordmend.text._tokens import Mark, tokens
 from wordmend.text._words import (
@@ -34,6 +35,7 @@ from wordmend.text._words import (
     WORD,
     WORD_CHARACTERS,
     Span,
+    ascii_parts,
     compounds,
     is_checked,
     joiners_among,
@@ -50,6 +52,7 @@ __all__ = [
     "HIDE",
     "HYPHENS",
     "LINE_BREAK",
+    "LONG_NAME",
     "MOST_INDENTS",
     "USUAL_NESTING",
     "WORD",
@@ -63,7 +66,9 @@ __all__ = [
     "Passage",
     "Span",
     "Spans",
+    "ascii_parts",
     "blank_machine_text",
+    "code_tokens",
     "compile_pattern",
     "compounds",
     "declared_languages",
@@ -72,6 +77,7 @@ __all__ = [
     "joined",
     "joiners_among",
     "lazy_pattern",
+    "long_names",
     "name_compounds",
     "notebook_in",
     "parted_at_lines",

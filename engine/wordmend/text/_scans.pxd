@@ -1,0 +1,23 @@
+cimport cython
+
+cdef bint _IS_COMPILED
+cdef int _SHORTEST_NAME, _LONGEST_NAME
+cdef int _MET, _LETTER, _IN_TOKEN, _IN_NAME, _OPENS_NAME, _SPACE, _CODE_MARK
+cdef bytearray _classes
+
+
+@cython.locals(
+    tokens=list, at=Py_ssize_t, end=Py_ssize_t, start=Py_ssize_t, first=Py_UCS4,
+    following=Py_UCS4, classes=int,
+)
+cpdef list code_tokens(str text)
+
+@cython.locals(names=set, at=Py_ssize_t, end=Py_ssize_t, start=Py_ssize_t)
+cpdef set long_names(str text, object spans)
+
+cdef Py_ssize_t _run_end(str text, Py_ssize_t at, Py_ssize_t end, int wanted) except -1
+
+@cython.locals(mark=Py_UCS4)
+cdef bint _is_inner_apostrophe(str text, Py_ssize_t at, Py_ssize_t end, int wanted) except -1
+
+cdef int _classes_of(int code) except -1
