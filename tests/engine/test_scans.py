@@ -9,7 +9,7 @@ import pytest
 from wordmend.checking._suspects import remembered_suspects, suspects
 from wordmend.lexicon import Vocabulary, WordList
 from wordmend.resources import shipped_lexicon
-from wordmend.text import Span, ascii_parts, parts
+from wordmend.text import CHUNK, Span, ascii_parts, parts
 
 MARKS = [*"aZ_9 \n'’.:->(=$,é书²\u0301\u2060\u05be\x1c\ud800😀", "name", "x" * 48]
 
@@ -23,6 +23,11 @@ def texts(pieces, longest, count=5000):
 def test_tokens_are_those_of_the_pattern(engine):
     for text in ("", *texts(MARKS, 20)):
         assert engine.code_tokens(text) == engine.CODE_TOKEN.findall(text)
+
+
+def test_chunks_start_where_the_pattern_says(engine):
+    for text in ("", *texts(MARKS, 20, 1000)):
+        assert engine.chunk_starts(text) == [it.start() for it in CHUNK.finditer(text)]
 
 
 def test_names_are_those_of_the_pattern(engine):

@@ -31,10 +31,11 @@ from wordmend.context import (
     WrongWords,
     around,
     opening,
+    passage_ids,
     read_chunk,
 )
 from wordmend.lexicon import Vocabulary, normalize
-from wordmend.text import CHUNK, Kind
+from wordmend.text import Kind, chunk_starts
 
 # A passage is tested for another language once this share of its chunks has a suspect.
 _FOREIGN_SHARE = 0.15
@@ -104,6 +105,8 @@ class PassageChecker:
         if not (in_context or any(flagged)):
             return doubts
         ids, words, unknown = self._in_doubt(passage, chunks, flagged, in_context)
+        if not (words or unknown):
+            return doubts
         if foreign := self._as_foreign(passage, len(chunks), unknown):
             return doubts._replace(settled=foreign)
         contests: list[Contest] = []
@@ -184,14 +187,11 @@ class PassageChecker:
     ) -> tuple[list[int], list[Word], list[Suspect]]:
         """The passage's ids, its words of prose that may be faults, and its unknown words."""
         readings = list(map(self._read, chunks))
-        ids = opening(passage, self._model)
-        for reading in readings:
-            ids += reading.ids
-        ids += (UNKNOWN, UNKNOWN)
+        ids = passage_ids(opening(passage, self._model), readings)
         doubts = self._sieve.doubts(readings, flagged, ids, in_context)
         if not (doubts or any(flagged)):
             return ids, [], []
-        offsets = [chunk.start() for chunk in CHUNK.finditer(passage)]
+        offsets = chunk_starts(passage)
         words = []
         for index, place in doubts.items():
             _, lone, key, place_in_chunk = readings[index]
@@ -211,7 +211,8 @@ class PassageChecker:
 
     def _read_chunk(self, chunk: str) -> ChunkReading:
         reading = read_chunk(chunk, self._model)
-        if self._vocabulary.is_english and reading.key and self._vocabulary.is_foreign(reading.key):
+        vocabulary, key = self._vocabulary, reading.key
+        if vocabulary.foreign and vocabulary.is_english and key and vocabulary.is_foreign(key):
             # It may stand in a sentence of another language, which the model cannot judge.
             reading = reading._replace(ids=(UNKNOWN,) * len(reading.ids))
         return reading

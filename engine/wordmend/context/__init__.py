@@ -24,7 +24,7 @@ from wordmend.context._reading import (
     read_chunk,
 )
 from wordmend.context._rival_table import RivalTable, write_rival_table
-from wordmend.context._sieve import Sieve
+from wordmend.context._sieve import Sieve, passage_ids
 from wordmend.context._trigram_file import (
     COLUMNS,
     FORMAT,
@@ -61,6 +61,7 @@ __all__ = [
     "by_usage",
     "neighbours",
     "opening",
+    "passage_ids",
     "read_chunk",
     "write_rival_table",
     "write_trigrams",

@@ -25,4 +25,9 @@ cdef class Sieve:
     @cython.locals(last=Py_ssize_t)
     cpdef bint fits_shifted(self, str one, str two) except -1
 
+    @cython.locals(first=int)
     cdef bint _go_together(self, str one, str two) except -1
+
+
+@cython.locals(ids=list)
+cpdef list passage_ids(list opening, list chunks)

@@ -74,4 +74,13 @@ class Sieve:
         )
 
     def _go_together(self, one: str, two: str) -> bool:
-        return self._model.gain(UNKNOWN, self._model.id_of(one), self._model.id_of(two)) > 0
+        first = self._model.id_of(one)
+        return first != UNKNOWN and self._model.gain(UNKNOWN, first, self._model.id_of(two)) > 0
+
+
+def passage_ids(opening: list[int], chunks: list[ChunkReading]) -> list[int]:
+    """With two more at each end, so that every word has its four neighbours."""
+    ids = list(opening)
+    for own_ids, _, _, _ in chunks:
+        ids.extend(own_ids)
+    return [*ids, UNKNOWN, UNKNOWN]

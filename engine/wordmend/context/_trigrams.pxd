@@ -33,5 +33,5 @@ cdef class TrigramModel:
     cdef int _bigram(self, int first, int second) except -2
 
 
-@cython.locals(middle=int)
+@cython.locals(size=int, half=int)
 cdef int _find(const unsigned short[::1] words, int low, int high, int word) except -2

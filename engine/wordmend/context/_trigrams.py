@@ -98,12 +98,10 @@ class TrigramModel:
 
 
 def _find(words: memoryview, low: int, high: int, word: int) -> int:
-    while low < high:
-        middle = (low + high) >> 1
-        if words[middle] == word:
-            return middle
-        if words[middle] < word:
-            low = middle + 1
-        else:
-            high = middle
-    return -1
+    """A binary search with no early exit, whose steps a processor need not predict."""
+    size = high - low
+    while size > 1:
+        half = size >> 1
+        low = low + half if words[low + half] <= word else low
+        size -= half
+    return low if size == 1 and words[low] == word else -1

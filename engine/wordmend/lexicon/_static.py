@@ -63,15 +63,22 @@ class StaticLexicon(Lexicon):
                 raise ValueError("its sections differ in length")
 
     def spellings(self, key: str) -> Collection[str]:
-        return self._spellings(key, unless=0)
+        number = self._keys.number(key)
+        return () if number < 0 else self._spellings(key, self._traits[number])
 
     def offers(self, key: str) -> Collection[str]:
-        return self._spellings(key, unless=_NEVER_OFFERED)
-
-    def _spellings(self, key: str, unless: int) -> Collection[str]:
         number = self._keys.number(key)
-        if number < 0 or (traits := self._traits[number]) & unless:
+        if number < 0 or (traits := self._traits[number]) & _NEVER_OFFERED:
             return ()
+        return self._spellings(key, traits)
+
+    def accepts(self, word: str) -> bool:
+        number = self._keys.number(key := word.lower())
+        if number < 0:
+            return False
+        return bool(word == key and self._traits[number] & _LOWER) or super().accepts(word)
+
+    def _spellings(self, key: str, traits: int) -> Collection[str]:
         if traits == _LOWER:
             return (key,)
         regular = [spelling for spelling, trait in _regular_forms(key).items() if traits & trait]

@@ -25,7 +25,7 @@ from wordmend.text._mask import HIDE
 from wordmend.text._passages import Guest, Kind, Passage
 from wordmend.text._patterns import compile_pattern
 from wordmend.text._regex import FRONT_MATTER, lazy_pattern
-from wordmend.text._scans import LONG_NAME, code_tokens, long_names
+from wordmend.text._scans import LONG_NAME, chunk_starts, code_tokens, long_names
 from wordmend.text._spans import Spans
 from wordmend.text._tokens import Mark, tokens
 from wordmend.text._words import (
@@ -68,6 +68,7 @@ __all__ = [
     "Spans",
     "ascii_parts",
     "blank_machine_text",
+    "chunk_starts",
     "code_tokens",
     "compile_pattern",
     "compounds",

@@ -48,7 +48,8 @@ _NAME = lazy_pattern(
 _SLASHED = lazy_pattern(rf"(?<!{_PATH_CHARACTER}){_PATH_CHARACTER}*+(?:[/\\]{_PATH_CHARACTER}*+)++")
 _ROOTED = lazy_pattern(r"(?:\.{0,2}|~\w*|[A-Za-z]:|\$\{?\w+\}?|%\w+%)[/\\]+[\w.~$%{*]")
 _FILE_MARK = lazy_pattern(r"(?<!\.)\.\w|\w_\w|[$%=*@]")
-_ENCODED = lazy_pattern(r"[A-Za-z0-9+/_-]{20,}=*")
+_SHORTEST_ENCODED = 20
+_ENCODED = lazy_pattern(rf"[A-Za-z0-9+/_-]{{{_SHORTEST_ENCODED},}}=*")
 _CHARACTER_RUN = lazy_pattern(r"[A-Z]?[a-z]+|[A-Z]+|[0-9]+")
 
 
@@ -56,9 +57,12 @@ def blank_machine_text(chunk: str) -> str:
     """The chunk with spaces in place of its machine text, so that offsets stay as they were."""
     if _PLAIN_WORD.fullmatch(chunk):
         return chunk
-    chunk = _ADDRESS.sub(_blank, chunk)
-    chunk = _ENCODED.sub(lambda run: _blank(run) if _is_random(run[0]) else run[0], chunk)
-    chunk = _SLASHED.sub(lambda run: _blank(run) if _is_path(run[0]) else run[0], chunk)
+    if ":" in chunk or "www." in chunk:
+        chunk = _ADDRESS.sub(_blank, chunk)
+    if len(chunk) >= _SHORTEST_ENCODED:
+        chunk = _ENCODED.sub(lambda run: _blank(run) if _is_random(run[0]) else run[0], chunk)
+    if "/" in chunk or "\\" in chunk:
+        chunk = _SLASHED.sub(lambda run: _blank(run) if _is_path(run[0]) else run[0], chunk)
     return _NAME.sub(_blank, chunk)
 
 
