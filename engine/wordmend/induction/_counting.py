@@ -45,6 +45,14 @@ def name_key(name: str) -> str:
     return "_".join(words_in(name))
 
 
+class _WordsByToken(dict[str, list[str]]):
+    """Splits a token when it is first asked for, so a later look-up runs no Python code."""
+
+    def __missing__(self, token: str) -> list[str]:
+        words = self[token] = words_in(token) if len(token) <= 4 * _LONGEST else []
+        return words
+
+
 class Counting:
     """Accumulates counts file by file. A table that outgrows its limit loses its rarer half.
 
@@ -56,20 +64,20 @@ class Counting:
         self._table = TokenTable({}, {})
         self._files: Counter[str] = Counter()
         self._named: defaultdict[int, Counter[str]] = defaultdict(Counter)  # By standing.
-        self._words: dict[str, list[str]] = {}
+        self._words = _WordsByToken()
 
     def add_file(self, pieces: Iterable[str]) -> None:
         """A file's text, whole or in pieces that end between words."""
         present: set[str] = set()
         for piece in pieces:
-            present.update(*map(self._words_in, self._table.add(code_tokens(piece))))
+            present.update(*map(self._words.__getitem__, self._table.add(code_tokens(piece))))
             if self._is_exact:
                 continue
             if self._table.token_count > _MOST_TOKENS:
                 tokens = _without_rarest(dict(self._table.tokens()))
                 self._table = TokenTable(tokens, dict(self._table.pairs()))
                 self._words.clear()
-                kept = {word for token in tokens for word in self._words_in(token)}
+                kept = {word for token in tokens for word in self._words[token]}
                 self._files = Counter({word: self._files[word] for word in kept})
                 present &= kept
             if self._table.pair_count > _MOST_PAIRS:
@@ -87,7 +95,7 @@ class Counting:
         entries: defaultdict[str, Entry] = defaultdict(Entry)
         words_of, names = self._words, {}
         for token, count in self._table.tokens():
-            words = self._words_in(token)
+            words = self._words[token]
             if len(words) == 1:
                 entry = entries[words[0]]
                 entry.uses += count
@@ -146,12 +154,6 @@ class Counting:
             sum(it.uses for it in words.values()),
             {key: it.tally() for key, it in ledger.items() if with_names and is_name(key)},
         )
-
-    def _words_in(self, token: str) -> list[str]:
-        words = self._words.get(token)
-        if words is None:
-            words = self._words[token] = words_in(token) if len(token) <= 4 * _LONGEST else []
-        return words
 
 
 def _without_rarest(counts: dict[_Key, int]) -> dict[_Key, int]:

@@ -3,7 +3,7 @@ cimport cython
 cdef bint _IS_COMPILED
 cdef int _SHORTEST_NAME, _LONGEST_NAME
 cdef int _MET, _LETTER, _IN_TOKEN, _IN_NAME, _OPENS_NAME, _SPACE, _CODE_MARK
-cdef bytearray _classes
+cdef unsigned char[::1] _classes
 
 
 @cython.locals(
@@ -24,3 +24,6 @@ cdef Py_ssize_t _run_end(str text, Py_ssize_t at, Py_ssize_t end, int wanted) ex
 cdef bint _is_inner_apostrophe(str text, Py_ssize_t at, Py_ssize_t end, int wanted) except -1
 
 cdef int _classes_of(int code) except -1
+
+@cython.locals(character=str)
+cdef int _classify(int code) except -1

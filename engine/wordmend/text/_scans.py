@@ -107,14 +107,13 @@ def _is_inner_apostrophe(text: str, at: int, end: int, wanted: int) -> bool:
 
 
 def _classes_of(code: int) -> int:
-    if not _classes[code]:
-        _classes[code] = _classify(chr(code))
-    return _classes[code]
+    return _classes[code] or _classify(code)
 
 
-def _classify(character: str) -> int:
+def _classify(code: int) -> int:
+    character = chr(code)
     is_letter = bool(_WORD_CHARACTER.match(character))
-    return (
+    _classes[code] = (
         _MET
         | _LETTER * is_letter
         | _IN_TOKEN * (is_letter or character == "_")
@@ -123,3 +122,4 @@ def _classify(character: str) -> int:
         | _SPACE * character.isspace()
         | _CODE_MARK * (character in ".:(=$-")
     )
+    return _classes[code]
