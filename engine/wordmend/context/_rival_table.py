@@ -7,7 +7,7 @@ from pathlib import Path
 
 from wordmend.automata import Format, build, opened_file, write_file
 
-_FORMAT = Format("table of rivals", b"RIVL", version=1)
+_FORMAT = Format("table of rivals", b"FOES", version=1)
 
 Found = tuple[str, int, float]  # A rival's key, its rules' cost, and the doubt for its kind.
 

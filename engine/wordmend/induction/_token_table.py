@@ -50,7 +50,7 @@ class TokenTable:
 
     def tokens(self) -> Iterator[tuple[str, int]]:
         for token in self._counted:
-            yield token, self._uses[self._numbers[token]]
+            yield token, self._uses[self._number(token)]
 
     def pairs(self) -> Iterator[tuple[tuple[str, str], int]]:
         tokens = list(self._numbers)
