@@ -49,6 +49,10 @@ class TrigramModel:
         number = self._words.number(key)
         return self._ids[number] if number >= 0 else -1
 
+    def commonest(self, count: int) -> list[str]:
+        costs = [(self.unigram(self.id_of(key)), key) for key in self._words]
+        return [key for _, key in sorted(costs)[:count]]
+
     def unigram(self, word: int) -> int:
         return self._unigram_cost[word]
 
@@ -94,12 +98,10 @@ class TrigramModel:
 
 
 def _find(words: memoryview, low: int, high: int, word: int) -> int:
-    while low < high:
-        middle = (low + high) >> 1
-        if words[middle] == word:
-            return middle
-        if words[middle] < word:
-            low = middle + 1
-        else:
-            high = middle
-    return -1
+    """A binary search with no early exit, whose steps a processor need not predict."""
+    size = high - low
+    while size > 1:
+        half = size >> 1
+        low = low + half if words[low + half] <= word else low
+        size -= half
+    return low if size == 1 and words[low] == word else -1
