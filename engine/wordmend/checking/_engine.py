@@ -302,9 +302,13 @@ class Engine:
         project = self.inputs.project
         return ("en-GB" if project and is_british(project.corpus) else DEFAULT_LANGUAGE,)
 
+    @cached_property
+    def _plain_key(self) -> VocabularyKey:
+        return self.vocabulary_key(choose_format(None, None))
+
     def pipeline(self, key: VocabularyKey | None = None) -> Pipeline:
         """By default, that for plain text. It is made anew once a word list has changed."""
-        key = key or self.vocabulary_key(choose_format(None, None))
+        key = key or self._plain_key
         pipeline = self._pipelines.pop(key, None)
         if pipeline is None or pipeline.revision != pipeline.vocabulary.revision:
             pipeline = self._new_pipeline(key)

@@ -6,6 +6,7 @@ same hundredths of a rule cost; docs/benchmarks.md says what they were tuned on.
 
 import math
 from collections import Counter
+from operator import attrgetter
 from typing import NamedTuple
 
 from jellyfish import metaphone
@@ -41,12 +42,15 @@ def by_likeness(typed: str, candidates: list[Candidate]) -> list[Candidate]:
     key = normalize(typed).lower()
     sound = None if is_pattern(key) else _sound(key)
 
+    initial, is_possessive, is_accented = key[:1], key.endswith(POSSESSIVE), not key.isascii()
+
     def unlikeness(other: str) -> int:
+        keeps_initial = initial in (other[0], "?", "*") or initial == without_accents(other[0])
         return (
             _OTHER_SOUND_COST * (sound is not None and _sound(other) != sound)
-            + _OTHER_INITIAL_COST * (key[0] not in (without_accents(other[0]), other[0], "?", "*"))
-            + _OTHER_ENDING_COST * (other.endswith(POSSESSIVE) != key.endswith(POSSESSIVE))
-            + _LOST_ACCENT_COST * (other.isascii() and not key.isascii())
+            + _OTHER_INITIAL_COST * (not keeps_initial)
+            + _OTHER_ENDING_COST * (other.endswith(POSSESSIVE) != is_possessive)
+            + _LOST_ACCENT_COST * (is_accented and other.isascii())
         )
 
     return _with_extra_costs(candidates, [unlikeness(it.key) for it in candidates])
@@ -79,8 +83,8 @@ def by_usage(candidates: list[Candidate], usage: Usage) -> list[Candidate]:
 def _with_extra_costs(candidates: list[Candidate], costs: list[int]) -> list[Candidate]:
     """The sort is stable, so ties stay as the menu broke them."""
     pairs = zip(candidates, costs, strict=True)
-    charged = [it._replace(cost=it.cost + cost) if cost else it for it, cost in pairs]
-    return sorted(charged, key=lambda candidate: candidate.cost)
+    charged = [it.charged(cost) if cost else it for it, cost in pairs]
+    return sorted(charged, key=attrgetter("cost"))
 
 
 def _sound(key: str) -> str:

@@ -1,7 +1,7 @@
 """Merges the kernel's results from all lexicons into one ranked menu."""
 
 from bisect import insort
-from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from wordmend.automata import shared_length
@@ -16,6 +16,9 @@ from wordmend.lexicon import Lexicon, Vocabulary, is_shouted, normalize, restyle
 # For each capital that was not typed: `teh` is likelier `ten` than `Ted`, and `Ted` than `TED`.
 _NAME_COST = 330
 _ACRONYM_COST = 500
+
+_RULE_MASK = (1 << TABLE_SHIFT) - 1
+_EDITS_KEPT = 2000
 
 
 class Candidate(NamedTuple):
@@ -34,29 +37,34 @@ class Candidate(NamedTuple):
 
     @property
     def rule_cost(self) -> int:
-        return sum(table.cost(rule) for table, rule in self._rules())
+        tables, total = self.tables, 0
+        for step in self.steps:
+            total += tables[step[0] >> TABLE_SHIFT].cost(step[0] & _RULE_MASK)
+        return total
 
-    def edits(self, typed: str) -> Iterator[Edit]:
-        key = simplified(normalize(typed).lower())
-        for (table, rule), step in zip(self._rules(), self.steps, strict=True):
-            _, read_from, read_to, wrote_from, wrote_to = step
-            notation, source = table.describe(rule)
-            yield Edit(
-                typed=key[read_from:read_to],
-                replacement=self.key[wrote_from:wrote_to],
-                cost=table.cost(rule) / COST_UNIT,
-                rule=notation,
-                source=source,
-            )
+    def edits(self, typed: str) -> list[Edit]:
+        read, wrote, tables = normalize(typed).lower(), self.key, self.tables
+        read = simplified(read) if "*" in read else read
+        return [
+            _edit(tables[rule >> TABLE_SHIFT], rule & _RULE_MASK, read[start:end], wrote[low:high])
+            for rule, start, end, low, high in self.steps
+        ]
 
     def suggestion(self, typed: str) -> Suggestion:
         cost, edits = self.cost / COST_UNIT, tuple(self.edits(typed))
         return Suggestion(text=self.text, cost=cost, edits=edits, _entry=self.entry)
 
-    def _rules(self) -> Iterator[tuple[RuleTable, int]]:
-        for step in self.steps:
-            table, rule = divmod(step[0], 1 << TABLE_SHIFT)
-            yield self.tables[table], rule
+    def charged(self, extra: int) -> "Candidate":
+        """The same, at a higher cost."""
+        text, entry, key, cost, prior, steps, tables = self
+        return Candidate(text, entry, key, cost + extra, prior, steps, tables)
+
+
+@lru_cache(_EDITS_KEPT)
+def _edit(table: RuleTable, rule: int, typed: str, replacement: str) -> Edit:
+    notation, source = table.describe(rule)
+    cost = table.cost(rule) / COST_UNIT
+    return Edit(typed=typed, replacement=replacement, cost=cost, rule=notation, source=source)
 
 
 class Menu:
@@ -75,10 +83,13 @@ class Menu:
         self._plain = normalize(typed)
         self._key = self._plain.lower()
         self._is_shouted = is_shouted(self._plain)
+        self._is_styled = not (typed.isascii() and typed.islower())
         self._vocabulary = vocabulary
+        self._may_forbid = vocabulary.forbids_anything
         self._size = size
         self._beam = beam
         self._candidates: dict[str, Candidate] = {}
+        self._reported: dict[tuple[object, ...], int] = {}
 
     def consider(
         self,
@@ -91,23 +102,23 @@ class Menu:
         steps: list[Step],
     ) -> int:
         """With its first two arguments bound, the kernel's `Report`."""
+        # The walks from the two ends find many of the same results.
+        result = (key, tables, *layers)
+        if self._reported.get(result, cost + 1) <= cost:
+            return self.bound
+        self._reported[result] = cost
+
         words: list[str] = []
-        for part, layer in zip(key.split(" "), layers, strict=True):
-            if not lexicons[layer].may_replace(self._key, part):
+        for part in key.split(" "):
+            lexicon, first = lexicons[layers[len(words)]], not words
+            spelling = self._spelling(lexicon, part, first)
+            if spelling is None:
                 return self.bound
-            choices = [
-                (self._case_cost(spelling, first=not words), spelling)
-                for spelling in lexicons[layer].offers(part)
-                if not self._vocabulary.forbids(spelling)
-            ]
-            if not choices:
-                return self.bound
-            # At equal cost, lower case comes first: it sorts last.
-            case_cost, spelling = max(choices, key=lambda choice: (-choice[0], choice[1]))
-            cost += case_cost
+            cost += self._case_cost(spelling, first)
             words.append(spelling)
 
-        text = restyle(entry := " ".join(words), self._typed)
+        entry = " ".join(words)
+        text = restyle(entry, self._typed) if self._is_styled else entry
         if cost <= self.bound and self._is_a_fix(normalize(text)):
             rival = self._candidates.get(text)
             if rival is None or cost < rival.cost:
@@ -116,20 +127,34 @@ class Menu:
 
     def ranked(self) -> list[Candidate]:
         """By cost; then by the longer common prefix, the longer common suffix, and the alphabet."""
-        typed = self._key
+        typed, mirrored = self._key, self._key[::-1]
+        ranks = []
+        for candidate in self._candidates.values():
+            cost, key = candidate.cost, candidate.key
+            if cost <= self.bound:
+                prefix, suffix = shared_length(typed, key), shared_length(mirrored, key[::-1])
+                ranks.append((cost, -prefix, -suffix, key, candidate.text))
+        ranks.sort()
+        return [self._candidates[rank[4]] for rank in ranks[: self._size]]
 
-        def rank(candidate: Candidate) -> tuple[int, int, int, str, str]:
-            prefix = shared_length(typed, candidate.key)
-            suffix = shared_length(typed[::-1], candidate.key[::-1])
-            return candidate.cost, -prefix, -suffix, candidate.key, candidate.text
-
-        fit = (candidate for candidate in self._candidates.values() if candidate.cost <= self.bound)
-        return sorted(fit, key=rank)[: self._size]
+    def _spelling(self, lexicon: Lexicon, key: str, first: bool) -> str | None:
+        """The cheapest that may be offered. At equal cost, lower case: it sorts last."""
+        if not lexicon.may_replace(self._key, key):
+            return None
+        best, least = None, 0
+        for spelling in lexicon.offers(key):
+            if not (self._may_forbid and self._vocabulary.forbids(spelling)):
+                cost = self._case_cost(spelling, first)
+                if best is None or cost < least or (cost == least and spelling > best):
+                    best, least = spelling, cost
+        return best
 
     def _is_a_fix(self, plain: str) -> bool:
-        return plain != self._plain and not any(map(self._vocabulary.forbids, plain.split(" ")))
+        if self._may_forbid and any(map(self._vocabulary.forbids, plain.split(" "))):
+            return False
+        return plain != self._plain
 
-    def _case_cost(self, spelling: str, *, first: bool) -> int:
+    def _case_cost(self, spelling: str, first: bool) -> int:
         if spelling.islower() or self._is_shouted:
             return 0
         capital_typed = first and self._plain[0].isupper()
@@ -146,5 +171,6 @@ class Menu:
         insort(self._costs, candidate.cost)
         if self.best is None or candidate.cost < self.best.cost:
             self.best = candidate
-        last = self._costs[self._size - 1 : self._size]
-        self.bound = min(self.bound, self.best.cost + self._beam, *last)
+        self.bound = min(self.bound, self.best.cost + self._beam)
+        if 0 < self._size <= len(self._costs):
+            self.bound = min(self.bound, self._costs[self._size - 1])
