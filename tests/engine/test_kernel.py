@@ -24,7 +24,7 @@ def run(engine, typed, rules, layers, bound, floor=-1):
 
     for backward in (False, True):
         search = engine.Search()
-        search.moves.load((table,), typed, bound, backward, True)
+        search.moves.prepare((table,), typed, bound, backward, True)
         search.begin(tuple(layer(-1 if backward else 1) for layer in layers), report, 10**9)
         search.run(floor, bound, bound)
     return results

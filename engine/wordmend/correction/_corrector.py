@@ -90,7 +90,7 @@ class Corrector:
         effort = self._method.limits.search_effort * _MILLION
         searches = [_idle_search() for _ in self._walks]
         for search, walk in zip(searches, self._walks, strict=True):
-            search.moves.load(walk.tables, key, rule_cost, walk.is_backward, walk.has_twin)
+            search.moves.prepare(walk.tables, key, rule_cost, walk.is_backward, walk.has_twin)
             search.begin(walk.layers, partial(menu.consider, walk.tables, walk.lexicons), effort)
         floor, visits = -1, 0
         while floor < menu.bound and visits < _PATIENCE * len({it.tables for it in self._walks}):

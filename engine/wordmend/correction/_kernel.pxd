@@ -56,17 +56,20 @@ cdef class Search:
         item=int, cost=int, position=int, owed=int, next_letter=int, move=int, half=int, row=int,
         slack=int,
     )
-    cdef int _advance(self, int first, int last, int letter, int budget) noexcept
+    cdef int _advance(self, int first, int last, int letter, int budget) except -1
 
     @cython.locals(cost=int)
-    cdef inline void _start(self, int item, int move) noexcept
+    cdef inline int _start(self, int item, int move) except -1
 
     cdef inline int _rows(self, int position, int cost, int budget) noexcept
 
-    cdef inline void _proceed(self, int origin, int move, int position, int owed, int cost) noexcept
+    cdef inline int _proceed(self, int origin, int move, int position, int owed, int cost) except -1
 
-    @cython.locals(item=int, half=int)
-    cdef void _settle(self, int origin, int move, int position, int cost) noexcept
+    @cython.locals(item=int)
+    cdef inline int _settle(self, int origin, int move, int position, int cost) except -1
+
+    @cython.locals(half=int, row=int, slack=int)
+    cdef int _keep(self, int item, int origin, int move, int position, int cost) except -1
 
     cdef inline void _set(
         self, int item, int origin, int move, int position, int owed, int cost

@@ -70,7 +70,7 @@ class Search:
         self._move = _ZERO * _MAX_ITEMS
 
     def begin(self, layers: tuple[Layer, ...], report: Report, effort: int) -> None:
-        """Start on the word that `moves` has loaded, and give up after trying `effort` moves."""
+        """Start on the word that `moves` has prepared, and give up after trying `effort` moves."""
         self.visits = 0
         self._effort = effort
         self._layers = layers
@@ -250,11 +250,20 @@ class Search:
             and not self._owed[item]
         ):
             item = self._item_at[position] = self._new_item()
-        elif self._cost[item] <= cost:
-            return
+            self._keep(item, origin, move, position, cost)
+        elif cost < self._cost[item]:
+            self._keep(item, origin, move, position, cost)
+
+    def _keep(self, item: int, origin: int, move: int, position: int, cost: int) -> None:
+        """Set an item that owes nothing, and add those that follow from it without a letter."""
         self._set(item, origin, move, position, 0, cost)
         for half in range(self._rows(position, cost, self._budget)):
-            move = self.moves.first[(2 * position + half) * SLOTS + SILENT_SLOT]
+            row = 2 * position + half
+            # Budgets only fall along a path, so this is the most that the item will ever spend.
+            slack = self._share(self._budget, half) - cost
+            if slack >= self.moves.waiting[row]:
+                self.moves.reveal(row, slack)
+            move = self.moves.first[row * SLOTS + SILENT_SLOT]
             while move and cost + self.moves.cost[move] <= self._share(self._budget, half):
                 self._effort -= 1
                 self._settle(item, move, self.moves.end[move], cost + self.moves.cost[move])

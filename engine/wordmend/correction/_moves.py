@@ -2,6 +2,7 @@
 
 A move reads the typed word from one position to another, and writes some letters at a cost.
 Matching and variables are settled here, once, so the kernel's inner loop sees neither.
+A search can afford few of the moves, so a row's are made only as far as it asks for them.
 
 This module is compiled with Cython; its C types are in the .pxd file.
 """
@@ -33,6 +34,11 @@ from wordmend.correction._slots import (
 _ZERO = array("i", [0])
 _ROWS = 2 * (MAX_WORD_LENGTH + 1)
 _MAX_LETTERS = 4 * MAX_MOVES
+_NEVER = 1 << 29
+
+# The fields of a match: a span that an input fits, and those of its rules that are not yet moves.
+_TABLE, _RULE, _LAST_RULE, _FROM, _TO, _NEXT_MATCH = range(6)
+_MATCH = 6
 
 
 class Moves:
@@ -43,6 +49,7 @@ class Moves:
     half of the word, before `middle`, and row `2 * position` the others.
     `first[row * SLOTS + slot]` starts a chain through `next`, cheapest first; 0 ends it.
     `affordable[row * LEVELS + level]` masks the slots that have a move within that budget.
+    Both lack the moves that cost `waiting[row]` or more, until `reveal` adds them.
 
     If `backward`, positions count from the end of the word, and letters are written in reverse.
     The arrays are made once, and serve word after word.
@@ -59,8 +66,20 @@ class Moves:
         self.first = _ZERO * (SLOTS * _ROWS)
         self._latest = _ZERO * (SLOTS * _ROWS)
         self.affordable = array("I", [0]) * (LEVELS * _ROWS)
+        self.waiting = _ZERO * _ROWS
+        self._matches = _ZERO * (_MATCH * MAX_MOVES)
+        self._first_match = _ZERO * _ROWS
+        self._last_match = _ZERO * _ROWS
 
     def load(
+        self, tables: tuple[RuleTable, ...], typed: str, max_cost: int, backward: bool, halved: bool
+    ) -> None:
+        """Prepare, and reveal every move."""
+        self.prepare(tables, typed, max_cost, backward, halved)
+        for row in range(2 * (self.length + 1)):
+            self.reveal(row, max_cost)
+
+    def prepare(
         self, tables: tuple[RuleTable, ...], typed: str, max_cost: int, backward: bool, halved: bool
     ) -> None:
         """`max_cost` is for all the rules of one result. Unless `halved`, `middle` is 0."""
@@ -78,22 +97,39 @@ class Moves:
             self.first[at] = self._latest[at] = 0
         for at in range(rows * LEVELS):
             self.affordable[at] = 0
+        for row in range(rows):
+            self.waiting[row] = _NEVER
+            self._first_match[row] = 0
 
+        self._tables = tables
+        self._match_top = _MATCH
         self._move_count = self._letter_count = 1
         self.letters[0] = STOP
         for start in range(self.length):
             if self.typed[start] != MANY_UNKNOWN:
                 self._copy(start)
-                self._add(COPY, 0, start, start + 1, self._letter_count - 1)
+                row = self._row(start, start + 1)
+                self._add(row, COPY, 0, self._end(start, start + 1), self._letter_count - 1)
+                self._spread(row, 0)
         for index in range(len(tables)):
             self._table = tables[index]
-            self._table_bits = index << TABLE_SHIFT
+            self._table_index = index
             if self._table.inputs.root != SINK:
                 for start in range(self.length + 1):
                     self._match(self._table.inputs.root, 0, start, start, 0)
-        for row in range(rows):
-            for at in range(row * LEVELS + 1, (row + 1) * LEVELS):
-                self.affordable[at] |= self.affordable[at - 1]
+
+    def reveal(self, row: int, slack: int) -> None:
+        """Add a row's moves that cost at most `slack`, and the others of that level."""
+        most = min(slack | ((1 << LEVEL_SHIFT) - 1), self.max_cost)
+        level = min(self.waiting[row] >> LEVEL_SHIFT, LEVELS - 1)
+        waiting = _NEVER
+        match = self._first_match[row]
+        while match:
+            cost = self._apply(row, match, most)
+            waiting = min(waiting, cost)
+            match = self._matches[match + _NEXT_MATCH]
+        self.waiting[row] = waiting
+        self._spread(row, level)
 
     def width(self, move: int) -> int:
         """How many letters a move writes."""
@@ -127,7 +163,7 @@ class Moves:
             if fits:
                 reached = number + inputs.words_before[arc]
                 if packed & TERMINAL:
-                    self._apply(reached, start, after)
+                    self._note(reached, start, after)
                     reached += 1
                 if inputs.targets[arc] != SINK:
                     self._match(inputs.targets[arc], reached, start, after, depth + 1)
@@ -135,13 +171,41 @@ class Moves:
                 break
             arc += 1
 
-    def _apply(self, number: int, start: int, end: int) -> None:
-        table = self._table
-        for rule in range(table.first_rule[number], table.first_rule[number + 1]):
+    def _note(self, number: int, start: int, end: int) -> None:
+        """Keep a match of the input that has this number."""
+        rule, last = self._table.first_rule[number], self._table.first_rule[number + 1]
+        match = self._match_top
+        cost = self._table.costs[rule] if rule < last else 0
+        if 0 < cost <= self.max_cost and match < _MATCH * MAX_MOVES:
+            self._match_top += _MATCH
+            self._matches[match + _TABLE] = self._table_index
+            self._matches[match + _RULE] = rule
+            self._matches[match + _LAST_RULE] = last
+            self._matches[match + _FROM] = start
+            self._matches[match + _TO] = end
+            self._matches[match + _NEXT_MATCH] = 0
+            row = self._row(start, end)
+            if self._first_match[row]:
+                self._matches[self._last_match[row] + _NEXT_MATCH] = match
+            else:
+                self._first_match[row] = match
+            self._last_match[row] = match
+            self.waiting[row] = min(self.waiting[row], cost)
+
+    def _apply(self, row: int, match: int, most: int) -> int:
+        """Make moves of a match's rules that cost at most `most`. Return what its next costs."""
+        index = self._matches[match + _TABLE]
+        table = self._tables[index]
+        start = self._matches[match + _FROM]
+        end = self._end(start, self._matches[match + _TO])
+        for rule in range(self._matches[match + _RULE], self._matches[match + _LAST_RULE]):
             cost = table.costs[rule]
             is_full = self._move_count == MAX_MOVES or self._letter_count + MAX_SIDE >= _MAX_LETTERS
             if is_full or not 0 < cost <= self.max_cost:
                 break
+            if cost > most:
+                self._matches[match + _RULE] = rule
+                return cost
             text = self._letter_count
             for at in range(table.first_symbol[rule], table.first_symbol[rule + 1]):
                 symbol = table.symbols[at]
@@ -149,7 +213,25 @@ class Moves:
                     self._copy(start + symbol - SAME)
                 else:
                     self._write(WILD if symbol == ANY else symbol)
-            self._add(self._table_bits | rule, cost, start, end, text)
+            self._add(row, index << TABLE_SHIFT | rule, cost, end, text)
+        self._matches[match + _RULE] = self._matches[match + _LAST_RULE]
+        return _NEVER
+
+    def _row(self, start: int, end: int) -> int:
+        """Of a move that reads this span of the word as it was typed."""
+        if self.backward:
+            start, end = self.length - end, self.length - start
+        return 2 * start + (start < self.middle and end <= self.middle)
+
+    def _end(self, start: int, end: int) -> int:
+        return self.length - start if self.backward else end
+
+    def _spread(self, row: int, level: int) -> None:
+        """What one level can afford, so can those above it."""
+        mask = 0
+        for at in range(row * LEVELS + level, (row + 1) * LEVELS):
+            mask |= self.affordable[at]
+            self.affordable[at] = mask
 
     def _copy(self, at: int) -> None:
         self._write(WILD if self.typed[at] == ONE_UNKNOWN else self.typed[at])
@@ -158,14 +240,12 @@ class Moves:
         self.letters[self._letter_count] = letter
         self._letter_count += 1
 
-    def _add(self, rule: int, cost: int, start: int, end: int, text: int) -> None:
+    def _add(self, row: int, rule: int, cost: int, end: int, text: int) -> None:
         if self.backward:
-            start, end = self.length - end, self.length - start
             low, high = text, self._letter_count - 1
             while low < high:
                 self.letters[low], self.letters[high] = self.letters[high], self.letters[low]
                 low, high = low + 1, high - 1
-        row = 2 * start + (start < self.middle and end <= self.middle)
         self._write(STOP)
         move = self._move_count
         self._move_count += 1
