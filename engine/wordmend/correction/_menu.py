@@ -1,4 +1,7 @@
-"""Merges the kernel's results from all lexicons into one ranked menu."""
+"""Merges the kernel's results from all lexicons into one ranked menu.
+
+This module is compiled with Cython; its C types are in the .pxd file.
+"""
 
 from bisect import insort
 from functools import lru_cache
