@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from itertools import chain
+from string import ascii_lowercase
 
 from wordmend.checking._project import Corpora
 from wordmend.lexicon import Source, Vocabulary
@@ -19,11 +21,16 @@ _SUFFIXES = """
     ization ize ized izer izes izing less ly like ness or ors s wise
 """.split()
 _RARER_SUFFIXES = ["ably", "ee", "ees"]
+_PREFIXES_BY_START = {it[:2]: [one for one in _PREFIXES if one[:2] == it[:2]] for it in _PREFIXES}
+_SUFFIXES_BY_END = {
+    end: [it for it in _SUFFIXES + _RARER_SUFFIXES if it.endswith(end)] for end in ascii_lowercase
+}
 _SHORTEST_STEM = 3
 _DOUBLES_ITS_END = re.compile("[^aeiou]*[aeiou][bdglmnprt]")  # Of one syllable: run, running.
 # What an ending needs of its stem: an adverb an adjective, and a verb form no other inflection.
 _ADJECTIVE = re.compile(".*(?:al|ar|ed|ing|ive|ous|[ae]nt|ful|less|ish|ate|ble|id|y)")
 _INFLECTED = re.compile(".*[aeiouy].*ing")
+_CONSONANT_AND_Y = re.compile("[^aeiou]y$")
 _SIBILANT = re.compile(".*(?:[sxz]|[cs]h)")
 
 _PLURAL = re.compile(r"(?:(?<=[^aeiou])ies|(?:(?<=[xz])|(?<=[cs]h|ss))es|(?<=\w\w[^sxz'])s)\Z")
@@ -87,20 +94,24 @@ def root_of(key: str, is_word: IsWord) -> str | None:
     """The word from which up to two affixes make this one, by the rules of English spelling."""
     once = list(_stems(key))
     twice = (deeper for stem in once for deeper in _stems(stem))
-    return next((it for it in (*once, *twice) if len(it) >= _SHORTEST_STEM and is_word(it)), None)
+    stems = chain(once, twice)
+    return next((it for it in stems if len(it) >= _SHORTEST_STEM and is_word(it)), None)
 
 
 def _stems(key: str, *, loosely: bool = False) -> Iterator[str]:
     """With `loosely`, any word takes any ending as it is: `stringly`."""
-    yield from (key.removeprefix(prefix) for prefix in _PREFIXES if key.startswith(prefix))
+    for prefix in filter(key.startswith, _PREFIXES_BY_START.get(key[:2], ())):
+        yield key.removeprefix(prefix)
     if key.endswith("es") and _SIBILANT.fullmatch(key[:-2]):
         yield key[:-2]
     if key.endswith("ies"):
         yield key[:-3] + "y"
-    for suffix in filter(key.endswith, _SUFFIXES + _RARER_SUFFIXES * loosely):
+    for suffix in filter(key.endswith, _SUFFIXES_BY_END.get(key[-1:], ())):
+        if suffix in _RARER_SUFFIXES and not loosely:
+            continue
         stem = key.removesuffix(suffix)
         before_vowel = suffix[0] in "aeio"
-        keeps_y = re.search("[^aeiou]y$", stem) and not suffix.startswith("i")
+        keeps_y = _CONSONANT_AND_Y.search(stem) and not suffix.startswith("i")
         if loosely or not (
             keeps_y
             or (suffix == "ly" and not _ADJECTIVE.fullmatch(stem))

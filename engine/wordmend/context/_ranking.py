@@ -29,6 +29,9 @@ _DOCUMENT_SHARE = 0.1
 _UNSEEN_WORDS = 2000
 _MAX_LIFT_DECADES = 1.5
 
+_NOWHERE = Neighbours()
+_COST = attrgetter("cost")
+
 
 class Usage(NamedTuple):
     """How often a document uses each lower-case word."""
@@ -60,6 +63,8 @@ def by_neighbours(
     candidates: list[Candidate], around: Neighbours, model: TrigramModel
 ) -> list[Candidate]:
     """A word that the model lacks neither gains nor loses."""
+    if around == _NOWHERE and not any(" " in it.key for it in candidates):
+        return sorted(candidates, key=_COST)
     older, old, after, later = around
     keys = (it.key if it.key.isascii() else without_accents(it.key) for it in candidates)
     phrases = (tuple(map(model.id_of, key.split(" "))) for key in keys)
@@ -84,7 +89,7 @@ def _with_extra_costs(candidates: list[Candidate], costs: list[int]) -> list[Can
     """The sort is stable, so ties stay as the menu broke them."""
     pairs = zip(candidates, costs, strict=True)
     charged = [it.charged(cost) if cost else it for it, cost in pairs]
-    return sorted(charged, key=attrgetter("cost"))
+    return sorted(charged, key=_COST)
 
 
 def _sound(key: str) -> str:
