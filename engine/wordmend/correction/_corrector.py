@@ -78,6 +78,7 @@ class Corrector:
         for lexicon in vocabulary.lexicons:
             groups.setdefault(method.rules_for(lexicon), []).append(lexicon)
         self._walks = [it for group in groups.items() for it in _walks(*group, method.priors)]
+        self._patience = _PATIENCE * len(groups)
         self.items = 0  # Of the latest repair.
 
     def candidates(self, typed: str, reach: Reach) -> list[Candidate]:
@@ -93,7 +94,7 @@ class Corrector:
             search.moves.prepare(walk.tables, key, rule_cost, walk.is_backward, walk.has_twin)
             search.begin(walk.layers, partial(menu.consider, walk.tables, walk.lexicons), effort)
         floor, visits = -1, 0
-        while floor < menu.bound and visits < _PATIENCE * len({it.tables for it in self._walks}):
+        while floor < menu.bound and visits < self._patience:
             is_last = floor > 0 and menu.bound <= floor + _LAST_STEP
             bound, visits = menu.bound if is_last else max(_FIRST_BOUND, floor + _BOUND_STEP), 0
             for search in searches:
