@@ -6,6 +6,7 @@ same hundredths of a rule cost; docs/benchmarks.md says what they were tuned on.
 
 import math
 from collections import Counter
+from operator import attrgetter
 from typing import NamedTuple
 
 from jellyfish import metaphone
@@ -28,6 +29,9 @@ _DOCUMENT_SHARE = 0.1
 _UNSEEN_WORDS = 2000
 _MAX_LIFT_DECADES = 1.5
 
+_NOWHERE = Neighbours()
+_COST = attrgetter("cost")
+
 
 class Usage(NamedTuple):
     """How often a document uses each lower-case word."""
@@ -41,12 +45,15 @@ def by_likeness(typed: str, candidates: list[Candidate]) -> list[Candidate]:
     key = normalize(typed).lower()
     sound = None if is_pattern(key) else _sound(key)
 
+    initial, is_possessive, is_accented = key[:1], key.endswith(POSSESSIVE), not key.isascii()
+
     def unlikeness(other: str) -> int:
+        keeps_initial = initial in (other[0], "?", "*") or initial == without_accents(other[0])
         return (
             _OTHER_SOUND_COST * (sound is not None and _sound(other) != sound)
-            + _OTHER_INITIAL_COST * (key[0] not in (without_accents(other[0]), other[0], "?", "*"))
-            + _OTHER_ENDING_COST * (other.endswith(POSSESSIVE) != key.endswith(POSSESSIVE))
-            + _LOST_ACCENT_COST * (other.isascii() and not key.isascii())
+            + _OTHER_INITIAL_COST * (not keeps_initial)
+            + _OTHER_ENDING_COST * (other.endswith(POSSESSIVE) != is_possessive)
+            + _LOST_ACCENT_COST * (is_accented and other.isascii())
         )
 
     return _with_extra_costs(candidates, [unlikeness(it.key) for it in candidates])
@@ -56,6 +63,8 @@ def by_neighbours(
     candidates: list[Candidate], around: Neighbours, model: TrigramModel
 ) -> list[Candidate]:
     """A word that the model lacks neither gains nor loses."""
+    if around == _NOWHERE and not any(" " in it.key for it in candidates):
+        return sorted(candidates, key=_COST)
     older, old, after, later = around
     keys = (it.key if it.key.isascii() else without_accents(it.key) for it in candidates)
     phrases = (tuple(map(model.id_of, key.split(" "))) for key in keys)
@@ -79,8 +88,8 @@ def by_usage(candidates: list[Candidate], usage: Usage) -> list[Candidate]:
 def _with_extra_costs(candidates: list[Candidate], costs: list[int]) -> list[Candidate]:
     """The sort is stable, so ties stay as the menu broke them."""
     pairs = zip(candidates, costs, strict=True)
-    charged = [it._replace(cost=it.cost + cost) if cost else it for it, cost in pairs]
-    return sorted(charged, key=lambda candidate: candidate.cost)
+    charged = [it.charged(cost) if cost else it for it, cost in pairs]
+    return sorted(charged, key=_COST)
 
 
 def _sound(key: str) -> str:
