@@ -129,19 +129,3 @@ def test_both_forms_give_the_same_findings(compiled, interpreted):
     findings = [form.Checker().check(text) for form in (compiled, interpreted)]
     assert len(findings[0]) >= 5
     assert repr(findings[0]) == repr(findings[1])
-
-
-def test_a_prefix_is_left_when_no_word_below_it_has_the_unread_letters(engine):
-    table = engine.rule_table(engine.parse_rules("z>1y", Path("test.rules")))
-    layer = static_layer(engine, {"aaaaab": 0})(1)
-    search = engine.Search()
-    search.moves.prepare((table,), "aaaaazz", 150, False, False)
-    search.begin((layer,), lambda *_: 150, 10**9)
-    search.run(-1, 150, 150)
-    assert search.visits == 1
-
-
-def test_letters_that_a_word_lacks_may_belong_to_the_next(engine):
-    assert found(engine, "aaxy", {".>_": 100}, "aa xy") == {"aa xy": 100}
-    assert found(engine, "aa xz", {"z>y": 100}, "aa xy") == {"aa xy": 100}
-    assert found(engine, "axy", {"^a>aa_": 800}, "aa xy") == {"aa xy": 800}

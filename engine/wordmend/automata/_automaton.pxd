@@ -6,13 +6,6 @@ cdef int TERMINAL, LAST, LABEL_SHIFT, SINK
 cdef class Automaton:
     cdef public const int[::1] arcs, targets, words_before
     cdef public int root, size
-    cdef object _letter_masks
-
-    @cython.locals(
-        masks="unsigned int[::1]", by_state="unsigned int[::1]", state=int, arc=int, target=int,
-        label=cython.uint, bit=cython.uint,
-    )
-    cpdef letter_masks(self)
 
     @cython.locals(
         count=int, words_from="int[::1]", state=int, words="long long", arc=int, packed=int, target=int

@@ -31,7 +31,6 @@ class Automaton:
         self.words_before = words_before
         self.root = root
         self.size = size
-        self._letter_masks: Sequence[int] | None = None
 
     def is_sound(self) -> bool:
         """Whether every walk stays within the arrays and ends, and every number is in range.
@@ -57,28 +56,6 @@ class Automaton:
                 words_from[state] = words
                 state, words = arc + 1, 0
         return state == count and 0 <= words_from[self.root] == self.size <= MAX_WORDS
-
-    def letter_masks(self) -> Sequence[int] | None:
-        """What can follow each arc; None if the automaton may change.
-
-        Item `2 * arc` masks the labels of its target's arcs, and the next item all the labels
-        below it. A label's lowest five bits choose its bit in a mask.
-        """
-        if self._letter_masks is None:
-            masks = array("I", [0]) * (2 * len(self.arcs))
-            by_state = array("I", [0]) * (2 * len(self.arcs))
-            state, bit = 1, 1
-            for arc in range(1, len(self.arcs)):
-                target = self.targets[arc]  # It lies before this state.
-                masks[2 * arc] = by_state[2 * target]
-                masks[2 * arc + 1] = by_state[2 * target + 1]
-                label = bit << ((self.arcs[arc] >> LABEL_SHIFT) & 31)
-                by_state[2 * state] |= label
-                by_state[2 * state + 1] |= label | masks[2 * arc + 1]
-                if self.arcs[arc] & LAST:
-                    state = arc + 1
-            self._letter_masks = masks
-        return self._letter_masks
 
     def __len__(self) -> int:
         return self.size

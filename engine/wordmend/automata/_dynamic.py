@@ -52,9 +52,6 @@ class DynamicAutomaton(Automaton):
         self.size -= 1
         return True
 
-    def letter_masks(self) -> None:
-        return None
-
     def _toggle(self, word: str) -> None:
         clones: list[dict[int, tuple[int, int]]] = []
         state = self.root

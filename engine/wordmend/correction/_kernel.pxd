@@ -17,11 +17,8 @@ cdef class Search:
     cdef tuple _layers
     cdef object _report
     cdef int[::1] _path, _layer_at, _item_at, _position, _cost, _owed, _origin, _move
-    cdef int _floor, _bound, _most_in_half, _budget, _base, _top, _least_prior, _split_budget
-    cdef unsigned int[::1] _wants
-    cdef unsigned int _next, _below
+    cdef int _floor, _bound, _most_in_half, _budget, _base, _top
 
-    @cython.locals(index=int, layer=Layer)
     cpdef run(self, int floor, int bound, int most_in_half)
 
     cdef inline int _share(self, int budget, int half) noexcept
@@ -36,7 +33,7 @@ cdef class Search:
 
     @cython.locals(
         wanted=cython.uint, packed=int, letter=int, start=int, end=int, prior=int, own=int, top=int,
-        target=int, following=cython.uint,
+        target=int,
     )
     cdef int _visit(
         self, Layer layer, int arc, int low, int high, int depth, int first, int last, int paid,
@@ -46,20 +43,18 @@ cdef class Search:
     @cython.locals(index=int)
     cdef int _end_word(self, Layer layer, int depth, int first, int last, int paid) except -1
 
-    @cython.locals(item=int, total=int, top=int, wanted=cython.uint)
+    @cython.locals(item=int, total=int, top=int)
     cdef int _end_whole_word(self, int depth, int first, int last, int paid) except -1
 
     @cython.locals(
-        wanted=cython.uint, cost=int, letter=int, level=int, bit=cython.uint, position=int, half=int
+        wanted=cython.uint, item=int, cost=int, letter=int, level=int, bit=cython.uint,
+        position=int, half=int,
     )
-    cdef inline unsigned int _wanted_by(self, int item, int budget) noexcept
-
-    @cython.locals(wanted=cython.uint, item=int)
     cdef inline unsigned int _wanted(self, int first, int last, int budget) noexcept
 
     @cython.locals(
         item=int, cost=int, position=int, owed=int, next_letter=int, move=int, half=int, row=int,
-        slack=int, slot=int, level=int,
+        slack=int,
     )
     cdef int _advance(self, int first, int last, int letter, int budget) except -1
 
@@ -68,14 +63,6 @@ cdef class Search:
 
     cdef inline int _rows(self, int position, int cost, int budget) noexcept
 
-    @cython.locals(is_next=int)
-    cdef inline bint _may_follow(self, int letter) noexcept
-
-    cdef inline bint _owes_space(self, int owed) noexcept
-
-    cdef inline bint _may_finish(self, int position, int cost) noexcept
-
-    @cython.locals(letter=int)
     cdef inline int _proceed(self, int origin, int move, int position, int owed, int cost) except -1
 
     @cython.locals(item=int)

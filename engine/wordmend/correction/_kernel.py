@@ -6,8 +6,6 @@
   part way through their output. Rules read the typed word only, so they never overlap.
 - An item is dropped when its cost and the cheapest prior below the prefix pass the bound, and a
   prefix is left when it has no items.
-- So is one that cannot afford what is still to come: each unread letter that no word below the
-  prefix has must be removed by some rule, unless the result goes on after a space.
 - A space is one more letter. It can follow any word, and leads to the root of every lexicon.
 - A walk branches most near the root, where almost any letters are a prefix. So it spends only half
   its budget on the first half of the typed word, and a second walk runs backwards. One half
@@ -58,7 +56,6 @@ class Search:
 
     Item i has read up to `_position[i]` for `_cost[i]`, and still owes the letters from `_owed[i]`
     on; 0 means none. It came from item `_origin[i]`, by starting `_move[i]` unless that is 0.
-    `_next` masks the letters that can follow the latest prefix at once, and `_below` ever.
     """
 
     def __init__(self) -> None:
@@ -71,7 +68,6 @@ class Search:
         self._owed = _ZERO * _MAX_ITEMS
         self._origin = _ZERO * _MAX_ITEMS
         self._move = _ZERO * _MAX_ITEMS
-        self._wants = array("I", [0]) * _MAX_ITEMS
 
     def begin(self, layers: tuple[Layer, ...], report: Report, effort: int) -> None:
         """Start on the word that `moves` has prepared, and give up after trying `effort` moves."""
@@ -96,11 +92,6 @@ class Search:
         self._bound = bound
         self._budget = self._spendable(0)
         self._base = self._top = 0
-        self._next = self._below = ALL_LETTERS
-        self._split_budget = self._least_prior = bound
-        for index in range(len(self._layers)):
-            layer = self._layers[index]
-            self._least_prior = min(self._least_prior, layer.cheapest(0, layer.automaton.size))
         self._settle(0, 0, 0, 0)
         self._start_word(0, 0, self._top, 0)
 
@@ -120,8 +111,6 @@ class Search:
     def _enter(self, layer: Layer, depth: int, first: int, last: int, paid: int) -> None:
         root, size = layer.automaton.root, layer.automaton.size
         if root != SINK and depth < _MAX_DEPTH:
-            layer.prepare()
-            self._next = ALL_LETTERS
             self._visit(layer, root, 0, size, depth, first, last, paid, layer.cheapest(0, size))
 
     def _visit(
@@ -143,7 +132,6 @@ class Search:
         """
         self.visits += 1
         wanted = self._wanted(first, last, self._spendable(paid + least))
-        wanted &= self._next
         while wanted and self._effort > 0:
             packed = layer.automaton.arcs[arc]
             letter = packed >> LABEL_SHIFT
@@ -151,10 +139,6 @@ class Search:
                 start = low + layer.automaton.words_before[arc]
                 end = high if packed & LAST else low + layer.automaton.words_before[arc + 1]
                 prior = least if end - start == high - low else layer.cheapest(start, end)
-                target = layer.automaton.targets[arc]
-                self._next = following = layer.masks[2 * arc] if layer.has_masks else ALL_LETTERS
-                self._below = layer.masks[2 * arc + 1] if layer.has_masks else ALL_LETTERS
-                self._split_budget = self._bound - paid - prior - self._least_prior
                 top = self._advance(first, last, letter, self._spendable(paid + prior))
                 if top > last:
                     self._path[depth] = letter
@@ -164,8 +148,8 @@ class Search:
                         start += 1
                         if own == prior and start < end:
                             prior = layer.cheapest(start, end)
+                    target = layer.automaton.targets[arc]
                     if target != SINK and depth + 1 < _MAX_DEPTH:
-                        self._next = following  # A split may have changed it.
                         self._visit(layer, target, start, end, depth + 1, last, top, paid, prior)
             if packed & LAST:
                 break
@@ -184,33 +168,30 @@ class Search:
                 total = self._cost[item] + paid
                 if self._floor < total <= self._bound:
                     self._emit(depth, item, total)
-        wanted = self._wanted(first, last, self._spendable(paid))
-        if depth < _MAX_DEPTH and (wanted >> (SPACE & (LETTER_SLOTS - 1))) & 1:
-            self._next = self._below = ALL_LETTERS
+        if depth < _MAX_DEPTH:
             top = self._advance(first, last, SPACE, self._spendable(paid))
             if top > last:
                 self._path[depth] = SPACE
                 self._start_word(depth + 1, last, top, paid)
 
     def _wanted(self, first: int, last: int, budget: int) -> int:
-        """Mask the slots that each of these items can write next. Return all the masks in one."""
+        """A mask that holds the slot of every letter that these items can write next."""
         wanted = 0
         for item in range(first, last):
-            self._wants[item] = self._wanted_by(item, budget) if self._cost[item] <= budget else 0
-            wanted |= self._wants[item]
-        return wanted
-
-    def _wanted_by(self, item: int, budget: int) -> int:
-        letter = self.moves.letters[self._owed[item]]
-        if letter == WILD:
-            return ALL_LETTERS
-        if letter != STOP:
-            bit = 1
-            return bit << (letter & (LETTER_SLOTS - 1))
-        wanted, position, cost = 0, self._position[item], self._cost[item]
-        for half in range(self._rows(position, cost, budget)):
-            level = min((self._share(budget, half) - cost) >> LEVEL_SHIFT, LEVELS - 1)
-            wanted |= self.moves.affordable[(2 * position + half) * LEVELS + level]
+            cost = self._cost[item]
+            if cost > budget:
+                continue
+            letter = self.moves.letters[self._owed[item]]
+            if letter == STOP:
+                position = self._position[item]
+                for half in range(self._rows(position, cost, budget)):
+                    level = min((self._share(budget, half) - cost) >> LEVEL_SHIFT, LEVELS - 1)
+                    wanted |= self.moves.affordable[(2 * position + half) * LEVELS + level]
+            elif letter == WILD:
+                return ALL_LETTERS
+            else:
+                bit = 1
+                wanted |= bit << (letter & (LETTER_SLOTS - 1))
         return wanted
 
     def _rows(self, position: int, cost: int, budget: int) -> int:
@@ -220,16 +201,12 @@ class Search:
         return 2 if cost <= self._share(budget, 1) else 0
 
     def _advance(self, first: int, last: int, letter: int, budget: int) -> int:
-        """Stack the items that follow from writing `letter`, from `last` on. Return the new top.
-
-        `_wanted` must have seen the items, with at least this budget.
-        """
+        """Stack the items that follow from writing `letter`, from `last` on. Return the new top."""
         self._base = self._top = last
         self._budget = budget
-        slot = letter & (LETTER_SLOTS - 1)
         for item in range(first, last):
             cost = self._cost[item]
-            if not (self._wants[item] >> slot) & 1 or cost > budget:
+            if cost > budget:
                 continue
             position = self._position[item]
             owed = self._owed[item]
@@ -241,12 +218,7 @@ class Search:
             for half in range(self._rows(position, cost, budget)):
                 row = (2 * position + half) * SLOTS
                 slack = self._share(budget, half) - cost
-                level = min(slack >> LEVEL_SHIFT, LEVELS - 1)
-                if not (self.moves.affordable[(2 * position + half) * LEVELS + level] >> slot) & 1:
-                    continue
-                if self.moves.queued[row + slot]:
-                    self.moves.link(row + slot)
-                move = self.moves.first[row + slot]
+                move = self.moves.first[row + (letter & (LETTER_SLOTS - 1))]
                 while move and self.moves.cost[move] <= slack:
                     self._effort -= 1
                     if self.moves.letters[self.moves.text[move]] == letter:
@@ -264,35 +236,10 @@ class Search:
         self._proceed(item, move, self.moves.end[move], self.moves.text[move] + 1, cost)
 
     def _proceed(self, origin: int, move: int, position: int, owed: int, cost: int) -> None:
-        letter = self.moves.letters[owed]
-        if letter == STOP:
-            if self._may_finish(position, cost):
-                self._settle(origin, move, position, cost)
-        elif self._may_follow(letter) and (
-            self._may_finish(position, cost) or self._owes_space(owed)
-        ):
+        if self.moves.letters[owed] == STOP:
+            self._settle(origin, move, position, cost)
+        else:
             self._set(self._new_item(), origin, move, position, owed, cost)
-
-    def _may_follow(self, letter: int) -> bool:
-        is_next = (self._next >> (letter & (LETTER_SLOTS - 1))) & 1
-        return is_next != 0 or letter in (WILD, SPACE)
-
-    def _owes_space(self, owed: int) -> bool:
-        while self.moves.letters[owed] not in (STOP, SPACE):
-            owed += 1
-        return self.moves.letters[owed] == SPACE
-
-    def _may_finish(self, position: int, cost: int) -> bool:
-        """Whether an item can pay for the unread letters that no word below its prefix has."""
-        if cost + self.moves.split[position] <= self._split_budget:
-            return True
-        while self.moves.unread[position] & ~self._below:
-            if self.moves.bit[position] & ~self._below:
-                cost += self.moves.loss[position]
-                if cost > self._budget:
-                    return False
-            position += 1
-        return True
 
     def _settle(self, origin: int, move: int, position: int, cost: int) -> None:
         """Keep an item with no letters left to write, if it is the cheapest at its position."""

@@ -9,10 +9,6 @@ cdef class Layer:
     cdef readonly tuple then
     cdef int _base_prior, _leaves
     cdef const unsigned short[::1] _tree
-    cdef bint _is_ready, has_masks
-    cdef const unsigned int[::1] masks
-
-    cdef int prepare(self) except -1
 
     @cython.locals(least=int)
     cdef int cheapest(self, int low, int high) noexcept

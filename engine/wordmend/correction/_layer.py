@@ -15,20 +15,9 @@ class Layer:
         self.then = tuple([Layer(following, priors) for following in index.then])
         self._base_prior = index.base_prior if priors else 0
         self._leaves = 0
-        self._is_ready = self.has_masks = False
         if priors and index.prior_tree is not None:
             self._tree = index.prior_tree
             self._leaves = len(self._tree) // 2
-
-    def prepare(self) -> None:
-        """Get the letter masks. Many a layer is never searched, so they wait until now."""
-        if not self._is_ready:
-            # The start of a compound goes on in other automata, of which its masks know nothing.
-            masks = None if self.then else self.automaton.letter_masks()
-            if masks is not None:
-                self.masks = masks
-                self.has_masks = True
-            self._is_ready = True
 
     def cheapest(self, low: int, high: int) -> int:
         """The least prior of the words numbered from `low` up to `high`."""

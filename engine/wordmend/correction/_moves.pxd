@@ -11,34 +11,26 @@ cdef int _TABLE, _RULE, _LAST_RULE, _FROM, _TO, _NEXT_MATCH, _MATCH
 cdef unsigned int ALL_LETTERS
 
 
-@cython.locals(bit=cython.uint)
-cdef unsigned int _bit(int letter) noexcept
-
-
 @cython.final
 cdef class Moves:
     cdef int length, middle, max_cost
     cdef bint backward
-    cdef int[::1] typed, rule, cost, end, text, next, letters, first, waiting, queued
-    cdef unsigned int[::1] affordable, bit, unread
-    cdef int[::1] loss, split
+    cdef int[::1] typed, rule, cost, end, text, next, letters, first, waiting, _latest
+    cdef unsigned int[::1] affordable
 
     cdef RuleTable _table
     cdef tuple _tables
-    cdef int[::1] _match_of, _matches, _first_match, _last_match
+    cdef int[::1] _matches, _first_match, _last_match
     cdef int _table_index, _match_top, _move_count, _letter_count
 
-    @cython.locals(row=int, chain=int)
+    @cython.locals(row=int)
     cpdef load(self, tuple tables, str typed, int max_cost, bint backward, bint halved)
 
-    @cython.locals(at=int, rows=int, start=int, index=int, row=int, position=int)
+    @cython.locals(at=int, rows=int, start=int, index=int, row=int)
     cpdef prepare(self, tuple tables, str typed, int max_cost, bint backward, bint halved)
 
     @cython.locals(most=int, level=int, waiting=int, match=int, cost=int)
     cdef int reveal(self, int row, int slack) except -1
-
-    @cython.locals(tail=int, move=int, cheapest=int, before=int, after=int, earlier=int)
-    cdef int link(self, int chain) except -1
 
     @cython.locals(width=int)
     cdef int width(self, int move) except -1
@@ -49,28 +41,14 @@ cdef class Moves:
     )
     cdef int _match(self, int arc, int number, int start, int at, int depth) except -1
 
-    @cython.locals(rule=int, last=int, match=int, cost=int, row=int, position=int)
+    @cython.locals(rule=int, last=int, match=int, cost=int, row=int)
     cdef int _note(self, int number, int start, int end) except -1
 
     @cython.locals(
-        table=RuleTable, rule=int, cost=int, most=int, at=int, written=cython.uint, letter=int,
-        lost=int, position=int,
-    )
-    cdef int _note_losses(self, int first, int last, int start, int end) except -1
-
-    cdef inline int _position(self, int at) noexcept
-
-    @cython.locals(
-        table=RuleTable, start=int, rule=int, cost=int, low=int, high=int, letter=int, chain=int,
-        move=int,
+        index=int, table=RuleTable, start=int, end=int, rule=int, cost=int, is_full=bint, text=int,
+        at=int, symbol=int,
     )
     cdef int _apply(self, int row, int match, int most) except -1
-
-    @cython.locals(
-        match=int, rule=int, index=int, start=int, table=RuleTable, low=int, high=int, at=int,
-        symbol=int,
-    )
-    cdef inline int _complete(self, int move) except -1
 
     cdef inline int _row(self, int start, int end) noexcept
 
@@ -79,14 +57,12 @@ cdef class Moves:
     @cython.locals(mask=cython.uint, at=int)
     cdef int _spread(self, int row, int level) except -1
 
-    cdef inline int _letter(self, int symbol, int start) except? -9
-
-    cdef inline int _copied(self, int at) except? -9
+    cdef inline int _copy(self, int at) except -1
 
     cdef inline int _write(self, int letter) except -1
 
-    @cython.locals(row=int, letter=int, move=int)
-    cdef int _add_copy(self, int at) except -1
-
-    @cython.locals(slot=int, mask=cython.uint)
-    cdef inline int _chain(self, int row, int letter, int cost) except -1
+    @cython.locals(
+        move=int, letter=int, slot=int, mask=cython.uint, before=int, after=int,
+        low=int, high=int, chain=int
+    )
+    cdef int _add(self, int row, int rule, int cost, int end, int text) except -1

@@ -50,13 +50,6 @@ class Moves:
     `first[row * SLOTS + slot]` starts a chain through `next`, cheapest first; 0 ends it.
     `affordable[row * LEVELS + level]` masks the slots that have a move within that budget.
     Both lack the moves that cost `waiting[row]` or more, until `reveal` adds them.
-    Most letters cannot follow a prefix, so a letter's revealed moves are only `queued[chain]`,
-    latest first, until `link` completes them and puts them into the chain.
-
-    The rest bounds the cost that is still to come. `bit[position]` is the slot of a typed letter,
-    as a mask, and `unread[position]` masks the letters from there on. A result that lacks the
-    letter has paid at least `loss[position]` for that. No move from the position on writes
-    a space for less than `split[position]`.
 
     If `backward`, positions count from the end of the word, and letters are written in reverse.
     The arrays are made once, and serve word after word.
@@ -69,16 +62,11 @@ class Moves:
         self.end = _ZERO * MAX_MOVES
         self.text = _ZERO * MAX_MOVES
         self.next = _ZERO * MAX_MOVES
-        self._match_of = _ZERO * MAX_MOVES
         self.letters = _ZERO * _MAX_LETTERS
         self.first = _ZERO * (SLOTS * _ROWS)
-        self.queued = _ZERO * (SLOTS * _ROWS)
+        self._latest = _ZERO * (SLOTS * _ROWS)
         self.affordable = array("I", [0]) * (LEVELS * _ROWS)
         self.waiting = _ZERO * _ROWS
-        self.bit = array("I", [0]) * (MAX_WORD_LENGTH + 1)
-        self.unread = array("I", [0]) * (MAX_WORD_LENGTH + 1)
-        self.loss = _ZERO * (MAX_WORD_LENGTH + 1)
-        self.split = _ZERO * (MAX_WORD_LENGTH + 1)
         self._matches = _ZERO * (_MATCH * MAX_MOVES)
         self._first_match = _ZERO * _ROWS
         self._last_match = _ZERO * _ROWS
@@ -86,12 +74,10 @@ class Moves:
     def load(
         self, tables: tuple[RuleTable, ...], typed: str, max_cost: int, backward: bool, halved: bool
     ) -> None:
-        """Prepare, and reveal and link every move."""
+        """Prepare, and reveal every move."""
         self.prepare(tables, typed, max_cost, backward, halved)
         for row in range(2 * (self.length + 1)):
             self.reveal(row, max_cost)
-            for chain in range(row * SLOTS, row * SLOTS + LETTER_SLOTS):
-                self.link(chain)
 
     def prepare(
         self, tables: tuple[RuleTable, ...], typed: str, max_cost: int, backward: bool, halved: bool
@@ -108,19 +94,12 @@ class Moves:
         self.typed[self.length] = STOP
         rows = 2 * (self.length + 1)
         for at in range(rows * SLOTS):
-            self.first[at] = self.queued[at] = 0
+            self.first[at] = self._latest[at] = 0
         for at in range(rows * LEVELS):
             self.affordable[at] = 0
         for row in range(rows):
             self.waiting[row] = _NEVER
             self._first_match[row] = 0
-        self.split[self.length] = _NEVER
-        self.unread[self.length] = 0
-        for at in range(self.length):
-            position = self._position(at)
-            self.bit[position] = _bit(self.typed[at])
-            self.loss[position] = 0 if self.typed[at] == ONE_UNKNOWN else max_cost + 1
-            self.split[position] = _NEVER
 
         self._tables = tables
         self._match_top = _MATCH
@@ -128,18 +107,16 @@ class Moves:
         self.letters[0] = STOP
         for start in range(self.length):
             if self.typed[start] != MANY_UNKNOWN:
-                self._add_copy(start)
+                self._copy(start)
+                row = self._row(start, start + 1)
+                self._add(row, COPY, 0, self._end(start, start + 1), self._letter_count - 1)
+                self._spread(row, 0)
         for index in range(len(tables)):
             self._table = tables[index]
             self._table_index = index
             if self._table.inputs.root != SINK:
                 for start in range(self.length + 1):
                     self._match(self._table.inputs.root, 0, start, start, 0)
-        if " " in typed:
-            self.split[self.length] = 0
-        for at in range(self.length - 1, -1, -1):
-            self.unread[at] = self.unread[at + 1] | self.bit[at]
-            self.split[at] = min(self.split[at], self.split[at + 1])
 
     def reveal(self, row: int, slack: int) -> None:
         """Add a row's moves that cost at most `slack`, and the others of that level."""
@@ -153,31 +130,6 @@ class Moves:
             match = self._matches[match + _NEXT_MATCH]
         self.waiting[row] = waiting
         self._spread(row, level)
-        self.link(row * SLOTS + WILD_SLOT)
-        self.link(row * SLOTS + SILENT_SLOT)
-
-    def link(self, chain: int) -> None:
-        """Put a chain's queued moves into it. Those of equal cost keep the order of revealing."""
-        tail = self.first[chain]  # Whatever is queued costs more than all that is linked.
-        while tail and self.next[tail]:
-            tail = self.next[tail]
-        move, cheapest = self.queued[chain], 0
-        self.queued[chain] = 0
-        while move and self._letter_count + MAX_SIDE < _MAX_LETTERS:
-            self._complete(move)
-            before, after, earlier = 0, cheapest, self.next[move]
-            while after and self.cost[after] < self.cost[move]:
-                before, after = after, self.next[after]
-            self.next[move] = after
-            if before:
-                self.next[before] = move
-            else:
-                cheapest = move
-            move = earlier
-        if tail:
-            self.next[tail] = cheapest
-        else:
-            self.first[chain] = cheapest
 
     def width(self, move: int) -> int:
         """How many letters a move writes."""
@@ -239,82 +191,37 @@ class Moves:
                 self._first_match[row] = match
             self._last_match[row] = match
             self.waiting[row] = min(self.waiting[row], cost)
-            position = row >> 1
-            self.split[position] = min(self.split[position], self._table.split_cost(number))
-            self._note_losses(rule, last, start, end)
-
-    def _note_losses(self, first: int, last: int, start: int, end: int) -> None:
-        """Share each rule's cost among the letters of this span that it does not write."""
-        table = self._table
-        for rule in range(first, last):
-            cost = table.costs[rule]
-            most = 0
-            for at in range(start, end):
-                most = max(most, self.loss[self._position(at)])
-            if cost >= most * (end - start):  # The later rules cost no less.
-                break
-            written = 0
-            for at in range(table.first_symbol[rule], table.first_symbol[rule + 1]):
-                letter = self._letter(table.symbols[at], start)
-                if letter != WILD:
-                    written |= _bit(letter)
-            lost = 0
-            for at in range(start, end):
-                lost += not written & _bit(self.typed[at])
-            for at in range(start, end):
-                if not written & _bit(self.typed[at]):
-                    position = self._position(at)
-                    self.loss[position] = min(self.loss[position], cost // lost)
 
     def _apply(self, row: int, match: int, most: int) -> int:
-        """Queue moves for a match's rules that cost at most `most`. Return what its next costs."""
-        table = self._tables[self._matches[match + _TABLE]]
+        """Make moves of a match's rules that cost at most `most`. Return what its next costs."""
+        index = self._matches[match + _TABLE]
+        table = self._tables[index]
         start = self._matches[match + _FROM]
+        end = self._end(start, self._matches[match + _TO])
         for rule in range(self._matches[match + _RULE], self._matches[match + _LAST_RULE]):
             cost = table.costs[rule]
-            if self._move_count == MAX_MOVES or not 0 < cost <= self.max_cost:
+            is_full = self._move_count == MAX_MOVES or self._letter_count + MAX_SIDE >= _MAX_LETTERS
+            if is_full or not 0 < cost <= self.max_cost:
                 break
             if cost > most:
                 self._matches[match + _RULE] = rule
                 return cost
-            low, high = table.first_symbol[rule], table.first_symbol[rule + 1]
-            letter = STOP
-            if low < high:
-                letter = self._letter(table.symbols[high - 1 if self.backward else low], start)
-            chain = self._chain(row, letter, cost)
-            move = self._move_count
-            self._move_count += 1
-            self.rule[move] = rule
-            self.cost[move] = cost
-            self._match_of[move] = match
-            self.next[move] = self.queued[chain]
-            self.queued[chain] = move
+            text = self._letter_count
+            for at in range(table.first_symbol[rule], table.first_symbol[rule + 1]):
+                symbol = table.symbols[at]
+                if SAME <= symbol < SAME + MAX_SIDE:
+                    self._copy(start + symbol - SAME)
+                else:
+                    self._write(WILD if symbol == ANY else symbol)
+            self._add(row, index << TABLE_SHIFT | rule, cost, end, text)
         self._matches[match + _RULE] = self._matches[match + _LAST_RULE]
         return _NEVER
-
-    def _complete(self, move: int) -> None:
-        """Fill in what a queued move reads and writes."""
-        match, rule = self._match_of[move], self.rule[move]
-        index, start = self._matches[match + _TABLE], self._matches[match + _FROM]
-        table = self._tables[index]
-        self.rule[move] = index << TABLE_SHIFT | rule
-        self.end[move] = self._end(start, self._matches[match + _TO])
-        self.text[move] = self._letter_count
-        low, high = table.first_symbol[rule], table.first_symbol[rule + 1]
-        for at in range(low, high):
-            symbol = table.symbols[low + high - 1 - at if self.backward else at]
-            self._write(self._letter(symbol, start))
-        self._write(STOP)
 
     def _row(self, start: int, end: int) -> int:
         """Of a move that reads this span of the word as it was typed."""
         if self.backward:
             start, end = self.length - end, self.length - start
         return 2 * start + (start < self.middle and end <= self.middle)
-
-    def _position(self, at: int) -> int:
-        """The position just before a typed letter is read."""
-        return self.length - 1 - at if self.backward else at
 
     def _end(self, start: int, end: int) -> int:
         return self.length - start if self.backward else end
@@ -326,33 +233,28 @@ class Moves:
             mask |= self.affordable[at]
             self.affordable[at] = mask
 
-    def _letter(self, symbol: int, start: int) -> int:
-        """What a symbol of a rule's output writes, if the rule's input begins at `start`."""
-        if SAME <= symbol < SAME + MAX_SIDE:
-            return self._copied(start + symbol - SAME)
-        return WILD if symbol == ANY else symbol
-
-    def _copied(self, at: int) -> int:
-        return WILD if self.typed[at] == ONE_UNKNOWN else self.typed[at]
+    def _copy(self, at: int) -> None:
+        self._write(WILD if self.typed[at] == ONE_UNKNOWN else self.typed[at])
 
     def _write(self, letter: int) -> None:
         self.letters[self._letter_count] = letter
         self._letter_count += 1
 
-    def _add_copy(self, at: int) -> None:
-        row, letter, move = self._row(at, at + 1), self._copied(at), self._move_count
-        self._move_count += 1
-        self.rule[move] = COPY
-        self.cost[move] = self.next[move] = 0
-        self.end[move] = self._end(at, at + 1)
-        self.text[move] = self._letter_count
-        self._write(letter)
+    def _add(self, row: int, rule: int, cost: int, end: int, text: int) -> None:
+        if self.backward:
+            low, high = text, self._letter_count - 1
+            while low < high:
+                self.letters[low], self.letters[high] = self.letters[high], self.letters[low]
+                low, high = low + 1, high - 1
         self._write(STOP)
-        self.first[self._chain(row, letter, 0)] = move
-        self._spread(row, 0)
+        move = self._move_count
+        self._move_count += 1
+        self.rule[move] = rule
+        self.cost[move] = cost
+        self.end[move] = end
+        self.text[move] = text
 
-    def _chain(self, row: int, letter: int, cost: int) -> int:
-        """Note that a row has a move that writes this letter first. Return the chain for it."""
+        letter = self.letters[text]
         if letter == STOP:
             slot, mask = SILENT_SLOT, 0
         elif letter == WILD:
@@ -361,9 +263,16 @@ class Moves:
             slot, mask = letter & (LETTER_SLOTS - 1), 1
             mask <<= slot
         self.affordable[row * LEVELS + min(cost >> LEVEL_SHIFT, LEVELS - 1)] |= mask
-        return row * SLOTS + slot
 
-
-def _bit(letter: int) -> int:
-    bit = 1
-    return bit << (letter & (LETTER_SLOTS - 1))
+        # An input's rules come cheapest first, so the place is mostly just past the latest one.
+        chain = row * SLOTS + slot
+        before = self._latest[chain] if self.cost[self._latest[chain]] <= cost else 0
+        after = self.next[before] if before else self.first[chain]
+        self._latest[chain] = move
+        while after and self.cost[after] <= cost:
+            before, after = after, self.next[after]
+        self.next[move] = after
+        if before:
+            self.next[before] = move
+        else:
+            self.first[chain] = move

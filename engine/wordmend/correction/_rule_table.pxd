@@ -10,7 +10,3 @@ cdef class RuleTable:
     cdef object _first_note, _notes
 
     cpdef int cost(self, int rule) except? -1
-    cdef int[::1] _split_costs
-
-    @cython.locals(least=int, rule=int, at=int)
-    cdef int split_cost(self, int number) except? -1

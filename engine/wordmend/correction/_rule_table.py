@@ -13,7 +13,6 @@ from wordmend.automata import Format, Tables, build, opened_file, write_file
 from wordmend.correction._notation import Rule
 
 _FORMAT = Format("rule table", b"RULE", version=1)
-_NO_SPLIT = 1 << 29
 
 
 class RuleTable:
@@ -30,18 +29,6 @@ class RuleTable:
         self.symbols = sections[3].cast("i")
         self._first_note = sections[4].cast("i")
         self._notes = sections[5]
-        self._split_costs = array("i", [0]) * len(self.first_rule)  # 0 until it is asked for.
-
-    def split_cost(self, number: int) -> int:
-        """Of an input's cheapest rule that writes a space."""
-        if not self._split_costs[number]:
-            least = _NO_SPLIT
-            for rule in range(self.first_rule[number], self.first_rule[number + 1]):
-                for at in range(self.first_symbol[rule], self.first_symbol[rule + 1]):
-                    if self.symbols[at] == ord(" "):
-                        least = min(least, self.costs[rule])
-            self._split_costs[number] = least
-        return self._split_costs[number]
 
     def cost(self, rule: int) -> int:
         return self.costs[rule]
