@@ -9,6 +9,7 @@ from contextlib import closing
 
 import pytest
 
+from wordmend.correction import _corrector
 from wordmend.service import CorpusBuilder, open_index
 from wordmend_server.cli import _checking, _main
 from wordmend_server.workspace import _database, _index, _places, index_project
@@ -277,3 +278,16 @@ def test_a_list_that_an_override_names_bears_on_its_own_files(check, project):
     before = check("a.md", "b.md")
     write(project / "list.txt", "wnidow")
     assert before != check("a.md", "b.md") == check("a.md", "b.md", "--no-cache")
+
+
+def test_a_search_near_the_end_of_its_patience_rests_on_the_whole_index(
+    check, checked, project, monkeypatch
+):
+    monkeypatch.setattr(_corrector, "_PATIENCE", 1)
+    write(project / "large.txt", "x " * 40_000)
+    write(project / "a.md", "Open the zorvaht now.")
+    check("a.md")
+    write(project / "b.md", "Seven sheep and seven sheep.")
+    checked.clear()
+    check("a.md")
+    assert checked == ["a.md"]

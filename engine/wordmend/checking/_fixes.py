@@ -146,8 +146,9 @@ class FixRanker:
         return by_likeness(typed, self._corrector.search(typed, reach))
 
     def _near_search(self, typed: str, reach: Reach) -> list[Candidate]:
-        self._corpora.note_search(typed)
-        return by_likeness(typed, self._for_reports.search(typed, reach))
+        found = self._for_reports.search(typed, reach)
+        self._corpora.note_search(typed, self._for_reports)
+        return by_likeness(typed, found)
 
 
 def _leads(chance: float, fault: Fault) -> bool:

@@ -4,7 +4,8 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 from wordmend.context import STEPS_PER_DECADE, UNKNOWN, TrigramModel
-from wordmend.induction import BETWEEN, SEARCHED, UNSEEN, USES, Induced, Tally, Trail
+from wordmend.correction import Corrector
+from wordmend.induction import BETWEEN, EVERYTHING, SEARCHED, UNSEEN, USES, Induced, Tally, Trail
 from wordmend.lexicon import normalize
 
 _USUAL_CORPUS = 3_000_000  # In words; for what a word's count would be in a large project.
@@ -70,8 +71,11 @@ class Corpora:
         tally = self.tally(key)
         return tally.files >= _WIDE_FILES and tally.uses >= _WIDE_USES
 
-    def note_search(self, typed: str) -> None:
-        self.trail.note(SEARCHED + normalize(typed).lower())
+    def note_search(self, typed: str, corrector: Corrector) -> None:
+        """After a search among the words that resemble the typed one."""
+        self.trail.note(
+            EVERYTHING if corrector.was_strained else SEARCHED + normalize(typed).lower()
+        )
 
     def note_prior(self, key: str) -> None:
         """For a word that a search has reached."""

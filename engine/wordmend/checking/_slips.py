@@ -11,7 +11,7 @@ from wordmend.correction import Candidate, Corrector, Reach
 from wordmend.lexicon import normalize
 
 _BASE_REACH, _REACH_PER_LETTER = 315, 120
-_LETTERS_COUNTED = range(3, 9)  # A shorter word is never called a slip.
+SHORTEST_SLIP, _MOST_LETTERS_COUNTED = 3, 8
 _BEAM = 300
 
 # Added to the reach. Most suspects are parts of names, and they are slips only if they are near.
@@ -30,9 +30,9 @@ class Slip:
 
 def nearest_slip(typed: str, corrector: Corrector, model: TrigramModel, extra: int) -> Slip | None:
     length = len(normalize(typed))
-    if length < _LETTERS_COUNTED[0]:
+    if length < SHORTEST_SLIP:
         return None
-    reach = _BASE_REACH + _REACH_PER_LETTER * min(length, _LETTERS_COUNTED[-1])
+    reach = _BASE_REACH + _REACH_PER_LETTER * min(length, _MOST_LETTERS_COUNTED)
     found = corrector.candidates(typed, Reach(3, _BEAM, max_cost=reach + extra, is_wild=False))
     # `filepath` is a term; `outthe` and `alot`, which hold a function word, are slips.
     match [it for it in found if " " not in it.key or _has_function_word(it.key, model)]:

@@ -25,7 +25,14 @@ from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._project import Corpora
 from wordmend.checking._reasons import main_reasons
 from wordmend.checking._regular import Morphology, contraction_of, singular_of
-from wordmend.checking._slips import IN_COMMON_NAME, IN_NAME, IN_TEXT, Slip, nearest_slip
+from wordmend.checking._slips import (
+    IN_COMMON_NAME,
+    IN_NAME,
+    IN_TEXT,
+    SHORTEST_SLIP,
+    Slip,
+    nearest_slip,
+)
 from wordmend.checking._vouching import Vouchers
 from wordmend.context import TrigramModel
 from wordmend.correction import Corrector, Method
@@ -193,10 +200,11 @@ class Judge:
         return Verdict(None, "it is in a larger dictionary")
 
     def _nearest_slip(self, typed: str, extra: int) -> Slip | None:
-        if len(normalize(typed)) > self._longest_word:  # Only its menu need warn of that.
+        if not SHORTEST_SLIP <= len(normalize(typed)) <= self._longest_word:  # Its menu will warn.
             return None
-        self.corpora.note_search(typed)
-        return nearest_slip(typed, self.with_terms, self._model, extra)
+        slip = nearest_slip(typed, self.with_terms, self._model, extra)
+        self.corpora.note_search(typed, self.with_terms)
+        return slip
 
     def _term_spellings(self, key: str) -> Collection[str]:
         """How to spell a corpus's word, if it is established enough to be a slip's source.

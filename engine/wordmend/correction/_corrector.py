@@ -80,11 +80,13 @@ class Corrector:
         self._walks = [it for group in groups.items() for it in _walks(*group, method.priors)]
         self._patience = _PATIENCE * len(groups)
         self.items = 0  # Of the latest repair.
+        self.was_strained = False  # A few more words might have cut the latest search short.
 
     def candidates(self, typed: str, reach: Reach) -> list[Candidate]:
         """Best first, by the cost of the rules and the priors of the words."""
         key = normalize(typed).lower()
         if not self._is_searched(key, reach):
+            self.was_strained = False
             return []
         menu = Menu(typed, self._vocabulary, reach.size, reach.beam, reach.max_cost)
         rule_cost = min(reach.max_cost, reach.max_rule_cost)
@@ -104,6 +106,7 @@ class Corrector:
         if any([search.end() for search in searches]):  # noqa: C419 (Each must end.)
             self._warn_of_effort()
         _idle_searches.extend(searches)
+        self.was_strained = 2 * visits > self._patience
         return menu.ranked()
 
     def completions(self, pattern: str, reach: Reach, plan: Plan | None = None) -> list[Candidate]:
