@@ -74,7 +74,7 @@ def library_without(project: str, folds: Path) -> Path:
             shutil.rmtree(copy, ignore_errors=True)
             shutil.copytree(installed, copy, copy_function=os.symlink)
             for model in fold.glob("*.forest"):
-                (copy / "data" / model.name).unlink()
+                (copy / "data" / model.name).unlink(missing_ok=True)
                 shutil.copy(model, copy / "data")
             return copy.parent
     raise SystemExit(f"no fold in {folds} leaves out {project}")
