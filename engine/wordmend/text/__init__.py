@@ -21,7 +21,7 @@ from wordmend.text._directives import (
 )
 from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Guard, ParseRisk
 from wordmend.text._machine_text import blank_machine_text
-from wordmend.text._mask import HIDE
+from wordmend.text._mask import HIDE, JOIN
 from wordmend.text._passages import Guest, Kind, Passage
 from wordmend.text._patterns import compile_pattern
 from wordmend.text._regex import FRONT_MATTER, lazy_pattern
@@ -51,6 +51,7 @@ __all__ = [
     "FRONT_MATTER",
     "HIDE",
     "HYPHENS",
+    "JOIN",
     "LINE_BREAK",
     "LONG_NAME",
     "MOST_INDENTS",
