@@ -14,7 +14,7 @@ from wordmend.service import CorpusBuilder, open_index
 from wordmend.text import Kind, Passage
 from wordmend.text.formats import Format, choose_format
 
-MODELS = SLIPS, WRONG_WORDS, FIXES = "slips", "wrong-words", "fixes"
+MODELS = SLIPS, WRONG_WORDS, DOUBTS, FIXES = "slips", "wrong-words", "doubts", "fixes"
 
 
 class Example(NamedTuple):
@@ -116,17 +116,25 @@ def examples(
                     fault = Fault(suspect.start, suspect.end, "", in_name=suspect.in_name)
                     origin = Origin(pipeline.key, passage, fault)
                     yield from _choices(_ranker(pipeline), origin, label)
-        for contest, evidence in doubts.contests:
-            label = labels.get(contest.start) or (Label("", unlabelled) if unlabelled else None)
-            if label:
-                is_slip = label.meant.lower() == contest.rival.key
-                # With the wrong rival, an error is neither a hit nor a false alarm.
-                if is_slip or not label.meant:
-                    facts, line = tuple(map(int, evidence)), _excerpt(text, contest.start)
-                    rival = contest.rival.key
-                    yield Example(
-                        WRONG_WORDS, facts, is_slip, label.origin, contest.key, rival, line
-                    )
+        yield from _contests(WRONG_WORDS, doubts.contests, text, labels, unlabelled)
+        is_foreign = any(it.language for it in doubts.settled)
+        if passage.kind in (Kind.PROSE, Kind.COMMENT) and not is_foreign:
+            wide = finished(pipeline.passage_checker.wide_contests(text, passage.kind))
+            pairs = [it for it in doubts.contests if " " in it[0].key]
+            yield from _contests(DOUBTS, [*pairs, *wide], text, labels, unlabelled)
+
+
+def _contests(
+    model: str, contests: Iterable[Any], text: str, labels: dict[int, Label], unlabelled: str | None
+) -> Iterator[Example]:
+    for contest, evidence in contests:
+        if label := labels.get(contest.start) or (Label("", unlabelled) if unlabelled else None):
+            rival = contest.rival.key
+            is_slip = label.meant.lower() == rival
+            # With the wrong rival, an error is neither a hit nor a false alarm.
+            if is_slip or not label.meant:
+                facts, line = tuple(map(int, evidence)), _excerpt(text, contest.start)
+                yield Example(model, facts, is_slip, label.origin, contest.key, rival, line)
 
 
 @lru_cache(maxsize=8)

@@ -8,7 +8,7 @@ from typing import Any
 import lightgbm
 import numpy
 
-from examples import FIXES, SLIPS, WRONG_WORDS, Example
+from examples import DOUBTS, FIXES, SLIPS, WRONG_WORDS, Example
 from wordmend.checking import CHOICE_FEATURES, FEATURES, LOG_ODDS_UNIT, RivalEvidence
 
 FEATURE_NAMES = {SLIPS: FEATURES, WRONG_WORDS: RivalEvidence._fields, FIXES: CHOICE_FEATURES}
@@ -52,6 +52,9 @@ OWN_PARAMETERS = {
     WRONG_WORDS: {"num_leaves": 24, "learning_rate": 0.04, "feature_fraction": 0.3},
     FIXES: {"num_leaves": 16, "learning_rate": 0.08, "feature_fraction": 0.5},
 }
+# The model for the wide sieve differs from that for wrong words only in its examples.
+for table in (FEATURE_NAMES, WEIGHTS, TREES, OWN_PARAMETERS):
+    table[DOUBTS] = table[WRONG_WORDS]
 PARAMETERS = {
     "objective": "binary", "min_data_in_leaf": 25, "lambda_l2": 5, "max_delta_step": 3,
     "max_bin": 63, "seed": 1, "deterministic": True, "force_col_wise": True, "num_threads": 1,
@@ -74,7 +77,7 @@ def fit(model: str, projects: dict[str, list[Example]], held_out: frozenset[str]
             count = repeats[it.word.lower(), it.guess, it.origin]
             fading = -0.75 if it.is_slip or model == FIXES else -0.3
             if weight := WEIGHTS[model].get(it.origin, 0) * count**fading:
-                copies = [it, _without_project(it)] if model == WRONG_WORDS else [it]
+                copies = [it, _without_project(it)] if model in (WRONG_WORDS, DOUBTS) else [it]
                 rows += copies
                 weights += [weight / len(copies)] * len(copies)
                 unconfirmed += [count <= 2 and it.origin in ("project", "small")] * len(copies)

@@ -17,6 +17,7 @@ from wordmend.checking._choice import CHOICE_FEATURES
 from wordmend.checking._completion import Completion, has_wildcard_near
 from wordmend.checking._dialects import changes_dialect
 from wordmend.checking._document import Document, Scan, SectionFindings
+from wordmend.checking._doubts import Signs
 from wordmend.checking._engine import (
     CheckerInputs,
     Engine,
@@ -38,10 +39,12 @@ from wordmend.checking._finding import (
     Fault,
     Finding,
     Origin,
+    is_probably_right,
     origin_of,
 )
 from wordmend.checking._fixes import ALONE, FixRanker, is_in_single_quotes, usage_in
 from wordmend.checking._forest import LOG_ODDS_UNIT
+from wordmend.checking._model_menu import Costs, for_model, menu_question
 from wordmend.checking._regular import singular_of
 from wordmend.checking._rivals import RivalEvidence
 
@@ -59,6 +62,7 @@ __all__ = [
     "WRONG_WORD",
     "CheckerInputs",
     "Completion",
+    "Costs",
     "Document",
     "Engine",
     "Explanation",
@@ -71,10 +75,14 @@ __all__ = [
     "Scan",
     "ScanOptions",
     "SectionFindings",
+    "Signs",
     "changes_dialect",
     "finished",
+    "for_model",
     "has_wildcard_near",
     "is_in_single_quotes",
+    "is_probably_right",
+    "menu_question",
     "origin_of",
     "restyled",
     "singular_of",

@@ -10,7 +10,9 @@ from wordmend.checking._finding import (
     moved,
 )
 from wordmend.checking._pipeline import Pipeline
+from wordmend.checking._review import Review
 from wordmend.checking._section import PipelineOf, SectionCheck, Wanted
+from wordmend.neural import Answers
 from wordmend.text import USUAL_NESTING, Directives, Guard, Spans, read_directives
 from wordmend.text.formats import Format, section_end
 
@@ -27,6 +29,16 @@ class SectionFindings:
 
     text: str
     findings: list[Finding]
+    review: Review | None = None
+    _reviewed: "SectionFindings | None" = None
+
+    def reviewed(self, answers: Answers) -> "SectionFindings":
+        """With the language model's verdicts so far. It too is a new object only if they are."""
+        if not self.review or (findings := self.review.findings(answers)) is self.findings:
+            return self
+        if not self._reviewed or self._reviewed.findings is not findings:
+            self._reviewed = SectionFindings(self.text, findings)
+        return self._reviewed
 
 
 class Scan(NamedTuple):
@@ -42,6 +54,10 @@ class Scan(NamedTuple):
         for start, section in self.sections:
             for it in section.findings:
                 yield moved(it, start) if start else it
+
+    def reviewed(self, answers: Answers) -> "Scan":
+        """As the language model has judged it so far. Only the plain scan has the reviews."""
+        return self._replace(sections=[(at, it.reviewed(answers)) for at, it in self.sections])
 
 
 class _SectionKey(NamedTuple):
@@ -118,11 +134,12 @@ class Document:
             key, found = _SectionKey(pipeline, wanted, spans), section.found
             if found is None or section.cache_key != key:
                 text, own = section.text, Spans(spans)
-                findings = []
+                findings, review = [], None
                 if not own.covers(0, len(text)):
                     check = SectionCheck(text, pipeline, for_guest, wanted, own)
                     findings = yield from check.findings(form, guard, most)
-                found = section.found = SectionFindings(text, findings)
+                    review = check.review(findings)
+                found = section.found = SectionFindings(text, findings, review)
                 section.cache_key = key if len(findings) <= most else None
             if len(found.findings) > most:
                 sections.append((start, SectionFindings(found.text, found.findings[:most])))

@@ -19,6 +19,7 @@ from wordmend.checking._finding import (
     UNKNOWN_WORD,
     Finding,
     VocabularyKey,
+    is_probably_right,
     origin_of,
 )
 from wordmend.checking._fixes import for_place, is_in_single_quotes, usage_in
@@ -30,6 +31,7 @@ from wordmend.context import Usage
 from wordmend.correction import RuleTable, Suggestion, entry_of, is_pattern
 from wordmend.induction import Induced
 from wordmend.lexicon import Leniency, Vocabulary, WordList, bare_key, normalize, restyle
+from wordmend.neural import Answers
 from wordmend.resources import (
     DEFAULT_LANGUAGE,
     DictionaryCache,
@@ -92,6 +94,7 @@ class ScanOptions(NamedTuple):
     most_findings: int = sys.maxsize
     only_patterns: tuple[str, ...] = ()  # If there are any, the rest of the text is skipped.
     named_patterns: tuple[tuple[str, tuple[str, ...]], ...] = ()  # For directives to name.
+    is_reviewed: bool = False  # Keep what it takes to ask the language model afterwards.
 
 
 class Explanation(NamedTuple):
@@ -144,7 +147,8 @@ class Engine:
             dictionaries=tuple(directives.dictionaries),
             leniency=self.inputs.leniency.changed(directives.leniency),
         )
-        limits, wanted = self.inputs.limits, Wanted(options.kinds, options.codes, ignored)
+        limits = self.inputs.limits
+        wanted = Wanted(options.kinds, options.codes, ignored, options.is_reviewed)
         guard = Guard(limits.nesting, lambda risk: warn(past_parsing(limits, risk)))
         pipeline, most = self.pipeline(key), options.most_findings
         pipeline_for = cache(partial(self._guest_pipeline, key, warn))
@@ -168,19 +172,36 @@ class Engine:
             return None
 
     def fixes(
-        self, text: str, finding: Finding, limit: int = 10, *, is_far: bool = True
+        self,
+        text: str,
+        finding: Finding,
+        limit: int = 10,
+        *,
+        is_far: bool = True,
+        answers: Answers | None = None,
     ) -> list[Suggestion]:
         """Replacements for a finding in this text, best first by its neighbours and the text.
 
-        A far search is worth its time only for a menu that a person has asked for.
+        A far search is worth its time only for a menu that a person has asked for. `answers` may be
+        asked one question, and the language model's answer then has its say in the order.
         """
         origin = origin_of(finding)
         if origin.fault.language or limit <= 0:
             return []
-        pipeline = self.pipeline(origin.vocabulary)
-        if is_far:
-            menu = pipeline.ranker.menu_for(origin, self._usage(text, finding.start), limit)
-        else:
+        pipeline, usage = (
+            self.pipeline(origin.vocabulary),
+            partial(self._usage, text, finding.start),
+        )
+        menu = None
+        if (
+            answers
+            and pipeline.vocabulary.is_english
+            and (is_far or not is_probably_right(finding))
+        ):
+            menu = pipeline.ranker.menu_by_model(origin, usage(), limit, answers, is_far=is_far)
+        if not menu and is_far:
+            menu = pipeline.ranker.menu_for(origin, usage(), limit)
+        elif not menu:
             is_unknown = finding.code == UNKNOWN_WORD
             slip = pipeline.judge.slip(Occurrence(origin.typed)) if is_unknown else None
             menu = pipeline.ranker.near_menu(origin, limit, slip)

@@ -20,6 +20,8 @@ DESCRIPTIONS = {
 }
 CODES = tuple(DESCRIPTIONS)
 
+_PROBABLY_RIGHT = 0.05
+
 
 class VocabularyKey(NamedTuple):
     """What one document's format and directives add to a checker's own words."""
@@ -84,6 +86,12 @@ class Finding:
 
 def origin_of(finding: Finding) -> Origin:
     return finding._origin
+
+
+def is_probably_right(finding: Finding) -> bool:
+    """Whether it is an unknown word that is very unlikely to be a slip."""
+    chance = finding.probability
+    return finding.code == UNKNOWN_WORD and chance is not None and chance < _PROBABLY_RIGHT
 
 
 def moved(finding: Finding, by: int) -> Finding:

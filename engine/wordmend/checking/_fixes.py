@@ -6,6 +6,7 @@ from collections import Counter
 from wordmend.checking._certainty import SURE_FIX
 from wordmend.checking._choice import Chooser, Site, site_of
 from wordmend.checking._finding import MISSPELLING, UNKNOWN_WORD, Fault, Origin
+from wordmend.checking._model_menu import Costs, by_model, costs_of, for_model, menu_question
 from wordmend.checking._project import Corpora
 from wordmend.checking._slips import Slip
 from wordmend.context import (
@@ -20,6 +21,7 @@ from wordmend.context import (
 from wordmend.correction import Candidate, Corrector, Reach, Suggestion
 from wordmend.induction import EVERYTHING
 from wordmend.lexicon import capitalize, is_shouted, normalize, restyle
+from wordmend.neural import Answers
 from wordmend.text import WORD, lazy_pattern
 
 # Neighbours can lift a candidate from far down, so the search reaches further when there are some.
@@ -111,6 +113,31 @@ class FixRanker:
 
     def menu_for(self, origin: Origin, usage: Usage, limit: int) -> list[Suggestion]:
         return self.menu(origin.typed, limit, self._around(origin), usage, self._leader(origin))
+
+    def menu_by_model(
+        self, origin: Origin, usage: Usage, limit: int, answers: Answers, *, is_far: bool
+    ) -> list[Suggestion] | None:
+        """None if there is no answer, or nothing to ask."""
+        if len(costed := self.model_costs(origin, usage, is_far=is_far)) < 2:
+            return None
+        found = for_model(costed)
+        answer = answers(menu_question(origin, found))
+        ranked = by_model(found, answer)[:limit] if answer else []
+        return [it.suggestion(origin.typed) for it in ranked] or None
+
+    def model_costs(
+        self, origin: Origin, usage: Usage, *, is_far: bool = True
+    ) -> list[tuple[Candidate, Costs]]:
+        """What the language model is to choose from. It has no say without a sentence."""
+        _, passage, fault = origin
+        if fault.fix or fault.in_name or len(passage.text.split(maxsplit=1)) < 2:
+            return []
+        around = self._around(origin)
+        searched = (self._candidates if is_far else self._near)(origin.typed, IN_CONTEXT)
+        in_context = by_neighbours(searched, around, self._model)
+        site = site_of(passage.text, fault.start, fault.end, around)
+        chances = {it.text: odds for odds, it in self.chooser.chances(site, searched, in_context)}
+        return costs_of(searched, by_usage(in_context, usage), chances)
 
     def leading_fix(self, origin: Origin) -> Suggestion | None:
         first = self._leader(origin)

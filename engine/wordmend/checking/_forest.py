@@ -33,8 +33,10 @@ class Forest:
         self._trees = Trees(self._nodes, self._roots)
 
     def probability(self, evidence: Sequence[int]) -> float:
-        """Rounded to three places."""
-        return round(1 / (1 + math.exp(-self._trees.total(evidence) / LOG_ODDS_UNIT)), 3)
+        return probability_of(self.log_odds(evidence))
+
+    def log_odds(self, evidence: Sequence[int]) -> float:
+        return self._trees.total(evidence) / LOG_ODDS_UNIT
 
     def contributions(self, evidence: Sequence[int]) -> Counter[str]:
         """How far each feature moved the log-odds, on the paths that this evidence takes."""
@@ -46,6 +48,15 @@ class Forest:
                 moves[self._features[feature]] += nodes[child] - nodes[at]
                 at = child
         return moves
+
+
+def weighed(values: Sequence[float], weights: Sequence[float]) -> float:
+    return sum(value * weight for value, weight in zip(values, weights, strict=True))
+
+
+def probability_of(log_odds: float) -> float:
+    """Rounded to three places."""
+    return round(1 / (1 + math.exp(-log_odds)), 3)
 
 
 @cache

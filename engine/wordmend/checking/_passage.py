@@ -39,6 +39,7 @@ from wordmend.text import Kind, chunk_starts
 
 # A passage is tested for another language once this share of its chunks has a suspect.
 _FOREIGN_SHARE = 0.15
+_WORDS_A_STEP = 16  # Each may cost a search for its rivals.
 _CLEAR_ADVANTAGE = 26  # In the trigram model's steps; forty times likelier.
 
 
@@ -160,6 +161,29 @@ class PassageChecker:
             doubts.suspects.extend((it, setting.occurrence(it)) for it in unsettled)
         return doubts
 
+    def wide_contests(
+        self, passage: str, kind: Kind
+    ) -> Generator[None, None, list[tuple[Contest, RivalEvidence]]]:
+        """Those of the wide sieve, in order. A word may have several."""
+        chunks = passage.split()
+        flagged, readings = list(map(self._suspects_in_text, chunks)), list(map(self._read, chunks))
+        ids, offsets = passage_ids(opening(passage, self._model), readings), chunk_starts(passage)
+        unknown, reached, contests = sum(map(len, flagged)), 2, []
+        for index, reading in enumerate(readings):
+            at, reached = reached + reading.place, reached + len(reading.ids)
+            if flagged[index] or not reading.word:
+                continue
+            key, place = reading.key, around(ids, at, at)
+            if rivals := self._wrong_words.contenders(key, ids[at], place):
+                word = self._word(reading, offsets[index], ids, at, is_known=True)
+                if word.is_plain and not self._vocabulary.is_listed_by_user(key):
+                    allowed = (it for it in rivals if not self._vocabulary.forbids(it.key))
+                    contests += [Contest(word.start, word.end, key, it, place) for it in allowed]
+            if index % _WORDS_A_STEP == _WORDS_A_STEP - 1:
+                yield None
+        corpora, model = self._judge.corpora, self._model
+        return [(it, rival_evidence(it, passage, kind, unknown, corpora, model)) for it in contests]
+
     def _as_mentioned(
         self, name: Name, seen: Occurrence, code: str | None
     ) -> tuple[str | None, str | None]:
@@ -192,22 +216,26 @@ class PassageChecker:
         if not (doubts or any(flagged)):
             return ids, [], []
         offsets = chunk_starts(passage)
-        words = []
-        for index, place in doubts.items():
-            _, lone, key, place_in_chunk = readings[index]
-            assert lone is not None
-            start, text = offsets[index] + lone.start, lone.text
-            opens = text.istitle() and not place_in_chunk and ids[place - 1] == self._model.start
-            is_plain = len(key) > 1 and (opens or text.islower())
-            words.append(
-                Word(start, start + len(text), text, key, place, not flagged[index], is_plain)
-            )
+        words = [
+            self._word(readings[index], offsets[index], ids, place, is_known=not flagged[index])
+            for index, place in doubts.items()
+        ]
         unknown = [
             Suspect(offsets[index] + start, text, in_name)
             for index in compress(count(), flagged)
             for start, text, in_name in flagged[index]
         ]
         return ids, words, unknown
+
+    def _word(
+        self, reading: ChunkReading, offset: int, ids: list[int], place: int, *, is_known: bool
+    ) -> Word:
+        _, lone, key, place_in_chunk = reading
+        assert lone is not None
+        start, text = offset + lone.start, lone.text
+        opens = text.istitle() and not place_in_chunk and ids[place - 1] == self._model.start
+        is_plain = len(key) > 1 and (opens or text.islower())
+        return Word(start, start + len(text), text, key, place, is_known, is_plain)
 
     def _read_chunk(self, chunk: str) -> ChunkReading:
         reading = read_chunk(chunk, self._model)

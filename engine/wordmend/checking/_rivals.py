@@ -153,9 +153,13 @@ def rival_evidence(
     )
 
 
+def opens_name(evidence: RivalEvidence, is_capitalised: bool) -> bool:
+    """As in Marten Bakker."""
+    return bool(is_capitalised and evidence.capital_follows and not evidence.has_apostrophe)
+
+
 def wrong_word_probability(evidence: RivalEvidence, is_capitalised: bool) -> float:
-    """0 for a word that opens a name (Marten Bakker), and for a rival that fits badly itself."""
-    opens_name = is_capitalised and evidence.capital_follows and not evidence.has_apostrophe
-    if opens_name or evidence.rival_fit < 0:
+    """0 for a word that opens a name, and for a rival that fits badly itself."""
+    if opens_name(evidence, is_capitalised) or evidence.rival_fit < 0:
         return 0.0
     return shipped_forest("wrong-words", RivalEvidence._fields).probability(evidence)

@@ -13,6 +13,7 @@ from wordmend.checking._finding import (
     Origin,
 )
 from wordmend.checking._pipeline import Pipeline
+from wordmend.checking._review import Review
 from wordmend.lexicon import bare_key
 from wordmend.text import Guard, Kind, Passage, Spans
 from wordmend.text.formats import Format, spans_with_names
@@ -32,6 +33,7 @@ class Wanted(NamedTuple):
     kinds: frozenset[Kind]
     codes: frozenset[str]
     ignored: frozenset[str]  # Bare keys.
+    is_reviewed: bool = False
 
 
 class SectionCheck:
@@ -46,6 +48,7 @@ class SectionCheck:
         self._wanted = wanted
         self._skipped = skipped
         self._found: list[Finding] = []
+        self._prose: list[tuple[Pipeline, Passage]] = []  # For the review.
 
     def findings(
         self, form: Format, guard: Guard, most: int
@@ -68,12 +71,18 @@ class SectionCheck:
                 codes = wanted.codes & _IN_EXAMPLES if is_example else wanted.codes
                 for fault in (yield from pipeline.faults(passage, WRONG_WORD in codes)):
                     self._report(Origin(pipeline.key, passage, fault), codes)
+                if wanted.is_reviewed and WRONG_WORD in codes and _is_english(pipeline, passage):
+                    self._prose.append((pipeline, passage))
             yield None
         else:
             if Kind.NAME in wanted.kinds and MISSPELLING in wanted.codes:
                 yield from self._check_mentions(form, read)
         # A string may hold other strings, so passages can overlap.
         return sorted(self._found, key=lambda finding: finding.start)
+
+    def review(self, findings: list[Finding]) -> Review | None:
+        """For what `findings` returned. None if the language model would have nothing to read."""
+        return Review(findings, self._prose, self._finding) if self._prose else None
 
     def _check_mentions(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
         spans = spans_with_names(form, self._text)
@@ -89,25 +98,30 @@ class SectionCheck:
                 self._report(Origin(self._usual.key, name, fault), self._wanted.codes)
 
     def _report(self, origin: Origin, codes: Set[str]) -> None:
+        if origin.fault.code in codes and (finding := self._finding(origin)):
+            self._found.append(finding)
+
+    def _finding(self, origin: Origin) -> Finding | None:
         _, passage, fault = origin
         start, end = passage.start + fault.start, passage.start + fault.end
         word = self._text[start:end]
         spans_markup = len(origin.typed.split()) > 1 and not _PLAIN_GAP.fullmatch(word)
-        if (
-            fault.code in codes
-            and not (spans_markup or self._skipped.overlaps(start, end))
-            and bare_key(origin.typed) not in self._wanted.ignored
-        ):
-            self._found.append(
-                Finding(
-                    start=start,
-                    end=end,
-                    word=word,
-                    code=fault.code,
-                    probability=fault.probability,
-                    _origin=origin,
-                )
-            )
+        is_ignored = bare_key(origin.typed) in self._wanted.ignored
+        if spans_markup or is_ignored or self._skipped.overlaps(start, end):
+            return None
+        return Finding(
+            start=start,
+            end=end,
+            word=word,
+            code=fault.code,
+            probability=fault.probability,
+            _origin=origin,
+        )
+
+
+def _is_english(pipeline: Pipeline, passage: Passage) -> bool:
+    """Whether it is running text that the language model can read."""
+    return passage.kind in (Kind.PROSE, Kind.COMMENT) and pipeline.vocabulary.is_english
 
 
 def _is_shown(name: Passage, read: list[Passage]) -> bool:
