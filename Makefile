@@ -10,7 +10,7 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 COMPILED := $(wildcard engine/wordmend/*/_* dictionaries/*/* models/* rules/*.rules rules/*/*.rules)
 COMPILED := $(filter-out %.so %__pycache__,$(COMPILED))
 
-.PHONY: demo test test-install test-vscode vsix lint clean
+.PHONY: demo test test-model test-install test-vscode vsix lint clean
 
 demo: $(VENV)/installed $(VENV)/neovim
 	@mkdir -p $(VENV)/demo && cp demo/sample.md $(VENV)/demo/ && touch $(VENV)/demo/wordmend.toml
@@ -20,7 +20,12 @@ demo: $(VENV)/installed $(VENV)/neovim
 	else nvim --headless "$$@" -c 'luafile demo/report.lua'; fi
 
 test: $(VENV)/installed $(VENV)/neovim
-	$(BIN)/python -m pytest -n auto -m 'not install'
+	$(BIN)/python -m pytest -n auto -m 'not install and not model'
+
+# It downloads 500 MB once.
+test-model: $(VENV)/neural $(VENV)/neovim
+	$(BIN)/wordmend model install -o $(VENV)/model
+	WORDMEND_TEST_MODEL="$$PWD/$(VENV)/model" $(BIN)/python -m pytest -n auto -m model
 
 test-install: $(VENV)/installed
 	$(BIN)/python -m pytest -n auto -m install
@@ -37,7 +42,7 @@ test-vscode: vsix
 	CODE_SERVER="$$PWD/$(VENV)/code-server" VSIX="$$PWD/dist/wordmend.vsix" \
 		node --test $(VSCODE)/test/extension.test.mjs
 
-lint: $(VENV)/installed $(VENV)/linters
+lint: $(VENV)/neural $(VENV)/linters
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -59,6 +64,13 @@ $(VENV)/installed: $(VENV)/created pyproject.toml setup.py $(COMPILED)
 	$(INSTALL) --editable '.[test]'
 	@$(BIN)/python -m compileall -q engine server
 	@$(BIN)/wordmend --version
+	@touch $@
+
+# Only the extra's packages: to name the extra would build wordmend again.
+$(VENV)/neural: $(VENV)/installed
+	$(BIN)/python -c 'import tomllib; project = tomllib.load(open("pyproject.toml", "rb"))["project"]; \
+		print(*project["optional-dependencies"]["neural"], sep="\n")' >$@.txt
+	$(INSTALL) --requirement $@.txt
 	@touch $@
 
 $(VENV)/linters: $(VENV)/created .ci/linters.txt

@@ -22,6 +22,7 @@ TIME_LIMITS = {
     "index": "wordmend_server.workspace._index.MOST_SECONDS",
     "lock": "wordmend_server.workspace._disk._LOCK_PATIENCE",
     "settings": "wordmend_server.lsp._session._SETTINGS_PATIENCE",
+    "menu": "wordmend_server.lsp._reviewing._MENU_PATIENCE",
     "progress": "wordmend_server.lsp._background._TOKEN_PATIENCE",
 }
 
@@ -123,3 +124,11 @@ def package_index(tmp_path, monkeypatch, patch_programs) -> PackageIndex:
     """A tiny Swedish can be added, and the machine's own dictionaries are not found."""
     patch_programs("wordmend.resources._installed", "sys.modules['wordfreq'] = None")
     return PackageIndex(tmp_path / "index", monkeypatch, patch_programs)
+
+
+@pytest.fixture
+def model(personal) -> Path:
+    """The real language model, which the user's settings name. Tests must not change it."""
+    folder = Path(os.environ["WORDMEND_TEST_MODEL"])
+    (personal.parent / "wordmend.toml").write_text(f"model = {json.dumps(str(folder))}\n")
+    return folder

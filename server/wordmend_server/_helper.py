@@ -1,7 +1,7 @@
 """The process in which the server has long work done, so that no keystroke waits for it.
 
-It takes `index ROOT EXCLUDED`, `compile DIC OUTPUT` or `add TAG`. It prints lines of JSON:
-progress, and then one with `warning` or `error`. An index follows that.
+It takes `index ROOT EXCLUDED`, `compile DIC OUTPUT`, `add TAG` or `model`. It prints lines of
+JSON: progress, and then one with `warning` or `error`. An index follows that.
 """
 
 import gc
@@ -18,7 +18,9 @@ from wordmend_server.workspace import (
     add_language,
     compile_once,
     index_project,
+    install_model,
     language_to_add,
+    model_folder,
     parse_layer,
 )
 
@@ -28,6 +30,11 @@ _STEPS = 50
 def _say(**fields: object) -> None:
     sys.stdout.buffer.write(json.dumps(fields).encode() + b"\n")
     sys.stdout.buffer.flush()
+
+
+@cache
+def _say_once(percentage: int) -> None:
+    _say(done=percentage, total=100)
 
 
 def _progress(done: int, total: int) -> None:
@@ -47,8 +54,10 @@ def _work(task: str, arguments: list[str]) -> None:
         sys.stdout.buffer.write(index.data)
         sys.stdout.buffer.flush()
     elif task == "add":
-        say_once = cache(lambda percentage: _say(done=percentage, total=100))
-        add_language(language_to_add(str(paths[0])), lambda _, percentage: say_once(percentage))
+        add_language(language_to_add(str(paths[0])), lambda _, percentage: _say_once(percentage))
+        _say(warning="")
+    elif task == "model":
+        install_model(model_folder(), lambda _, percentage: _say_once(percentage))
         _say(warning="")
     else:
         _progress(0, 1)
@@ -65,7 +74,7 @@ def _end_with(server: int) -> None:
 
 if __name__ == "__main__":
     if sys.platform != "win32":
-        if sys.argv[1] != "add":  # The user asked for that one, and is waiting.
+        if sys.argv[1] not in ("add", "model"):  # The user asked for those, and is waiting.
             os.nice(10)
         threading.Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
     gc.disable()  # It makes no cycles, and soon ends.

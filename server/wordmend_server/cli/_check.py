@@ -10,14 +10,17 @@ from pathlib import Path
 
 from wordmend import WordmendError
 from wordmend.service import Limits
+from wordmend_server._cores import model_threads
 from wordmend_server.cli._checking import FileChecker, Job, Orders, Outcome
 from wordmend_server.cli._failing import fails
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
-from wordmend_server.cli._parallel import in_parallel
+from wordmend_server.cli._parallel import in_parallel, processes_for
 from wordmend_server.cli._projects import root_for, stored_corpus
 from wordmend_server.cli._reports import REPORTS
 from wordmend_server.cli._results import Results
 from wordmend_server.workspace import Workspace, files_among, files_under, is_marked
+
+_MOST_WITH_MODEL = 4  # Processes, for each loads a copy.
 
 
 def run(options: argparse.Namespace, problems: Problems) -> int:
@@ -41,10 +44,11 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
         options.language, suggestions, options.fix, options.diff, corpora, options.cache
     )
 
+    has_model = any(workspace.models.chosen(it) for it in _models_wanted(jobs, workspace))
     results = Results(workspace, orders) if options.cache else None
     status, fixed = CLEAN, 0
     with Progress("Checking") as progress:
-        for done, outcome in enumerate(_outcomes(jobs, orders, results), 1):
+        for done, outcome in enumerate(_outcomes(jobs, orders, results, has_model), 1):
             if outcome.problems or outcome.rows:
                 progress.clear()
             for problem in outcome.problems:
@@ -69,11 +73,16 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     return status
 
 
-def _outcomes(jobs: list[Job], orders: Orders, results: Results | None) -> Iterator[Outcome]:
+def _outcomes(
+    jobs: list[Job], orders: Orders, results: Results | None, has_model: bool
+) -> Iterator[Outcome]:
     """In order. Only the files that have no cached result are checked."""
     known = results.known(jobs) if results else {}
     left = [it for it in jobs if it not in known]
-    with closing(in_parallel(FileChecker, orders, left)) as checked:
+    processes = processes_for(len(left))
+    processes = min(processes, _MOST_WITH_MODEL) if has_model else processes
+    orders = orders._replace(model_threads=model_threads(processes))
+    with closing(in_parallel(FileChecker, orders, left, processes)) as checked:
         for job in jobs:
             outcome = known.get(job) or next(checked)
             if results and job not in known:
@@ -81,6 +90,12 @@ def _outcomes(jobs: list[Job], orders: Orders, results: Results | None) -> Itera
             yield outcome
     if results:
         results.save()
+
+
+def _models_wanted(jobs: list[Job], workspace: Workspace) -> Iterator[Path | bool]:
+    """A project can only turn the model off, so one file of each says enough."""
+    for job in {it.root: it for it in jobs}.values():
+        yield workspace.settings(job.path.parent if job.path else Path.cwd()).model
 
 
 def _learns(job: Job, workspace: Workspace) -> bool:

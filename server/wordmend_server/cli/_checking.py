@@ -24,6 +24,7 @@ from wordmend.service import (
 )
 from wordmend_server.cli._diff import unified_diff
 from wordmend_server.cli._projects import compile_with_progress
+from wordmend_server.cli._reader import ModelAnswers
 from wordmend_server.workspace import (
     Decoded,
     NotTextError,
@@ -64,6 +65,7 @@ class Orders(NamedTuple):
     diff: bool
     corpora: dict[Path, bytes]  # By root.
     is_traced: bool = False  # Each outcome is to say what it has read of its project's index.
+    model_threads: int = 1
 
 
 class Row(NamedTuple):
@@ -115,6 +117,7 @@ class FileChecker:
         self._problems: list[Problem] = []
         self._has_faulty_input = False
         self._workspace = Workspace(self._problems.append, compile_with_progress)
+        self._model = ModelAnswers(orders.model_threads, self._warn)
 
     def __call__(self, job: Job) -> Outcome:
         outcome = Outcome(job.name, [], [])
@@ -128,6 +131,13 @@ class FileChecker:
         outcome.problems.extend(self._problems)
         self._problems.clear()
         return outcome
+
+    def _warn(self, message: str) -> None:
+        self._problems.append(Problem(message, is_error=False))
+
+    def _scan(self, setup: Setup, text: str, sections: SectionCache) -> Scan | None:
+        scan = finished(setup.scan(text, sections))
+        return self._model.reviewed(scan, setup.model) if scan and setup.model else scan
 
     def _open_index(self, root: Path | None) -> ProjectIndex | None:
         data = self._orders.corpora.get(root) if root else None
@@ -170,7 +180,7 @@ class FileChecker:
         if job.path and not job.is_named and is_minified(job.path, text):
             return Outcome(job.name, [], [])
         sections = SectionCache(is_edited=False)
-        scan = finished(setup.scan(text, sections))
+        scan = self._scan(setup, text, sections)
         findings, is_whole = _findings(scan)
         if not (self._orders.fix or self._orders.diff):
             return Outcome(job.name, self._rows(setup, text, scan, findings), [], is_whole=is_whole)
@@ -185,7 +195,7 @@ class FileChecker:
         if count and job.path and not self._write(job, job.path, data, new_data):
             fixed, count = text, 0
         if count:
-            findings, is_whole = _findings(finished(setup.scan(fixed, sections)))
+            findings, is_whole = _findings(self._scan(setup, fixed, sections))
         rows = self._rows(setup, fixed, scan, findings)
         return Outcome(job.name, rows, [], count, b"", b"" if job.path else new_data, is_whole)
 
@@ -196,7 +206,7 @@ class FileChecker:
         if changes and not stored.round_trips:
             changes, refusal = [], f"it is not fixed, because {codec} would change other bytes too"
         if refusal:
-            self._problems.append(Problem(f"{job.name}: {refusal}", is_error=False))
+            self._warn(f"{job.name}: {refusal}")
         changes = [it for it in changes if it.new.encode(codec, "ignore").decode(codec) == it.new]
         return changed(text, changes), len(changes)
 
@@ -222,6 +232,9 @@ class FileChecker:
             return []
         starts, engine = line_starts(text), setup.engine
 
+        answers = self._model.of(setup.model) if setup.model else None
+        fixes = partial(engine.fixes, limit=self._orders.suggestions, is_far=False, answers=answers)
+
         def place(offset: int) -> tuple[int, int]:
             line = bisect_right(starts, offset)
             return line, offset - starts[line - 1] + 1
@@ -233,10 +246,7 @@ class FileChecker:
                 it.word,
                 it.code,
                 setup.severity(it),
-                [
-                    fix.text
-                    for fix in engine.fixes(text, it, self._orders.suggestions, is_far=False)
-                ],
+                [fix.text for fix in fixes(text, it)],
                 re.split("[\r\n]", text[max(it.start - _EXCERPT_REACH, 0) : it.start])[-1],
                 re.split("[\r\n]", text[it.end : it.end + _EXCERPT_REACH])[0],
                 message_of(it),

@@ -1,13 +1,11 @@
 """`wordmend languages`."""
 
 import argparse
-import sys
 from collections.abc import Iterator
-from contextlib import ExitStack
 from typing import NamedTuple
 
 from wordmend.service import CATALOGUE, Installable, available_languages, source_of
-from wordmend_server.cli._output import CLEAN, Problems, Progress, print_json, print_line
+from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line, steps_shown
 from wordmend_server.workspace import (
     Problem,
     add_language,
@@ -43,16 +41,7 @@ def add(options: argparse.Namespace, problems: Problems) -> int:
 
 
 def _add_with_progress(language: Installable) -> bool:
-    steps: dict[str, Progress] = {}
-
-    def report(step: str, percentage: int) -> None:
-        if step not in steps:
-            stack.close()
-            print(f"{step}...", file=sys.stderr, flush=True)
-            steps[step] = stack.enter_context(Progress(language.tag))
-        steps[step].show(percentage, 100)
-
-    with ExitStack() as stack:
+    with steps_shown(language.tag) as report:
         return add_language(language, report)
 
 

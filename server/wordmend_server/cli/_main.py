@@ -226,6 +226,11 @@ def _parser() -> argparse.ArgumentParser:
         action.add_argument("tags", nargs="+", metavar="TAG", help="such as sv-SE, or sv")
     command(actions, "list", "cli._languages:show", "print what can be used or added", formats)
 
+    model = command(commands, "model", None, "install the optional language model")
+    actions = model.add_subparsers(required=True, metavar="ACTION")
+    install = command(actions, "install", "cli._model:install", "download and convert it")
+    install.add_argument("-o", "--output", metavar="DIR", help="in place of your data folder")
+
     lexicon = command(commands, "lexicon", None, "make or inspect a lexicon")
     actions = lexicon.add_subparsers(required=True, metavar="ACTION")
     build = command(actions, "build", "cli._lexicon:build", "compile a word list or a dictionary")

@@ -4,6 +4,8 @@ import json
 import re
 import sys
 import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from wordmend_server.workspace import Problem
 
@@ -77,3 +79,19 @@ class Progress:
         if self._is_shown:
             self._is_shown = False
             print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def steps_shown(label: str) -> Iterator[Callable[[str, int], None]]:
+    """Gives a function that takes a step, which gets a line, and the percentage of the whole."""
+    named = set()
+
+    def report(step: str, percentage: int) -> None:
+        if step not in named:
+            named.add(step)
+            progress.clear()
+            print(f"{step}...", file=sys.stderr, flush=True)
+        progress.show(percentage, 100)
+
+    with Progress(label) as progress:
+        yield report

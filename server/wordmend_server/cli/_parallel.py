@@ -9,6 +9,7 @@ from collections.abc import Callable, Generator, Sequence
 from typing import Any, TypeVar
 
 from wordmend import WordmendError
+from wordmend_server._cores import cores
 from wordmend_server._memory import lasting_imports
 
 _Setup = TypeVar("_Setup")
@@ -23,14 +24,18 @@ _GRACE = 2.0  # Seconds in which a worker may remove a half-written file.
 _worker: Callable[[Any], Any]
 
 
+def processes_for(items: int, most: int = _MOST_PROCESSES) -> int:
+    return max(min(cores(), items // _ITEMS_FOR_A_PROCESS, most), 1)
+
+
 def in_parallel(
     make_worker: Callable[[_Setup], Callable[[_Item], _Result]],
     setup: _Setup,
     items: Sequence[_Item],
+    most: int = _MOST_PROCESSES,
 ) -> Generator[_Result, None, None]:
     """The results in order. Each process makes one worker, which keeps its caches between items."""
-    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    processes = min(cores, len(items) // _ITEMS_FOR_A_PROCESS, _MOST_PROCESSES)
+    processes = processes_for(len(items), most)
     if processes < 2:
         yield from map(make_worker(setup), items)
         return

@@ -10,10 +10,12 @@ from wordmend.service import (
     FORBIDDEN_WORD,
     UNKNOWN_WORD,
     WRONG_WORD,
+    Answers,
     Kind,
     details_of,
     ignore_directive,
     is_pattern,
+    is_probably_right,
     new_names,
     renames,
     restyled,
@@ -47,9 +49,8 @@ _DICTIONARIES = {"user": "personal", "workspace": "workspace"}  # By scope.
 _ALWAYS_SHOWN = 5
 _PLAUSIBLE_MARGIN = 7.0
 
-# An unknown word that is less likely than this to be a slip is probably right. It gets few guesses,
-# and none that costs more than the base and one for each letter: not `Service` for `Zorvik`.
-_PROBABLY_RIGHT = 0.05
+# An unknown word that is probably right gets few guesses, and none that costs more than the base
+# and one for each letter: not `Service` for `Zorvik`.
 _GUESSES, _GUESS_BASE = 3, 10.0
 
 # "Replace all" is offered for the first suggestion, and for the next ones if they are as plausible.
@@ -90,7 +91,9 @@ async def _actions(session: Session, params: types.CodeActionParams) -> list[typ
     actions = []
     if _includes(only, QUICK_FIX):
         start, end = checked.text.offsets(params.range)
-        actions += menu.at(start, end)
+        answers = await session.reviewing.settle(checked, start, end)
+        session.look_at(document, start)
+        actions += menu.at(start, end, answers)
         # A word that is right must not light the editor's bulb.
         if params.context.trigger_kind != types.CodeActionTriggerKind.Automatic:
             actions += menu.removals(start)
@@ -101,12 +104,6 @@ async def _actions(session: Session, params: types.CodeActionParams) -> list[typ
 
 def _includes(kinds: list[str], kind: str) -> bool:
     return any(not wanted or f"{kind}.".startswith(f"{wanted}.") for wanted in kinds)
-
-
-def _finding_at(findings: list[Finding], start: int, end: int) -> Finding | None:
-    """The first finding under the cursor or selection; failing that, one that it only touches."""
-    touched = [finding for finding in findings if finding.start <= end and start <= finding.end]
-    return min(touched, key=lambda finding: finding.end == start, default=None)
 
 
 class _Actions:
@@ -120,9 +117,9 @@ class _Actions:
         self._engine = checked.setup.engine
         self._text = checked.text.content
 
-    def at(self, start: int, end: int) -> list[types.CodeAction]:
-        finding = _finding_at(self._checked.findings, start, end)
-        fixes, others = self._quick_fixes(finding) if finding else ([], [])
+    def at(self, start: int, end: int, answers: Answers | None) -> list[types.CodeAction]:
+        finding = self._checked.finding_at(start, end)
+        fixes, others = self._quick_fixes(finding, answers) if finding else ([], [])
         found = self._checked.completions(start, is_asked_for=False)
         completions = [
             self._edit(
@@ -136,7 +133,7 @@ class _Actions:
             replacements = completions + fixes
         else:
             replacements = fixes + completions
-        if finding and not completions and _is_probably_right(finding):
+        if finding and not completions and is_probably_right(finding):
             additions = [it for it in others if it.command and it.command.command == ADD_WORD]
             return additions + fixes + [it for it in others if it not in additions]
         if replacements:
@@ -154,18 +151,19 @@ class _Actions:
                 yield self._command(title, REMOVE_WORD, word=word, scope=scope)
 
     def _quick_fixes(
-        self, finding: Finding
+        self, finding: Finding, answers: Answers | None
     ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
         """The replacements, and the rest of the menu."""
         if details_of(finding).language:  # It is about the passage, not the word.
             return [], language_actions(details_of(finding).language)
         word = details_of(finding).entry
         depends_on_place = finding.code == WRONG_WORD or " " in word
-        fixes = self._engine.fixes(self._text, finding)
+        fixes = self._engine.fixes(self._text, finding, answers=answers)
+        named = fixes[0].text if fixes and self._engine.likely_fix(finding) else None
         fixes[_ALWAYS_SHOWN:] = [
             fix for fix in fixes[_ALWAYS_SHOWN:] if fix.cost <= fixes[0].cost + _PLAUSIBLE_MARGIN
         ]
-        if _is_probably_right(finding):
+        if is_probably_right(finding):
             near = [it for it in fixes[:_GUESSES] if it.cost <= _GUESS_BASE + len(word)]
             # In lower case it is no name, and may be a weak speller's wild try.
             fixes = near or (fixes[:1] if word.islower() else [])
@@ -180,7 +178,7 @@ class _Actions:
             actions += self._ignore_here(finding, word)
         actions.append(self._command(f'Ignore "{word}" for now', IGNORE_WORD, word=word))
 
-        diagnostics = [diagnostic(finding, self._checked.text, self._checked.setup)]
+        diagnostics = [diagnostic(finding, named, self._checked.text, self._checked.setup)]
         for action in actions:
             action.diagnostics = diagnostics
         return actions[:count], actions[count:]
@@ -300,11 +298,6 @@ class _Actions:
 
 def _is_defined_name(finding: Finding) -> bool:
     return details_of(finding).kind is Kind.NAME
-
-
-def _is_probably_right(finding: Finding) -> bool:
-    chance = finding.probability
-    return finding.code == UNKNOWN_WORD and chance is not None and chance < _PROBABLY_RIGHT
 
 
 def _shown(finding: Finding) -> str:

@@ -10,7 +10,14 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from wordmend import Finding, WordmendError
-from wordmend.service import DEFAULT_LANGUAGE, UNKNOWN_WORD, available_languages, details_of
+from wordmend.service import (
+    DEFAULT_LANGUAGE,
+    UNKNOWN_WORD,
+    available_languages,
+    details_of,
+    model_in,
+)
+from wordmend_server.lsp._background import in_background
 from wordmend_server.lsp._document import Document
 from wordmend_server.lsp._edits import APPLY_EDIT, apply_edit
 from wordmend_server.lsp._languages import ADD_LANGUAGE, installable_tags
@@ -19,7 +26,9 @@ from wordmend_server.workspace import (
     WORKSPACE_WORDS,
     add_entries,
     add_word,
+    described,
     forbid_word,
+    model_folder,
     personal_words,
     remove_word,
     storable,
@@ -29,6 +38,8 @@ ADD_WORD = "wordmend.addWord"
 ADD_UNKNOWN_WORDS = "wordmend.addUnknownWords"
 REMOVE_WORD = "wordmend.removeWord"
 IGNORE_WORD = "wordmend.ignoreWord"
+
+_LAST_LINE = 2**31 - 1  # In the protocol.
 
 _Argument = dict[str, Any]
 _Result = TypeVar("_Result")
@@ -153,6 +164,27 @@ async def _suggest(session: Session, argument: _Argument) -> list[str]:
     return [it.text for it in fixes if it.text != word]
 
 
+async def _note_visible(session: Session, argument: _Argument) -> None:
+    line = argument.get("line")
+    if type(line) is not int or line < 0:
+        raise WordmendError(f"a line must be a number from 0 on, not {line!r}")
+    if document := session.documents.get(_uri(argument) or ""):
+        place = types.Position(min(line, _LAST_LINE), 0)
+        session.look_at(document, document.text.offsets(types.Range(place, place))[0])
+
+
+async def _install_model(session: Session, _argument: _Argument) -> str:
+    title = "Installing the language model"
+    try:
+        await in_background(session.connection, session.editor, title, "model")
+    except OSError as cause:
+        raise WordmendError(f"{title} failed: {cause}") from None
+    session.refresh_files()
+    text = described(model_in(model_folder()))
+    session.connection.show(f"installed {text}", types.MessageType.Info)
+    return text
+
+
 async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
     uri = _uri(argument)
     root, setup = session.editor.root_of(uri), session.setup_for(uri)
@@ -160,6 +192,7 @@ async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
         "languages": list(setup.settings.languages) or [DEFAULT_LANGUAGE],
         "available": available_languages(),
         "installable": installable_tags(),
+        "model": session.model_status(setup),
         "excluded": bool(setup.path and setup.settings.excludes(setup.path)),
         "user": str(personal_words()),
         "workspace": str(root / WORKSPACE_WORDS) if root else None,
@@ -176,6 +209,8 @@ COMMANDS: dict[str, Callable[[Session, _Argument], Awaitable[object]]] = {
     "wordmend.preferLanguages": _prefer_languages,
     "wordmend.suggest": _suggest,
     "wordmend.describe": _describe,
+    "wordmend.installModel": _install_model,
+    "wordmend.noteVisible": _note_visible,
     ADD_LANGUAGE: lambda session, argument: session.languages.add(argument.get("tag")),
     APPLY_EDIT: apply_edit,
 }

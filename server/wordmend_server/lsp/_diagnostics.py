@@ -11,7 +11,15 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from wordmend import Finding
-from wordmend.service import UNKNOWN_WORD, Kind, Scan, SectionFindings, details_of, message_of
+from wordmend.service import (
+    UNKNOWN_WORD,
+    Kind,
+    Scan,
+    SectionFindings,
+    details_of,
+    message_of,
+    origin_of,
+)
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup
 
@@ -22,10 +30,10 @@ _FIXES_KEPT = 10_000
 _NOWHERE = (-1, -1)
 
 
-def diagnostic(finding: Finding, text: Text, setup: Setup) -> types.Diagnostic:
+def diagnostic(finding: Finding, fix: str | None, text: Text, setup: Setup) -> types.Diagnostic:
     return types.Diagnostic(
         range=text.range(finding.start, finding.end),
-        message=message_of(finding, setup.engine.likely_fix(finding)),
+        message=message_of(finding, fix),
         severity=_severity(finding, setup),
         code=finding.code,
         source=SOURCE,
@@ -101,7 +109,18 @@ class Writer:
         self._severities: Mapping[str, str] = {}
         # By word and code. They stand in until `advise` has run, so no message flickers.
         self._last_fixes: dict[tuple[str, str], str | None] = {}
+        self._overruled: dict[object, str] = {}  # By a finding's origin.
         self.is_outdated = False  # Whether `advise` has changed a message since the last `array`.
+
+    def overrule(self, finding: Finding, fix: str) -> bool:
+        """Have `advise` name this fix in place of the likely one. Return whether that is new."""
+        if self._overruled.get(origin := origin_of(finding)) == fix:
+            return False
+        self._overruled[origin] = fix
+        for section, cached in self._cache.items():
+            if origin in map(origin_of, section.findings):
+                cached.advised = 0
+        return True
 
     def array(
         self, scan: Scan, setup: Setup, held_end: int | None = None, *, only_sure: bool = False
@@ -132,7 +151,7 @@ class Writer:
     def advise(self, scan: Scan, setup: Setup, most: int) -> Generator[None, None, bool]:
         """Put the likely fix into up to `most` more messages. Return whether that was all."""
         if len(self._last_fixes) > _FIXES_KEPT:
-            self._last_fixes.clear()
+            self._last_fixes, self._overruled = {}, {}
         for _, section in scan.sections:
             cached = self._cached(section, setup)
             for item in cached.items[cached.advised :]:
@@ -140,6 +159,8 @@ class Writer:
                     return False
                 finding = item.finding
                 fix = setup.engine.likely_fix(finding)
+                if fix and setup.model:
+                    fix = self._overruled.get(origin_of(finding), fix)
                 self._last_fixes[finding.word, finding.code] = fix
                 if (rest := _rest(finding, fix, setup)) != item.rest:
                     cached.items[cached.advised] = item._replace(rest=rest)

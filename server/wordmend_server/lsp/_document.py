@@ -10,7 +10,7 @@ from lsprotocol import types
 from pygls.uris import to_fs_path
 
 from wordmend import Finding
-from wordmend.service import Completion, Scan, SectionCache
+from wordmend.service import Answers, Completion, Scan, SectionCache
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup
@@ -28,12 +28,28 @@ class Checked:
     text: Text
     version: int
     setup: Setup
-    scan: Scan | None  # None if it is not checked.
+    plain: Scan | None  # None if it is not checked.
     awaits_index: bool = False  # The project's first index may yet excuse some findings.
+    scan: Scan | None = field(init=False)  # With what the language model has said so far.
+    has_news: bool = False  # From the language model, which the editor has not been told.
+
+    def __post_init__(self) -> None:
+        self.scan = self.plain
 
     @cached_property
     def findings(self) -> list[Finding]:
         return list(self.scan.findings()) if self.scan else []
+
+    def finding_at(self, start: int, end: int) -> Finding | None:
+        """The first under the cursor or selection; failing that, one that it only touches."""
+        touched = [it for it in self.findings if it.start <= end and start <= it.end]
+        return min(touched, key=lambda it: it.end == start, default=None)
+
+    def take(self, answers: Answers) -> None:
+        """Apply the language model's new answers."""
+        if self.plain and (scan := self.plain.reviewed(answers)) != self.scan:
+            self.scan, self.has_news = scan, True
+            vars(self).pop("findings", None)
 
     def completions(self, offset: int, *, is_asked_for: bool) -> list[Completion]:
         if not self.scan:
@@ -56,6 +72,8 @@ class Document:
     is_holding: bool = False  # Whether that word has a finding that was kept back.
     check: "asyncio.Task[Checked | None] | None" = None
     advice: "asyncio.Task[None] | None" = None  # It follows the check, and names the fixes.
+    review: "asyncio.Task[None] | None" = None  # The language model's; it follows the check too.
+    focus: int = 0  # Where the user last was.
     pause: asyncio.TimerHandle | None = None
 
     @cached_property
@@ -66,10 +84,16 @@ class Document:
     def is_being_checked(self) -> bool:
         return bool(self.check and not self.check.done())
 
+    @property
+    def finished_check(self) -> Checked | None:
+        check = self.check
+        return check.result() if check and check.done() and not check.cancelled() else None
+
     def apply(self, change: types.TextDocumentContentChangeEvent) -> None:
         self.typing_at = None
         if isinstance(change, types.TextDocumentContentChangePartial):
             start, end = self.text.offsets(change.range)
+            self.focus = start
             # Editors send a few keystrokes at once; anything larger is a paste or a fix.
             is_keystroke = end - start <= 1 or not change.text
             if is_keystroke and end - start <= _KEYSTROKES and _TYPED.fullmatch(change.text):
@@ -85,9 +109,9 @@ class Document:
         return None
 
     def drop_check(self) -> None:
-        for task in filter(None, (self.check, self.advice)):
+        for task in filter(None, (self.check, self.advice, self.review)):
             task.cancel()
-        self.check = self.advice = None
+        self.check = self.advice = self.review = None
 
 
 def path_of(uri: str | None) -> Path | None:

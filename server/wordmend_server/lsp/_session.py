@@ -23,9 +23,10 @@ from wordmend_server.lsp._languages import Languages
 from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._protocol import Connection, Json
+from wordmend_server.lsp._reviewing import Reviewing
 from wordmend_server.lsp._survey import Survey
 from wordmend_server.lsp._text import Text
-from wordmend_server.workspace import Problem, Setup, Workspace
+from wordmend_server.workspace import Problem, Setup, Workspace, described
 
 _FAILURES_KEPT = 20
 _SETTINGS_PATIENCE = 1.0  # Seconds, as is the next.
@@ -54,6 +55,7 @@ class Session:
         self._pulling_settings: asyncio.Task[None] | None = None
         self._settings_due = 0.0
         self._failures: deque[str] = deque(maxlen=_FAILURES_KEPT)
+        self.reviewing = Reviewing(self._show_warning, self.idle)
         self.survey = Survey(self)
 
     def open(self, params: types.DidOpenTextDocumentParams) -> None:
@@ -103,6 +105,7 @@ class Session:
         self.compiling.stop()
         self.survey.stop()
         self.languages.stop()
+        self.reviewing.stop()
         while self.documents:
             self.documents.popitem()[1].drop_check()
 
@@ -169,6 +172,21 @@ class Session:
         if self.editor.prefer_languages(document.uri, usable):
             self._recheck([document])
 
+    def look_at(self, document: Document, offset: int) -> None:
+        """The language model turns to that place."""
+        document.focus = offset
+        if checked := document.finished_check:
+            self._start_review(document, checked)
+
+    def model_status(self, setup: Setup) -> dict[str, str]:
+        """What `wordmend.describe` says of the language model."""
+        if setup.settings.model is False:
+            return {"state": "off"}
+        failure = setup.model and self.reviewing.failure_of(setup.model)
+        if problem := failure or self._workspace.models.complaint(setup.settings.model):
+            return {"state": "failed", "text": problem}
+        return {"state": "on", "text": described(setup.model)} if setup.model else {"state": "none"}
+
     def _take_new_index(self) -> None:
         self._workspace.forget_engines()
         self._recheck_all()
@@ -214,20 +232,39 @@ class Session:
             self.publish(document.uri, document.version, items)
         if checked:
             document.advice = asyncio.create_task(self._advise(document, checked))
+            self._start_review(document, checked)
         return checked
 
+    def _start_review(self, document: Document, checked: Checked) -> None:
+        def show() -> None:
+            if checked.has_news and document.advice and document.advice.done():
+                document.advice = asyncio.create_task(self._advise(document, checked))
+
+        async def review() -> None:
+            if document.typing_at is not None:
+                await asyncio.sleep(_LULL)
+            await self.reviewing.review(checked, show, document)
+
+        if checked.setup.model:
+            if document.review:
+                document.review.cancel()
+            show()  # A menu may have had a word judged.
+            document.review = asyncio.create_task(review())
+
     async def _advise(self, document: Document, checked: Checked) -> None:
-        """Tell the editor again once the messages name their fixes."""
+        """Tell the editor again once the messages name their fixes, or the model has news."""
         if document.typing_at is not None:
             await asyncio.sleep(_LULL)
         is_done = False
-        while checked.scan and not is_done:
+        while checked.scan and (checked.has_news or not is_done):
             await self.idle()
+            had_news, checked.has_news = checked.has_news, False
             steps = document.writer.advise(checked.scan, checked.setup, _ADVICE_BATCH)
             is_done = await in_time_slices(steps, self.idle)
-            if document.writer.is_outdated and self.editor.pulls_diagnostics:
+            is_outdated = had_news or document.writer.is_outdated
+            if is_outdated and self.editor.pulls_diagnostics:
                 self._ask_for_pull()
-            elif document.writer.is_outdated:
+            elif is_outdated:
                 items = await self._diagnostics(checked, document)
                 self.publish(document.uri, checked.version, items)
 
@@ -245,7 +282,9 @@ class Session:
         steps = setup.scan(text.content, document.sections, document.language_id, self.ignored)
         root = self.editor.learned_root(document.uri)
         awaits_index = setup.settings.learn and self.learning.is_awaited(root)
-        return Checked(text, document.version, setup, await in_time_slices(steps), awaits_index)
+        checked = Checked(text, document.version, setup, await in_time_slices(steps), awaits_index)
+        await self.reviewing.recall(checked, is_typed=document.typing_at is not None)
+        return checked
 
     async def _diagnostics(self, checked: Checked, document: Document) -> str:
         """Without the word being typed or what the index may excuse, if they can be sent later."""
@@ -263,6 +302,9 @@ class Session:
         known = "" if version is None else f'"version":{version},'
         params = Json(f'{{"uri":{json.dumps(uri)},{known}"diagnostics":{items}}}')
         self.connection.protocol.notify_in_json(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
+
+    def _show_warning(self, message: str) -> None:
+        self.show_problem(Problem(message, is_error=False))
 
     def show_problem(self, problem: Problem) -> None:
         kind = types.MessageType.Error if problem.is_error else types.MessageType.Warning

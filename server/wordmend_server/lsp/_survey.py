@@ -18,6 +18,7 @@ from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._protocol import Connection
+from wordmend_server.lsp._reviewing import Reviewing
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import (
     Problem,
@@ -40,6 +41,7 @@ class Host(Protocol):
     editor: Editor
     learning: Learning
     compiling: Compiling
+    reviewing: Reviewing
     ignored: set[str]
     documents: dict[str, Document]
 
@@ -131,6 +133,7 @@ class Survey:
         try:
             checked = await self._checked(path)
             if checked and checked.scan and not self._open(path):
+                await self._host.reviewing.review(checked, lambda: None)
                 writer = Writer(self._host.editor.encoding)
                 advice = writer.advise(checked.scan, checked.setup, len(checked.findings))
                 await in_time_slices(advice, self._host.idle)

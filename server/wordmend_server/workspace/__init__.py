@@ -8,8 +8,8 @@ those files is read again when it changes.
 - _decoding.py turns their bytes into text.
 - _boundary.py keeps a project's settings from showing files outside it.
 - _index.py counts a project's words, and _database.py keeps them between runs.
-- _index.py counts a project's words.
-- _languages.py adds a language to the user's data folder; only its _download.py uses the network.
+- _languages.py adds a language to the user's data folder, and _model_install.py the language model.
+  Nothing else uses the network.
 - _word_file.py changes a word list without ever losing a word.
 
 Start at _workspace.py.
@@ -37,11 +37,14 @@ from wordmend_server.workspace._languages import (
     licences_of,
     remove_language,
 )
+from wordmend_server.workspace._model_install import install_model
+from wordmend_server.workspace._models import described
 from wordmend_server.workspace._places import (
     WORKSPACE_WORDS,
     dictionary_folder,
     is_marked,
     language_folder,
+    model_folder,
     personal_words,
     project_root,
     upwards,
@@ -79,12 +82,14 @@ __all__ = [
     "allowance",
     "compile_once",
     "decode",
+    "described",
     "dictionary_folder",
     "digest_of",
     "files_among",
     "files_under",
     "forbid_word",
     "index_project",
+    "install_model",
     "is_marked",
     "is_minified",
     "language_flags",
@@ -92,6 +97,7 @@ __all__ = [
     "language_to_add",
     "licences_of",
     "line_starts",
+    "model_folder",
     "parse_layer",
     "personal_words",
     "project_database",

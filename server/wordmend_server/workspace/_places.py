@@ -29,6 +29,10 @@ def language_folder() -> Path:
     return Path(platformdirs.user_data_dir("wordmend"), "languages").absolute()
 
 
+def model_folder() -> Path:
+    return Path(platformdirs.user_data_dir("wordmend"), "model").absolute()
+
+
 def personal_words() -> Path:
     return user_folder() / "words.txt"
 

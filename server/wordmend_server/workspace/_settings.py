@@ -65,6 +65,7 @@ class Settings:
     strings: bool = True
     names: bool = True
     learn: bool = True
+    model: Path | bool = True  # True stands for the user's data folder, if that has one.
     keyboard: str = DEFAULT_KEYBOARD
     limits: Mapping[str, int] = field(default_factory=dict)
     leniency: Leniency = field(default_factory=Leniency)
@@ -160,6 +161,12 @@ def _switch(value: object, _base: Path) -> bool:
     return value
 
 
+def _model(value: object, base: Path) -> Path | bool:
+    if not (isinstance(value, bool) or (isinstance(value, str) and value)):
+        raise WordmendError(f"expected the path of a folder, or false, not {value!r}")
+    return value if isinstance(value, bool) else path_from(value, base)
+
+
 def _languages(value: object, base: Path) -> tuple[str, ...]:
     if not _strings(value):
         raise WordmendError("expected at least one language")
@@ -219,7 +226,7 @@ def _overrides(value: object, base: Path) -> tuple[Override, ...]:
         isinstance(value, list) and all(isinstance(it, dict) and "files" in it for it in value)
     ):
         raise WordmendError("expected a list of tables, each with `files`")
-    keys = [key for key in PARSERS if key not in ("overrides", "exclude")]
+    keys = [key for key in PARSERS if key not in ("overrides", "exclude", "model")]
     return tuple(
         Override(
             Globs(base, _strings(table["files"])),
@@ -236,6 +243,7 @@ PARSERS: dict[str, Callable[[object, Path], object]] = {
     "strings": _switch,
     "names": _switch,
     "learn": _switch,
+    "model": _model,
     "keyboard": lambda value, _base: _choice(value, LAYOUTS, "keyboard"),
     "limits": _limits,
     "rules": _rules,

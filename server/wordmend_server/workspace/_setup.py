@@ -15,6 +15,7 @@ from wordmend.service import (
     Kind,
     Limits,
     MissingLanguageError,
+    Model,
     Scan,
     ScanOptions,
     SectionCache,
@@ -38,6 +39,7 @@ class Setup(NamedTuple):
     settings: Settings
     path: Path | None
     warn: Callable[[str], None]
+    model: Model | None = None
 
     @property
     def engine(self) -> Engine:
@@ -74,6 +76,7 @@ class Setup(NamedTuple):
             limits.findings,
             only_patterns=settings.only_patterns,
             named_patterns=tuple(settings.named_patterns.items()),
+            is_reviewed=self.model is not None,
         )
         steps = self.engine.scan(text, options, sections, self._warn_of_file)
         try:

@@ -24,6 +24,7 @@ from wordmend_server.workspace._database import digest_of
 from wordmend_server.workspace._dictionaries import compile_once
 from wordmend_server.workspace._fingerprints import Fingerprints
 from wordmend_server.workspace._languages import added_languages
+from wordmend_server.workspace._models import Models
 from wordmend_server.workspace._settings import CspellList, Layer, Settings, merge
 from wordmend_server.workspace._setup import Setup
 from wordmend_server.workspace._sources import (
@@ -64,6 +65,7 @@ class Workspace:
         self._boundary = lru_cache(_FOLDERS_KEPT)(Boundary)
         self._warned: set[str] = set()
         self.lately_warned: set[str] = set()  # With those not shown again. A caller may clear it.
+        self.models = Models(self._warn)
         self._fingerprints = Fingerprints()
         self._folder_digests: dict[Path, bytes] = {}
         self._consulted: list[tuple[Path, Path | None]] | None = None
@@ -133,7 +135,8 @@ class Workspace:
             leniency=settings.leniency,
         )
         times = tuple(map(_changed_at, settings.languages))
-        return Setup(partial(self._engine, inputs, times), settings, path, self._warn)
+        model = self.models.chosen(settings.model)
+        return Setup(partial(self._engine, inputs, times), settings, path, self._warn, model)
 
     def inputs_digest(self, path: Path, flags: Iterable[Layer]) -> bytes:
         """Of all the settings and words that hold for a file on the command line.
@@ -154,13 +157,14 @@ class Workspace:
         named = (self._personal_words, *settings.word_lists, *settings.rules, *lexicons)
         consulted += [(it, settings.veils.get(it)) for it in named if isinstance(it, Path)]
         parts = (self._fingerprints.of_file(it) + bytes(bool(veil)) for it, veil in consulted)
-        digest = digest_of(self._fingerprints.of_dictionaries(), *parts)
+        model = ascii(self.models.chosen(settings.model)).encode()
+        digest = digest_of(self._fingerprints.of_dictionaries(), model, *parts)
         if not settings.varies_by_file:
             self._folder_digests[folder] = digest
         return digest
 
     def are_inputs_unchanged(self) -> bool:
-        return self._fingerprints.still_hold()
+        return self._fingerprints.still_hold() and not self.models.refresh()
 
     def forget_engines(self) -> None:
         """They hold on to a project's corpus, so drop them when there is a newer one."""
@@ -170,7 +174,7 @@ class Workspace:
         """Read again the files that changed. Return whether any did."""
         self._boundary.cache_clear()
         kept = {key: it for key, it in self._sources.items() if not it.is_redirected}
-        changes = [len(kept) < len(self._sources)]
+        changes = [len(kept) < len(self._sources), self.models.refresh()]
         self._sources = kept
         changes += [folder.refresh() for folder in self._folders.values()]
         changes += [source.refresh() for source in self._sources.values()]
@@ -222,7 +226,9 @@ class Workspace:
         """An editor mixes a project's settings into the user's, and does not say which is which."""
         if not (layer and folder):
             return layer
-        layer = self._boundary(folder).veiled(layer, folder)
+        layer, model = self._boundary(folder).veiled(layer, folder), layer.get("model")
+        if isinstance(model, Path) and below_home([folder]) and self._boundary(folder).holds(model):
+            layer = self._without_model(layer, "editor settings")
         # Vim's 'spellfile' holds only words that the user added, and Neovim sends it unasked.
         veils = {k: v for k, v in layer["veils"].items() if not _is_spellfile(k)}
         return {**layer, "veils": veils}
@@ -232,8 +238,15 @@ class Workspace:
             boundary = self._boundary(path.parent)
             layer = self._source(SettingsSource, path, boundary.veil(path, path)).layer
             if layer is not None:
+                if layer.get("model") and path != self._user_settings:
+                    layer = self._without_model(layer, path)
                 return {**boundary.veiled(layer, path), "is_cspells": False}
         return {}
+
+    def _without_model(self, layer: Layer, source: object) -> Layer:
+        """A cloned project must not hand its own bytes to the model's runtime."""
+        self._warn(f"{source}: `model` is ignored; a project can only set it to false")
+        return {key: value for key, value in layer.items() if key != "model"}
 
     def _cspell_layer(
         self, folders: tuple[Path, ...], path: Path | None, *, in_editor: bool

@@ -1,0 +1,140 @@
+"""Has the language model review documents after their check, and rank their menus.
+
+No check waits for it. Its work on a document starts near where the user is, and is cancelled with
+the check that it follows.
+"""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from heapq import nsmallest
+
+from wordmend import Finding, Suggestion
+from wordmend.service import Answers, Model, Question, Scan, SectionFindings
+from wordmend_server.lsp._document import Checked, Document
+from wordmend_server.lsp._model import ModelProcess
+from wordmend_server.lsp._pacing import in_time_slices
+
+_MENU_PATIENCE = 0.3  # Seconds. With the rest of its work, a menu then takes a third of one.
+_SCREEN = 4000  # Characters on each side of the focus that may be in sight.
+_MENUS_PREPARED = 25
+_MOST_SIFTED_AT_ONCE = 8000  # Characters of new sections; about a millisecond for each thousand.
+_MODELS_KEPT = 2
+
+
+class Reviewing:
+    """Owns the models' processes. `idle` waits until no document is being checked."""
+
+    def __init__(self, warn: Callable[[str], None], idle: Callable[[], Awaitable[None]]) -> None:
+        self._warn = warn
+        self._idle = idle
+        self._processes: dict[Model, ModelProcess] = {}
+
+    def stop(self) -> None:
+        for process in self._processes.values():
+            process.stop()
+
+    def failure_of(self, model: Model) -> str | None:
+        return self._processes[model].failure if model in self._processes else None
+
+    async def recall(self, checked: Checked, *, is_typed: bool) -> None:
+        """Apply what the model has said already, so that its findings do not blink at an edit."""
+        if process := self._process(checked):
+            sections = (it for _, it in _plain(checked).sections)
+            new = [it for it in sections if it.review and not it.review.is_sifted]
+            if is_typed and sum(len(it.text) for it in new) <= _MOST_SIFTED_AT_ONCE:
+                for review in filter(None, (it.review for it in new)):
+                    await in_time_slices(review.queries())
+            checked.take(process.known)
+            checked.has_news = False
+
+    async def review(
+        self, checked: Checked, show: Callable[[], None], document: Document | None = None
+    ) -> None:
+        """`show` is called when there may be news. An open document gets its menus prepared."""
+        if not (process := self._process(checked)):
+            return
+        focus = document.focus if document else 0
+        sections = sorted(_plain(checked).sections, key=lambda it: _distance(focus, *it))
+        near = [it for it in sections if _distance(focus, *it) <= _SCREEN]
+        await self._judge(checked, process, near, focus, show)
+        if document:
+            await self._prepare_menus(checked, process, document, show)
+        await self._judge(checked, process, sections[len(near) :], focus, show)
+
+    async def settle(self, checked: Checked, start: int, end: int) -> Answers | None:
+        """Before the menu for a span: judge it, and rank its finding's fixes, if there is time."""
+        if not (process := self._process(checked)):
+            return None
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_MENU_PATIENCE):
+                for offset, section in _plain(checked).sections:
+                    if section.review and not _distance(start, offset, section):
+                        for query in await in_time_slices(section.review.queries()):
+                            if offset + query.start <= end and start <= offset + query.end:
+                                await process.ask(query.question, is_urgent=True)
+                checked.take(process.known)
+                finding = checked.finding_at(start, end)
+                if finding and (question := _menu_question(checked, finding)):
+                    await process.ask(question, is_urgent=True)
+        return process.known
+
+    async def _judge(
+        self,
+        checked: Checked,
+        process: ModelProcess,
+        sections: list[tuple[int, SectionFindings]],
+        focus: int,
+        show: Callable[[], None],
+    ) -> None:
+        for offset, section in sections:
+            if section.review and not (section.review.is_done or process.failure):
+                await self._idle()
+                queries = await in_time_slices(section.review.queries(), self._idle)
+                for query in sorted(queries, key=lambda it: abs(offset + it.start - focus)):
+                    await process.ask(query.question)
+                    checked.take(process.known)
+                    show()
+
+    async def _prepare_menus(
+        self, checked: Checked, process: ModelProcess, document: Document, show: Callable[[], None]
+    ) -> None:
+        focus, engine = document.focus, checked.setup.engine
+        seen = [it for it in checked.findings if abs(it.start - focus) <= _SCREEN]
+        for finding in nsmallest(_MENUS_PREPARED, seen, key=lambda it: abs(it.start - focus)):
+            await asyncio.sleep(0.001)  # Each menu takes a search.
+            await self._idle()
+            if (question := _menu_question(checked, finding)) and await process.ask(question):
+                named = engine.likely_fix(finding)
+                for first in _fixes(checked, finding, process.known)[:1] if named else ():
+                    if named != first.text and document.writer.overrule(finding, first.text):
+                        checked.has_news = True
+                        show()
+
+    def _process(self, checked: Checked) -> ModelProcess | None:
+        if not (checked.plain and (model := checked.setup.model)):
+            return None
+        process = self._processes.pop(model, None) or ModelProcess(model, self._warn)
+        self._processes[model] = process
+        if len(self._processes) > _MODELS_KEPT:
+            self._processes.pop(next(iter(self._processes))).stop()
+        return None if process.failure else process
+
+
+def _plain(checked: Checked) -> Scan:
+    assert checked.plain
+    return checked.plain
+
+
+def _distance(offset: int, start: int, section: SectionFindings) -> int:
+    return max(start - offset, offset - start - len(section.text), 0)
+
+
+def _fixes(checked: Checked, finding: Finding, answers: Answers) -> list[Suggestion]:
+    return checked.setup.engine.fixes(checked.text.content, finding, answers=answers)
+
+
+def _menu_question(checked: Checked, finding: Finding) -> Question | None:
+    asked: list[Question] = []
+    _fixes(checked, finding, asked.append)
+    return asked[0] if asked else None

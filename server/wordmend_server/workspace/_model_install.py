@@ -1,0 +1,145 @@
+"""Installs the language model from Hugging Face.
+
+It is downloaded, checked and converted in a hidden folder beside its place, and then renamed, so
+nobody sees a part of it. The next installation clears away what a kill has left.
+"""
+
+import errno
+import hashlib
+import logging
+import os
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from wordmend import WordmendError
+from wordmend.service import (
+    PUBLISHED,
+    Model,
+    ModelError,
+    convert,
+    holds_model,
+    is_model_file,
+    model_in,
+    need_runtime,
+    sync_folder,
+    verify,
+)
+from wordmend_server.workspace import _disk, _places
+from wordmend_server.workspace._languages import Steps
+
+_DOWNLOADED, _CHECKED = 85, 90  # Per cent of the whole.
+_LOCK_PATIENCE = 1.0
+
+
+def install_model(folder: Path, report: Steps) -> tuple[Model, bool]:
+    """The model, and whether it is new. One that is damaged or outdated is replaced."""
+    need_runtime("huggingface_hub")
+    folder = _disk.real_path(folder)
+    with suppress(ModelError):
+        if (model := model_in(folder)).revision == PUBLISHED.revision:
+            verify(model)
+            return model, False
+    try:
+        _refuse_other_files(folder)
+        with _work_folder(folder) as work:
+            downloaded, new = work / "downloaded", work / "new"
+            _download(downloaded, report)
+            report("Checking", _DOWNLOADED)
+            _check(downloaded)
+            report("Converting", _CHECKED)
+            new.mkdir()
+            convert(downloaded, new)
+            _refuse_other_files(folder)  # It has been minutes.
+            with suppress(FileNotFoundError):
+                folder.rename(work / "old")
+            new.rename(folder)
+            sync_folder(folder.parent)
+    except OSError as cause:
+        reason = cause.strerror or cause
+        raise WordmendError(f"{folder}: the model cannot be installed here: {reason}") from None
+    return model_in(folder), True
+
+
+def _refuse_other_files(folder: Path) -> None:
+    """The whole folder is replaced, so it must hold nothing of the user's."""
+    names = os.listdir(folder) if folder.exists() else []
+    is_ours = holds_model(folder) or folder == _disk.real_path(_places.model_folder())
+    if others := [it for it in sorted(names) if not (is_ours and is_model_file(it))]:
+        raise WordmendError(f"{folder} holds {others[0]}; the model needs a folder of its own")
+
+
+@contextmanager
+def _work_folder(folder: Path) -> Iterator[Path]:
+    hidden = folder.with_name(f".{folder.name}.unfinished")
+    hidden.mkdir(parents=True, exist_ok=True)
+    is_mine = False
+    try:
+        with _disk.locked(hidden / "lock", _LOCK_PATIENCE):
+            is_mine, work = True, hidden / "work"
+            shutil.rmtree(work, ignore_errors=True)
+            work.mkdir()
+            yield work
+    except OSError as cause:
+        if is_mine or cause.errno not in (errno.EBUSY, errno.ENOENT, None):
+            raise
+        raise WordmendError(f"{folder}: another program is installing the model here") from None
+    finally:
+        if is_mine:
+            shutil.rmtree(hidden, ignore_errors=True)
+
+
+def _download(folder: Path, report: Steps) -> None:
+    """With the hub's own client, so that the user's mirror and proxy apply."""
+    from huggingface_hub import hf_hub_download
+
+    # Its retries and advice would bury our one message.
+    logging.getLogger("huggingface_hub").setLevel(logging.CRITICAL)
+    step = f"Downloading {PUBLISHED.name} ({PUBLISHED.megabytes} MB)"
+    report(step, 0)
+    bar = _progress_bar(lambda done: report(step, _percentage(done)))
+    try:
+        for name in PUBLISHED.files:
+            revision = PUBLISHED.revision
+            hf_hub_download(
+                PUBLISHED.name, name, revision=revision, local_dir=folder, tqdm_class=bar
+            )
+    except Exception as cause:  # Its transports each have errors of their own.
+        if isinstance(cause, OSError) and cause.errno in (errno.ENOSPC, errno.EACCES):
+            raise
+        reason = str(cause.__cause__ or cause).strip().partition("\n")[0] or type(cause).__name__
+        advice = "check the network, the proxy and HF_ENDPOINT"
+        raise WordmendError(f"{PUBLISHED.name} cannot be downloaded ({reason}); {advice}") from None
+
+
+def _percentage(done: int) -> int:
+    return min(_DOWNLOADED * done // (PUBLISHED.megabytes * 10**6), _DOWNLOADED)
+
+
+def _progress_bar(show: Callable[[int], None]) -> Any:
+    """A class for the client to count a file's bytes with. It draws nothing itself."""
+    from huggingface_hub.utils.tqdm import tqdm
+
+    class Bar(tqdm):
+        """Passes its count on."""
+
+        def __init__(self, **options: Any) -> None:
+            super().__init__(total=options.get("total"), disable=True)  # type: ignore[no-untyped-call]
+
+        def update(self, n: float | None = 1) -> None:
+            self.n += n or 0
+            show(int(self.n))
+
+    return Bar
+
+
+def _check(folder: Path) -> None:
+    for name, expected in PUBLISHED.files.items():
+        with (folder / name).open("rb") as file:
+            if hashlib.file_digest(file, "sha256").hexdigest() != expected:
+                raise WordmendError(
+                    f"the download of {name} has the wrong checksum, so it is not used;"
+                    " the mirror's copy is damaged or was changed"
+                )
