@@ -62,8 +62,14 @@ class Editor:
 
     def megabytes(self, field: str = "VmHWM") -> float:
         """By default the peak."""
-        status = Path(f"/proc/{self._process.pid}/status").read_text()
-        return int(status.partition(f"{field}:")[2].split()[0]) / 1024
+        return _megabytes(self._process.pid, field)
+
+    def megabytes_of_helpers(self) -> float:
+        """The peaks of those that are running."""
+        parent = f"PPid:\t{self._process.pid}\n"
+        processes = (it for it in Path("/proc").iterdir() if it.name.isdigit())
+        helpers = (int(it.name) for it in processes if parent in (it / "status").read_text())
+        return sum(_megabytes(it, "VmHWM") for it in helpers)
 
     def processor_seconds(self) -> float:
         return int(Path(f"/proc/{self._process.pid}/schedstat").read_text().split()[0]) / 1e9
@@ -78,3 +84,8 @@ class Editor:
         while self._process.stdout.readline().strip():
             pass
         return json.loads(self._process.stdout.read(size))
+
+
+def _megabytes(process: int, field: str) -> float:
+    status = Path(f"/proc/{process}/status").read_text()
+    return int(status.partition(f"{field}:")[2].split()[0]) / 1024

@@ -55,8 +55,13 @@ class Truth:
         return found[:4] not in self.typos and found[:4] not in self.wrong_words
 
 
-def _output(tree: Path, *command: str, library: Path | None = None) -> list[str]:
+def _output(
+    tree: Path, *command: str, library: Path | None = None, model: Path | None = None
+) -> list[str]:
     with tempfile.TemporaryDirectory() as home:
+        Path(home, "wordmend").mkdir()
+        setting = json.dumps(str(model.resolve()) if model else False)
+        Path(home, "wordmend/wordmend.toml").write_text(f"model = {setting}")
         own = {"XDG_CONFIG_HOME": home, "XDG_CACHE_HOME": home, "PYTHONPATH": str(library or "")}
         done = subprocess.run(
             command, cwd=tree, capture_output=True, text=True, env=os.environ | own
@@ -80,11 +85,9 @@ def library_without(project: str, folds: Path) -> Path:
     raise SystemExit(f"no fold in {folds} leaves out {project}")
 
 
-def _wordmend(tree: Path, library: Path | None) -> Iterator[Found]:
-    for it in map(
-        json.loads,
-        _output(tree, "wordmend", "check", "--no-cache", "--format", "json", library=library),
-    ):
+def _wordmend(tree: Path, library: Path | None, model: Path | None = None) -> Iterator[Found]:
+    command = ("wordmend", "check", "--no-cache", "--format", "json")
+    for it in map(json.loads, _output(tree, *command, library=library, model=model)):
         fix = "".join(it["suggestions"][:1])
         yield Found(tree, it["path"], it["line"], it["word"], fix, it["code"], it["probability"])
 
@@ -180,12 +183,13 @@ def main() -> None:
     parser.add_argument("projects", nargs="+", type=Path)
     parser.add_argument("--folds", type=Path, help="the work folder of training/train.py")
     parser.add_argument("--others", type=Path, help="list the other findings in this folder")
+    parser.add_argument("--model", type=Path, help="check with this language model")
     parser.add_argument("--quick", action="store_true", help="leave out the peers")
     options = parser.parse_args()
     truth, findings, changes = Truth(options.projects), [], []
     for tree in truth.trees:
         library = options.folds and library_without(tree.parent.name, options.folds)
-        findings += _wordmend(tree, library)
+        findings += _wordmend(tree, library, options.model)
         changes += _fixed(tree, library)
 
     def having(*codes: str) -> list[Found]:
@@ -201,6 +205,7 @@ def main() -> None:
     print_calibration(having("misspelling"), truth)
     if options.others:
         write_others(options.others / "misspellings.tsv", having("misspelling"), truth)
+        write_others(options.others / "wrong-words.tsv", having("wrong-word"), truth)
         write_others(options.others / "changes.tsv", changes, truth)
 
 

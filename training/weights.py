@@ -38,6 +38,9 @@ from corpora import read_tagged
 
 HOLBROOK = "holbrook"
 FIXED_WRONG_WORD = 12  # As in fit.py: most are never fixed, so each that was stands for several.
+# Added to the base. Even so, most of the likeliest "false alarms" are errors that nobody has fixed.
+UNFIXED = 0.8
+SCHOOL_MENU = 3  # The order of a project's menus is seldom in doubt, so they count for less.
 
 
 class Choice(NamedTuple):
@@ -52,8 +55,6 @@ class Verdict(NamedTuple):
 
     signs: Signs
     is_slip: bool
-    place: tuple[int, int]  # The sample's number, and the offset in it.
-    line: str
 
 
 def gather(source: tuple[str, str], options: argparse.Namespace) -> list[Choice | Verdict]:
@@ -87,17 +88,15 @@ def _holbrook(options: argparse.Namespace) -> list[Sample]:
 
 
 def _asked(samples: list[Sample], engine: Engine, reader: Reader) -> Iterator[Choice | Verdict]:
-    for number, (form, passage, labels) in enumerate(samples):
+    for form, passage, labels in samples:
         if passage.kind not in (Kind.PROSE, Kind.COMMENT) or passage.guest:
             continue
         pipeline, text = engine.pipeline(engine.vocabulary_key(form)), passage.text
         for doubt in finished(pipeline.doubts(passage)):
             meant = labels.get(doubt.start, Label("", "")).meant.lower()
-            line = f"{doubt.question.before[-50:]}[{doubt.question.fillers[0]}]"
             for key, signs in doubt.signs(finished(reader.answer(doubt.question))):
                 if key == meant or not meant:
-                    excerpt = f"{line}{doubt.question.after[:40]} -> {key}"
-                    yield Verdict(signs, key == meant, (number, doubt.start), excerpt)
+                    yield Verdict(signs, key == meant)
         for fault in finished(pipeline.faults(passage, True)) if labels else ():
             if fault.code in (MISSPELLING, UNKNOWN_WORD) and fault.start in labels:
                 origin, meant = Origin(pipeline.key, passage, fault), labels[fault.start].meant
@@ -132,7 +131,8 @@ def doubt_weights(verdicts: list[tuple[Verdict, float]]) -> Signs:
         lambda weights: counts @ numpy.logaddexp(0, -sides * (signs @ weights)) / counts.sum(),
         numpy.zeros(len(Signs._fields)),
     )
-    return Signs(*(round(float(it), 2) for it in fitted.x))
+    base, *others = fitted.x
+    return Signs(*(round(float(it), 2) for it in (base + UNFIXED, *others)))
 
 
 def main() -> None:
@@ -145,7 +145,8 @@ def main() -> None:
     sources = {HOLBROOK: ""} | tomllib.loads((CHECKOUT / "training/projects.toml").read_text())
     with ProcessPoolExecutor() as pool:
         found = list(pool.map(partial(gather, options=options), sources.items()))
-    print(menu_weights([it for own in found for it in own if isinstance(it, Choice)]))
+    menus = [it for own in (*[found[0]] * SCHOOL_MENU, *found[1:]) for it in own]
+    print(menu_weights([it for it in menus if isinstance(it, Choice)]))
     verdicts = [
         (it, FIXED_WRONG_WORD if it.is_slip and name != HOLBROOK else 1)
         for name, own in zip(sources, found, strict=True)

@@ -1,4 +1,4 @@
-"""`wordmend model install`, against a hub of the test's own. `make test-model` uses the real one."""
+"""`wordmend model install`, against a hub of our own. `make test-model` uses the real one."""
 
 import hashlib
 import os
@@ -18,7 +18,7 @@ pytestmark = pytest.mark.model
 # In place of the conversion, which would need all 500 MB.
 COPYING = """
 def write_converted(source, target):
-    for name in ("head.safetensors", "tokenizer.json", "model.bin", "config.json", "vocabulary.json"):
+    for name in "head.safetensors tokenizer.json model.bin config.json vocabulary.json".split():
         (target / name).write_bytes((source / "model.safetensors").read_bytes())
 """
 

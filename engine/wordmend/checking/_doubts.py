@@ -18,7 +18,7 @@ from wordmend.lexicon import restyle
 from wordmend.neural import Answer, Question, question_at
 from wordmend.text import Kind
 
-WORTH_ASKING = -4.5  # The trees' log-odds. Each doubt costs a pass through the model.
+WORTH_ASKING = -3.0  # The trees' log-odds. Each doubt costs a pass through the model.
 LIKELY_BY_MODEL = 0.5
 _MOST_ODDS = 5.0  # In decades. Beyond this, the model knows the typed word too little to judge it.
 
@@ -29,10 +29,9 @@ class Signs(NamedTuple):
     base: float
     by_trees: float  # Log-odds.
     odds: float  # Of the rival against the typed word, in decades.
-    likelihood: float  # Of the rival. Where any word would be a surprise, the odds say little.
 
 
-WEIGHTS = Signs(base=0.0, by_trees=0.5, odds=0.5, likelihood=0.5)
+WEIGHTS = Signs(base=-1.23, by_trees=0.56, odds=0.72)
 
 
 class Doubt(NamedTuple):
@@ -46,7 +45,7 @@ class Doubt(NamedTuple):
     def signs(self, answer: Answer) -> Iterator[tuple[str, Signs]]:
         typed, *scores = answer
         for (key, by_trees), score in zip(self.rivals, scores, strict=True):
-            yield key, Signs(1, by_trees, min(score - typed, _MOST_ODDS), score)
+            yield key, Signs(1, by_trees, min(score - typed, _MOST_ODDS))
 
     def fault(self, answer: Answer) -> Fault | None:
         log_odds, key = max((weighed(signs, WEIGHTS), key) for key, signs in self.signs(answer))

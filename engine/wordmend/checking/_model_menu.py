@@ -23,7 +23,7 @@ class Costs(NamedTuple):
     surprise: float  # The model's, in decades.
 
 
-WEIGHTS = Costs(context=0.72, prior=-0.19, letters=-66, chance=0, surprise=174)
+WEIGHTS = Costs(context=0.6, prior=-0.24, letters=-74, chance=-64, surprise=180)
 
 
 def costs_of(
