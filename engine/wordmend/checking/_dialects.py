@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from jellyfish import damerau_levenshtein_distance
 
 from wordmend.induction import UNSEEN, Corpus, IndexChange, Tally
 from wordmend.lexicon import Vocabulary
-from wordmend.resources import LANGUAGES, shipped_lexicon, shipped_text
+from wordmend.resources import LANGUAGES, shipped_lexicon, shipped_text, shipped_twins
 
 # Programmers coin more verbs than any list has: tokenise, deserialiser. `resize` is not one.
 _COINED_ISE = re.compile(r"(?<=..[^sz])(?<!pr)is(?=(?:e[dsr]?|ers|ing|able|ations?)\Z)")
@@ -20,25 +19,9 @@ def _pairs() -> Iterator[list[str]]:
     return (line.split("\t") for line in shipped_text("variants.txt").splitlines())
 
 
-@cache
-def _twins() -> dict[str, str]:
-    """A word's twins are joined by tabs. Most have one, and lists would double the memory."""
-    twins: dict[str, str] = {}
-    for one, other in _pairs():
-        if one:
-            twins[one] = f"{twins[one]}\t{other}" if one in twins else other
-        if other:
-            twins[other] = f"{twins[other]}\t{one}" if other in twins else one
-    return twins
-
-
-def _twins_of(key: str) -> Iterator[str]:
-    return filter(None, _twins().get(key, "").split("\t"))
-
-
 def is_variant(key: str) -> bool:
     """Whether some English, but not every one, spells a word so."""
-    return key in _twins()
+    return key in shipped_twins()
 
 
 def is_listed_variant(key: str) -> bool:
@@ -55,8 +38,8 @@ def twin_of(key: str, vocabulary: Vocabulary) -> str | None:
 
     It is empty if it has no close twin (`learnt`, `tyre`), and None for any other word.
     """
-    if key in _twins():
-        return next(filter(vocabulary.accepts, _twins_of(key)), "")
+    if is_variant(key):
+        return next(filter(vocabulary.accepts, shipped_twins().of(key)), "")
     coined = _COINED_ISE.sub("iz", key)
     return coined if coined != key and vocabulary.accepts(coined) else None
 
@@ -64,7 +47,9 @@ def twin_of(key: str, vocabulary: Vocabulary) -> str | None:
 def is_other_twin_as_near(typed: str, fix: str) -> bool:
     """Whether a slip may as well be for another English's spelling of its fix."""
     distance = damerau_levenshtein_distance(typed, fix)
-    return any(damerau_levenshtein_distance(typed, it) <= distance for it in _twins_of(fix))
+    return any(
+        damerau_levenshtein_distance(typed, it) <= distance for it in shipped_twins().of(fix)
+    )
 
 
 def mostly_writes(twin: Tally, word: Tally) -> bool:

@@ -39,6 +39,7 @@ from wordmend.lexicon._spelling import (
     without_accents,
 )
 from wordmend.lexicon._static import Entry, StaticLexicon, write_dialects, write_lexicon
+from wordmend.lexicon._twins import Twins, write_twins
 from wordmend.lexicon._vocabulary import Vocabulary
 from wordmend.lexicon._word_list import WordList, entry_for
 
@@ -58,6 +59,7 @@ __all__ = [
     "Lexicon",
     "Source",
     "StaticLexicon",
+    "Twins",
     "Vocabulary",
     "WordList",
     "bare_key",
@@ -74,4 +76,5 @@ __all__ = [
     "write_dialects",
     "write_letter_model",
     "write_lexicon",
+    "write_twins",
 ]

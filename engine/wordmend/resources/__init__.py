@@ -56,6 +56,7 @@ from wordmend.resources._shipped import (
     shipped_rivals,
     shipped_rules,
     shipped_text,
+    shipped_twins,
     software_lexicons,
 )
 from wordmend.resources._version import VERSION
@@ -104,6 +105,7 @@ __all__ = [
     "shipped_rivals",
     "shipped_rules",
     "shipped_text",
+    "shipped_twins",
     "software_lexicons",
     "source_of",
     "what_to_install",

@@ -35,6 +35,7 @@ from wordmend.lexicon import (
     LetterModel,
     Lexicon,
     StaticLexicon,
+    Twins,
     Vocabulary,
     prior_of,
     without_accents,
@@ -42,6 +43,7 @@ from wordmend.lexicon import (
     write_dialects,
     write_letter_model,
     write_lexicon,
+    write_twins,
 )
 
 LANGUAGES = ("en-US", "en-GB", "en-CA", "en-AU")
@@ -107,6 +109,11 @@ def shipped_letters() -> LetterModel:
     return LetterModel(DATA_FOLDER / "en.letters")
 
 
+@cache
+def shipped_twins() -> Twins:
+    return Twins(DATA_FOLDER / "en.twins")
+
+
 def shipped_text(name: str) -> str:
     """A file that is shipped as it is: a model of the judge, or the variant spellings."""
     try:
@@ -137,6 +144,8 @@ def compile_data(checkout: Path, folder: Path) -> None:
     write_letter_model(
         folder / "en.letters", (it for it in common_words if it.isalpha() and it.islower())
     )
+    variants = (source / "variants.txt").read_text("utf-8").splitlines()
+    write_twins(folder / "en.twins", (line.split("\t") for line in variants))
     for path in (source / "variants.txt", *checkout.glob("models/*.forest")):
         replace_file(folder / path.name, path.read_bytes())
     for path in (checkout / "dictionaries/software").glob("*.txt"):

@@ -1,0 +1,42 @@
+"""The spellings that a word has in other dialects: `colour` and `color` are *twins*."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from pathlib import Path
+
+from wordmend.automata import Format, build, opened_file, write_file
+
+_FORMAT = Format("table of variant spellings", b"TWIN", version=1)
+
+
+class Twins:
+    """A memory-mapped table of the words that some dialect, but not every one, spells so."""
+
+    def __init__(self, path: Path) -> None:
+        with opened_file(path, _FORMAT) as (words, (starts, text)):
+            self._words, self._starts, self._text = words, starts.cast("i"), text
+            if len(self._starts) != len(words) + 1:
+                raise ValueError("its sections differ in length")
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._words
+
+    def of(self, key: str) -> list[str]:
+        """A word of the table may have none: `learnt`."""
+        if (number := self._words.number(key)) < 0:
+            return []
+        return str(self._text[self._starts[number] : self._starts[number + 1]], "utf-8").split()
+
+
+def write_twins(path: Path, pairs: Iterable[Sequence[str]]) -> None:
+    """Either word of a pair may be empty."""
+    twins: defaultdict[str, list[str]] = defaultdict(list)
+    for one, other in pairs:
+        twins[one].append(other)
+        twins[other].append(one)
+    words = sorted(filter(None, twins))
+    rows = [" ".join(twins[word]).encode() for word in words]
+    starts = array("i", accumulate(map(len, rows), initial=0))
+    write_file(path, _FORMAT, build(words), [starts.tobytes(), b"".join(rows)])
