@@ -4,7 +4,7 @@ import re
 from enum import Enum
 
 from wordmend.text._regex import lazy_pattern
-from wordmend.text._words import DIGIT, HYPHENS, WORD, Span
+from wordmend.text._words import DIGIT, HYPHENATED, WORD, Span
 
 
 class Mark(Enum):
@@ -16,7 +16,7 @@ class Mark(Enum):
 
 
 _PROSE = lazy_pattern(
-    rf"""([(\["'‘“]*+) ({WORD.pattern} (?:[{HYPHENS}]{WORD.pattern})*+)? ([)\]"'’”,;:.!?…–—]*+)""",
+    rf"""([(\["'‘“]*+) ({HYPHENATED})? ([)\]"'’”,;:.!?…–—]*+)""",
     re.VERBOSE,
 )
 

@@ -32,8 +32,10 @@ _INNER = r"'\u2019\u2018\u02bc\xb4\xad\u200c\u200d"  # Apostrophes, soft hyphen,
 HYPHENS = "-\u2010\u2011"
 
 _RUN = f"(?:[{_LETTER}0-9][{_LETTER}{_MARK}0-9]*+|[{_HANGUL}]++)"
+# Each `_RUN` takes over a millisecond to compile, so no pattern has more than two.
 WORD = re.compile(f"{_RUN}(?:[{_INNER}]{_RUN})*+")
-_COMPOUND = lazy_pattern(f"{WORD.pattern}(?:(?:[{HYPHENS}.]|_++){WORD.pattern})*+")
+HYPHENATED = f"{_RUN}(?:[{HYPHENS}{_INNER}]{_RUN})*+"
+_COMPOUND = lazy_pattern(f"{_RUN}(?:(?:[{HYPHENS}{_INNER}.]|_++){_RUN})*+")
 _IS_MARK = re.compile(f"[{_MARK}]").match
 DIGIT = re.compile("[0-9]")
 

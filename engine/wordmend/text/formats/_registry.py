@@ -1,6 +1,7 @@
 """Finds a format by a language id or a file's name. _mixed.py has the last word."""
 
 import importlib
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import PurePath
 
@@ -8,8 +9,10 @@ from wordmend.text._regex import LINE_START, lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._plain import PLAIN
 
-# Each has a list `FORMATS`.
+# Each has a list `FORMATS`. They are imported in this order, until one has what is looked for.
 _MODULES = (
+    "_plain",
+    "_markdown",
     "_asciidoc",
     "_bibtex",
     "_c",
@@ -28,12 +31,10 @@ _MODULES = (
     "_latex",
     "_lua",
     "_mail",
-    "_markdown",
     "_notebook",
     "_org",
     "_pages",
     "_php",
-    "_plain",
     "_python",
     "_razor",
     "_roff",
@@ -66,13 +67,14 @@ def choose_format(language_id: str | None, file_name: str | None, text: str = ""
 def _chosen(language_id: str | None, file_name: str | None, text: str) -> Format:
     if not (language_id or file_name):
         return PLAIN
-    by_key, path = _by_key(), PurePath((file_name or "").lower())
+    path = PurePath((file_name or "").lower())
     language = (language_id or "").lower()
     language = _PYGMENTS_IDS.get(path.name if language in _NO_LANGUAGE else language, language)
-    if language not in _NO_LANGUAGE and (form := by_key.get(language) or _lexed(language, None)):
+    if language not in _NO_LANGUAGE and (form := _known_as(language) or _lexed(language, None)):
         return form
     if not file_name:
         return PLAIN
+    by_key = _by_key()
     if _MAN_ENDING.search(path.name) and _MAN_MACRO.search(text, 0, _MAN_HEAD):
         return by_key["roff"]
     keys = ("/" + path.name, "".join(path.suffixes[-2:]), path.suffix, _interpreter(text))
@@ -91,8 +93,17 @@ def format_for_language(name: str) -> Format | None:
 @cache
 def all_formats() -> list[Format]:
     """Those that have a module here. Pygments brings many more."""
-    modules = (importlib.import_module(f"{__package__}.{name}") for name in _MODULES)
-    return [form for module in modules for form in module.FORMATS]
+    return list(_formats())
+
+
+def _formats() -> Iterator[Format]:
+    for name in _MODULES:
+        yield from importlib.import_module(f"{__package__}.{name}").FORMATS
+
+
+@lru_cache(maxsize=200)
+def _known_as(key: str) -> Format | None:
+    return next((form for form in _formats() if key in form.known_as.split()), None)
 
 
 @cache
