@@ -106,3 +106,13 @@ def test_a_check_imports_only_the_libraries_that_it_needs(tmp_path, file_name, n
     )
     output = subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True)
     assert set(output.rpartition("loaded")[2].split()) == needed
+
+
+def test_the_server_loads_neither_openssl_nor_sqlite():
+    program = (
+        "import sys, wordmend_server.cli._main, wordmend_server.lsp;"
+        "from wordmend.text.formats import choose_format; choose_format('markdown', 'a.md');"
+        "print(*sys.modules); import ssl"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    assert {"_ssl", "_hashlib", "_sqlite3", "wordmend.text.formats._zig"}.isdisjoint(loaded)

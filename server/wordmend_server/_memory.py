@@ -1,6 +1,7 @@
-"""Tunes the garbage collector, for programs that make many objects and next to no cycles."""
+"""Keeps imports cheap, for programs that make many objects and next to no cycles."""
 
 import gc
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -24,3 +25,16 @@ def lasting_imports(*, make_cycles: bool = False) -> Iterator[None]:
         gc.freeze()
         gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, *older)
         gc.enable()
+
+
+@contextmanager
+def hidden_module(name: str) -> Iterator[None]:
+    """A library that is imported meanwhile, and that can do without this module, does so."""
+    if name in sys.modules:
+        yield
+        return
+    sys.modules[name] = None  # type: ignore[assignment]
+    try:
+        yield
+    finally:
+        del sys.modules[name]

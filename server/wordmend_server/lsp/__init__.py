@@ -8,6 +8,10 @@ Naming fixes in messages, and checking files on the disk (_survey.py), wait unti
 _server.py connects each method to its handler. Start at _session.py.
 """
 
-from wordmend_server.lsp._server import serve
+from wordmend_server._memory import hidden_module
+
+# asyncio would load OpenSSL, which is 4 MB, and this process opens no connection.
+with hidden_module("ssl"):
+    from wordmend_server.lsp._server import serve
 
 __all__ = ["serve"]

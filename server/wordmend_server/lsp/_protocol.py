@@ -36,6 +36,21 @@ class Json(str):
     """A value that is already serialised, and is sent as it is."""
 
 
+def as_json(value: object) -> Json:
+    """For a value that is sent once. cattrs would first make code for every type it might hold."""
+
+    def members(it: Any) -> dict[str, object]:
+        named = ((field.name, getattr(it, field.name)) for field in it.__attrs_attrs__)
+        return {_camel_case(name): member for name, member in named if member is not None}
+
+    return Json(json.dumps(value, default=members))
+
+
+def _camel_case(name: str) -> str:
+    first, *others = name.split("_")
+    return first + "".join(map(str.capitalize, others))
+
+
 class Protocol(JsonRPCProtocol):
     """Answers every request once, and refuses what the life cycle does not allow."""
 

@@ -19,7 +19,7 @@ from wordmend_server.lsp._completion import complete
 from wordmend_server.lsp._diagnostics import SOURCE
 from wordmend_server.lsp._editor import SECTION, Editor
 from wordmend_server.lsp._processes import is_alive
-from wordmend_server.lsp._protocol import Connection
+from wordmend_server.lsp._protocol import Connection, Json, as_json
 from wordmend_server.lsp._session import Session
 
 _POLL, _IDLE_POLL, _IDLE_AFTER = 0.5, 2.0, 5.0  # Seconds.
@@ -42,7 +42,7 @@ async def _run(reader: BinaryIO, writer: BinaryIO) -> int:
     return await connection.run()
 
 
-def _initialize(connection: Connection, params: types.InitializeParams) -> types.InitializeResult:
+def _initialize(connection: Connection, params: types.InitializeParams) -> Json:
     session = Session(connection, Editor(connection, params))
     for method, handler in (
         (types.INITIALIZED, lambda _: _initialized(session)),
@@ -66,10 +66,11 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> types
         connection.handle(method, handler)
     # From inside a container the editor's process cannot be seen, which is not the same as dead.
     _poll(session, params.process_id if is_alive(params.process_id) else None)
-    return types.InitializeResult(
+    result = types.InitializeResult(
         capabilities=_capabilities(session.editor),
         server_info=types.ServerInfo(name="wordmend", version=wordmend.__version__),
     )
+    return as_json(result)
 
 
 def _initialized(session: Session) -> None:

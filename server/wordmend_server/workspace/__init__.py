@@ -8,15 +8,16 @@ those files is read again when it changes.
 - _decoding.py turns their bytes into text.
 - _boundary.py keeps a project's settings from showing files outside it.
 - _index.py counts a project's words, and _database.py keeps them between runs.
-- _index.py counts a project's words.
 - _languages.py adds a language to the user's data folder; only its _download.py uses the network.
 - _word_file.py changes a word list without ever losing a word.
 
 Start at _workspace.py.
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from wordmend.service import find_added_languages_in
-from wordmend_server.workspace._database import digest_of, project_database, transaction
 from wordmend_server.workspace._decoding import (
     LINE_END,
     Decoded,
@@ -26,10 +27,10 @@ from wordmend_server.workspace._decoding import (
     sniff,
 )
 from wordmend_server.workspace._dictionaries import compile_once
+from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace._discovery import allowance, files_among, files_under, is_minified
 from wordmend_server.workspace._disk import read_bytes, real_path
 from wordmend_server.workspace._importers import IMPORTERS, read_foreign
-from wordmend_server.workspace._index import index_project
 from wordmend_server.workspace._languages import (
     add_language,
     added_languages,
@@ -58,6 +59,19 @@ from wordmend_server.workspace._word_file import (
     storable,
 )
 from wordmend_server.workspace._workspace import Workspace
+
+if TYPE_CHECKING:
+    from wordmend_server.workspace._database import project_database, transaction
+    from wordmend_server.workspace._index import index_project
+else:
+    # These bring SQLite, which the language server leaves to its helper process.
+    _LATE = {"index_project": "_index", "project_database": "_database", "transaction": "_database"}
+
+    def __getattr__(name: str) -> object:
+        if name not in _LATE:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f"{__name__}.{_LATE[name]}"), name)
+
 
 # Here, since every process of either front end imports this, a spawned worker too.
 find_added_languages_in(language_folder)

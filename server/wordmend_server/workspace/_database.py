@@ -4,7 +4,6 @@ Several editors and a command line may use one at once, and a kill undoes only i
 A cache that is damaged, or from another build, is thrown away.
 """
 
-import hashlib
 import os
 import sqlite3
 import sys
@@ -15,6 +14,7 @@ from pathlib import Path
 
 import wordmend
 from wordmend_server.workspace import _places
+from wordmend_server.workspace._digest import digest_of
 
 MOST_CACHES, MOST_CACHE_BYTES = 50, 500_000_000
 
@@ -31,14 +31,6 @@ _SCHEMA = """
     CREATE TABLE IF NOT EXISTS trails (path BLOB PRIMARY KEY, facts TEXT);
     CREATE TABLE IF NOT EXISTS corpora (digest BLOB UNIQUE, data BLOB);
 """
-
-
-def digest_of(*parts: bytes) -> bytes:
-    whole = hashlib.blake2b(digest_size=16)
-    for part in parts:
-        whole.update(b"%d " % len(part))
-        whole.update(part)
-    return whole.digest()
 
 
 @cache

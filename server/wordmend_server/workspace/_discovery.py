@@ -5,7 +5,6 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 
-from wordmend_server.workspace._git import view_of
 from wordmend_server.workspace._sources import Problem, Report
 
 _READ_THOUGH_HIDDEN = (".github", ".gitlab", ".changeset")
@@ -40,6 +39,8 @@ def files_under(
     top: Path, excludes: Callable[[Path, bool], bool], report: Report
 ) -> Iterator[Path]:
     """Regular files, in sorted order. `excludes` takes a path, and whether it is a folder."""
+    from wordmend_server.workspace._git import view_of  # An editor seldom has a folder walked.
+
     view = view_of(top, report)
     if view.is_ignored and not view.repository.tracks_below(view.prefix[:-1]):
         report(Problem(f"{top}: git ignores this folder; name its files instead", is_error=False))

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from wordmend.service import FREQUENCY_ENDING, installed_dictionaries
-from wordmend_server.workspace._database import digest_of
+from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace._disk import open_regular
 
 _LARGEST = 50_000_001  # A list past this is refused, whatever it holds.

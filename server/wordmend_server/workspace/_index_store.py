@@ -12,7 +12,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from wordmend.service import CorpusBuilder, Entry, is_name, post, stored_rows
-from wordmend_server.workspace._database import digest_of, transaction
+from wordmend_server.workspace._database import transaction
+from wordmend_server.workspace._digest import digest_of
 
 FEWEST_USES, FEWEST_PAIRS = 2, 3
 

@@ -20,8 +20,8 @@ from wordmend.service import (
 )
 from wordmend_server.workspace import _cspell, _places
 from wordmend_server.workspace._boundary import Boundary, below_home
-from wordmend_server.workspace._database import digest_of
 from wordmend_server.workspace._dictionaries import compile_once
+from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace._fingerprints import Fingerprints
 from wordmend_server.workspace._languages import added_languages
 from wordmend_server.workspace._settings import CspellList, Layer, Settings, merge
