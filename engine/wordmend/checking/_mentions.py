@@ -5,6 +5,7 @@ section is looked up once, and only the few that are in doubt are searched for i
 """
 
 from collections.abc import Callable, Generator, Iterator, Sequence
+from functools import cache
 
 from wordmend.checking._finding import MISSPELLING, Fault
 from wordmend.checking._names import defined_twin, may_be_a_slip, name_at
@@ -22,7 +23,7 @@ _NAMES_KEPT, _DOUBTS_KEPT = 60_000, 15_000
 
 _PART = lazy_pattern(r"[A-Z]?[a-z]++|[A-Z]+(?![a-z])")
 _IMPORT = lazy_pattern(r"\b(?:import|use|using|require|include|from|extern)\b[^\r\n]*\Z")
-_MEMBER = lazy_pattern(r"(?:\.|->|::)\Z")
+_MEMBER = (".", "->", "::")
 # A piece of a word in a regular expression or a glob: `[Pp]arameter`, `renam\w+`.
 _PATTERN_BEFORE, _PATTERN_AFTER = (
     lazy_pattern(r"(?:[\]\\]|\S\|)\Z"),
@@ -43,11 +44,12 @@ class Mentions:
         self._cleared: set[str] = set()
         self._plain_parts: dict[str, bool] = {}
         self._doubts = judge.corpora.trail.remembered(_DOUBTS_KEPT, self._doubted_parts)
+        self._probability = judge.corpora.trail.remembered(_DOUBTS_KEPT, self._probability_of)
 
     def in_text(
-        self, text: str, spans: Sequence[tuple[int, int]]
+        self, text: str, spans: Sequence[tuple[int, int]], is_shown: Callable[[int, str], bool]
     ) -> Generator[None, None, list[Mention]]:
-        """Those within `spans`, with offsets in the text. Some may be in a passage as well."""
+        """Those within `spans`, with offsets in the text, but for any that a passage has shown."""
         if len(self._cleared) + len(self._plain_parts) > _NAMES_KEPT:
             self._cleared.clear()
             self._plain_parts.clear()
@@ -59,7 +61,8 @@ class Mentions:
                 continue
             if doubts := self._doubts(name):
                 starts = [at for span in spans for at in _places(text, name, *span)]
-                found += self._mentions(text, name, starts, doubts)
+                if unshown := [at for at in starts if not is_shown(at, name)]:
+                    found += self._mentions(text, name, starts, unshown, doubts)
             yield None
         return found
 
@@ -82,37 +85,50 @@ class Mentions:
         return (
             len(part.text) <= _LONGEST_PART
             and not judge.corpora.is_widely_used(part.text.lower())
+            and (name == part.text or not whole.is_one_word)
             and may_be_a_slip(whole, judge.corpora)
-            and not judge.ruling(_alone(part))
-            and judge.slip(_alone(part)) is not None
+            and not judge.ruling(_alone(part.text))
         )
 
     def _mentions(
-        self, text: str, name: str, starts: list[int], doubts: list[Suspect]
-    ) -> list[Mention]:
-        judge, found = self._judge, []
-        heads = [text[max(at - _REACH, 0) : at] for at in starts]
-        is_imported = any(map(_IMPORT.search, heads))
+        self, text: str, name: str, starts: list[int], unshown: list[int], doubts: list[Suspect]
+    ) -> Iterator[Mention]:
+        """The search comes last, since the place alone rules out most."""
+        judge = self._judge
+        is_imported = cache(lambda: any(_IMPORT.search(_head(text, at)) for at in starts))
         for part in doubts:
-            whole, seen = name_at(name, part.start, part.end), _alone(part)
-            twin = defined_twin(whole, judge.slip(seen), judge.corpora)
-            probability = judge.verdict(seen).probability or 0
-            for start, head in zip(starts, heads, strict=True):
-                tail = text[start + len(name) : start + len(name) + _REACH]
-                if _PATTERN_BEFORE.search(head) or _PATTERN_AFTER.match(tail):
+            whole, seen = name_at(name, part.start, part.end), _alone(part.text)
+            for start in unshown:
+                end = start + len(name)
+                head, tail = _head(text, start), text[end : end + _REACH]
+                if _PATTERN_BEFORE.search(head[-2:]) or _PATTERN_AFTER.match(tail):
                     continue
-                if twin and not whole.is_one_word:
-                    least = LIKELY_WITH_TWIN
-                elif twin and name == part.text and not (is_imported or _MEMBER.search(head)):
-                    least = _LIKELY_AS_ONE_WORD
-                elif name == part.text and _SPAN_OPENS.search(head) and _SPAN_CLOSES.match(tail):
+                is_span = (
+                    name == part.text and _SPAN_CLOSES.match(tail) and _SPAN_OPENS.search(head)
+                )
+                is_others = whole.is_one_word and (head.endswith(_MEMBER) or is_imported())
+                if is_others and not is_span:
+                    continue
+                if not (slip := judge.slip(seen)):
+                    break
+                twin = defined_twin(whole, slip, judge.corpora)
+                if twin and not is_others:
+                    least = _LIKELY_AS_ONE_WORD if whole.is_one_word else LIKELY_WITH_TWIN
+                elif is_span:
                     least = _PLAIN_SLIP
                 else:
                     continue
+                probability = self._probability(part.text)
                 if probability >= least and not _is_machine_text(head, name, tail):
                     fault = Fault(part.start, part.end, MISSPELLING, twin, True, probability)
-                    found.append((Passage(start, name, Kind.NAME, is_mention=True), fault))
-        return found
+                    yield Passage(start, name, Kind.NAME, is_mention=True), fault
+
+    def _probability_of(self, part: str) -> float:
+        return self._judge.verdict(_alone(part)).probability or 0
+
+
+def _head(text: str, start: int) -> str:
+    return text[max(start - _REACH, 0) : start]
 
 
 def _places(text: str, name: str, start: int, end: int) -> Iterator[int]:
@@ -122,8 +138,8 @@ def _places(text: str, name: str, start: int, end: int) -> Iterator[int]:
         start += len(name)
 
 
-def _alone(part: Suspect) -> Occurrence:
-    return Occurrence(part.text, Kind.NAME, in_name=True)
+def _alone(part: str) -> Occurrence:
+    return Occurrence(part, Kind.NAME, in_name=True)
 
 
 def _is_machine_text(head: str, name: str, tail: str) -> bool:

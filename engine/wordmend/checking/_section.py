@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Generator, Set
+from functools import partial
 from typing import NamedTuple
 
 from wordmend.checking._finding import (
@@ -78,14 +79,15 @@ class SectionCheck:
     def _check_mentions(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
         spans = spans_with_names(form, self._text)
         text = form.unescaped(self._text) if spans else ""
-        mentions = (yield from self._usual.mentions.in_text(text, spans)) if spans else []
+        read = sorted((it for it in read if it.text), key=lambda it: it.start) if spans else []
+        is_shown = partial(_is_shown, read)
+        mentions = (yield from self._usual.mentions.in_text(text, spans, is_shown)) if spans else []
         if not mentions:
             return
-        read = sorted((it for it in read if it.text), key=lambda it: it.start)
         reported = Spans((it.start, it.end) for it in self._found)
         for name, fault in mentions:
             end = name.start + len(name.text)
-            if not (_is_shown(name, read) or reported.overlaps(name.start, end)):
+            if not reported.overlaps(name.start, end):
                 self._report(Origin(self._usual.key, name, fault), self._wanted.codes)
 
     def _report(self, origin: Origin, codes: Set[str]) -> None:
@@ -110,12 +112,12 @@ class SectionCheck:
             )
 
 
-def _is_shown(name: Passage, read: list[Passage]) -> bool:
+def _is_shown(read: list[Passage], start: int, name: str) -> bool:
     """Whether a passage has the name unmasked, and so has had its say."""
-    last = bisect_right(read, name.start, key=lambda it: it.start)
-    at = name.start + len(name.text) // 2  # Its first letter may be an escape's: `\\nname`.
+    last = bisect_right(read, start, key=lambda it: it.start)
+    at = start + len(name) // 2  # Its first letter may be an escape's: `\\nname`.
     return any(
-        it.text[at - it.start : at - it.start + 1] == name.text[at - name.start]
+        it.text[at - it.start : at - it.start + 1] == name[at - start]
         for it in read[max(last - 3, 0) : last + 1]
         if it.start <= at
     )
