@@ -87,7 +87,7 @@ class PassageChecker:
             ):
                 faults.append(Fault(start, end, WRONG_WORD, contest.rival.key, False, probability))
         for suspect, seen in doubts.suspects:
-            code, _, chance, fix = self._judge.verdict(seen)
+            code, _, chance, fix = self._judge.verdict(seen, weighs_all=False)
             if suspect.in_name and kind is not Kind.NAME and (chance or 0) >= LIKELY_WITH_TWIN:
                 name = name_at(passage, suspect.start, suspect.end)
                 code, fix = self._as_mentioned(name, seen, code)

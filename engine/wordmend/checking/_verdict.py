@@ -101,10 +101,13 @@ class Judge:
         self.for_reports = including(offered, is_far=False)
         self.corrector = including(offered, is_far=True)
 
-    def verdict(self, seen: Occurrence) -> Verdict:
+    def verdict(self, seen: Occurrence, *, weighs_all: bool = True) -> Verdict:
+        """Unless it `weighs_all`, a word that passes whatever the model says has no probability."""
         if ruling := self.ruling(seen):
             return ruling
         slip = self.slip(seen)
+        if seen.in_name and not (slip or weighs_all):
+            return Verdict(None, "it is part of a name, and no slip")
         probability = _forest().probability(self._witness.evidence(seen, slip))
         if slip and probability >= LIKELY_SLIP:
             return Verdict(MISSPELLING, "", probability)
@@ -219,15 +222,12 @@ class Judge:
             is_searched = _SHORTEST_TERM <= len(key) <= self._longest_word
             if not (is_searched and self._vouchers.established_use(key)):
                 return ()
+        if tally.standing not in (DEPENDENCY, FILE_NAME):
             # It is compared with the listed words alone, or two terms could rule each other out.
             slip = nearest_slip(key, self.listed, self._model, 0)
-            if (
-                slip
-                and tally.standing != FILE_NAME
-                and (
-                    tally.files < 2
-                    or self.corpora.expected_uses(slip.source.key) > _MUCH_LIKELIER * tally.uses
-                )
+            if slip and (
+                tally.files < 2
+                or self.corpora.expected_uses(slip.source.key) > _MUCH_LIKELIER * tally.uses
             ):
                 return ()
         return (tally.usual_spelling(key),)
