@@ -30,6 +30,7 @@ from wordmend.context import (
     Word,
     WrongWords,
     around,
+    chunk_reader,
     opening,
     passage_ids,
     read_chunk,
@@ -67,7 +68,8 @@ class PassageChecker:
         self._sieve = Sieve(model, wrong_words)
         self._suspects_in_text = remembered_suspects(vocabulary, is_name=False)
         self.suspects_in_name = remembered_suspects(vocabulary, is_name=True)
-        self._read = lru_cache(CHUNKS_KEPT)(self._read_chunk)
+        is_mixed = vocabulary.foreign and vocabulary.is_english
+        self._read = lru_cache(CHUNKS_KEPT)(self._read_mixed) if is_mixed else chunk_reader(model)
 
     def is_plainly_right(self, name: str) -> bool:
         """A quick test, which nearly every name passes."""
@@ -209,10 +211,9 @@ class PassageChecker:
         ]
         return ids, words, unknown
 
-    def _read_chunk(self, chunk: str) -> ChunkReading:
+    def _read_mixed(self, chunk: str) -> ChunkReading:
         reading = read_chunk(chunk, self._model)
-        vocabulary, key = self._vocabulary, reading.key
-        if vocabulary.foreign and vocabulary.is_english and key and vocabulary.is_foreign(key):
+        if reading.key and self._vocabulary.is_foreign(reading.key):
             # It may stand in a sentence of another language, which the model cannot judge.
             reading = reading._replace(ids=(UNKNOWN,) * len(reading.ids))
         return reading

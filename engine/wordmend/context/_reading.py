@@ -1,5 +1,7 @@
 """Turns prose into the ids that the trigram model takes."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
@@ -7,6 +9,7 @@ from wordmend.lexicon import normalize
 from wordmend.text import HYPHENS, Mark, Span, tokens
 
 _REACH = 120  # Characters on each side in which two neighbours are looked for.
+_CHUNKS_KEPT = 40_000
 
 
 class Neighbours(NamedTuple):
@@ -71,6 +74,12 @@ def read_chunk(chunk: str, model: TrigramModel) -> ChunkReading:
     return ChunkReading(tuple(ids), *(words[0] if len(words) == 1 else (None, "", 0)))
 
 
+@lru_cache(maxsize=2)
+def chunk_reader(model: TrigramModel) -> Callable[[str], ChunkReading]:
+    """`read_chunk`, with one cache for all vocabularies."""
+    return lru_cache(_CHUNKS_KEPT)(lambda chunk: read_chunk(chunk, model))
+
+
 def opening(prose: str, model: TrigramModel) -> list[int]:
     """The two ids before a passage. Only a capital shows that it starts a sentence."""
     return [UNKNOWN, model.start if prose.lstrip()[:1].isupper() else UNKNOWN]
@@ -79,7 +88,8 @@ def opening(prose: str, model: TrigramModel) -> list[int]:
 def neighbours(prose: str, start: int, end: int, model: TrigramModel) -> Neighbours:
     before = prose[max(start - _REACH, 0) : start].rstrip(HYPHENS).split()
     after = prose[end : end + _REACH].lstrip(HYPHENS).split()
-    left = [number for chunk in before[-2:] for number in read_chunk(chunk, model).ids]
-    right = [number for chunk in after[:2] for number in read_chunk(chunk, model).ids]
+    read = chunk_reader(model)
+    left = [number for chunk in before[-2:] for number in read(chunk).ids]
+    right = [number for chunk in after[:2] for number in read(chunk).ids]
     first = opening(prose, model) if start <= _REACH else [UNKNOWN, UNKNOWN]
     return Neighbours(*[*first, *left][-2:], *[*right, UNKNOWN, UNKNOWN][:2])
