@@ -5,7 +5,6 @@ nobody sees a part of it. The next installation clears away what a kill has left
 """
 
 import errno
-import hashlib
 import logging
 import os
 import shutil
@@ -136,6 +135,8 @@ def _progress_bar(show: Callable[[int], None]) -> Any:
 
 
 def _check(folder: Path) -> None:
+    import hashlib  # It loads OpenSSL, which the language server can do without.
+
     for name, expected in PUBLISHED.files.items():
         with (folder / name).open("rb") as file:
             if hashlib.file_digest(file, "sha256").hexdigest() != expected:
