@@ -6,13 +6,15 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
+from wordmend.checking import _verdict
 from wordmend.correction import _corrector
 from wordmend.service import CorpusBuilder, open_index
-from wordmend_server.cli import _checking, _main
-from wordmend_server.workspace import _database, _index, _places, index_project
+from wordmend_server.cli import _check, _checking, _main
+from wordmend_server.workspace import _database, _disk, _index, _places, index_project
 
 LINES = [
     "Open the wnidow now.",
@@ -291,3 +293,30 @@ def test_a_search_near_the_end_of_its_patience_rests_on_the_whole_index(
     checked.clear()
     check("a.md")
     assert checked == ["a.md"]
+
+
+def test_a_file_is_read_once_for_the_index_the_cache_and_the_check(check, project, monkeypatch):
+    write(project / "a.md", LINES[0])
+    read, real = [], _disk.open_regular
+    monkeypatch.setattr(_disk, "open_regular", lambda it, mode: read.append(it) or real(it, mode))
+    monkeypatch.setattr(Path, "read_bytes", _disk.read_bytes)
+    assert "wnidow" in check()[1]
+    assert read.count(project / "a.md") == 1
+
+
+def test_workers_share_searches_only_where_their_words_are_the_same(check, project, monkeypatch):
+    """Each file gets a worker of its own."""
+    searched, real = [], _verdict.nearest_slip
+    monkeypatch.setattr(_verdict, "nearest_slip", lambda *it: searched.append(it[0]) or real(*it))
+    write(project / "wordmend.toml", '[[overrides]]\nfiles = ["c.md"]\nwords = ["zorvath"]')
+    write(project / "inner/.wordmend-words.txt", "zorvahts")
+    for number, name in enumerate(("a.md", "b.md", "c.md", "inner/d.md")):
+        write(project / name, f"Open the wnidow {number} times, and the zorvaht.")
+    alone = check("--no-cache")
+    monkeypatch.setattr(_check, "processes_for", lambda _: 2)
+    monkeypatch.setattr(
+        _check, "in_parallel", lambda make, orders, jobs, *_: (make(orders)(it) for it in jobs)
+    )
+    searched.clear()
+    assert check() == alone
+    assert searched.count("wnidow") == 3

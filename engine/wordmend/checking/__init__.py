@@ -44,6 +44,7 @@ from wordmend.checking._fixes import ALONE, FixRanker, is_in_single_quotes, usag
 from wordmend.checking._forest import LOG_ODDS_UNIT
 from wordmend.checking._regular import singular_of
 from wordmend.checking._rivals import RivalEvidence
+from wordmend.checking._sharing import Board, Sharing
 
 __all__ = [
     "ALONE",
@@ -57,6 +58,7 @@ __all__ = [
     "UNKNOWN_WORD",
     "VARIANT_SPELLING",
     "WRONG_WORD",
+    "Board",
     "CheckerInputs",
     "Completion",
     "Document",
@@ -71,6 +73,7 @@ __all__ = [
     "Scan",
     "ScanOptions",
     "SectionFindings",
+    "Sharing",
     "changes_dialect",
     "finished",
     "has_wildcard_near",

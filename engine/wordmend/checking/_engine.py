@@ -25,6 +25,7 @@ from wordmend.checking._fixes import for_place, is_in_single_quotes, usage_in
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._pipeline import Pipeline
 from wordmend.checking._section import Wanted
+from wordmend.checking._sharing import Sharing
 from wordmend.checking._suspects import suspects
 from wordmend.context import Usage
 from wordmend.correction import RuleTable, Suggestion, entry_of, is_pattern
@@ -117,6 +118,7 @@ class Engine:
         self, inputs: CheckerInputs, dictionaries: DictionaryCache, warn: Warn = _ignore
     ) -> None:
         self.inputs = inputs
+        self.sharing: Sharing | None = None  # Set it before the first check.
         self._dictionaries = dictionaries
         self._warn = warn
         self._pipelines: dict[VocabularyKey, Pipeline] = {}
@@ -340,7 +342,9 @@ class Engine:
             ],
         )
         taught = list(filter(None, (*corpora, inputs.project)))
-        return Pipeline(key, vocabulary, taught, inputs.rules, inputs.limits, self._warn)
+        return Pipeline(
+            key, vocabulary, taught, inputs.rules, inputs.limits, self._warn, self.sharing
+        )
 
     def _usage(self, text: str, offset: int) -> Usage:
         return self._usage_of_part(text, offset // _USAGE_SPAN)

@@ -8,6 +8,7 @@ from wordmend.checking._finding import Fault, VocabularyKey
 from wordmend.checking._fixes import FixRanker
 from wordmend.checking._mentions import Mentions
 from wordmend.checking._passage import PassageChecker
+from wordmend.checking._sharing import Sharing
 from wordmend.checking._verdict import Judge
 from wordmend.context import WrongWords
 from wordmend.correction import Corrector, Method, RuleTable
@@ -35,13 +36,21 @@ class Pipeline:
         rules: tuple[RuleTable, ...],
         limits: Limits,
         warn: Callable[[str], None],
+        sharing: Sharing | None = None,
     ) -> None:
         self.key = key
         self.vocabulary = vocabulary
         self.revision = vocabulary.revision
         self.model = model = shipped_model(vocabulary.is_english)
         method = Method(partial(rules_for, vocabulary, rules), limits, warn)
-        self.judge = judge = Judge(vocabulary, corpora, model, method, any_english=key.any_english)
+        self.judge = judge = Judge(
+            vocabulary,
+            corpora,
+            model,
+            method,
+            any_english=key.any_english,
+            sharing=sharing and sharing.within(key),
+        )
         self.ranker = FixRanker(judge.corrector, model, judge.corpora, judge.for_reports)
         self.passage_checker = PassageChecker(
             vocabulary, self.judge, model, _wrong_words(tuple(vocabulary.languages), rules)

@@ -25,6 +25,7 @@ from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._project import Corpora
 from wordmend.checking._reasons import main_reasons
 from wordmend.checking._regular import Morphology, contraction_of, singular_of
+from wordmend.checking._sharing import Sharing
 from wordmend.checking._slips import (
     IN_COMMON_NAME,
     IN_NAME,
@@ -75,6 +76,7 @@ class Judge:
         method: Method,
         *,
         any_english: bool = False,
+        sharing: Sharing | None = None,
     ) -> None:
         self._vocabulary = vocabulary
         self._model = model
@@ -86,7 +88,6 @@ class Judge:
         self._vouchers = Vouchers(vocabulary, self.corpora, morphology, self._witness)
         self.certainty = Certainty(self.corpora, morphology, self._witness)
         trail = self.corpora.trail
-        self._slip = trail.remembered(_WORDS_KEPT, self._nearest_slip)
         self._terms = trail.remembered(_WORDS_KEPT, self._term_spellings)
         offered = trail.remembered(_WORDS_KEPT, self._offered)
 
@@ -100,6 +101,11 @@ class Judge:
         self.with_terms = including(self._terms, is_far=False)
         self.for_reports = including(offered, is_far=False)
         self.corrector = including(offered, is_far=True)
+
+        search: Callable[[str, int], Slip | None] = self._nearest_slip
+        if sharing:
+            search = sharing.shared(search, self.with_terms.tables, trail)
+        self._slip = trail.remembered(_WORDS_KEPT, search)
 
     def verdict(self, seen: Occurrence, *, weighs_all: bool = True) -> Verdict:
         """Unless it `weighs_all`, a word that passes whatever the model says has no probability."""

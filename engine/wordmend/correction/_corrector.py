@@ -78,6 +78,7 @@ class Corrector:
         for lexicon in vocabulary.lexicons:
             groups.setdefault(method.rules_for(lexicon), []).append(lexicon)
         self._walks = [it for group in groups.items() for it in _walks(*group, method.priors)]
+        self.tables = [table for group in groups for table in group]
         self._patience = _PATIENCE * len(groups)
         self.items = 0  # Of the latest repair.
         self.was_strained = False  # A few more words might have cut the latest search short.

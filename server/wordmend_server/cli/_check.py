@@ -11,9 +11,10 @@ from pathlib import Path
 from wordmend import WordmendError
 from wordmend.service import Limits
 from wordmend_server.cli._checking import FileChecker, Job, Orders, Outcome
+from wordmend_server.cli._contents import Contents
 from wordmend_server.cli._failing import fails
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
-from wordmend_server.cli._parallel import in_parallel
+from wordmend_server.cli._parallel import in_parallel, processes_for
 from wordmend_server.cli._projects import root_for, stored_corpus
 from wordmend_server.cli._reports import REPORTS
 from wordmend_server.cli._results import Results
@@ -31,8 +32,9 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     report = REPORTS[options.format]()
     workspace = Workspace(problems)
     jobs = list(_jobs(paths, options, workspace, problems))
+    contents = Contents(jobs)
     corpora = {
-        root: stored_corpus(root, problems, is_cached=options.cache)
+        root: stored_corpus(root, problems, is_cached=options.cache, read=contents.read)
         for root in dict.fromkeys(job.root for job in jobs)
         if root and any(_learns(job, workspace) for job in jobs if job.root == root)
     }
@@ -41,10 +43,10 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
         options.language, suggestions, options.fix, options.diff, corpora, options.cache
     )
 
-    results = Results(workspace, orders) if options.cache else None
+    results = Results(workspace, orders, contents.read) if options.cache else None
     status, fixed = CLEAN, 0
     with Progress("Checking") as progress:
-        for done, outcome in enumerate(_outcomes(jobs, orders, results), 1):
+        for done, outcome in enumerate(_outcomes(jobs, orders, results, contents), 1):
             if outcome.problems or outcome.rows:
                 progress.clear()
             for problem in outcome.problems:
@@ -69,10 +71,16 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     return status
 
 
-def _outcomes(jobs: list[Job], orders: Orders, results: Results | None) -> Iterator[Outcome]:
+def _outcomes(
+    jobs: list[Job], orders: Orders, results: Results | None, contents: Contents
+) -> Iterator[Outcome]:
     """In order. Only the files that have no cached result are checked."""
     known = results.known(jobs) if results else {}
-    left = [it for it in jobs if it not in known]
+    left = [contents.with_data(it) for it in jobs if it not in known]
+    if processes_for(len(left)) > 1:
+        from wordmend_server.cli._board import SharedBoard
+
+        orders = orders._replace(board=SharedBoard())
     with closing(in_parallel(FileChecker, orders, left)) as checked:
         for job in jobs:
             outcome = known.get(job) or next(checked)

@@ -3,16 +3,19 @@
 import os
 import re
 from bisect import bisect_right
+from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
 from wordmend.service import (
+    Board,
     Limits,
     ProjectIndex,
     Scan,
     SectionCache,
+    Sharing,
     cell_number,
     changed,
     details_of,
@@ -49,10 +52,10 @@ class Job(NamedTuple):
     """One file to check. It can be pickled for a worker process."""
 
     name: str  # As it is reported.
-    path: Path | None  # None for standard input, which comes as `data`.
+    path: Path | None  # None for standard input.
     is_named: bool  # On the command line, rather than found in a folder.
     root: Path | None  # Of its project.
-    data: bytes = b""
+    data: bytes | None = None  # If it has been read already.
 
 
 class Orders(NamedTuple):
@@ -64,6 +67,7 @@ class Orders(NamedTuple):
     diff: bool
     corpora: dict[Path, bytes]  # By root.
     is_traced: bool = False  # Each outcome is to say what it has read of its project's index.
+    board: Board | None = None  # Where there are several workers.
 
 
 class Row(NamedTuple):
@@ -169,6 +173,7 @@ class FileChecker:
         text = stored.text
         if job.path and not job.is_named and is_minified(job.path, text):
             return Outcome(job.name, [], [])
+        self._share(job, setup)
         sections = SectionCache(is_edited=False)
         scan = finished(setup.scan(text, sections))
         findings, is_whole = _findings(scan)
@@ -188,6 +193,13 @@ class FileChecker:
             findings, is_whole = _findings(finished(setup.scan(fixed, sections)))
         rows = self._rows(setup, fixed, scan, findings)
         return Outcome(job.name, rows, [], count, b"", b"" if job.path else new_data, is_whole)
+
+    def _share(self, job: Job, setup: Setup) -> None:
+        """An engine's first file names its scope, since all its files have the same inputs."""
+        if (board := self._orders.board) and job.path and not setup.engine.sharing:
+            files = self._workspace.inputs_digest(job.path, language_flags(self._orders.languages))
+            settings = ascii((job.root, replace(setup.settings, exclude=()))).encode()
+            setup.engine.sharing = Sharing(board, digest_of(files, settings).hex())
 
     def _fixed(self, job: Job, setup: Setup, stored: Decoded, scan: Scan) -> tuple[str, int]:
         """The new text, and the number of changes."""
@@ -252,9 +264,9 @@ class FileChecker:
 
 def _content(job: Job, setup: Setup) -> bytes | None:
     """None for a file that is too large, if a smaller one of its kind would be skipped too."""
-    size = job.path.stat().st_size if job.path else len(job.data)
+    size = job.path.stat().st_size if job.path and job.data is None else len(job.data or b"")
     if not (complaint := setup.complaint_of_size(size // allowance(job.path))):
-        return job.path.read_bytes() if job.path else job.data
+        return job.path.read_bytes() if job.path and job.data is None else job.data
     if job.path and not job.is_named:
         with job.path.open("rb") as file:
             head = file.read(_SAMPLE)

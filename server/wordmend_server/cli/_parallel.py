@@ -23,14 +23,18 @@ _GRACE = 2.0  # Seconds in which a worker may remove a half-written file.
 _worker: Callable[[Any], Any]
 
 
+def processes_for(items: int) -> int:
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    return min(cores, items // _ITEMS_FOR_A_PROCESS, _MOST_PROCESSES)
+
+
 def in_parallel(
     make_worker: Callable[[_Setup], Callable[[_Item], _Result]],
     setup: _Setup,
     items: Sequence[_Item],
 ) -> Generator[_Result, None, None]:
     """The results in order. Each process makes one worker, which keeps its caches between items."""
-    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    processes = min(cores, len(items) // _ITEMS_FOR_A_PROCESS, _MOST_PROCESSES)
+    processes = processes_for(len(items))
     if processes < 2:
         yield from map(make_worker(setup), items)
         return

@@ -5,7 +5,14 @@ from collections.abc import Callable
 from pathlib import Path
 
 from wordmend_server.cli._output import Problems, Progress
-from wordmend_server.workspace import Problem, compile_once, index_project, is_marked, project_root
+from wordmend_server.workspace import (
+    Problem,
+    compile_once,
+    index_project,
+    is_marked,
+    project_root,
+    read_bytes,
+)
 
 
 def root_for(
@@ -22,9 +29,15 @@ def root_for(
     )
 
 
-def stored_corpus(root: Path, problems: Problems, *, is_cached: bool = True) -> bytes:
+def stored_corpus(
+    root: Path,
+    problems: Problems,
+    *,
+    is_cached: bool = True,
+    read: Callable[[Path], bytes] = read_bytes,
+) -> bytes:
     with Progress("Learning") as progress:
-        index = index_project(root, progress.show, is_cached=is_cached)
+        index = index_project(root, progress.show, is_cached=is_cached, read=read)
     if index.warning:
         problems(Problem(index.warning, is_error=False))
     return index.data

@@ -8,12 +8,13 @@ A file has one result, so the cache grows only with its project.
 import json
 import os
 from collections import defaultdict
+from collections.abc import Callable
 from pathlib import Path
 
 from wordmend.service import MISSPELLING
 from wordmend_server.cli._checking import Job, Orders, Outcome, Row
 from wordmend_server.cli._result_store import Result, ResultStore
-from wordmend_server.workspace import Problem, Workspace, digest_of, language_flags, read_bytes
+from wordmend_server.workspace import Problem, Workspace, digest_of, language_flags
 
 _LARGEST_FILE = 20_000_000  # A larger one may be past the limit, and must then not be read.
 _LARGEST_RESULT = 1_000_000
@@ -23,7 +24,8 @@ _SAVED_EVERY = 500  # A run that is stopped keeps most of its work.
 class Results:
     """For one run. If a cache cannot be used, every file is simply checked."""
 
-    def __init__(self, workspace: Workspace, orders: Orders) -> None:
+    def __init__(self, workspace: Workspace, orders: Orders, read: Callable[[Path], bytes]) -> None:
+        self._read = read
         self._workspace = workspace
         self._orders = orders
         self._flags = language_flags(orders.languages)
@@ -69,7 +71,7 @@ class Results:
         try:
             if job.path.stat().st_size > _LARGEST_FILE:
                 return None
-            content = digest_of(read_bytes(job.path))
+            content = digest_of(self._read(job.path))
         except OSError:
             return None
         inputs = self._workspace.inputs_digest(job.path, self._flags)

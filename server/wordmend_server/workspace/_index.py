@@ -4,7 +4,7 @@ import os
 import sqlite3
 import sys
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache, partial
 from pathlib import Path
@@ -36,6 +36,8 @@ _GONE_A_BATCH = 100
 _BATCH_BYTES = 3_000_000  # Their counts are all in memory at once.
 _TIME_GRAIN_NS = 2_000_000_000  # A younger file can change again and keep its times.
 
+_Read = Callable[[Path], bytes]
+
 
 class Index(NamedTuple):
     """A project's counts. `warning` is empty unless something cut the counting short."""
@@ -53,11 +55,16 @@ class _File(NamedTuple):
 
 
 def index_project(
-    root: Path, progress: Progress, editor: Sequence[Layer] = (), *, is_cached: bool = True
+    root: Path,
+    progress: Progress,
+    editor: Sequence[Layer] = (),
+    *,
+    is_cached: bool = True,
+    read: _Read | None = None,
 ) -> Index:
     deadline = time.monotonic() + MOST_SECONDS
     files, limit = _files(root, deadline, editor)
-    update = partial(_updated, root, files, progress, deadline)
+    update = partial(_updated, root, files, progress, deadline, read or _disk.read_bytes)
     done = None
     if is_cached:
         is_apart = any(it.get("exclude") for it in editor)
@@ -76,6 +83,7 @@ def _updated(
     files: list[_File],
     progress: Progress,
     deadline: float,
+    read: _Read,
     store: IndexStore | ScratchIndex,
 ) -> tuple[bytes, bool, str]:
     """The corpus; whether time ran out; and a warning of a file that could not be read.
@@ -96,7 +104,7 @@ def _updated(
         if is_late := time.monotonic() > deadline:
             break
         try:
-            batch[name] = Version(file.stamp, _record(file.path, root))
+            batch[name] = Version(file.stamp, _record(file.path, root, read))
         except OSError as cause:
             batch[name] = None
             unread = unread or f"{file.path}: its words are not learned: {cause.strerror}"
@@ -143,9 +151,9 @@ def _stamp(status: os.stat_result) -> str:
     return f"{status.st_ino} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
 
 
-def _record(path: Path, root: Path) -> Record:
+def _record(path: Path, root: Path, read: _Read) -> Record:
     with suppress(wordmend.WordmendError):
-        text = written_text(decode(_disk.read_bytes(path), path).text, path.name)
+        text = written_text(decode(read(path), path).text, path.name)
         if len(text) <= LARGEST_FILE and not is_minified(path, text):
             name = str(path.relative_to(root.parent))
             return Record(name, sorted(dependencies_in(path.name, text)), text)
