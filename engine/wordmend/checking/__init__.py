@@ -47,6 +47,7 @@ from wordmend.checking._forest import LOG_ODDS_UNIT
 from wordmend.checking._model_menu import Costs, for_model, menu_question
 from wordmend.checking._regular import singular_of
 from wordmend.checking._rivals import RivalEvidence
+from wordmend.checking._sharing import Board, Sharing
 
 __all__ = [
     "ALONE",
@@ -60,6 +61,7 @@ __all__ = [
     "UNKNOWN_WORD",
     "VARIANT_SPELLING",
     "WRONG_WORD",
+    "Board",
     "CheckerInputs",
     "Completion",
     "Costs",
@@ -75,6 +77,7 @@ __all__ = [
     "Scan",
     "ScanOptions",
     "SectionFindings",
+    "Sharing",
     "Signs",
     "changes_dialect",
     "finished",

@@ -12,6 +12,7 @@ from wordmend import WordmendError
 from wordmend.service import Limits
 from wordmend_server._cores import model_threads
 from wordmend_server.cli._checking import FileChecker, Job, Orders, Outcome
+from wordmend_server.cli._contents import Contents
 from wordmend_server.cli._failing import fails
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
 from wordmend_server.cli._parallel import in_parallel, processes_for
@@ -34,8 +35,9 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     report = REPORTS[options.format]()
     workspace = Workspace(problems)
     jobs = list(_jobs(paths, options, workspace, problems))
+    contents = Contents(jobs)
     corpora = {
-        root: stored_corpus(root, problems, is_cached=options.cache)
+        root: stored_corpus(root, problems, is_cached=options.cache, read=contents.read)
         for root in dict.fromkeys(job.root for job in jobs)
         if root and any(_learns(job, workspace) for job in jobs if job.root == root)
     }
@@ -45,10 +47,10 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     )
 
     has_model = any(workspace.models.chosen(it) for it in _models_wanted(jobs, workspace))
-    results = Results(workspace, orders) if options.cache else None
+    results = Results(workspace, orders, contents.read) if options.cache else None
     status, fixed = CLEAN, 0
     with Progress("Checking") as progress:
-        for done, outcome in enumerate(_outcomes(jobs, orders, results, has_model), 1):
+        for done, outcome in enumerate(_outcomes(jobs, orders, results, contents, has_model), 1):
             if outcome.problems or outcome.rows:
                 progress.clear()
             for problem in outcome.problems:
@@ -74,14 +76,17 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
 
 
 def _outcomes(
-    jobs: list[Job], orders: Orders, results: Results | None, has_model: bool
+    jobs: list[Job], orders: Orders, results: Results | None, contents: Contents, has_model: bool
 ) -> Iterator[Outcome]:
     """In order. Only the files that have no cached result are checked."""
     known = results.known(jobs) if results else {}
-    left = [it for it in jobs if it not in known]
-    processes = processes_for(len(left))
-    processes = min(processes, _MOST_WITH_MODEL) if has_model else processes
+    left = [contents.with_data(it) for it in jobs if it not in known]
+    processes = min(processes_for(len(left)), _MOST_WITH_MODEL if has_model else sys.maxsize)
     orders = orders._replace(model_threads=model_threads(processes))
+    if processes > 1:
+        from wordmend_server.cli._board import SharedBoard
+
+        orders = orders._replace(board=SharedBoard())
     with closing(in_parallel(FileChecker, orders, left, processes)) as checked:
         for job in jobs:
             outcome = known.get(job) or next(checked)

@@ -24,8 +24,8 @@ _GRACE = 2.0  # Seconds in which a worker may remove a half-written file.
 _worker: Callable[[Any], Any]
 
 
-def processes_for(items: int, most: int = _MOST_PROCESSES) -> int:
-    return max(min(cores(), items // _ITEMS_FOR_A_PROCESS, most), 1)
+def processes_for(items: int) -> int:
+    return max(min(cores(), items // _ITEMS_FOR_A_PROCESS, _MOST_PROCESSES), 1)
 
 
 def in_parallel(
@@ -35,7 +35,7 @@ def in_parallel(
     most: int = _MOST_PROCESSES,
 ) -> Generator[_Result, None, None]:
     """The results in order. Each process makes one worker, which keeps its caches between items."""
-    processes = processes_for(len(items), most)
+    processes = min(processes_for(len(items)), most)
     if processes < 2:
         yield from map(make_worker(setup), items)
         return
