@@ -1,4 +1,4 @@
-"""Incomplete words: accuracy in English, and the items that each repair makes in Spanish."""
+"""Incomplete words: the accuracy of `suggest`, and that of each repair with the items it makes."""
 
 import argparse
 import random
@@ -9,7 +9,7 @@ from pathlib import Path
 
 from wordmend import Checker
 from wordmend.checking import ALONE, CheckerInputs, Engine
-from wordmend.correction import Plan
+from wordmend.correction import Plan, Scope
 from wordmend.resources import (
     DictionaryCache,
     language_name,
@@ -18,11 +18,18 @@ from wordmend.resources import (
     shipped_rules,
 )
 
-_UNPRUNED = {"on_path": 30, "in_row": 30, "of_type": 30}
-PLANS = {
-    "global": Plan(is_regional=False, most_steps=10**9, **_UNPRUNED),
-    "regional": Plan(most_steps=10**9, **_UNPRUNED),
-    "regional, pruned": Plan(),
+_UNPRUNED = Plan(on_path=30, in_row=30, of_type=30, most_steps=10**9)
+REGIONS = {
+    "global": _UNPRUNED._replace(scope=Scope.GLOBAL),
+    "sub-automata": _UNPRUNED._replace(scope=Scope.STATES),
+    "positions": _UNPRUNED._replace(scope=Scope.POSITIONS),
+    "shipped": Plan(),
+}
+# The paper allows one error of each type, and the shipped plan two.
+TYPES = {
+    f"{most} of {types} types": Plan(of_type=most, transposition_is_type=types == 4)
+    for most in (2, 1)
+    for types in (3, 4)
 }
 
 Spoil = Callable[[str, random.Random], str]
@@ -62,12 +69,39 @@ def shares(words: list[str], menus: list[list[str]]) -> str:
     return " ".join(f"{count / len(words):.1%} |" for count in found)
 
 
-def english(count: int) -> None:
-    checker, lexicon, model = Checker(), shipped_lexicon("en-US"), shipped_model()
+KINDS: dict[str, Spoil] = {
+    "unknown": hide_run,
+    "errors": slip,
+    "both": partial(both, hide_run, slip),
+}
+# Only words with several errors can tell one pruning from another.
+MIXED: dict[str, Spoil] = {
+    "both": KINDS["both"],
+    "both, and a transposition": partial(both, transpose, KINDS["both"]),
+}
+
+
+def english_words(count: int) -> list[str]:
+    lexicon, model = shipped_lexicon("en-US"), shipped_model()
     modelled = (it for it in lexicon.forward.automaton if model.id_of(it) >= 0)
     common = sorted(modelled, key=lambda it: model.unigram(model.id_of(it)))[:20_000]
     long = [it for it in common if len(it) >= 9 and it.isalpha() and it in lexicon.offers(it)]
-    words = random.Random(0).sample(long, count)
+    return random.Random(0).sample(long, count)
+
+
+def spanish_words(count: int, engine: Engine) -> list[str]:
+    listed = Path("/usr/share/dict/spanish").read_text("utf-8").split()
+    drawn = random.Random(0).sample([it for it in listed if len(it) > 5], 3 * count)
+    return list(filter(engine.why_known, drawn))[:count]
+
+
+def engine_for(language: str) -> Engine:
+    inputs = CheckerInputs((language_name(language),), (), (shipped_rules("qwerty"),))
+    return Engine(inputs, DictionaryCache(None))
+
+
+def suggest(words: list[str]) -> None:
+    checker = Checker()
     print("| English | top-1 | top-5 | ms a word |\n" + "|---" * 4 + "|")
     for label, spoil in {
         "`?` twice": hide_two,
@@ -77,34 +111,32 @@ def english(count: int) -> None:
     }.items():
         chance, started = random.Random(1), time.process_time()
         menus = [[fix.text for fix in checker.suggest(spoil(it, chance))] for it in words]
-        milliseconds = 1000 * (time.process_time() - started) / count
+        milliseconds = 1000 * (time.process_time() - started) / len(words)
         print(f"| {label} | {shares(words, menus)} {milliseconds:.1f} |", flush=True)
 
 
-def spanish(count: int, language: str) -> None:
-    inputs = CheckerInputs((language_name(language),), (), (shipped_rules("qwerty"),))
-    engine = Engine(inputs, DictionaryCache(None))
-    corrector = engine.pipeline().judge.corrector
-    listed = Path("/usr/share/dict/spanish").read_text("utf-8").split()
-    drawn = random.Random(0).sample([it for it in listed if len(it) > 5], 3 * count)
-    words = list(filter(engine.why_known, drawn))[:count]
-    print("\n| Spanish | Repair | items a word | top-1 | top-5 | ms a word |\n" + "|---" * 6 + "|")
-    kinds = {"unknown": hide_run, "errors": slip, "both": partial(both, hide_run, slip)}
+def compare(
+    samples: dict[str, tuple[Engine, list[str]]], kinds: dict[str, Spoil], plans: dict[str, Plan]
+) -> None:
+    """Prints a row for each kind of input and plan, with the languages side by side."""
+    heads = "".join(f" {language}: items | top-1 | top-5 |" for language in samples)
+    print(f"\n| Input | Repair |{heads}\n" + "|---" * (2 + 3 * len(samples)) + "|")
     for kind, spoil in kinds.items():
-        chance = random.Random(1)
-        inputs = [spoil(word, chance) for word in words]
-        searches = {it: partial(corrector.completions, plan=plan) for it, plan in PLANS.items()}
-        if kind == "errors":
-            searches["the main search"] = corrector.candidates
-        for label, search in searches.items():
-            menus, items, started = [], 0, time.process_time()
-            for typed in inputs:
-                corrector.items = 0
-                menus.append([found.text for found in search(typed, ALONE)])
-                items += corrector.items
-            milliseconds = 1000 * (time.process_time() - started) / count
-            figures = f"{items // count or ''} | {shares(words, menus)} {milliseconds:.1f} |"
-            print(f"| {kind} | {label} | {figures}", flush=True)
+        main_search = {"the main search": None} if kind == "errors" else {}
+        for label, plan in {**plans, **main_search}.items():
+            cells = " ".join(figures(*sample, spoil, plan) for sample in samples.values())
+            print(f"| {kind} | {label} | {cells}", flush=True)
+
+
+def figures(engine: Engine, words: list[str], spoil: Spoil, plan: Plan | None) -> str:
+    corrector, chance = engine.pipeline().judge.corrector, random.Random(1)
+    search = partial(corrector.completions, plan=plan) if plan else corrector.candidates
+    menus, items = [], 0
+    for word in words:
+        menus.append([found.text for found in search(spoil(word, chance), ALONE)])
+        items += corrector.items
+    mean = f"{items // len(words):,} " if plan else ""
+    return f"{mean}| {shares(words, menus)}"
 
 
 def main() -> None:
@@ -112,8 +144,15 @@ def main() -> None:
     parser.add_argument("--words", type=int, default=1000)
     parser.add_argument("--spanish", default="es-ES", help="a tag or a lexicon")
     options = parser.parse_args()
-    english(options.words)
-    spanish(options.words // 2, options.spanish)
+    english, count = english_words(options.words), options.words // 2
+    spanish = engine_for(options.spanish)
+    suggest(english)
+    samples = {
+        "English": (engine_for("en-US"), english[:count]),
+        "Spanish": (spanish, spanish_words(count, spanish)),
+    }
+    compare(samples, KINDS, REGIONS)
+    compare(samples, MIXED, TYPES)
 
 
 if __name__ == "__main__":

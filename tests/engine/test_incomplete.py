@@ -72,7 +72,8 @@ def test_the_region_widens_only_when_it_must(engine):
     rules = [(["x", "c"], 100), (["a", "z"], 100)]
     words = {"abcd": 0, "zbxd": 0}
     assert repaired(engine, "abx?", rules, words) == {"abcd": 100}
-    assert repaired(engine, "abx?", rules, words, is_regional=False) == {"abcd": 100, "zbxd": 100}
+    everywhere = repaired(engine, "abx?", rules, words, scope=engine.Scope.GLOBAL)
+    assert everywhere == {"abcd": 100, "zbxd": 100}
     assert repaired(engine, "abx?", rules, {"abq": 0, "zbxd": 0}) == {"zbxd": 100}
 
 
@@ -89,6 +90,33 @@ def test_each_kind_of_pruning(engine, limit, kept):
     rules = [(["a", "b"], 100), (["aa", "c"], 100)]
     words = dict.fromkeys(["bbad", "babd", "bcd", "bbbd"], 0)
     assert set(repaired(engine, "aaa?", rules, words, enough=-1, **UNPRUNED | limit)) == kept
+
+
+@pytest.mark.parametrize("backward", [False, True])
+@pytest.mark.parametrize(
+    ("rule", "pattern", "word", "is_transposition"),
+    [
+        ("ab>ba", "xab?", "ybaz", True),
+        ("*a*b>*b*a", "xa?c", "yzac", True),
+        ("cabd>cbad", "xcabd?", "ycbadz", True),
+        ("ab>bc", "xab?", "ybcz", False),
+        ("ab>ca", "xab?", "ycaz", False),
+        ("abc>bad", "xabc?", "ybadz", False),
+    ],
+)
+def test_a_transposition_is_a_type_of_its_own(
+    engine, backward, rule, pattern, word, is_transposition
+):
+    case = engine, pattern, [(["x", "y"], 100), (rule.split(">"), 100)], {word: 0}, backward
+    assert repaired(*case, of_type=2) == {word: 200}
+    assert bool(repaired(*case, of_type=1)) == is_transposition
+    assert not repaired(*case, of_type=1, transposition_is_type=False)
+
+
+def test_transpositions_are_limited_too(engine):
+    case = engine, "ab?ab", [(["ab", "ba"], 100)], {"bazba": 0}
+    assert repaired(*case, of_type=2)
+    assert not repaired(*case, of_type=1)
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ from wordmend.correction._kernel import COMPILED
 from wordmend.correction._keyboards import DEFAULT_KEYBOARD, LAYOUTS, keyboard_rules
 from wordmend.correction._menu import Candidate
 from wordmend.correction._notation import COST_UNIT, Rule, parse_rules, read_rules
-from wordmend.correction._repair import Plan
+from wordmend.correction._repair import Plan, Scope
 from wordmend.correction._rule_table import RuleTable, read_rule_table, rule_table, write_rule_table
 from wordmend.correction._suggestion import Edit, Suggestion, entry_of
 from wordmend.correction._wildcards import is_pattern
@@ -36,6 +36,7 @@ __all__ = [
     "Reach",
     "Rule",
     "RuleTable",
+    "Scope",
     "Suggestion",
     "entry_of",
     "hinted_rules",

@@ -34,6 +34,7 @@ cdef class Chart:
     cdef int layer(self, int item) except -1
     cdef int position(self, int item) except -1
     cdef int terminal(self, int item) except -1
+    cdef int node(self, int item) except -1
     cdef int size(self, int item) except -1
     cdef int cost(self, int item) except -1
     cdef int errors(self, int item) except -1

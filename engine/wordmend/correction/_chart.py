@@ -107,6 +107,10 @@ class Chart:
     def terminal(self, item: int) -> int:
         return self._items[item * _ITEM + _PLACE] & 1
 
+    def node(self, item: int) -> int:
+        """Its state, and whether a word ends there, as _regions.py names them."""
+        return 2 * self.state(item) + self.terminal(item)
+
     def size(self, item: int) -> int:
         return self._items[item * _ITEM + _SIZE]
 
