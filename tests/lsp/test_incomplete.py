@@ -24,6 +24,7 @@ def completions(client, offset):
 def test_the_menu_and_completion_fill_in_a_pattern(start, language, text, pattern, word):
     client = start()
     client.open(URI, text, language)
+    assert client.diagnostics(URI) == []
     low, high = text.index(pattern), text.index(pattern) + len(pattern)
     actions = client.actions(URI, low + 1)
     assert [it for it in actions if it.get("isPreferred")] == actions[:1]

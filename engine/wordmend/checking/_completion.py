@@ -6,15 +6,14 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from wordmend.checking._document import Scan
+from wordmend.checking._incomplete import TOKEN, is_word_like
 from wordmend.checking._pipeline import Pipeline
 from wordmend.context import Usage, neighbours
 from wordmend.correction import Suggestion, is_pattern
 from wordmend.lexicon import normalize
-from wordmend.text import CHUNK, WORD_CHARACTERS, Kind, Passage, blank_machine_text, lazy_pattern
+from wordmend.text import CHUNK, Kind, Passage, blank_machine_text, lazy_pattern
 
 _REACH = 200
-_FEWEST_LETTERS = 3
-_TOKEN = lazy_pattern(rf"[{WORD_CHARACTERS}?*]++(?:['’][{WORD_CHARACTERS}?*]++)*+")
 _EMPHASIS = lazy_pattern(r"(\*++)(?:.+(?<!\*)\1(?=\??\Z))")
 
 
@@ -65,9 +64,8 @@ def _token_at(text: str, offset: int) -> re.Match[str] | None:
     near = (max(offset - _REACH, 0), offset + _REACH)
     for chunk in CHUNK.finditer(text, *near):
         if chunk.start() <= offset <= chunk.end() and blank_machine_text(chunk[0]) == chunk[0]:
-            for token in _TOKEN.finditer(text, *chunk.span()):
-                letters = sum(map(str.isalpha, token[0]))
-                is_word = letters >= _FEWEST_LETTERS and not any(map(str.isdigit, token[0]))
+            for token in TOKEN.finditer(text, *chunk.span()):
+                is_word = is_word_like(token[0])
                 if token.start() <= offset <= token.end() and is_pattern(token[0]) and is_word:
                     return token
     return None

@@ -7,6 +7,8 @@ from functools import lru_cache
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from wordmend.checking._incomplete import incomplete_words
+from wordmend.correction import is_pattern
 from wordmend.lexicon import Vocabulary, normalize
 from wordmend.text import (
     CHUNK,
@@ -88,10 +90,25 @@ def remembered_suspects(
         # The rest of a chunk can only make a word acceptable, unless it joins or is forbidden.
         is_joined = bool(joiners) and not joiners.isdisjoint(chunk)
         if is_joined or any(map(in_word, members)) or forbids_anything:
-            return tuple(suspects(chunk, vocabulary, is_name))
+            found = tuple(suspects(chunk, vocabulary, is_name))
+            return found if is_name else _without_fragments(chunk, found, vocabulary)
         return ()
 
     return in_chunk
+
+
+def _without_fragments(
+    chunk: str, found: Sequence[Suspect], vocabulary: Vocabulary
+) -> Sequence[Suspect]:
+    """`psy` in `psy*gist` is no word. Within a name, as in `test_conf*`, a `*` makes a glob."""
+    if not is_pattern(chunk) or all(it.in_name for it in found):
+        return found
+    incomplete = Spans(incomplete_words(chunk, vocabulary))
+    return tuple(
+        it
+        for it in found
+        if it.in_name or not incomplete.covers(it.start, it.end) or _is_forbidden(it, vocabulary)
+    )
 
 
 def suspects(chunk: str, vocabulary: Vocabulary, is_name: bool = False) -> Iterator[Suspect]:
