@@ -51,8 +51,10 @@ def test_a_repair_finds_what_trying_every_filling_finds(engine, seed):
                 cost += 20 * size * (wildcard == "*")
                 expected[text] = min(cost, expected.get(text, cost))
     plan = {"max_cost": 300, "enough": -1, **UNPRUNED}
-    for backward in (False, True):
-        found = repaired(engine, head + wildcard + tail, rules, priors, backward, **plan)
+    for backward, scope in itertools.product((False, True), engine.Scope):
+        found = repaired(
+            engine, head + wildcard + tail, rules, priors, backward, scope=scope, **plan
+        )
         # A dearer path that joins a cheap one's item comes along at no more work.
         assert {it: found[it] for it in found if found[it] - priors[it] < 600} == expected
 

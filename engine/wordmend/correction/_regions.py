@@ -6,7 +6,8 @@ between them comes through p. So p dominates those nodes, and q post-dominates t
 A node is a state of the paper's automaton, where words end in states and not on arcs: twice our
 state, plus 1 if a word ends there. `START` leads to the root, and each end of a word to `FINAL`.
 
-Only a plan with `Scope.STATES` loads this module.
+Words share their endings in a minimal automaton, so most states can be reached from many sides,
+and their minimal region is all of it. Only a plan with `Scope.STATES` loads this module.
 """
 
 from collections.abc import Iterable, Iterator

@@ -3,8 +3,10 @@
 - The word is recognised as far as it goes, into a chart of items: a state and a position each.
   All the prefixes that reach an item share it, so there are at most states times positions.
 - Errors are tried only within a region, which starts at the furthest position that was reached. It
-  widens towards the start of the word for as long as there is no good repair.
-- An item is pruned for the errors on its path, in a row, or of one type.
+  widens towards the start of the word for as long as there is no good repair. The paper's regions
+  are sub-automata (_regions.py); they make more items, so only the benchmark asks for them.
+- An item is pruned for the errors on its path, in a row, or of one type: insertion, deletion,
+  replacement or transposition.
 
 The errors are the moves of the main search, and `Chart.read_out` ranks words by the same costs.
 This module is compiled with Cython; its C types are in the .pxd file.
