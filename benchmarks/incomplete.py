@@ -75,10 +75,7 @@ KINDS: dict[str, Spoil] = {
     "both": partial(both, hide_run, slip),
 }
 # Only words with several errors can tell one pruning from another.
-MIXED: dict[str, Spoil] = {
-    "both": KINDS["both"],
-    "both, and a transposition": partial(both, transpose, KINDS["both"]),
-}
+MIXED: dict[str, Spoil] = {"both, and a transposition": partial(both, transpose, KINDS["both"])}
 
 
 def english_words(count: int) -> list[str]:
@@ -152,7 +149,8 @@ def main() -> None:
         "Spanish": (spanish, spanish_words(count, spanish)),
     }
     compare(samples, KINDS, REGIONS)
-    compare(samples, MIXED, TYPES)
+    fewer = {it: (engine, words[: options.words // 5]) for it, (engine, words) in samples.items()}
+    compare(fewer, MIXED, TYPES)
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ _FEWEST_LETTERS = 3
 TOKEN = lazy_pattern(rf"[{WORD_CHARACTERS}?*]++(?:['’][{WORD_CHARACTERS}?*]++)*+")
 
 _LONGEST_CHUNK = 100  # Each token costs a search, and a chunk is checked without a pause.
-_FACTOR = lazy_pattern(r"\A\w\*|\*\w\Z")  # `n*lenght` and `lenght*n`.
+_FACTOR = lazy_pattern(r"\A\w\*|\*\w\Z")  # `n*size` and `size*n` are products.
 _NEXT_SENTENCE = lazy_pattern(r"(\w)\?++\**+(\w)")
 
 _EXACT = Plan(max_cost=0, most_steps=2_000_000)
