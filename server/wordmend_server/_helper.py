@@ -7,6 +7,7 @@ JSON: progress, and then one with `warning` or `error`. An index follows that.
 import gc
 import json
 import os
+import signal
 import sys
 import threading
 import time
@@ -25,6 +26,7 @@ from wordmend_server.workspace import (
 )
 
 _STEPS = 50
+_CLEARING_PATIENCE = 10.0  # Seconds.
 
 
 def _say(**fields: object) -> None:
@@ -42,6 +44,12 @@ def _progress(done: int, total: int) -> None:
         _say(done=done, total=total)
 
 
+def _unwind(*_arguments: object) -> None:
+    """An exception lets the work remove its files. A second signal must not cut that short."""
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    sys.exit(1)
+
+
 def _work(task: str, arguments: list[str]) -> None:
     paths = [Path(it) for it in arguments]
     if task == "index":
@@ -57,6 +65,7 @@ def _work(task: str, arguments: list[str]) -> None:
         add_language(language_to_add(str(paths[0])), lambda _, percentage: _say_once(percentage))
         _say(warning="")
     elif task == "model":
+        signal.signal(signal.SIGTERM, _unwind)
         install_model(model_folder(), lambda _, percentage: _say_once(percentage))
         _say(warning="")
     else:
@@ -69,6 +78,8 @@ def _end_with(server: int) -> None:
     """A server that a signal ends cannot stop its helper."""
     while os.getppid() == server:
         time.sleep(0.2)
+    os.kill(os.getpid(), signal.SIGTERM)
+    time.sleep(_CLEARING_PATIENCE)
     os._exit(1)
 
 

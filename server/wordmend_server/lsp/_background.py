@@ -16,15 +16,23 @@ from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._protocol import REFUSED, Connection
 
 _TOKEN_PATIENCE = 1.0  # Seconds to wait for the editor to accept a progress token.
+_CLEARING_PATIENCE = 10.0  # Seconds for a cancelled helper to remove what it has written.
 _tokens = count(1)
 _cancellable: dict[int | str, "asyncio.Task[Any]"] = {}  # By token.
 
 
 async def in_background(
-    connection: Connection, editor: Editor, title: str, *arguments: object
+    connection: Connection,
+    editor: Editor,
+    title: str,
+    *arguments: object,
+    is_cancellable: bool = False,
 ) -> tuple[str, bytes]:
-    """The helper's warning, if it has one, and its data. Its error is raised."""
-    async with _helper(*map(str, arguments)) as output:
+    """The helper's warning, if it has one, and its data. Its error is raised.
+
+    One that the user can cancel gets time to clear up after itself.
+    """
+    async with _helper(*map(str, arguments), clears_up=is_cancellable) as output:
 
         async def next_line() -> dict[str, Any]:
             if not (line := await output.readline()):
@@ -33,7 +41,7 @@ async def in_background(
 
         said = await next_line()
         if "done" in said:
-            async with progress(connection, editor, title) as report:
+            async with progress(connection, editor, title, is_cancellable=is_cancellable) as report:
                 while "done" in said:
                     report(100 * said["done"] // said["total"])
                     said = await next_line()
@@ -82,7 +90,7 @@ def cancel_progress(params: types.WorkDoneProgressCancelParams) -> None:
 
 
 @asynccontextmanager
-async def _helper(*arguments: str) -> AsyncIterator[asyncio.StreamReader]:
+async def _helper(*arguments: str, clears_up: bool) -> AsyncIterator[asyncio.StreamReader]:
     # With -P, a module in the current folder, which is the project's, cannot stand in for ours.
     command = (sys.executable, "-P", "-m", "wordmend_server._helper", *arguments)
     process = await asyncio.create_subprocess_exec(
@@ -92,6 +100,10 @@ async def _helper(*arguments: str) -> AsyncIterator[asyncio.StreamReader]:
     try:
         yield process.stdout
     finally:
+        if clears_up and not process.stdout.at_eof():
+            with suppress(ProcessLookupError, TimeoutError):
+                process.terminate()
+                await asyncio.wait_for(process.communicate(), _CLEARING_PATIENCE)
         if not process.stdout.at_eof():
             with suppress(ProcessLookupError):
                 process.kill()
