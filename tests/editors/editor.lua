@@ -42,4 +42,21 @@ function editor.choose(word, title)
   assert(vim.list_contains(titles, title), vim.inspect(titles))
 end
 
+--- The text of `:checkhealth wordmend`.
+function editor.health()
+  local window = vim.api.nvim_get_current_win()
+  vim.cmd('checkhealth wordmend')
+  local report = table.concat(vim.fn.getline(1, '$'), '\n')
+  vim.api.nvim_set_current_win(window)
+  return report
+end
+
+--- Runs a command, and waits for a message with that text.
+function editor.hear(command, text)
+  local said = ''
+  vim.notify = function(message) said = said .. message .. '\n' end
+  vim.cmd(command)
+  assert(vim.wait(PATIENCE, function() return said:find(text, 1, true) ~= nil end, 10), said)
+end
+
 return editor

@@ -325,3 +325,98 @@ def test_adding_a_language_asks_the_server(neovim, project, patch_programs):
         vim.cmd('Wordmend language add wnidow')
         editor.expect({})
     """)
+
+
+@pytest.mark.parametrize(
+    ("setting", "said"),
+    [
+        ("true", "is not installed. It is optional; `:Wordmend model install`"),
+        ("false", "is turned off"),
+        ("'/no/100%/where'", "has failed: /no/100%/where: no language model is here"),
+    ],
+)
+def test_a_model_that_is_not_in_use_is_explained(neovim, project, setting, said):
+    (project / "a.txt").write_text("A wnidow.\n")
+    neovim(f"""
+        vim.lsp.config('wordmend', {{ settings = {{ wordmend = {{ model = {setting} }} }} }})
+        editor.open('a.txt')
+        editor.expect({{ 'wnidow' }})
+        editor.hear('Wordmend model', [[{said}]])
+        local report = editor.health()
+        assert(report:find([[The language model {said}]], 1, true), report)
+        local warns = report:find('WARNING The language') ~= nil
+        assert(warns == (type({setting}) == 'string'), report)
+    """)
+
+
+@pytest.mark.model
+def test_the_model_finds_a_wrong_word_and_is_reported(neovim, project, model):
+    (project / "a.txt").write_text("The cat was sleeping on the coach in the living room.\n")
+    neovim(f"""
+        editor.open('a.txt')
+        editor.expect({{ 'coach' }})
+        local report = editor.health()
+        local line = report:match('OK The language model is in use: [^\\n]*') or error(report)
+        assert(line:find('roberta%-base %(%d+ MB; its licence is MIT%)'), line)
+        assert(vim.endswith(line, [[{model}]]), line)
+    """)
+
+
+@pytest.mark.parametrize(
+    ("needed", "said"), [(None, "its licence is MIT"), ("pip install 'a<2'", "pip install 'a<2'")]
+)
+def test_installing_the_model_asks_the_server(neovim, project, patch_programs, needed, said):
+    stand_in = f"def _extra_command(): return {needed!r}\n"
+    stand_in += "async def _install(session, it): session.ignore('wnidow')\n"
+    stand_in += "COMMANDS['wordmend.installModel'] = _install"
+    patch_programs("wordmend_server.lsp._commands", stand_in)
+    (project / "a.txt").write_text("A wnidow.\n")
+    neovim(f"""
+        editor.open('a.txt')
+        editor.expect({{ 'wnidow' }})
+        assert(vim.deep_equal(vim.fn.getcompletion('Wordmend model ', 'cmdline'), {{ 'install' }}))
+        editor.hear('Wordmend model install', [[{said}]])
+        editor.press('A A keybiard.')
+        editor.expect({{ {"'wnidow', " if needed else ""} 'keybiard' }})
+    """)
+
+
+def test_the_server_hears_once_where_scrolling_ends(neovim, project, patch_programs):
+    telling = "Session.look_at = lambda self, _, at: self.connection.show(f'line {at // 10}')"
+    patch_programs("wordmend_server.lsp._session", telling)
+    (project / "a.txt").write_text("A window.\n" * 1000)
+    neovim("""
+        local heard = {}
+        vim.lsp.handlers['window/showMessage'] = function(_, it)
+          table.insert(heard, tonumber(it.message:match('%d+')))
+        end
+        editor.open('a.txt')
+        assert(vim.wait(editor.PATIENCE, function() return #heard > 0 end))
+        assert(heard[1] < 20, 'it hears of the first view too')
+        for _, line in ipairs({ 200, 400, 700 }) do
+          editor.press(line .. 'Gzz')
+          -- Only Neovim's main loop would send it.
+          vim.api.nvim_exec_autocmds('WinScrolled', { pattern = tostring(vim.fn.win_getid()) })
+        end
+        assert(vim.wait(editor.PATIENCE, function() return heard[#heard] > 20 end))
+        local later = vim.tbl_filter(function(it) return it > 20 end, heard)
+        assert(#later == 1 and math.abs(later[1] - 699) <= 1, vim.inspect(heard))
+    """)
+
+
+def test_an_older_server_is_asked_nothing_about_the_model(neovim, project, patch_programs):
+    older = "del COMMANDS['wordmend.noteVisible'], COMMANDS['wordmend.previewModel']\n"
+    older += "async def _old(*it): return {k: v for k, v in (await _describe(*it)).items()"
+    older += " if k != 'model'}\nCOMMANDS['wordmend.describe'] = _old"
+    patch_programs("wordmend_server.lsp._commands", older)
+    (project / "a.txt").write_text("A wnidow.\n")
+    neovim("""
+        vim.lsp.handlers['window/showMessage'] = function(_, it) vim.g.complaint = it.message end
+        editor.open('a.txt')
+        editor.expect({ 'wnidow' })
+        editor.hear('Wordmend model install', 'too old')
+        vim.wait(500) -- Past the rest after which it would tell of its view.
+        local report = editor.health()
+        assert(report:find('too old') and not report:find('ERROR'), report)
+        assert(not vim.g.complaint, vim.g.complaint)
+    """)

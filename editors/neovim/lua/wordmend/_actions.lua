@@ -155,6 +155,33 @@ function M.language(_, tags)
   end
 end
 
+local function install_model(client)
+  execute('previewModel', {}, function(model)
+    if type(model.extraCommand) == 'string' then
+      return say('the server lacks the packages that run the model. First run: ' .. model.extraCommand)
+    end
+    local message = 'installing %s (%d MB to download; its licence is %s)'
+    say(message:format(model.name, model.downloadMegabytes, model.licence))
+    local params = { command = 'wordmend.installModel', arguments = { vim.empty_dict() } }
+    client:request('workspace/executeCommand', params, function() end) -- Another buffer may be current.
+  end)
+end
+
+function M.model(_, action)
+  local model, client = require('wordmend._model'), attached()
+  if not client then
+    return
+  elseif not model.has_command(client, 'previewModel') then
+    say(model.summary(nil))
+  elseif not action then
+    execute('describe', {}, function(facts) say(model.summary(facts.model)) end)
+  elseif action == 'install' then
+    install_model(client)
+  else
+    say('use `:Wordmend model` or `:Wordmend model install`')
+  end
+end
+
 function M.check()
   local client = attached()
   if not client then

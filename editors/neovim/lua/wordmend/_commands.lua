@@ -2,7 +2,7 @@
 local M = {}
 
 local SUBCOMMANDS = vim.split(
-  'add add-all check fix-all forbid ignore language next open previous remove restart suggest',
+  'add add-all check fix-all forbid ignore language model next open previous remove restart suggest',
   ' '
 )
 local SCOPED = { 'add', 'add-all', 'forbid', 'open', 'remove' }
@@ -39,6 +39,7 @@ local function complete(start, line)
   local choices = not name and SUBCOMMANDS
     or line:match('%slanguage%s+add%s') and {}
     or name == 'language' and { 'add', unpack(require('wordmend._actions').available_languages()) }
+    or name == 'model' and not line:match('%sinstall%s') and { 'install' }
     or vim.list_contains(SCOPED, name) and { '--workspace' }
     or {}
   return vim.tbl_filter(function(it) return vim.startswith(it, start) end, choices)
@@ -60,6 +61,7 @@ local function attached(event)
   require('wordmend._settings').share_spelllang(client, event.buf)
   require('wordmend._settings').share_internal_words(client)
   require('wordmend._attach').share_spell_files(client, event.buf)
+  require('wordmend._model').note_view(vim.fn.bufwinid(event.buf))
   if vim.g.wordmend_spell_keys and vim.g.wordmend_spell_keys ~= 0 then
     for keys, name in pairs(SPELL_KEYS) do
       vim.keymap.set(modes(name), keys, plug(name), { buffer = event.buf, desc = 'wordmend: ' .. name })
@@ -106,6 +108,8 @@ local function follow_buffers(group)
   on('OptionSet', function() share_options(vim.api.nvim_get_current_buf()) end, { 'spellfile', 'spelllang' })
   -- The server forgets a document that is read again, or saved under another name.
   on({ 'BufReadPost', 'BufWritePost' }, vim.schedule_wrap(share_options))
+  on('BufEnter', function() require('wordmend._model').note_view(vim.fn.win_getid()) end)
+  on('WinScrolled', function(_, event) require('wordmend._model').note_view(tonumber(event.match)) end)
 end
 
 local is_defined = false

@@ -19,15 +19,22 @@ local function check_server()
   end
 end
 
+local function check_model(status)
+  local levels = { on = vim.health.ok, failed = vim.health.warn }
+  local report = status and levels[status.state] or vim.health.info
+  report((require('wordmend._model').summary(status):gsub('^%l', string.upper)))
+end
+
 local function describe(client)
   local params = { command = 'wordmend.describe', arguments = { vim.empty_dict() } }
-  local facts = (client:request_sync('workspace/executeCommand', params, 5000) or {}).result
+  local facts = (client:request_sync('workspace/executeCommand', params, 20000) or {}).result
   if not facts then
     return vim.health.error('The server does not answer', 'See ' .. vim.lsp.get_log_path())
   end
   vim.health.ok(('Running in %s'):format(client.root_dir or 'no project'))
   vim.health.info('Languages: ' .. table.concat(facts.languages, ', '))
   vim.health.info('Personal dictionary: ' .. facts.user)
+  check_model(facts.model)
   for _, file in ipairs(vim.tbl_get(client.settings, 'wordmend', 'word-lists') or {}) do
     vim.health.info('Also reading: ' .. file)
   end
