@@ -6,6 +6,7 @@ import type { Findings } from "./findings";
 import { fixAll, ignoreLine, type Place, suggest } from "./fixes";
 import { chooseLanguage, installLanguage } from "./languages";
 import { warn } from "./messages";
+import { installModel } from "./model";
 import { checkWorkspace, list, step } from "./navigation";
 import { type Rename, rename } from "./rename";
 import type { Server } from "./server";
@@ -36,6 +37,7 @@ export function registerCommands(server: Server, findings: Findings): Disposable
     toggleFileType: inEditor((editor) => toggleFileType(editor.document)),
     chooseLanguage: () => chooseLanguage(server),
     installLanguage: whenRunning(() => installLanguage(server)),
+    installLanguageModel: whenRunning(() => installModel(server)),
     restart: () => server.restart(),
   };
   return Disposable.from(

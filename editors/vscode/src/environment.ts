@@ -3,7 +3,7 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { type ExtensionContext, type OutputChannel, ProgressLocation, window } from "vscode";
@@ -12,13 +12,35 @@ import { executableSetting } from "./settings";
 
 const PREFIX = "server-";
 const COMPLETE = "complete";
+const EXTRA = "neural";
+const UNFINISHED = "unfinished-";
 const PYTHONS = ["python3", "python", "python3.14", "python3.13", "python3.12", "python3.11", "py"];
 const IS_SUITABLE = "import sys, venv, ensurepip; sys.exit(sys.version_info < (3, 11))";
 const NO_PYTHON =
   "It needs Python 3.11 or later, with venv. Install that (on Debian and Ubuntu, the package " +
   "python3-venv), or set wordmend.pythonPath. Then run 'wordmend: Restart'.";
 
+// Lists the extra's packages as the carried file declared them: to name that file again could build
+// the server again. It also puts their folder on Python's path, which ignores it until it exists.
+const PREPARE_EXTRA = `
+import importlib.metadata, os, pathlib, re, sys, sysconfig
+lines = importlib.metadata.requires("wordmend")
+found = (re.fullmatch('(.+)(?:; | and )extra == "${EXTRA}"', it) for it in lines)
+pathlib.Path(sys.argv[1]).write_text("\\n".join(it[1] for it in found if it))
+site = sysconfig.get_path("purelib")
+pathlib.Path(site, "${EXTRA}.pth").write_text(os.path.relpath(sys.argv[2], site))
+`;
+
+/** Runs a command under a message, and says whether it succeeded. */
+type Step = (
+  message: string,
+  command: string,
+  args: string[],
+  scratch?: string,
+) => Promise<boolean>;
+
 export interface Installed {
+  folder: string;
   command: string;
   /** Whether it came from the wheel that this extension carries. */
   isCurrent: boolean;
@@ -49,38 +71,87 @@ export class Environment {
     const folder = complete.includes(current) ? current : complete[0];
     // The import also fails where another version of Python has taken the old one's place.
     const works = await this.run(script(folder, "python"), ["-I", "-c", "import wordmend_server"]);
-    return { command: script(folder, "wordmend"), isCurrent: folder === current, works };
+    return { folder, command: script(folder, "wordmend"), isCurrent: folder === current, works };
   }
 
   /** An older environment stays until the new one is complete, so a failure loses nothing. */
   async install(): Promise<void> {
-    const title = "Installing wordmend";
+    await this.withProgress("Installing wordmend", async (step, signal) => {
+      await mkdir(this.storage, { recursive: true });
+      const python = await this.findPython(signal);
+      const folder = await this.currentFolder();
+      const old = await this.find();
+      const hadExtra = old !== undefined && existsSync(join(old.folder, EXTRA));
+      await rm(folder, { recursive: true, force: true });
+
+      // Always a file of ours, never the name: that is a stranger's on PyPI, or nobody's.
+      const pip = async (message: string, ending: string) =>
+        step(message, script(folder, "python"), ["-m", "pip", "install", await this.file(ending)]);
+      // A new Python may have no packages for the extra, and a server without it is better than none.
+      const keepExtra = async () =>
+        (await this.installExtra(folder, step)) || !(old?.works || signal.aborted);
+      const succeeded =
+        (await step("making a private environment", python, ["-m", "venv", folder])) &&
+        ((await pip("installing the server and its dependencies", ".whl")) ||
+          (await pip("building it for this machine, for a minute or two", ".tar.gz"))) &&
+        (!hadExtra || (await keepExtra()));
+      if (!succeeded) {
+        await this.remove(folder);
+        return false;
+      }
+      await writeFile(join(folder, COMPLETE), "");
+      for (const other of await this.folders()) if (other !== folder) await this.remove(other);
+      return true;
+    });
+  }
+
+  /** Installs the extra `neural`. The environment's server can go on running. */
+  addExtra(folder: string): Promise<void> {
+    return this.withProgress("wordmend", (step) => this.installExtra(folder, step));
+  }
+
+  /** Into a folder that gets its name last, since pip does not undo an interrupted installation. */
+  private async installExtra(folder: string, step: Step): Promise<boolean> {
+    const message = "installing the packages that run the language model";
+    const python = script(folder, "python");
+    const extra = join(folder, EXTRA);
+    // A window may have closed in the middle.
+    for (const name of await readdir(folder)) {
+      if (name.startsWith(UNFINISHED)) await this.remove(join(folder, name));
+    }
+    const work = await mkdtemp(join(folder, UNFINISHED));
+    const [list, target] = [join(work, "requirements.txt"), join(work, EXTRA)];
+    const pip = ["-m", "pip", "install", "--target", target, "--requirement", list];
+    try {
+      const succeeded =
+        (await step(message, python, ["-I", "-c", PREPARE_EXTRA, list, extra])) &&
+        (await step(message, python, pip, work));
+      // Without the list, another window has cleared this work away and taken over.
+      if (!succeeded || !existsSync(list)) return false;
+      await rm(extra, { recursive: true, force: true });
+      await rename(target, extra);
+      return true;
+    } finally {
+      await this.remove(work);
+    }
+  }
+
+  /** Throws unless the work says that it succeeded. */
+  private async withProgress(
+    title: string,
+    work: (step: Step, signal: AbortSignal) => Promise<boolean>,
+  ): Promise<void> {
     const options = { location: ProgressLocation.Notification, title, cancellable: true };
     await window.withProgress(options, async (progress, cancellation) => {
       const abort = new AbortController();
       cancellation.onCancellationRequested(() => abort.abort());
-      await mkdir(this.storage, { recursive: true });
-      const python = await this.findPython(abort.signal);
-      const folder = await this.currentFolder();
-      await rm(folder, { recursive: true, force: true });
-
-      const step = (message: string, command: string, args: string[]) => {
+      const step: Step = async (message, command, args, scratch) => {
         progress.report({ message });
-        return !abort.signal.aborted && this.run(command, args, abort.signal);
+        return !abort.signal.aborted && this.run(command, args, abort.signal, scratch);
       };
-      // Always a file of ours, never the name: that is a stranger's on PyPI, or nobody's.
-      const pip = async (message: string, ending: string) =>
-        step(message, script(folder, "python"), ["-m", "pip", "install", await this.file(ending)]);
-      const succeeded =
-        (await step("making a private environment", python, ["-m", "venv", folder])) &&
-        ((await pip("installing the server and its dependencies", ".whl")) ||
-          (await pip("building it for this machine, for a minute or two", ".tar.gz")));
-      if (!succeeded) {
-        await this.remove(folder);
+      if (!(await work(step, abort.signal))) {
         throw new Error(`The installation ${abort.signal.aborted ? "was cancelled" : "failed"}.`);
       }
-      await writeFile(join(folder, COMPLETE), "");
-      for (const other of await this.folders()) if (other !== folder) await this.remove(other);
     });
   }
 
@@ -104,7 +175,8 @@ export class Environment {
   /** On Windows this fails while a server runs from there; the next installation tries again. */
   private async remove(folder: string): Promise<void> {
     await rm(join(folder, COMPLETE), { force: true });
-    await rm(folder, { recursive: true, force: true }).catch((it) => this.log.appendLine(`${it}`));
+    const options = { recursive: true, force: true, maxRetries: 3 }; // A cancelled pip may be writing.
+    await rm(folder, options).catch((it) => this.log.appendLine(`${it}`));
   }
 
   private async findPython(signal: AbortSignal): Promise<string> {
@@ -115,11 +187,17 @@ export class Environment {
     throw new Error(signal.aborted ? "The installation was cancelled." : NO_PYTHON);
   }
 
-  /** Whether the command succeeded. The log has its output. */
-  private async run(command: string, args: string[], signal?: AbortSignal): Promise<boolean> {
+  /** Whether the command succeeded. The log has its output, and `scratch` its temporary files. */
+  private async run(
+    command: string,
+    args: string[],
+    signal?: AbortSignal,
+    scratch?: string,
+  ): Promise<boolean> {
     this.log.appendLine(`> ${[command, ...args].join(" ")}`);
     try {
-      const options = { cwd: this.storage, signal, maxBuffer: 1e8 };
+      const env = { ...process.env, ...(scratch && { TMPDIR: scratch }) };
+      const options = { cwd: this.storage, env, signal, maxBuffer: 1e8 };
       const running = promisify(execFile)(command, args, options);
       for (const stream of [running.child.stdout, running.child.stderr]) {
         stream?.on("data", (data) => this.log.append(String(data)));

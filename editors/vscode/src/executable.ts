@@ -13,6 +13,8 @@ export interface Offer {
 export interface Choice {
   command?: string;
   offer?: Offer;
+  /** The private environment that has the command, if one does. Only that is ours to change. */
+  folder?: string;
 }
 
 const INSTALL = {
@@ -50,5 +52,6 @@ export async function chooseExecutable(environment: Environment): Promise<Choice
   const installed = await environment.find();
   if (!installed) return { offer: onPath ? installAgain(onPath) : INSTALL };
   if (!installed.works) return { offer: installAgain("wordmend's server") };
-  return { command: installed.command, offer: installed.isCurrent ? undefined : UPDATE };
+  const { command, folder, isCurrent } = installed;
+  return { command, folder, offer: isCurrent ? undefined : UPDATE };
 }

@@ -7,6 +7,7 @@ import { offerCSpellWords } from "./migration";
 import { offerSchemaHelp } from "./schema";
 import { Server } from "./server";
 import { showStatus } from "./status";
+import { reportVisible } from "./visible";
 
 let running: Server | undefined;
 
@@ -21,6 +22,7 @@ export function activate(context: ExtensionContext): void {
     registerCommands(server, findings),
     offerHover(findings),
     offerSchemaHelp(),
+    reportVisible(server),
     server.onDidChange(() => offerCSpellWords(server, context.globalState)),
     workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("wordmend.serverPath")) server.restart();

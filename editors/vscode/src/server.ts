@@ -14,10 +14,16 @@ import { complain, inform, reasonOf } from "./messages";
 
 export type ServerState = "starting" | "running" | "missing" | "installing" | "stopped";
 
+export interface ModelStatus {
+  state: "none" | "off" | "on" | "failed";
+  text?: string;
+}
+
 export interface Facts {
   languages: string[];
   available?: string[];
   installable?: string[];
+  model?: ModelStatus;
   excluded: boolean;
   user: string;
   workspace: string | null;
@@ -26,6 +32,7 @@ export interface Facts {
 export class Server {
   state: ServerState = "starting";
   private client?: LanguageClient;
+  private folder?: string;
   private queue = Promise.resolve();
   private readonly changes = new EventEmitter<void>();
   readonly onDidChange = this.changes.event;
@@ -44,6 +51,38 @@ export class Server {
     const client = this.client;
     this.client = undefined;
     await client?.dispose().catch(() => {}); // It may have died already.
+  }
+
+  /** Whether it runs from the extension's own environment. */
+  get isPrivate(): boolean {
+    return this.folder !== undefined;
+  }
+
+  /** An older server lacks some commands, and would show an error for one. */
+  has(name: string): boolean {
+    const provider = this.client?.initializeResult?.capabilities.executeCommandProvider;
+    return provider?.commands.includes(`wordmend.${name}`) ?? false;
+  }
+
+  /** Puts the carried server in the place of an older private one. */
+  update(): Promise<void> {
+    return this.inTurn(() => this.install());
+  }
+
+  /** Gives the private server the extra `neural`, and says whether that worked. */
+  async addExtra(): Promise<boolean> {
+    let isAdded = false;
+    await this.inTurn(async () => {
+      if (!this.folder) return;
+      try {
+        await this.environment.addExtra(this.folder);
+      } catch (failure) {
+        return void this.report("wordmend could not install the model's packages.", failure);
+      }
+      await this.start(false); // Python finds the new folder only as it starts.
+      isAdded = true;
+    });
+    return isAdded;
   }
 
   /** Runs one of the server's commands. The server shows a failure, and the result is undefined. */
@@ -75,7 +114,8 @@ export class Server {
     await this.stop();
     this.findings.clear();
     this.enter("starting");
-    const { command, offer } = await chooseExecutable(this.environment);
+    const { command, offer, folder } = await chooseExecutable(this.environment);
+    this.folder = folder;
     if (offer && mayOffer) this.offerToInstall(offer);
     if (!command) return this.enter("missing");
     const client = newClient(command, this.findings, this.log);
@@ -88,7 +128,7 @@ export class Server {
   }
 
   private async offerToInstall({ question, button }: Offer): Promise<void> {
-    if (await inform(question, button)) await this.inTurn(() => this.install());
+    if (await inform(question, button)) await this.update();
   }
 
   private async install(): Promise<void> {

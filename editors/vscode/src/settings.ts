@@ -1,4 +1,5 @@
-import { basename } from "node:path";
+import { homedir } from "node:os";
+import { basename, resolve } from "node:path";
 import { ConfigurationTarget, extensions, type TextDocument, type Uri, workspace } from "vscode";
 
 export const SECTION = "wordmend";
@@ -27,11 +28,21 @@ export function serverSettings(scope: Uri | undefined): Record<string, unknown> 
     // An empty list of languages chooses none.
     return value != null && !(key === "languages" && Array.isArray(value) && !value.length);
   };
-  return Object.fromEntries(
-    Object.entries(SERVER_KEYS)
-      .filter(([key]) => isSet(key))
-      .map(([key, serverKey]) => [serverKey, settings.get(key)]),
-  );
+  const entries = Object.entries(SERVER_KEYS)
+    .filter(([key]) => isSet(key))
+    .map(([key, serverKey]) => [serverKey, settings.get(key)]);
+  return { ...Object.fromEntries(entries), model: modelSetting() };
+}
+
+/** From the user's own settings alone. The server would look for a relative path in the project. */
+export function modelSetting(): string | boolean | undefined {
+  const value = workspace.getConfiguration(SECTION).inspect<string | boolean>("model")?.globalValue;
+  if (typeof value !== "string") return value ?? undefined;
+  return value ? resolve(homedir(), value.replace(/^~(?=[/\\]|$)/, ".")) : undefined;
+}
+
+export async function resetModelSetting(): Promise<void> {
+  await workspace.getConfiguration(SECTION).update("model", undefined, ConfigurationTarget.Global);
 }
 
 /** From the user's own settings alone: a folder must never choose what is run. */

@@ -1,6 +1,7 @@
 import { commands, Disposable, StatusBarAlignment, window, workspace } from "vscode";
 import type { Findings } from "./findings";
 import { shortNames } from "./languages";
+import { modelSummary } from "./model";
 import type { Server } from "./server";
 import { isDisabled } from "./settings";
 
@@ -41,7 +42,8 @@ export function showStatus(server: Server, findings: Findings): Disposable {
       const count = findings.in(document).length;
       const state = facts.excluded ? "excluded" : count || "$(check)";
       const names = shortNames(facts.languages);
-      set(`$(book) ${names}: ${state}`, "chooseLanguage", "wordmend: choose the language");
+      const model = facts.model ? `\n${modelSummary(facts.model)}` : "";
+      set(`$(book) ${names}: ${state}`, "chooseLanguage", `wordmend: choose the language${model}`);
     }
   }
 

@@ -1,6 +1,14 @@
 import assert from "node:assert/strict";
-import { appendFileSync, existsSync, globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  appendFileSync,
+  existsSync,
+  globSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { FOLDERS, openWorkbench, until, which } from "./workbench.mjs";
 
@@ -19,7 +27,9 @@ const QUICK_PYTHON = `#!/bin/sh
 bin=$(dirname "$0")
 case $2 in
   venv) mkdir -p "$3/bin" && ln -s "$0" "$3/bin/python" ;;
-  pip) [ ! -e "$(readlink "$0").offline" ] && cp "$4" "$bin/wheel" &&
+  -c) [ $# -lt 4 ] || touch "$4" ;;
+  pip) [ "$4" = --target ] && exec mkdir "$5"
+    [ ! -e "$(readlink "$0").offline" ] && cp "$4" "$bin/wheel" &&
     ln -s "${which("wordmend")}" "$bin/wordmend" ;;
 esac
 `;
@@ -256,6 +266,9 @@ test("a new wheel is installed, and so is a server whose Python is gone", async 
   await code.click("Install Again");
   await code.status("en-US: 3");
 
+  const extras = () => found("data/User/globalStorage/*/server-*/neural");
+  assert.deepEqual(extras(), []);
+  mkdirSync(join(installed()[0], "../../neural"));
   appendFileSync(wheel, "another build of the same version");
   writeFileSync(`${code.python}.offline`, "");
   await code.run("wordmend: Restart");
@@ -269,6 +282,7 @@ test("a new wheel is installed, and so is a server whose Python is gone", async 
   await code.click("Update");
   await until(isCurrent, "the new wheel alone");
   await code.status("en-US: 3");
+  assert.equal(extras().length, 1, "the update keeps the extra");
 
   rmSync(code.python);
   await code.run("wordmend: Restart");
@@ -277,16 +291,20 @@ test("a new wheel is installed, and so is a server whose Python is gone", async 
   writeFileSync(code.python, QUICK_PYTHON, { mode: 0o755 });
   await code.click("Install Again");
   await code.status("en-US: 3");
+  assert.equal(extras().length, 1);
 });
 
-test("the first run installs the carried server, in a folder that is not trusted", async (t) => {
+test("the carried server and then the model are installed, in a folder that is not trusted", async (t) => {
   const code = await openWorkbench(t, {
     files: (project) => ({
       "notes.md": NOTES,
+      "cat.md": "The cat was sleeping on the coach in the living room.\n",
+      "long.md": "A line.\n".repeat(1000),
       "trap.sh": `#!/bin/sh\ntouch "${project}/ran"\n`,
       ".vscode/settings.json": JSON.stringify({
         "wordmend.serverPath": join(project, "trap.sh"),
         "wordmend.pythonPath": join(project, "trap.sh"),
+        "wordmend.model": "/of/the/project",
       }),
     }),
     path: () => WITHOUT_SERVER,
@@ -304,4 +322,62 @@ test("the first run installs the carried server, in a folder that is not trusted
   await status.waitFor({ timeout: 600_000 });
   await code.squiggles(3);
   assert.ok(!existsSync(join(code.project, "ran")));
+
+  const INSTALL = "wordmend: Install the Language Model";
+  const [site] = globSync(join(code.scratch, "data/User/globalStorage/*/server-*/lib/*/site-*"));
+  const environment = dirname(dirname(dirname(site)));
+  const extras = () => globSync("{neural,unfinished-*}", { cwd: environment });
+  await code.tooltip(/Language model: not installed/);
+
+  // The same server stands in for one of the user's own, and keeps what it is sent.
+  const [own, log] = [join(code.scratch, "own"), join(code.scratch, "own.log")];
+  const wrapper = `#!/bin/sh\ntee -a "${log}" | "${environment}/bin/wordmend" "$@"\n`;
+  writeFileSync(own, wrapper, { mode: 0o755 });
+  const sent = (pattern) =>
+    until(
+      () => existsSync(log) && pattern.test(readFileSync(log, "utf8")),
+      `${pattern} to be sent`,
+    );
+  code.configure({ "wordmend.serverPath": own, "wordmend.model": false });
+  await sent(/"model":false/);
+  await code.tooltip(/Language model: turned off/);
+  await code.open("long.md");
+  await code.page.locator(".editor-instance .view-lines").click();
+  await code.page.keyboard.press("Control+End");
+  await sent(/noteVisible[^}]*long\.md","line":9\d\d}/);
+  await code.run(INSTALL);
+  await code.says(/lacks the packages.*bin\/python -m pip install .*ctranslate2/);
+  assert.deepEqual(extras(), []);
+  await code.run("Notifications: Clear All Notifications");
+
+  code.configure({ "wordmend.model": false });
+  await sent(/"method":"exit"/);
+  await code.open("notes.md");
+  await code.status("en-US: 3"); // Only the private server can say this now.
+  await code.open("cat.md");
+  await code.tooltip(/Language model: turned off/);
+  await code.squiggles(0);
+
+  const [stall, stalled] = [join(site, "stall.pth"), join(code.scratch, "stalled")];
+  const wait = `(open("${stalled}", "w"), time.sleep(3600))`;
+  writeFileSync(stall, `import sys, time; "pip" in sys.orig_argv and ${wait}\n`);
+  await code.run(INSTALL);
+  await code.says(/Its licence is MIT. It downloads 500 MB/);
+  await code.click("Install");
+  await until(() => existsSync(stalled), "pip");
+  await code.click("Cancel");
+  await code.says("The installation was cancelled");
+  assert.deepEqual(extras(), []);
+  rmSync(stall);
+  await code.run("Notifications: Clear All Notifications");
+
+  await code.run(INSTALL);
+  await code.click("Install");
+  await code.tooltip(/Language model: FacebookAI.roberta-base \(\d+ MB/, 1800);
+  await code.squiggles(1); // Only the model sees that "coach" is wrong.
+  await code.run("Notifications: Clear All Notifications");
+  await code.run(INSTALL);
+  await code.says("The language model is in use");
+  assert.deepEqual(extras(), ["neural"]);
+  assert.ok(!readFileSync(log, "utf8").includes("/of/the/project"));
 });

@@ -59,8 +59,8 @@ export async function openWorkbench(
   execFileSync("git", ["init", "--quiet"], { cwd: project });
   // A path for the extension's Python, at which there is none until a test puts one there.
   const python = join(scratch, "python");
-  const machine = JSON.stringify({ "wordmend.pythonPath": python });
-  write(join(scratch, "data/Machine/settings.json"), machine);
+  const machine = join(scratch, "data/Machine/settings.json");
+  write(machine, JSON.stringify({ "wordmend.pythonPath": python }));
 
   const folders = ["CONFIG", "CACHE", "DATA"].map((it) => [`XDG_${it}_HOME`, join(scratch, it)]);
   const inherited = offersSwedish ? withTinyIndex(join(scratch, "index")) : process.env;
@@ -131,6 +131,16 @@ export async function openWorkbench(
         `${count} squiggles in ${within}`,
       ),
     status: (text) => page.locator("[id='wordmend.wordmend.status']", { hasText: text }).waitFor(),
+    async tooltip(text, seconds) {
+      const item = page.locator("[id='wordmend.wordmend.status']");
+      await until(
+        async () => text.test(await item.getAttribute("aria-label")),
+        `a tooltip ${text}`,
+        seconds,
+      );
+    },
+    /** The user's settings for this machine. */
+    configure: (more) => write(machine, JSON.stringify({ "wordmend.pythonPath": python, ...more })),
     shows: (text) => page.locator(".editor-instance .view-lines", { hasText: text }).waitFor(),
     click: (name) => page.getByRole("button", { name, exact: true }).click(),
     says: (text) => page.locator(".notifications-toasts").getByText(text).first().waitFor(),
