@@ -25,7 +25,7 @@ from wordmend_server.workspace import (
 sys.path.insert(0, str(Path(__file__).parent.parent / "dictionaries"))
 from model.manuals import paragraphs, unpack
 
-_WORD = re.compile(r"(?<![^\s(])[^\W\d_]{4,}(?=[,.;:)]?(?:\s|$))")
+WORD = re.compile(r"(?<![^\s(])[^\W\d_]{4,}(?=[,.;:)]?(?:\s|$))")
 
 
 def slipped(word: str, letters: str, chance: random.Random) -> str:
@@ -71,7 +71,7 @@ def row(tag: str, count: int, work: Path) -> list[str]:
     add_language(language, lambda *_: None)
     (dic,) = (language_folder() / language.tag).glob("*.dic")
     manual = unpack(f"debian-reference-{language.tag[:2]}", work)
-    words = _WORD.findall("\n".join(paragraphs(manual, ["**/*.html"])))
+    words = WORD.findall("\n".join(paragraphs(manual, ["**/*.html"])))
     words = [it for it in words if it[1:].islower()]
     plain = without_frequencies(dic, work / f"{tag}.lexicon")
     counted = Checker(str(dic), cache_folder=dictionary_folder())

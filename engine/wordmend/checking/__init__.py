@@ -7,7 +7,7 @@
 3. _verdict.py judges each suspect: a misspelling, an unknown word, or nothing to report.
 4. What is reported becomes a `Finding` (_finding.py), which is plain data.
 5. When a menu is asked for, _fixes.py ranks the search's candidates for that finding's place,
-   and _choice.py says how likely the best are.
+   and _choice.py says how likely the best are. Under an induced lexicon, _tiers.py adds more.
 
 A `Pipeline` connects steps 2, 3 and 5 for one vocabulary, and caches their results. Start at
 _engine.py, which is the way in.
@@ -44,6 +44,7 @@ from wordmend.checking._finding import (
 )
 from wordmend.checking._fixes import ALONE, FixRanker, is_in_single_quotes, usage_in
 from wordmend.checking._forest import LOG_ODDS_UNIT
+from wordmend.checking._letting_go import LettingGo
 from wordmend.checking._model_menu import Costs, for_model, menu_question
 from wordmend.checking._regular import singular_of
 from wordmend.checking._rivals import RivalEvidence
@@ -70,6 +71,7 @@ __all__ = [
     "Fault",
     "Finding",
     "FixRanker",
+    "LettingGo",
     "Origin",
     "RivalEvidence",
     "Scan",

@@ -192,7 +192,7 @@ class Engine:
             self.pipeline(origin.vocabulary),
             partial(self._usage, text, finding.start),
         )
-        menu = None
+        menu, near = None, _part_of(text, finding.start // _USAGE_SPAN)
         if (
             answers
             and pipeline.vocabulary.is_english
@@ -200,11 +200,11 @@ class Engine:
         ):
             menu = pipeline.ranker.menu_by_model(origin, usage(), limit, answers, is_far=is_far)
         if not menu and is_far:
-            menu = pipeline.ranker.menu_for(origin, usage(), limit)
+            menu = pipeline.ranker.menu_for(origin, usage(), limit, near)
         elif not menu:
             is_unknown = finding.code == UNKNOWN_WORD
             slip = pipeline.judge.slip(Occurrence(origin.typed)) if is_unknown else None
-            menu = pipeline.ranker.near_menu(origin, limit, slip)
+            menu = pipeline.ranker.near_menu(origin, limit, slip, near)
         placed: dict[str, Suggestion] = {}
         for fix in menu:
             if new := for_place(fix.text, origin):
@@ -281,7 +281,8 @@ class Engine:
         for chunk in word.split():
             for suspect in suspects(chunk, pipeline.vocabulary):
                 seen = Occurrence(suspect.text, Kind.PROSE, suspect.in_name)
-                if not (reason := pipeline.judge.excuse(seen)):
+                dashed = pipeline.judge.letting_go.in_chunk(chunk, suspect)
+                if not (reason := dashed or pipeline.judge.excuse(seen)):
                     return None
                 reasons.append(reason)
         return "; ".join(reasons) or _listing_of(word, pipeline.vocabulary)
@@ -384,8 +385,12 @@ def finished(steps: Generator[None, None, _Result]) -> _Result:
 
 
 def _usage_of_part(text: str, part: int) -> Usage:
+    return usage_in(_part_of(text, part))
+
+
+def _part_of(text: str, part: int) -> str:
     start = part * _USAGE_SPAN
-    return usage_in(text[max(start - _USAGE_SPAN // 2, 0) : start + _USAGE_SPAN * 3 // 2])
+    return text[max(start - _USAGE_SPAN // 2, 0) : start + _USAGE_SPAN * 3 // 2]
 
 
 def _listing_of(word: str, vocabulary: Vocabulary) -> str:

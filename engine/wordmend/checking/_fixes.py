@@ -9,6 +9,7 @@ from wordmend.checking._finding import MISSPELLING, UNKNOWN_WORD, Fault, Origin
 from wordmend.checking._model_menu import Costs, by_model, costs_of, for_model, menu_question
 from wordmend.checking._project import Corpora
 from wordmend.checking._slips import Slip
+from wordmend.checking._tiers import Surroundings, Tiers
 from wordmend.context import (
     Neighbours,
     TrigramModel,
@@ -30,7 +31,7 @@ IN_CONTEXT = Reach(size=50, beam=900, leniency=100)
 # For a report of many findings. A slip's fix is seldom further, and nobody wants a name's.
 _NEAR = Reach(size=10, beam=550, is_wild=False)
 _NEAREST = Reach(size=3, beam=300, max_cost=1900, is_wild=False)
-_NOWHERE = Neighbours()
+_NOWHERE, _NO_TEXT = Neighbours(), Surroundings()
 _SEARCHES_KEPT = 60  # A wide one holds fifty candidates, each with its steps.
 _NEAR_SEARCHES_KEPT = 1000
 
@@ -52,7 +53,9 @@ class FixRanker:
         model: TrigramModel,
         corpora: Corpora | None = None,
         for_reports: Corrector | None = None,
+        tiers: Tiers | None = None,
     ) -> None:
+        self._tiers = tiers
         self._corpora = corpora or Corpora((), model)
         self.chooser = Chooser(self._corpora, model)
         self._corrector = corrector
@@ -68,13 +71,16 @@ class FixRanker:
         around: Neighbours = _NOWHERE,
         usage: Usage | None = None,
         first: str | None = None,
+        place: Surroundings = _NO_TEXT,
     ) -> list[Suggestion]:
         """`first` is the key of a fix that the check has already settled on."""
         reach = ALONE if around == _NOWHERE else IN_CONTEXT
         found = self._candidates(typed, reach._replace(size=max(reach.size, limit)))
-        return self._ranked(typed, found, limit, around, usage, first)
+        return self._ranked(typed, found, limit, around, usage, first, place)
 
-    def near_menu(self, origin: Origin, limit: int, slip: Slip | None) -> list[Suggestion]:
+    def near_menu(
+        self, origin: Origin, limit: int, slip: Slip | None, text: str = ""
+    ) -> list[Suggestion]:
         """Without a far search. `slip` is what the judge's own search found."""
         typed, fault, around = origin.typed, origin.fault, self._around(origin)
         first = fault.fix
@@ -90,7 +96,7 @@ class FixRanker:
             site = site_of(origin.passage.text, fault.start, fault.end, around)
             chances = self.chooser.chances(site, found, by_neighbours(found, around, self._model))
             first = next((fix.key for chance, fix in chances[:1] if _leads(chance, fault)), None)
-        return self._ranked(typed, found, limit, around, None, first)
+        return self._ranked(typed, found, limit, around, None, first, self._place(origin, text))
 
     def _ranked(
         self,
@@ -100,7 +106,10 @@ class FixRanker:
         around: Neighbours,
         usage: Usage | None,
         first: str | None,
+        place: Surroundings,
     ) -> list[Suggestion]:
+        if self._tiers:
+            found = self._tiers.merged(typed, found, place)
         found = by_neighbours(found, around, self._model)
         if usage:
             found = by_usage(found, usage)
@@ -111,8 +120,11 @@ class FixRanker:
             found = settled + [it for it in found if it.key != first and WORD.fullmatch(typed)]
         return [it.suggestion(typed) for it in found[: max(limit, 0)]]
 
-    def menu_for(self, origin: Origin, usage: Usage, limit: int) -> list[Suggestion]:
-        return self.menu(origin.typed, limit, self._around(origin), usage, self._leader(origin))
+    def menu_for(
+        self, origin: Origin, usage: Usage, limit: int, text: str = ""
+    ) -> list[Suggestion]:
+        around, place = self._around(origin), self._place(origin, text)
+        return self.menu(origin.typed, limit, around, usage, self._leader(origin), place)
 
     def menu_by_model(
         self, origin: Origin, usage: Usage, limit: int, answers: Answers, *, is_far: bool
@@ -167,6 +179,12 @@ class FixRanker:
         if fault.in_name:
             return _NOWHERE
         return neighbours(origin.passage.text, fault.start, fault.end, self._model)
+
+    def _place(self, origin: Origin, text: str) -> Surroundings:
+        if not self._tiers:
+            return _NO_TEXT
+        site = site_of(origin.passage.text, origin.fault.start, origin.fault.end, _NOWHERE)
+        return Surroundings(site.before, site.after, text)
 
     def _search(self, typed: str, reach: Reach) -> list[Candidate]:
         self._corpora.trail.note(EVERYTHING)

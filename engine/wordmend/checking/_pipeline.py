@@ -10,6 +10,7 @@ from wordmend.checking._finding import Fault, VocabularyKey
 from wordmend.checking._fixes import FixRanker
 from wordmend.checking._mentions import Mentions
 from wordmend.checking._passage import PassageChecker
+from wordmend.checking._tiers import Tiers
 from wordmend.checking._verdict import Judge
 from wordmend.context import WrongWords
 from wordmend.correction import Corrector, Method, RuleTable
@@ -46,7 +47,8 @@ class Pipeline:
         self.model = model = shipped_model(vocabulary.is_english)
         method = Method(partial(rules_for, vocabulary, rules), limits, warn)
         self.judge = judge = Judge(vocabulary, corpora, model, method, any_english=key.any_english)
-        self.ranker = FixRanker(judge.corrector, model, judge.corpora, judge.for_reports)
+        tiers = Tiers(vocabulary, judge, method) if judge.corpora.languages else None
+        self.ranker = FixRanker(judge.corrector, model, judge.corpora, judge.for_reports, tiers)
         self.passage_checker = PassageChecker(
             vocabulary, self.judge, model, _wrong_words(tuple(vocabulary.languages), rules)
         )

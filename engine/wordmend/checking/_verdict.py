@@ -1,6 +1,7 @@
 """Decides what to say of a word that no list accepts.
 
 1. A forbidden word, a dependency, `doesnt` and another English's spelling are settled by rule.
+   So is a compound under an induced lexicon (_letting_go.py).
 2. For any other, a search finds the word that it may be a slip for (_slips.py), and a learned model
    weighs all the evidence (_evidence.py) into the probability that it is one.
 3. A likely slip is a `misspelling`. An unlikely one is accepted if something vouches for it
@@ -21,6 +22,7 @@ from wordmend.checking._dialects import (
 from wordmend.checking._evidence import FEATURES, Witness
 from wordmend.checking._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, VARIANT_SPELLING
 from wordmend.checking._forest import Forest, shipped_forest
+from wordmend.checking._letting_go import LettingGo
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._project import Corpora
 from wordmend.checking._reasons import main_reasons
@@ -87,6 +89,8 @@ class Judge:
         self.certainty = Certainty(self.corpora, morphology, self._witness)
         trail = self.corpora.trail
         self._slip = trail.remembered(_WORDS_KEPT, self._nearest_slip)
+        chance_alone = trail.remembered(_WORDS_KEPT, self._chance_alone)
+        self.letting_go = LettingGo(vocabulary, self.corpora.languages, chance_alone)
         self._terms = trail.remembered(_WORDS_KEPT, self._term_spellings)
         offered = trail.remembered(_WORDS_KEPT, self._offered)
 
@@ -129,6 +133,8 @@ class Judge:
             return Verdict(None, "it names a dependency of the project")
         if self._is_listed_plural(seen.text):
             return Verdict(None, "it is the plural of a listed word")
+        if reason := self.letting_go.reason(seen):
+            return Verdict(None, reason)
         if self._vocabulary.is_english and (
             whole := contraction_of(key, self._vocabulary.is_language)
         ):
@@ -198,6 +204,9 @@ class Judge:
         if is_listed_variant(key) and not self.is_project_term(key):
             return Verdict(UNKNOWN_WORD)
         return Verdict(None, "it is in a larger dictionary")
+
+    def _chance_alone(self, key: str) -> float:
+        return _forest().probability(self.evidence(Occurrence(key)))
 
     def _nearest_slip(self, typed: str, extra: int) -> Slip | None:
         if not SHORTEST_SLIP <= len(normalize(typed)) <= self._longest_word:  # Its menu will warn.

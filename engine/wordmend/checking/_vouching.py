@@ -69,7 +69,7 @@ class Vouchers:
         if root and not (firmly and is_coined and (source or len(root) < _LONG_ROOT)):
             return f'it is formed from "{root}"'
         for induced in self._corpora.languages:
-            if halves := induced.tisc.split(key):
+            if (halves := induced.tisc.split(key)) and not induced.levels.compounds.spaced(key):
                 return f"it is a compound of {' and '.join(halves)}"
         if seen.kind is Kind.PROSE:
             return ""

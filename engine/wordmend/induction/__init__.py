@@ -5,6 +5,8 @@ each word of a project or a raw corpus, its uses, its files and the variety of i
 
 - _corpus.py holds those counts, and stores them as text.
 - _tisc.py is the paper's method: the Zipf filter, compounds, and correction at three levels.
+- _levels.py has those levels propose fixes, where the corpus stands in for a dictionary. It draws
+  on the parts of compounds (_compounds.py) and on the text that is checked (_input_text.py).
 - _lexicon.py offers a corpus's words to the search.
 - _trail.py records what a check has read of a project, and _changes.py says if that still holds.
 
@@ -12,6 +14,7 @@ Start at _tisc.py.
 """
 
 from wordmend.induction._changes import IndexChange
+from wordmend.induction._compounds import Compounds
 from wordmend.induction._corpus import (
     DECLARED,
     DEPENDENCY,
@@ -26,8 +29,10 @@ from wordmend.induction._corpus import (
     stored_rows,
 )
 from wordmend.induction._counting import Counting, name_key
+from wordmend.induction._input_text import InputText
 from wordmend.induction._ledger import Entry, is_name, post
-from wordmend.induction._lexicon import Induced, InducedLexicon, LanguageLexicon
+from wordmend.induction._levels import Levels, Proposals
+from wordmend.induction._lexicon import Induced, InducedLexicon, LanguageLexicon, ProposedLexicon
 from wordmend.induction._trail import BETWEEN, EVERYTHING, SEARCHED, USES, Trail
 
 __all__ = [
@@ -40,13 +45,18 @@ __all__ = [
     "SEARCHED",
     "UNSEEN",
     "USES",
+    "Compounds",
     "Corpus",
     "Counting",
     "Entry",
     "IndexChange",
     "Induced",
     "InducedLexicon",
+    "InputText",
     "LanguageLexicon",
+    "Levels",
+    "Proposals",
+    "ProposedLexicon",
     "Tally",
     "Trail",
     "checked_body",

@@ -2,13 +2,14 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from functools import cached_property
 
 from jellyfish import damerau_levenshtein_distance
 
 from wordmend.automata import Automaton, build
 from wordmend.induction._corpus import DEPENDENCY, UNSEEN, Corpus, Tally
+from wordmend.induction._levels import UNSEEN_WORDS, Levels
 from wordmend.induction._tisc import Tisc
 from wordmend.induction._trail import Trail
 from wordmend.lexicon import LISTED_WORD_PRIOR, Index, Lexicon, minimum_tree, prior_of
@@ -16,8 +17,6 @@ from wordmend.text import script_of
 
 _FEWEST_USES = 3
 MOST_WORDS = 300_000
-# A small corpus says little about how common a word is, so it is taken to have this many more.
-_UNSEEN_WORDS = 50_000
 _SCRIPT_SHARE = 0.2
 _LETTERS_AN_EDIT = 4
 
@@ -35,7 +34,7 @@ class Induced:
         words = corpus.words
         frequent = (key for key, tally in words.items() if is_searched(key, tally))
         keys = sorted(frequent, key=lambda it: (-words[it].uses, it))[:MOST_WORDS]
-        size = corpus.size + _UNSEEN_WORDS
+        size = corpus.size + UNSEEN_WORDS
         priors = {key: prior_of(math.log10(size / max(words[key].uses, 1))) for key in keys}
         for key in keys:  # Its dependencies rank no lower than the words that a user lists.
             if not is_language and words[key].standing == DEPENDENCY:
@@ -45,6 +44,11 @@ class Induced:
     def uses(self, key: str) -> int:
         """Below the corpus's threshold, that is 0."""
         return self.corpus.words.get(key, UNSEEN).uses
+
+    @cached_property
+    def levels(self) -> Levels:
+        """Only for a language: what they read leaves no trail."""
+        return Levels(self.corpus, self.tisc)
 
     @cached_property
     def sorted_names(self) -> tuple[list[str], list[str]]:
@@ -103,6 +107,17 @@ class InducedLexicon(Lexicon):
         return self._is_far or resembles(typed, key)
 
 
+class ProposedLexicon(Lexicon):
+    """A few keys with their spellings and no priors, for the search to say what the edits cost."""
+
+    def __init__(self, spellings: Mapping[str, Collection[str]]) -> None:
+        self.forward = Index(Automaton(*build(sorted(spellings))), 0, None)
+        self._spellings = spellings
+
+    def spellings(self, key: str) -> Collection[str]:
+        return self._spellings.get(key, ())
+
+
 class LanguageLexicon(Lexicon):
     """A corpus as the dictionary of its language. It accepts what passes the Zipf filter."""
 
@@ -112,10 +127,10 @@ class LanguageLexicon(Lexicon):
             induced.backward,
             induced.scripts,
         )
-        self._induced = induced
+        self.induced = induced
 
     def spellings(self, key: str) -> Collection[str]:
-        return (key,) if key and self._induced.tisc.passes_zipf_filter(key) else ()
+        return (key,) if key and self.induced.tisc.passes_zipf_filter(key) else ()
 
     def offers(self, key: str) -> Collection[str]:
-        return [self._induced.corpus.words[it].usual_spelling(it) for it in self.spellings(key)]
+        return [self.induced.corpus.words[it].usual_spelling(it) for it in self.spellings(key)]

@@ -16,7 +16,7 @@ from wordmend.induction._trail import NEAR, USES, Trail
 
 # Short words have more distinct neighbours, so the number required is this divided by the length.
 _ZIPF_SHORT, _ZIPF_LONG, _LONG_WORD = 36, 30, 8
-_SHORTEST_HALF = 3
+SHORTEST_HALF = 3
 _FEWEST_USES = 3
 _CANDIDATES_COMPARED = 3
 
@@ -38,15 +38,24 @@ class Tisc:
 
     def split(self, key: str) -> tuple[str, str] | None:
         """The two words, long and widely used, that best make up a compound."""
-        halves = (it for it in _halves(key) if all(map(self.passes_zipf_filter, it)))
+        halves = (it for it in cuts(key) if all(map(self.passes_zipf_filter, it)))
         return max(halves, key=lambda pair: min(map(self._weight, pair)), default=None)
 
     def agreed_correction(
         self, key: str, before: Sequence[str], after: Sequence[str]
     ) -> str | None:
         """`before` and `after` are up to two words on each side."""
-        distance = 1 if len(key) < 6 else 2
-        alone = self._near(key, key, distance)
+        distance = edits_allowed(key)
+        best = self._ranked(self._near(key, key, distance))
+        with_neighbours = self.in_company(key, before, after, distance)
+        agreed = [it for it in self._ranked(with_neighbours) if it in best]
+        agreed = agreed or [it for it in self._by_halves(key) if it in best[:1]]
+        return agreed[0] if agreed else None
+
+    def in_company(
+        self, key: str, before: Sequence[str], after: Sequence[str], distance: int
+    ) -> Counter[str]:
+        """The near words that make a known pair with one of these neighbours."""
         with_neighbours: Counter[str] = Counter()
         for word in before:
             for pair, hits in self._near(f"{word} {key}", key, distance).items():
@@ -56,15 +65,12 @@ class Tisc:
             for pair, hits in self._near(f"{key} {word}", key, distance).items():
                 if pair.endswith(f" {word}"):
                     with_neighbours[pair.partition(" ")[0]] += hits
-        best = self._ranked(alone)
-        agreed = [it for it in self._ranked(with_neighbours) if it in best]
-        agreed = agreed or [it for it in self._by_halves(key) if it in best[:1]]
-        return agreed[0] if agreed else None
+        return with_neighbours
 
     def _by_halves(self, key: str) -> list[str]:
         """Keep a half that is a word, and correct the other."""
         fixes = []
-        for left, right in _halves(key):
+        for left, right in cuts(key):
             if self.passes_zipf_filter(left) and not self.passes_zipf_filter(right):
                 fixes += [left + it for it in self._ranked(self._near(right, right, 1))[:1]]
             elif self.passes_zipf_filter(right) and not self.passes_zipf_filter(left):
@@ -84,16 +90,16 @@ class Tisc:
         return len(key) * self._corpus.words[key].variety
 
     @cached_property
-    def _alphabet(self) -> Alphabet:
+    def alphabet(self) -> Alphabet:
         return alphabet_of(self._corpus)
 
     @cached_property
     def _words(self) -> AnagramIndex:
-        return AnagramIndex(_frequent_words(self._corpus), self._alphabet)
+        return AnagramIndex(_frequent_words(self._corpus), self.alphabet)
 
     @cached_property
     def _pairs(self) -> AnagramIndex:
-        return AnagramIndex(self._corpus.pairs, self._alphabet)
+        return AnagramIndex(self._corpus.pairs, self.alphabet)
 
 
 def is_frequent(tally: Tally) -> bool:
@@ -108,5 +114,9 @@ def _frequent_words(corpus: Corpus) -> list[str]:
     return [word for word, tally in corpus.words.items() if is_frequent(tally)]
 
 
-def _halves(key: str) -> list[tuple[str, str]]:
-    return [(key[:at], key[at:]) for at in range(_SHORTEST_HALF, len(key) - _SHORTEST_HALF + 1)]
+def edits_allowed(key: str) -> int:
+    return 1 if len(key) < 6 else 2
+
+
+def cuts(key: str, shortest: int = SHORTEST_HALF) -> list[tuple[str, str]]:
+    return [(key[:at], key[at:]) for at in range(shortest, len(key) - shortest + 1)]

@@ -1,0 +1,162 @@
+"""Adds TISC's candidates to the search's, under an induced lexicon.
+
+The levels only propose words. Those are made into a lexicon of their own, and the one search walks
+it, so they have costs on its scale, edits to show, and the typed word's case.
+"""
+
+from collections.abc import Collection
+from functools import lru_cache
+from operator import attrgetter
+from typing import NamedTuple
+
+from wordmend.checking._finding import UNKNOWN_WORD
+from wordmend.checking._occurrence import Occurrence
+from wordmend.checking._verdict import Judge
+from wordmend.context import by_likeness
+from wordmend.correction import Candidate, Corrector, Method, Reach
+from wordmend.induction import InputText, LanguageLexicon, Levels, Proposals, ProposedLexicon
+from wordmend.lexicon import Vocabulary, capitalize, normalize
+from wordmend.text import WORD
+
+_REACH = Reach(size=200, beam=1400, max_cost=1400)  # Without priors.
+_BEAM = 700
+_MOST_ADDED = 10
+_WORDS_KEPT = 2000
+_COST = attrgetter("cost")
+
+
+class Surroundings(NamedTuple):
+    """The keys of the words on each side of a typed one, and the text that holds it."""
+
+    before: str = ""
+    after: str = ""
+    text: str = ""
+
+
+class Tiers:
+    """For one vocabulary and project. It must not outlive a change to either."""
+
+    def __init__(self, vocabulary: Vocabulary, judge: Judge, method: Method) -> None:
+        self._vocabulary = vocabulary
+        self._judge = judge
+        self._method = method
+        self._languages = [it for it in vocabulary.lexicons if isinstance(it, LanguageLexicon)]
+        self._code = judge.corpora.trail.remembered(_WORDS_KEPT, self._code_alone)
+        self._input_text = lru_cache(len(self._languages))(_input_text)
+
+    def merged(self, typed: str, found: list[Candidate], place: Surroundings) -> list[Candidate]:
+        """The search's candidates with the levels', best first."""
+        if not self._languages or not WORD.fullmatch(typed):
+            return found
+        if len(key := normalize(typed).lower()) > self._method.limits.word_length:
+            return found
+        for language in self._languages:
+            levels = language.induced.levels
+            text = self._input_text(place.text, levels)
+            proposals = _cheapest(
+                levels.alone(key),
+                levels.beside(key, place.before, place.after),
+                levels.spaced(key),
+                levels.by_halves(key),
+            )
+            own = levels.from_text(key, text) if text.size else {}
+            added = self._costed(typed, _cheapest(proposals, own), language)
+            found, added = (_lifted(it, levels, place, text) for it in (found, added))
+            bound = min((it.cost for it in (*found, *added)), default=0) + _BEAM
+            known = {it.key for it in found}
+            fit = (
+                it
+                for it in added
+                if it.cost <= bound and (it.key in known or self._is_fit(it, own, text))
+            )
+            found = _one_menu(found, [it for it, _ in zip(fit, range(_MOST_ADDED), strict=False)])
+        return found
+
+    def _costed(
+        self, typed: str, proposals: Proposals, language: LanguageLexicon
+    ) -> list[Candidate]:
+        allowed = {
+            key: prior
+            for key, (prior, parts) in proposals.items()
+            if all(map(self._may_be_offered, parts))
+        }
+        words = {word for key in allowed for word in key.split(" ")}
+        if not words:
+            return []
+        lexicon = ProposedLexicon({it: self._spellings(it, language) for it in words})
+        rules = self._method.rules_for(language)
+        method = self._method._replace(rules_for=lambda _: rules)
+        reached = Corrector(Vocabulary([lexicon]), method).candidates(typed, _REACH)
+        costed = [
+            it._replace(cost=it.cost + allowed[it.key], prior=allowed[it.key])
+            for it in reached
+            if it.key in allowed
+            and not any(map(self._vocabulary.forbids, normalize(it.text).split()))
+        ]
+        return by_likeness(typed, costed)
+
+    def _spellings(self, key: str, language: LanguageLexicon) -> Collection[str]:
+        if self._vocabulary.accepts_in_any_case(key):
+            return [it for lexicon in self._vocabulary.lexicons for it in lexicon.offers(key)]
+        tally = language.induced.corpus.words.get(key)
+        spelling = tally.usual_spelling(key) if tally else key
+        return () if self._vocabulary.forbids(spelling) else (spelling,)
+
+    def _may_be_offered(self, key: str) -> bool:
+        """A word that is forbidden or never offered is not offered within a compound either."""
+        vocabulary = self._vocabulary
+        if vocabulary.forbids(capitalize(key)):
+            return False
+        return not vocabulary.accepts_in_any_case(key) or any(
+            it.offers(key) for it in vocabulary.lexicons
+        )
+
+    def _is_fit(self, fix: Candidate, own: Proposals, text: InputText) -> bool:
+        """A fix must not be the next finding, unless it is the text's own word."""
+        if " " in fix.key or self._vocabulary.accepts_in_any_case(fix.key):
+            return True
+        code = self._code(fix.text)
+        return code is None or (code == UNKNOWN_WORD and fix.key in own)
+
+    def _code_alone(self, word: str) -> str | None:
+        return self._judge.verdict(Occurrence(word)).code
+
+
+def _input_text(text: str, levels: Levels) -> InputText:
+    return InputText(text, levels.compounds)
+
+
+def _cheapest(*levels: Proposals) -> Proposals:
+    merged: Proposals = {}
+    for key, proposal in (it for level in levels for it in level.items()):
+        merged[key] = min(proposal, merged.get(key, proposal))
+    return merged
+
+
+def _lifted(
+    candidates: list[Candidate], levels: Levels, place: Surroundings, text: InputText
+) -> list[Candidate]:
+    before, after, _ = place
+    lifted = (
+        it.charged(
+            -levels.lift(it.key, before, after) - levels.lift_in_text(it.key, before, after, text)
+        )
+        for it in candidates
+    )
+    return sorted(lifted, key=_COST)
+
+
+def _one_menu(found: list[Candidate], added: list[Candidate]) -> list[Candidate]:
+    """Each text once, at its lower cost. Two words come after the compound that they make."""
+    costs = {it.key: it.cost for it in added}
+
+    def behind_compound(fix: Candidate) -> Candidate:
+        whole = costs.get(fix.key.replace(" ", "")) if " " in fix.key else None
+        return (
+            fix if whole is None or fix.key in costs else fix.charged(max(whole + 1 - fix.cost, 0))
+        )
+
+    menu: dict[str, Candidate] = {}
+    for fix in sorted([*map(behind_compound, found), *added], key=_COST):
+        menu.setdefault(fix.text, fix)
+    return list(menu.values())
