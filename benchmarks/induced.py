@@ -24,6 +24,7 @@ from wordmend.induction import Compounds, Counting, Levels
 
 _DICTIONARY = Path("/usr/share/hunspell/de_DE.dic")
 _ESCAPE = re.compile(r"\\(?:f\[\w*\]|f\(..|f.|\(..|\[\w*\]|\*\(..|\*.|[^-])")
+_GAP = 80  # Between slips, in characters.
 _FOLDS, _FEWEST_WORDS, _LONGEST_DOCUMENT = 10, 6, 20_000
 _SHORTEST_HALF = 4
 _ANY, _COMPOUND, _SPACE = "any word", "unseen compound", "lost space"
@@ -122,7 +123,7 @@ def spoiled(texts: list[str], known: set[str], seed: int) -> tuple[list[str], li
         wrong, left = rejected({it.typed for it in tried}), count
         for error in tried:
             is_apart = all(
-                it.document != error.document or abs(it.start - error.start) > 80 for it in errors
+                it.document != error.document or abs(it.start - error.start) > _GAP for it in errors
             )
             if left and error.typed in wrong and is_apart:
                 errors.append(error)
@@ -159,6 +160,7 @@ def row(name: str, errors: list[Error], menus: list[list[str] | None], alarms: f
 
 
 def our_row(name: str, lexicon: Path, texts: list[str], errors: list[Error]) -> str:
+    lexicon.touch()  # So that it is opened anew, without the caches of another row.
     checker, right = Checker(str(lexicon)), right_words(texts, errors)
     found = {(at, it.start): it for at, text in enumerate(texts) for it in checker.check(text)}
     menus = [

@@ -12,7 +12,7 @@ from wordmend.induction import Induced
 from wordmend.lexicon import Vocabulary, bare_key, normalize
 from wordmend.text import HYPHENS, WORD
 
-_DOUBTFUL_COMPOUND = 0.5
+_DOUBTFUL_COMPOUND = 0.5  # As for a `misspelling`.
 _LONGEST_COMPOUND = 80
 
 
@@ -47,14 +47,17 @@ class LettingGo:
         seen = Occurrence(suspect.text, before=before, after=after, left=head[-1:], right=tail[:1])
         return self.across_dash(seen)
 
-    def lacks_space(self, key: str) -> bool:
+    def is_nearly_compound(self, key: str) -> bool:
+        return any(it.levels.is_nearly_compound(key) for it in self._languages)
+
+    def _lacks_space(self, key: str) -> bool:
         """Whether it is no word of the corpus, but with a space added is a known pair."""
         return len(key) <= _LONGEST_COMPOUND and any(
             key not in it.corpus.words and it.levels.compounds.spaced(key) for it in self._languages
         )
 
     def as_compound(self, key: str) -> str:
-        if len(key) > _LONGEST_COMPOUND or self.lacks_space(key):
+        if len(key) > _LONGEST_COMPOUND or self._lacks_space(key):
             return ""
         for compounds in (it.levels.compounds for it in self._languages):
             if halves := compounds.split(key):

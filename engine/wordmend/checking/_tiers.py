@@ -6,6 +6,7 @@ it, so they have costs on its scale, edits to show, and the typed word's case.
 
 from collections.abc import Collection
 from functools import lru_cache
+from itertools import islice
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -51,26 +52,43 @@ class Tiers:
         if len(key := normalize(typed).lower()) > self._method.limits.word_length:
             return found
         for language in self._languages:
-            levels = language.induced.levels
-            text = self._input_text(place.text, levels)
-            proposals = _cheapest(
-                levels.alone(key),
-                levels.beside(key, place.before, place.after),
-                levels.spaced(key),
-                levels.by_halves(key),
-            )
-            own = levels.from_text(key, text) if text.size else {}
-            added = self._costed(typed, _cheapest(proposals, own), language)
-            found, added = (_lifted(it, levels, place, text) for it in (found, added))
-            bound = min((it.cost for it in (*found, *added)), default=0) + _BEAM
-            known = {it.key for it in found}
-            fit = (
-                it
-                for it in added
-                if it.cost <= bound and (it.key in known or self._is_fit(it, own, text))
-            )
-            found = _one_menu(found, [it for it, _ in zip(fit, range(_MOST_ADDED), strict=False)])
+            found = self._merged(typed, key, found, place, language)
         return found
+
+    def _merged(
+        self,
+        typed: str,
+        key: str,
+        found: list[Candidate],
+        place: Surroundings,
+        language: LanguageLexicon,
+    ) -> list[Candidate]:
+        levels = language.induced.levels
+        text = self._input_text(place.text, levels)
+        by_corpus = _cheapest(
+            levels.alone(key),
+            levels.beside(key, place.before, place.after),
+            levels.spaced(key),
+            levels.by_halves(key),
+        )
+        by_text = levels.from_text(key, text) if text.size else {}
+        added = self._costed(typed, _cheapest(by_corpus, by_text), language)
+        found, added = (_lifted(it, levels, place, text) for it in (found, added))
+        bound = min((it.cost for it in (*found, *added)), default=0) + _BEAM
+        searched = {it.key for it in found}
+        run_together = {it.key.replace(" ", "") for it in found}
+
+        def is_fit(fix: Candidate) -> bool:
+            """A fix must not be the next finding, unless it is the text's own word."""
+            if fix.key in searched or " " in fix.key:
+                return True
+            if self._vocabulary.accepts_in_any_case(fix.key):
+                return True
+            is_own = fix.key not in by_corpus or text.uses(fix.key)
+            return self._code(fix.text) in ((None, UNKNOWN_WORD) if is_own else (None,))
+
+        near = (it for it in added if it.cost <= bound or it.key in run_together)
+        return _one_menu(found, list(islice(filter(is_fit, near), _MOST_ADDED)))
 
     def _costed(
         self, typed: str, proposals: Proposals, language: LanguageLexicon
@@ -110,13 +128,6 @@ class Tiers:
         return not vocabulary.accepts_in_any_case(key) or any(
             it.offers(key) for it in vocabulary.lexicons
         )
-
-    def _is_fit(self, fix: Candidate, own: Proposals, text: InputText) -> bool:
-        """A fix must not be the next finding, unless it is the text's own word."""
-        if " " in fix.key or self._vocabulary.accepts_in_any_case(fix.key):
-            return True
-        code = self._code(fix.text)
-        return code is None or (code == UNKNOWN_WORD and fix.key in own)
 
     def _code_alone(self, word: str) -> str | None:
         return self._judge.verdict(Occurrence(word)).code

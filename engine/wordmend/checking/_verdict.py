@@ -122,6 +122,8 @@ class Judge:
         may_pass = probability < (DOUBTFUL_NAME if may_be_name else doubtful)
         if may_pass and (reason := self._vouchers.reason(seen, source, firmly=firmly)):
             return Verdict(None, reason, probability)
+        if not slip and self.letting_go.is_nearly_compound(bare_key(seen.text)):
+            return Verdict(UNKNOWN_WORD)  # The model saw no word near it, so its odds are too low.
         return Verdict(UNKNOWN_WORD, "", probability)
 
     def ruling(self, seen: Occurrence) -> Verdict | None:

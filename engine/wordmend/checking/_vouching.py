@@ -110,4 +110,8 @@ class Vouchers:
         ) or (seen.right.isspace() and any(map(self._witness.is_name, seen.after[:1])))
         is_credited = seen.follows_credit and not seen.opens_sentence
         is_listed = seen.capitalised_share >= _NAME_LIST_SHARE and seen.other_suspects
-        return "it is a person's name" if is_beside_name or is_credited or is_listed else ""
+        if not (is_beside_name or is_credited or is_listed):
+            return ""
+        # Where nouns have capitals, a slip in a compound often stands as a name does.
+        is_slip = any(it.levels.is_nearly_compound(word.lower()) for it in self._corpora.languages)
+        return "" if is_slip else "it is a person's name"

@@ -39,17 +39,7 @@ class Compounds:
 
     def weight(self, part: str, side: int) -> int:
         """How readily it makes a new compound, on the scale of a word's uses; 0 if it does not."""
-        if len(part) < SHORTEST_HALF:
-            return 0
-        compounds, uses = self._counts[side][part], self._uses(part)
-        if len(part) <= _SHORT_PART and compounds < min(_FEWEST_IF_SHORT, self._rate * uses):
-            return 0
-        if _SHUNNED * (compounds + 1) < self._rate * uses:
-            return 0
-        is_productive = compounds + (uses > 0 and len(part) >= _LONG_PART) >= _FEWEST_COMPOUNDS
-        if not (is_productive or self._tisc.passes_zipf_filter(part)):
-            return 0
-        return min(uses, _MOST_USES) + _USES_A_COMPOUND * compounds
+        return self._weights[side].get(part, 0)
 
     def split(self, key: str) -> Halves | None:
         """The likeliest two parts that make this word."""
@@ -76,10 +66,27 @@ class Compounds:
     def new_parts(self, words: Iterable[str]) -> tuple[Counter[str], Counter[str]]:
         """What stands on each side of a known part in these words, and in how many of them."""
         lefts, rights = Counter[str](), Counter[str]()
-        for left, right in (it for word in words for it in cuts(word)):
-            lefts[left] += len(right) > _SHORT_PART and bool(self.weight(right, RIGHT))
-            rights[right] += len(left) > _SHORT_PART and bool(self.weight(left, LEFT))
-        return +lefts, +rights
+        known_lefts, known_rights = self._weights
+        for left, right in (it for word in words for it in cuts(word, _SHORT_PART + 1)):
+            if right in known_rights:
+                lefts[left] += 1
+            if left in known_lefts:
+                rights[right] += 1
+        return lefts, rights
+
+    def _weigh(self, part: str, side: int) -> int:
+        if len(part) < SHORTEST_HALF:
+            return 0
+        compounds, uses = self._counts[side][part], self._uses(part)
+        if len(part) <= _SHORT_PART and compounds < min(_FEWEST_IF_SHORT, self._rate * uses):
+            return 0
+        if _SHUNNED * (compounds + 1) < self._rate * uses:
+            return 0
+        # To stand alone counts as one compound, for a long word.
+        is_productive = compounds + (uses > 0 and len(part) >= _LONG_PART) >= _FEWEST_COMPOUNDS
+        if not (is_productive or self._tisc.passes_zipf_filter(part)):
+            return 0
+        return min(uses, _MOST_USES) + _USES_A_COMPOUND * compounds
 
     def _is_usual(self, left: str, right: str) -> bool:
         """Two long, common words meet now and then by chance, and that says nothing."""
@@ -108,10 +115,16 @@ class Compounds:
         return self._counts[LEFT].total() / max(self._corpus.size, 1)
 
     @cached_property
-    def _parts(self) -> AnagramIndex:
+    def _weights(self) -> list[dict[str, int]]:
         parts = {*self._corpus.words, *self._counts[LEFT]}
-        usable = (it for it in parts if self.weight(it, LEFT) or self.weight(it, RIGHT))
-        return AnagramIndex(usable, self._tisc.alphabet)
+        return [
+            {part: weight for part in parts if (weight := self._weigh(part, side))}
+            for side in (LEFT, RIGHT)
+        ]
+
+    @cached_property
+    def _parts(self) -> AnagramIndex:
+        return AnagramIndex({*self._weights[LEFT], *self._weights[RIGHT]}, self._tisc.alphabet)
 
 
 def mended(

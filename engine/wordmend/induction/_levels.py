@@ -5,7 +5,9 @@ Each proposes keys with their priors, on the search's scale. None says what the 
 
 import math
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
+
+from jellyfish import damerau_levenshtein_distance
 
 from wordmend.induction._anagrams import AnagramIndex
 from wordmend.induction._compounds import LEFT, RIGHT, Compounds, Halves, mended
@@ -22,6 +24,8 @@ _TEXT_SHARE, _UNSEEN_IN_TEXT = 0.1, 2000
 _USES_A_TEXT_PART = 50
 _TEXT_PAIR_LIFT = 200
 _SHORTEST_PART = 3
+_TELLING_LENGTHS = range(10, 80)
+_WORDS_KEPT = 5000
 
 # Keys, each with its prior and the words or parts that it is made of.
 Proposals = dict[str, tuple[int, tuple[str, ...]]]
@@ -35,6 +39,7 @@ class Levels:
         self._tisc = tisc
         self._size = corpus.size + UNSEEN_WORDS
         self.compounds = Compounds(corpus, tisc)
+        self.is_nearly_compound = lru_cache(_WORDS_KEPT)(self._is_nearly_compound)
 
     def alone(self, key: str) -> Proposals:
         """The unigram level. It has the rare words too, which the search leaves out."""
@@ -57,6 +62,12 @@ class Levels:
         """The compound level."""
         weight = self.compounds.weight
         return self._joined(mended(key, weight, self.compounds.parts_near), weight)
+
+    def _is_nearly_compound(self, key: str) -> bool:
+        """Whether one edit makes it a compound, and it is too long for that to be chance."""
+        return len(key) in _TELLING_LENGTHS and any(
+            damerau_levenshtein_distance(key, it) == 1 for it in self.by_halves(key)
+        )
 
     def from_text(self, key: str, text: InputText) -> Proposals:
         """The tier of the input text: its words, and the compounds that its parts make."""
