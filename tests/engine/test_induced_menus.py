@@ -195,3 +195,13 @@ def test_a_dash_does_not_hide_a_forbidden_word(lexicon):
         checker = Checker(lexicon(), word_lists=[words])
         assert "sche" in flagged(checker, "fla-sche")
         assert not checker.knows("fla-sche")
+
+
+def test_a_rare_word_is_a_part_once_it_is_in_one_compound(lexicon):
+    assert not Checker(lexicon({"korken": RARE})).knows("korkenbecher")
+    assert Checker(lexicon({"korken": RARE, "korkentisch": RARE})).knows("korkenbecher")
+
+
+def test_a_known_pair_is_offered_though_its_words_are_too_rare_for_the_search(lexicon):
+    checker = Checker(lexicon({"hokus": RARE, "pokus": RARE}, {"hokus pokus": 2}))
+    assert suggested(checker, "hokuspokus") == ["hokus pokus"]

@@ -1,6 +1,6 @@
 """The parts from which a language makes compounds, learned from those that its corpus has.
 
-A part need not be a word: `konfigurations` starts many German words, and never stands alone.
+A part need not be a word: `Arbeits` starts many German words, and never stands alone.
 """
 
 import math

@@ -73,10 +73,8 @@ class Levels:
         """The tier of the input text: its words, and the compounds that its parts make."""
 
         def weight(part: str, side: int) -> int:
-            # The word in question must not vouch for its own halves.
-            is_own = key.endswith(part) if side == RIGHT else key.startswith(part)
             uses = text.uses_as_part(part, side) * (len(part) > _SHORTEST_PART)
-            return self.compounds.weight(part, side) + _USES_A_TEXT_PART * max(uses - is_own, 0)
+            return self.compounds.weight(part, side) + _USES_A_TEXT_PART * uses
 
         def near(part: str, distance: int) -> set[str]:
             return {*text.near(part, distance), *self.compounds.parts_near(part, distance)}
