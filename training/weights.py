@@ -24,7 +24,6 @@ from wordmend.checking import (
     Engine,
     Origin,
     Signs,
-    _forest,
     finished,
     for_model,
     menu_question,
@@ -71,8 +70,7 @@ def gather(source: tuple[str, str], options: argparse.Namespace) -> list[Choice 
             trees = next(it for it in folds if name in (it / "left-out.txt").read_text().split())
         else:
             engine, samples, trees = engine_for(None), _holbrook(options), CHECKOUT / "models"
-        _forest.shipped_forest.cache_clear()
-        with patch.object(_forest, "shipped_text", lambda it: (trees / it).read_text()):
+        with patch("wordmend.checking._forest.shipped_text", lambda it: (trees / it).read_text()):
             found = list(_asked(samples, engine, Reader(model_in(options.model), threads=1)))
         kept.write_bytes(pickle.dumps(found))
         print("asked", name, flush=True)
@@ -143,7 +141,7 @@ def main() -> None:
     parser.add_argument("--reuse", action="store_true", help="keep the answers of the last run")
     options = parser.parse_args()
     sources = {HOLBROOK: ""} | tomllib.loads((CHECKOUT / "training/projects.toml").read_text())
-    with ProcessPoolExecutor() as pool:
+    with ProcessPoolExecutor(max_tasks_per_child=1) as pool:  # A process keeps its first trees.
         found = list(pool.map(partial(gather, options=options), sources.items()))
     menus = [it for own in (*[found[0]] * SCHOOL_MENU, *found[1:]) for it in own]
     print(menu_weights([it for it in menus if isinstance(it, Choice)]))

@@ -17,9 +17,9 @@ pytestmark = pytest.mark.model
 
 # In place of the conversion, which would need all 500 MB.
 COPYING = """
-def write_converted(source, target):
-    for name in "head.safetensors tokenizer.json model.bin config.json vocabulary.json".split():
-        (target / name).write_bytes((source / "model.safetensors").read_bytes())
+def write_converted(source, head):
+    for name in "head.safetensors model.bin config.json vocabulary.json".split():
+        head.with_name(name).write_bytes((source / "model.safetensors").read_bytes())
 """
 
 

@@ -11,6 +11,7 @@ from wordmend.checking._fixes import FixRanker
 from wordmend.checking._mentions import Mentions
 from wordmend.checking._passage import PassageChecker
 from wordmend.checking._sharing import Sharing
+from wordmend.checking._tiers import Tiers
 from wordmend.checking._verdict import Judge
 from wordmend.context import WrongWords
 from wordmend.correction import Corrector, Method, RuleTable
@@ -55,7 +56,8 @@ class Pipeline:
             any_english=key.any_english,
             sharing=sharing and sharing.within(key),
         )
-        self.ranker = FixRanker(judge.corrector, model, judge.corpora, judge.for_reports)
+        tiers = Tiers(vocabulary, judge, method) if judge.corpora.languages else None
+        self.ranker = FixRanker(judge.corrector, model, judge.corpora, judge.for_reports, tiers)
         self.passage_checker = PassageChecker(
             vocabulary, self.judge, model, _wrong_words(tuple(vocabulary.languages), rules)
         )

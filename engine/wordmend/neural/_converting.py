@@ -1,7 +1,6 @@
 """Turns RoBERTa's published weights into what _masked.py runs. It reads data, and runs none."""
 
 import json
-import shutil
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -12,22 +11,20 @@ from numpy.typing import NDArray
 from safetensors import safe_open
 from safetensors.numpy import save
 
-from wordmend.neural._folder import HEAD, TOKENIZER
-
 _LARGEST_BYTE = 127
 
 _Weights = Callable[[str], NDArray[numpy.float32]]  # By a tensor's name.
 
 
-def write_converted(source: Path, target: Path) -> None:
+def write_converted(source: Path, head: Path) -> None:
+    """The encoder's files go beside `head`."""
     config = json.loads((source / "config.json").read_bytes())
-    shutil.copyfile(source / TOKENIZER, target / TOKENIZER)
     with safe_open(source / "model.safetensors", "np") as stored:
-        (target / HEAD).write_bytes(save(_head(stored.get_tensor)))
+        head.write_bytes(save(_head(stored.get_tensor)))
         encoder = _encoder(config, lambda name: stored.get_tensor(f"roberta.{name}"))
     encoder.validate()
     encoder.optimize("int8")
-    encoder.save(str(target))
+    encoder.save(str(head.parent))
 
 
 def _encoder(config: dict[str, Any], weights: _Weights) -> Any:

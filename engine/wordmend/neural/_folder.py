@@ -118,7 +118,8 @@ def convert(source: Path, target: Path) -> None:
     """From a folder with the files of `PUBLISHED`, into an empty one. All is on disk on return."""
     from wordmend.neural._converting import write_converted
 
-    write_converted(source, target)
+    write_converted(source, target / HEAD)
+    (target / TOKENIZER).write_bytes((source / TOKENIZER).read_bytes())
     files = {
         name: {"size": (target / name).stat().st_size, "crc32": _crc32(target / name)}
         for name in _FILES
