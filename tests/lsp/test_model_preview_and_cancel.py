@@ -73,7 +73,7 @@ def test_the_preview_says_how_to_get_the_extra(
     (folder / "METADATA").write_text(METADATA)
     monkeypatch.setenv("PYTHONPATH", str(folder.parent), prepend=os.pathsep)
     missing = f"sys.modules['ctranslate2'] = None\nfind_spec = lambda _: {has_pip}"
-    patch_programs("wordmend_server.lsp._commands", missing)
+    patch_programs("wordmend_server.lsp._model_commands", missing)
     *installer, first, second = shlex.split(start().command(PREVIEW, {})["extraCommand"])
     assert [first, second] == ["ctranslate2<5,>=4.9", 'numpy; os_name == "posix"']
     python = installer.pop(0 if has_pip else -1)

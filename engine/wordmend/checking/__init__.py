@@ -8,6 +8,8 @@
 4. What is reported becomes a `Finding` (_finding.py), which is plain data.
 5. When a menu is asked for, _fixes.py ranks the search's candidates for that finding's place,
    and _choice.py says how likely the best are. Under an induced lexicon, _tiers.py adds more.
+6. With a language model, _review.py has it judge the _doubts.py that the check left, and
+   _model_menu.py has it rank a menu.
 
 A `Pipeline` connects steps 2, 3 and 5 for one vocabulary, and caches their results. Start at
 _engine.py, which is the way in.
@@ -19,11 +21,8 @@ from wordmend.checking._dialects import changes_dialect
 from wordmend.checking._document import Document, Scan, SectionFindings
 from wordmend.checking._doubts import Signs
 from wordmend.checking._engine import (
-    CheckerInputs,
     Engine,
     Explanation,
-    ExtraList,
-    ScanOptions,
     finished,
     restyled,
 )
@@ -44,6 +43,7 @@ from wordmend.checking._finding import (
 )
 from wordmend.checking._fixes import ALONE, FixRanker, is_in_single_quotes, usage_in
 from wordmend.checking._forest import LOG_ODDS_UNIT
+from wordmend.checking._inputs import CheckerInputs, ExtraList, ScanOptions
 from wordmend.checking._letting_go import LettingGo
 from wordmend.checking._model_menu import Costs, for_model, menu_question
 from wordmend.checking._regular import singular_of

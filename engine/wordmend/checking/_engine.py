@@ -1,20 +1,17 @@
 """The whole of checking behind one class. `Checker` and `wordmend.service` hand it out."""
 
-import sys
-from collections.abc import Callable, Collection, Generator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache, partial
 from typing import NamedTuple, TypeVar
 
-from wordmend._errors import MissingLanguageError, WordmendError
-from wordmend._limits import Limits, past_parsing
+from wordmend._errors import MissingLanguageError
+from wordmend._limits import past_parsing
 from wordmend.checking._certainty import SURE_FIX
 from wordmend.checking._completion import Completion, completions_at, has_wildcard_near
 from wordmend.checking._dialects import is_british, is_other_twin_as_near
 from wordmend.checking._document import Document, Scan
 from wordmend.checking._finding import (
-    CODES,
     MISSPELLING,
     UNKNOWN_WORD,
     Finding,
@@ -23,23 +20,20 @@ from wordmend.checking._finding import (
     origin_of,
 )
 from wordmend.checking._fixes import for_place, is_in_single_quotes, usage_in
+from wordmend.checking._inputs import CheckerInputs, ScanOptions, vocabulary_for
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._pipeline import Pipeline
 from wordmend.checking._section import Wanted
 from wordmend.checking._sharing import Sharing
 from wordmend.checking._suspects import suspects
 from wordmend.context import Usage
-from wordmend.correction import RuleTable, Suggestion, entry_of, is_pattern
-from wordmend.induction import Induced
-from wordmend.lexicon import Leniency, Vocabulary, WordList, bare_key, normalize, restyle
+from wordmend.correction import Suggestion, entry_of, is_pattern
+from wordmend.lexicon import Vocabulary, bare_key, normalize, restyle
 from wordmend.neural import Answers
 from wordmend.resources import (
     DEFAULT_LANGUAGE,
     DictionaryCache,
     chosen_languages,
-    open_language,
-    open_private_language,
-    software_lexicons,
     source_of,
 )
 from wordmend.text import (
@@ -60,42 +54,6 @@ _USAGE_SPAN = 100_000  # In a longer text, only the words within about this dist
 
 _Result = TypeVar("_Result")
 Warn = Callable[[str], None]
-
-
-class ExtraList(NamedTuple):
-    """A word list that holds only where a directive names it, or that is never suggested from."""
-
-    words: WordList
-    name: str | None = None
-    is_suggested: bool = True
-
-
-class CheckerInputs(NamedTuple):
-    """What an engine checks with. It is hashable, so that equal inputs can share an engine."""
-
-    languages: tuple[str, ...]  # As `language_name` gives them. With none, any English is right.
-    word_lists: tuple[WordList, ...]
-    rules: tuple[RuleTable, ...]  # A keyboard's, and any more.
-    limits: Limits = Limits()
-    project: Induced | None = None
-    extra_lists: tuple[ExtraList, ...] = ()
-    private_languages: tuple[str, ...] = ()  # Those of `languages` that must never be quoted.
-    leniency: Leniency = Leniency()
-
-
-class ScanOptions(NamedTuple):
-    """How to check one document."""
-
-    language_id: str | None = None
-    file_name: str | None = None
-    kinds: frozenset[Kind] = frozenset(Kind)
-    codes: frozenset[str] = frozenset(CODES)
-    ignored_words: Collection[str] = ()
-    ignored_patterns: tuple[str, ...] = ()
-    most_findings: int = sys.maxsize
-    only_patterns: tuple[str, ...] = ()  # If there are any, the rest of the text is skipped.
-    named_patterns: tuple[tuple[str, tuple[str, ...]], ...] = ()  # For directives to name.
-    is_reviewed: bool = False  # Keep what it takes to ask the language model afterwards.
 
 
 class Explanation(NamedTuple):
@@ -190,17 +148,12 @@ class Engine:
         origin = origin_of(finding)
         if origin.fault.language or limit <= 0:
             return []
-        pipeline, usage = (
-            self.pipeline(origin.vocabulary),
-            partial(self._usage, text, finding.start),
-        )
-        menu, near = None, _part_of(text, finding.start // _USAGE_SPAN)
-        if (
-            answers
-            and pipeline.vocabulary.is_english
-            and (is_far or not is_probably_right(finding))
-        ):
+        pipeline, menu = self.pipeline(origin.vocabulary), None
+        usage = partial(self._usage, text, finding.start)
+        is_worth_asking = is_far or not is_probably_right(finding)
+        if answers and pipeline.vocabulary.is_english and is_worth_asking:
             menu = pipeline.ranker.menu_by_model(origin, usage(), limit, answers, is_far=is_far)
+        near = _part_of(text, finding.start // _USAGE_SPAN)
         if not menu and is_far:
             menu = pipeline.ranker.menu_for(origin, usage(), limit, near)
         elif not menu:
@@ -343,27 +296,7 @@ class Engine:
 
     def _new_pipeline(self, key: VocabularyKey) -> Pipeline:
         inputs = self.inputs
-        private = inputs.private_languages
-        opened = [
-            (open_private_language if name in private else open_language)(name, self._dictionaries)
-            for name in key.languages
-        ]
-        languages, corpora = zip(*opened, strict=True)
-        own = [_directive_words(key)] if key.words or key.forbidden else []
-        jargon = software_lexicons(key.is_code, key.terms)
-        extra = [it for it in inputs.extra_lists if it.name in (None, *key.dictionaries)]
-        vocabulary = Vocabulary(
-            languages,
-            [*inputs.word_lists, *own, *(it.words for it in extra)],
-            jargon,
-            any_case=key.is_code,
-            leniency=key.leniency,
-            unsuggested=[
-                *(it.words for it in extra if not it.is_suggested),
-                *(it for it, name in zip(languages, key.languages, strict=True) if name in private),
-            ],
-        )
-        taught = list(filter(None, (*corpora, inputs.project)))
+        vocabulary, taught = vocabulary_for(key, inputs, self._dictionaries)
         return Pipeline(
             key, vocabulary, taught, inputs.rules, inputs.limits, self._warn, self.sharing
         )
@@ -406,16 +339,3 @@ def _listing_of(word: str, vocabulary: Vocabulary) -> str:
     if vocabulary.accepts_in_any_case(key):
         return "it is a software term"
     return "each of its parts is known, or is not checked"
-
-
-def _directive_words(key: VocabularyKey) -> WordList:
-    """As in cspell, a directive's word holds in any case, and a leading `!` forbids it."""
-    words = WordList()
-    for word in (*key.words, *(f"!{word}" for word in key.forbidden)):
-        with suppress(WordmendError):
-            if word.startswith("!"):
-                words.forbid(word[1:].lower())
-            else:
-                words.add(word)
-                words.add(word.lower())
-    return words

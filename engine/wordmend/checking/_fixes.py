@@ -142,7 +142,8 @@ class FixRanker:
     ) -> list[tuple[Candidate, Costs]]:
         """What the language model is to choose from. It has no say without a sentence."""
         _, passage, fault = origin
-        if fault.fix or fault.in_name or len(passage.text.split(maxsplit=1)) < 2:
+        is_alone = fault.in_name or len(passage.text.split(maxsplit=1)) < 2
+        if fault.fix or is_alone or self._tiers:  # It knows nothing of an induced language.
             return []
         around = self._around(origin)
         searched = (self._candidates if is_far else self._near)(origin.typed, IN_CONTEXT)

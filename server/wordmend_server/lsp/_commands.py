@@ -1,12 +1,8 @@
 """The commands that the menu, and any editor plugin, can ask for. Each takes one object."""
 
 import asyncio
-import re
-import shlex
-import sys
 from collections.abc import Awaitable, Callable, Iterable
 from contextlib import suppress
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -16,26 +12,20 @@ from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 from wordmend import Finding, WordmendError
 from wordmend.service import (
     DEFAULT_LANGUAGE,
-    PUBLISHED,
     UNKNOWN_WORD,
-    ModelError,
     available_languages,
     details_of,
-    model_in,
-    need_runtime,
 )
-from wordmend_server.lsp._background import in_background
 from wordmend_server.lsp._document import Document
 from wordmend_server.lsp._edits import APPLY_EDIT, apply_edit
 from wordmend_server.lsp._languages import ADD_LANGUAGE, installable_tags
+from wordmend_server.lsp._model_commands import install_model, preview_model
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import (
     WORKSPACE_WORDS,
     add_entries,
     add_word,
-    described,
     forbid_word,
-    model_folder,
     personal_words,
     remove_word,
     storable,
@@ -47,8 +37,6 @@ REMOVE_WORD = "wordmend.removeWord"
 IGNORE_WORD = "wordmend.ignoreWord"
 
 _LAST_LINE = 2**31 - 1  # In the protocol.
-_CONVERTED_MEGABYTES = 169
-_IN_EXTRA = re.compile(r'(.+)(?:; | and )extra == "neural"')
 
 _Argument = dict[str, Any]
 _Result = TypeVar("_Result")
@@ -182,51 +170,6 @@ async def _note_visible(session: Session, argument: _Argument) -> None:
         session.look_at(document, document.text.offsets(types.Range(place, place))[0])
 
 
-def _extra_command() -> str | None:
-    """What a user runs to give this very server the extra `neural`, unless it has it.
-
-    It names the extra's packages, since `wordmend` on PyPI is a stranger's, or nobody's.
-    """
-    from importlib.metadata import distributions  # Slow to import, and seldom needed.
-
-    try:
-        need_runtime("huggingface_hub")
-    except ModelError:
-        ours = next(iter(distributions(name="wordmend")), None)
-        lines = (ours and ours.requires) or []
-        if not (packages := [found[1] for it in lines if (found := _IN_EXTRA.fullmatch(it))]):
-            raise
-    else:
-        return None
-    pip = [sys.executable, "-m", "pip", "install"]
-    words = [*(pip if find_spec("pip") else ["uv", "pip", "install", "-p", pip[0]]), *packages]
-    if sys.platform == "win32":
-        return " ".join(f'"{it}"' if re.search("[ <>,;&()]", it) else it for it in words)
-    return shlex.join(words)
-
-
-async def _preview_model(_session: Session, _argument: _Argument) -> dict[str, object]:
-    return {
-        "name": PUBLISHED.name,
-        "licence": PUBLISHED.licence,
-        "downloadMegabytes": PUBLISHED.megabytes,
-        "keptMegabytes": _CONVERTED_MEGABYTES,
-        "extraCommand": _extra_command(),
-    }
-
-
-async def _install_model(session: Session, _argument: _Argument) -> str:
-    title = "Installing the language model"
-    try:
-        await in_background(session.connection, session.editor, title, "model", is_cancellable=True)
-    except OSError as cause:
-        raise WordmendError(f"{title} failed: {cause}") from None
-    session.refresh_files()
-    text = described(model_in(model_folder()))
-    session.connection.show(f"installed {text}", types.MessageType.Info)
-    return text
-
-
 async def _describe(session: Session, argument: _Argument) -> dict[str, object]:
     uri = _uri(argument)
     root, setup = session.editor.root_of(uri), session.setup_for(uri)
@@ -251,8 +194,8 @@ COMMANDS: dict[str, Callable[[Session, _Argument], Awaitable[object]]] = {
     "wordmend.preferLanguages": _prefer_languages,
     "wordmend.suggest": _suggest,
     "wordmend.describe": _describe,
-    "wordmend.previewModel": _preview_model,
-    "wordmend.installModel": _install_model,
+    "wordmend.previewModel": preview_model,
+    "wordmend.installModel": install_model,
     "wordmend.noteVisible": _note_visible,
     ADD_LANGUAGE: lambda session, argument: session.languages.add(argument.get("tag")),
     APPLY_EDIT: apply_edit,

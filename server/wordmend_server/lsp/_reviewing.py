@@ -18,7 +18,7 @@ from wordmend_server.lsp._pacing import in_time_slices
 _MENU_PATIENCE = 0.3  # Seconds. With the rest of its work, a menu then takes a third of one.
 _SCREEN = 4000  # Characters on each side of the focus that may be in sight.
 _MENUS_PREPARED = 25
-_MOST_SIFTED_AT_ONCE = 8000  # Characters of new sections; about a millisecond for each thousand.
+_MOST_SIFTED_AT_ONCE = 8000  # Characters of new sections, within a keystroke's check.
 _MODELS_KEPT = 2
 
 
