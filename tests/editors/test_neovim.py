@@ -366,8 +366,8 @@ def test_the_model_finds_a_wrong_word_and_is_reported(neovim, project, model):
     ("needed", "said"), [(None, "its licence is MIT"), ("pip install 'a<2'", "pip install 'a<2'")]
 )
 def test_installing_the_model_asks_the_server(neovim, project, patch_programs, needed, said):
-    stand_in = f"def _extra_command(): return {needed!r}\n"
-    stand_in += "async def _install(session, it): session.ignore('wnidow')\n"
+    patch_programs("wordmend_server.lsp._model_commands", f"_extra_command = lambda: {needed!r}")
+    stand_in = "async def _install(session, it): session.ignore('wnidow')\n"
     stand_in += "COMMANDS['wordmend.installModel'] = _install"
     patch_programs("wordmend_server.lsp._commands", stand_in)
     (project / "a.txt").write_text("A wnidow.\n")
