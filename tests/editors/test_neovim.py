@@ -351,10 +351,10 @@ def test_a_model_that_is_not_in_use_is_explained(neovim, project, setting, said)
 
 @pytest.mark.model
 def test_the_model_finds_a_wrong_word_and_is_reported(neovim, project, model):
-    (project / "a.txt").write_text("The cat was sleeping on the coach in the living room.\n")
+    (project / "a.txt").write_text("The king wore a golden crow on his head at the coronation.\n")
     neovim(f"""
         editor.open('a.txt')
-        editor.expect({{ 'coach' }})
+        editor.expect({{ 'crow' }})
         local report = editor.health()
         local line = report:match('OK The language model is in use: [^\\n]*') or error(report)
         assert(line:find('roberta%-base %(%d+ MB; its licence is MIT%)'), line)

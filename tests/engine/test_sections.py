@@ -45,6 +45,7 @@ def short_sections(monkeypatch):
         for key, form in _registry._by_key().items()
     }
     monkeypatch.setattr(_registry, "_by_key", lambda: by_key)
+    monkeypatch.setattr(_registry, "_known_as", by_key.get)
     monkeypatch.setattr(_registry, "PLAIN", by_key[".txt"])
 
 

@@ -137,6 +137,7 @@ def test_forbidding_and_removing(start, personal, project):
     assert "sv-SE" in facts.pop("installable")
     assert facts == {
         "languages": ["en-US"],
+        "model": {"state": "none"},
         "excluded": False,
         "user": str(personal),
         "workspace": str(project / ".wordmend-words.txt"),

@@ -70,6 +70,10 @@ def test_the_users_words_and_settings_bind_it(check, model, project, settings, e
     assert check(CROWN) == expected
 
 
+def test_a_contraction_stands_where_it_is_undecided(check, model):
+    assert check("Its been a long time since we met.") == [("Its", "It's")]
+
+
 def test_it_reads_comments_and_leaves_strings_alone(check, model):
     text = "If the data size is large than the limit, the request is send to the server."
     assert ("send", "sent") in check(f"# {text}", name="a.py")

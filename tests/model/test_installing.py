@@ -137,6 +137,20 @@ def test_a_folder_of_the_users_is_never_replaced(cli, hub, target, name):
     assert [it.read_text() for it in target.iterdir()] == ["mine"]
 
 
+def test_a_folder_that_exists_stays_and_one_without_its_manifest_is_mended(cli, hub, target):
+    target.mkdir()
+    before = target.stat().st_ino
+    assert cli("model", "install", "-o", ".", cwd=target).returncode == 0
+    (target / "wordmend-model.json").unlink()
+    assert cli("model", "install", "-o", target).returncode == 0
+    assert (target.stat().st_ino, len(os.listdir(target))) == (before, 6)
+
+
+def test_a_loop_of_links_is_refused_at_once(cli, hub, target):
+    target.symlink_to(target)
+    assert (cli("model", "install", "-o", target).returncode, hub.asked) == (2, [])
+
+
 def test_the_server_installs_it_too(start, hub, home):
     client = start()
     assert client.command("wordmend.describe", {})["model"]["state"] == "none"

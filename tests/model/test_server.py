@@ -1,6 +1,7 @@
 """The real model, through the language server."""
 
 import os
+import shutil
 import signal
 import time
 
@@ -139,3 +140,19 @@ def test_a_check_of_the_workspace_uses_it(start, model, project):
     (project / "a.md").write_text(CROWN)
     client = start(roots=[project])
     assert client.command("wordmend.checkWorkspace", {}) == {"files": 1, "findings": 1}
+
+
+def test_a_model_that_changes_replaces_its_process(start, asked, model, personal):
+    copy = shutil.copytree(model, personal.parent / "copy")
+    (personal.parent / "wordmend.toml").write_text('model = "copy"')
+    client = start()
+    client.open(URI, SHEEP)
+    old = int(asked("farmer")[0].split()[0])
+    (copy / "config.json").touch()
+    client.open("untitled:two", CROWN)
+    client.expect("untitled:two", ["crow"])
+    deadline = time.monotonic() + PATIENCE
+    while os.path.exists(f"/proc/{old}"):
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+    assert not client.shown()

@@ -52,6 +52,14 @@ def test_one_warning_and_the_plain_findings(cli, project, settings, tmp_path, ma
         assert warning.endswith("Checking goes on without it")
 
 
+def test_a_folder_that_cannot_be_read_is_only_a_warning(cli, project, settings):
+    (project / "a.md").write_text(TEXT)
+    settings.write_text(f'model = "{"x" * 300}"')
+    done = cli("check")
+    assert (done.returncode, "wnidow" in done.stdout) == (1, True)
+    assert "Checking goes on without it" in done.stderr
+
+
 def test_the_server_says_so_once_and_goes_on(start, settings):
     settings.write_text('model = "nowhere"')
     client = start()

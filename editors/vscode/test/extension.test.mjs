@@ -298,7 +298,7 @@ test("the carried server and then the model are installed, in a folder that is n
   const code = await openWorkbench(t, {
     files: (project) => ({
       "notes.md": NOTES,
-      "cat.md": "The cat was sleeping on the coach in the living room.\n",
+      "king.md": "The king wore a golden crow on his head at the coronation.\n",
       "long.md": "A line.\n".repeat(1000),
       "trap.sh": `#!/bin/sh\ntouch "${project}/ran"\n`,
       ".vscode/settings.json": JSON.stringify({
@@ -354,7 +354,7 @@ test("the carried server and then the model are installed, in a folder that is n
   await sent(/"method":"exit"/);
   await code.open("notes.md");
   await code.status("en-US: 3"); // Only the private server can say this now.
-  await code.open("cat.md");
+  await code.open("king.md");
   await code.tooltip(/Language model: turned off/);
   await code.squiggles(0);
 
@@ -374,7 +374,7 @@ test("the carried server and then the model are installed, in a folder that is n
   await code.run(INSTALL);
   await code.click("Install");
   await code.tooltip(/Language model: FacebookAI.roberta-base \(\d+ MB/, 1800);
-  await code.squiggles(1); // Only the model sees that "coach" is wrong.
+  await code.squiggles(1); // Only the model sees that "crow" is wrong.
   await code.run("Notifications: Clear All Notifications");
   await code.run(INSTALL);
   await code.says("The language model is in use");

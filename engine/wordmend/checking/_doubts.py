@@ -21,6 +21,9 @@ from wordmend.text import Kind
 WORTH_ASKING = -3.0  # The trees' log-odds. Each doubt costs a pass through the model.
 LIKELY_BY_MODEL = 0.5
 _MOST_ODDS = 5.0  # In decades. Beyond this, the model knows the typed word too little to judge it.
+# It learned from the web, where `its been` is as usual as `it's been`. So a contraction that the
+# plain check found stands, unless the model finds the typed word this much likelier.
+_OVERRULING_ODDS = -1.0
 
 
 class Signs(NamedTuple):
@@ -41,6 +44,7 @@ class Doubt(NamedTuple):
     end: int
     question: Question
     rivals: tuple[tuple[str, float], ...]  # Each key with the trees' log-odds.
+    plain: Fault | None  # What the plain check found here.
 
     def signs(self, answer: Answer) -> Iterator[tuple[str, Signs]]:
         typed, *scores = answer
@@ -48,12 +52,13 @@ class Doubt(NamedTuple):
             yield key, Signs(1, by_trees, min(score - typed, _MOST_ODDS))
 
     def fault(self, answer: Answer) -> Fault | None:
-        log_odds, key = max((weighed(signs, WEIGHTS), key) for key, signs in self.signs(answer))
-        probability = probability_of(log_odds)
-        is_likely = probability >= LIKELY_BY_MODEL
-        return (
-            Fault(self.start, self.end, WRONG_WORD, key, False, probability) if is_likely else None
-        )
+        signs = dict(self.signs(answer))
+        log_odds, key = max((weighed(own, WEIGHTS), key) for key, own in signs.items())
+        if (probability := probability_of(log_odds)) >= LIKELY_BY_MODEL:
+            return Fault(self.start, self.end, WRONG_WORD, key, False, probability)
+        fix = (self.plain and self.plain.fix) or ""
+        stands = "'" in fix and fix in signs and signs[fix].odds >= _OVERRULING_ODDS
+        return self.plain if stands else None
 
 
 def is_open_to_doubt(fault: Fault) -> bool:
@@ -71,13 +76,13 @@ def doubts_in(
     pairs = [it for it in plain.contests if " " in it[0].key]
     contests = [*pairs, *(yield from checker.wide_contests(passage, kind))]
     settled = [it for it in faults if not is_open_to_doubt(it)]
-    found = {it[:2] for it in faults if is_open_to_doubt(it)}
+    found = {it[:2]: it for it in faults if is_open_to_doubt(it)}
     doubts = []
     for (start, end), own in groupby(contests, key=lambda it: it[0][:2]):
         if not any(start < it.end and it.start < end for it in settled):
             rivals = tuple(_by_trees(own, passage[start].isupper()))
             if any(odds >= WORTH_ASKING or (start, end) in found for _, odds in rivals):
-                doubts.append(_doubt(passage, start, end, rivals))
+                doubts.append(_doubt(passage, start, end, rivals, found.get((start, end))))
     return doubts
 
 
@@ -90,7 +95,9 @@ def _by_trees(
             yield contest.rival.key, forest.log_odds(evidence)
 
 
-def _doubt(passage: str, start: int, end: int, rivals: tuple[tuple[str, float], ...]) -> Doubt:
+def _doubt(
+    passage: str, start: int, end: int, rivals: tuple[tuple[str, float], ...], plain: Fault | None
+) -> Doubt:
     typed = passage[start:end]
     fillers = [
         typed.replace("’", "'"),
@@ -98,4 +105,4 @@ def _doubt(passage: str, start: int, end: int, rivals: tuple[tuple[str, float], 
     ]
     # Every verdict rests on the typed word's score, so no rival's may be settled before it.
     handicaps = [-100.0, *(0.0 for _ in rivals)]
-    return Doubt(start, end, question_at(passage, start, end, fillers, handicaps), rivals)
+    return Doubt(start, end, question_at(passage, start, end, fillers, handicaps), rivals, plain)

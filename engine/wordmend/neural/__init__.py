@@ -10,12 +10,12 @@ Importing this package imports nothing of the extra `neural`. Start at _question
 """
 
 from wordmend.neural._folder import (
+    MODEL_FILES,
     PUBLISHED,
     Model,
     ModelError,
     convert,
     holds_model,
-    is_model_file,
     model_in,
     need_runtime,
     verify,
@@ -24,6 +24,7 @@ from wordmend.neural._question import Answer, Answers, Question, question_at
 from wordmend.neural._reader import Reader
 
 __all__ = [
+    "MODEL_FILES",
     "PUBLISHED",
     "Answer",
     "Answers",
@@ -33,7 +34,6 @@ __all__ = [
     "Reader",
     "convert",
     "holds_model",
-    "is_model_file",
     "model_in",
     "need_runtime",
     "question_at",

@@ -11,6 +11,7 @@ from wordmend._errors import WordmendError
 
 MANIFEST, HEAD, TOKENIZER = "wordmend-model.json", "head.safetensors", "tokenizer.json"
 _FILES = (HEAD, TOKENIZER, "model.bin", "config.json", "vocabulary.json")
+MODEL_FILES = (*_FILES, MANIFEST)  # In the order in which to put them in place.
 _FORMAT = 1
 _RUNTIME = ("ctranslate2", "numpy", "safetensors", "tokenizers")
 _BLOCK = 1 << 20
@@ -61,11 +62,7 @@ class Model(NamedTuple):
 
 def holds_model(folder: Path) -> bool:
     """Whole or not."""
-    return os.path.lexists(folder / MANIFEST)
-
-
-def is_model_file(name: str) -> bool:
-    return name == MANIFEST or name in _FILES
+    return any(os.path.lexists(folder / name) for name in (MANIFEST, HEAD))
 
 
 def need_runtime(*more: str) -> None:
@@ -78,9 +75,9 @@ def need_runtime(*more: str) -> None:
 
 def model_in(folder: Path) -> Model:
     """It reads only the manifest. `verify` reads the rest."""
-    if not (folder / MANIFEST).is_file():
-        raise ModelError(f"{folder}: no language model is here; {_REMEDY}")
     try:
+        if not (folder / MANIFEST).is_file():
+            raise ModelError(f"{folder}: no language model is here; {_REMEDY}")
         manifest = json.loads((folder / MANIFEST).read_bytes())
         if manifest["format"] > _FORMAT:
             raise ModelError(f"{folder}: this language model has a newer format; upgrade wordmend")
@@ -127,7 +124,7 @@ def convert(source: Path, target: Path) -> None:
     name, revision, licence, *_ = PUBLISHED
     about = {"format": _FORMAT, "name": name, "revision": revision, "licence": licence}
     (target / MANIFEST).write_text(json.dumps(about | {"files": files}, indent=2) + "\n")
-    for name in (*_FILES, MANIFEST):
+    for name in MODEL_FILES:
         with (target / name).open("ab") as file:
             os.fsync(file.fileno())
 
@@ -137,7 +134,10 @@ def _damaged(folder: Path, reason: str) -> ModelError:
 
 
 def _unreadable(folder: Path, cause: OSError) -> ModelError:
-    return _damaged(folder, f"{os.path.basename(cause.filename or '')}: {cause.strerror}")
+    name = os.path.basename(cause.filename or "")
+    if isinstance(cause, FileNotFoundError):
+        return _damaged(folder, f"{name} is missing")
+    return ModelError(f"{folder}: the language model cannot be read ({name}: {cause.strerror})")
 
 
 def _crc32(path: Path) -> int:

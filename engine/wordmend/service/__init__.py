@@ -54,6 +54,7 @@ from wordmend.induction import (
 from wordmend.induction import Induced as ProjectIndex
 from wordmend.lexicon import Leniency, entry_for, normalize
 from wordmend.neural import (
+    MODEL_FILES,
     PUBLISHED,
     Answer,
     Answers,
@@ -63,7 +64,6 @@ from wordmend.neural import (
     Reader,
     convert,
     holds_model,
-    is_model_file,
     model_in,
     need_runtime,
     verify,
@@ -132,6 +132,7 @@ __all__ = [
     "LAYOUTS",
     "LEXICON_ENDING",
     "MISSPELLING",
+    "MODEL_FILES",
     "PUBLISHED",
     "RULE_SETS",
     "UNKNOWN_WORD",
@@ -185,7 +186,6 @@ __all__ = [
     "installable",
     "installed_dictionaries",
     "is_available",
-    "is_model_file",
     "is_name",
     "is_pattern",
     "is_probably_right",

@@ -28,7 +28,7 @@ class ModelProcess:
     """
 
     def __init__(self, model: Model, warn: Callable[[str], None]) -> None:
-        self._model = model
+        self.model = model
         self._warn = warn
         self.failure: str | None = None
         self._answers: dict[Question, Answer] = {}
@@ -55,7 +55,11 @@ class ModelProcess:
             self._wishes.remove(wish)
             self._send_next()
 
-    def stop(self) -> None:
+    def close(self) -> None:
+        self.failure = self.failure or "the language model was closed"
+        self._stop()
+
+    def _stop(self) -> None:
         """A later question starts it again."""
         if self._running:
             self._running.cancel()
@@ -70,7 +74,7 @@ class ModelProcess:
             self._input.write(json.dumps(question).encode() + b"\n")
         if self._idle:
             self._idle.cancel()
-        self._idle = None if waiting else asyncio.get_running_loop().call_later(_IDLE, self.stop)
+        self._idle = None if waiting else asyncio.get_running_loop().call_later(_IDLE, self._stop)
 
     def _grant(self, is_meant: Callable[[Question], bool], answer: Answer | None) -> None:
         for wish in self._wishes:
@@ -85,12 +89,12 @@ class ModelProcess:
         self.failure = failure
         self._warn(failure)
         self._running = None
-        self.stop()
+        self._stop()
 
     async def _converse(self) -> str:
         """Returns why it ended."""
         # With -P, a module in the current folder, which is the project's, cannot stand in for ours.
-        command = (sys.executable, "-P", "-m", "wordmend_server._model_process", self._model.folder)
+        command = (sys.executable, "-P", "-m", "wordmend_server._model_process", self.model.folder)
         pipe = asyncio.subprocess.PIPE
         process = await asyncio.create_subprocess_exec(*command, stdin=pipe, stdout=pipe)
         assert process.stdout

@@ -8,6 +8,7 @@ import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from heapq import nsmallest
+from pathlib import Path
 
 from wordmend import Finding, Suggestion
 from wordmend.service import Answers, Model, Question, Scan, SectionFindings
@@ -19,7 +20,6 @@ _MENU_PATIENCE = 0.3  # Seconds. With the rest of its work, a menu then takes a 
 _SCREEN = 4000  # Characters on each side of the focus that may be in sight.
 _MENUS_PREPARED = 25
 _MOST_SIFTED_AT_ONCE = 8000  # Characters of new sections, within a keystroke's check.
-_MODELS_KEPT = 2
 
 
 class Reviewing:
@@ -28,14 +28,17 @@ class Reviewing:
     def __init__(self, warn: Callable[[str], None], idle: Callable[[], Awaitable[None]]) -> None:
         self._warn = warn
         self._idle = idle
-        self._processes: dict[Model, ModelProcess] = {}
+        self._processes: dict[Path, ModelProcess] = {}  # By the model's folder.
+        self._is_stopped = False
 
     def stop(self) -> None:
+        self._is_stopped = True
         for process in self._processes.values():
-            process.stop()
+            process.close()
 
     def failure_of(self, model: Model) -> str | None:
-        return self._processes[model].failure if model in self._processes else None
+        process = self._processes.get(model.folder)
+        return process.failure if process and process.model == model else None
 
     async def recall(self, checked: Checked, *, is_typed: bool) -> None:
         """Apply what the model has said already, so that its findings do not blink at an edit."""
@@ -95,6 +98,9 @@ class Reviewing:
                     await process.ask(query.question)
                     checked.take(process.known)
                     show()
+        # A menu for an earlier version may have had one of these sections judged meanwhile.
+        checked.take(process.known)
+        show()
 
     async def _prepare_menus(
         self, checked: Checked, process: ModelProcess, document: Document, show: Callable[[], None]
@@ -112,12 +118,13 @@ class Reviewing:
                         show()
 
     def _process(self, checked: Checked) -> ModelProcess | None:
-        if not (checked.plain and (model := checked.setup.model)):
+        if self._is_stopped or not (checked.plain and (model := checked.setup.model)):
             return None
-        process = self._processes.pop(model, None) or ModelProcess(model, self._warn)
-        self._processes[model] = process
-        if len(self._processes) > _MODELS_KEPT:
-            self._processes.pop(next(iter(self._processes))).stop()
+        process = self._processes.get(model.folder)
+        if not process or process.model != model:
+            if process:
+                process.close()
+            process = self._processes[model.folder] = ModelProcess(model, self._warn)
         return None if process.failure else process
 
 

@@ -1,7 +1,7 @@
 """Installs the language model from Hugging Face.
 
-It is downloaded, checked and converted in a hidden folder beside its place, and then renamed, so
-nobody sees a part of it. The next installation clears away what a kill has left.
+It is downloaded, checked and converted in a hidden folder on the same disk, and then renamed, so
+nobody uses a part of it. The next installation clears away what a kill has left.
 """
 
 import errno
@@ -15,12 +15,12 @@ from typing import Any
 
 from wordmend import WordmendError
 from wordmend.service import (
+    MODEL_FILES,
     PUBLISHED,
     Model,
     ModelError,
     convert,
     holds_model,
-    is_model_file,
     model_in,
     need_runtime,
     sync_folder,
@@ -52,10 +52,7 @@ def install_model(folder: Path, report: Steps) -> tuple[Model, bool]:
             new.mkdir()
             convert(downloaded, new)
             _refuse_other_files(folder)  # It has been minutes.
-            with suppress(FileNotFoundError):
-                folder.rename(work / "old")
-            new.rename(folder)
-            sync_folder(folder.parent)
+            _put_in_place(new, folder)
     except OSError as cause:
         reason = cause.strerror or cause
         raise WordmendError(f"{folder}: the model cannot be installed here: {reason}") from None
@@ -63,16 +60,34 @@ def install_model(folder: Path, report: Steps) -> tuple[Model, bool]:
 
 
 def _refuse_other_files(folder: Path) -> None:
-    """The whole folder is replaced, so it must hold nothing of the user's."""
-    names = os.listdir(folder) if folder.exists() else []
+    """No file of the user's may be replaced, or be taken for a part of the model."""
+    names = []
+    with suppress(FileNotFoundError):
+        names = sorted(set(os.listdir(folder)) - {_hidden_name(folder)})
     is_ours = holds_model(folder) or folder == _disk.real_path(_places.model_folder())
-    if others := [it for it in sorted(names) if not (is_ours and is_model_file(it))]:
+    if others := [it for it in names if not (is_ours and it in MODEL_FILES)]:
         raise WordmendError(f"{folder} holds {others[0]}; the model needs a folder of its own")
+
+
+def _put_in_place(new: Path, folder: Path) -> None:
+    """A folder that exists stays, since a shell may be in it. The manifest comes last."""
+    if folder.exists():
+        for name in MODEL_FILES:
+            (new / name).replace(folder / name)
+        sync_folder(folder)
+    else:
+        new.rename(folder)
+        sync_folder(folder.parent)
+
+
+def _hidden_name(folder: Path) -> str:
+    return f".{folder.name}.unfinished"
 
 
 @contextmanager
 def _work_folder(folder: Path) -> Iterator[Path]:
-    hidden = folder.with_name(f".{folder.name}.unfinished")
+    is_apart = os.path.ismount(folder) or not os.access(folder.parent, os.W_OK)
+    hidden = (folder if is_apart and folder.exists() else folder.parent) / _hidden_name(folder)
     hidden.mkdir(parents=True, exist_ok=True)
     is_mine = False
     try:
