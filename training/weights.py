@@ -33,13 +33,13 @@ from wordmend.neural import Reader, model_in
 from wordmend.text import Kind
 
 sys.path.insert(0, str(CHECKOUT / "benchmarks"))
-from corpora import read_tagged
+from corpora import is_non_word, read_tagged
 
 HOLBROOK = "holbrook"
+MENU = "menu"  # The origin of a slip whose menu is an example. A project's are seldom in doubt.
 FIXED_WRONG_WORD = 12  # As in fit.py: most are never fixed, so each that was stands for several.
 # Added to the base. Even so, most of the likeliest "false alarms" are errors that nobody has fixed.
 UNFIXED = 0.8
-SCHOOL_MENU = 3  # The order of a project's menus is seldom in doubt, so they count for less.
 
 
 class Choice(NamedTuple):
@@ -79,10 +79,15 @@ def gather(source: tuple[str, str], options: argparse.Namespace) -> list[Choice 
 
 
 def _holbrook(options: argparse.Namespace) -> list[Sample]:
-    slips: dict[str, dict[int, str]] = {}
+    slips: dict[str, dict[int, Label]] = {}
     for error in read_tagged(options.corpora / "holbrook-tagged-part.dat"):
-        slips.setdefault(error.line, {})[error.column] = min(error.meant)
-    return [it for line, own in slips.items() for it in samples_of("a.txt", line, own, "weak")]
+        origin = MENU if is_non_word(error) else "weak"
+        slips.setdefault(error.line, {})[error.column] = Label(min(error.meant), origin)
+    return [
+        it._replace(labels={at - it.passage.start: label for at, label in own.items()})
+        for line, own in slips.items()
+        for it in samples_of("a.txt", line, {}, "")
+    ]
 
 
 def _asked(samples: list[Sample], engine: Engine, reader: Reader) -> Iterator[Choice | Verdict]:
@@ -96,8 +101,9 @@ def _asked(samples: list[Sample], engine: Engine, reader: Reader) -> Iterator[Ch
                 if key == meant or not meant:
                     yield Verdict(signs, key == meant)
         for fault in finished(pipeline.faults(passage, True)) if labels else ():
-            if fault.code in (MISSPELLING, UNKNOWN_WORD) and fault.start in labels:
-                origin, meant = Origin(pipeline.key, passage, fault), labels[fault.start].meant
+            meant, kind = labels.get(fault.start, Label("", ""))
+            if fault.code in (MISSPELLING, UNKNOWN_WORD) and kind == MENU:
+                origin = Origin(pipeline.key, passage, fault)
                 costed = pipeline.ranker.model_costs(origin, usage_in(text))
                 if any(is_meant := [it.key == meant.lower() for it, _ in costed]):
                     answer = finished(reader.answer(menu_question(origin, for_model(costed))))
@@ -143,8 +149,7 @@ def main() -> None:
     sources = {HOLBROOK: ""} | tomllib.loads((CHECKOUT / "training/projects.toml").read_text())
     with ProcessPoolExecutor(max_tasks_per_child=1) as pool:  # A process keeps its first trees.
         found = list(pool.map(partial(gather, options=options), sources.items()))
-    menus = [it for own in (*[found[0]] * SCHOOL_MENU, *found[1:]) for it in own]
-    print(menu_weights([it for it in menus if isinstance(it, Choice)]))
+    print(menu_weights([it for it in found[0] if isinstance(it, Choice)]))
     verdicts = [
         (it, FIXED_WRONG_WORD if it.is_slip and name != HOLBROOK else 1)
         for name, own in zip(sources, found, strict=True)

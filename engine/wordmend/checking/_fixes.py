@@ -148,9 +148,7 @@ class FixRanker:
         around = self._around(origin)
         searched = (self._candidates if is_far else self._near)(origin.typed, IN_CONTEXT)
         in_context = by_neighbours(searched, around, self._model)
-        site = site_of(passage.text, fault.start, fault.end, around)
-        chances = {it.text: odds for odds, it in self.chooser.chances(site, searched, in_context)}
-        return costs_of(searched, by_usage(in_context, usage), chances)
+        return costs_of(searched, by_usage(in_context, usage))
 
     def leading_fix(self, origin: Origin) -> Suggestion | None:
         first = self._leader(origin)

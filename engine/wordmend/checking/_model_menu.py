@@ -4,7 +4,6 @@ The model says how likely each of the search's candidates is in its place, and n
 it is to what was typed. So it only adds to their costs.
 """
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from wordmend.checking._finding import Origin
@@ -19,22 +18,19 @@ class Costs(NamedTuple):
     context: float  # What the plain menu adds, for the trigram model and the document's words.
     prior: float  # The model knows how rare a word is, so a part of that is given back.
     letters: float  # It is too hard on long words.
-    chance: float  # The chooser's, which knows the project.
     surprise: float  # The model's, in decades.
 
 
-WEIGHTS = Costs(context=0.6, prior=-0.24, letters=-74, chance=-64, surprise=180)
+WEIGHTS = Costs(context=0.69, prior=-0.24, letters=-69, surprise=180)
+_ESTIMATED = 0.25
 
 
 def costs_of(
-    searched: list[Candidate], in_context: list[Candidate], chances: Mapping[str, float]
+    searched: list[Candidate], in_context: list[Candidate]
 ) -> list[tuple[Candidate, Costs]]:
-    """Without the surprise. The first two have the same candidates; `chances` is by their texts."""
+    """Without the surprise. Both lists have the same candidates."""
     costs = {it.text: it.cost for it in in_context}
-    return [
-        (it, Costs(costs[it.text] - it.cost, it.prior, len(it.key), chances.get(it.text, 0), 0))
-        for it in searched
-    ]
+    return [(it, Costs(costs[it.text] - it.cost, it.prior, len(it.key), 0)) for it in searched]
 
 
 def for_model(costed: list[tuple[Candidate, Costs]]) -> list[Candidate]:
@@ -46,11 +42,11 @@ def for_model(costed: list[tuple[Candidate, Costs]]) -> list[Candidate]:
 
 
 def menu_question(origin: Origin, candidates: list[Candidate]) -> Question:
+    _, passage, fault = origin
     fillers = [it.text.replace("’", "'") for it in candidates]
     handicaps = [round(it.cost / WEIGHTS.surprise, 2) for it in candidates]
-    return question_at(
-        origin.passage.text, origin.fault.start, origin.fault.end, fillers, handicaps
-    )
+    question = question_at(passage.text, fault.start, fault.end, fillers, handicaps)
+    return question._replace(estimated=_ESTIMATED)
 
 
 def by_model(candidates: list[Candidate], answer: Answer) -> list[Candidate]:

@@ -24,6 +24,9 @@ class Question(NamedTuple):
     after: str
     fillers: tuple[str, ...]
     handicaps: tuple[float, ...]
+    # Several masks give a word's length away, which flatters it. So this share of its score is an
+    # estimate from one mask.
+    estimated: float = 0.0
 
 
 Answer = Sequence[float]  # For each filler, the decimal logarithm of its probability.

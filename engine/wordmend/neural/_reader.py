@@ -14,7 +14,8 @@ from wordmend.neural._question import Question
 _TOKENS_BEFORE, _TOKENS_AFTER = 32, 24
 _LONGEST_FILLER = 16
 # Effort is counted in tokens, and never timed, so that an answer does not depend on the machine.
-_EFFORT, _EFFORT_A_PASS = 220, 8
+_EFFORT, _EFFORT_A_PASS = 150, 8
+_FEWEST_PASSES = 3  # What a word of two tokens takes.
 _SETTLED = 2
 # In decades. A filler's first token is likelier before more masks than it is alone.
 _HOPE, _UNREAD_TOKEN = 1.5, 0.7
@@ -37,6 +38,10 @@ class _Filler:
     @property
     def best_case(self) -> float:
         return (self.score if self.read else min(self.score + _HOPE, 0)) - self.handicap
+
+    @property
+    def estimate(self) -> float:
+        return self.score - _UNREAD_TOKEN * (self.unread - (not self.read))
 
     @property
     def gap(self) -> tuple[tuple[int, ...], int]:
@@ -75,7 +80,10 @@ class Reader:
 
         for filler, score in zip(fillers, predict((), 1, fillers), strict=True):
             filler.score, filler.read = score, int(filler.unread == 1)
-        for _ in range(_EFFORT // (len(left) + len(right) + _EFFORT_A_PASS) - 1):
+        estimates = [it.estimate for it in fillers]
+        for _ in range(
+            max(_EFFORT // (len(left) + len(right) + _EFFORT_A_PASS), _FEWEST_PASSES) - 1
+        ):
             leaders = sorted(fillers, key=lambda it: -it.best_case)[:_SETTLED]
             if not (gap := next((it.gap for it in leaders if it.unread), None)):
                 break
@@ -84,4 +92,5 @@ class Reader:
             for filler, score in zip(own, predict(*gap, own), strict=True):
                 filler.score = score + filler.score * bool(filler.read)
                 filler.read += 1
-        return [it.score - _UNREAD_TOKEN * (it.unread - (not it.read)) for it in fillers]
+        pairs = zip(fillers, estimates, strict=True)
+        return [it.estimate + question.estimated * (first - it.estimate) for it, first in pairs]

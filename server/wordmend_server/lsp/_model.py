@@ -107,9 +107,9 @@ class ModelProcess:
                 said = json.loads(line)
                 if "error" in said:
                     return str(said["error"])
-                before, after, fillers, handicaps = said["question"]
+                before, after, fillers, handicaps, share = said["question"]
                 self._take(
-                    Question(before, after, tuple(fillers), tuple(handicaps)), said["answer"]
+                    Question(before, after, tuple(fillers), tuple(handicaps), share), said["answer"]
                 )
         finally:
             with suppress(ProcessLookupError):

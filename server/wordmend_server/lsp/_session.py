@@ -32,6 +32,7 @@ _FAILURES_KEPT = 20
 _SETTINGS_PATIENCE = 1.0  # Seconds, as is the next.
 _PAUSE = 0.8  # After which the word being typed is taken to be finished.
 _LULL = 0.25  # After a keystroke, no fix is looked for until this has passed.
+_MOMENT = 0.05  # The language model waits this long, since a menu that comes would wait for it.
 _ADVICE_BATCH = 300  # Findings between two publications.
 
 _log = logging.getLogger(__name__)
@@ -241,8 +242,7 @@ class Session:
                 document.advice = asyncio.create_task(self._advise(document, checked))
 
         async def review() -> None:
-            if document.typing_at is not None:
-                await asyncio.sleep(_LULL)
+            await asyncio.sleep(_MOMENT if document.typing_at is None else _LULL)
             await self.reviewing.review(checked, show, document)
 
         if checked.setup.model:
