@@ -86,6 +86,13 @@ def test_the_projects_own_phrase_is_excused(check, model, project):
     assert check(CROWN) == []
 
 
+def test_a_sure_fix_that_the_project_uses_keeps_its_lead(check, model, project):
+    text = "The fisherman mended his nets and hauled in the cach."
+    assert check(text) == [("cach", "catch")]
+    (project / "b.md").write_text("Look in the cache. It is all in the cache.\n" * 20)
+    assert check(text) == [("cach", "cache")]
+
+
 def test_fix_writes_the_same_with_it(cli, model, project):
     (project / "a.md").write_text(f"{CROWN}\n\nWe recieve mail.\n")
     assert cli("check", "--fix").returncode == 1

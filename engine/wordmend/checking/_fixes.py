@@ -148,6 +148,12 @@ class FixRanker:
         around = self._around(origin)
         searched = (self._candidates if is_far else self._near)(origin.typed, IN_CONTEXT)
         in_context = by_neighbours(searched, around, self._model)
+        if fault.code == MISSPELLING and self._corpora.size:
+            # The chooser knows the project's words, and the language model does not.
+            site = site_of(passage.text, fault.start, fault.end, around)
+            for chance, fix in self.chooser.chances(site, searched, in_context)[:1]:
+                if chance >= SURE_FIX and self._corpora.uses(fix.key):
+                    return []
         return costs_of(searched, by_usage(in_context, usage))
 
     def leading_fix(self, origin: Origin) -> Suggestion | None:
