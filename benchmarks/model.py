@@ -34,7 +34,8 @@ def menu(editor: Editor, error: Error) -> tuple[list[str], float]:
 
 def menus(prose: list[Error]) -> Iterator[tuple[str, str]]:
     with Editor() as editor:
-        menu(editor, Error("", frozenset(), "We were wating for the model.", 8))
+        line = "We were wating for it."  # wordmend:disable-line
+        menu(editor, Error("", frozenset(), line, 8))
         time.sleep(3)  # It loads on first use.
         for label, is_scored in (("non-words", is_non_word), ("real words", is_real_word)):
             errors = list(filter(is_scored, prose))
