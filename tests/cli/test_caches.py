@@ -320,3 +320,9 @@ def test_workers_share_searches_only_where_their_words_are_the_same(check, proje
     searched.clear()
     assert check() == alone
     assert searched.count("wnidow") == 3
+
+
+def test_a_file_that_was_fixed_under_another_name_is_read_again(check, project):
+    write(project / "a.md", LINES[0])
+    (project / "b.md").symlink_to("a.md")
+    assert check("--fix", "a.md", "b.md") == (0, "", ["wordmend: fixed 1 word"])

@@ -80,7 +80,8 @@ def _outcomes(
 ) -> Iterator[Outcome]:
     """In order. Only the files that have no cached result are checked."""
     known = results.known(jobs) if results else {}
-    left = [contents.with_data(it) for it in jobs if it not in known]
+    # A fix to one file also changes its other names, so those have to be read afresh.
+    left = [it if orders.fix else contents.with_data(it) for it in jobs if it not in known]
     processes = min(processes_for(len(left)), _MOST_WITH_MODEL if has_model else sys.maxsize)
     orders = orders._replace(model_threads=model_threads(processes))
     if processes > 1:
