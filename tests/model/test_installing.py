@@ -110,7 +110,10 @@ def test_a_bad_download_leaves_nothing(cli, hub, target, served, complaint):
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_an_interruption_leaves_nothing(hub, target, stop):
+def test_an_interruption_leaves_nothing(hub, target, patch_programs, stop):
+    # A job in the background inherits an ignored SIGINT.
+    as_in_a_terminal = "signal.signal(signal.SIGINT, signal.default_int_handler)"
+    patch_programs("wordmend_server.cli._model", as_in_a_terminal)
     with started(hub, target) as process:
         process.send_signal(stop)
     assert (process.returncode, os.listdir(target.parent)) == (130, [])
