@@ -15,6 +15,7 @@ from functools import cache
 from pathlib import Path
 
 from wordmend import WordmendError
+from wordmend_server._children import say
 from wordmend_server.workspace import (
     add_language,
     compile_once,
@@ -29,19 +30,14 @@ _STEPS = 50
 _CLEARING_PATIENCE = 10.0  # Seconds.
 
 
-def _say(**fields: object) -> None:
-    sys.stdout.buffer.write(json.dumps(fields).encode() + b"\n")
-    sys.stdout.buffer.flush()
-
-
 @cache
 def _say_once(percentage: int) -> None:
-    _say(done=percentage, total=100)
+    say(done=percentage, total=100)
 
 
 def _progress(done: int, total: int) -> None:
     if done == 1 or done % max(total // _STEPS, 1) == 0:
-        _say(done=done, total=total)
+        say(done=done, total=total)
 
 
 def _unwind(*_arguments: object) -> None:
@@ -58,20 +54,20 @@ def _work(task: str, arguments: list[str]) -> None:
             for base, globs in json.loads(arguments[1])
         ]
         index = index_project(paths[0], _progress, editor)
-        _say(warning=index.warning)
+        say(warning=index.warning)
         sys.stdout.buffer.write(index.data)
         sys.stdout.buffer.flush()
     elif task == "add":
         add_language(language_to_add(str(paths[0])), lambda _, percentage: _say_once(percentage))
-        _say(warning="")
+        say(warning="")
     elif task == "model":
         signal.signal(signal.SIGTERM, _unwind)
         install_model(model_folder(), lambda _, percentage: _say_once(percentage))
-        _say(warning="")
+        say(warning="")
     else:
         _progress(0, 1)
         compile_once(paths[0], paths[1], _progress)
-        _say(warning="")
+        say(warning="")
 
 
 def _end_with(server: int) -> None:
@@ -92,6 +88,6 @@ if __name__ == "__main__":
     try:
         _work(sys.argv[1], sys.argv[2:])
     except WordmendError as error:
-        _say(error=str(error))
+        say(error=str(error))
     except BrokenPipeError:  # The server has gone.
         os._exit(1)

@@ -12,12 +12,8 @@ from pathlib import Path
 from queue import SimpleQueue
 
 from wordmend.service import ModelError, Question, Reader, model_in
+from wordmend_server._children import say
 from wordmend_server._cores import model_threads
-
-
-def _say(**fields: object) -> None:
-    sys.stdout.buffer.write(json.dumps(fields).encode() + b"\n")
-    sys.stdout.buffer.flush()
 
 
 def _listen(inbox: "SimpleQueue[bytes]") -> None:
@@ -40,7 +36,7 @@ def _serve(folder: Path) -> None:
             while inbox.empty():
                 next(steps)
         except StopIteration as end:
-            _say(question=fields, answer=end.value)
+            say(question=fields, answer=end.value)
 
 
 if __name__ == "__main__":
@@ -49,6 +45,6 @@ if __name__ == "__main__":
     try:
         _serve(Path(sys.argv[1]))
     except ModelError as error:
-        _say(error=error.as_warning())
+        say(error=error.as_warning())
     except BrokenPipeError:
         os._exit(1)

@@ -99,10 +99,7 @@ def _doubt(
     passage: str, start: int, end: int, rivals: tuple[tuple[str, float], ...], plain: Fault | None
 ) -> Doubt:
     typed = passage[start:end]
-    fillers = [
-        typed.replace("’", "'"),
-        *(restyle(key, typed).replace("’", "'") for key, _ in rivals),
-    ]
+    fillers = [typed, *(restyle(key, typed) for key, _ in rivals)]
     # Every verdict rests on the typed word's score, so no rival's may be settled before it.
     handicaps = [-100.0, *(0.0 for _ in rivals)]
     return Doubt(start, end, question_at(passage, start, end, fillers, handicaps), rivals, plain)

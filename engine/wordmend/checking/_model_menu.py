@@ -34,16 +34,16 @@ def costs_of(
 
 
 def for_model(costed: list[tuple[Candidate, Costs]]) -> list[Candidate]:
-    charged = [it._replace(cost=it.cost + round(weighed(own, WEIGHTS))) for it, own in costed]
+    charged = [it.charged(round(weighed(own, WEIGHTS))) for it, own in costed]
     plain = min(it.cost + round(own.context) for it, own in costed)
     # Who reads a menu may judge a fix by its cost, so the best costs what it would have.
     shift = plain - min(it.cost for it in charged)
-    return [it._replace(cost=it.cost + shift) for it in charged]
+    return [it.charged(shift) for it in charged]
 
 
 def menu_question(origin: Origin, candidates: list[Candidate]) -> Question:
     _, passage, fault = origin
-    fillers = [it.text.replace("’", "'") for it in candidates]
+    fillers = [it.text for it in candidates]
     handicaps = [round(it.cost / WEIGHTS.surprise, 2) for it in candidates]
     question = question_at(passage.text, fault.start, fault.end, fillers, handicaps)
     return question._replace(estimated=_ESTIMATED)
@@ -51,7 +51,6 @@ def menu_question(origin: Origin, candidates: list[Candidate]) -> Question:
 
 def by_model(candidates: list[Candidate], answer: Answer) -> list[Candidate]:
     pairs = zip(candidates, answer, strict=True)
-    costs = [it.cost - round(WEIGHTS.surprise * score) for it, score in pairs]
-    shift = min(it.cost for it in candidates) - min(costs)
-    charged = (it._replace(cost=cost + shift) for it, cost in zip(candidates, costs, strict=True))
-    return sorted(charged, key=lambda it: it.cost)
+    charged = [it.charged(-round(WEIGHTS.surprise * score)) for it, score in pairs]
+    shift = min(it.cost for it in candidates) - min(it.cost for it in charged)
+    return sorted((it.charged(shift) for it in charged), key=lambda it: it.cost)

@@ -41,7 +41,8 @@ def question_at(
         passage[max(start - _REACH_BEFORE, 0) : start],
         passage[end : end + _REACH_AFTER],
     )
-    return Question(_as_prose(before).lstrip(), _as_prose(after), tuple(fillers), tuple(handicaps))
+    straight = tuple(it.replace("’", "'") for it in fillers)
+    return Question(_as_prose(before).lstrip(), _as_prose(after), straight, tuple(handicaps))
 
 
 def _as_prose(mask: str) -> str:

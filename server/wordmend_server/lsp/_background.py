@@ -2,7 +2,6 @@
 
 import asyncio
 import json
-import sys
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
 from functools import lru_cache
@@ -12,6 +11,7 @@ from typing import Any
 from lsprotocol import types
 
 from wordmend import WordmendError
+from wordmend_server._children import command_for
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._protocol import REFUSED, Connection
 
@@ -91,8 +91,7 @@ def cancel_progress(params: types.WorkDoneProgressCancelParams) -> None:
 
 @asynccontextmanager
 async def _helper(*arguments: str, clears_up: bool) -> AsyncIterator[asyncio.StreamReader]:
-    # With -P, a module in the current folder, which is the project's, cannot stand in for ours.
-    command = (sys.executable, "-P", "-m", "wordmend_server._helper", *arguments)
+    command = command_for("_helper", *arguments)
     process = await asyncio.create_subprocess_exec(
         *command, stdin=asyncio.subprocess.DEVNULL, stdout=asyncio.subprocess.PIPE
     )

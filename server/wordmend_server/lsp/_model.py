@@ -2,12 +2,12 @@
 
 import asyncio
 import json
-import sys
 from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
 
 from wordmend.service import Answer, Model, ModelError, Question
+from wordmend_server._children import command_for
 
 _ANSWERS_KEPT = 2000
 _IDLE = 900.0  # Seconds without a question, after which its memory is given back.
@@ -93,8 +93,7 @@ class ModelProcess:
 
     async def _converse(self) -> str:
         """Returns why it ended."""
-        # With -P, a module in the current folder, which is the project's, cannot stand in for ours.
-        command = (sys.executable, "-P", "-m", "wordmend_server._model_process", self.model.folder)
+        command = command_for("_model_process", self.model.folder)
         pipe = asyncio.subprocess.PIPE
         process = await asyncio.create_subprocess_exec(*command, stdin=pipe, stdout=pipe)
         assert process.stdout
