@@ -344,7 +344,8 @@ test("the carried server and then the model are installed, in a folder that is n
   await code.open("long.md");
   await code.page.locator(".editor-instance .view-lines").click();
   await code.page.keyboard.press("Control+End");
-  await sent(/noteVisible[^}]*long\.md","line":9\d\d}/);
+  // The editor may scroll past the end, until the last line is the middle one.
+  await sent(/noteVisible[^}]*long\.md","line":(9\d\d|1000)}/);
   await code.run(INSTALL);
   await code.says(/lacks the packages.*bin\/python -m pip install .*ctranslate2/);
   assert.deepEqual(extras(), []);
