@@ -109,8 +109,8 @@ def test_an_index_that_followed_the_changes_is_the_one_that_is_counted_afresh(
     for _ in range(30):
         change(project, chance)
         builder = CorpusBuilder()
-        for file in _index._files(project, float("inf"))[0]:
-            _index._record(file.path, project, _disk.read_bytes).add_to(builder)
+        for path in _index._walk(project, float("inf"), ()):
+            _index._record(path, project, _disk.read_bytes).add_to(builder)
         followed = index_project(project, lambda *_: None).data
         fresh = builder.stored(2, 3, with_names=True).data
         assert open_index(followed, "").corpus == open_index(fresh, "").corpus

@@ -54,6 +54,12 @@ def test_one_file_gives_the_findings_that_all_give(check, project, is_marked):
     assert check("notes.md") == check() != []
 
 
+def test_an_excluded_file_vouches_for_no_word(check, project):
+    assert "plomquist" not in [row["word"] for row in check()]
+    (project / "wordmend.toml").write_text('exclude = ["zindlefrob.py"]\n')
+    assert "plomquist" in [row["word"] for row in check()]
+
+
 def test_a_word_repeated_in_a_lone_file_is_still_reported(check, project):
     (project / "notes.md").write_text(
         "".join(f"a{n}x vextrom the wnidow b{n}x\n" for n in range(50))

@@ -13,8 +13,9 @@ from wordmend_server.cli._reports import TextReport
         ("👩\u200d🔬 ", "wrod", 3, 4),
         ("❤\ufe0f ", "wrod", 3, 4),
         ("a ", "cafe\u0301e", 2, 5),
+        ("“é” ", "wröd", 4, 4),
     ],
-    ids=["wide", "combining", "emoji", "joined emoji", "emoji by selector", "within the word"],
+    ids=["wide", "combining", "emoji", "joined", "by selector", "within the word", "narrow"],
 )
 def test_the_carets_stand_under_the_word(capsys, before, word, indent, carets):
     TextReport().add(

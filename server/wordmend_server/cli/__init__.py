@@ -1,5 +1,5 @@
 """The command line. _main.py parses the arguments, and imports only the subcommand that runs.
 
-`check` lists its files (_check.py), checks each in a pool of processes (_checking.py), and prints
-the findings in order (_reports.py). Start at _main.py.
+`check` lists its files (_listing.py), checks each in a pool of processes (_checking.py), and
+prints the findings in order (_reports.py). Start at _main.py.
 """

@@ -1,25 +1,23 @@
 """`wordmend check`."""
 
 import argparse
-import os
 import sys
 from collections.abc import Iterator
 from contextlib import closing
-from functools import cache, partial
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend.service import Limits
 from wordmend_server._cores import model_threads
 from wordmend_server.cli._checking import FileChecker, Job, Orders, Outcome
 from wordmend_server.cli._contents import Contents
 from wordmend_server.cli._failing import fails
+from wordmend_server.cli._listing import Listing
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
 from wordmend_server.cli._parallel import in_parallel, processes_for
-from wordmend_server.cli._projects import root_for, stored_corpus
+from wordmend_server.cli._projects import stored_corpus
 from wordmend_server.cli._reports import REPORTS
 from wordmend_server.cli._results import Results
-from wordmend_server.workspace import Workspace, files_among, files_under, is_marked
+from wordmend_server.workspace import Workspace
 
 _MOST_WITH_MODEL = 4  # Processes, for each loads a copy.
 
@@ -34,10 +32,13 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
         raise WordmendError("--fix takes either standard input or files")
     report = REPORTS[options.format]()
     workspace = Workspace(problems)
-    jobs = list(_jobs(paths, options, workspace, problems))
+    listing = Listing(workspace, problems)
+    jobs = list(listing.jobs(paths, options))
     contents = Contents(jobs)
     corpora = {
-        root: stored_corpus(root, problems, is_cached=options.cache, read=contents.read)
+        root: stored_corpus(
+            root, problems, is_cached=options.cache, read=contents.read, paths=listing.of(root)
+        )
         for root in dict.fromkeys(job.root for job in jobs)
         if root and any(_learns(job, workspace) for job in jobs if job.root == root)
     }
@@ -108,42 +109,3 @@ def _learns(job: Job, workspace: Workspace) -> bool:
     return workspace.settings(
         *((job.path.parent, job.path.name) if job.path else (Path.cwd(), None))
     ).learn
-
-
-def _jobs(
-    arguments: list[str], options: argparse.Namespace, workspace: Workspace, problems: Problems
-) -> Iterator[Job]:
-    """Each file once."""
-    root_of = cache(partial(root_for, is_top=cache(is_marked)))
-
-    def excludes(path: Path, is_folder: bool) -> bool:
-        return is_folder and workspace.settings(path.parent).excludes(path, is_folder)
-
-    here, seen = Path.cwd(), set()
-    named = [Path(os.path.abspath(it)) for it in arguments] if options.pre_commit else []
-    walked = files_among(named, here, excludes, problems) if named else set()
-    for argument in dict.fromkeys(arguments):
-        if argument == "-":
-            # One byte more than the limit is enough to have it refused.
-            most = (Limits(**workspace.settings(here).limits).document_megabytes << 20) + 1
-            yield Job("-", None, True, root_for(here), options.standard_input.read(most))
-            continue
-        top = Path(os.path.abspath(argument))
-        is_named = not os.path.isdir(top)
-        paths = [top] if is_named else files_under(top, excludes, problems)
-        if is_named and options.pre_commit and top.is_relative_to(here) and os.path.lexists(top):
-            paths, top, is_named = [top] if top in walked else [], here, False
-        for path in paths:
-            if path not in seen:
-                seen.add(path)
-                root = root_of(path.parent, None if is_named else top)
-                yield Job(_relative(path, here), path, is_named, root)
-
-
-def _relative(path: Path, here: Path) -> str:
-    if str(path).startswith(prefix := os.path.join(here, "")):
-        return str(path)[len(prefix) :]  # Most are, and `relpath` is slow.
-    try:
-        return os.path.relpath(path)
-    except ValueError:  # It is on another Windows drive.
-        return str(path)

@@ -8,12 +8,14 @@ import os
 import sys
 from collections.abc import Sequence
 
-import wordmend
-from wordmend.service import COMPILED, language_name, source_of
 from wordmend_server._memory import lasting_imports
-from wordmend_server.cli._input import StandardInput
-from wordmend_server.cli._output import FAILED, Problems
-from wordmend_server.workspace import IMPORTERS, Problem
+
+with lasting_imports():
+    import wordmend
+    from wordmend.service import COMPILED, language_name, source_of
+    from wordmend_server.cli._input import StandardInput
+    from wordmend_server.cli._output import FAILED, Problems
+    from wordmend_server.workspace import IMPORTERS, Problem
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # As a shell reports these two signals.
 _HOOK = ["check", "--pre-commit"]

@@ -1,7 +1,7 @@
 """Which project a path belongs to on the command line, and the long work before a check."""
 
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from wordmend_server.cli._output import Problems, Progress
@@ -35,9 +35,10 @@ def stored_corpus(
     *,
     is_cached: bool = True,
     read: Callable[[Path], bytes] = read_bytes,
+    paths: Iterable[Path] | None = None,
 ) -> bytes:
     with Progress("Learning") as progress:
-        index = index_project(root, progress.show, is_cached=is_cached, read=read)
+        index = index_project(root, progress.show, is_cached=is_cached, read=read, paths=paths)
     if index.warning:
         problems(Problem(index.warning, is_error=False))
     return index.data

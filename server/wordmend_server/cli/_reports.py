@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import sys
 from pathlib import PurePath
 from typing import Any
@@ -13,6 +14,8 @@ from wordmend_server.cli._checking import Row
 from wordmend_server.cli._output import print_json, printable
 
 _LEVELS = {"error": "error", "warning": "warning", "information": "warning", "hint": "note"}
+# Latin letters, dashes and quotation marks: each takes one column.
+_NARROW = re.compile(r"[ -~\xa1-\xac\xae-\u024f\u2010-\u2027]*")
 _TO_ACCEPT = "If it is right, run `wordmend words add --workspace WORD`, and commit the list."
 # For each code, what it means and what to do. GitHub's code scanning requires both.
 _RULE_TEXTS = {
@@ -194,7 +197,7 @@ def _escaped(value: object, more: str = "") -> str:
 
 def _width(text: str) -> int:
     """In columns of a terminal."""
-    if text.isascii():
+    if text.isascii() or _NARROW.fullmatch(text):
         return len(text)
     from wcwidth import wcswidth  # It takes longer to import than a small file takes to check.
 

@@ -1,7 +1,7 @@
 """The one place where bytes become text."""
 
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from wordmend import WordmendError
 from wordmend_server.workspace._declarations import declared_codec
@@ -115,6 +115,15 @@ def _refusal(body: bytes, codec: str, name: object) -> WordmendError:
     return WordmendError(
         f"{name}:{line}: not valid {codec.upper()}; mend this line and save the file as UTF-8"
     )
+
+
+def toml_table(text: str, name: object) -> dict[str, Any]:
+    import tomllib  # Most runs read no TOML.
+
+    try:
+        return tomllib.loads(LINE_END.sub("\n", text))
+    except (tomllib.TOMLDecodeError, RecursionError) as cause:
+        raise WordmendError(f"{name}: not valid TOML: {cause}") from None
 
 
 def line_starts(text: str) -> list[int]:

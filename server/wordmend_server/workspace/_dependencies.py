@@ -2,8 +2,10 @@
 
 import json
 import re
-import tomllib
 from collections.abc import Iterator
+
+from wordmend import WordmendError
+from wordmend_server.workspace._decoding import toml_table
 
 _TABLE = re.compile(r"(?i).*dependencies|dependency-groups|requires?(-dev)?")
 _REQUIREMENT = re.compile(r"^\s*([A-Za-z][\w.-]*)", re.MULTILINE)
@@ -24,8 +26,8 @@ def dependencies_in(file_name: str, text: str) -> list[str]:
         if file_name in ("package.json", "composer.json"):
             return list(_names(json.loads(text), is_listing=False))
         if file_name in ("Cargo.toml", "pyproject.toml"):
-            return list(_names(tomllib.loads(text), is_listing=False))
-    except (ValueError, RecursionError):
+            return list(_names(toml_table(text, file_name), is_listing=False))
+    except (ValueError, RecursionError, WordmendError):
         pass
     return []
 

@@ -1,14 +1,13 @@
 """Reads the word lists of other checkers."""
 
 import re
-import tomllib
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 from wordmend import WordmendError
 from wordmend_server.workspace import _cspell
-from wordmend_server.workspace._decoding import LINE_END, decode
+from wordmend_server.workspace._decoding import LINE_END, decode, toml_table
 
 Entries = Iterator[tuple[str, bool]]  # Each word, and whether it is forbidden.
 
@@ -56,22 +55,15 @@ def _cspell_file(text: str, path: Path) -> Entries:
     return iter([*_cspell.table_entries(table, lower_too=True), *ignored])
 
 
-def _toml(text: str, path: Path) -> dict[str, Any]:
-    try:
-        return tomllib.loads(LINE_END.sub("\n", text))
-    except (tomllib.TOMLDecodeError, RecursionError) as cause:
-        raise WordmendError(f"{path}: not valid TOML: {cause}") from None
-
-
 def _codebook(text: str, path: Path) -> Entries:
-    table = _toml(text, path)
+    table = toml_table(text, path)
     for key, forbidden in (("words", False), ("flag_words", True)):
         yield from ((word, forbidden) for word in _cspell.strings(table, key))
 
 
 def _typos(text: str, path: Path) -> Entries:
     """A word that maps to itself is right; one that maps to anything else is a typo."""
-    table: Any = _toml(text, path)
+    table: Any = toml_table(text, path)
     for key in ("tool", "typos", "default"):
         table = table.get(key, table) if isinstance(table, dict) else {}
     for key in ("extend-words", "extend-identifiers"):

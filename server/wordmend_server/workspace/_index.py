@@ -4,7 +4,7 @@ import os
 import sqlite3
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache, partial
 from pathlib import Path
@@ -61,9 +61,11 @@ def index_project(
     *,
     is_cached: bool = True,
     read: _Read | None = None,
+    paths: Iterable[Path] | None = None,
 ) -> Index:
+    """A caller that has walked the project already may give the `paths` that are not excluded."""
     deadline = time.monotonic() + MOST_SECONDS
-    files, limit = _files(root, deadline, editor)
+    files, limit = _files(_walk(root, deadline, editor) if paths is None else paths, deadline)
     update = partial(_updated, root, files, progress, deadline, read or _disk.read_bytes)
     done = None
     if is_cached:
@@ -117,17 +119,21 @@ def _updated(
     return store.corpus(), is_late, unread
 
 
-def _files(root: Path, deadline: float, editor: Sequence[Layer] = ()) -> tuple[list[_File], str]:
-    """With the limit that ended the walk, if one did."""
+def _walk(root: Path, deadline: float, editor: Sequence[Layer]) -> Iterator[Path]:
     workspace = Workspace(lambda _problem: None)  # The check itself reports these.
     settings_in = lru_cache(maxsize=64)(partial(workspace.settings, flags=editor))
 
     def excludes(path: Path, is_folder: bool) -> bool:
         return time.monotonic() > deadline or settings_in(path.parent).excludes(path, is_folder)
 
+    return files_under(root, excludes, lambda _problem: None)
+
+
+def _files(paths: Iterable[Path], deadline: float) -> tuple[list[_File], str]:
+    """With the limit that ended the walk, if one did."""
     files: list[_File] = []
     total = 0
-    for path, status in _with_status(files_under(root, excludes, lambda _problem: None)):
+    for path, status in _with_status(paths):
         if len(files) == MOST_FILES:
             return files, f"{MOST_FILES} files"
         if status.st_size <= LARGEST_FILE * allowance(path):
@@ -138,7 +144,7 @@ def _files(root: Path, deadline: float, editor: Sequence[Layer] = ()) -> tuple[l
     return files, f"{MOST_SECONDS:g} seconds" if time.monotonic() > deadline else ""
 
 
-def _with_status(paths: Iterator[Path]) -> Iterator[tuple[Path, os.stat_result]]:
+def _with_status(paths: Iterable[Path]) -> Iterator[tuple[Path, os.stat_result]]:
     for path in paths:
         with suppress(OSError):
             yield path, path.stat()

@@ -5,7 +5,6 @@ nobody uses a part of it. The next installation clears away what a kill has left
 """
 
 import errno
-import logging
 import os
 import shutil
 from collections.abc import Callable, Iterator
@@ -107,6 +106,8 @@ def _work_folder(folder: Path) -> Iterator[Path]:
 
 def _download(folder: Path, report: Steps) -> None:
     """With the hub's own client, so that the user's mirror and proxy apply."""
+    import logging
+
     from huggingface_hub import hf_hub_download
 
     # Its retries and advice would bury our one message.

@@ -4,7 +4,6 @@ import gzip
 import io
 import os
 import time
-import tomllib
 import zlib
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -16,7 +15,7 @@ from typing import NamedTuple
 from wordmend import WordList, WordmendError
 from wordmend.service import RuleTable, entry_for, rules_in
 from wordmend_server.workspace import _cspell, _disk
-from wordmend_server.workspace._decoding import LINE_END, decode
+from wordmend_server.workspace._decoding import decode, toml_table
 from wordmend_server.workspace._importers import cspell_list, vim_list
 from wordmend_server.workspace._settings import Layer, parse_layer
 from wordmend_server.workspace._word_file import Listed, Listing, parse_words
@@ -278,10 +277,7 @@ class SettingsSource(Source):
         if text is None or (shared and "wordmend" not in text):
             self.layer = None
             return
-        try:
-            table = tomllib.loads(LINE_END.sub("\n", text))
-        except (tomllib.TOMLDecodeError, RecursionError) as cause:
-            raise WordmendError(f"{self.path}: not valid TOML: {cause}") from None
+        table = toml_table(text, self.path)
         if shared:
             tools = table.get("tool")
             if not isinstance(tools, dict) or "wordmend" not in tools:

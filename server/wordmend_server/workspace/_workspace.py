@@ -44,6 +44,14 @@ from wordmend_server.workspace._sources import (
 _ENGINES_KEPT = 16
 _FOLDERS_KEPT = 100
 _WARNINGS_KEPT = 1000
+_EDITOR_PLACES = [(".vscode", ["settings.json"])]
+# A folder without any of these has no say in the settings of the files below it.
+_SETTINGS_NAMES = (
+    _places.SETTINGS,
+    "pyproject.toml",
+    _places.WORKSPACE_WORDS,
+    *(name for inner, names in _cspell.PLACES for name in ([inner] if inner else names)),
+)
 
 _SourceKind = TypeVar("_SourceKind", bound=Source)
 
@@ -61,6 +69,7 @@ class Workspace:
         self._personal_words = _places.personal_words()
         self._added_languages = added_languages()
         self._folders: dict[Path, Folder] = {}
+        self._with_settings: dict[Path, tuple[Path, ...]] = {}
         self._sources: dict[tuple[type[Source], Path, Path | None], Source] = {}
         self._boundary = lru_cache(_FOLDERS_KEPT)(Boundary)
         self._warned: set[str] = set()
@@ -86,7 +95,7 @@ class Workspace:
         `editor` is None on the command line, where cspell's switches for editors do not count.
         `editor_folder` is the workspace folder that the editor's settings may have come from.
         """
-        folders = _places.upwards(folder) if folder else ()
+        folders = self._folders_with_settings(folder)
         path = folder / name if folder and name else None
         user = self._source(SettingsSource, self._user_settings).layer or {}
         sent = [self._editor_layer(it, editor_folder) for it in editor or ()]
@@ -149,7 +158,7 @@ class Workspace:
         self._consulted = consulted = []
         settings = self.settings(folder, path.name, flags=flags)
         self._consulted = None
-        lists = list(self._existing(_places.upwards(folder), [_places.WORKSPACE_WORDS]))
+        lists = list(self._existing(self._folders_with_settings(folder), [_places.WORKSPACE_WORDS]))
         consulted += [(it, self._boundary(it.parent).veil(it, it)) for it in lists]
         consulted += [(it.path, it.veil) for it in settings.cspell_lists if it.path]
         lexicons = [Path(it) for it in settings.languages if os.path.isabs(it)]
@@ -173,6 +182,7 @@ class Workspace:
     def refresh(self) -> bool:
         """Read again the files that changed. Return whether any did."""
         self._boundary.cache_clear()
+        self._with_settings.clear()
         kept = {key: it for key, it in self._sources.items() if not it.is_redirected}
         changes = [len(kept) < len(self._sources), self.models.refresh()]
         self._sources = kept
@@ -194,7 +204,7 @@ class Workspace:
             kept = {above for folder in folders for above in _places.upwards(folder)}
             kept.add(self._personal_words.parent)
             self._sources = {key: it for key, it in self._sources.items() if it.path.parent in kept}
-            self._folders = {}
+            self._folders, self._with_settings = {}, {}
             self._warned.clear()
 
     def _new_engine(self, inputs: CheckerInputs, _language_times: tuple[int, ...]) -> Engine:
@@ -203,8 +213,7 @@ class Workspace:
 
     def _word_lists(self, folder: Path | None, settings: Settings) -> Iterator[ExtraList]:
         sources = [(self._source(WordSource, self._personal_words), True)]
-        folders = _places.upwards(folder) if folder else ()
-        for path in self._existing(folders, [_places.WORKSPACE_WORDS]):
+        for path in self._existing(self._folders_with_settings(folder), [_places.WORKSPACE_WORDS]):
             veil = self._boundary(path.parent).veil(path, path)
             sources.append((self._source(WordSource, path, veil), not veil))
         for path in settings.word_lists:
@@ -252,7 +261,7 @@ class Workspace:
         self, folders: tuple[Path, ...], path: Path | None, *, in_editor: bool
     ) -> Layer:
         """As cspell run at a project's top: the settings there, and those nearest to the file."""
-        editors = next(self._cspell_files(folders, [(".vscode", ["settings.json"])]), None)
+        editors = next(self._cspell_files(folders, _EDITOR_PLACES), None)
         nearest = root = next(self._cspell_files(folders, _cspell.PLACES), None)
         if nearest:
             start = _cspell.folder_of(nearest)
@@ -296,6 +305,17 @@ class Workspace:
                 for key in () if veil else config.unhonoured:
                     self._warn(f"cspell's setting {key!r} has no effect in wordmend")
                 yield config
+
+    def _folders_with_settings(self, folder: Path | None) -> tuple[Path, ...]:
+        """From this one upwards."""
+        if folder is None:
+            return ()
+        if (found := self._with_settings.get(folder)) is None:
+            found = self._folders_with_settings(next(iter(_places.upwards(folder)[1:]), None))
+            if self._folder(folder).among(_SETTINGS_NAMES):
+                found = (folder, *found)
+            self._with_settings[folder] = found
+        return found
 
     def _existing(self, folders: Iterable[Path], names: list[str]) -> Iterator[Path]:
         key = tuple(names)

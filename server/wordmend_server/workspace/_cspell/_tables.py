@@ -1,7 +1,6 @@
 """Where cspell's settings are, their syntaxes, and the syntax of its words."""
 
 import re
-import tomllib
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import Any
 
 from wordmend import WordmendError
 from wordmend.service import entry_for
-from wordmend_server.workspace._decoding import LINE_END
+from wordmend_server.workspace._decoding import LINE_END, toml_table
 
 SCRIPT_ENDINGS = (".js", ".cjs", ".mjs", ".ts", ".cts", ".mts")
 _NAMES = [
@@ -44,7 +43,7 @@ def load_table(text: str, path: Path) -> dict[str, Any] | None:
     is_package, is_editor = path.name == "package.json", path.name == "settings.json"
     if (is_package and '"cspell"' not in text) or (is_editor and "cSpell." not in text):
         return None
-    load = {".yaml": _load_yaml, ".yml": _load_yaml, ".toml": _load_toml}.get(
+    load = {".yaml": _load_yaml, ".yml": _load_yaml, ".toml": toml_table}.get(
         path.suffix, _load_json
     )
     table = load(text, path)
@@ -80,13 +79,6 @@ def _load_yaml(text: str, path: Path) -> object:
         return yaml.load(text, Loader=yaml.BaseLoader) or {}
     except (yaml.YAMLError, RecursionError) as cause:
         raise WordmendError(f"{path}: not valid YAML: {' '.join(str(cause).split())}") from None
-
-
-def _load_toml(text: str, path: Path) -> object:
-    try:
-        return tomllib.loads(LINE_END.sub("\n", text))
-    except (tomllib.TOMLDecodeError, RecursionError) as cause:
-        raise WordmendError(f"{path}: not valid TOML: {cause}") from None
 
 
 def strings(table: dict[str, Any], key: str) -> list[str]:
