@@ -90,7 +90,7 @@ def examples(
             key._replace(is_code=guest.is_code, terms=guest.terms) if guest else key
         )
         if not (labels or unlabelled) or (
-            passage.kind is Kind.NAME and pipeline.is_plainly_right(text)
+            passage.kind is Kind.NAME and pipeline.is_plainly_right(text, passage.kind)
         ):
             continue
         doubts = finished(pipeline.passage_checker.doubts(text, passage.kind, True))

@@ -66,5 +66,5 @@ def test_ascii_letters_have_the_same_parts_either_way():
 def test_the_quick_test_passes_no_suspect(is_name, forbidden):
     vocabulary = Vocabulary([shipped_lexicon("en-US")], [WordList(forbidden=forbidden)])
     remembered = remembered_suspects(vocabulary, is_name)
-    for chunk in texts("the Cat T He he URL s As zq paris Zqx _ 2 .".split(), 4, 2000):
+    for chunk in texts("the Cat T He he URL s As zq paris Zqx _ 2 . q".split(), 4, 2000):
         assert list(remembered(chunk)) == list(suspects(chunk, vocabulary, is_name))

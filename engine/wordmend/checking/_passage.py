@@ -1,10 +1,10 @@
 """Finds what is wrong in one passage. It remembers its verdicts, so it serves one vocabulary."""
 
 from collections.abc import Generator, Sequence
-from functools import lru_cache
 from itertools import compress, count, pairwise
 from typing import NamedTuple
 
+from wordmend._memo import memo
 from wordmend.checking._finding import FORBIDDEN_WORD, MISSPELLING, UNKNOWN_WORD, WRONG_WORD, Fault
 from wordmend.checking._foreign import foreign_language
 from wordmend.checking._mentions import LIKELY_WITH_TWIN
@@ -42,6 +42,7 @@ from wordmend.text import Kind, chunk_starts
 _FOREIGN_SHARE = 0.15
 _WORDS_A_STEP = 16  # Each may cost a search for its rivals.
 _CLEAR_ADVANTAGE = 26  # In the trigram model's steps; forty times likelier.
+_NAME, _STRING = Kind.NAME, Kind.STRING  # An enum's members are slow to look up.
 
 
 class Doubts(NamedTuple):
@@ -70,11 +71,13 @@ class PassageChecker:
         self._suspects_in_text = remembered_suspects(vocabulary, is_name=False)
         self.suspects_in_name = remembered_suspects(vocabulary, is_name=True)
         is_mixed = vocabulary.foreign and vocabulary.is_english
-        self._read = lru_cache(CHUNKS_KEPT)(self._read_mixed) if is_mixed else chunk_reader(model)
+        self._read = memo(CHUNKS_KEPT, self._read_mixed) if is_mixed else chunk_reader(model)
 
-    def is_plainly_right(self, name: str) -> bool:
-        """A quick test, which nearly every name passes."""
-        return not self.suspects_in_name(name)
+    def is_plainly_right(self, passage: str, kind: Kind) -> bool:
+        """A quick test, which nearly every name and string passes. Prose needs its context."""
+        if kind is _NAME:
+            return not self.suspects_in_name(passage)
+        return kind is _STRING and not any(map(self._suspects_in_text, passage.split()))
 
     def faults(
         self, passage: str, kind: Kind, wrong_words: bool

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Generator, Set
-from functools import partial
+from functools import cache
 from typing import NamedTuple
 
 from wordmend.checking._finding import (
@@ -23,6 +23,7 @@ from wordmend.text.formats import Format, spans_with_names
 _PLAIN_GAP = re.compile(r"[\w'’]+(?:\s[\s#/*>;!%-]*)?\s[\w'’]+")
 # An example is full of made-up words, so only a sure finding is worth reporting.
 _IN_EXAMPLES = frozenset({MISSPELLING, FORBIDDEN_WORD})
+_CHARACTERS_A_STEP = 300  # Of passages that are plainly right.
 
 # For a passage in another format or language than its document's. None if it cannot be checked.
 PipelineOf = Callable[[Passage], Pipeline | None]
@@ -55,25 +56,20 @@ class SectionCheck:
         self, form: Format, guard: Guard, most: int
     ) -> Generator[None, None, list[Finding]]:
         """In order. It stops once there are more than `most`."""
-        wanted, read = self._wanted, []
+        wanted, read, unpaused = self._wanted, [], 0
         for passage in form.read(self._text, guard):
             if len(self._found) > most:
                 break
             read.append(passage)
+            text, kind = passage.text, passage.kind
             pipeline = (
                 self._for_guest(passage) if passage.guest or passage.language else self._usual
             )
-            if (
-                pipeline
-                and passage.kind in wanted.kinds
-                and not (passage.kind is Kind.NAME and pipeline.is_plainly_right(passage.text))
-            ):
-                is_example = passage.guest and passage.guest.is_example
-                codes = wanted.codes & _IN_EXAMPLES if is_example else wanted.codes
-                for fault in (yield from pipeline.faults(passage, WRONG_WORD in codes)):
-                    self._report(Origin(pipeline.key, passage, fault), codes)
-                if wanted.is_reviewed and WRONG_WORD in codes and _is_english(pipeline, passage):
-                    self._prose.append((pipeline, passage))
+            if pipeline and kind in wanted.kinds and not pipeline.is_plainly_right(text, kind):
+                yield from self._check_passage(pipeline, passage)
+            elif text and (unpaused := unpaused + len(text)) < _CHARACTERS_A_STEP:
+                continue
+            unpaused = 0
             yield None
         else:
             if Kind.NAME in wanted.kinds and MISSPELLING in wanted.codes:
@@ -85,12 +81,24 @@ class SectionCheck:
         """For what `findings` returned. None if the language model would have nothing to read."""
         return Review(findings, self._prose, self._finding) if self._prose else None
 
+    def _check_passage(self, pipeline: Pipeline, passage: Passage) -> Generator[None, None, None]:
+        wanted, is_example = self._wanted, passage.guest and passage.guest.is_example
+        codes = wanted.codes & _IN_EXAMPLES if is_example else wanted.codes
+        for fault in (yield from pipeline.faults(passage, WRONG_WORD in codes)):
+            self._report(Origin(pipeline.key, passage, fault), codes)
+        if wanted.is_reviewed and WRONG_WORD in codes and _is_english(pipeline, passage):
+            self._prose.append((pipeline, passage))
+
     def _check_mentions(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
-        spans = spans_with_names(form, self._text)
-        text = form.unescaped(self._text) if spans else ""
-        read = sorted((it for it in read if it.text), key=lambda it: it.start) if spans else []
-        is_shown = partial(_is_shown, read)
-        mentions = (yield from self._usual.mentions.in_text(text, spans, is_shown)) if spans else []
+        if not (spans := spans_with_names(form, self._text)):
+            return
+        in_order = cache(lambda: sorted((it for it in read if it.text), key=lambda it: it.start))
+
+        def is_shown(start: int, name: str) -> bool:
+            return _is_shown(in_order(), start, name)
+
+        text = form.unescaped(self._text)
+        mentions = yield from self._usual.mentions.in_text(text, spans, is_shown)
         if not mentions:
             return
         reported = Spans((it.start, it.end) for it in self._found)

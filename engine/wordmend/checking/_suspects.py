@@ -3,10 +3,11 @@
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from functools import partial
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from wordmend._memo import memo
 from wordmend.checking._incomplete import incomplete_words
 from wordmend.correction import is_pattern
 from wordmend.lexicon import Vocabulary, normalize
@@ -60,10 +61,7 @@ def remembered_suspects(
     """`suspects`, with a cache. Chunks are many, but most are made of the same few words."""
     joiners = frozenset(joiners_among(vocabulary.word_characters))
     forbids_anything = vocabulary.forbids_anything
-
-    @lru_cache(CHUNKS_KEPT)
-    def is_fit(part: str) -> bool:
-        return _is_fit_part(part, vocabulary)
+    is_fit = memo(CHUNKS_KEPT, partial(_is_fit_part, vocabulary=vocabulary))
 
     def is_plainly_right(word: str) -> bool:
         """For ASCII letters. It spares most words the search for compounds and machine text."""
@@ -74,13 +72,15 @@ def remembered_suspects(
             return vocabulary.accepts(word)
         return all(map(is_fit, pieces)) and not vocabulary.accepts_in_any_case(word)
 
-    @lru_cache(CHUNKS_KEPT)
-    def in_word(word: str) -> Sequence[Suspect]:
-        if word.isascii() and word.isalpha() and not forbids_anything and is_plainly_right(word):
+    def in_new_word(word: str) -> Sequence[Suspect]:
+        is_simple = word.isascii() and word.isalnum() and not forbids_anything
+        # A lone letter is not checked, and nor is a word with a digit.
+        if is_simple and (len(word) == 1 or not word.isalpha() or is_plainly_right(word)):
             return ()
         return tuple(suspects(word, vocabulary, is_name))
 
-    @lru_cache(CHUNKS_KEPT)
+    in_word = memo(CHUNKS_KEPT, in_new_word)
+
     def in_chunk(chunk: str) -> Sequence[Suspect]:
         if chunk.isascii() and chunk.isalpha():
             return in_word(chunk)
@@ -94,7 +94,7 @@ def remembered_suspects(
             return found if is_name else _without_fragments(chunk, found, vocabulary)
         return ()
 
-    return in_chunk
+    return memo(CHUNKS_KEPT, in_chunk)
 
 
 def _without_fragments(

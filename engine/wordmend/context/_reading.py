@@ -1,9 +1,10 @@
 """Turns prose into the ids that the trigram model takes."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
+from wordmend._memo import memo
 from wordmend.context._trigrams import UNKNOWN, TrigramModel
 from wordmend.lexicon import normalize
 from wordmend.text import HYPHENS, Mark, Span, tokens
@@ -77,7 +78,7 @@ def read_chunk(chunk: str, model: TrigramModel) -> ChunkReading:
 @lru_cache(maxsize=2)
 def chunk_reader(model: TrigramModel) -> Callable[[str], ChunkReading]:
     """`read_chunk`, with one cache for all vocabularies."""
-    return lru_cache(_CHUNKS_KEPT)(lambda chunk: read_chunk(chunk, model))
+    return memo(_CHUNKS_KEPT, partial(read_chunk, model=model))
 
 
 def opening(prose: str, model: TrigramModel) -> list[int]:

@@ -16,7 +16,7 @@ _LETTER_PAIRS = 150
 
 
 def anagram_key(text: str) -> int:
-    return sum(ord(letter) ** _POWER for letter in text)
+    return sum([ord(letter) ** _POWER for letter in text])
 
 
 def _pieces(text: str) -> list[str]:

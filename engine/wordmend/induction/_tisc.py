@@ -52,6 +52,11 @@ class Tisc:
         agreed = agreed or [it for it in self._by_halves(key) if it in best[:1]]
         return agreed[0] if agreed else None
 
+    def agrees_on(self, word: str, key: str, before: Sequence[str], after: Sequence[str]) -> bool:
+        """Whether `word` is the agreed correction. The first level alone rules out most."""
+        is_near = word in self._ranked(self._near(key, key, edits_allowed(key)))
+        return is_near and self.agreed_correction(key, before, after) == word
+
     def in_company(
         self, key: str, before: Sequence[str], after: Sequence[str], distance: int
     ) -> Counter[str]:

@@ -5,6 +5,7 @@ import re
 from pathlib import PurePath
 
 _HEAD = 8192
+_HINTS = (b"coding", b"charset", b"inputen")  # Every declaration has one.
 _LABEL = rb"(?P<label>[\w.:-]+)"
 _COMMENT = rb"[ \t\f]*+(?:[#;%]|//|/\*|--|\.\. |<!--|\(\*|\.\\\")"
 _IN_ANY_FILE = (
@@ -52,6 +53,8 @@ _CHARACTER_SET = re.compile(r"ascii|big5|cp\d|euc_|gb|iso8859|iso2022|johab|koi8
 def declared_codec(data: bytes, name: object) -> str | None:
     """Python's name for it. None for a Unicode encoding, which the bytes show for themselves."""
     head, ending = data[:_HEAD], PurePath(str(name)).suffix.lower()
+    if not any(map(head.lower().__contains__, _HINTS)):
+        return None
     own = [source for endings, source in _BY_ENDING.items() if ending in endings.split()]
     if _HTML_START.match(head):
         own.append(_META)

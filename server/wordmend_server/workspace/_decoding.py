@@ -127,4 +127,4 @@ def toml_table(text: str, name: object) -> dict[str, Any]:
 
 
 def line_starts(text: str) -> list[int]:
-    return [0, *(end.end() for end in LINE_END.finditer(text))]
+    return [0, *map(re.Match.end, LINE_END.finditer(text))]

@@ -1,0 +1,28 @@
+"""A cache for the loops that look up every chunk of a project."""
+
+from collections.abc import Callable
+from typing import Generic, TypeVar
+
+_Value = TypeVar("_Value")
+
+
+def memo(size: int, work: Callable[[str], _Value]) -> Callable[[str], _Value]:
+    """As `lru_cache`, but it keeps no order of use, which halves the time of a hit.
+
+    When it is full, it starts again.
+    """
+    return _Memo(size, work).__getitem__
+
+
+class _Memo(dict[str, _Value], Generic[_Value]):
+    """Only a miss runs Python code."""
+
+    def __init__(self, size: int, work: Callable[[str], _Value]) -> None:
+        self._size = size
+        self._work = work
+
+    def __missing__(self, key: str) -> _Value:
+        if len(self) >= self._size:
+            self.clear()
+        value = self[key] = self._work(key)
+        return value
