@@ -7,7 +7,7 @@ import time
 
 import pytest
 
-from lsp_client import PATIENCE, flagged
+from lsp_client import PATIENCE, flagged, span
 
 pytestmark = pytest.mark.model
 
@@ -15,26 +15,46 @@ SHEEP = "The farmer sheared the shep for their wool."
 CROWN = "The king wore a golden crow on his head at the coronation."
 URI = "untitled:one"
 
-# Logs each question's process and first filler. One about a stalled word is never answered.
+# Logs each question's process and text. One after `Slowly` is not answered until the gate exists.
 LOGGING = """
 import os, time
 def answer(self, question, real=Reader.answer):
     with open({log!r}, "a") as file:
         print(os.getpid(), question.before + "_" + question.after, file=file)
-    while {stalled!r} in question.before:
+    while "Slowly" in question.before and not os.path.exists({gate!r}):
         time.sleep(0.01)
         yield None
     return (yield from real(self, question))
 Reader.answer = answer
 """
+REVIEW_AFTER_MENU = """
+menu_is_over = asyncio.Event()
+async def settle(*arguments, real=Reviewing.settle):
+    try:
+        return await real(*arguments)
+    finally:
+        menu_is_over.set()
+async def review(*arguments, real=Reviewing.review):
+    await menu_is_over.wait()
+    await real(*arguments)
+Reviewing.settle, Reviewing.review = settle, review
+"""
+FILES_AFTER_SHUTDOWN = """
+async def _files(self, root, real=Survey._files):
+    while not self._host.connection.shut_down:
+        await asyncio.sleep(0.01)
+    return await real(self, root)
+Survey._files = _files
+"""
+CHECK_WORKSPACE = {"command": "wordmend.checkWorkspace", "arguments": [{}]}
 
 
 @pytest.fixture
 def asked(model, patch_programs, tmp_path):
     """Waits until the model has been asked about a text, and gives all that it has been asked."""
-    log = tmp_path / "questions"
+    log, gate = tmp_path / "questions", tmp_path / "gate"
     log.touch()
-    patch_programs("wordmend.neural._reader", LOGGING.format(log=str(log), stalled="Slowly"))
+    patch_programs("wordmend.neural._reader", LOGGING.format(log=str(log), gate=str(gate)))
 
     def wait(fragment=""):
         deadline = time.monotonic() + PATIENCE
@@ -43,6 +63,7 @@ def asked(model, patch_programs, tmp_path):
             time.sleep(0.02)
         return log.read_text().splitlines()
 
+    wait.release = gate.touch
     return wait
 
 
@@ -109,6 +130,21 @@ def test_a_menu_goes_before_other_work(start, asked):
     assert first_fix(client, "shep") == "sheep"
 
 
+def test_a_verdict_is_not_lost_to_a_menu_for_an_earlier_version(start, asked, patch_programs):
+    patch_programs("wordmend_server.lsp._reviewing", REVIEW_AFTER_MENU)
+    client, text = start(), f"Slowly {CROWN}"
+    client.open(URI, text)
+    where = {"textDocument": {"uri": URI}, "range": span(text, *[text.index("crow")] * 2)}
+    menu = client.begin("textDocument/codeAction", where | {"context": {"diagnostics": []}})
+    asked("Slowly")
+    client.edit(URI, 0, 1, "S")  # A new version, which has the same section.
+    assert client.diagnostics(URI) == []
+    asked.release()
+    assert client.answer(menu) == []
+    client.expect(URI, ["crow"])
+    assert all("golden _ on" in it for it in asked()), "another question would hide the race"
+
+
 def test_it_loads_on_first_use_and_prepares_the_menus_in_sight(start, asked):
     client = start()
     lines = [SHEEP, *["All is well here."] * 1000, "The hen sat until the egs hatched."]
@@ -140,6 +176,29 @@ def test_a_check_of_the_workspace_uses_it(start, model, project):
     (project / "a.md").write_text(CROWN)
     client = start(roots=[project])
     assert client.command("wordmend.checkWorkspace", {}) == {"files": 1, "findings": 1}
+
+
+def test_shutdown_ends_its_part_in_a_check_of_the_workspace(start, asked, project):
+    (project / "wordmend.toml").write_text("learn = false\nexclude = ['*.toml']")
+    for name in "ab":
+        (project / f"{name}.md").write_text(f"Slowly {CROWN}")
+    client = start(roots=[project])
+    check = client.begin("workspace/executeCommand", CHECK_WORKSPACE)
+    asked("Slowly")
+    client.request("shutdown")
+    asked.release()
+    assert client.answer(check) == {"files": 2, "findings": 0}
+    assert (len(asked()), client.shown()) == (1, [])
+
+
+def test_nor_does_that_check_start_it_after_shutdown(start, asked, project, patch_programs):
+    patch_programs("wordmend_server.lsp._survey", FILES_AFTER_SHUTDOWN)
+    (project / "a.md").write_text(CROWN)
+    client = start(roots=[project])
+    check = client.begin("workspace/executeCommand", CHECK_WORKSPACE)
+    client.request("shutdown")
+    assert client.answer(check) == {"files": 1, "findings": 0}
+    assert asked() == []
 
 
 def test_a_model_that_changes_replaces_its_process(start, asked, model, personal):
