@@ -48,8 +48,9 @@ def test_the_sentence_decides_and_the_cache_knows_which_model_did(check, model, 
     assert check(text) == check(text) == with_model
 
 
-def test_it_overrules_a_plain_wrong_word_but_not_a_rule(check, model, project):
-    text = "That fits there best.\n\nIt is is here."
+@pytest.mark.parametrize("there", ["there", "the-\nre", "th&#101;re", "the\xadre"])
+def test_it_overrules_a_plain_wrong_word_but_not_a_rule(check, model, project, there):
+    text = f"That fits {there} best.\n\nIt is is here."
     assert check(text) == [("is is", "is")]
     (project / "wordmend.toml").write_text("model = false")
     assert len(check(text)) == 2
@@ -141,7 +142,7 @@ def test_answers(model):
 
 
 def test_a_question_reads_as_prose():
-    text = f"Call {HIDE * 5}s \ud800\n  now  , or teh  end ."
+    text = f"Call {HIDE * 5}s \ud800\n  now  , or teh  e\xadnd ."
     at = text.index("teh")
     question = question_at(text, at, at + 3, ["the"], [0])
     assert (question.before, question.after) == ("Call X? now, or ", " end.")

@@ -4,11 +4,13 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from wordmend.lexicon import normalize
 from wordmend.text import HIDE, JOIN
 
 _REACH_BEFORE, _REACH_AFTER = 200, 150  # Characters; more than the model will read.
 _HIDDEN = re.compile(rf"\w*+{HIDE}[{HIDE}\w]*+")
 _STAND_IN = "X"  # For code or a formula within a sentence.
+_SOFT_HYPHEN = "\xad"
 _SPACE = re.compile(r"\s+")
 _LOOSE_MARK = re.compile(r" (?=[.,;:!?)](?!\w))")  # Masked markup leaves these: `*this*, and`.
 
@@ -41,10 +43,11 @@ def question_at(
         passage[max(start - _REACH_BEFORE, 0) : start],
         passage[end : end + _REACH_AFTER],
     )
-    straight = tuple(it.replace("’", "'") for it in fillers)
-    return Question(_as_prose(before).lstrip(), _as_prose(after), straight, tuple(handicaps))
+    plain = tuple(map(normalize, fillers))  # With a soft hyphen in it, any word is unlikely.
+    return Question(_as_prose(before).lstrip(), _as_prose(after), plain, tuple(handicaps))
 
 
 def _as_prose(mask: str) -> str:
-    readable = mask.replace(JOIN, "").encode(errors="replace").decode()  # No lone surrogate.
+    joined = mask.replace(JOIN, "").replace(_SOFT_HYPHEN, "")
+    readable = joined.encode(errors="replace").decode()  # No lone surrogate.
     return _LOOSE_MARK.sub("", _SPACE.sub(" ", _HIDDEN.sub(_STAND_IN, readable)))
