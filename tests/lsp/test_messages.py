@@ -1,3 +1,9 @@
+import json
+
+from wordmend.service import SectionCache, finished
+from wordmend_server.lsp._diagnostics import Writer
+from wordmend_server.workspace import Workspace
+
 URI = "untitled:one"
 
 
@@ -43,6 +49,22 @@ def test_every_message_of_a_long_document_gets_its_fix(start, patch_programs):
     client = start()
     client.open(URI, "We recieve it.\n\n" * 5)
     advised(client, 5)
+
+
+def test_a_fix_that_is_overruled_while_others_are_named_costs_no_underline(project):
+    setup = Workspace(print).setup(project, None)._replace(model="any")
+    scan = finished(setup.scan("We recieve teh wnidow.", SectionCache()))
+    writer = Writer("utf-16")
+    steps = writer.advise(scan, setup, 10)
+    next(steps)
+    writer.overrule(next(scan.findings()), "relieve")
+    assert finished(steps)
+    items, _ = finished(writer.array(scan, setup))
+    assert messages(json.loads(items)) == [
+        "recieve: did you mean relieve?",
+        "teh: did you mean the?",
+        "wnidow: did you mean window?",
+    ]
 
 
 def test_an_editor_that_pulls_is_asked_again_for_the_fixes(start):

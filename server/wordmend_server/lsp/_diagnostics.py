@@ -154,9 +154,10 @@ class Writer:
             self._last_fixes, self._overruled = {}, {}
         for _, section in scan.sections:
             cached = self._cached(section, setup)
-            for item in cached.items[cached.advised :]:
+            while cached.advised < len(cached.items):  # `overrule` may set it back at any pause.
                 if (most := most - 1) < 0:
                     return False
+                item = cached.items[cached.advised]
                 finding = item.finding
                 fix = setup.engine.likely_fix(finding)
                 if fix and setup.model:
