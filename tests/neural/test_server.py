@@ -96,11 +96,12 @@ def test_a_client_that_pulls_is_asked_to_again(start, model):
     assert flagged(client.pull(URI)) == ["crow"]
 
 
-def test_its_findings_do_not_blink_at_a_keystroke(start, model):
+@pytest.mark.parametrize("typed", ["A", " ", "A pasted sentence. "])
+def test_its_findings_do_not_blink_at_an_edit(start, model, typed):
     client = start()
     client.open(URI, f"{CROWN}\n\nIt was")
     client.expect(URI, ["crow"])
-    client.edit(URI, len(CROWN) + 2, len(CROWN) + 2, "A")
+    client.edit(URI, len(CROWN) + 2, len(CROWN) + 2, typed)
     client.diagnostics(URI)
     assert "crow" in flagged(client.publications(URI)[0])
 
@@ -149,7 +150,7 @@ def test_it_loads_on_first_use_and_prepares_the_menus_in_sight(start, asked):
     client = start()
     lines = [SHEEP, *["All is well here."] * 1000, "The hen sat until the egs hatched."]
     client.open(URI, "\n\n".join(lines))
-    assert not any("hen" in it for it in asked("farmer"))
+    assert not any("until the _ hatched" in it for it in asked("farmer"))
     client.command("wordmend.noteVisible", {"uri": URI, "line": 2000})
     asked("until the _ hatched")
 
@@ -181,7 +182,7 @@ def test_a_check_of_the_workspace_uses_it(start, model, project):
 def test_shutdown_ends_its_part_in_a_check_of_the_workspace(start, asked, project):
     (project / "wordmend.toml").write_text("learn = false\nexclude = ['*.toml']")
     for name in "ab":
-        (project / f"{name}.md").write_text(f"Slowly {CROWN}")
+        (project / f"{name}.md").write_text(f"Slowly {CROWN}\n\n{CROWN}")
     client = start(roots=[project])
     check = client.begin("workspace/executeCommand", CHECK_WORKSPACE)
     asked("Slowly")

@@ -73,6 +73,7 @@ class Document:
     check: "asyncio.Task[Checked | None] | None" = None
     advice: "asyncio.Task[None] | None" = None  # It follows the check, and names the fixes.
     review: "asyncio.Task[None] | None" = None  # The language model's; it follows the check too.
+    is_edited: bool = False  # Since it was opened.
     focus: int = 0  # Where the user last was.
     pause: asyncio.TimerHandle | None = None
 
@@ -90,7 +91,7 @@ class Document:
         return check.result() if check and check.done() and not check.cancelled() else None
 
     def apply(self, change: types.TextDocumentContentChangeEvent) -> None:
-        self.typing_at = None
+        self.typing_at, self.is_edited = None, True
         if isinstance(change, types.TextDocumentContentChangePartial):
             start, end = self.text.offsets(change.range)
             self.focus = start

@@ -19,7 +19,7 @@ from wordmend_server.lsp._pacing import in_time_slices
 _MENU_PATIENCE = 0.3  # Seconds. With the rest of its work, a menu then takes a third of one.
 _SCREEN = 4000  # Characters on each side of the focus that may be in sight.
 _MENUS_PREPARED = 25
-_MOST_SIFTED_AT_ONCE = 8000  # Characters of new sections, within a keystroke's check.
+_MOST_SIFTED_AT_ONCE = 8000  # Characters of new sections, within an edit's check.
 
 
 class Reviewing:
@@ -40,12 +40,12 @@ class Reviewing:
         process = self._processes.get(model.folder)
         return process.failure if process and process.model == model else None
 
-    async def recall(self, checked: Checked, *, is_typed: bool) -> None:
+    async def recall(self, checked: Checked, *, is_edited: bool) -> None:
         """Apply what the model has said already, so that its findings do not blink at an edit."""
         if process := self._process(checked):
             sections = (it for _, it in _plain(checked).sections)
             new = [it for it in sections if it.review and not it.review.is_sifted]
-            if is_typed and sum(len(it.text) for it in new) <= _MOST_SIFTED_AT_ONCE:
+            if is_edited and sum(len(it.text) for it in new) <= _MOST_SIFTED_AT_ONCE:
                 for review in filter(None, (it.review for it in new)):
                     await in_time_slices(review.queries())
             checked.take(process.known)

@@ -283,7 +283,7 @@ class Session:
         root = self.editor.learned_root(document.uri)
         awaits_index = setup.settings.learn and self.learning.is_awaited(root)
         checked = Checked(text, document.version, setup, await in_time_slices(steps), awaits_index)
-        await self.reviewing.recall(checked, is_typed=document.typing_at is not None)
+        await self.reviewing.recall(checked, is_edited=document.is_edited)
         return checked
 
     async def _diagnostics(self, checked: Checked, document: Document) -> str:
