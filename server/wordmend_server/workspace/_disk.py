@@ -12,6 +12,8 @@ from pathlib import Path
 
 from wordmend.service import sync_folder
 
+# File times are as coarse as this, so a younger file can change again and keep its times.
+TIME_GRAIN_NS = 2_000_000_000
 _LOCK_PATIENCE = 10.0  # Seconds.
 _NO_BLOCK = getattr(os, "O_NONBLOCK", 0)
 

@@ -34,7 +34,7 @@ MOST_SECONDS = 60.0
 
 _GONE_A_BATCH = 100
 _BATCH_BYTES = 3_000_000  # Their counts are all in memory at once.
-_TIME_GRAIN_NS = 2_000_000_000  # A younger file can change again and keep its times.
+_TIME_GRAIN_NS = _disk.TIME_GRAIN_NS
 
 _Read = Callable[[Path], bytes]
 

@@ -20,8 +20,6 @@ from wordmend_server.workspace._importers import cspell_list, vim_list
 from wordmend_server.workspace._settings import Layer, parse_layer
 from wordmend_server.workspace._word_file import Listed, Listing, parse_words
 
-# File times are as coarse as this, so a younger file can change again and keep its stamp.
-_TIME_GRAIN_NS = 2_000_000_000
 _LARGEST = 50_000_000
 _WARNINGS_SHOWN = 3
 _MOST_LOOKS, _MOST_LISTED = 10, 500
@@ -54,7 +52,7 @@ def veiled(report: Report, shown: Path) -> Report:
 
 def _stamp(status: os.stat_result) -> tuple[int, ...] | None:
     """What changes when a file does; None while it is too young for that to be relied on."""
-    if abs(time.time_ns() - status.st_mtime_ns) <= _TIME_GRAIN_NS:
+    if abs(time.time_ns() - status.st_mtime_ns) <= _disk.TIME_GRAIN_NS:
         return None
     return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
 
