@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from typing import NamedTuple
 
 from wordmend.checking._certainty import SURE_FIX
 from wordmend.checking._choice import Chooser, Site, site_of
@@ -34,11 +35,20 @@ _NEAREST = Reach(size=3, beam=300, max_cost=1900, is_wild=False)
 _NOWHERE, _NO_TEXT = Neighbours(), Surroundings()
 _SEARCHES_KEPT = 60  # A wide one holds fifty candidates, each with its steps.
 _NEAR_SEARCHES_KEPT = 1000
+_MODEL_CHOICES_KEPT = 8  # Between a question and its answer.
 
 _PLAIN_SLIP, _LIKELY_FIX = 0.9, 0.5
 
 _OPEN_ATTRIBUTE, _LONGEST_TAG = lazy_pattern(r"<\w[^<>]*=\s*'[^'<>]*\Z"), 2000
 _APOSTROPHE = re.compile("['’‘ʼ´]")
+
+
+class Choices(NamedTuple):
+    """What the chooser is given for a slip: the same candidates in two orders."""
+
+    site: Site
+    searched: list[Candidate]
+    in_context: list[Candidate]
 
 
 class FixRanker:
@@ -63,6 +73,7 @@ class FixRanker:
         self._model = model
         self._candidates = self._corpora.trail.remembered(_SEARCHES_KEPT, self._search)
         self._near = self._corpora.trail.remembered(_NEAR_SEARCHES_KEPT, self._near_search)
+        self._for_model = self._corpora.trail.remembered(_MODEL_CHOICES_KEPT, self._model_choices)
 
     def menu(
         self,
@@ -83,19 +94,15 @@ class FixRanker:
     ) -> list[Suggestion]:
         """Without a far search. `slip` is what the judge's own search found."""
         typed, fault, around = origin.typed, origin.fault, self._around(origin)
-        first = fault.fix
-        self._for_reports.search(typed, Reach(0))  # It warns of a long word, as a cache would not.
+        self._for_reports.warn_if_too_long(normalize(typed).lower())
         if fault.code == UNKNOWN_WORD:
             found = by_likeness(typed, [slip.source, *slip.others] if slip else [])
             found = found or self._near(typed, _NEAREST)
         else:
-            found = self._near(typed, _NEAR) if WORD.fullmatch(typed) or not first else []
-            if not (found or first):  # Whatever fails a check is worth a suggestion.
+            found = self._near(typed, _NEAR) if WORD.fullmatch(typed) or not fault.fix else []
+            if not (found or fault.fix):  # Whatever fails a check is worth a suggestion.
                 found = self._near(typed, ALONE)
-        if fault.code == MISSPELLING and not first:
-            site = site_of(origin.passage.text, fault.start, fault.end, around)
-            chances = self.chooser.chances(site, found, by_neighbours(found, around, self._model))
-            first = next((fix.key for chance, fix in chances[:1] if _leads(chance, fault)), None)
+        first = self._leader(origin, found)
         return self._ranked(typed, found, limit, around, None, first, self._place(origin, text))
 
     def _ranked(
@@ -145,39 +152,45 @@ class FixRanker:
         is_alone = fault.in_name or len(passage.text.split(maxsplit=1)) < 2
         if fault.fix or is_alone or self._tiers:  # It knows nothing of an induced language.
             return []
-        around = self._around(origin)
-        searched = (self._candidates if is_far else self._near)(origin.typed, IN_CONTEXT)
-        in_context = by_neighbours(searched, around, self._model)
-        if fault.code == MISSPELLING and self._corpora.size:
+        choices = self._for_model(origin, is_far)
+        return costs_of(choices.searched, by_usage(choices.in_context, usage)) if choices else []
+
+    def _model_choices(self, origin: Origin, is_far: bool) -> Choices | None:
+        search = self._candidates if is_far else self._near
+        choices = self.choices(origin, search(origin.typed, IN_CONTEXT))
+        if origin.fault.code == MISSPELLING and self._corpora.size:
             # The chooser knows the project's words, and the language model does not.
-            site = site_of(passage.text, fault.start, fault.end, around)
-            for chance, fix in self.chooser.chances(site, searched, in_context)[:1]:
-                if chance >= SURE_FIX and self._corpora.uses(fix.key):
-                    return []
-        return costs_of(searched, by_usage(in_context, usage))
+            chance, fix = self._likeliest_of(choices)
+            if fix and chance >= SURE_FIX and self._corpora.uses(fix.key):
+                return None
+        return choices
 
     def leading_fix(self, origin: Origin) -> Suggestion | None:
         first = self._leader(origin)
         return self.menu(origin.typed, 1, self._around(origin), None, first)[0] if first else None
 
-    def _leader(self, origin: Origin) -> str | None:
+    def _leader(self, origin: Origin, found: list[Candidate] | None = None) -> str | None:
         """The key of the fix that leads the menu whatever else the document holds, if one does."""
         fault = origin.fault
         if fault.code == MISSPELLING and not fault.fix:
-            chance, fix = self.likeliest(origin)
+            chance, fix = self._likeliest_of(self.choices(origin, found))
             return fix.key if fix and _leads(chance, fault) else None
         return fault.fix
 
     def likeliest(self, origin: Origin) -> tuple[float, Candidate | None]:
         """A slip's best fix, after the probability that it was meant."""
-        return next(iter(self.chooser.chances(*self.choices(origin))), (0.0, None))
+        return self._likeliest_of(self.choices(origin))
 
-    def choices(self, origin: Origin) -> tuple[Site, list[Candidate], list[Candidate]]:
-        """What the chooser is given for a slip."""
+    def _likeliest_of(self, choices: Choices) -> tuple[float, Candidate | None]:
+        return next(iter(self.chooser.chances(*choices)), (0.0, None))
+
+    def choices(self, origin: Origin, found: list[Candidate] | None = None) -> Choices:
+        """Among `found`, or else among the candidates of a far search."""
         around, fault = self._around(origin), origin.fault
-        found = self._candidates(origin.typed, ALONE if around == _NOWHERE else IN_CONTEXT)
+        if found is None:
+            found = self._candidates(origin.typed, ALONE if around == _NOWHERE else IN_CONTEXT)
         site = site_of(origin.passage.text, fault.start, fault.end, around)
-        return site, found, by_neighbours(found, around, self._model)
+        return Choices(site, found, by_neighbours(found, around, self._model))
 
     def _around(self, origin: Origin) -> Neighbours:
         fault = origin.fault

@@ -135,11 +135,15 @@ class Corrector:
         whole = f"{chr(START)}{key}{chr(END)}"
         return any(whole in table.inputs for walk in self._walks for table in walk.tables)
 
-    def _is_searched(self, key: str, reach: Reach) -> bool:
+    def warn_if_too_long(self, key: str) -> None:
+        """Each search does this. It is for a caller that answers from a cache."""
         limits = self._method.limits
         if len(key) > limits.word_length and " " not in key:
             self._method.warn(past_word_length(limits))
-        return 0 < len(key) <= limits.word_length and reach.size > 0
+
+    def _is_searched(self, key: str, reach: Reach) -> bool:
+        self.warn_if_too_long(key)
+        return 0 < len(key) <= self._method.limits.word_length and reach.size > 0
 
     def _warn_of_effort(self) -> None:
         consequence = "a search was cut short, and its menu may lack words"
