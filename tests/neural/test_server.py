@@ -29,7 +29,7 @@ Reader.answer = answer
 """
 REVIEW_AFTER_MENU = """
 menu_is_over = asyncio.Event()
-async def settle(*arguments, real=Reviewing.settle):
+async def menu(*arguments, real=Reviewing.menu):
     try:
         return await real(*arguments)
     finally:
@@ -37,7 +37,7 @@ async def settle(*arguments, real=Reviewing.settle):
 async def review(*arguments, real=Reviewing.review):
     await menu_is_over.wait()
     await real(*arguments)
-Reviewing.settle, Reviewing.review = settle, review
+Reviewing.menu, Reviewing.review = menu, review
 """
 FILES_AFTER_SHUTDOWN = """
 async def _files(self, root, real=Survey._files):

@@ -10,7 +10,6 @@ from wordmend.service import (
     FORBIDDEN_WORD,
     UNKNOWN_WORD,
     WRONG_WORD,
-    Answers,
     Kind,
     details_of,
     ignore_directive,
@@ -36,6 +35,7 @@ from wordmend_server.lsp._ignoring import line_directive
 from wordmend_server.lsp._languages import language_actions
 from wordmend_server.lsp._listed import entry_at
 from wordmend_server.lsp._pacing import in_time_slices
+from wordmend_server.lsp._reviewing import Menu
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import WORKSPACE_WORDS, personal_words
 
@@ -91,9 +91,9 @@ async def _actions(session: Session, params: types.CodeActionParams) -> list[typ
     actions = []
     if _includes(only, QUICK_FIX):
         start, end = checked.text.offsets(params.range)
-        answers = await session.reviewing.settle(checked, start, end)
+        ranked = await session.reviewing.menu(checked, start, end)
         session.look_at(document, start)
-        actions += menu.at(start, end, answers)
+        actions += menu.at(start, ranked)
         # A word that is right must not light the editor's bulb.
         if params.context.trigger_kind != types.CodeActionTriggerKind.Automatic:
             actions += menu.removals(start)
@@ -117,9 +117,8 @@ class _Actions:
         self._engine = checked.setup.engine
         self._text = checked.text.content
 
-    def at(self, start: int, end: int, answers: Answers | None) -> list[types.CodeAction]:
-        finding = self._checked.finding_at(start, end)
-        fixes, others = self._quick_fixes(finding, answers) if finding else ([], [])
+    def at(self, start: int, menu: Menu | None) -> list[types.CodeAction]:
+        fixes, others = self._quick_fixes(*menu) if menu else ([], [])
         found = self._checked.completions(start, is_asked_for=False)
         completions = [
             self._edit(
@@ -133,7 +132,7 @@ class _Actions:
             replacements = completions + fixes
         else:
             replacements = fixes + completions
-        if finding and not completions and is_probably_right(finding):
+        if menu and not completions and is_probably_right(menu.finding):
             additions = [it for it in others if it.command and it.command.command == ADD_WORD]
             return additions + fixes + [it for it in others if it not in additions]
         if replacements:
@@ -151,14 +150,13 @@ class _Actions:
                 yield self._command(title, REMOVE_WORD, word=word, scope=scope)
 
     def _quick_fixes(
-        self, finding: Finding, answers: Answers | None
+        self, finding: Finding, fixes: list[Suggestion]
     ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
         """The replacements, and the rest of the menu."""
         if details_of(finding).language:  # It is about the passage, not the word.
             return [], language_actions(details_of(finding).language)
         word = details_of(finding).entry
         depends_on_place = finding.code == WRONG_WORD or " " in word
-        fixes = self._engine.fixes(self._text, finding, answers=answers)
         named = fixes[0].text if fixes and self._engine.likely_fix(finding) else None
         fixes[_ALWAYS_SHOWN:] = [
             fix for fix in fixes[_ALWAYS_SHOWN:] if fix.cost <= fixes[0].cost + _PLAUSIBLE_MARGIN

@@ -7,11 +7,13 @@ the check that it follows.
 import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from functools import partial
 from heapq import nsmallest
 from pathlib import Path
+from typing import NamedTuple
 
 from wordmend import Finding, Suggestion
-from wordmend.service import Answers, Model, Question, Scan, SectionFindings
+from wordmend.service import Answer, Model, Question, Scan, SectionFindings
 from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._model import ModelProcess
 from wordmend_server.lsp._pacing import in_time_slices
@@ -20,6 +22,13 @@ _MENU_PATIENCE = 0.3  # Seconds. With the rest of its work, a menu then takes a 
 _SCREEN = 4000  # Characters on each side of the focus that may be in sight.
 _MENUS_PREPARED = 25
 _MOST_SIFTED_AT_ONCE = 8000  # Characters of new sections, within an edit's check.
+
+
+class Menu(NamedTuple):
+    """A finding, and its fixes in order."""
+
+    finding: Finding
+    fixes: list[Suggestion]
 
 
 class Reviewing:
@@ -65,22 +74,17 @@ class Reviewing:
             await self._prepare_menus(checked, process, document, show)
         await self._judge(checked, process, sections[len(near) :], focus, show)
 
-    async def settle(self, checked: Checked, start: int, end: int) -> Answers | None:
-        """Before the menu for a span: judge it, and rank its finding's fixes, if there is time."""
-        if not (process := self._process(checked)):
+    async def menu(self, checked: Checked, start: int, end: int) -> Menu | None:
+        """For the finding at a span. If there is time, the model judges it and ranks its fixes."""
+        due = asyncio.get_running_loop().time() + _MENU_PATIENCE
+        if process := self._process(checked):
+            with suppress(TimeoutError):
+                async with asyncio.timeout_at(due):
+                    await _judge_span(checked, process, start, end)
+            checked.take(process.known)
+        if not (finding := checked.finding_at(start, end)):
             return None
-        with suppress(TimeoutError):
-            async with asyncio.timeout(_MENU_PATIENCE):
-                for offset, section in _plain(checked).sections:
-                    if section.review and not _distance(start, offset, section):
-                        for query in await in_time_slices(section.review.queries()):
-                            if offset + query.start <= end and start <= offset + query.end:
-                                await process.ask(query.question, is_urgent=True)
-                checked.take(process.known)
-                finding = checked.finding_at(start, end)
-                if finding and (question := _menu_question(checked, finding)):
-                    await process.ask(question, is_urgent=True)
-        return process.known
+        return Menu(finding, await _fixes(checked, finding, process, due))
 
     async def _judge(
         self,
@@ -110,12 +114,11 @@ class Reviewing:
         for finding in nsmallest(_MENUS_PREPARED, seen, key=lambda it: abs(it.start - focus)):
             await asyncio.sleep(0.001)  # Each menu takes a search.
             await self._idle()
-            if (question := _menu_question(checked, finding)) and await process.ask(question):
-                named = engine.likely_fix(finding)
-                for first in _fixes(checked, finding, process.known)[:1] if named else ():
-                    if named != first.text and document.writer.overrule(finding, first.text):
-                        checked.has_news = True
-                        show()
+            for first in (await _fixes(checked, finding, process))[:1]:
+                is_other = engine.likely_fix(finding) not in (None, first.text)
+                if is_other and document.writer.overrule(finding, first.text):
+                    checked.has_news = True
+                    show()
 
     def _process(self, checked: Checked) -> ModelProcess | None:
         if self._is_stopped or not (checked.plain and (model := checked.setup.model)):
@@ -137,11 +140,31 @@ def _distance(offset: int, start: int, section: SectionFindings) -> int:
     return max(start - offset, offset - start - len(section.text), 0)
 
 
-def _fixes(checked: Checked, finding: Finding, answers: Answers) -> list[Suggestion]:
-    return checked.setup.engine.fixes(checked.text.content, finding, answers=answers)
+async def _judge_span(checked: Checked, process: ModelProcess, start: int, end: int) -> None:
+    for offset, section in _plain(checked).sections:
+        if section.review and not _distance(start, offset, section):
+            for query in await in_time_slices(section.review.queries()):
+                if offset + query.start <= end and start <= offset + query.end:
+                    await process.ask(query.question, is_urgent=True)
 
 
-def _menu_question(checked: Checked, finding: Finding) -> Question | None:
-    asked: list[Question] = []
-    _fixes(checked, finding, asked.append)
-    return asked[0] if asked else None
+async def _fixes(
+    checked: Checked, finding: Finding, process: ModelProcess | None, due: float | None = None
+) -> list[Suggestion]:
+    """In the plain order, unless the model answers by `due`. With that time, it is urgent."""
+    rank = partial(checked.setup.engine.fixes, checked.text.content, finding)
+    if not process:
+        return rank()
+    unanswered: list[Question] = []
+
+    def known(question: Question) -> Answer | None:
+        if (answer := process.known(question)) is None:
+            unanswered.append(question)
+        return answer
+
+    fixes = rank(answers=known)
+    with suppress(TimeoutError):
+        async with asyncio.timeout_at(due):
+            if unanswered and await process.ask(unanswered[0], is_urgent=due is not None):
+                return rank(answers=process.known)
+    return fixes
