@@ -4,9 +4,15 @@ import pytest
 
 from wordmend import Checker, WordList
 
+WITH_EMPHASIS = ["markdown", "restructuredtext", "python", "typst", "asciidoc"]
+
 
 def found(checker, text, language="plaintext"):
     return [it.word for it in checker.check(text, language_id=language)]
+
+
+def as_prose(text, language):
+    return f'"""{text}"""' if language == "python" else text
 
 
 @pytest.mark.parametrize(
@@ -15,6 +21,7 @@ def found(checker, text, language="plaintext"):
         ("plaintext", "I saw a {} in the wnidow."),
         ("markdown", "I saw a {} in the wnidow."),
         ("restructuredtext", "I saw a {} in the wnidow."),
+        ("typst", "I saw a {} in the wnidow."),
         ("python", "# I saw a {} in the wnidow."),
         ("c", "/* I saw a {} in the wnidow. */"),
     ],
@@ -28,9 +35,34 @@ def test_an_incomplete_word_is_not_underlined(checker, language, frame, word):
 
 
 @pytest.mark.parametrize("word", ["psycholog*", "*cessary", "psy*", "massach*", "psycholog*?"])
-@pytest.mark.parametrize("language", ["plaintext", "markdown"])
-def test_a_lone_star_at_an_edge_is_a_wildcard(checker, word, language):
-    assert found(checker, f"I saw a {word} there.", language) == []
+@pytest.mark.parametrize("language", ["plaintext", *WITH_EMPHASIS])
+@pytest.mark.parametrize("frame", ["I saw a {} there.", "*We* saw `a*` {}\n\nor a thing*."])
+def test_a_lone_star_at_an_edge_is_a_wildcard(checker, word, language, frame):
+    assert found(checker, as_prose(frame.format(word), language), language) == []
+
+
+@pytest.mark.parametrize("language", WITH_EMPHASIS)
+@pytest.mark.parametrize(
+    "text",
+    [
+        "*becaus*",
+        "*we left\nearly becaus*",
+        "*becaus we left*",
+        "*(we) left becaus*",
+        "*becaus (we left)*",
+        "*`we` left becaus*",
+        "*we \\* left becaus*",
+        "psycholog* and *just becaus*",
+        "**just becaus**",
+    ],
+)
+def test_a_star_with_a_partner_is_emphasis(checker, text, language):
+    assert found(checker, as_prose(f"I saw {text} there.", language), language) == ["becaus"]
+
+
+def test_a_star_between_spaces_is_a_bullet_in_rst_and_emphasis_in_typst(checker):
+    assert found(checker, "* just becaus*", "restructuredtext") == []
+    assert found(checker, "* just becaus* and *becaus so *", "typst") == ["becaus"] * 2
 
 
 @pytest.mark.parametrize("word", ["pys*gist", "embar*mnet", "fotogr?ph"])

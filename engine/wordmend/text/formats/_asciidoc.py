@@ -10,6 +10,7 @@ from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._parts import Part, read_with_parts
 from wordmend.text.formats._seams import BEFORE_EQUALS_HEADING
+from wordmend.text.formats._stars import with_lone_stars
 
 _PARAGRAPH_REST = rf"{LINE_REST} (?: {LINE_END} [ \t]*+ \S {LINE_REST} )*+"
 
@@ -50,6 +51,7 @@ _INLINE = lazy_pattern(
         ::?[^\s\[]{{0,2000}}+\[ )
         (?:(?![\w-]++=)[^\[\],])*+ (?P<blank2> [^\[\]]*+\] )
     | (?P<blank3> <<[^<>,]*+, | >> | \[[.\#][\w.-]++\](?=[\#*_]) )
+    | (?P<blank4> (?<![\w*])\*(?=\w) | (?<=\w)\*(?![\w*]) )
     | (?P<cut> \| )
     """,
     re.VERBOSE,
@@ -68,7 +70,8 @@ def _read(text: str, guard: Guard) -> Iterator[Passage]:
     rest = _FENCE.sub(without_fence, text)
     if "[source" in rest:
         parts += (Part(it.start(2), it[2], it[1]) for it in _SOURCE_PARAGRAPH.finditer(rest))
-    return read_with_parts(paint(_INLINE, paint(_BLOCKS, rest)), sorted(parts), guard)
+    prose = paint(_BLOCKS, rest)
+    return read_with_parts(with_lone_stars(paint(_INLINE, prose), prose), sorted(parts), guard)
 
 
 FORMATS = [

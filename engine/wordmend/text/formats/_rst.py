@@ -12,6 +12,7 @@ from wordmend.text.formats._examples import Block, read_blocks
 from wordmend.text.formats._format import Format, whole_text
 from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._seams import PARAGRAPHS
+from wordmend.text.formats._stars import with_lone_stars
 
 _CODE_DIRECTIVES = frozenset(
     """
@@ -60,7 +61,8 @@ _INLINE = sparse_pattern(
 def mask_rst(text: str, examples: list[Block] | None = None) -> str:
     """`examples` gets the code blocks and the doctests."""
     lines = _without_blocks(_LINE.findall(text), [] if examples is None else examples)
-    return paint(_INLINE, "".join(lines))
+    prose = "".join(lines)
+    return with_lone_stars(paint(_INLINE, prose), prose)
 
 
 def _read(text: str, guard: Guard) -> Iterator[Passage]:

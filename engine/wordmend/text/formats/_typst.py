@@ -10,6 +10,7 @@ from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._parts import Part, read_with_parts
 from wordmend.text.formats._seams import BEFORE_EQUALS_HEADING
+from wordmend.text.formats._stars import with_lone_stars
 
 _SHARED = r"""
       (?P<raw> (?P<ticks>`{3,}+) (?P<language>[\w+\#-]*+) (?P<code>.*?) (?:(?P=ticks)|\Z)
@@ -52,7 +53,8 @@ def _read(text: str, guard: Guard) -> Iterator[Passage]:
             at = _markup_step(text, token, nesting, strokes) if token else len(text)
         else:
             at = _code_step(text, at, token, nesting, strokes)
-    return read_with_parts(painted(text, strokes), parts, guard)
+    mask = with_lone_stars(painted(text, strokes), text, may_be_spaced=True)
+    return read_with_parts(mask, parts, guard)
 
 
 def _markup_step(text: str, token: re.Match[str], nesting: list[str], strokes: list[Stroke]) -> int:
