@@ -55,6 +55,8 @@ def hub(monkeypatch, patch_programs):
         patch_programs("wordmend.neural._folder", f"PUBLISHED.files.update({digests})")
         patch_programs("wordmend.neural._converting", COPYING)
         monkeypatch.setenv("HF_ENDPOINT", f"http://127.0.0.1:{server.server_port}")
+        for wait in ("HF_HUB_ETAG_TIMEOUT", "HF_HUB_DOWNLOAD_TIMEOUT"):
+            monkeypatch.setenv(wait, str(PATIENCE))
         monkeypatch.setenv("no_proxy", "127.0.0.1")
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield server

@@ -342,6 +342,7 @@ test("the carried server and then the model are installed, in a folder that is n
   await sent(/"model":false/);
   await code.tooltip(/Language model: turned off/);
   await code.open("long.md");
+  await code.shows(/A\sline/); // The tab comes before its text.
   await code.page.locator(".editor-instance .view-lines").click();
   await code.page.keyboard.press("Control+End");
   // The editor may scroll past the end, until the last line is the middle one.
@@ -352,7 +353,7 @@ test("the carried server and then the model are installed, in a folder that is n
   await code.run("Notifications: Clear All Notifications");
 
   code.configure({ "wordmend.model": false });
-  await sent(/"method":"exit"/);
+  await sent(/"method":"shutdown"/); // `exit` follows only if the answer is quick.
   await code.open("notes.md");
   await code.status("en-US: 3"); // Only the private server can say this now.
   await code.open("king.md");
