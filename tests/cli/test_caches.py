@@ -40,7 +40,7 @@ SETTINGS = {
 def check(project, monkeypatch, capsys):
     """In this process, since a property takes many runs. Files count as old at once."""
     monkeypatch.chdir(project)
-    monkeypatch.setattr(_index, "_TIME_GRAIN_NS", 0)
+    monkeypatch.setattr(_disk, "TIME_GRAIN_NS", 0)
     (project / "inner").mkdir()
 
     def run(*flags):

@@ -11,7 +11,7 @@ from wordmend_server.workspace import _disk, _index, index_project
 
 @pytest.fixture(autouse=True)
 def _files(project, monkeypatch):
-    monkeypatch.setattr(_index, "_TIME_GRAIN_NS", 0)
+    monkeypatch.setattr(_disk, "TIME_GRAIN_NS", 0)
     for name in "abc":
         (project / f"{name}.md").write_text(f"zorv{name} " * 5)
 

@@ -34,7 +34,6 @@ MOST_SECONDS = 60.0
 
 _GONE_A_BATCH = 100
 _BATCH_BYTES = 3_000_000  # Their counts are all in memory at once.
-_TIME_GRAIN_NS = _disk.TIME_GRAIN_NS
 
 _Read = Callable[[Path], bytes]
 
@@ -152,7 +151,7 @@ def _with_status(paths: Iterable[Path]) -> Iterator[tuple[Path, os.stat_result]]
 
 def _stamp(status: os.stat_result) -> str:
     """It has the time of the last change, which no program can set back. Windows keeps none."""
-    if sys.platform == "win32" or abs(time.time_ns() - status.st_ctime_ns) < _TIME_GRAIN_NS:
+    if sys.platform == "win32" or abs(time.time_ns() - status.st_ctime_ns) < _disk.TIME_GRAIN_NS:
         return ""
     return f"{status.st_ino} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
 
