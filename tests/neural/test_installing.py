@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import threading
+from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
@@ -12,6 +13,7 @@ import pytest
 
 from lsp_client import PATIENCE
 from wordmend.neural import PUBLISHED
+from wordmend_server.workspace import _disk, _model_install
 
 pytestmark = pytest.mark.model
 
@@ -130,6 +132,21 @@ def test_a_second_one_is_refused_and_what_a_kill_left_is_cleared(cli, hub, targe
     hub.may_finish.set()
     assert cli("model", "install", "-o", target).returncode == 0
     assert os.listdir(target.parent) == [target.name]
+
+
+def test_one_that_ends_leaves_the_work_of_the_next(target, monkeypatch):
+    locked = _disk.locked
+
+    @contextmanager
+    def taken_over(path, patience):
+        with locked(path, patience):
+            yield
+        work.mkdir(exist_ok=True)
+
+    monkeypatch.setattr(_disk, "locked", taken_over)
+    with _model_install._work_folder(target) as work:
+        pass
+    assert work.is_dir()
 
 
 @pytest.mark.parametrize("name", ["thesis.txt", "config.json"])

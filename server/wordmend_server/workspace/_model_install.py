@@ -88,19 +88,22 @@ def _work_folder(folder: Path) -> Iterator[Path]:
     is_apart = os.path.ismount(folder) or not os.access(folder.parent, os.W_OK)
     hidden = (folder if is_apart and folder.exists() else folder.parent) / _hidden_name(folder)
     hidden.mkdir(parents=True, exist_ok=True)
-    is_mine = False
+    is_mine, work = False, hidden / "work"
     try:
         with _disk.locked(hidden / "lock", _LOCK_PATIENCE):
-            is_mine, work = True, hidden / "work"
+            is_mine = True
             shutil.rmtree(work, ignore_errors=True)
             work.mkdir()
-            yield work
+            try:
+                yield work
+            finally:
+                shutil.rmtree(work, ignore_errors=True)
     except OSError as cause:
         if is_mine or cause.errno not in (errno.EBUSY, errno.ENOENT, None):
             raise
         raise WordmendError(f"{folder}: another program is installing the model here") from None
     finally:
-        if is_mine:
+        if is_mine and not work.exists():  # Else the next program has begun.
             shutil.rmtree(hidden, ignore_errors=True)
 
 
