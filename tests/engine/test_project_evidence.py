@@ -37,6 +37,23 @@ def test_a_copied_typo_is_not_vouched_for_by_the_use_that_vouches_for_a_term():
     assert list(codes(corpus, ", ".join(["quarbix", *typos]))) == typos
 
 
+def test_a_compound_that_the_project_has_coined_is_reported_only_as_a_plain_slip():
+    own = ["add option", "ts range", "add dress", "set tinge", "off fence"]
+    on_the_web = ["use full", "success full", "all ready", "thresh hold"]
+
+    def chances(compounds, line="def {}(): pass", *, uses_halves=True):
+        words = [it.replace(" ", "") for it in compounds]
+        files = [line.format(word) for word in words] * 30
+        files += in_varied_company(*" ".join(compounds).split()) * 3 * uses_halves
+        corpus = corpus_of(files)
+        return [it.probability for word in words for it in findings(corpus, f"Call {word} now.")]
+
+    assert min(chances(own)) >= 0.9
+    assert min(chances(own, uses_halves=False)) < 0.9
+    assert min(chances(own, "We {} it.")) < 0.9
+    assert min(chances(on_the_web)) < 0.9
+
+
 def test_a_term_must_pass_the_zipf_filter_however_often_it_is_repeated():
     assert codes(corpus_of(in_varied_company("quarbix")), "quarbix") == {}
     assert list(codes(corpus_of(["red quarbix red."] * len(COMPANY)), "quarbix")) == ["quarbix"]

@@ -5,7 +5,8 @@
 2. For any other, a search finds the word that it may be a slip for (_slips.py), and a learned model
    weighs all the evidence (_evidence.py) into the probability that it is one.
 3. A likely slip is a `misspelling`. An unlikely one is accepted if something vouches for it
-   (_vouching.py). All else is an `unknown-word`.
+   (_vouching.py), and so is any but a plain one in a compound that the project has coined.
+   All else is an `unknown-word`.
 """
 
 from collections.abc import Callable, Collection, Sequence
@@ -44,6 +45,7 @@ from wordmend.lexicon import Vocabulary, bare_key, normalize
 from wordmend.text import Kind
 
 LIKELY_SLIP = 0.5
+_PLAIN_SLIP = 0.9  # Below it, a compound that the project has coined is accepted.
 # From the first on, a word needs a firm voucher; from the second on, none will do.
 SLIGHTLY_DOUBTFUL, DOUBTFUL = 0.02, 0.025
 DOUBTFUL_TERM = 0.04  # For a word in code, or one that the project has made its own.
@@ -119,6 +121,13 @@ class Judge:
         if seen.in_name and not (slip or weighs_all):
             return Verdict(None, "it is part of a name, and no slip")
         probability = _forest().probability(self._witness.evidence(seen, slip))
+        verdict = self._by_probability(seen, slip, probability)
+        if verdict.code and probability < _PLAIN_SLIP:
+            reason = self._vouchers.coined_compound(bare_key(seen.text))
+            return Verdict(None, reason, probability) if reason else verdict
+        return verdict
+
+    def _by_probability(self, seen: Occurrence, slip: Slip | None, probability: float) -> Verdict:
         if slip and probability >= LIKELY_SLIP:
             return Verdict(MISSPELLING, "", probability)
         if seen.in_name:

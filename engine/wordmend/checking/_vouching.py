@@ -1,6 +1,6 @@
 """What can vouch for a word that no list accepts, so that it is not reported as unknown.
 
-None of this holds for a word that the judge's model takes for a likely slip.
+Only `coined_compound` holds for a word that the judge's model takes for a likely slip.
 """
 
 from wordmend.checking._evidence import Witness
@@ -15,6 +15,7 @@ from wordmend.text import Kind
 _IN_USE = 20  # A frequency: once in ten million words.
 _EVERYDAY = 33
 _SHORT = 4
+_SHORTEST_HALF = 2  # With one letter, `publick` would be a compound.
 _LONG_ROOT = 9  # No typo ends up as a derivation of so long a word by chance.
 _LONGEST_ACRONYM = 5
 _NAME_LIST_SHARE = 60  # Per cent of capitalised words.
@@ -61,6 +62,19 @@ class Vouchers:
             return "the project uses it as a name in code"
         if any(key in it.corpus.words for it in corpora.languages):
             return "the lexicon's corpus has it"
+        return ""
+
+    def coined_compound(self, key: str) -> str:
+        """A name that is used all over the project, and is made of two words that are too.
+
+        One that the web has is not the project's own, and may be a common typo: `successfull`.
+        """
+        corpora = self._corpora
+        is_established = corpora.tally(key).standing and corpora.is_widely_used(key)
+        if is_established and not self._witness.attestation(key).frequency:
+            for at in range(_SHORTEST_HALF, len(key) - _SHORTEST_HALF + 1):
+                if corpora.is_widely_used(key[:at]) and corpora.is_widely_used(key[at:]):
+                    return f"the project has coined it from {key[:at]} and {key[at:]}"
         return ""
 
     def _regular_form(self, seen: Occurrence, key: str, source: str, firmly: bool) -> str:
@@ -115,3 +129,6 @@ class Vouchers:
         # Where nouns have capitals, a slip in a compound often stands as a name does.
         is_slip = any(it.levels.is_nearly_compound(word.lower()) for it in self._corpora.languages)
         return "" if is_slip else "it is a person's name"
+
+
+# wordmend:ignore publick successfull
