@@ -159,6 +159,14 @@ def test_a_folder_of_the_users_is_never_replaced(cli, hub, target, name):
     assert [it.read_text() for it in target.iterdir()] == ["mine"]
 
 
+def test_what_a_file_manager_left_does_not_stop_a_repair(cli, hub, target):
+    assert cli("model", "install", "-o", target).returncode == 0
+    (target / ".DS_Store").touch()
+    (target / "config.json").write_text("")
+    assert cli("model", "install", "-o", target).returncode == 0
+    assert (target / "config.json").read_text()
+
+
 def test_a_folder_that_exists_stays_and_one_without_its_manifest_is_mended(cli, hub, target):
     target.mkdir()
     before = target.stat().st_ino

@@ -64,8 +64,16 @@ def _refuse_other_files(folder: Path) -> None:
     with suppress(FileNotFoundError):
         names = sorted(set(os.listdir(folder)) - {_hidden_name(folder)})
     is_ours = holds_model(folder) or folder == _disk.real_path(_places.model_folder())
-    if others := [it for it in names if not (is_ours and it in MODEL_FILES)]:
-        raise WordmendError(f"{folder} holds {others[0]}; the model needs a folder of its own")
+    others = [it for it in names if not (is_ours and (it in MODEL_FILES or _is_litter(it)))]
+    if others:
+        raise WordmendError(
+            f"{folder} holds {others[0]}; move that away, for the model needs a folder of its own"
+        )
+
+
+def _is_litter(name: str) -> bool:
+    """What a file manager leaves in any folder that it has shown."""
+    return name.lower() in (".ds_store", ".directory", "desktop.ini", "thumbs.db")
 
 
 def _put_in_place(new: Path, folder: Path) -> None:

@@ -31,7 +31,7 @@ local function describe(client)
   if not facts then
     return vim.health.error('The server does not answer', 'See ' .. vim.lsp.get_log_path())
   end
-  vim.health.ok(('Running in %s'):format(client.root_dir or 'no project'))
+  vim.health.ok(client.root_dir and 'Running in ' .. client.root_dir or 'Running, without a project')
   vim.health.info('Languages: ' .. table.concat(facts.languages, ', '))
   vim.health.info('Personal dictionary: ' .. facts.user)
   check_model(facts.model)
