@@ -5,10 +5,14 @@ is a typo far more often than its probability says, since the model counts each 
 training projects as a right word. docs/benchmarks.md says how often the changes are right.
 """
 
+from math import inf
+
+from jellyfish import metaphone
+
 from wordmend.checking._evidence import Witness
 from wordmend.checking._project import Corpora
 from wordmend.checking._regular import Morphology
-from wordmend.lexicon import bare_key
+from wordmend.lexicon import Source, bare_key
 
 # From this chance that it was meant, a slip's fix leads its menu whatever it costs.
 SURE_FIX = 0.75
@@ -27,9 +31,12 @@ class Certainty:
 
     def needed(self, word: str, fix: str) -> float:
         key, morphology = bare_key(word), self._morphology
+        attested = self._witness.attestation(key)
+        # `wether` is a common way to spell `whether`, but `shorn` is seldom meant as `shown`.
+        if Source.WORD in attested.sources and metaphone(key) != metaphone(bare_key(fix)):
+            return inf
         if len(key) < _SHORT or morphology.has_other_root(key, bare_key(fix)):
             return _WITH_OTHER_SENSE
-        attested = self._witness.attestation(key)
         has_reading = (
             len(key) <= _SHORT + bool(attested.frequency)
             or not word.islower()
@@ -42,3 +49,6 @@ class Certainty:
         if not (self._corpora.size and self._witness.attestation(bare_key(fix)).frequency):
             return _WITH_OTHER_SENSE if has_reading else _WITH_READING
         return _WITH_READING if has_reading else _WITHOUT_READING
+
+
+# wordmend:ignore wether shorn
