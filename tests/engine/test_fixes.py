@@ -55,7 +55,26 @@ def test_a_word_with_no_candidate_has_no_likeliest_fix(english):
 
 def test_a_word_needs_more_certainty_the_more_sense_it_makes(english):
     needed = english.pipeline().judge.certainty.needed
-    assert needed("forked", "formed") > needed("fmroed", "formed")
+    assert 1 > needed("forkers", "formers") > needed("fmroed", "formed")
+
+
+def test_a_word_of_a_larger_dictionary_is_changed_only_into_one_that_sounds_the_same(english):
+    needed = english.pipeline().judge.certainty.needed
+    assert min(needed("shorn", "shown"), needed("hewn", "when")) > 1
+    assert needed("wether", "whether") < 1
+
+
+def test_a_menu_has_few_phrases_that_need_an_edit_too(english):
+    phrases = [it.text for it in english.suggest("eachothr", 30) if " " in it.text]
+    assert (phrases[0], len(phrases)) == ("each other", 2)
+    splits = [it.text.replace(" ", "") for it in english.suggest("inthe", 30) if " " in it.text]
+    assert len(splits) - splits.count("inthe") == 2 < len(splits)
+
+
+def test_no_phrase_only_pads_an_earlier_entry(english):
+    first, *others = (it.text for it in english.suggest("estopped", 30))
+    assert first == "stopped"
+    assert not [it for it in others if first in it.split()]
 
 
 @pytest.mark.parametrize(

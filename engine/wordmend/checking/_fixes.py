@@ -36,6 +36,7 @@ _NOWHERE, _NO_TEXT = Neighbours(), Surroundings()
 _SEARCHES_KEPT = 60  # A wide one holds fifty candidates, each with its steps.
 _NEAR_SEARCHES_KEPT = 1000
 _MODEL_CHOICES_KEPT = 8  # Between a question and its answer.
+_EDITED_PHRASES = 2
 
 _PLAIN_SLIP, _LIKELY_FIX = 0.9, 0.5
 
@@ -125,7 +126,7 @@ class FixRanker:
             settled = settled or [Candidate(restyle(first, typed), first, first, 0, 0, [])]
             # For two words, the other candidates would change each of them in every way.
             found = settled + [it for it in found if it.key != first and WORD.fullmatch(typed)]
-        return [it.suggestion(typed) for it in found[: max(limit, 0)]]
+        return _shown(typed, found, limit)
 
     def menu_for(
         self, origin: Origin, usage: Usage, limit: int, text: str = ""
@@ -141,8 +142,7 @@ class FixRanker:
             return None
         found = for_model(costed)
         answer = answers(menu_question(origin, found))
-        ranked = by_model(found, answer)[:limit] if answer else []
-        return [it.suggestion(origin.typed) for it in ranked] or None
+        return _shown(origin.typed, by_model(found, answer) if answer else [], limit) or None
 
     def model_costs(
         self, origin: Origin, usage: Usage, *, is_far: bool = True
@@ -212,6 +212,23 @@ class FixRanker:
         found = self._for_reports.search(typed, reach)
         self._corpora.note_search(typed, self._for_reports)
         return by_likeness(typed, found)
+
+
+def _shown(typed: str, ranked: list[Candidate], limit: int) -> list[Suggestion]:
+    """A space and an edit together can make any number of phrases, so few of those are shown."""
+    key, shown, phrases = normalize(typed).lower(), list[Candidate](), 0
+    for it in ranked:
+        if len(shown) >= limit:
+            break
+        words = it.key.split(" ")
+        if len(words) > 1 and " " not in key and "".join(words) != key:
+            # `a allowed` adds nothing to `allowed`.
+            is_padded = any(one.key in words and len(one.key) >= len(key) - 1 for one in shown)
+            if is_padded or phrases == _EDITED_PHRASES:
+                continue
+            phrases += 1
+        shown.append(it)
+    return [it.suggestion(typed) for it in shown]
 
 
 def _leads(chance: float, fault: Fault) -> bool:
