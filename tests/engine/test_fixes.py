@@ -55,7 +55,7 @@ def test_a_word_with_no_candidate_has_no_likeliest_fix(english):
 
 def test_a_word_needs_more_certainty_the_more_sense_it_makes(english):
     needed = english.pipeline().judge.certainty.needed
-    assert 1 > needed("forkers", "formers") > needed("fmroed", "formed")
+    assert 1 > needed("jsoned", "joined") > needed("fmroed", "formed")
 
 
 def test_a_word_of_a_larger_dictionary_is_changed_only_into_one_that_sounds_the_same(english):
