@@ -221,6 +221,40 @@ def test_a_damaged_cache_changes_nothing(check, project, damage):
     assert check() == check() == check("--no-cache")
 
 
+@pytest.mark.parametrize(
+    ("table", "column", "old", "new", "added"),
+    [
+        ("entries", "rows", "\t", "\b", ""),
+        ("entries", "rows", "\t4 ", "\t5 ", ""),
+        ("entries", "entry", "[4, ", "[5, ", "zorvath"),
+        ("facts", "value", "0", "x", ""),
+        ("results", "result", "wnidow", "wnidoW", ""),
+        ("trails", "facts", "zorvath", "plonkit", "def zorvath(): return zorvath"),
+    ],
+)
+def test_damage_that_sqlite_cannot_see_changes_nothing(
+    check, project, table, column, old, new, added
+):
+    write(project / "large.txt", "x " * 39_992)
+    write(project / "a.md", "Open the wnidow, zorvath, zorvath, zorvath and zorvath.")
+    check("--strict")
+    (path,) = _places.cache_folder().glob("*.project")
+    with closing(sqlite3.connect(path)) as database, database:
+        for row, value in database.execute(f"SELECT rowid, {column} FROM {table}").fetchall():
+            is_blob = isinstance(value, bytes)
+            bad = (
+                value.replace(old.encode(), new.encode())
+                if is_blob
+                else str(value).replace(old, new)
+            )
+            database.execute(f"UPDATE {table} SET {column} = ? WHERE rowid = ?", (bad, row))
+    if added:
+        write(project / "b.py", added)
+    assert check("--strict") == check("--strict", "--no-cache")
+    cold = index_project(project, lambda *_: None, is_cached=False)
+    assert index_project(project, lambda *_: None) == cold
+
+
 def test_a_kill_within_a_change_leaves_the_index_usable(check, project):
     write(project / "a.md", LINES[1])
     check()

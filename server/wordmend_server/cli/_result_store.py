@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from wordmend import WordmendError
 from wordmend.service import still_holding
-from wordmend_server.workspace import digest_of, project_database, transaction
+from wordmend_server.workspace import digest_of, project_database, sealed, transaction, unsealed
 
 _FEWEST_TO_LOAD_ALL = 50
 _CORPORA_KEPT = 4
@@ -58,9 +58,9 @@ class ResultStore:
                 ((self._digest, *it) for it in confirmed),
             )
             for name, (key, rows, facts) in unsaved.items():
-                row = (name, key, self._digest, rows)
+                row = (name, key, self._digest, sealed(rows))
                 database.execute("REPLACE INTO results VALUES (?, ?, ?, ?)", row)
-                database.execute("REPLACE INTO trails VALUES (?, ?)", (name, facts))
+                database.execute("REPLACE INTO trails VALUES (?, ?)", (name, sealed(facts)))
             self._keep_corpus(database)
 
     @cached_property
@@ -76,12 +76,12 @@ class ResultStore:
                 continue
             if corpus != self._digest:
                 trail = database.execute("SELECT facts FROM trails WHERE path = ?", (name,))
-                if not any(test_since(corpus)(str(it).splitlines()) for (it,) in trail):
+                if not any(test_since(corpus)(unsealed(it).splitlines()) for (it,) in trail):
                     continue
                 # So its facts are not gone through again. For a few, that is less than a write.
                 if len(keys) >= _FEWEST_TO_LOAD_ALL:
                     self._confirmed.append((name, key, corpus))
-            yield name, rows
+            yield name, unsealed(rows)
 
     def _test_since(
         self, database: sqlite3.Connection, digest: bytes

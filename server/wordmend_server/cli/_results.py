@@ -81,12 +81,9 @@ class Results:
         return digest_of(content, rest)
 
     def _outcome(self, job: Job, result: str) -> Outcome | None:
-        try:
-            fields, warnings = json.loads(result)
-            rows = [Row(*it) for it in fields]
-            problems = [Problem(it, is_error=False) for it in warnings]
-        except (ValueError, TypeError):
-            return None
+        fields, warnings = json.loads(result)
+        rows = [Row(*it) for it in fields]
+        problems = [Problem(it, is_error=False) for it in warnings]
         is_fixing = self._orders.fix or self._orders.diff
         has_work = is_fixing and any(it.code == MISSPELLING for it in rows)
         return None if has_work else Outcome(job.name, rows, problems)

@@ -65,11 +65,14 @@ from wordmend_server.workspace._word_file import (
 from wordmend_server.workspace._workspace import Workspace
 
 if TYPE_CHECKING:
-    from wordmend_server.workspace._database import project_database, transaction
+    from wordmend_server.workspace._database import project_database, sealed, transaction, unsealed
     from wordmend_server.workspace._index import index_project
 else:
     # These bring SQLite, which the language server leaves to its helper process.
-    _LATE = {"index_project": "_index", "project_database": "_database", "transaction": "_database"}
+    _LATE = {
+        "index_project": "_index",
+        **dict.fromkeys(("project_database", "sealed", "transaction", "unsealed"), "_database"),
+    }
 
     def __getattr__(name: str) -> object:
         if name not in _LATE:
@@ -123,8 +126,10 @@ __all__ = [
     "real_path",
     "remove_language",
     "remove_word",
+    "sealed",
     "sniff",
     "storable",
     "transaction",
+    "unsealed",
     "upwards",
 ]

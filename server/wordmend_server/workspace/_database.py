@@ -7,6 +7,7 @@ A cache that is damaged, or from another build, is thrown away.
 import os
 import sqlite3
 import sys
+import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from functools import cache
@@ -20,15 +21,16 @@ MOST_CACHES, MOST_CACHE_BYTES = 50, 500_000_000
 
 _PATIENCE = 20.0  # Seconds to wait for another writer, whose transactions are short.
 _ENDING = ".project"
+_SEAL = 4  # Bytes.
 _SCHEMA = """
     CREATE TABLE IF NOT EXISTS facts (name TEXT PRIMARY KEY, value);
     CREATE TABLE IF NOT EXISTS files (path BLOB PRIMARY KEY, stamp TEXT, digest BLOB);
     CREATE TABLE IF NOT EXISTS records (path BLOB PRIMARY KEY, record BLOB);
-    CREATE TABLE IF NOT EXISTS entries (key TEXT PRIMARY KEY, rows TEXT, entry TEXT);
+    CREATE TABLE IF NOT EXISTS entries (key TEXT PRIMARY KEY, rows BLOB, entry BLOB);
     CREATE TABLE IF NOT EXISTS results (
-        path BLOB PRIMARY KEY, key BLOB, corpus BLOB, result TEXT
+        path BLOB PRIMARY KEY, key BLOB, corpus BLOB, result BLOB
     );
-    CREATE TABLE IF NOT EXISTS trails (path BLOB PRIMARY KEY, facts TEXT);
+    CREATE TABLE IF NOT EXISTS trails (path BLOB PRIMARY KEY, facts BLOB);
     CREATE TABLE IF NOT EXISTS corpora (digest BLOB UNIQUE, data BLOB);
 """
 
@@ -87,6 +89,21 @@ def transaction(database: sqlite3.Connection) -> Iterator[None]:
     database.execute("BEGIN IMMEDIATE")
     with database:
         yield
+
+
+def sealed(text: str) -> bytes:
+    """With a checksum, since SQLite notices no damage within a value."""
+    data = text.encode()
+    return zlib.crc32(data).to_bytes(_SEAL) + data
+
+
+def unsealed(value: object) -> str:
+    """Damage raises the error for which `project_database` throws the cache away."""
+    if not (
+        isinstance(value, bytes) and zlib.crc32(value[_SEAL:]).to_bytes(_SEAL) == value[:_SEAL]
+    ):
+        raise sqlite3.DatabaseError("a value is damaged")
+    return value[_SEAL:].decode()
 
 
 def _make_room(folder: Path) -> None:

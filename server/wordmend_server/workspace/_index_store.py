@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from wordmend.service import CorpusBuilder, Entry, is_name, post, stored_rows
-from wordmend_server.workspace._database import transaction
+from wordmend_server.workspace._database import sealed, transaction, unsealed
 from wordmend_server.workspace._digest import digest_of
 
 FEWEST_USES, FEWEST_PAIRS = 2, 3
@@ -83,8 +83,11 @@ class IndexStore:
         database = self._database
         database.execute("BEGIN")
         with database:
-            rows = database.execute("SELECT rows FROM entries WHERE rows != '' ORDER BY key")
-            return stored_rows("".join([it for (it,) in rows]), self._size())
+            query = "SELECT CAST(rows AS BLOB) FROM entries WHERE rows != x'' ORDER BY key"
+            rows, (size, checksum) = [it for (it,) in database.execute(query)], self._totals()
+        if _checksum(rows) != checksum:
+            raise sqlite3.DatabaseError("the rows are damaged")
+        return stored_rows(b"".join(rows).decode(), size)
 
     def _records(self, path: tuple[bytes]) -> Iterator[Record]:
         for (packed,) in self._database.execute("SELECT record FROM records WHERE path = ?", path):
@@ -93,9 +96,11 @@ class IndexStore:
             except (zlib.error, ValueError, TypeError):
                 raise sqlite3.DatabaseError("a record is damaged") from None
 
-    def _size(self) -> int:
-        row = self._database.execute("SELECT value FROM facts WHERE name = 'size'").fetchone()
-        return int(row[0]) if row else 0
+    def _totals(self) -> tuple[int, int]:
+        """The number of words, and the checksum of all rows."""
+        row = self._database.execute("SELECT value FROM facts WHERE name = 'totals'").fetchone()
+        size, checksum = json.loads(unsealed(row[0])) if row else (0, 0)
+        return size, checksum
 
     def _post(self, come: Mapping[str, Entry], gone: Mapping[str, Entry]) -> None:
         if not (come or gone):
@@ -106,34 +111,38 @@ class IndexStore:
         come, gone = ({key: it[key] for key in it.keys() - same} for it in (come, gone))
         both = (*come.values(), *gone.values())
         neighbours = {word for it in both for word in (*it.next_words, *it.next_parts)} & same
-        ledger = self._entries(come.keys() | gone.keys() | neighbours)
+        ledger, old_rows = self._entries(come.keys() | gone.keys() | neighbours)
         post(come, 1, ledger)
         post(gone, -1, ledger)
+        rows = {
+            key: entry.rows(key, FEWEST_USES, FEWEST_PAIRS).encode()
+            for key, entry in sorted(ledger.items())
+            if not entry.is_empty
+        }
         database.executemany(
             "REPLACE INTO entries VALUES (?, ?, ?)",
-            (
-                (key, entry.rows(key, FEWEST_USES, FEWEST_PAIRS), json.dumps(entry.fields()))
-                for key, entry in sorted(ledger.items())
-                if not entry.is_empty
-            ),
+            ((key, it, sealed(json.dumps(ledger[key].fields()))) for key, it in rows.items()),
         )
         empty = ((key,) for key, entry in ledger.items() if entry.is_empty)
         database.executemany("DELETE FROM entries WHERE key = ?", empty)
-        size = self._size() + _words_in(come) - _words_in(gone)
-        database.execute("REPLACE INTO facts VALUES ('size', ?)", (size,))
+        size, checksum = self._totals()
+        size += _words_in(come) - _words_in(gone)
+        checksum += _checksum(rows.values()) - _checksum(old_rows)
+        totals = sealed(json.dumps([size, checksum]))
+        database.execute("REPLACE INTO facts VALUES ('totals', ?)", (totals,))
 
-    def _entries(self, keys: Iterable[str]) -> defaultdict[str, Entry]:
+    def _entries(self, keys: Iterable[str]) -> tuple[defaultdict[str, Entry], list[bytes]]:
+        """With their rows."""
         ledger: defaultdict[str, Entry] = defaultdict(Entry)
-        wanted = sorted(keys)
+        wanted, rows = sorted(keys), []
         for at in range(0, len(wanted), _KEYS_A_QUERY):
             some = wanted[at : at + _KEYS_A_QUERY]
-            query = f"SELECT key, entry FROM entries WHERE key IN ({','.join('?' * len(some))})"
-            try:
-                for key, entry in self._database.execute(query, some):
-                    ledger[key] = Entry(*json.loads(entry))
-            except (ValueError, TypeError):
-                raise sqlite3.DatabaseError("an entry is damaged") from None
-        return ledger
+            marks = ",".join("?" * len(some))
+            query = f"SELECT key, CAST(rows AS BLOB), entry FROM entries WHERE key IN ({marks})"
+            for key, own, entry in self._database.execute(query, some):
+                ledger[key] = Entry(*json.loads(unsealed(entry)))
+                rows.append(own or b"")
+        return ledger, rows
 
 
 class ScratchIndex:
@@ -155,6 +164,11 @@ class ScratchIndex:
         entries = sorted(self._ledger.items())
         rows = "".join([it.rows(key, FEWEST_USES, FEWEST_PAIRS) for key, it in entries])
         return stored_rows(rows, _words_in(self._ledger))
+
+
+def _checksum(rows: Iterable[bytes]) -> int:
+    """A sum, so that a change need read only its own rows."""
+    return sum(map(zlib.crc32, rows))
 
 
 def _words_in(entries: Mapping[str, Entry]) -> int:
