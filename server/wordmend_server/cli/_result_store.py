@@ -3,8 +3,9 @@
 If the cache cannot be used, nothing is found in it and nothing is kept.
 """
 
+import os
 import sqlite3
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache, cached_property, partial
 from pathlib import Path
@@ -33,10 +34,12 @@ class ResultStore:
         self._root = root
         self._corpus = corpus
         self._confirmed: list[tuple[bytes, bytes, bytes]] = []
+        self._present: Collection[bytes] = ()
         self.unsaved: dict[bytes, Result] = {}
 
     def holding(self, keys: dict[bytes, bytes]) -> dict[bytes, str]:
         """The rows of those files whose results have these keys, and hold under this index."""
+        self._present = keys
         with suppress(OSError, sqlite3.Error), project_database(self._root) as database:
             database.execute("BEGIN")  # Another run may replace a result while it is being read.
             with database:
@@ -57,10 +60,13 @@ class ResultStore:
                 "UPDATE results SET corpus = ? WHERE path = ? AND key = ? AND corpus = ?",
                 ((self._digest, *it) for it in confirmed),
             )
+            count = _count(database)
             for name, (key, rows, facts) in unsaved.items():
                 row = (name, key, self._digest, sealed(rows))
                 database.execute("REPLACE INTO results VALUES (?, ?, ?, ?)", row)
                 database.execute("REPLACE INTO trails VALUES (?, ?)", (name, sealed(facts)))
+            if _count(database) > count:
+                self._drop_gone(database)
             self._keep_corpus(database)
 
     @cached_property
@@ -92,6 +98,14 @@ class ResultStore:
                     return still_holding(old, self._corpus)
         return lambda _facts: False
 
+    def _drop_gone(self, database: sqlite3.Connection) -> None:
+        """The index drops the results of its own files. It has none with `learn = false`."""
+        top = os.fsencode(os.path.join(self._root, ""))
+        others = database.execute("SELECT path FROM results EXCEPT SELECT path FROM files")
+        gone = [(it,) for (it,) in others if not (it in self._present or os.path.lexists(top + it))]
+        for table in ("results", "trails"):
+            database.executemany(f"DELETE FROM {table} WHERE path = ?", gone)
+
     def _keep_corpus(self, database: sqlite3.Connection) -> None:
         """Beside this version, keep those that the most results were made under."""
         database.execute(
@@ -104,6 +118,10 @@ class ResultStore:
             )""",
             (self._digest, _CORPORA_KEPT - 1),
         )
+
+
+def _count(database: sqlite3.Connection) -> int:
+    return int(database.execute("SELECT count(*) FROM results").fetchone()[0])
 
 
 def _results(database: sqlite3.Connection, names: Sequence[bytes]) -> list[Any]:

@@ -68,11 +68,11 @@ def project_database(root: Path, is_apart: bool = False) -> Iterator[sqlite3.Con
     path = _places.cache_folder() / (
         digest_of(key, build_digest(), bytes(is_apart)).hex() + _ENDING
     )
-    is_new = not path.exists()
-    if is_new:
+    if not path.exists():
         path.parent.mkdir(parents=True, exist_ok=True)
-        _make_room(path.parent)
+        _make_room(path)
     path.touch(0o600)  # It holds the project's words. Its time says when it was last used.
+    size = path.stat().st_size
     try:
         with closing(sqlite3.connect(path, _PATIENCE, isolation_level=None)) as database:
             database.executescript(f"PRAGMA synchronous = NORMAL; {_SCHEMA}")
@@ -81,6 +81,9 @@ def project_database(root: Path, is_apart: bool = False) -> Iterator[sqlite3.Con
         if getattr(error, "sqlite_errorname", "") not in ("SQLITE_BUSY", "SQLITE_LOCKED"):
             _remove(path)
         raise
+    with suppress(OSError):
+        if path.stat().st_size > size:
+            _make_room(path)
 
 
 @contextmanager
@@ -106,12 +109,13 @@ def unsealed(value: object) -> str:
     return value[_SEAL:].decode()
 
 
-def _make_room(folder: Path) -> None:
-    """Remove the caches that were used longest ago, and those of an older layout."""
-    for old in folder.glob("*.index"):
+def _make_room(own: Path) -> None:
+    """Remove the other caches that were used longest ago, and those of an older layout."""
+    for old in own.parent.glob("*.index"):
         _remove(old)
     with suppress(OSError):
-        caches = sorted(((it.stat(), it) for it in folder.glob(f"*{_ENDING}")), key=_newest_first)
+        others = (it for it in own.parent.glob(f"*{_ENDING}") if it != own)
+        caches = sorted(((it.stat(), it) for it in others), key=_newest_first)
         total = 0
         for count, (status, path) in enumerate(caches, 1):
             total += status.st_size
