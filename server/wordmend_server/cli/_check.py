@@ -37,7 +37,11 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     contents = Contents(jobs)
     corpora = {
         root: stored_corpus(
-            root, problems, is_cached=options.cache, read=contents.read, paths=listing.of(root)
+            root,
+            problems,
+            is_cached=options.cache,
+            read=contents.read_afresh,
+            paths=listing.of(root),
         )
         for root in dict.fromkeys(job.root for job in jobs)
         if root and any(_learns(job, workspace) for job in jobs if job.root == root)

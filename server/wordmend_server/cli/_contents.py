@@ -17,10 +17,16 @@ class Contents:
         self._size = 0
 
     def read(self, path: Path) -> bytes:
-        if (data := self._kept.get(path)) is None:
-            data = read_bytes(path)
-            if path in self._kept and self._size + len(data) <= _MOST_BYTES:
-                self._kept[path], self._size = data, self._size + len(data)
+        data = self._kept.get(path)
+        return self.read_afresh(path) if data is None else data
+
+    def read_afresh(self, path: Path) -> bytes:
+        """For an index, which must not get content that is older than the stamp that it took."""
+        data = read_bytes(path)
+        if path in self._kept:
+            size = self._size + len(data) - len(self._kept[path] or b"")
+            if size <= _MOST_BYTES:
+                self._kept[path], self._size = data, size
         return data
 
     def with_data(self, job: Job) -> Job:
