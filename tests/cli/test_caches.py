@@ -6,15 +6,25 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from itertools import product
 from pathlib import Path
 
 import pytest
 
+from hunspell_files import write_dictionary
+from package_index import AFFIXES, STEMS, packed_frequencies
 from wordmend.checking import _verdict
 from wordmend.correction import _corrector
 from wordmend.service import CorpusBuilder, open_index
 from wordmend_server.cli import _check, _checking, _main
-from wordmend_server.workspace import _database, _disk, _index, _places, index_project
+from wordmend_server.workspace import (
+    _database,
+    _disk,
+    _fingerprints,
+    _index,
+    _places,
+    index_project,
+)
 
 LINES = [
     "Open the wnidow now.",
@@ -360,3 +370,81 @@ def test_a_file_that_was_fixed_under_another_name_is_read_again(check, project):
     write(project / "a.md", LINES[0])
     (project / "b.md").symlink_to("a.md")
     assert check("--fix", "a.md", "b.md") == (0, "", ["wordmend: fixed 1 word"])
+
+
+def test_frequencies_beside_a_named_dictionary_bear_on_its_results(check, project):
+    dic = write_dictionary(project / ".words", "sv_SE", AFFIXES, STEMS)
+    write(project / "wordmend.toml", 'languages = [".words/sv_SE.dic"]')
+    write(project / "a.md", "Jag har en xatt.")
+    dic.with_suffix(".wordfreq").write_bytes(packed_frequencies({300: ["katt"]}))
+    before = check("--strict")
+    dic.with_suffix(".wordfreq").write_bytes(packed_frequencies({200: ["hatt"], 700: ["katt"]}))
+    assert before != check("--strict") == check("--strict", "--no-cache")
+
+
+def test_a_file_that_is_too_large_to_digest_still_shows_a_change(project, monkeypatch):
+    monkeypatch.setattr(_fingerprints, "_LARGEST", 1)
+    write(path := project / "large.lexicon", "old")
+    fingerprints = _fingerprints.Fingerprints()
+    fingerprints.of_file(path)
+    assert fingerprints.still_hold()
+    write(path, "new")
+    assert not fingerprints.still_hold()
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [(".wordmend-words.txt", "wnidow"), ("wordmend.toml", 'words = ["wnidow"]')]
+)
+def test_no_result_is_kept_from_a_run_during_which_words_appeared(
+    check, project, monkeypatch, name, text
+):
+    write(project / "a.md", LINES[0])
+    real = _check.in_parallel
+    with monkeypatch.context() as patch:
+        patch.setattr(_check, "in_parallel", lambda *it: write(project / name, text) or real(*it))
+        assert check()[0] == 0
+    (project / name).unlink()
+    assert check()[0] == 1
+
+
+def test_an_edit_during_a_run_reaches_the_index_of_an_inner_project(check, project, monkeypatch):
+    write(project / "a.md", LINES[0])
+    write(project / "inner/wordmend.toml", "")
+    write(project / "inner/d.md", LINES[1])
+    real = _check.stored_corpus
+
+    def after_an_edit(root, *others, **options):
+        if root != project:
+            write(project / "inner/d.md", "plonkit plonkit")
+        return real(root, *others, **options)
+
+    monkeypatch.setattr(_check, "stored_corpus", after_an_edit)
+    check()
+    assert b"plonkit" in index_project(project / "inner", lambda *_: None).data
+
+
+@pytest.mark.parametrize("settings", ["", "learn = false"])
+def test_the_result_of_a_file_that_is_gone_is_dropped(check, project, settings):
+    write(project / "wordmend.toml", settings)
+    for name in (".kept.md", ".a.md"):  # No index has a hidden file.
+        write(project / name, LINES[0])
+        check(name)
+    (project / ".a.md").rename(project / ".b.md")
+    check(".b.md")
+    (path,) = _places.cache_folder().glob("*.project")
+    with closing(sqlite3.connect(path)) as database:
+        for table in ("results", "trails"):
+            names = {it for (it,) in database.execute(f"SELECT path FROM {table}")}
+            assert names == {b".kept.md", b".b.md"}
+
+
+def test_a_cache_that_grows_makes_room_too(tmp_path, monkeypatch):
+    for name in "abc":
+        (tmp_path / name).mkdir()
+        index_project(tmp_path / name, lambda *_: None)
+    empty = max(it.stat().st_size for it in _places.cache_folder().glob("*.project"))
+    monkeypatch.setattr(_database, "MOST_CACHE_BYTES", 3 * empty)
+    for name in "ab":
+        (tmp_path / name / "a.txt").write_text(" ".join(map("".join, product(SYLLABLES, repeat=4))))
+        index_project(tmp_path / name, lambda *_: None)
+    assert sum(it.stat().st_size > 3 * empty for it in _places.cache_folder().iterdir()) == 1

@@ -94,3 +94,52 @@ def test_a_list_that_goes_bad_keeps_its_words(workspace, problems, personal):
     workspace.refresh()
     assert workspace.setup(None).engine.why_known("zorv")
     assert problems == [f"{personal}: not a text file"]
+
+
+@pytest.mark.parametrize(
+    "name", ["docs/wordmend.toml", "lists/own.txt", ".vscode/cspell.json", ".config/cspell.json"]
+)
+def test_what_bears_on_an_open_document_is_followed_when_other_folders_are_let_go(
+    workspace, project, name
+):
+    for folder in ("docs", "lists", ".vscode", ".config", "closed"):
+        (project / folder).mkdir()
+    (project / "wordmend.toml").write_text('word-lists = ["lists/own.txt"]')
+    for path in (project / "lists/own.txt", project / "closed/.wordmend-words.txt"):
+        path.write_text("zorvath")
+    if name.startswith(".vscode"):
+        (project / name).write_text("{}")
+    for folder in ("docs", "closed", *map(str, range(100))):
+        workspace.setup(project / folder)
+    workspace.keep_only([project / "docs"])
+
+    (project / "closed/.wordmend-words.txt").write_text("plonkit")
+    assert not workspace.refresh()
+    (project / name).write_text('{"words": ["plonkit"]}' if name.endswith(".json") else "")
+    assert workspace.refresh()
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        (".wordmend-words.txt", "zorvath"),
+        ("wordmend.toml", 'words = ["zorvath"]'),
+        ("pyproject.toml", 'tool.wordmend.words = ["zorvath"]'),
+        ("package.json", '{"cspell": {"words": ["zorvath"]}}'),
+        (".config/cspell.json", '{"words": ["zorvath"]}'),
+        (".vscode/settings.json", '{"cSpell.words": ["zorvath"]}'),
+    ],
+)
+def test_words_appear_move_and_vanish_in_the_folders_above(workspace, project, name, text):
+    def is_known():
+        workspace.refresh()
+        return bool(workspace.setup(project / "a/b").engine.why_known("zorvath"))
+
+    (project / "a/b").mkdir(parents=True)
+    (path := project / "other" / name).parent.mkdir(parents=True)
+    path.write_text(text)
+    assert not is_known()
+    for folder, expected in (("a", True), ("", True), ("other", False)):
+        (project / folder / name).parent.mkdir(exist_ok=True)
+        path = path.rename(project / folder / name)
+        assert is_known() == expected

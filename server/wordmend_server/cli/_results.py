@@ -31,6 +31,7 @@ class Results:
         self._flags = language_flags(orders.languages)
         self._keys: dict[Path, tuple[bytes, bytes]] = {}  # Of the content, and of all else.
         self._stores: dict[Path, ResultStore] = {}
+        self._is_steady = True
 
     def known(self, jobs: list[Job]) -> dict[Job, Outcome]:
         by_root: defaultdict[Path, dict[bytes, Job]] = defaultdict(dict)
@@ -60,9 +61,10 @@ class Results:
 
     def save(self) -> None:
         # A list that changed during the run may have been read in either version.
-        is_steady = self._workspace.are_inputs_unchanged()
+        if self._is_steady and any(it.unsaved for it in self._stores.values()):
+            self._is_steady = self._workspace.are_inputs_unchanged()
         for store in self._stores.values():
-            if not is_steady:
+            if not self._is_steady:
                 store.unsaved.clear()
             store.save()
 

@@ -8,7 +8,7 @@ from wordmend.service import FREQUENCY_ENDING, installed_dictionaries
 from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace._disk import open_regular
 
-_LARGEST = 50_000_001  # A list past this is refused, whatever it holds.
+_LARGEST = 50_000_001  # A list past this is refused, and a lexicon is known by its stamp.
 
 
 class Fingerprints:
@@ -38,7 +38,8 @@ class Fingerprints:
 def _of_file(path: Path) -> bytes:
     try:
         with open_regular(path, "r") as file:
-            content = file.readall() if os.fstat(file.fileno()).st_size < _LARGEST else b"large"
+            status = os.fstat(file.fileno())
+            content = file.readall() if status.st_size < _LARGEST else _stamp(status).encode()
     except (OSError, ValueError) as cause:
         return digest_of(os.fsencode(path), type(cause).__name__.encode(), b"")
     return digest_of(os.fsencode(path), content)
@@ -49,6 +50,9 @@ def _of_dictionaries() -> bytes:
     for dic in installed_dictionaries():
         for path in (dic, dic.with_suffix(".aff"), dic.with_suffix(FREQUENCY_ENDING)):
             with suppress(OSError):
-                status = path.stat()
-                stamps.append((str(path), status.st_size, status.st_mtime_ns, status.st_ctime_ns))
+                stamps.append((str(path), _stamp(path.stat())))
     return digest_of(ascii(stamps).encode())
+
+
+def _stamp(status: os.stat_result) -> str:
+    return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"

@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from wordmend import WordList
 from wordmend.service import (
+    FREQUENCY_ENDING,
     CheckerInputs,
     Compile,
     DictionaryCache,
@@ -44,6 +45,7 @@ from wordmend_server.workspace._sources import (
 _ENGINES_KEPT = 16
 _FOLDERS_KEPT = 100
 _WARNINGS_KEPT = 1000
+_DICTIONARY_ENDINGS = (".aff", ".dic", FREQUENCY_ENDING)
 _EDITOR_PLACES = [(".vscode", ["settings.json"])]
 # A folder without any of these has no say in the settings of the files below it.
 _SETTINGS_NAMES = (
@@ -78,6 +80,7 @@ class Workspace:
         self._fingerprints = Fingerprints()
         self._folder_digests: dict[Path, bytes] = {}
         self._consulted: list[tuple[Path, Path | None]] | None = None
+        self._sources_of: dict[Path | None, set[Path]] = {}  # By folder, for `keep_only`.
         self._engine = lru_cache(_ENGINES_KEPT)(self._new_engine)
         self._inline_words = lru_cache(_FOLDERS_KEPT)(_new_word_list)
 
@@ -118,6 +121,7 @@ class Workspace:
         project: Callable[[], ProjectIndex | None] = lambda: None,
     ) -> Setup:
         """`project` is asked for the project's corpus only if the settings allow learning."""
+        self._consulted = consulted = []
         settings = self.settings(
             folder, name, editor=editor, editor_folder=editor_folder, flags=flags
         )
@@ -143,6 +147,8 @@ class Workspace:
             private_languages=tuple(it for it in settings.languages if Path(it) in settings.veils),
             leniency=settings.leniency,
         )
+        self._consulted = None
+        self._sources_of.setdefault(folder, set()).update(it for it, _ in consulted)
         times = tuple(map(_changed_at, settings.languages))
         model = self.models.chosen(settings.model)
         return Setup(partial(self._engine, inputs, times), settings, path, self._warn, model)
@@ -162,7 +168,7 @@ class Workspace:
         consulted += [(it, self._boundary(it.parent).veil(it, it)) for it in lists]
         consulted += [(it.path, it.veil) for it in settings.cspell_lists if it.path]
         lexicons = [Path(it) for it in settings.languages if os.path.isabs(it)]
-        lexicons += [it.with_suffix(ending) for it in lexicons for ending in (".aff", ".dic")]
+        lexicons += [it.with_suffix(ending) for it in lexicons for ending in _DICTIONARY_ENDINGS]
         named = (self._personal_words, *settings.word_lists, *settings.rules, *lexicons)
         consulted += [(it, settings.veils.get(it)) for it in named if isinstance(it, Path)]
         parts = (self._fingerprints.of_file(it) + bytes(bool(veil)) for it, veil in consulted)
@@ -173,7 +179,8 @@ class Workspace:
         return digest
 
     def are_inputs_unchanged(self) -> bool:
-        return self._fingerprints.still_hold() and not self.models.refresh()
+        """It shows a file that has appeared, but only the first time that it is asked."""
+        return self._fingerprints.still_hold() and not self.refresh()
 
     def forget_engines(self) -> None:
         """They hold on to a project's corpus, so drop them when there is a newer one."""
@@ -201,10 +208,14 @@ class Workspace:
         Until then they stay, since a document that was closed is often opened again.
         """
         if len(self._folders) > _FOLDERS_KEPT:
-            kept = {above for folder in folders for above in _places.upwards(folder)}
-            kept.add(self._personal_words.parent)
-            self._sources = {key: it for key, it in self._sources.items() if it.path.parent in kept}
-            self._folders, self._with_settings = {}, {}
+            used = {None, *folders}
+            self._sources_of = {key: it for key, it in self._sources_of.items() if key in used}
+            paths = {self._personal_words, self._user_settings}.union(*self._sources_of.values())
+            self._sources = {key: it for key, it in self._sources.items() if it.path in paths}
+            above = {it for folder in filter(None, used) for it in _places.upwards(folder)}
+            kept = {it / inner for it in above for inner, _ in _cspell.PLACES}
+            self._folders = {key: it for key, it in self._folders.items() if key in kept}
+            self._with_settings.clear()
             self._warned.clear()
 
     def _new_engine(self, inputs: CheckerInputs, _language_times: tuple[int, ...]) -> Engine:
