@@ -1,5 +1,6 @@
 """Whatever happened before, a run with the caches prints what a cold one prints."""
 
+import errno
 import os
 import random
 import sqlite3
@@ -16,7 +17,7 @@ from package_index import AFFIXES, STEMS, packed_frequencies
 from wordmend.checking import _verdict
 from wordmend.correction import _corrector
 from wordmend.service import CorpusBuilder, open_index
-from wordmend_server.cli import _check, _checking, _main
+from wordmend_server.cli import _check, _checking, _main, _parallel
 from wordmend_server.workspace import (
     _database,
     _disk,
@@ -448,3 +449,25 @@ def test_a_cache_that_grows_makes_room_too(tmp_path, monkeypatch):
         (tmp_path / name / "a.txt").write_text(" ".join(map("".join, product(SYLLABLES, repeat=4))))
         index_project(tmp_path / name, lambda *_: None)
     assert sum(it.stat().st_size > 3 * empty for it in _places.cache_folder().iterdir()) == 1
+
+
+@pytest.mark.parametrize(
+    "lacking",
+    [
+        "wordmend_server.cli._board.RawArray",
+        "concurrent.futures.process.ProcessPoolExecutor",
+        "tempfile.gettempdir",
+    ],
+)
+def test_a_check_needs_no_room_on_any_disk(check, project, monkeypatch, lacking):
+    def fail(*_arguments, **_options):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    for number in range(16):
+        write(project / f"{number}.md", LINES[0])
+    monkeypatch.setattr(_parallel, "cores", lambda: 1)
+    alone = check("--no-cache")
+    monkeypatch.setattr(_parallel, "cores", lambda: 2)
+    monkeypatch.setattr("concurrent.futures.process.ProcessPoolExecutor", fail)
+    monkeypatch.setattr(lacking, fail)
+    assert check() == alone

@@ -3,7 +3,7 @@
 import argparse
 import sys
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 from wordmend import WordmendError
@@ -92,7 +92,8 @@ def _outcomes(
     if processes > 1:
         from wordmend_server.cli._board import SharedBoard
 
-        orders = orders._replace(board=SharedBoard())
+        with suppress(OSError):  # Without room for it, each process searches for itself.
+            orders = orders._replace(board=SharedBoard())
     with closing(in_parallel(FileChecker, orders, left, processes)) as checked:
         for job in jobs:
             outcome = known.get(job) or next(checked)

@@ -43,7 +43,11 @@ def in_parallel(
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
     sys.stdout.flush()  # Else a forked process would print it again.
-    pool = ProcessPoolExecutor(processes, initializer=_start, initargs=(make_worker, setup))
+    try:
+        pool = ProcessPoolExecutor(processes, initializer=_start, initargs=(make_worker, setup))
+    except OSError:  # Its locks are files, for which there may be no room.
+        yield from map(make_worker(setup), items)
+        return
     earlier = signal.signal(signal.SIGTERM, _end_with_workers)
     try:
         yield from pool.map(_work, items, chunksize=_BATCH)

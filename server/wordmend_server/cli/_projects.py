@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from wordmend_server.cli._output import Problems, Progress
@@ -23,10 +24,17 @@ def root_for(
     So a file has the same root whether it is checked alone or with all the others.
     """
     here = Path.cwd()
-    is_project_like = here not in (Path.home(), Path(here.anchor), Path(tempfile.gettempdir()))
+    is_project_like = here not in (Path.home(), Path(here.anchor), _temporary_folder())
     return project_root(folder, is_top) or (
         here if is_project_like and folder.is_relative_to(here) else named
     )
+
+
+def _temporary_folder() -> Path | None:
+    """There is none on a disk that is full or read-only."""
+    with suppress(OSError):
+        return Path(tempfile.gettempdir())
+    return None
 
 
 def stored_corpus(
