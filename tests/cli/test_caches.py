@@ -399,6 +399,7 @@ def test_a_file_that_is_too_large_to_digest_still_shows_a_change(project, monkey
 def test_no_result_is_kept_from_a_run_during_which_words_appeared(
     check, project, monkeypatch, name, text
 ):
+    monkeypatch.setattr(_disk, "TIME_GRAIN_NS", 10**18)  # The folder may change twice in one tick.
     write(project / "a.md", LINES[0])
     real = _check.in_parallel
     with monkeypatch.context() as patch:

@@ -121,7 +121,8 @@ class Workspace:
         project: Callable[[], ProjectIndex | None] = lambda: None,
     ) -> Setup:
         """`project` is asked for the project's corpus only if the settings allow learning."""
-        self._consulted = consulted = []
+        consulted: list[tuple[Path, Path | None]] = []
+        self._consulted = consulted
         settings = self.settings(
             folder, name, editor=editor, editor_folder=editor_folder, flags=flags
         )
