@@ -65,7 +65,7 @@ def defined_twin(name: Name, slip: Slip | None, corpora: Corpora) -> str | None:
         # A word is in any project, so it must stand there as a name.
         exists = twin.uses_as_code or twin.standing if name.is_one_word else twin.uses
         is_rare = own.uses <= max(_MOST_USES, 0 if name.is_one_word else twin.uses // _MANY_TIMES)
-        if exists and is_rare and twin is not own:
+        if exists and is_rare and twin != own:  # With equal counts, either could be the slip.
             return fix.key
     return None
 
