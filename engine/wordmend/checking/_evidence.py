@@ -276,8 +276,10 @@ class Witness:
                 and abs(slip.margin) < _CLOSE_MARGIN
                 and self._corpora.uses(key) < 3
             ):
-                corpora = self._corpora.all
-                agree = any(it.tisc.agrees_on(source, key, before, after) for it in corpora)
+                agree = source in (
+                    it.tisc.agreed_correction(key, before, after, source)
+                    for it in self._corpora.all
+                )
         return Place(
             in_prose=seen.kind is Kind.PROSE,
             in_string=seen.kind is Kind.STRING,

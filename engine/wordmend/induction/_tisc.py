@@ -42,20 +42,20 @@ class Tisc:
         return max(halves, key=lambda pair: min(map(self._weight, pair)), default=None)
 
     def agreed_correction(
-        self, key: str, before: Sequence[str], after: Sequence[str]
+        self, key: str, before: Sequence[str], after: Sequence[str], wanted: str | None = None
     ) -> str | None:
-        """`before` and `after` are up to two words on each side."""
+        """`before` and `after` are up to two words on each side.
+
+        For a caller that cares only whether it is `wanted`, the first level alone rules out most.
+        """
         distance = edits_allowed(key)
         best = self._ranked(self._near(key, key, distance))
+        if wanted is not None and wanted not in best:
+            return None
         with_neighbours = self.in_company(key, before, after, distance)
         agreed = [it for it in self._ranked(with_neighbours) if it in best]
         agreed = agreed or [it for it in self._by_halves(key) if it in best[:1]]
         return agreed[0] if agreed else None
-
-    def agrees_on(self, word: str, key: str, before: Sequence[str], after: Sequence[str]) -> bool:
-        """Whether `word` is the agreed correction. The first level alone rules out most."""
-        is_near = word in self._ranked(self._near(key, key, edits_allowed(key)))
-        return is_near and self.agreed_correction(key, before, after) == word
 
     def in_company(
         self, key: str, before: Sequence[str], after: Sequence[str], distance: int
