@@ -7,7 +7,7 @@ from wordmend.checking._evidence import Witness
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._project import Corpora
 from wordmend.checking._regular import Morphology, is_abbreviation
-from wordmend.induction import DECLARED, EXACT_BELOW, FILE_NAME
+from wordmend.induction import DECLARED, EXACT_BELOW, FILE_NAME, cuts
 from wordmend.lexicon import Source, Vocabulary, bare_key, is_shouted, normalize
 from wordmend.resources import shipped_attested
 from wordmend.text import Kind
@@ -72,9 +72,9 @@ class Vouchers:
         corpora = self._corpora
         is_established = corpora.tally(key).standing and corpora.is_widely_used(key)
         if is_established and not self._witness.attestation(key).frequency:
-            for at in range(_SHORTEST_HALF, len(key) - _SHORTEST_HALF + 1):
-                if corpora.is_widely_used(key[:at]) and corpora.is_widely_used(key[at:]):
-                    return f"the project has coined it from {key[:at]} and {key[at:]}"
+            for halves in cuts(key, _SHORTEST_HALF):
+                if all(map(corpora.is_widely_used, halves)):
+                    return f"the project has coined it from {' and '.join(halves)}"
         return ""
 
     def _regular_form(self, seen: Occurrence, key: str, source: str, firmly: bool) -> str:

@@ -33,6 +33,7 @@ from wordmend.induction._input_text import InputText
 from wordmend.induction._ledger import Entry, is_name, post
 from wordmend.induction._levels import Levels, Proposals
 from wordmend.induction._lexicon import Induced, InducedLexicon, LanguageLexicon, ProposedLexicon
+from wordmend.induction._tisc import cuts
 from wordmend.induction._trail import BETWEEN, EVERYTHING, SEARCHED, USES, Trail
 
 __all__ = [
@@ -61,6 +62,7 @@ __all__ = [
     "Trail",
     "checked_body",
     "corpus_from",
+    "cuts",
     "is_name",
     "name_key",
     "post",
