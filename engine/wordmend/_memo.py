@@ -7,7 +7,7 @@ _Value = TypeVar("_Value")
 
 
 def memo(size: int, work: Callable[[str], _Value]) -> Callable[[str], _Value]:
-    """As `lru_cache`, but it keeps no order of use, which halves the time of a hit.
+    """As `lru_cache`, but a hit need not keep up an order of use.
 
     When it is full, it starts again.
     """

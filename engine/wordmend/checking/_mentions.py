@@ -42,7 +42,6 @@ class Mentions:
         self._judge = judge
         self._suspects = suspects_in_name
         self._cleared: set[str] = set()
-        self._plain_parts: dict[str, bool] = {}
         self._doubts = judge.corpora.trail.remembered(_DOUBTS_KEPT, self._doubted_parts)
         self._probability = judge.corpora.trail.remembered(_DOUBTS_KEPT, self._probability_of)
 
@@ -50,13 +49,12 @@ class Mentions:
         self, text: str, spans: Sequence[tuple[int, int]], is_shown: Callable[[int, str], bool]
     ) -> Generator[None, None, list[Mention]]:
         """Those within `spans`, with offsets in the text, but for any that a passage has shown."""
-        if len(self._cleared) + len(self._plain_parts) > _NAMES_KEPT:
+        if len(self._cleared) > _NAMES_KEPT:
             self._cleared.clear()
-            self._plain_parts.clear()
         names = long_names(text, spans) - self._cleared
         found: list[Mention] = []
         for name in sorted(names):
-            if name.isascii() and all(map(self._is_plain, _PART.findall(name))):
+            if name.isascii() and not any(map(self._suspects, _PART.findall(name))):
                 self._cleared.add(name)
                 continue
             if doubts := self._doubts(name):
@@ -66,16 +64,10 @@ class Mentions:
             yield None
         return found
 
-    def _is_plain(self, part: str) -> bool:
-        """Names are many, but nearly all are made of the same few parts."""
-        if (is_plain := self._plain_parts.get(part)) is None:
-            is_plain = self._plain_parts[part] = not self._suspects(part)
-        return is_plain
-
     def _doubted_parts(self, name: str) -> list[Suspect]:
         parts, corpora = _PART.findall(name), self._judge.corpora
         if name.isascii() and all(
-            self._is_plain(it) or corpora.is_widely_used(it.lower()) for it in parts
+            not self._suspects(it) or corpora.is_widely_used(it.lower()) for it in parts
         ):
             return []
         return [it for it in self._suspects(name) if self._is_in_doubt(name, it)]
