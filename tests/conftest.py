@@ -1,4 +1,5 @@
 import json
+import multiprocessing
 import os
 import subprocess
 import sysconfig
@@ -52,6 +53,15 @@ def time_limits(monkeypatch, patch_programs):
 
     set_limits(**dict.fromkeys(TIME_LIMITS, NEVER))
     return set_limits
+
+
+@pytest.fixture(params=multiprocessing.get_all_start_methods())
+def start_method(request, patch_programs):
+    """Commands spread their work over two workers, which start in each way that Python has."""
+    patch_programs("wordmend_server._cores", "cores = lambda: 2")
+    choice = f"__import__('multiprocessing').set_start_method({request.param!r}, force=True)"
+    patch_programs("wordmend_server.cli._parallel", choice)
+    return request.param
 
 
 @pytest.fixture(autouse=True)

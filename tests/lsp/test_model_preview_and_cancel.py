@@ -78,7 +78,7 @@ def test_the_preview_says_how_to_get_the_extra(
     assert [first, second] == ["ctranslate2<5,>=4.9", 'numpy; os_name == "posix"']
     python = installer.pop(0 if has_pip else -1)
     assert os.path.isfile(python)
-    assert installer == (["-m", "pip", "install"] if has_pip else ["uv", "pip", "install", "-p"])
+    assert " ".join(installer) == ("-P -m pip install" if has_pip else "uv pip install -p")
 
 
 @pytest.mark.model

@@ -4,6 +4,7 @@ require('wordmend._commands').define()
 ---@type vim.lsp.Config
 return {
   cmd = { 'wordmend', 'serve', '--stdio' },
+  cmd_env = require('wordmend._environment').variables(),
   -- No `filetypes`: every normal buffer is checked.
   root_dir = require('wordmend._attach').with_root,
   on_init = require('wordmend._nameless').adapt,

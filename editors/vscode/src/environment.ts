@@ -31,13 +31,8 @@ site = sysconfig.get_path("purelib")
 pathlib.Path(site, "${EXTRA}.pth").write_text(os.path.relpath(sys.argv[2], site))
 `;
 
-/** Runs a command under a message, and says whether it succeeded. */
-type Step = (
-  message: string,
-  command: string,
-  args: string[],
-  scratch?: string,
-) => Promise<boolean>;
+/** Runs a Python under a message, and says whether it succeeded. */
+type Step = (message: string, python: string, args: string[], scratch?: string) => Promise<boolean>;
 
 export interface Installed {
   folder: string;
@@ -70,7 +65,7 @@ export class Environment {
     const current = await this.currentFolder();
     const folder = complete.includes(current) ? current : complete[0];
     // The import also fails where another version of Python has taken the old one's place.
-    const works = await this.run(script(folder, "python"), ["-I", "-c", "import wordmend_server"]);
+    const works = await this.run(script(folder, "python"), ["-c", "import wordmend_server"]);
     return { folder, command: script(folder, "wordmend"), isCurrent: folder === current, works };
   }
 
@@ -124,7 +119,7 @@ export class Environment {
     const pip = ["-m", "pip", "install", "--target", target, "--requirement", list];
     try {
       const succeeded =
-        (await step(message, python, ["-I", "-c", PREPARE_EXTRA, list, extra])) &&
+        (await step(message, python, ["-c", PREPARE_EXTRA, list, extra])) &&
         (await step(message, python, pip, work));
       // Without the list, another window has cleared this work away and taken over.
       if (!succeeded || !existsSync(list)) return false;
@@ -145,9 +140,9 @@ export class Environment {
     await window.withProgress(options, async (progress, cancellation) => {
       const abort = new AbortController();
       cancellation.onCancellationRequested(() => abort.abort());
-      const step: Step = async (message, command, args, scratch) => {
+      const step: Step = async (message, python, args, scratch) => {
         progress.report({ message });
-        return !abort.signal.aborted && this.run(command, args, abort.signal, scratch);
+        return !abort.signal.aborted && this.run(python, args, abort.signal, scratch);
       };
       if (!(await work(step, abort.signal))) {
         throw new Error(`The installation ${abort.signal.aborted ? "was cancelled" : "failed"}.`);
@@ -187,18 +182,20 @@ export class Environment {
     throw new Error(signal.aborted ? "The installation was cancelled." : NO_PYTHON);
   }
 
-  /** Whether the command succeeded. The log has its output, and `scratch` its temporary files. */
+  /** Whether Python succeeded. The log has its output, and `scratch` its temporary files. */
   private async run(
-    command: string,
-    args: string[],
+    python: string,
+    pythonArgs: string[],
     signal?: AbortSignal,
     scratch?: string,
   ): Promise<boolean> {
-    this.log.appendLine(`> ${[command, ...args].join(" ")}`);
+    // The editor's PYTHONPATH may lead into a project, and pip hands it on to its own processes.
+    const args = ["-I", ...pythonArgs];
+    this.log.appendLine(`> ${[python, ...args].join(" ")}`);
     try {
-      const env = { ...process.env, ...(scratch && { TMPDIR: scratch }) };
+      const env = { ...process.env, PYTHONPATH: undefined, ...(scratch && { TMPDIR: scratch }) };
       const options = { cwd: this.storage, env, signal, maxBuffer: 1e8 };
-      const running = promisify(execFile)(command, args, options);
+      const running = promisify(execFile)(python, args, options);
       for (const stream of [running.child.stdout, running.child.stderr]) {
         stream?.on("data", (data) => this.log.append(String(data)));
       }

@@ -23,11 +23,13 @@ const NOTEBOOK = JSON.stringify({
 const WITHOUT_SERVER = FOLDERS.filter((folder) => !existsSync(join(folder, "wordmend")));
 
 // Makes environments in no time. Its "pip" keeps the wheel, and points to the server under test.
+// It refuses to run unless it is kept from importing a project's modules.
 const QUICK_PYTHON = `#!/bin/sh
 bin=$(dirname "$0")
+[ "$1" = -I ] && [ -z "$PYTHONPATH" ] && shift || exit 1
+[ "$1" = -c ] && [ $# -gt 2 ] && exec touch "$3"
 case $2 in
   venv) mkdir -p "$3/bin" && ln -s "$0" "$3/bin/python" ;;
-  -c) [ $# -lt 4 ] || touch "$4" ;;
   pip) [ "$4" = --target ] && exec mkdir "$5"
     [ ! -e "$(readlink "$0").offline" ] && cp "$4" "$bin/wheel" &&
     ln -s "${which("wordmend")}" "$bin/wordmend" ;;
@@ -348,7 +350,7 @@ test("the carried server and then the model are installed, in a folder that is n
   // The editor may scroll past the end, until the last line is the middle one.
   await sent(/noteVisible[^}]*long\.md","line":(9\d\d|1000)}/);
   await code.run(INSTALL);
-  await code.says(/lacks the packages.*bin\/python -m pip install .*ctranslate2/);
+  await code.says(/lacks the packages.*bin\/python -P -m pip install .*ctranslate2/);
   assert.deepEqual(extras(), []);
   await code.run("Notifications: Clear All Notifications");
 

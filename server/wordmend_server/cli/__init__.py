@@ -3,3 +3,7 @@
 `check` lists its files (_listing.py), checks each in a pool of processes (_checking.py), and
 prints the findings in order (_reports.py). Start at _main.py.
 """
+
+from wordmend_server._isolation import drop_project_from_python_path
+
+drop_project_from_python_path()  # Before anything else is imported.

@@ -3,6 +3,7 @@
 import struct
 from multiprocessing import Lock, RawArray, RawValue
 
+from wordmend_server._isolation import isolate_workers
 from wordmend_server.workspace import digest_of
 
 _BYTES = 8_000_000  # Some 40,000 words. When it is full, each process searches for itself.
@@ -13,6 +14,7 @@ class SharedBoard:
     """Make it before the processes, and hand it to each as it starts."""
 
     def __init__(self) -> None:
+        isolate_workers()
         self._memory = RawArray("B", _BYTES)
         self._end = RawValue("I", 0)
         self._lock = Lock()

@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 from wordmend import WordmendError
 from wordmend_server._cores import cores
+from wordmend_server._isolation import isolate_workers
 from wordmend_server._memory import lasting_imports
 
 _Setup = TypeVar("_Setup")
@@ -42,6 +43,7 @@ def in_parallel(
 
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
+    isolate_workers()
     sys.stdout.flush()  # Else a forked process would print it again.
     try:
         pool = ProcessPoolExecutor(processes, initializer=_start, initargs=(make_worker, setup))

@@ -41,7 +41,7 @@ def _extra_command() -> str | None:
             raise
     else:
         return None
-    pip = [sys.executable, "-m", "pip", "install"]
+    pip = [sys.executable, "-P", "-m", "pip", "install"]
     words = [*(pip if find_spec("pip") else ["uv", "pip", "install", "-p", pip[0]]), *packages]
     if sys.platform == "win32":
         return " ".join(f'"{it}"' if re.search("[ <>,;&()]", it) else it for it in words)

@@ -9,7 +9,8 @@ local function check_server()
   if vim.fn.executable(executable) == 0 then
     return vim.health.error(('`%s` was not found'):format(executable), attach.INSTALL)
   end
-  local run = vim.system({ executable, '--version' }, { text = true }):wait(20000)
+  local options = { text = true, env = require('wordmend._environment').variables() }
+  local run = vim.system({ executable, '--version' }, options):wait(20000)
   if run.code ~= 0 then
     vim.health.error(('`%s --version` failed: %s'):format(executable, run.stderr))
   elseif run.stdout:find('interpreted') then
