@@ -74,7 +74,7 @@ def project_database(root: Path, is_apart: bool = False) -> Iterator[sqlite3.Con
     path.touch(0o600)  # It holds the project's words. Its time says when it was last used.
     size = path.stat().st_size
     try:
-        with closing(sqlite3.connect(path, _PATIENCE, isolation_level=None)) as database:
+        with closing(sqlite3.connect(path, timeout=_PATIENCE, isolation_level=None)) as database:
             database.executescript(f"PRAGMA synchronous = NORMAL; {_SCHEMA}")
             yield database
     except sqlite3.DatabaseError as error:

@@ -8,7 +8,8 @@ from typing import Any
 
 from wordmend import WordmendError
 from wordmend.service import entry_for
-from wordmend_server.workspace._decoding import LINE_END, toml_table
+from wordmend_server.workspace._cspell._json5 import Json5Error, load_json5
+from wordmend_server.workspace._decoding import toml_table
 
 SCRIPT_ENDINGS = (".js", ".cjs", ".mjs", ".ts", ".cts", ".mts")
 _NAMES = [
@@ -24,12 +25,6 @@ _NAMES = [
 # Where cspell looks in each folder, in order.
 PLACES = [("", ["package.json", *_NAMES]), (".vscode", _NAMES), (".config", _NAMES)]
 
-_DEEPEST_JSON = 100
-_JSON_FAULTS = {
-    "Json5EOF": "an unclosed bracket, string or comment",
-    "Json5ExtraData": "more text after the settings",
-    "Json5NestingTooDeep": "too deep a nesting",
-}
 _FIX = re.compile("->|:")
 
 
@@ -56,19 +51,10 @@ def load_table(text: str, path: Path) -> dict[str, Any] | None:
 
 
 def _load_json(text: str, path: Path) -> object:
-    """cspell and VS Code allow comments and trailing commas, as JSON5 does."""
-    import pyjson5
-
     try:
-        return pyjson5.decode(text, maxdepth=_DEEPEST_JSON)
-    except pyjson5.Json5DecoderException as cause:
-        message = str(cause.message)
-        if message.startswith("No JSON data"):  # Nothing, or only comments.
-            return {}
-        near = re.search(r" near (\d+)", message)
-        line = len(LINE_END.findall(text, 0, int(near[1]))) + 1 if near else 1
-        reason = _JSON_FAULTS.get(type(cause).__name__, "an unexpected character")
-        raise WordmendError(f"{path}: not valid JSON: {reason} at line {line}") from None
+        return load_json5(text)
+    except Json5Error as cause:
+        raise WordmendError(f"{path}: not valid JSON: {cause}") from None
 
 
 def _load_yaml(text: str, path: Path) -> object:
