@@ -16,6 +16,7 @@ from pathlib import Path
 
 from wordmend import WordmendError
 from wordmend_server._children import say
+from wordmend_server._signals import stop_signals_as_interrupts
 from wordmend_server.workspace import (
     add_language,
     compile_once,
@@ -40,12 +41,6 @@ def _progress(done: int, total: int) -> None:
         say(done=done, total=total)
 
 
-def _unwind(*_arguments: object) -> None:
-    """An exception lets the work remove its files. A second signal must not cut that short."""
-    signal.signal(signal.SIGTERM, signal.SIG_IGN)
-    sys.exit(1)
-
-
 def _work(task: str, arguments: list[str]) -> None:
     paths = [Path(it) for it in arguments]
     if task == "index":
@@ -61,7 +56,6 @@ def _work(task: str, arguments: list[str]) -> None:
         add_language(language_to_add(str(paths[0])), lambda _, percentage: _say_once(percentage))
         say(warning="")
     elif task == "model":
-        signal.signal(signal.SIGTERM, _unwind)
         install_model(model_folder(), lambda _, percentage: _say_once(percentage))
         say(warning="")
     else:
@@ -86,8 +80,11 @@ if __name__ == "__main__":
         threading.Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
     gc.disable()  # It makes no cycles, and soon ends.
     try:
-        _work(sys.argv[1], sys.argv[2:])
+        with stop_signals_as_interrupts():
+            _work(sys.argv[1], sys.argv[2:])
     except WordmendError as error:
         say(error=str(error))
-    except BrokenPipeError:  # The server has gone.
+    except KeyboardInterrupt:  # The server wants no answer.
+        sys.exit(1)
+    except BrokenPipeError:  # It has gone.
         os._exit(1)

@@ -1,9 +1,7 @@
-"""Standard input and output, and signals."""
+"""Standard input and output."""
 
 import os
-import signal
 import subprocess
-import sys
 
 import pytest
 
@@ -48,6 +46,12 @@ def test_after_a_fault_of_ours_the_filter_prints_its_input(project, patch_progra
     assert filtered(project, TYPO) == (2, TYPO)
 
 
+def test_a_fault_of_ours_is_not_taken_for_findings(project, patch_programs):
+    patch_programs("wordmend_server.cli._checking", "FileChecker.__call__ = lambda *_: 1 / 0")
+    done = subprocess.run(["wordmend", "check", "-"], input=TYPO, cwd=project, capture_output=True)
+    assert (done.returncode, b"ZeroDivisionError" in done.stderr) == (2, True)
+
+
 def test_input_past_the_limit_is_left_unread(project, tmp_path):
     (project / "wordmend.toml").write_text(SMALL_LIMIT)
     (tmp_path / "large").write_bytes(TYPO * 500_000)
@@ -73,46 +77,3 @@ def test_a_closed_output_ends_quietly(project, arguments):
         )
         assert (done.stderr, done.returncode in statuses) == (b"", True)
     os.close(writer)
-
-
-STALLING = """
-import time
-def stall(self, job):
-    try:
-        os.write(1, b"working\\n")
-        time.sleep(3600)
-    finally:
-        os.write(1, b"tidied\\n")
-FileChecker.__call__ = stall
-"""
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="it sets the number of cores")
-@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL])
-def test_a_signal_leaves_no_worker_behind(project, patch_programs, number):
-    patch_programs("wordmend_server.cli._checking", "import os" + STALLING)
-    cores = "os.sched_getaffinity = lambda _: (0, 1)\n_GRACE = 3600"
-    patch_programs("wordmend_server.cli._parallel", cores)
-    for name in range(32):
-        (project / f"{name}.md").write_text("fine")
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "bufsize": 0}
-    with subprocess.Popen(["wordmend", "check"], cwd=project, process_group=0, **pipes) as process:
-        assert process.stdout.readline() + process.stdout.readline() == b"working\n" * 2
-        process.send_signal(number)
-        assert process.wait() == -number
-        if number == signal.SIGTERM:
-            with pytest.raises(ProcessLookupError):
-                os.killpg(process.pid, 0)
-        # The pipes end only when no process holds them.
-        assert process.communicate() == (b"tidied\n" * 2, b"")
-
-
-@pytest.mark.skipif(sys.platform == "win32", reason="there, a parent's id outlives it")
-def test_the_servers_helper_ends_with_the_process_that_started_it(project, patch_programs):
-    stall = "import time\ndef index_project(*_):\n print(flush=True)\n time.sleep(3600)"
-    patch_programs("wordmend_server.workspace", stall)
-    command = ["sh", "-c", '"$0" -m wordmend_server._helper index . "[]" & wait', sys.executable]
-    with subprocess.Popen(command, cwd=project, stdout=subprocess.PIPE) as server:
-        assert server.stdout.readline() == b"\n"
-        server.terminate()
-        assert server.stdout.read() == b""

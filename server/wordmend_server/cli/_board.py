@@ -4,6 +4,7 @@ import struct
 from multiprocessing import Lock, RawArray, RawValue
 
 from wordmend_server._isolation import isolate_workers
+from wordmend_server._signals import hangups_held
 from wordmend_server.workspace import digest_of
 
 _BYTES = 8_000_000  # Some 40,000 words. When it is full, each process searches for itself.
@@ -17,7 +18,8 @@ class SharedBoard:
         isolate_workers()
         self._memory = RawArray("B", _BYTES)
         self._end = RawValue("I", 0)
-        self._lock = Lock()
+        with hangups_held():  # The first lock may start the resource tracker.
+            self._lock = Lock()
         self._values: dict[bytes, bytes] = {}  # Each process's own copy of what it has read.
         self._read = 0
 

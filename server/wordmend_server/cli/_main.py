@@ -13,6 +13,7 @@ from wordmend_server._memory import lasting_imports
 with lasting_imports():
     import wordmend
     from wordmend.service import COMPILED, language_name, source_of
+    from wordmend_server._signals import stop_signals_as_interrupts
     from wordmend_server.cli._input import StandardInput
     from wordmend_server.cli._output import FAILED, Problems
     from wordmend_server.workspace import IMPORTERS, Problem
@@ -27,8 +28,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     problems, source = Problems(), StandardInput()
     try:
         run = _run_as_filter if _is_filter(arguments) else _run
-        status = run(arguments, source, problems)
-        sys.stdout.flush()
+        with stop_signals_as_interrupts():
+            status = run(arguments, source, problems)
+            sys.stdout.flush()
     except KeyboardInterrupt:
         return _INTERRUPTED
     except OSError as error:
@@ -37,6 +39,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if _is_closed_pipe(error):
             return _PIPE_CLOSED
         problems(Problem(str(error)))
+        return FAILED
+    except Exception:  # Python's own status for it would be the one that means findings.
+        sys.excepthook(*sys.exc_info())
         return FAILED
     return FAILED if problems.failed else status
 

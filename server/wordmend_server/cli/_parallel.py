@@ -5,6 +5,7 @@ import signal
 import sys
 import threading
 import time
+from collections import deque
 from collections.abc import Callable, Generator, Sequence
 from typing import Any, TypeVar
 
@@ -12,6 +13,7 @@ from wordmend import WordmendError
 from wordmend_server._cores import cores
 from wordmend_server._isolation import isolate_workers
 from wordmend_server._memory import lasting_imports
+from wordmend_server._signals import hangups_held, is_stopping
 
 _Setup = TypeVar("_Setup")
 _Item = TypeVar("_Item")
@@ -23,6 +25,7 @@ _BATCH = 4
 _GRACE = 2.0  # Seconds in which a worker may remove a half-written file.
 
 _worker: Callable[[Any], Any]
+_is_working = False
 
 
 def processes_for(items: int) -> int:
@@ -41,26 +44,33 @@ def in_parallel(
         yield from map(make_worker(setup), items)
         return
 
-    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-
-    isolate_workers()
-    sys.stdout.flush()  # Else a forked process would print it again.
     try:
-        pool = ProcessPoolExecutor(processes, initializer=_start, initargs=(make_worker, setup))
-    except OSError:  # Its locks are files, for which there may be no room.
+        from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
+        isolate_workers()
+        sys.stdout.flush()  # Else a forked process would print it again.
+        with hangups_held():
+            pool = ProcessPoolExecutor(processes, initializer=_start, initargs=(make_worker, setup))
+    except (OSError, ImportError, NotImplementedError):
+        # Its locks are files, for which there may be no room, and some systems have none at all.
         yield from map(make_worker(setup), items)
         return
-    earlier = signal.signal(signal.SIGTERM, _end_with_workers)
     try:
-        yield from pool.map(_work, items, chunksize=_BATCH)
+        # Not `pool.map`: it cancels its futures, on which a pool that then breaks would stumble.
+        with hangups_held():
+            starts = range(0, len(items), _BATCH)
+            batches = deque(pool.submit(_work, items[at : at + _BATCH]) for at in starts)
+        while batches:
+            yield from batches.popleft().result()
     except BrokenProcessPool:
         raise WordmendError("a worker process was killed, perhaps for lack of memory") from None
     finally:
+        if is_stopping():
+            _stop_workers()
         pool.shutdown(cancel_futures=True)
-        signal.signal(signal.SIGTERM, earlier)
 
 
-def _end_with_workers(number: int, _frame: object) -> None:
+def _stop_workers() -> None:
     from multiprocessing import active_children
 
     workers, deadline = active_children(), time.monotonic() + _GRACE
@@ -69,9 +79,6 @@ def _end_with_workers(number: int, _frame: object) -> None:
     for worker in workers:
         worker.join(max(deadline - time.monotonic(), 0))
         worker.kill()
-        worker.join()
-    signal.signal(number, signal.SIG_DFL)
-    signal.raise_signal(number)
 
 
 def _start(make_worker: Callable[[Any], Callable[[Any], Any]], setup: object) -> None:
@@ -84,6 +91,8 @@ def _start(make_worker: Callable[[Any], Callable[[Any], Any]], setup: object) ->
 
 
 def _unwind(number: int, _frame: object) -> None:
+    if not _is_working:  # There is nothing to clean up, and the pool's own code would report it.
+        os._exit(1)
     signal.signal(number, signal.SIG_IGN)  # The pool sends another, which would cut this short.
     raise SystemExit(1)
 
@@ -99,8 +108,13 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _work(item: object) -> Any:
+def _work(items: Sequence[object]) -> list[Any]:
+    global _is_working
     try:
-        return _worker(item)
+        _is_working = True
+        try:
+            return [_worker(item) for item in items]
+        finally:
+            _is_working = False
     except SystemExit:  # The pool would take it for a result, and go on.
         os._exit(1)

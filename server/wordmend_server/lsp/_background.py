@@ -28,11 +28,8 @@ async def in_background(
     *arguments: object,
     is_cancellable: bool = False,
 ) -> tuple[str, bytes]:
-    """The helper's warning, if it has one, and its data. Its error is raised.
-
-    One that the user can cancel gets time to clear up after itself.
-    """
-    async with _helper(*map(str, arguments), clears_up=is_cancellable) as output:
+    """The helper's warning, if it has one, and its data. Its error is raised."""
+    async with _helper(*map(str, arguments)) as output:
 
         async def next_line() -> dict[str, Any]:
             if not (line := await output.readline()):
@@ -90,7 +87,7 @@ def cancel_progress(params: types.WorkDoneProgressCancelParams) -> None:
 
 
 @asynccontextmanager
-async def _helper(*arguments: str, clears_up: bool) -> AsyncIterator[asyncio.StreamReader]:
+async def _helper(*arguments: str) -> AsyncIterator[asyncio.StreamReader]:
     command = command_for("_helper", *arguments)
     process = await asyncio.create_subprocess_exec(
         *command, stdin=asyncio.subprocess.DEVNULL, stdout=asyncio.subprocess.PIPE
@@ -99,7 +96,7 @@ async def _helper(*arguments: str, clears_up: bool) -> AsyncIterator[asyncio.Str
     try:
         yield process.stdout
     finally:
-        if clears_up and not process.stdout.at_eof():
+        if not process.stdout.at_eof():
             with suppress(ProcessLookupError, TimeoutError):
                 process.terminate()
                 await asyncio.wait_for(process.communicate(), _CLEARING_PATIENCE)
