@@ -1,8 +1,10 @@
+import ensurepip
 import io
 import json
 import os
 import shutil
 import socket
+import sysconfig
 import tarfile
 
 import pytest
@@ -180,13 +182,16 @@ def test_a_module_in_the_project_cannot_stand_in_for_pip(cli, package_index, pro
     assert add(cli).returncode == 0
 
 
-@pytest.mark.parametrize("client", ["bundled", "pip", "uv", None])
+@pytest.mark.parametrize("client", ["bundled", "system", "pip", "uv", None])
 def test_an_environment_needs_no_pip_of_its_own(cli, package_index, patch_programs, client):
     if client == "uv" and not shutil.which("uv"):
         pytest.skip("uv is not installed")
     patch_programs(DOWNLOAD, "sys.modules['pip'] = None")
     if client != "bundled":
+        wheels = sysconfig.get_config_var("WHEEL_PKG_DIR") or f"{ensurepip.__path__[0]}/_bundled"
         patch_programs(DOWNLOAD, "sys.modules['ensurepip'] = None")
+        patch_programs(DOWNLOAD, "sysconfig.get_config_vars()['WHEEL_PKG_DIR'] = ''")
+        patch_programs(DOWNLOAD, f"_SYSTEM_WHEELS = {wheels if client == 'system' else ''!r}")
     patch_programs(DOWNLOAD, f"_program = lambda it: it == {client!r} and shutil.which(it)")
     done = add(cli)
     if client:

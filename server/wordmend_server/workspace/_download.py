@@ -10,6 +10,7 @@ import re
 import shutil
 import subprocess
 import sys
+import sysconfig
 import zipfile
 from collections.abc import Callable
 from pathlib import Path
@@ -18,12 +19,30 @@ from wordmend import WordmendError
 from wordmend.service import Wheel
 
 _LARGEST_MEMBER = 50_000_000
+_LOG = "pip.log"
 _ONLY_THAT_WHEEL = ("--no-deps", "--only-binary", ":all:", "--require-hashes")
 _WRONG_HASH = re.compile("do not match the hashes|hash mismatch", re.IGNORECASE)
-_NO_CONNECTION = re.compile(
-    "connection broken|connection ?error|error sending request|failed to fetch|timed out",
-    re.IGNORECASE,
-)
+# What pip or uv says, and what it means. The first that matches is the cause.
+_CAUSES = {
+    r"certificate.verify.failed|invalid peer certificate|confirming the ssl certificate": (
+        "the package index's certificate is not trusted; tell pip of its issuer with PIP_CERT,"
+        " or uv with SSL_CERT_FILE"
+    ),
+    r"\b407 (?:client error|proxy auth)": "the proxy wants a login (HTTP 407)",
+    r"\b401 (?:client error|error|unauthorized)|HTTP error 401|^user for \S+:": (
+        "the package index wants a login (HTTP 401); give one in keyring, .netrc or the index's URL"
+    ),
+    r"\b403 (?:client error|forbidden)|HTTP error 403": (
+        "the package index refuses it (HTTP 403); check the login, and what the mirror allows"
+    ),
+    r"\b(5\d\d) (?:server error|error responses)|(?:HTTP error |server error \()(5\d\d)": (
+        "the package index has failed (HTTP {status}); try again later"
+    ),
+    r"connection broken|connection ?error|error sending request|failed to fetch|timed out": (
+        "the package index cannot be reached; check the network, the proxy and the mirror"
+    ),
+}
+_SYSTEM_WHEELS = "/usr/share/python-wheels"  # Debian's and Fedora's, for a Python that omits it.
 
 Reader = Callable[[str], bytes]  # Takes a path within the wheel.
 
@@ -40,7 +59,8 @@ def download(wheel: Wheel, folder: Path) -> Reader:
         where = ["--python", sys.executable, "--target", str(target), "--link-mode", "copy"]
         _run([uv, "pip", "install", *where, *wanted], wheel, folder)
         return lambda name: _member(target, name, wheel)
-    quiet = ["--no-input", "--disable-pip-version-check", "--progress-bar", "off"]
+    # Not --no-input, which turns keyring off. Only the log says why a page was not fetched.
+    quiet = ["--disable-pip-version-check", "--progress-bar", "off", "--log", str(folder / _LOG)]
     _run([*_pip(), "download", *quiet, "--dest", str(target), *wanted], wheel, folder)
     for path in target.glob("*.whl"):
         with path.open("rb") as file:
@@ -54,8 +74,11 @@ def _pip() -> list[str]:
     if importlib.util.find_spec("pip"):
         return [sys.executable, "-P", "-m", "pip"]
     # Python carries a wheel of pip for new environments, which runs without being installed.
+    folders = [sysconfig.get_config_var("WHEEL_PKG_DIR"), _SYSTEM_WHEELS]
     if (spec := importlib.util.find_spec("ensurepip")) and spec.origin:
-        for bundled in Path(spec.origin).parent.glob("_bundled/pip-*.whl"):
+        folders.insert(0, Path(spec.origin).with_name("_bundled"))
+    for folder in filter(None, folders):
+        for bundled in Path(folder).glob("pip-*.whl"):
             return [sys.executable, "-P", str(bundled / "pip")]
     if program := _program("pip3") or _program("pip"):
         return [program]
@@ -79,12 +102,20 @@ def _run(command: list[str], wheel: Wheel, folder: Path) -> None:
     said = done.stderr.decode(errors="replace").strip()
     if _WRONG_HASH.search(said):
         raise _wrong_checksum(wheel)
-    if _NO_CONNECTION.search(said):
-        reason = "the package index cannot be reached; check the network, the proxy and the mirror"
-    else:
+    log = folder / _LOG
+    details = (done.stdout + (log.read_bytes() if log.exists() else b"")).decode(errors="replace")
+    reason = _cause_in(f"{said}\n{details}")
+    if not reason:
         errors = re.findall("^error: (.*)", said, re.IGNORECASE | re.MULTILINE)
         reason = errors[-1] if errors else " ".join(said.split())[-300:] or "the client stopped"
     raise WordmendError(f"{wheel.name} {wheel.version} cannot be downloaded: {reason.strip()}")
+
+
+def _cause_in(output: str) -> str | None:
+    for pattern, cause in _CAUSES.items():
+        if found := re.search(pattern, output, re.IGNORECASE | re.MULTILINE):
+            return cause.format(status="".join(found.groups("")))
+    return None
 
 
 def _wrong_checksum(wheel: Wheel) -> WordmendError:
