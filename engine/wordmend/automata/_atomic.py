@@ -40,7 +40,9 @@ def rewrite_file(path: Path, data: bytes) -> None:
 
 @contextmanager
 def _draft(path: Path, data: bytes, *, is_private: bool) -> Iterator[Path]:
-    draft = path.with_name(f".{path.name[:100]}.{os.urandom(6).hex()}.part")
+    # File systems limit a name's bytes, and some refuse half a character.
+    stem = os.fsencode(path.name)[:100].decode(sys.getfilesystemencoding(), "ignore")
+    draft = path.with_name(f".{stem}.{os.urandom(6).hex()}.part")
     mode = 0o600 if is_private or path.exists() else 0o666
     try:
         with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:

@@ -28,7 +28,7 @@ from wordmend.induction._corpus import (
     rounded,
     stored_rows,
 )
-from wordmend.induction._counting import Counting, name_key
+from wordmend.induction._counting import Counting, is_bulk_data, name_key
 from wordmend.induction._input_text import InputText
 from wordmend.induction._ledger import Entry, is_name, post
 from wordmend.induction._levels import Levels, Proposals
@@ -63,6 +63,7 @@ __all__ = [
     "checked_body",
     "corpus_from",
     "cuts",
+    "is_bulk_data",
     "is_name",
     "name_key",
     "post",

@@ -18,6 +18,9 @@ from wordmend.text import WORD, Span, ascii_parts, code_tokens, lazy_pattern, pa
 _LONGEST = 40
 _MOST_TOKENS = 400_000
 _MOST_PAIRS = 1_000_000
+# Data has over 40,000 distinct words in one file, or over 5,000 and most of them only once.
+_MOST_DISTINCT, _FEWEST_DISTINCT, _MOST_NEW_SHARE = 40_000, 5000, 0.6
+_SHORTEST_DATA = 30_000
 
 _BEFORE_CODE = frozenset({".", "->", "::", "$"})
 _AFTER_CODE = frozenset({".", "->", "::", "(", "="})
@@ -45,6 +48,21 @@ def name_key(name: str) -> str:
     return "_".join(words_in(name))
 
 
+def is_bulk_data(text: str) -> bool:
+    """Whether it has more distinct tokens than any language would: a table of ids, or sequences.
+
+    Its words say nothing of a project's, and each would cost a kilobyte to count.
+    """
+    if len(text) < _SHORTEST_DATA:
+        return False
+    tokens = code_tokens(text)
+    words = {token for token in set(tokens) if token[:1].isalpha()}
+    return len(words) > _MOST_DISTINCT or (
+        len(words) > _FEWEST_DISTINCT
+        and len(words) > _MOST_NEW_SHARE * sum(token in words for token in tokens)
+    )
+
+
 class _WordsByToken(dict[str, list[str]]):
     """Splits a token when it is first asked for, so a later look-up runs no Python code."""
 
@@ -65,6 +83,10 @@ class Counting:
         self._files: Counter[str] = Counter()
         self._named: defaultdict[int, Counter[str]] = defaultdict(Counter)  # By standing.
         self._words = _WordsByToken()
+
+    @property
+    def distinct_tokens(self) -> int:
+        return self._table.token_count
 
     def add_file(self, pieces: Iterable[str]) -> None:
         """A file's text, whole or in pieces that end between words."""

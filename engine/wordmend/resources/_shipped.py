@@ -1,6 +1,5 @@
 """The shipped lexicons and rules: how the build compiles them, and how they are opened."""
 
-import lzma
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
@@ -124,6 +123,8 @@ def shipped_text(name: str) -> str:
 
 def compile_data(checkout: Path, folder: Path) -> None:
     """Compile the checkout's dictionaries/, rules/ and models/ into `folder`."""
+    import lzma  # Only the build needs it, and some Pythons lack it.
+
     folder.mkdir(parents=True, exist_ok=True)
     common, english = (sorted(checkout.glob(f"rules/{it}/*.rules")) for it in ("common", "en"))
     files = {"common": common, "en": common + english}

@@ -47,6 +47,7 @@ from wordmend.correction import (
 from wordmend.fixing import Fixes, changed, sure_fixes
 from wordmend.induction import (
     Entry,
+    is_bulk_data,
     is_name,
     post,
     stored_rows,
@@ -186,6 +187,7 @@ __all__ = [
     "installable",
     "installed_dictionaries",
     "is_available",
+    "is_bulk_data",
     "is_name",
     "is_pattern",
     "is_probably_right",

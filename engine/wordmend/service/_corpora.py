@@ -32,6 +32,10 @@ class CorpusBuilder:
     def __init__(self, *, is_exact: bool = False) -> None:
         self._counting = Counting(is_exact=is_exact)
 
+    @property
+    def distinct_tokens(self) -> int:
+        return self._counting.distinct_tokens
+
     def add_text(self, pieces: Iterable[str]) -> None:
         """One file's text, whole or in pieces that end between words."""
         self._counting.add_file(pieces)

@@ -14,7 +14,7 @@ from wordmend_server.cli._failing import fails
 from wordmend_server.cli._listing import Listing
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
 from wordmend_server.cli._parallel import in_parallel, processes_for
-from wordmend_server.cli._projects import stored_corpus
+from wordmend_server.cli._projects import note_cache_trouble, stored_corpus
 from wordmend_server.cli._reports import REPORTS
 from wordmend_server.cli._results import Results
 from wordmend_server.workspace import Workspace
@@ -75,6 +75,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
             fixed += outcome.fixed
             progress.show(done, len(jobs))
     report.finish()
+    note_cache_trouble(problems)
     if fixed and not options.diff:
         print(f"wordmend: fixed {fixed} word{'s' * (fixed > 1)}", file=sys.stderr)
     return status
@@ -90,9 +91,10 @@ def _outcomes(
     processes = min(processes_for(len(left)), _MOST_WITH_MODEL if has_model else sys.maxsize)
     orders = orders._replace(model_threads=model_threads(processes))
     if processes > 1:
-        from wordmend_server.cli._board import SharedBoard
+        # Without room for it, or without ctypes, each process searches for itself.
+        with suppress(OSError, ImportError):
+            from wordmend_server.cli._board import SharedBoard
 
-        with suppress(OSError):  # Without room for it, each process searches for itself.
             orders = orders._replace(board=SharedBoard())
     with closing(in_parallel(FileChecker, orders, left, processes)) as checked:
         for job in jobs:

@@ -8,6 +8,7 @@ from pathlib import Path
 from wordmend_server.cli._output import Problems, Progress
 from wordmend_server.workspace import (
     Problem,
+    cache_trouble,
     compile_once,
     index_project,
     is_marked,
@@ -49,7 +50,13 @@ def stored_corpus(
         index = index_project(root, progress.show, is_cached=is_cached, read=read, paths=paths)
     if index.warning:
         problems(Problem(index.warning, is_error=False))
+    note_cache_trouble(problems)
     return index.data
+
+
+def note_cache_trouble(problems: Problems) -> None:
+    if trouble := cache_trouble():
+        problems(Problem(trouble, is_error=False))
 
 
 def compile_with_progress(dic: Path, output: Path) -> None:

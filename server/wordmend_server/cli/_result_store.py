@@ -3,17 +3,21 @@
 If the cache cannot be used, nothing is found in it and nothing is kept.
 """
 
+from __future__ import annotations
+
 import os
-import sqlite3
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache, cached_property, partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from wordmend import WordmendError
 from wordmend.service import still_holding
 from wordmend_server.workspace import digest_of, project_database, sealed, transaction, unsealed
+
+if TYPE_CHECKING:
+    import sqlite3
 
 _FEWEST_TO_LOAD_ALL = 50
 _CORPORA_KEPT = 4
@@ -40,7 +44,7 @@ class ResultStore:
     def holding(self, keys: dict[bytes, bytes]) -> dict[bytes, str]:
         """The rows of those files whose results have these keys, and hold under this index."""
         self._present = keys
-        with suppress(OSError, sqlite3.Error), project_database(self._root) as database:
+        with suppress(OSError), project_database(self._root) as database:
             database.execute("BEGIN")  # Another run may replace a result while it is being read.
             with database:
                 return dict(self._holding(database, keys))
@@ -52,7 +56,7 @@ class ResultStore:
         if not (unsaved or confirmed):
             return
         with (
-            suppress(OSError, sqlite3.Error),
+            suppress(OSError),
             project_database(self._root) as database,
             transaction(database),
         ):

@@ -19,6 +19,7 @@ from wordmend_server.workspace import Problem, Workspace, digest_of, language_fl
 _LARGEST_FILE = 20_000_000  # A larger one may be past the limit, and must then not be read.
 _LARGEST_RESULT = 1_000_000
 _SAVED_EVERY = 500  # A run that is stopped keeps most of its work.
+_MOST_UNSAVED_CHARACTERS = 4_000_000
 
 
 class Results:
@@ -32,6 +33,7 @@ class Results:
         self._keys: dict[Path, tuple[bytes, bytes]] = {}  # Of the content, and of all else.
         self._stores: dict[Path, ResultStore] = {}
         self._is_steady = True
+        self._unsaved_size = 0
 
     def known(self, jobs: list[Job]) -> dict[Job, Outcome]:
         by_root: defaultdict[Path, dict[bytes, Job]] = defaultdict(dict)
@@ -56,10 +58,12 @@ class Results:
         if outcome.content_digest == content and len(result) <= _LARGEST_RESULT:
             unsaved = self._stores[job.root].unsaved
             unsaved[_name(job)] = Result(digest_of(content, rest), result, outcome.facts)
-            if len(unsaved) >= _SAVED_EVERY:
+            self._unsaved_size += len(result) + len(outcome.facts)
+            if len(unsaved) >= _SAVED_EVERY or self._unsaved_size > _MOST_UNSAVED_CHARACTERS:
                 self.save()
 
     def save(self) -> None:
+        self._unsaved_size = 0
         # A list that changed during the run may have been read in either version.
         if self._is_steady and any(it.unsaved for it in self._stores.values()):
             self._is_steady = self._workspace.are_inputs_unchanged()

@@ -15,10 +15,14 @@ those files is read again when it changes.
 Start at _workspace.py.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING
-
 from wordmend.service import find_added_languages_in
+from wordmend_server.workspace._database import (
+    cache_trouble,
+    project_database,
+    sealed,
+    transaction,
+    unsealed,
+)
 from wordmend_server.workspace._decoding import (
     LINE_END,
     Decoded,
@@ -32,6 +36,7 @@ from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace._discovery import allowance, files_among, files_under, is_minified
 from wordmend_server.workspace._disk import read_bytes, real_path
 from wordmend_server.workspace._importers import IMPORTERS, read_foreign
+from wordmend_server.workspace._index import index_project
 from wordmend_server.workspace._languages import (
     add_language,
     added_languages,
@@ -64,22 +69,6 @@ from wordmend_server.workspace._word_file import (
 )
 from wordmend_server.workspace._workspace import Workspace
 
-if TYPE_CHECKING:
-    from wordmend_server.workspace._database import project_database, sealed, transaction, unsealed
-    from wordmend_server.workspace._index import index_project
-else:
-    # These bring SQLite, which the language server leaves to its helper process.
-    _LATE = {
-        "index_project": "_index",
-        **dict.fromkeys(("project_database", "sealed", "transaction", "unsealed"), "_database"),
-    }
-
-    def __getattr__(name: str) -> object:
-        if name not in _LATE:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module(f"{__name__}.{_LATE[name]}"), name)
-
-
 # Here, since every process of either front end imports this, a spawned worker too.
 find_added_languages_in(language_folder)
 
@@ -98,6 +87,7 @@ __all__ = [
     "add_word",
     "added_languages",
     "allowance",
+    "cache_trouble",
     "compile_once",
     "decode",
     "described",

@@ -4,25 +4,35 @@ Several editors and a command line may use one at once, and a kill undoes only i
 A cache that is damaged, or from another build, is thrown away.
 """
 
+from __future__ import annotations
+
 import os
-import sqlite3
 import sys
 import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import wordmend
 from wordmend_server.workspace import _places
 from wordmend_server.workspace._digest import digest_of
 
+if TYPE_CHECKING:
+    import sqlite3
+
 MOST_CACHES, MOST_CACHE_BYTES = 50, 500_000_000
 
-_PATIENCE = 20.0  # Seconds to wait for another writer, whose transactions are short.
+_PATIENCE = 1.5  # Seconds to wait for another program. It may be suspended, and never let go.
 _ENDING = ".project"
 _SEAL = 4  # Bytes.
+_LOCKED = "another program keeps the cache locked, so this run does without it"
+_NO_SQLITE = "this Python has no sqlite3, so nothing is cached, and each run is a first one"
+# To spill a transaction to the disk early, each statement would wait for readers anew.
 _SCHEMA = """
+    PRAGMA synchronous = NORMAL;
+    PRAGMA cache_spill = OFF;
     CREATE TABLE IF NOT EXISTS facts (name TEXT PRIMARY KEY, value);
     CREATE TABLE IF NOT EXISTS files (path BLOB PRIMARY KEY, stamp TEXT, digest BLOB);
     CREATE TABLE IF NOT EXISTS records (path BLOB PRIMARY KEY, record BLOB);
@@ -33,6 +43,17 @@ _SCHEMA = """
     CREATE TABLE IF NOT EXISTS trails (path BLOB PRIMARY KEY, facts BLOB);
     CREATE TABLE IF NOT EXISTS corpora (digest BLOB UNIQUE, data BLOB);
 """
+
+_trouble = ""
+
+
+class DamagedCacheError(OSError):
+    """Raised within `project_database`, it has the cache thrown away."""
+
+
+def cache_trouble() -> str:
+    """A note for the user, if this process has had to do without a cache."""
+    return _trouble
 
 
 @cache
@@ -59,10 +80,16 @@ def build_digest() -> bytes:
 
 @contextmanager
 def project_database(root: Path, is_apart: bool = False) -> Iterator[sqlite3.Connection]:
-    """It may raise `OSError` or `sqlite3.Error`, and the caller then does without it.
+    """It may raise `OSError`, and the caller then does without it. A process waits only once.
 
     One that `is_apart` is for an editor that leaves out more files than the command line does.
     """
+    global _trouble
+    try:
+        import sqlite3  # The language server leaves that to its helper process.
+    except ImportError:
+        _trouble = _NO_SQLITE
+        raise OSError(_trouble) from None
     key = os.fsencode(os.path.normcase(root))  # Editors write `c:`, and shells `C:`.
     # Two installations may work on one project at once, so each has a file of its own.
     path = _places.cache_folder() / (
@@ -73,14 +100,17 @@ def project_database(root: Path, is_apart: bool = False) -> Iterator[sqlite3.Con
         _make_room(path)
     path.touch(0o600)  # It holds the project's words. Its time says when it was last used.
     size = path.stat().st_size
+    patience = 0 if _trouble else _PATIENCE
     try:
-        with closing(sqlite3.connect(path, timeout=_PATIENCE, isolation_level=None)) as database:
-            database.executescript(f"PRAGMA synchronous = NORMAL; {_SCHEMA}")
+        with closing(sqlite3.connect(path, timeout=patience, isolation_level=None)) as database:
+            database.executescript(_SCHEMA)
             yield database
-    except sqlite3.DatabaseError as error:
-        if getattr(error, "sqlite_errorname", "") not in ("SQLITE_BUSY", "SQLITE_LOCKED"):
+    except (sqlite3.Error, DamagedCacheError) as error:
+        if getattr(error, "sqlite_errorname", "").startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
+            _trouble = _LOCKED
+        else:
             _remove(path)
-        raise
+        raise OSError(str(error)) from error
     with suppress(OSError):
         if path.stat().st_size > size:
             _make_room(path)
@@ -101,11 +131,10 @@ def sealed(text: str) -> bytes:
 
 
 def unsealed(value: object) -> str:
-    """Damage raises the error for which `project_database` throws the cache away."""
     if not (
         isinstance(value, bytes) and zlib.crc32(value[_SEAL:]).to_bytes(_SEAL) == value[:_SEAL]
     ):
-        raise sqlite3.DatabaseError("a value is damaged")
+        raise DamagedCacheError("a value is damaged")
     return value[_SEAL:].decode()
 
 

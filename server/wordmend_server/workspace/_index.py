@@ -1,7 +1,6 @@
 """Counts a project's text into a corpus, within limits. Only the files that changed are read."""
 
 import os
-import sqlite3
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -11,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import wordmend
-from wordmend.service import Progress, written_text
+from wordmend.service import Progress, is_bulk_data, written_text
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace._database import project_database
 from wordmend_server.workspace._decoding import decode
@@ -70,7 +69,7 @@ def index_project(
     if is_cached:
         is_apart = any(it.get("exclude") for it in editor)
         # A cache that cannot be used costs only time.
-        with suppress(OSError, sqlite3.Error), project_database(root, is_apart) as database:
+        with suppress(OSError), project_database(root, is_apart) as database:
             done = update(IndexStore(database))
     data, is_late, unread = done or update(ScratchIndex())
     limit = f"{MOST_SECONDS:g} seconds" if is_late else limit
@@ -159,7 +158,7 @@ def _stamp(status: os.stat_result) -> str:
 def _record(path: Path, root: Path, read: _Read) -> Record:
     with suppress(wordmend.WordmendError):
         text = written_text(decode(read(path), path).text, path.name)
-        if len(text) <= LARGEST_FILE and not is_minified(path, text):
+        if len(text) <= LARGEST_FILE and not (is_minified(path, text) or is_bulk_data(text)):
             name = str(path.relative_to(root.parent))
             return Record(name, sorted(dependencies_in(path.name, text)), text)
     return NOT_TEXT

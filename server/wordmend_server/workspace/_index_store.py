@@ -3,21 +3,28 @@
 A record is all that was counted of its file. To take the file away, the record is counted again.
 """
 
+from __future__ import annotations
+
 import json
+import marshal
 import os
-import sqlite3
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
 
 from wordmend.service import CorpusBuilder, Entry, is_name, post, stored_rows
-from wordmend_server.workspace._database import sealed, transaction, unsealed
+from wordmend_server.workspace._database import DamagedCacheError, sealed, transaction, unsealed
 from wordmend_server.workspace._digest import digest_of
+
+if TYPE_CHECKING:
+    import sqlite3
 
 FEWEST_USES, FEWEST_PAIRS = 2, 3
 
 _KEYS_A_QUERY = 500
+_TOKENS_AT_ONCE = 30_000  # Distinct ones. Each takes over a kilobyte until it is stored.
 
 
 class Record(NamedTuple):
@@ -76,6 +83,9 @@ class IndexStore:
                 else:
                     for table in ("files", "records", "results", "trails"):
                         database.execute(f"DELETE FROM {table} WHERE path = ?", path)
+                if come.distinct_tokens + gone.distinct_tokens > _TOKENS_AT_ONCE:
+                    self._post(come.entries(), gone.entries())
+                    come, gone = CorpusBuilder(is_exact=True), CorpusBuilder(is_exact=True)
             self._post(come.entries(), gone.entries())
 
     def corpus(self) -> bytes:
@@ -86,7 +96,7 @@ class IndexStore:
             query = "SELECT CAST(rows AS BLOB) FROM entries WHERE rows != x'' ORDER BY key"
             rows, (size, checksum) = [it for (it,) in database.execute(query)], self._totals()
         if _checksum(rows) != checksum:
-            raise sqlite3.DatabaseError("the rows are damaged")
+            raise DamagedCacheError("the rows are damaged")
         return stored_rows(b"".join(rows).decode(), size)
 
     def _records(self, path: tuple[bytes]) -> Iterator[Record]:
@@ -94,7 +104,7 @@ class IndexStore:
             try:
                 yield Record(*json.loads(zlib.decompress(packed)))
             except (zlib.error, ValueError, TypeError):
-                raise sqlite3.DatabaseError("a record is damaged") from None
+                raise DamagedCacheError("a record is damaged") from None
 
     def _totals(self) -> tuple[int, int]:
         """The number of words, and the checksum of all rows."""
@@ -145,11 +155,29 @@ class IndexStore:
         return ledger, rows
 
 
+class _PackingLedger(defaultdict[str, Entry]):
+    """Between batches it keeps the words that were seen once as bytes, in a fifth of the room."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.packed: dict[str, bytes] = {}
+
+    def __missing__(self, key: str) -> Entry:
+        packed = self.packed.pop(key, None)
+        entry = self[key] = Entry(*marshal.loads(packed)) if packed else Entry()
+        return entry
+
+    def pack(self) -> None:
+        for key in [key for key, entry in self.items() if entry.uses == 1]:
+            self.packed[key] = _shared(marshal.dumps(self.pop(key).fields(), 2))
+
+
 class ScratchIndex:
     """Stands in for a store where there is to be no cache. It takes each file once."""
 
     def __init__(self) -> None:
-        self._ledger: defaultdict[str, Entry] = defaultdict(Entry)
+        self._ledger = _PackingLedger()
+        self._words = 0
 
     def stamps(self) -> dict[str, str]:
         return {}
@@ -158,12 +186,29 @@ class ScratchIndex:
         come = CorpusBuilder(is_exact=True)
         for version in filter(None, versions.values()):
             version.record.add_to(come)
-        post(come.entries(), 1, self._ledger)
+            if come.distinct_tokens > _TOKENS_AT_ONCE:
+                self._post(come.entries())
+                self._ledger.pack()
+                come = CorpusBuilder(is_exact=True)
+        self._post(come.entries())
 
     def corpus(self) -> bytes:
-        entries = sorted(self._ledger.items())
-        rows = "".join([it.rows(key, FEWEST_USES, FEWEST_PAIRS) for key, it in entries])
-        return stored_rows(rows, _words_in(self._ledger))
+        """It can be asked only once."""
+        ledger, rows = self._ledger, []
+        for key in sorted([*ledger, *ledger.packed]):
+            rows.append(ledger[key].rows(key, FEWEST_USES, FEWEST_PAIRS))
+            del ledger[key]
+        return stored_rows("".join(rows), self._words)
+
+    def _post(self, come: Mapping[str, Entry]) -> None:
+        post(come, 1, self._ledger)
+        self._words += _words_in(come)
+
+
+@lru_cache(maxsize=64)
+def _shared(packed: bytes) -> bytes:
+    """Most such words have the very same counts."""
+    return packed
 
 
 def _checksum(rows: Iterable[bytes]) -> int:
