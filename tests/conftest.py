@@ -24,6 +24,7 @@ TIME_LIMITS = {
     "cache": "wordmend_server.workspace._database._PATIENCE",
     "cleaning": "wordmend_server._signals._CLEANING_SECONDS",
     "worker": "wordmend_server.cli._parallel._GRACE",
+    "links": "wordmend_server.workspace._repository._SECONDS",
     "lock": "wordmend_server.workspace._disk._LOCK_PATIENCE",
     "settings": "wordmend_server.lsp._session._SETTINGS_PATIENCE",
     "menu": "wordmend_server.lsp._reviewing._MENU_PATIENCE",

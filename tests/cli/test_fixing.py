@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 TEXT = "Café: a keybiard\r\nand it’s new.  Wnidow\rzxqvw, `keybiard`, cta"
@@ -32,15 +34,32 @@ def test_a_file_that_is_wholly_fixed_passes(cli, project, tmp_path):
     assert (tmp_path / "outside.txt").read_text() == "a keybiard"
 
 
-def test_diff_writes_nothing(cli, project):
-    (project / "a.txt").write_bytes(b"fine\r\na keybiard")
-    done = cli("check", "--diff")
-    assert done.returncode == 1
-    assert done.stdout == (
-        "--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n fine\r\n"
-        "-a keybiard\n\\ No newline at end of file\n+a keyboard\n\\ No newline at end of file\n"
-    )
-    assert (project / "a.txt").read_bytes() == b"fine\r\na keybiard"
+def test_the_summary_names_what_was_changed_and_why_the_rest_was_not(cli, project):
+    (project / "a.md").write_text('A keybiard and a wnidow.\n\nIt says "we recieve it".\n')
+    (project / "b.md").write_text("Open the wnidow now.\n")
+    assert cli("check", "--fix").stderr.splitlines() == [
+        "wordmend: fixed 3 words:",
+        "  keybiard -> keyboard",
+        "  wnidow -> window (2 times)",
+        "wordmend: left alone, in speech or a quotation: recieve",
+    ]
+
+
+GRID = "+------------+---+\n| A keybord  | b |\n| A keybord. | c |\n+------------+---+\n"
+
+
+@pytest.mark.parametrize("name", ["a.rst", "a.md"])
+def test_a_table_stays_aligned(cli, project, name):
+    (project / name).write_text(GRID)
+    assert "in a table that has no room for the fix: keybord" in cli("check", "--fix").stderr
+    assert (project / name).read_text() == GRID.replace("keybord  ", "keyboard ")
+
+
+def test_a_table_in_a_notebook_stays_as_it_is(cli, project):
+    cells = [{"cell_type": "markdown", "source": f"{GRID}\nOpen the wnidow now."}]
+    (project / "a.ipynb").write_text(text := json.dumps({"cells": cells}))
+    cli("check", "--fix")
+    assert (project / "a.ipynb").read_text() == text.replace("wnidow", "window")
 
 
 def test_fix_filters_standard_input(cli):

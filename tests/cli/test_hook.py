@@ -34,6 +34,13 @@ def test_it_skips_what_a_walk_skips(hook, cli):
     assert done.stdout == cli("check", "--format", "json").stdout
 
 
+@pytest.mark.parametrize("name", [".git/COMMIT_EDITMSG", ".git/worktrees/a/MERGE_MSG"])
+def test_a_commit_message_is_checked(hook, project, name):
+    (project / "cspell.json").write_text('{"ignorePaths": [".git/**"]}')
+    done = hook({name: f"{TYPO}\n# The keybaord is in a comment.\n"})
+    assert (done.returncode, done.stdout.count("misspelling")) == (1, 1)
+
+
 def test_a_file_is_never_taken_for_a_flag(hook, project):
     files = dict.fromkeys(["--fix", "-", "--", "-h", "--pre-commit", "--strict", "a.md"], TYPO)
     done = hook(files, "--strict", "--format", "json")

@@ -48,7 +48,7 @@ def test_what_git_ignores_and_what_tools_wrote_is_skipped(write, found, project)
     write({".gitignore": "/build/\n*.log\n", "docs/.gitignore": "private.txt\n!kept.log\n"})
     write({".git/info/exclude": "private/", "env/pyvenv.cfg": "", "b.js": 'f("a wnidow");' * 500})
     assert sorted(found()) == [f"{name}:wnidow" for name in checked]
-    assert found(".", cwd=project / "docs/deep") == []
+    assert found(".", cwd=project / "docs/deep", warns="no file was checked") == []
     assert found("a.log") == ["a.log:wnidow"]
 
 
@@ -88,7 +88,7 @@ def test_every_setting(write, found):
     write({"wordmend.toml": SETTINGS, "lists/terms.txt": "zirvik\n!zurvik"})
     expected = "a.py:wrod a.txt:utilize b.js:keybiard docs/gb/a.txt:color"
     assert found() == expected.split()
-    assert found("vendor/a.txt") == []
+    assert found("vendor/a.txt", warns="the settings leave it out") == []
 
 
 def test_the_schema_describes_the_settings():

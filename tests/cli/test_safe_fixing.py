@@ -10,8 +10,6 @@ from wordmend.automata import _atomic, rewrite_file
 from wordmend.checking import CheckerInputs, Document, Engine, ScanOptions, finished
 from wordmend.fixing import _changes, changed, sure_fixes
 from wordmend.resources import DictionaryCache, shipped_rules
-from wordmend_server.cli._diff import unified_diff
-from wordmend_server.workspace import decode
 
 MENDED = "Open the wnidow now."
 
@@ -69,7 +67,7 @@ def fixes(engine, name, text):
     ],
 )
 def test_what_something_depends_on_stays(engine, name, text):
-    (changes, refusal), scan = fixes(engine, name, text)
+    (changes, refusal, *_), scan = fixes(engine, name, text)
     assert "keybaord" in {it.word for it in scan.findings()}
     assert (changed(text, changes), refusal) == (text.replace("wnidow", "window"), "")
 
@@ -93,21 +91,146 @@ def test_what_something_depends_on_stays(engine, name, text):
     ],
 )
 def test_a_file_that_is_not_known_to_be_prose_is_only_reported(engine, name, text):
-    (changes, _), scan = fixes(engine, name, text)
+    (changes, *_), scan = fixes(engine, name, text)
     assert ([it.word for it in scan.findings()], changes) == (["wnidow"], [])
 
 
 @pytest.mark.parametrize("ending", ["cs", "kt", "swift", "scala", "dart", "zig"])
 def test_a_documentation_comment_is_mended(engine, ending):
-    (changes, _), _ = fixes(engine, f"a.{ending}", f"/// {MENDED}\n")
+    (changes, *_), _ = fixes(engine, f"a.{ending}", f"/// {MENDED}\n")
     assert [it.new for it in changes] == ["window"]
 
 
 def test_a_fix_that_would_change_the_code_is_refused(engine, monkeypatch):
     monkeypatch.setattr(engine, "sure_fix", lambda *_: "window */ x; /*")
-    (changes, refusal), _ = fixes(engine, "a.c", f"/* {MENDED} */\nint y;\n")
+    (changes, refusal, *_), _ = fixes(engine, "a.c", f"/* {MENDED} */\nint y;\n")
     assert changes == []
     assert "more than its prose and comments would change" in refusal
+
+
+def test_a_fix_that_fails_the_proof_holds_back_no_other(engine, monkeypatch):
+    real = engine.sure_fix
+    monkeypatch.setattr(engine, "sure_fix", lambda slip: real(slip).replace("keyboard", "*/ x; /*"))
+    text = f"/* {MENDED} */\n/* Use the keybaord now. */\n/* {MENDED} */\nint y;\n"
+    (changes, refusal, *_), _ = fixes(engine, "a.c", text)
+    assert changed(text, changes) == text.replace("wnidow", "window")
+    assert refusal.startswith('"keybaord" stays')
+
+
+@pytest.mark.parametrize("padding", range(24))
+def test_a_longer_word_may_move_the_cut_in_a_long_comment(engine, padding):
+    text = f"// Open the windw now{'.' * padding}\n" + "// The door is shut. It is late.\n" * 40
+    (changes, refusal, *_), _ = fixes(engine, "a.c", text.replace("windw", "keybord"))
+    assert ([change.new for change in changes], refusal) == (["keyboard"], "")
+
+
+SPEECH = [
+    *"“%s” „%s“ „%s” ”%s” «%s» »%s« ‹%s› ›%s‹ ‘%s’ ‚%s‘ '%s' 「%s」 『%s』 <q>%s</q>".split(),
+    *("&ldquo;%s&rdquo;", "&#8216;%s&#8217;", "&quot;%s&quot;", "« %s »", "``%s''"),
+    *("‘I ain’t goin’ in, and %s’", "'We don't, the boys' mother said, so %s'"),
+    *("“He said ‘no’, and %s”", '"*Well*, [he](a.md) said that %s"', "“Wait.\n\n“And %s”"),
+    *("“It goes on, and %s\n\n“It ends.”", "“It opens.\n\nThen %s\n\nIt ends.”"),
+    "“" + "It was a long day. " * 120 + "%s”",
+]
+
+
+@pytest.mark.parametrize(
+    ("name", "speech"),
+    [
+        *(("a.md", f"She said: {speech}") for speech in SPEECH),
+        *(("a.tex", speech) for speech in ("``%s''", "`%s'", r"\enquote{%s}", r"\glqq %s\grqq{}")),
+        ("a.md", "— Well, %s"),
+        ("a.typ", "#quote[%s]"),
+        ("a.1", ".TH A 1\nIt says \\(lq%s\\(rq\n.PP"),
+    ],
+    ids=lambda value: value[:30],
+)
+def test_speech_stays_in_any_marks(engine, name, speech):
+    text = f"{speech % 'it is my keybaord now.'}\n\n{MENDED}"
+    (changes, _, _, held), _ = fixes(engine, name, text)
+    assert changed(text, changes) == text.replace("wnidow", "window")
+    assert {reason for _, reason in held} == {"in speech or a quotation"}
+
+
+@pytest.mark.parametrize(
+    "before",
+    [
+        'It is "so", and',
+        "It is “so” or ‘so’, and",
+        "In the '90s, the boys' dog wasn't here, so",
+        'It is 5" wide, so',
+        'Type `"` first, and',
+        "Choose File » Save, and",
+        '- A "stray mark\n- Now',
+    ],
+)
+def test_what_follows_a_quotation_or_a_lone_mark_is_mended(engine, before):
+    (changes, *_), _ = fixes(engine, "a.md", f"{before} open the wnidow now.")
+    assert [change.new for change in changes] == ["window"]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.md", "She was workin’ all night."),
+        ("a.md", "She was workin' all night."),
+        ("a.html", "<p>She was workin&rsquo; all night.</p>"),
+        ("a.md", "It is ’xactly the same."),
+        ("a.md", "Merge the branch fix-keybaord into it."),
+        ("a.md", "It needs keybaord-utils to work."),
+        ("a.md", "The non-keybaord branch is newer."),
+        ("a.md", "The reader is tolérant of that."),
+        ("a.js", "/* global keybaord, mouse */"),
+        ("a.tsx", "/* exported mouse keybaord */"),
+        ("a.ts", "// exported mouse, keybaord, pen"),
+        ("a.js", "/* globals mouse:true,\n   keybaord */"),
+        ("a.js", "/* jshint the keybaord here */"),
+        ("a.py", "# noinspection the keybaord here"),
+        ("a.js", "/* webpackChunkName: the keybaord here */"),
+    ],
+)
+def test_dropped_letters_names_and_orders_to_linters_stay(engine, name, text):
+    (changes, _, _, held), _ = fixes(engine, name, text)
+    assert (changes, len(held)) == ([], 1)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "It is a non-keybaord device.",
+        "One is keybaord-driven, and so the other is keyboard-driven too.",
+        "All the developpers' keybaord cables are long.",
+    ],
+)
+def test_a_plain_compound_or_possessive_is_mended(engine, text):
+    (changes, *_), _ = fixes(engine, "a.md", text)
+    mended = text.replace("keybaord", "keyboard").replace("pp", "p")
+    assert changed(text, changes) == mended
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        "Usted debe instalar el programa en su servidor antes de abrirlo por primera vez.",
+        "Rhaid i chi osod y meddalwedd ar eich gweinydd cyn ei redeg am y tro cyntaf.",
+        "Перед первым запуском нужно установить программу на свой сервер.",
+        "首次运行之前，您必须在服务器上安装该软件，然后才能使用它，请仔细阅读说明。",
+    ],
+)
+def test_a_short_line_stays_in_a_document_that_is_mostly_in_another_language(engine, other):
+    long_line = "Open the wnidow now, and then close the door behind you when you leave."
+    text = f"{other}\n\n" * 3 + f"* One\n* Two\n* The keybaord\n* Three\n\n{long_line}\n"
+    (changes, _, _, held), _ = fixes(engine, "a.md", text)
+    assert changed(text, changes) == text.replace("wnidow", "window")
+    assert [reason for _, reason in held] == ["among words of another language"]
+
+
+def test_so_does_one_in_a_foreign_part_of_a_document(engine):
+    english = "The door is shut, and the day is nearly over.\n\n" * 20
+    other = "Usted debe instalar el programa en su servidor antes de abrirlo por primera vez."
+    text = f"* The wnidow\n\n{english}{other}\n\n* The keybaord\n"
+    (changes, *_), _ = fixes(engine, "a.md", text)
+    assert changed(text, changes) == text.replace("wnidow", "window")
 
 
 def test_what_the_whole_file_reads_as_a_string_stays_whatever_the_check_took_it_for(engine):
@@ -116,16 +239,9 @@ def test_what_the_whole_file_reads_as_a_string_stays_whatever_the_check_took_it_
     assert finished(_changes.sure_fixes(engine, string, scan, PurePath("a.py"))).changes == []
 
 
-def test_a_heading_is_mended_only_if_no_file_links_to_it(cli, project):
-    (project / "a.md").write_text("## The keybaord is new\n\n## The wnidow is old\n")
-    (project / "b.md").write_text("See [it](a.md#the-keybaord-is-new).\n")
-    cli("check", "--fix")
-    assert (project / "a.md").read_text() == "## The keybaord is new\n\n## The window is old\n"
-
-
 def test_names_terms_and_words_cut_short_are_not_changed(engine):
     text = f"See Cristopher Moore on the poset of the keybaord…\n{MENDED}"
-    (changes, _), _ = fixes(engine, "a.md", text)
+    (changes, *_), _ = fixes(engine, "a.md", text)
     assert [it.new for it in changes] == ["window"]
 
 
@@ -137,24 +253,24 @@ def test_names_terms_and_words_cut_short_are_not_changed(engine):
     ],
 )
 def test_what_only_looks_like_a_label_or_a_grammar_is_mended(engine, name, text):
-    (changes, _), _ = fixes(engine, name, text)
+    (changes, *_), _ = fixes(engine, name, text)
     assert [it.new for it in changes] == ["window"]
 
 
 @pytest.mark.parametrize(("other", "count"), [("Proxy", 1), ("Okonkwo", 0)])
 def test_a_title_is_mended_but_not_a_name(engine, other, count):
-    (changes, _), _ = fixes(engine, "a.md", f"It needs {other} Authentiaction for that.")
+    (changes, *_), _ = fixes(engine, "a.md", f"It needs {other} Authentiaction for that.")
     assert [it.new for it in changes] == ["Authentication"] * count
 
 
 def test_a_word_that_may_be_cut_short_in_a_citation_stays(engine):
-    (changes, _), scan = fixes(engine, "a.md", "It is in Web Authenticatio. 6, page 17.")
+    (changes, *_), scan = fixes(engine, "a.md", "It is in Web Authenticatio. 6, page 17.")
     assert [it.probability > 0.95 for it in scan.findings()] == [True]
     assert changes == []
 
 
 def test_a_name_is_not_changed_into_another_beside_an_ordinary_word(engine):
-    (changes, _), scan = fixes(engine, "a.md", "We then met Christohper Brown in the hall.")
+    (changes, *_), scan = fixes(engine, "a.md", "We then met Christohper Brown in the hall.")
     assert [it.probability > 0.95 for it in scan.findings()] == [True]
     assert changes == []
 
@@ -167,20 +283,20 @@ def test_cspell_s_language_is_no_wish_to_change_a_dialect(cli, project):
 
 
 def test_a_word_that_a_code_span_names_stays(engine):
-    (changes, _), _ = fixes(engine, "a.md", "The flag isnt is `isnt`, and it doesnt count.")
+    (changes, *_), _ = fixes(engine, "a.md", "The flag isnt is `isnt`, and it doesnt count.")
     assert [it.new for it in changes] == ["doesn't"]
 
 
 def test_an_apostrophe_is_not_written_where_it_would_end_an_attribute(engine):
     text = "<p title='it doesnt open'>It doesnt close.</p>"
-    (changes, refusal), scan = fixes(engine, "a.html", text)
+    (changes, refusal, *_), scan = fixes(engine, "a.html", text)
     assert (changed(text, changes), refusal) == (text.replace("doesnt c", "doesn't c"), "")
     assert [engine.fixes(text, it)[0].text for it in scan.findings()] == ["doesn’t", "doesn't"]
 
 
 def test_neither_case_nor_dialect_is_changed_unasked(engine):
     text = "It was a monday in the neighbourhod. Open the wnidow now."
-    (changes, _), scan = fixes(engine, "a.txt", text)
+    (changes, *_), scan = fixes(engine, "a.txt", text)
     assert len(list(scan.findings())) == 3
     assert [it.new for it in changes] == ["window"]
 
@@ -222,12 +338,3 @@ def test_a_file_whose_owner_cannot_be_kept_is_written_in_place(tmp_path, monkeyp
     monkeypatch.setattr(_atomic.os, "chown", refuse)
     rewrite_file(path, b"new")
     assert (path.read_text(), os.path.samestat(before, path.stat())) == ("new", True)
-
-
-def test_a_diff_has_slashes_and_the_bytes_of_its_file():
-    stored = decode("“Café” wnidow\r\n".encode("cp1252"), "a")
-    diff = unified_diff("docs\\a.txt", stored, stored.text.replace("wnidow", "window"), "\\")
-    assert diff == (
-        b"--- a/docs/a.txt\n+++ b/docs/a.txt\n@@ -1 +1 @@\n"
-        b"-\x93Caf\xe9\x94 wnidow\r\n+\x93Caf\xe9\x94 window\r\n"
-    )

@@ -1,15 +1,20 @@
 """Fixing: which findings may be changed without asking. One wrong change costs a team's trust.
 
-A change has to pass four tests, each of which says no when in doubt:
+A change has to pass these tests, each of which says no when in doubt:
 
-1. _allowed.py: the file is of a kind whose prose or comments we know for certain.
-2. The engine is nearly certain of both the slip and the fix.
-3. _protected.py: nothing depends on the word: no link, tool, quotation or name.
-4. _proof.py: the whole file is read before and after, and only its prose and comments differ.
+1. The engine is nearly certain of both the slip and the fix.
+2. _allowed.py: the file is of a kind whose prose or comments we know for certain.
+3. _protected.py: the word is no name, and nobody's speech (_quotations.py), and no tool reads it
+   (_tool_comments.py).
+4. _other_languages.py: it does not stand among words of another language.
+5. _links.py: if it is in a heading, nothing in the repository links to that.
+6. _alignment.py: its table or title (_layout.py) can stay aligned.
+7. _proof.py: the whole file is read before and after, and only those words differ.
 
 Start at _changes.py.
 """
 
-from wordmend.fixing._changes import Fixes, changed, sure_fixes
+from wordmend.fixing._changes import Fixes, sure_fixes
+from wordmend.fixing._edits import changed
 
 __all__ = ["Fixes", "changed", "sure_fixes"]

@@ -5,7 +5,8 @@ from dataclasses import replace
 from itertools import accumulate
 
 from wordmend.checking import Finding
-from wordmend.fixing._protected import Protection
+from wordmend.fixing._links import Heading
+from wordmend.fixing._protected import NO_ROOM, Protection
 from wordmend.text import Spans, notebook_in
 
 Protect = Callable[[str, Spans], Protection]  # From a text, and what is readable in it.
@@ -35,12 +36,22 @@ class CellProtection:
         self._together = protect(self._notebook.sources(), Spans(in_all))
 
     def reason(self, finding: Finding, fix: str) -> str | None:
+        protection, alone, together = self._in_cell(finding)
+        reason = protection.reason(alone, fix) or self._together.reason(together, fix)
+        return reason or (NO_ROOM if protection.needs_padding(alone, fix) else None)
+
+    def heading(self, finding: Finding) -> Heading | None:
+        protection, alone, _ = self._in_cell(finding)
+        return protection.heading(alone)
+
+    def _in_cell(self, finding: Finding) -> tuple[Protection, Finding, Finding]:
+        """Its cell's protection; and the finding with offsets in that cell, and in all sources."""
         cell = self._notebook.cell_at(finding.start)
         start, end = cell.from_file(finding.start), cell.from_file(finding.end)
         shift = self._starts[cell.number]
         alone = replace(finding, start=start, end=end)
         together = replace(finding, start=shift + start, end=shift + end)
-        return self._alone[cell.number].reason(alone, fix) or self._together.reason(together, fix)
+        return self._alone[cell.number], alone, together
 
 
 def _shifted(spans: Iterable[tuple[int, int]], by: int) -> list[tuple[int, int]]:

@@ -1,30 +1,36 @@
 """Works out the changes that `--fix` and fix-on-save make in one document."""
 
-from collections.abc import Generator, Iterable
+from collections.abc import Callable, Generator, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
 
-from wordmend.checking import Engine, Scan, origin_of
+from wordmend.checking import Engine, Finding, Scan, origin_of
+from wordmend.fixing._alignment import aligned
 from wordmend.fixing._allowed import may_be_changed
 from wordmend.fixing._cells import CellProtection
-from wordmend.fixing._proof import read_whole
-from wordmend.fixing._protected import Protection
+from wordmend.fixing._edits import Change
+from wordmend.fixing._links import Heading, Repository, linked_among
+from wordmend.fixing._other_languages import OtherLanguages
+from wordmend.fixing._proof import Reading, is_harmless, read_whole
+from wordmend.fixing._protected import LINKED, NO_ROOM, Protection
 from wordmend.text import Spans
 
-
-class Change(NamedTuple):
-    """`new` takes the place of `text[start:end]`."""
-
-    start: int
-    end: int
-    new: str
+_MOST_PROOFS = 24  # Each reads the whole file.
+_NOT_PARSED = "in a part that cannot be parsed"
+_NOT_PROVEN = "where more than prose and comments would change"
 
 
 class Fixes(NamedTuple):
-    """The changes to make, in order. With a `refusal`, which is for the user, there are none."""
+    """`changes` are the edits to make, in order: those of `words`, and of the padding around them.
+
+    `held` has the clear fixes that are not made, each with its reason. `refusal` is a warning, for
+    when the reason is one that nobody could see in the text.
+    """
 
     changes: list[Change]
     refusal: str = ""
+    words: Sequence[Change] = ()
+    held: Sequence[tuple[Change, str]] = ()
 
 
 def sure_fixes(
@@ -35,52 +41,95 @@ def sure_fixes(
     language_id: str | None = None,
     *,
     keeps_dialects: bool = False,
+    repository: Repository | None = None,
+    can_encode: Callable[[str], bool] = bool,
 ) -> Generator[None, None, Fixes]:
-    """In short steps. `scan` is the check of `text`, and `path` its file's within the project."""
-    if not may_be_changed(scan.form, path, language_id, text):
-        return Fixes([])
-    findings, sure = list(scan.findings()), []
+    """In short steps. `scan` is the check of `text`, and `path` its file's within the project.
+
+    Without a `repository` to search for links, no heading is changed.
+    """
+    findings = list(scan.findings())
+    sure: dict[Change, Finding] = {}
     for finding in findings:
         is_kept = keeps_dialects and origin_of(finding).is_other_dialect
-        if not is_kept and (fix := engine.sure_fix(finding)):
-            sure.append((finding, fix))
+        if not is_kept and (new := engine.sure_fix(finding)):
+            sure[Change(finding.start, finding.end, new)] = finding
         yield None
-    if not sure:
-        return Fixes([])
-    nesting = engine.inputs.limits.nesting
-    if not (before := (yield from read_whole(text, scan.form, nesting))):
-        return Fixes([], "it is not fixed, because it cannot be parsed as a whole")
-    project = engine.inputs.project
-    uses = project.uses if project and path else None
-    is_ordinary = engine.pipeline(scan.vocabulary).vocabulary.accepts
-    words = {it.word.lower() for it in findings}
+    if not (sure and may_be_changed(scan.form, path, language_id, text)):
+        return Fixes([], held=[(fix, "in a kind of file that is never changed") for fix in sure])
+    if not (reading := (yield from read_whole(text, scan.form, engine.inputs.limits.nesting))):
+        refusal = "it is not fixed, because it cannot be parsed as a whole"
+        return Fixes([], refusal, held=[(fix, _NOT_PARSED) for fix in sure])
+
+    is_known = engine.pipeline(scan.vocabulary).vocabulary.accepts
+    held = {fix: "as the file's encoding lacks a letter" for fix in sure if not can_encode(fix.new)}
+    held |= yield from _protected(reading, sure, findings, is_known, repository)
+    free = [fix for fix in sure if fix not in held]
+    fitting, _ = aligned(reading.layout, free)
+    held |= dict.fromkeys(set(free).difference(fitting), NO_ROOM)
+    words, fillers = yield from _proven(reading, fitting)
+    unproven = sorted(set(fitting).difference(words))
+    held |= dict.fromkeys(unproven, _NOT_PROVEN)
+    names = ", ".join(dict.fromkeys(f'"{sure[fix].word}"' for fix in unproven))
+    refusal = names and f"{names} stays, because more than its prose and comments would change"
+    return Fixes(sorted([*words, *fillers]), refusal, words, sorted(held.items()))
+
+
+def _protected(
+    reading: Reading,
+    sure: dict[Change, Finding],
+    findings: list[Finding],
+    is_known: Callable[[str], bool],
+    repository: Repository | None,
+) -> Generator[None, None, dict[Change, str]]:
+    """The fixes whose words something depends on, with the reasons."""
+    reported = {finding.word.lower() for finding in findings}
 
     def protect(source: str, readable: Spans) -> Protection:
-        return Protection(source, scan.form, words, readable, uses, is_ordinary)
+        return Protection(source, reading.form, reported, readable, is_known)
 
     protection = (
-        CellProtection(text, before.readable, protect)
-        if scan.form.name == "notebook"
-        else protect(text, before.readable)
+        CellProtection(reading.text, reading.readable, protect)
+        if reading.form.name == "notebook"
+        else protect(reading.text, reading.readable)
     )
-    changes = []
-    for finding, fix in sure:
-        start, end = finding.start, finding.end
-        if before.changeable.covers(start, end) and not protection.reason(finding, fix):
-            changes.append(Change(start, end, fix))
+    typos = {finding.word for finding in sure.values()}
+    other_languages = OtherLanguages(reading.passages, is_known, typos)
+    held: dict[Change, str] = {}
+    headings: dict[Change, Heading] = {}
+    for fix, finding in sure.items():
+        if not reading.changeable.covers(fix.start, fix.end):
+            held[fix] = "in a part of the file that is never changed"
+        elif reason := protection.reason(finding, fix.new):
+            held[fix] = reason
+        elif other_languages.surround(fix.start):
+            held[fix] = "among words of another language"
+        elif heading := protection.heading(finding):
+            headings[fix] = heading
         yield None
-    if changes:
-        after = yield from read_whole(changed(text, changes), scan.form, nesting)
-        if not after or after.skeleton != before.skeleton:
-            return Fixes(
-                [], "it is not fixed, because more than its prose and comments would change"
-            )
-    return Fixes(changes)
+    unknown = "in a heading, where not every file could be searched for links to it"
+    if not repository:
+        return held | dict.fromkeys(headings, unknown)
+    try:
+        linked = yield from linked_among(headings.values(), repository)
+    except OSError:
+        return held | dict.fromkeys(headings, unknown)
+    return held | {fix: LINKED for fix, heading in headings.items() if heading in linked}
 
 
-def changed(text: str, changes: Iterable[Change]) -> str:
-    pieces, done = [], 0
-    for start, end, new in changes:
-        pieces += [text[done:start], new]
-        done = end
-    return "".join(pieces) + text[done:]
+def _proven(
+    reading: Reading, fixes: list[Change]
+) -> Generator[None, None, tuple[list[Change], list[Change]]]:
+    """The fixes that pass the proof, and their fillers. A group that fails is tried in halves."""
+    proven: tuple[list[Change], list[Change]] = [], []
+    groups = [fixes] if fixes else []
+    for _ in range(_MOST_PROOFS):
+        if not groups:
+            break
+        group = groups.pop()
+        trial = aligned(reading.layout, [*proven[0], *group])
+        if (yield from is_harmless(reading, *trial)):
+            proven = trial
+        elif half := len(group) // 2:
+            groups += [group[half:], group[:half]]
+    return proven

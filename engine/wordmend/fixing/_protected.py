@@ -6,9 +6,23 @@ from functools import cached_property
 from itertools import pairwise
 
 from wordmend.checking import Finding, is_in_single_quotes, origin_of
+from wordmend.fixing._alignment import aligned
+from wordmend.fixing._edits import Change
+from wordmend.fixing._layout import Layout
+from wordmend.fixing._links import Heading
+from wordmend.fixing._quotations import quotations
 from wordmend.fixing._tool_comments import is_read_by_a_tool
 from wordmend.text import FRONT_MATTER, LINE_BREAK, Kind, Spans, lazy_pattern
 from wordmend.text.formats import Format
+
+# Each reason completes "left alone, ...".
+LINKED = "in a heading that something may link to"
+NO_ROOM = "in a table that has no room for the fix"
+_PIECE = "in a hyphenated name, a path or another larger token"
+_QUOTED = "in speech or a quotation"
+_DATA = "in what looks like data"
+_LABEL = "in the label of a link"
+_FOR_A_TOOL = "in a comment that a tool reads"
 
 _REACH = 300
 _BEYOND_DOUBT = 0.95
@@ -18,8 +32,13 @@ _LINE_REST = lazy_pattern(r"([^\r\n]*)(?:\r\n?|\n)?([^\r\n]*)")
 
 # A whole word has only punctuation between it and the white space on each side.
 _OPENS = lazy_pattern(r"(?:\A|[\s>{—–]|\w\*\*|\"\"\"|\'\'\')[(\[*_“‘]*\Z")
-_CLOSES = lazy_pattern(r"[)*_.,;:!?”’]*(?:\s|\Z|[<}—–\]]|\"\"\"|''')")
-_JOINED_BEFORE, _JOINED_AFTER = lazy_pattern(r"[A-Za-z][a-z]+-\Z"), lazy_pattern(r"\A-[a-z]+")
+_CLOSES = lazy_pattern(r"(?:'(?= ))?[)*_.,;:!?”’]*(?:\s|\Z|[<}—–\]]|\"\"\"|''')")
+_JOINED_BEFORE, _JOINED_AFTER = lazy_pattern(r"(?:[A-Za-z]+-)+\Z"), lazy_pattern(r"\A(?:-[a-z]+)+")
+_PREFIXES = ("non-", "sub-", "co-", "un-", "re-", "semi-", "anti-", "well-", "self-", "ill-")
+_KINDS_OF_NAME = "(?:branch|package|crate|module|command|flag|option|hook|file|folder|tag|label)"
+_NAMING_BEFORE = lazy_pattern(rf"(?i)\b(?:{_KINDS_OF_NAME}|named|called|run|install)\W+\Z")
+_NAMING_AFTER = lazy_pattern(rf"(?i)\W+{_KINDS_OF_NAME}\b")
+_APOSTROPHE_AFTER = lazy_pattern(r"(?:\\?['’]|&(?:rsquo|apos|#39|#8217);)(?!\w)")
 _BROKEN_AT_LINE_END = lazy_pattern(r"[^\W\d_]-[ \t]*[\r\n][\W_]*\Z")
 _BRACKETED_PIECE = lazy_pattern(r"\][^\W\d_]")
 
@@ -28,13 +47,18 @@ _ABOUT_SPELLING = lazy_pattern(r"(?i)\b(?:typos?|misspel\w*|spell(?:ing|ed|t)|re
 _COMPARING = "(?:to|with|by|for|as|is now|not|instead of|should be)"
 _ARROW = r"\W{0,4}(?:-+>|=+>|→|⇒|<-|←)\W{0,4}"
 _ARROW_BEFORE, _ARROW_AFTER = lazy_pattern(rf"{_ARROW}\Z"), lazy_pattern(_ARROW)
-_QUOTATION = lazy_pattern(r"""\"[^"]*"|“[^”]*”|«[^»]*»|(?<!\w)['‘](?=\w)[^'’\n]*['’](?!\w)""")
 _CREDIT = lazy_pattern(r"(?i)\b(?:thank|contribut|author|credit|copyright|courtesy|by\b|from\b)")
 _CAPITAL_BEFORE = lazy_pattern(r"\b([A-Z][a-z]*)[.,]? \Z")
 _CAPITAL_AFTER = lazy_pattern(r"\A\s+([A-Z][a-z]*)")
 
-_HEADING = lazy_pattern(r"[ \t>]*(?:#{1,6}|=+)[ \t]")
+_HEADING = lazy_pattern(r"[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?(?:#{1,6}|=+)[ \t]")
+_HTML_HEADING = lazy_pattern(r"(?is)<h[1-6]\b(?:(?!</h[1-6]).)*\Z")
+_COMMENT_LEADER = lazy_pattern(r"\A[ \t]*+(?://[/!]?|/?\*++|#'?|--|;++|%++)?")
+_SETEXT_UNDERLINE = lazy_pattern(
+    r"(?:[^\r\n]*\w[^\r\n]*+\r?\n){1,3}[ \t>]*+(?:=+|-+)[ \t]*+(?![^\r\n])"
+)
 _UNDERLINE = lazy_pattern(r"[ \t]*([^\w\s]|_)\1+[ \t]*")
+_BETWEEN_WORDS = r"[^\w\r\n]{1,9}"
 _IN_BRACKETS = lazy_pattern(r"[^\[\]]*\](?!\()")
 _ROLE_OPENS, _ROLE_TARGET = lazy_pattern(r":`[^`<]*\Z"), lazy_pattern(r"[^`<]*<[^`]*>`(?!_)")
 _BLANK_LINE = lazy_pattern(r"\n[ \t\r]*\n")
@@ -58,7 +82,6 @@ IsWord = Callable[[str], bool]
 class Protection:
     """For one version of one document.
 
-    `uses_in_project` counts a lower-case word in all files; None if there is no index to ask.
     `is_ordinary` says whether a lower-case word is right as it stands, and so need be no name.
     """
 
@@ -68,13 +91,11 @@ class Protection:
         form: Format,
         reported: Container[str],
         readable: Spans,
-        uses_in_project: Callable[[str], int] | None,
         is_ordinary: IsWord,
     ) -> None:
         self._text = text
         self._form = form
         self._readable = readable  # Its prose, comments and strings.
-        self._uses_in_project = uses_in_project
         self._is_ordinary = is_ordinary
         self._reported = reported  # The words of its findings, in lower case.
 
@@ -83,78 +104,139 @@ class Protection:
         text, start, end = self._text, finding.start, finding.end
         before, after = text[max(start - _REACH, 0) : start], text[end : end + _REACH]
         head = _LINE_START.findall(before)[0]
-        tail, next_line = _LINE_REST.findall(after)[0]
-        # A hyphenated word is one more word of prose, if the slip is beyond doubt.
-        is_plain = (finding.probability or 0) >= _BEYOND_DOUBT
-        left, right = (
-            (_JOINED_BEFORE.sub("", head), _JOINED_AFTER.sub("", tail))
-            if is_plain
-            else (head, tail)
-        )
-        if not (_OPENS.search(left) and _CLOSES.match(right)) or _BROKEN_AT_LINE_END.search(before):
-            return "a piece of something larger"
+        tail, _ = _LINE_REST.findall(after)[0]
         _, passage, fault = origin_of(finding)
-        if LINE_BREAK in passage.text[fault.start : fault.end] or _BRACKETED_PIECE.match(tail):
-            return "a piece of something larger"
+        if self._quotations.overlaps(start, end):
+            return _QUOTED
         if _SIC.search(passage.text, fault.end, fault.end + _REACH) or _SIC.search(tail):
-            return "a quotation"
-        if any(it.start() < fault.start < it.end() for it in _QUOTATION.finditer(passage.text)):
-            return "a quotation"
+            return _QUOTED
+        is_possessive = finding.word.endswith("s") and fix.endswith("s")
+        if (_APOSTROPHE_AFTER.match(tail) and not is_possessive) or head.endswith(tuple("'‘’")):
+            return "beside an apostrophe, which may stand for a letter"
+        left, right = self._around_compound(finding, fix, head, tail)
+        if not (_OPENS.search(left) and _CLOSES.match(right)) or _BROKEN_AT_LINE_END.search(before):
+            return _PIECE
+        if LINE_BREAK in passage.text[fault.start : fault.end] or _BRACKETED_PIECE.match(tail):
+            return _PIECE
+        if fix.isascii() and not finding.word.replace("’", "").isascii():
+            return "as its accent may be meant"
         if _is_mentioned(head, tail, fix, passage.text[: fault.start]):
-            return "the subject of its sentence"
-        if not is_plain and f"`{finding.word}`" in text:
-            return "a name in a code span"
+            return "on a line that speaks of its spelling"
+        if (finding.probability or 0) < _BEYOND_DOUBT and f"`{finding.word}`" in text:
+            return "as a code span names it"
         if "'" in fix and is_in_single_quotes(text, start):
             return "in an attribute that the fix would end"
         if finding.word[0].isupper() and _may_be_a_name(
             finding, fix, head, tail, self._is_ordinary
         ):
-            return "a name"
-        if (passage.guest or self._form).is_code:
-            return self._in_comment(finding, head, tail)
-        return self._in_prose(finding, before, after, head + finding.word + tail, next_line)
-
-    def _in_comment(self, finding: Finding, head: str, tail: str) -> str | None:
-        _, passage, fault = origin_of(finding)
-        assert passage.kind is Kind.COMMENT
-        if finding.word.lower() in self._words_of_code:
-            return "a name in the code"
-        if finding.word.isupper():
-            return "a constant"
+            return "as it may be a name"
+        form = passage.guest or self._form
         own_line = _LINE_START.findall(passage.text[: fault.start])[0]
-        if _LOOKS_LIKE_CODE.search(own_line + tail):
-            return "code in a comment"
-        is_read = is_read_by_a_tool(
-            self._text, finding.start, own_line, (passage.guest or self._form).name
+        is_read = passage.kind is Kind.COMMENT or "<!--" in head
+        if is_read and is_read_by_a_tool(text, start, own_line, form.name):
+            return _FOR_A_TOOL
+        reason = (
+            self._in_comment(finding, own_line + tail)
+            if form.is_code
+            else self._in_prose(finding, before, after, head + finding.word + tail)
         )
-        return "read by a tool" if is_read or head.startswith("#!") else None
+        return reason or (LINKED if self._is_linked_here(finding, fix) else None)
 
-    def _in_prose(
-        self, finding: Finding, before: str, after: str, line: str, next_line: str
-    ) -> str | None:
+    def heading(self, finding: Finding) -> Heading | None:
+        """If the word is in a heading or a term, from which a tool makes an anchor."""
+        text, start, end = self._text, finding.start, finding.end
+        before, after = text[max(start - _REACH, 0) : start], text[end : end + _REACH]
+        head = _LINE_START.findall(before)[0]
+        tail, next_line = _LINE_REST.findall(after)[0]
         _, passage, fault = origin_of(finding)
-        name = (passage.guest or self._form).name
+        form = passage.guest or self._form
+        line, name = head + finding.word + tail, form.name
+        if form.is_code:
+            line, next_line = (_COMMENT_LEADER.sub("", own) for own in (line, next_line))
+        is_markdown = name in ("markdown", "mdx")
+        is_fence = name != "rst" and next_line.lstrip().startswith(("```", "~~~", ":::", '"', "'"))
+        is_indented = passage.text[fault.end :].partition("\n")[2].startswith(" ")
+        is_heading = (
+            (_HEADING.match(line) and not (form.is_code and line.startswith("  ")))
+            or (_UNDERLINE.fullmatch(next_line) and not is_fence)
+            or (is_markdown and _SETEXT_UNDERLINE.match(finding.word + after))
+            or _HTML_HEADING.search(before)
+            or (name == "org" and line.startswith("*"))
+            or (name == "rst" and is_indented and "glossary::" in text)
+            or (is_markdown and next_line[:1] in ": " and "{glossary}" in text)
+        )
+        return Heading(head, finding.word, tail) if is_heading else None
+
+    def needs_padding(self, finding: Finding, fix: str) -> bool:
+        """Whether the fix alone would put a table out of line."""
+        fitting, fillers = aligned(self._layout, [Change(finding.start, finding.end, fix)])
+        return bool(fillers) or not fitting
+
+    def _around_compound(self, finding: Finding, fix: str, head: str, tail: str) -> tuple[str, str]:
+        """The line on each side of a hyphenated word, if that is plain English; else of the word.
+
+        It is if it has a prefix such as `non-`, or if the document also spells it as the fix does.
+        """
+        left, right = _JOINED_BEFORE.sub("", head), _JOINED_AFTER.sub("", tail)
+        first, last = head[len(left) :], tail[: len(tail) - len(right)]
+        is_named = _NAMING_BEFORE.search(left) or _NAMING_AFTER.match(right)
+        if not (first or last) or is_named or (finding.probability or 0) < _BEYOND_DOUBT:
+            return head, tail
+        has_prefix = first.lower() in _PREFIXES and not last and finding.word.islower()
+        is_attested = re.search(rf"(?i)(?<![\w-]){re.escape(first + fix + last)}\b", self._text)
+        return (left, right) if has_prefix or is_attested else (head, tail)
+
+    def _is_linked_here(self, finding: Finding, fix: str) -> bool:
+        """Or whether it would become the twin of another heading, and take that one's links."""
+        if not (heading := self.heading(finding)):
+            return False
+        start, end = finding.start - len(heading.head), finding.end + len(heading.tail)
+        rest = f"{self._text[:start]}\n{self._text[end:]}"
+        words = map(re.escape, re.findall(r"[^\W_]+", heading.head + fix + heading.tail))
+        twin = rf"(?im)^[^\w\r\n]*+{_BETWEEN_WORDS.join(words)}[^\w\r\n]*+\r?$"
+        return heading.may_be_linked_from(rest) or bool(re.search(twin, rest))
+
+    def _in_comment(self, finding: Finding, rest_of_line: str) -> str | None:
+        if finding.word.lower() in self._words_of_code:
+            return "as the file's code uses it too"
+        if finding.word.isupper():
+            return "as it may be a constant"
+        if _LOOKS_LIKE_CODE.search(rest_of_line):
+            return "in a comment that looks like code"
+        return _FOR_A_TOOL if self._is_in_shebang(finding.start) else None
+
+    def _is_in_shebang(self, offset: int) -> bool:
+        return self._text.startswith("#!", self._text.rfind("\n", 0, offset) + 1)
+
+    def _in_prose(self, finding: Finding, before: str, after: str, line: str) -> str | None:
+        name = (origin_of(finding).passage.guest or self._form).name
         front = FRONT_MATTER.match(self._text)
         if front and finding.start < front.end():
-            return "front matter"
+            return "in front matter"
         if self._translated.overlaps(finding.start, finding.end):
-            return "the key of a translation"
+            return "in the key of a translation"
         if name == "plain":
             is_sentence = len(line.split()) > 1 and not _NOT_A_SENTENCE.search(line)
-            return None if is_sentence else "data"
+            return None if is_sentence else _DATA
         if name == "roff":
             return (
-                "a literal" if line.startswith((".", "'")) or _ROFF_LITERAL.search(before) else None
+                "in a request or a literal"
+                if line.startswith((".", "'")) or _ROFF_LITERAL.search(before)
+                else None
             )
         if name == "markdown" and self._is_a_tab(line):
-            return "a tab's title"
+            return "in a tab's title"
         is_raw_tex = name == "markdown" and _RAW_TEX.search(before)
         if name in ("latex", "sweave") or is_raw_tex:
             argument = _LATEX_ARGUMENT.search(before)
-            return "a key" if argument and not _LATEX_TEXT.fullmatch(argument[1] or "") else None
+            return (
+                "in a macro's argument"
+                if argument and not _LATEX_TEXT.fullmatch(argument[1] or "")
+                else None
+            )
         is_whole_cell = before.rstrip(" ").endswith("|") and after.lstrip(" ").startswith("|")
         if is_whole_cell or _HTML_VALUE.search(before):
-            return "data"
+            return _DATA
         if name == "rst":
             paragraph = _BLANK_LINE.split(self._text[max(finding.start - 5000, 0) : finding.start])[
                 -1
@@ -162,33 +244,22 @@ class Protection:
             # A role's own title, as in :ref:`title <label>`, is no label.
             has_title = _ROLE_OPENS.search(paragraph) and _ROLE_TARGET.match(after)
             if after.startswith("_") or (paragraph.count("`") % 2 and not has_title):
-                return "a label"
+                return _LABEL
         elif name != "html" and before.rfind("[") > before.rfind("]") and _IN_BRACKETS.match(after):
-            return "a label"
-        is_term = (
-            name == "rst"
-            and passage.text[fault.end :].partition("\n")[2].startswith(" ")
-            and "glossary::" in self._text
-        )
-        is_term |= name == "markdown" and "{glossary}" in self._text and next_line[:1] in ": "
-        is_term |= name == "org" and line.startswith("*")
-        is_fence = name == "markdown" and next_line.lstrip().startswith(("```", "~~~", ":::"))
-        is_underlined = _UNDERLINE.fullmatch(next_line) and not is_fence
-        is_heading = is_term or _HEADING.match(line) or is_underlined
-        return (
-            "a link's target" if is_heading and self._may_be_linked(finding.word.lower()) else None
-        )
+            return _LABEL
+        return None
 
     def _is_a_tab(self, line: str) -> bool:
         """Tabs with the same title switch together, on every page. In Quarto they are headings."""
         return bool(_TAB.search(line) or (_HEADING.match(line) and "tabset" in self._text))
 
-    def _may_be_linked(self, key: str) -> bool:
-        """A link to a heading repeats its words, in this file or in another."""
-        here = sum(it.lower() == key for it in _LETTERS.findall(self._text))
-        if self._uses_in_project is None:
-            return True
-        return here > 1 or self._uses_in_project(key) > here
+    @cached_property
+    def _quotations(self) -> Spans:
+        return quotations(self._text, self._readable, self._form.name)
+
+    @cached_property
+    def _layout(self) -> Layout:
+        return Layout(self._text, self._form.name)
 
     @cached_property
     def _translated(self) -> Spans:

@@ -11,8 +11,16 @@ _PRAGMA = lazy_pattern(
       | [a-z-]*?(?:disable|enable|ignore|expect|skip|lint|check)[a-z]*+-[a-z]
       | [a-z-]*?-(?:disable|enable|ignore|expect|skip|lint|check)
       | (?:export|line|want|global|globals|exported|region|endregion|language|frozen)\b
-        [ ]\S*+(?:,[ ]\S*+)*+\Z )"""
+        [ ](?:[^\s,]*+,[ ]?)*+\S*+\Z
+      | (?:nosec|rubocop|reek|codespell|cspell|spell-?checker|typos|webpack[A-Z]\w++) [ ]?:
+      | (?:hadolint|vale|checkov|tfsec|trivy|yamllint|ktlint|swiftformat)
+        [ ](?:disable|enable|ignore|skip|\w++\.\w)
+      | noinspection\b )"""
 )
+_AFTER_OPENER = lazy_pattern(r"(?://++|/\*++|#++|--++)([^\r\n]*+)\Z")
+# Linters of JavaScript read the whole of a block comment that starts so.
+_LINTER_BLOCK = lazy_pattern(r"/\*\s*+(?:eslint|js[hl]int|globals?|exported|property)\b")
+_SCRIPTS = ("javascript", "typescript", "tsx")
 _RUN_OF_SLASHES = r"(?:[^\r\n]*+(?:\r\n?|\n)[ \t]*+//)*+[^\r\n]*+"
 # The expected output of a Go example runs from its label to the end of the comment.
 _GO_OUTPUT = lazy_pattern(rf"(?i)(?://{_RUN_OF_SLASHES}|/\*(?:(?!\*/)(?s:.))*+)\Z")
@@ -25,9 +33,14 @@ _SCRIPT_METADATA = lazy_pattern(r"(?m)^# /// \w+[^\r\n]*(?:(?:\r\n?|\n)#(?! ///)
 
 def is_read_by_a_tool(text: str, at: int, line_head: str, language: str) -> bool:
     """For the word at `at`. `line_head` is the comment's own text before it, on its line."""
-    if _PRAGMA.match(line_head):
-        return True
     low = max(at - _REACH, 0)
+    # A reader may have masked the label.
+    unmasked = _AFTER_OPENER.search(text, max(text.rfind("\n", low, at), low), at)
+    if _PRAGMA.match(line_head) or (unmasked and _PRAGMA.match(unmasked[1])):
+        return True
+    if language in _SCRIPTS:
+        block = text.rfind("/*", low, at)
+        return block > text.rfind("*/", low, at) and bool(_LINTER_BLOCK.match(text, block, at))
     if language == "go":
         labels = _OUTPUT_LABEL.finditer(text, 0, at)
         is_output = any(_GO_OUTPUT.match(text, it.start(), at) for it in labels)

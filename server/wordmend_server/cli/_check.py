@@ -10,15 +10,18 @@ from wordmend import WordmendError
 from wordmend_server._cores import model_threads
 from wordmend_server.cli._checking import FileChecker, Job, Orders, Outcome
 from wordmend_server.cli._contents import Contents
+from wordmend_server.cli._diff import is_written_to_a_file
 from wordmend_server.cli._failing import fails
+from wordmend_server.cli._fix_summary import FixSummary
 from wordmend_server.cli._listing import Listing
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
 from wordmend_server.cli._parallel import in_parallel, processes_for
 from wordmend_server.cli._projects import note_cache_trouble, stored_corpus
 from wordmend_server.cli._reports import REPORTS
 from wordmend_server.cli._results import Results
-from wordmend_server.workspace import Workspace
+from wordmend_server.workspace import Problem, Workspace
 
+_SKIPPED = "excluded, ignored, hidden, generated and binary files are skipped"
 _MOST_WITH_MODEL = 4  # Processes, for each loads a copy.
 
 
@@ -49,11 +52,11 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     suggestions = 0 if prints_text else report.suggestions
     orders = Orders(
         options.language, suggestions, options.fix, options.diff, corpora, options.cache
-    )
+    )._replace(escapes_diffs=not is_written_to_a_file())
 
     has_model = any(workspace.models.chosen(it) for it in _models_wanted(jobs, workspace))
     results = Results(workspace, orders, contents.read) if options.cache else None
-    status, fixed = CLEAN, 0
+    status, summary, checked = CLEAN, FixSummary(), 0
     with Progress("Checking") as progress:
         for done, outcome in enumerate(_outcomes(jobs, orders, results, contents, has_model), 1):
             if outcome.problems or outcome.rows:
@@ -72,12 +75,14 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
             sys.stdout.buffer.write(outcome.diff)
             if outcome.data:
                 options.standard_input.answer(outcome.data)
-            fixed += outcome.fixed
+            summary.add(outcome)
+            checked += not outcome.is_skipped
             progress.show(done, len(jobs))
     report.finish()
     note_cache_trouble(problems)
-    if fixed and not options.diff:
-        print(f"wordmend: fixed {fixed} word{'s' * (fixed > 1)}", file=sys.stderr)
+    if not (checked or options.pre_commit or problems.failed):
+        problems(Problem(f"no file was checked: {_SKIPPED}", is_error=False))
+    summary.print(is_preview=options.diff)
     return status
 
 

@@ -3,6 +3,7 @@
 import os
 import re
 from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
@@ -11,6 +12,7 @@ from typing import NamedTuple
 from wordmend import Finding, WordmendError
 from wordmend.service import (
     Board,
+    Fixes,
     Limits,
     ProjectIndex,
     Scan,
@@ -38,6 +40,7 @@ from wordmend_server.workspace import (
     decode,
     digest_of,
     is_minified,
+    is_mostly_text,
     language_flags,
     line_starts,
     read_bytes,
@@ -70,6 +73,7 @@ class Orders(NamedTuple):
     is_traced: bool = False  # Each outcome is to say what it has read of its project's index.
     model_threads: int = 1
     board: Board | None = None  # Where there are several workers.
+    escapes_diffs: bool = True
 
 
 class Row(NamedTuple):
@@ -99,9 +103,11 @@ class Outcome(NamedTuple):
     name: str
     rows: list[Row]
     problems: list[Problem]
-    fixed: int = 0
+    fixed: Sequence[tuple[str, str]] = ()  # Each word that is changed, and its fix.
+    held: Sequence[tuple[str, str]] = ()  # Each word whose clear fix is not made, and the reason.
     diff: bytes = b""
     data: bytes = b""  # Standard input, fixed.
+    is_skipped: bool = False  # It is excluded, or no text that people wrote.
     is_whole: bool = True  # It did not end at the limit on findings.
     content_digest: bytes = b""  # Of the bytes that were checked.
     lasting_warnings: tuple[str, ...] = ()
@@ -157,7 +163,9 @@ class FileChecker:
         self._has_faulty_input |= len(self._problems) > reported
         data = None if setup.is_left_out else _content(job, setup)
         if data is None:
-            return Outcome(job.name, [], [])
+            if job.is_named:
+                self._warn(f"{job.name}: not checked, because the settings leave it out")
+            return Outcome(job.name, [], [], is_skipped=True)
         workspace.lately_warned.clear()
         index = self._project(job.root) if setup.settings.learn else None
         if index:
@@ -167,7 +175,9 @@ class FileChecker:
         except NotTextError:
             if job.is_named:
                 raise
-            outcome = Outcome(job.name, [], [])
+            if is_mostly_text(data):
+                self._warn(f"{job.name}: not checked, because it has control characters")
+            outcome = Outcome(job.name, [], [], is_skipped=True)
         # Any other warning may depend on the machine's speed, or on what was checked before.
         lasting = workspace.lately_warned & {past_word_length(Limits(**setup.settings.limits))}
         said = {*workspace.lately_warned, *(it.message for it in self._problems[reported:])}
@@ -182,7 +192,7 @@ class FileChecker:
         stored = decode(data, job.name)
         text = stored.text
         if job.path and not job.is_named and is_minified(job.path, text):
-            return Outcome(job.name, [], [])
+            return Outcome(job.name, [], [], is_skipped=True)
         self._share(job, setup)
         sections = SectionCache(is_edited=False)
         scan = self._scan(setup, text, sections)
@@ -190,19 +200,23 @@ class FileChecker:
         if not (self._orders.fix or self._orders.diff):
             return Outcome(job.name, self._rows(setup, text, scan, findings), [], is_whole=is_whole)
 
-        fixed, count = self._fixed(job, setup, stored, scan) if scan else (text, 0)
-        new_data = stored.mark + fixed.encode(stored.codec) if count else data
+        fixes = self._fixes(job, setup, stored, scan) if scan else Fixes([])
+        fixed = changed(text, fixes.changes)
+        words = [(text[start:end], new) for start, end, new in fixes.words]
+        held = [(text[fix.start : fix.end], reason) for fix, reason in fixes.held]
         if self._orders.diff:
+            diff = unified_diff(job.name, stored, fixed, is_escaped=self._orders.escapes_diffs)
+            if diff.warning:
+                self._warn(f"{job.name}: {diff.warning}")
             rows = self._rows(setup, text, scan, findings)
-            return Outcome(
-                job.name, rows, [], count, unified_diff(job.name, stored, fixed), b"", is_whole
-            )
-        if count and job.path and not self._write(job, job.path, data, new_data):
-            fixed, count = text, 0
-        if count:
+            return Outcome(job.name, rows, [], words, held, diff.data, is_whole=is_whole)
+        new_data = stored.mark + fixed.encode(stored.codec) if words else data
+        if words and job.path and not self._write(job, job.path, data, new_data):
+            fixed, words = text, []
+        if words:
             findings, is_whole = _findings(self._scan(setup, fixed, sections))
-        rows = self._rows(setup, fixed, scan, findings)
-        return Outcome(job.name, rows, [], count, b"", b"" if job.path else new_data, is_whole)
+        rows, printed = self._rows(setup, fixed, scan, findings), b"" if job.path else new_data
+        return Outcome(job.name, rows, [], words, held, data=printed, is_whole=is_whole)
 
     def _share(self, job: Job, setup: Setup) -> None:
         """An engine's first file names its scope, since all its files have the same inputs."""
@@ -211,16 +225,18 @@ class FileChecker:
             settings = ascii((job.root, replace(setup.settings, exclude=()))).encode()
             setup.engine.sharing = Sharing(board, digest_of(files, settings).hex())
 
-    def _fixed(self, job: Job, setup: Setup, stored: Decoded, scan: Scan) -> tuple[str, int]:
-        """The new text, and the number of changes."""
-        text, codec = stored.text, stored.codec
-        changes, refusal = finished(setup.sure_fixes(text, scan, job.root))
-        if changes and not stored.round_trips:
-            changes, refusal = [], f"it is not fixed, because {codec} would change other bytes too"
-        if refusal:
-            self._warn(f"{job.name}: {refusal}")
-        changes = [it for it in changes if it.new.encode(codec, "ignore").decode(codec) == it.new]
-        return changed(text, changes), len(changes)
+    def _fixes(self, job: Job, setup: Setup, stored: Decoded, scan: Scan) -> Fixes:
+        codec = stored.codec
+
+        def can_encode(fix: str) -> bool:
+            return fix.encode(codec, "ignore").decode(codec) == fix
+
+        fixes = finished(setup.sure_fixes(stored.text, scan, job.root, can_encode=can_encode))
+        if fixes.changes and not stored.round_trips:
+            fixes = Fixes([], f"it is not fixed, because {codec} would change other bytes too")
+        if fixes.refusal:
+            self._warn(f"{job.name}: {fixes.refusal}")
+        return fixes
 
     def _write(self, job: Job, path: Path, old: bytes, new: bytes) -> bool:
         try:

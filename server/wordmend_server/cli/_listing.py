@@ -10,7 +10,13 @@ from wordmend.service import Limits
 from wordmend_server.cli._checking import Job
 from wordmend_server.cli._output import Problems
 from wordmend_server.cli._projects import root_for
-from wordmend_server.workspace import Workspace, files_among, files_under, is_marked
+from wordmend_server.workspace import (
+    Workspace,
+    files_among,
+    files_under,
+    is_marked,
+    is_message_of_git,
+)
 
 
 class Listing:
@@ -36,7 +42,8 @@ class Listing:
             top = Path(os.path.abspath(argument))
             is_named = not os.path.isdir(top)
             paths = [top] if is_named else self._walk(top)
-            is_hooked = is_named and options.pre_commit
+            # At the `commit-msg` stage, pre-commit names the message, which no walk would find.
+            is_hooked = is_named and options.pre_commit and not is_message_of_git(top)
             if is_hooked and top.is_relative_to(here) and os.path.lexists(top):
                 paths, top, is_named = [top] if top in walked else [], here, False
             for path in paths:

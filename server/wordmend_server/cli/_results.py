@@ -54,7 +54,7 @@ class Results:
         if not (job.root and job.path in self._keys and outcome.is_repeatable):
             return
         content, rest = self._keys[job.path]
-        result = json.dumps([outcome.rows, outcome.lasting_warnings])
+        result = json.dumps([outcome.rows, outcome.lasting_warnings, outcome.is_skipped])
         if outcome.content_digest == content and len(result) <= _LARGEST_RESULT:
             unsaved = self._stores[job.root].unsaved
             unsaved[_name(job)] = Result(digest_of(content, rest), result, outcome.facts)
@@ -87,12 +87,12 @@ class Results:
         return digest_of(content, rest)
 
     def _outcome(self, job: Job, result: str) -> Outcome | None:
-        fields, warnings = json.loads(result)
+        fields, warnings, is_skipped = json.loads(result)
         rows = [Row(*it) for it in fields]
         problems = [Problem(it, is_error=False) for it in warnings]
         is_fixing = self._orders.fix or self._orders.diff
         has_work = is_fixing and any(it.code == MISSPELLING for it in rows)
-        return None if has_work else Outcome(job.name, rows, problems)
+        return None if has_work else Outcome(job.name, rows, problems, is_skipped=is_skipped)
 
 
 def _name(job: Job) -> bytes:

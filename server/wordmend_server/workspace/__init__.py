@@ -6,6 +6,7 @@ those files is read again when it changes.
 
 - _discovery.py finds the files under a folder, less those that git ignores (_git.py).
 - _decoding.py turns their bytes into text.
+- _repository.py reads every file of a repository, for links to a heading that is to be fixed.
 - _boundary.py keeps a project's settings from showing files outside it.
 - _index.py counts a project's words, and _database.py keeps them between runs.
 - _languages.py adds a language to the user's data folder, and _model_install.py the language model.
@@ -28,12 +29,19 @@ from wordmend_server.workspace._decoding import (
     Decoded,
     NotTextError,
     decode,
+    is_mostly_text,
     line_starts,
     sniff,
 )
 from wordmend_server.workspace._dictionaries import compile_once
 from wordmend_server.workspace._digest import digest_of
-from wordmend_server.workspace._discovery import allowance, files_among, files_under, is_minified
+from wordmend_server.workspace._discovery import (
+    allowance,
+    files_among,
+    files_under,
+    is_message_of_git,
+    is_minified,
+)
 from wordmend_server.workspace._disk import read_bytes, real_path
 from wordmend_server.workspace._importers import IMPORTERS, read_foreign
 from wordmend_server.workspace._index import index_project
@@ -99,7 +107,9 @@ __all__ = [
     "index_project",
     "install_model",
     "is_marked",
+    "is_message_of_git",
     "is_minified",
+    "is_mostly_text",
     "language_flags",
     "language_folder",
     "language_to_add",

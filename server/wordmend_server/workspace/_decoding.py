@@ -11,6 +11,7 @@ LINE_END = re.compile(r"\r\n?|\n")  # Editors count no others, unlike `str.split
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _MARKED_CODECS = ("utf-32-le", "utf-32-be", "utf-8", "utf-16-le", "utf-16-be")
+_LONG_SAMPLE = 65_536
 _SAMPLE = 4096
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _C1_CONTROL = re.compile(r"[\x80-\x9f]")
@@ -81,6 +82,13 @@ def decode(data: bytes, name: object) -> Decoded:
     if text is None or _CONTROL.search(text) or has_utf8(body):
         raise _refusal(body, codec, name)
     return Decoded(text, "cp1252", b"")
+
+
+def is_mostly_text(data: bytes) -> bool:
+    """For bytes that `decode` refuses: whether they look like text with a stray control byte."""
+    text = data[:_LONG_SAMPLE].decode(sniff(data)[0], "replace")
+    strays = len(_CONTROL.findall(text)) + text.count("\ufffd")
+    return " " in text and strays <= max(1, len(text) // 200)
 
 
 def _text_in(body: bytes, codec: str) -> str | None:

@@ -20,6 +20,7 @@ _GENERATED_NAME = re.compile(
     """,
     re.VERBOSE,
 )
+_MESSAGES_OF_GIT = ("COMMIT_EDITMSG", "MERGE_MSG", "SQUASH_MSG", "TAG_EDITMSG")
 _MINIFIABLE = (".js", ".mjs", ".cjs", ".css", ".json", ".svg")
 _MINIFIED_LINE = 500
 _NOTEBOOK_ALLOWANCE = 32
@@ -28,6 +29,11 @@ _NOTEBOOK_ALLOWANCE = 32
 def allowance(path: Path | None) -> int:
     """How many times a limit on size the file may be. A notebook is mostly outputs."""
     return _NOTEBOOK_ALLOWANCE if path and path.suffix.lower() == ".ipynb" else 1
+
+
+def is_message_of_git(path: Path) -> bool:
+    """That of a commit, a merge or a tag, which git has someone edit in its own folder."""
+    return path.name in _MESSAGES_OF_GIT
 
 
 def is_minified(path: Path, text: str) -> bool:

@@ -33,13 +33,14 @@ class _Repository:
     def __init__(self, root: Path, git_folder: Path | None, report: Report) -> None:
         self._git_folder = git_folder
         self._report = report
-        self.any_case = self._composes = False
+        self.any_case = self.is_sparse = self._composes = False
         self._hash_size = 20
         self.rules: tuple[IgnoreFile, ...] = ()
         if git_folder:
             common = git_folder / _first_line(git_folder / "commondir")
             config = GitConfig(git_folder, common)
             self.any_case = config.is_on("core.ignorecase")
+            self.is_sparse = config.is_on("core.sparsecheckout")
             self._composes = sys.platform == "darwin" and config.is_on("core.precomposeunicode")
             self._hash_size = 32 if config.values.get("extensions.objectformat") == "sha256" else 20
             own = config.values.get("core.excludesfile", str(user_git_folder() / "ignore"))

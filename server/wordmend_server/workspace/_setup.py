@@ -1,6 +1,7 @@
 """Checking one file under its settings."""
 
 from collections.abc import Callable, Collection, Generator
+from functools import partial
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
@@ -24,6 +25,7 @@ from wordmend.service import (
     sure_fixes,
     written_text,
 )
+from wordmend_server.workspace._discovery import is_message_of_git
 from wordmend_server.workspace._settings import OFF, Settings
 
 _MEGABYTE = 1 << 20
@@ -98,16 +100,33 @@ class Setup(NamedTuple):
 
     @property
     def is_left_out(self) -> bool:
+        if self.path and is_message_of_git(self.path):  # Who excludes `.git` does not mean that.
+            return False
         cspell_lists = (it.path for it in self.settings.cspell_lists)
         lists = (*self.settings.word_lists, *cspell_lists, *self.settings.rules)
         return bool(self.path and (self.path in lists or self.settings.excludes(self.path)))
 
     def sure_fixes(
-        self, text: str, scan: Scan, root: Path | None, language_id: str | None = None
+        self,
+        text: str,
+        scan: Scan,
+        root: Path | None,
+        language_id: str | None = None,
+        can_encode: Callable[[str], bool] = bool,
     ) -> Generator[None, None, Fixes]:
-        # cspell's dictionaries mix dialects, so its `language` is no wish to have them changed.
-        is_cspells, path = self.settings.is_cspells, self.path_in(root)
-        return sure_fixes(self.engine, text, scan, path, language_id, keeps_dialects=is_cspells)
+        from wordmend_server.workspace._repository import other_texts
+
+        return sure_fixes(
+            self.engine,
+            text,
+            scan,
+            self.path_in(root),
+            language_id,
+            # cspell's dictionaries mix dialects, so its `language` is no wish to have them changed.
+            keeps_dialects=self.settings.is_cspells,
+            repository=partial(other_texts, self.path, root) if self.path and root else None,
+            can_encode=can_encode,
+        )
 
     def path_in(self, root: Path | None) -> PurePath | None:
         """Within the project, so that the folders above it say nothing of the file."""
