@@ -1,8 +1,10 @@
 PYTHON ?= python3
+NEWEST_PYTHON ?= $(shell command -v python3.15)
 
 VENV := .venv
 VSCODE := editors/vscode
 BIN := $(VENV)/bin
+NEWEST := $(VENV)/newest
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
@@ -10,7 +12,7 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 COMPILED := $(wildcard engine/wordmend/*/_* dictionaries/*/* models/* rules/*.rules rules/*/*.rules)
 COMPILED := $(filter-out %.so %__pycache__,$(COMPILED))
 
-.PHONY: demo test test-model test-install test-vscode vsix lint clean
+.PHONY: demo test test-model test-newest test-install test-vscode vsix lint clean
 
 demo: $(VENV)/installed $(VENV)/neovim
 	@mkdir -p $(VENV)/demo && cp demo/sample.md $(VENV)/demo/ && touch $(VENV)/demo/wordmend.toml
@@ -26,6 +28,21 @@ test: $(VENV)/installed $(VENV)/neovim
 test-model: $(VENV)/neural $(VENV)/neovim
 	$(BIN)/wordmend model install -o $(VENV)/model
 	WORDMEND_TEST_MODEL="$$PWD/$(VENV)/model" $(BIN)/python -m pytest -n auto -m model
+
+# Installed from an sdist, as a user has it. The programs that the tests start get the warnings too.
+test-newest: $(NEWEST)/python $(VENV)/installed $(VENV)/neovim
+	rm -rf $(NEWEST)/dist && $(BIN)/python -m build --sdist --outdir $(NEWEST)/dist . >$(VENV)/build.log
+	$(call test-on-newest,compiled,)
+	$(call test-on-newest,interpreted,CC=/no/such/compiler)
+
+define test-on-newest
+$(NEWEST)/python -m venv --clear $(NEWEST)/$(1)
+$(2) $(NEWEST)/$(1)/bin/pip install --quiet --disable-pip-version-check --no-cache-dir \
+	"$$(echo $(NEWEST)/dist/*.tar.gz)[test]"
+$(NEWEST)/$(1)/bin/wordmend --version | grep '($(1) kernel)'
+PYTHONWARNINGS=error $(NEWEST)/$(1)/bin/python -m pytest -n auto -m 'not install and not model' \
+	tests/cli tests/lsp tests/workspace tests/test_isolation.py
+endef
 
 test-install: $(VENV)/installed
 	$(BIN)/python -m pytest -n auto -m install
@@ -76,6 +93,16 @@ $(VENV)/neural: $(VENV)/installed
 $(VENV)/linters: $(VENV)/created .ci/linters.txt
 	$(INSTALL) --requirement .ci/linters.txt
 	@touch $@
+
+# Unless there is one at hand, it is the latest that conda-forge has.
+$(NEWEST)/python: $(VENV)/created
+	@test -n "$(NEWEST_PYTHON)" || command -v micromamba >/dev/null \
+		|| { echo "This needs Python 3.15 or later as NEWEST_PYTHON=..., or micromamba."; exit 1; }
+	mkdir -p $(NEWEST)
+	test -n "$(NEWEST_PYTHON)" || micromamba create --quiet --yes --prefix "$$PWD/$(NEWEST)/conda" \
+		--override-channels --channel conda-forge 'python>=3.15'
+	printf '#!/bin/sh\nexec "%s" "$$@"\n' "$(or $(NEWEST_PYTHON),$(CURDIR)/$(NEWEST)/conda/bin/python)" >$@
+	chmod +x $@
 
 # code-server needs Node 24, which PyPI has as a wheel.
 $(VENV)/node: $(VENV)/created $(VSCODE)/package-lock.json

@@ -1,6 +1,7 @@
 import json
 import multiprocessing
 import os
+import re
 import subprocess
 import sysconfig
 from pathlib import Path
@@ -124,6 +125,9 @@ def start(tmp_path):
     yield start_server
     for client in clients:
         client.kill()
+    # Python only prints a warning that comes from a finalizer, even where warnings are errors.
+    for log in tmp_path.glob("server-*.log"):
+        assert not re.search(r"\w+Warning: ", log.read_text(errors="replace"))
 
 
 @pytest.fixture
