@@ -35,6 +35,7 @@ class Guard(NamedTuple):
     nesting: int = USUAL_NESTING
     report: Callable[[ParseRisk], None] = lambda _risk: None
     depth: int = 0  # How many other formats the text is nested in.
+    wanted_from: int = 0  # A nested part that ends before this offset need not be read.
 
 
 UNREPORTED = Guard()

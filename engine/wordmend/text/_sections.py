@@ -17,6 +17,7 @@ from wordmend.text._regex import lazy_pattern
 
 _LONG = 128_000  # At this length, and at each doubling, a section must prove to be readable.
 _SPACING = 4096  # The mean distance between the seams that are taken.
+_MOST_SPACINGS = 16  # Then any seam is taken. In a text that repeats itself, none may be otherwise.
 _SEAM_AHEAD = 64  # No seam looks further past its end than this.
 _MOST_REREADS = 3  # Of a section, for seams that are refused. It keeps the cost linear.
 
@@ -43,6 +44,7 @@ class Answer(Enum):
     CONFIRMED = auto()
     REFUSED = auto()
     UNREADABLE = auto()  # The text is past a limit, so more of it would be too.
+    SLOW = auto()  # The text can be read, but more of it would take too long.
 
 
 # It takes a text from the start of a section, and a cut in it; or None, to learn only whether the
@@ -72,7 +74,7 @@ def next_cut(
             yield None
         window = text[start : at + seams.ahead]
         answer = yield from confirm(window, at - start if place.is_seam else None)
-        if answer is Answer.CONFIRMED:
+        if answer in (Answer.CONFIRMED, Answer.SLOW):
             return at, read_to
         if answer is Answer.UNREADABLE:
             return last_resort or at, read_to
@@ -95,7 +97,9 @@ def _places(text: str, start: int, seams: Seams) -> Iterator[_Place]:
             if token.lastgroup != "seam":
                 clear = at
                 continue
-            if at - start >= seams.shortest and _is_taken(text, start, at, at - latest_seam):
+            is_overdue = at - start > seams.shortest + _MOST_SPACINGS * _SPACING
+            distance = _SPACING if is_overdue else at - latest_seam
+            if at - start >= seams.shortest and _is_taken(text, start, at, distance):
                 is_inside = at + _SEAM_AHEAD <= limit
                 yield _Place(at, at + _SEAM_AHEAD if is_inside else len(text) + 1, is_seam=True)
             latest_seam = at

@@ -5,13 +5,13 @@ the text after the cut twice, with and without the text before it, and must read
 text ends in the format's closers, since a pattern for a construct matches only once it is closed.
 """
 
-import time
 from collections.abc import Generator, Iterable
 from functools import partial
 
 from wordmend.text._guard import Guard, ParseRisk
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text._sections import Answer, Confirm, next_cut
+from wordmend.text.formats._clock import StepClock
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._grammar import Grammar, grammar_of
 
@@ -60,17 +60,20 @@ def _by_reader(
     form: Format, nesting: int, text: str, cut: int | None
 ) -> Generator[None, None, Answer]:
     risks: list[ParseRisk] = []
-    guard, due = Guard(nesting, risks.append), time.thread_time() + _SECONDS
+    guard, clock = Guard(nesting, risks.append), StepClock()
     if cut is not None:
         line = text[cut:].splitlines()[0]
         text = f"{text[:cut]}{line}\n\n{_WITNESS}\n\n{form.seams.closers}"
-    across = yield from _after(cut or len(text), form.read(text, guard))
-    if risks or time.thread_time() > due:
+    wanted_from = cut or len(text)
+    read = form.read(text, guard._replace(wanted_from=wanted_from))
+    across = yield from _after(wanted_from, clock.timed(read))
+    if risks:
         return Answer.UNREADABLE
-    if cut is None or not any(it.text == _WITNESS for it in across):
-        return Answer.REFUSED
-    alone = yield from _after(0, form.read(text[cut:], guard))
-    return Answer.CONFIRMED if across == alone else Answer.REFUSED
+    if cut is not None and any(passage.text == _WITNESS for passage in across):
+        alone = yield from _after(0, form.read(text[cut:], guard))
+        if across == alone:
+            return Answer.CONFIRMED
+    return Answer.SLOW if clock.longest > _SECONDS else Answer.REFUSED
 
 
 def _after(cut: int, read: Iterable[Passage]) -> Generator[None, None, list[Passage]]:

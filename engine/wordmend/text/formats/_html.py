@@ -46,7 +46,8 @@ _ENTITY = lazy_pattern(r"&(?:[A-Za-z][A-Za-z0-9]{1,31}|#[0-9]{1,7}|#[xX][0-9A-Fa
 
 UNCUTTABLE_HTML = r"""
     <!--(?s:.*?)(?:-->|\Z) | <!\[CDATA\[(?s:.*?)(?:\]\]>|\Z) | <\?(?s:.*?)(?:\?>|\Z)
-    | <(?i:(?P<tag>script|style|pre|math|programlisting|screen)(?=[\s>])(?s:.*?)(?:</(?P=tag)|\Z))
+    | <(?i: (?P<tag>script|style|pre|math|programlisting|screen) (?=[\s>])
+        (?: [^<>]*+(?<=/)> | (?s:.*?)(?:</(?P=tag)|\Z) ) )
 """
 HTML_CLOSERS = """}} %} '">""" + "".join(f"</{name}>" for name in _INLINE_CODE.split("|"))
 _SEAMS = rf"""

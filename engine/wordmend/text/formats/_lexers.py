@@ -10,11 +10,13 @@ from pathlib import PurePath
 from pygments.lexers import find_lexer_class, get_all_lexers
 from pygments.token import Comment, String, _TokenType, is_token_subtype
 
-from wordmend.text._guard import Guard
-from wordmend.text._passages import PAUSE, Passage
+from wordmend.text._guard import Guard, ParseRisk
+from wordmend.text._passages import Passage
+from wordmend.text.formats._clock import StepClock
 from wordmend.text.formats._code import Piece, code_passages
 from wordmend.text.formats._endings import Choice, lexer_for_ending
 from wordmend.text.formats._format import Format
+from wordmend.text.formats._grammar import HASH_COMMENTS, SLASH_COMMENTS
 from wordmend.text.formats._seams import PARAGRAPHS_OF_CODE
 
 # Their lexers would find no comments, and so nothing to check, in what is mostly prose.
@@ -23,6 +25,9 @@ _NOT_CODE = re.compile(
 )
 _IGNORED = (Comment.Preproc, Comment.PreprocFile, Comment.Hashbang, String.Regex, String.Symbol)
 _TOKENS_A_STEP = 50
+# A lexer looks for the end of each unclosed comment or string anew, which takes quadratic time. So
+# it is stopped if it falls behind this pace. Real code goes ten times as fast.
+_HEAD_START, _SECONDS_A_CHARACTER = 1.0, 30e-6
 # A lexer's pattern may look any distance ahead, as for the end of a here-document. So only huge
 # files are cut, and the lexer is shown much of what follows.
 _SEAMS = PARAGRAPHS_OF_CODE._replace(
@@ -121,18 +126,30 @@ def _read_tokens(lexer_name: str, text: str, guard: Guard) -> Iterator[Passage]:
     # Lexers expect every line, the last one too, to end in a bare LF.
     tokens = lexer().get_tokens_unprocessed(text.replace("\r\n", " \n").replace("\r", "\n") + "\n")
     pieces: list[Piece] = []
+    clock = StepClock()
     at = 0  # Some lexers report offsets within a part of the text, so count them here.
     for role, run in groupby(enumerate(tokens, 1), key=lambda token: _role(token[1][1])):
         start = at
         for number, (_, kind, value) in run:
             if not number % _TOKENS_A_STEP:
-                yield PAUSE
+                yield from clock.paused()
+                if clock.total > _HEAD_START + _SECONDS_A_CHARACTER * at:
+                    guard.report(ParseRisk.ERRORS)
+                    yield from _scanned(text)
+                    return
             if is_token_subtype(kind, String.Interpol):
                 pieces.append((at, at + len(value), "field"))
             at += len(value)
         if role and start < len(text):
             pieces.append((start, start + len(text[start:at].rstrip()), role))
     yield from code_passages(text, pieces, lexer_name.lower(), guard)
+
+
+def _scanned(text: str) -> Iterator[Passage]:
+    from wordmend.text.formats._syntax import scan_source  # It imports tree-sitter.
+
+    has_slashes = text.count("/*") + text.count("// ") > text.count("# ")
+    return scan_source(text, SLASH_COMMENTS if has_slashes else HASH_COMMENTS)
 
 
 @cache

@@ -35,10 +35,13 @@ def read_part(
 
     An example is often a fragment, so it is no fault of the document if it cannot be parsed.
     """
+    if guard.wanted_from and offset + len(text) < guard.wanted_from:
+        return
     if guard.depth >= _DEEPEST:
         guard.report(ParseRisk.NESTING)
         return
-    inner = Guard(guard.nesting, _ignore if is_example else guard.report, guard.depth + 1)
+    report = _ignore if is_example else guard.report
+    inner = Guard(guard.nesting, report, guard.depth + 1, max(guard.wanted_from - offset, 0))
     own = Guest(form.name, form.is_code, form.terms, form.is_guessed, is_example)
     for passage in form.read(text, inner):
         if passage is PAUSE:
