@@ -4,6 +4,7 @@ Offsets in a mask are offsets in the text, and one mask can be made from another
 """
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import cache
 
@@ -69,7 +70,11 @@ def ascii_twin(text: str) -> str:
     What a host has hidden, such as a template's field, parses as a name.
     """
     if not text.isascii():
-        text = re.sub(r"[^\x00-\x7f]", lambda it: "x" if it[0].isalnum() else " ", text)
+        text = re.sub(r"[^\x00-\x7f]", _ascii_for, text)
     if "\r" in text:
         text = re.sub(r"\r(?!\n)", "\n", text)
     return text.replace("\0", " ").replace(HIDE, "_")
+
+
+def _ascii_for(character: re.Match[str]) -> str:
+    return "x" if character[0].isalnum() or unicodedata.combining(character[0]) else " "

@@ -8,6 +8,7 @@ from wordmend.text._mask import CUT, paint
 from wordmend.text._passages import Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text.formats._format import Format
+from wordmend.text.formats._html import mask_entities
 from wordmend.text.formats._parts import Part, read_with_parts
 from wordmend.text.formats._seams import BEFORE_EQUALS_HEADING
 from wordmend.text.formats._stars import with_lone_stars
@@ -33,7 +34,8 @@ _BLOCKS = lazy_pattern(
     {LINE_START} (?:
         (?P<cut> \[(?:source|listing|literal|stem|latexmath)\b {LINE_REST} {LINE_END} (?!\.\w)
           {_PARAGRAPH_REST} )
-      | (?P<cut2> :!?[\w-]++!?: (?<!:description:) {LINE_REST} | \[ {LINE_REST} (?<=\]) )
+      | (?P<cut2> :!?[\w-]++!?: (?<!:description:) {LINE_REST}
+          | \[ (?![^\[\]\r\n]*+\][ ]\w) {LINE_REST} (?<=\]) )
       | (?P<cut3> (?:include|ifdef|ifndef|ifeval|endif|toc):: {LINE_REST} )
       | {LINE_END} (?P<cut4> [ \t]++ (?![*.\s-]|\d+\.) {_PARAGRAPH_REST} )
       | (?P<cut5> :description: | ///*+ | \.(?=\w) | (?:NOTE|TIP|IMPORTANT|WARNING|CAUTION): )
@@ -49,7 +51,7 @@ _INLINE = lazy_pattern(
         | \[\[[^\[\]]*+\]\] | <<[^<>,]*+>> )
     | (?P<blank> \b(?:link|xref|image|video|audio|footnote|mailto|https?|ftp)
         ::?[^\s\[]{{0,2000}}+\[ )
-        (?:(?![\w-]++=)[^\[\],])*+ (?P<blank2> [^\[\]]*+\] )
+        (?: [\w-]++(?!=) | [^\w\[\],-] )*+ (?P<blank2> [^\[\]]*+\] )
     | (?P<blank3> <<[^<>,]*+, | >> | \[[.\#][\w.-]++\](?=[\#*_]) )
     | (?P<blank4> (?<![\w*])\*(?=\w) | (?<=\w)\*(?![\w*]) )
     | (?P<cut> \| )
@@ -70,14 +72,14 @@ def _read(text: str, guard: Guard) -> Iterator[Passage]:
     rest = _FENCE.sub(without_fence, text)
     if "[source" in rest:
         parts += (Part(it.start(2), it[2], it[1]) for it in _SOURCE_PARAGRAPH.finditer(rest))
-    prose = paint(_BLOCKS, rest)
+    prose = mask_entities(paint(_BLOCKS, rest))
     return read_with_parts(with_lone_stars(paint(_INLINE, prose), prose), sorted(parts), guard)
 
 
 FORMATS = [
     Format(
         name="asciidoc",
-        known_as="asciidoc .adoc .asciidoc",
+        known_as="asciidoc .ad .adoc .asciidoc",
         reader=_read,
         seams=BEFORE_EQUALS_HEADING._replace(closers="x]] >> ``"),
         comments=("// %s",),

@@ -1,20 +1,28 @@
-"""BibTeX and BibLaTeX: titles, abstracts and comments. Never keys, names or other fields."""
+"""BibTeX and BibLaTeX: titles, abstracts, notes and comments. Never keys or names."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from wordmend.text._guard import Guard
 from wordmend.text._mask import JOIN
 from wordmend.text._passages import Passage, passages
 from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
+from wordmend.text.formats._examples import read_note
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._latex import mask_latex
 from wordmend.text.formats._seams import SURE
 
 _READ = frozenset(
-    "abstract booksubtitle booktitle mainsubtitle maintitle subtitle title titleaddon".split()
+    """
+    abstract annotation annote booksubtitle booktitle booktitleaddon chapter comment eventtitle
+    eventtitleaddon indextitle issuesubtitle issuetitle issuetitleaddon mainsubtitle maintitle
+    maintitleaddon reprinttitle review shorttitle subtitle title titleaddon
+    """.split()
 )
+# These are full of names and of other languages, so only a misspelling is reported.
+_NOTES = ("addendum", "edition", "howpublished", "note")
+_KEY_OR_TEXT = ("pubstate", "type")  # One word there is a key of BibLaTeX's: `mathesis`.
 # As babel names them, in `langid`.
 _TAGS = {
     "catalan": "ca", "czech": "cs", "danish": "da", "dutch": "nl", "finnish": "fi", "french": "fr",
@@ -28,6 +36,7 @@ _KEY = lazy_pattern(r"\s*+[^\s,={}]*+\s*+,")
 _FIELD = lazy_pattern(rf"(?:[\s,]|%{LINE_REST})*+(?:([\w:.+-]++)\s*+=|#)\s*+([{{\"]|[\w:.+-]*+)")
 _DELIMITER = lazy_pattern(r'\\[\\"]|[{}"]')
 _PARAGRAPH = lazy_pattern(rf"\S{LINE_REST}(?:{LINE_END}[ \t]*+\S{LINE_REST})*+")
+_SETTINGS = lazy_pattern(r"\s*+(?:[a-z]++-[a-z]++:|BibDesk )")  # A program's, as `jabref-meta:`.
 _SYNTAX = lazy_pattern(r"[={}@]")
 # Braces that keep a capital, within a word: `{B}ayesian`, `Mc{G}ill`.
 _KEPT_CASE = lazy_pattern(r"\\[A-Za-z]++\{|\\.\{|(?:(?<=[A-Za-z])|(?=\{\w++\}\w))\{([A-Za-z]++)\}")
@@ -39,15 +48,26 @@ def _read(text: str, _guard: Guard) -> Iterator[Passage]:
     starts = [*(it.start() for it in entries), len(text)]
     yield from _comments(text, 0, starts[0])
     for entry, limit in zip(entries, starts[1:], strict=True):
+        if "comment" in entry[0].lower():
+            end = _value_end(text, entry.end(), limit, "}")
+            if not _SETTINGS.match(text, entry.end()):
+                yield from _comments(text, entry.end(), end)
+            yield from _comments(text, min(end + 1, limit), limit)
+            continue
         key = _KEY.match(text, entry.end(), limit)
         fields, end = _fields(text, (key or entry).end(), limit)
         named = (text[low:high] for name, low, high in fields if name in ("langid", "language"))
         language = _TAGS.get(next(named, "").lower(), "")
         for name, low, high in fields if key else ():
-            if name in _READ:
-                for passage in passages(_mask(text[low:high]), offset=low):
-                    yield passage._replace(language=language)
+            for passage in _read_field(name, text[low:high], low):
+                yield passage._replace(language=language)
         yield from _comments(text, end, limit)
+
+
+def _read_field(name: str, value: str, offset: int) -> Iterable[Passage]:
+    if name in _NOTES or (name in _KEY_OR_TEXT and " " in value):
+        return read_note(_mask(value), offset)
+    return passages(_mask(value), offset=offset) if name in _READ else ()
 
 
 def _fields(text: str, at: int, limit: int) -> tuple[list[tuple[str, int, int]], int]:

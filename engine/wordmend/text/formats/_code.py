@@ -1,6 +1,6 @@
 """Turns the comments, strings and names that a parser found in source code into passages."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from wordmend.text._guard import UNREPORTED, Guard
 from wordmend.text._mask import CUT, HIDE, paint, painted
@@ -10,8 +10,10 @@ from wordmend.text.formats._comments import read_comment, read_docstring
 from wordmend.text.formats._strings import STRING_MARKS, mask_escapes, mask_string
 
 # A span and its role: `comment`, `docstring`, `name`, or `field` for code in a string; or for a
-# string, `string`, `raw` if it has no escapes, or `bare` if it has no quotes either.
+# string, `string`, `raw` if it has no escapes, `bare` if it has no quotes either, or `skip`.
 Piece = tuple[int, int, str]
+# From a text and its pieces, a mask of the text and the pieces to read in that.
+Adjust = Callable[[str, list[Piece]], tuple[str, list[Piece]]]
 
 NEXT_LINE = lazy_pattern(r"(?:\r\n?|\n)?[ \t]*")
 # Its commands are no escapes, though many an author forgets to make the string raw: `\times`.
@@ -27,7 +29,7 @@ def code_passages(
     text: str, pieces: Iterable[Piece], language: str = "", guard: Guard = UNREPORTED
 ) -> Iterator[Passage]:
     """`language` names the format, for the examples in its doc comments."""
-    ordered = sorted(pieces)
+    ordered = sorted(piece for piece in pieces if piece[2] != "skip")
     # A string within a field is a piece of its own, so each masks only the fields inside it.
     fields = [(start, end) for start, end, role in ordered if role == "field"]
     fields.append((len(text) + 1, len(text) + 1))

@@ -9,7 +9,7 @@ from wordmend.text._passages import Kind, Passage, passages
 from wordmend.text._regex import LINE_REST, LINE_START, lazy_pattern, sparse_pattern
 from wordmend.text._spans import Spans
 from wordmend.text.formats._examples import Block, read_blocks
-from wordmend.text.formats._html import TAG_AMID_TEXT
+from wordmend.text.formats._html import TAG_AMID_TEXT, mask_markup_in_words
 from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._rst import mask_rst
 
@@ -98,7 +98,7 @@ def mask_code_in_prose(text: str) -> str:
 
 def mask_comment(comment: str) -> str:
     """For a comment in which no example is looked for."""
-    return paint(_MARKUP, mask_code_in_prose(paint(_LEADERS, comment)))
+    return _without_markup(mask_code_in_prose(paint(_LEADERS, comment)))
 
 
 def read_comment(comment: str, offset: int, language: str, guard: Guard) -> Iterator[Passage]:
@@ -110,7 +110,7 @@ def read_comment(comment: str, offset: int, language: str, guard: Guard) -> Iter
     examples = _examples_in(text, language)
     if "::" in text and re.search(r"::[ \t]*+\r?\n[ \t]*+\r?\n", text):
         mask = mask_rst(text, None if examples else examples)
-    read = passages(paint(_MARKUP, mask_code_in_prose(mask)), Kind.COMMENT, offset)
+    read = passages(_without_markup(mask_code_in_prose(mask)), Kind.COMMENT, offset)
     return _with_examples(read, text, offset, examples, guard)
 
 
@@ -119,9 +119,13 @@ def read_docstring(content: str, offset: int, column: int, guard: Guard) -> Iter
     text = " " * column + content
     examples = _examples_in(text, "")
     unfenced = paint(_FENCED, text) if "```" in text else text
-    mask = paint(_MARKUP, mask_rst(unfenced, None if examples else examples))
+    mask = _without_markup(mask_rst(unfenced, None if examples else examples))
     read = passages(mask[column:], Kind.COMMENT, offset)
     return _with_examples(read, text, offset - column, examples, guard)
+
+
+def _without_markup(mask: str) -> str:
+    return paint(_MARKUP, mask_markup_in_words(mask))
 
 
 def _examples_in(text: str, language: str) -> list[Block]:

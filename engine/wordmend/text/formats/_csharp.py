@@ -7,11 +7,12 @@ from wordmend.text.formats._seams import AFTER_CLOSING_BRACE
 
 _QUERY = rf"""
     [(comment) (documentation_comment)] @comment (string_literal) @string
-    [(raw_string_content) (preproc_arg)] @bare
+    (raw_string_content) @bare (preproc_arg) @scanned
     (verbatim_string_literal (string_literal_content) @bare)
     (interpolated_string_expression) @string (interpolation) @field
     ((interpolated_string_expression) @raw (#match? @raw "^(@|[$]+(@|\"{{3}}))"))
-    [(preproc_define (_) @skip) (preproc_undef (_) @skip)]
+    (preproc_region (preproc_arg) @bare) (preproc_endregion (preproc_arg) @bare)
+    (preproc_error (preproc_arg) @bare) (preproc_warning (preproc_arg) @bare)
     (object_creation_expression type: (identifier) @_class (#eq? @_class "Regex")
         arguments: (argument_list . (argument [(string_literal) @skip (_ (_) @skip)])))
     {names_in_field("class_declaration struct_declaration interface_declaration enum_declaration")}

@@ -41,7 +41,7 @@ def _by_parser(
         return Answer.UNREADABLE
     language, _ = _syntax.load(grammar.module, grammar.function, grammar.query)
     answer = _syntax_cuts.judge_cut(
-        language, text, cut, containers, nesting, grammar.tracks_indents
+        language, grammar.twin(text), cut, containers, nesting, grammar.tracks_indents
     )
     yield None
     return answer

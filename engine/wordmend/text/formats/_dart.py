@@ -20,7 +20,15 @@ _QUERY = rf"""
     {names_in_field("class_definition enum_declaration enum_constant extension_declaration")}
     {names_in_field("function_signature getter_signature setter_signature for_loop_parts")}
     {names_in_field("initialized_variable_definition")}
-    {names_among_children("mixin_declaration formal_parameter")}
+    {names_in_field("extension_type_declaration")}
+    {names_among_children("mixin_declaration formal_parameter representation_declaration")}
+    {names_among_children("catch_parameters variable_pattern")}
+    (constructor_signature "." . (identifier) @name)
+    (constant_constructor_signature "." . (identifier) @name)
+    (factory_constructor_signature "." . (identifier) @name)
+    (redirecting_factory_constructor_signature "." . (identifier) @name)
+    (pattern_variable_declaration (_ (constant_pattern (identifier) @name)))
+    (type_parameter . (type_identifier) @name)
     (initialized_identifier . (identifier) @name) (static_final_declaration . (identifier) @name)
     (type_alias . (type_identifier) @name)
 """

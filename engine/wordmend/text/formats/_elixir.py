@@ -10,7 +10,7 @@ from wordmend.text.formats._seams import PARAGRAPHS_OF_CODE
 
 _QUERY = r"""
     (comment) @comment [(string) (charlist)] @string (interpolation) @field
-    (sigil (sigil_name) @_sigil (quoted_content) @bare (#any-of? @_sigil "s" "S"))
+    (sigil (sigil_name) @_sigil (quoted_content) @bare (#any-of? @_sigil "s" "S" "c" "C"))
     (unary_operator operator: "@" operand: (call target: (identifier) @_attribute
         (arguments [(string) @docstring (sigil (quoted_content) @docstring)]))
         (#any-of? @_attribute "doc" "moduledoc" "typedoc" "shortdoc"))

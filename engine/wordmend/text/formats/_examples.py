@@ -1,21 +1,27 @@
-"""Code examples in documents and doc comments: their comments and messages, and nothing else."""
+"""Code examples in documents and doc comments: their comments and messages, and nothing else.
+
+A block in no known language may instead be a note, and then its sentences are read.
+"""
 
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from wordmend.text._guard import Guard
+from wordmend.text._mask import CUT
 from wordmend.text._passages import PAUSE, Guest, Kind, Passage, passages
 from wordmend.text._regex import lazy_pattern
-from wordmend.text.formats._nesting import format_named, read_part
+from wordmend.text.formats._nesting import format_named, in_order, read_part
+from wordmend.text.formats._sentences import mask_sentences
 
 # What a program printed, and data, are not the writer's own words.
 _NOT_CODE = frozenset(
     """
-    bash-session console csv diff json json5 jsonc jsonl log math mermaid none output patch plain
-    plaintext pytb shell-session shellsession terminal text txt
+    bash-session console csv diff json json5 jsonc jsonl log math mermaid output patch pytb
+    shell-session shellsession terminal
     """.split()
 )
+_NO_LANGUAGE = frozenset("none plain plaintext text txt".split())
 _ONLY_COMMENTS = frozenset({"yaml", "toml", "ini"})
 _FEWEST_WORDS = 2
 
@@ -30,6 +36,7 @@ _LOOSE = lazy_pattern(
     re.VERBOSE,
 )
 _UNKNOWN = Guest("", is_code=True, terms=(), is_guessed=True, is_example=True)
+_NOTE = Guest("plain", is_code=False, terms=(), is_guessed=True, is_example=True)
 
 
 class Block(NamedTuple):
@@ -42,9 +49,14 @@ class Block(NamedTuple):
 
 def read_example(text: str, offset: int, language: str, guard: Guard) -> Iterator[Passage]:
     """`text` stands at `offset` in its host. With no `language`, a plain scan has to do."""
-    if language.lower() in _NOT_CODE or not _MAY_HAVE_LANGUAGE.search(text):
+    if (name := language.lower()) in _NOT_CODE:
         return
-    if not (form := format_named(language)):
+    if (mask := mask_sentences(text)) and (name in _NO_LANGUAGE or not format_named(name)):
+        scanned = (found for found in _scanned(text, offset) if mask[found.start - offset] == CUT)
+        yield from in_order(read_note(mask, offset), scanned)
+    elif name in _NO_LANGUAGE or not _MAY_HAVE_LANGUAGE.search(text):
+        return
+    elif not (form := format_named(name)):
         yield from _scanned(text, offset)
     elif form.is_code:
         for passage in read_part(text, offset, form, guard, is_example=True):
@@ -52,6 +64,12 @@ def read_example(text: str, offset: int, language: str, guard: Guard) -> Iterato
             is_language = is_message or passage.kind is Kind.COMMENT
             if passage is PAUSE or (is_language and len(passage.text.split()) >= _FEWEST_WORDS):
                 yield passage
+
+
+def read_note(mask: str, offset: int) -> Iterator[Passage]:
+    """Prose that may not be the writer's own: only a misspelling counts, and `--fix` leaves it."""
+    for passage in passages(mask, offset=offset):
+        yield passage._replace(guest=_NOTE, is_unparsed=True)
 
 
 def read_blocks(text: str, offset: int, blocks: list[Block], guard: Guard) -> Iterator[Passage]:

@@ -10,7 +10,7 @@ _QUERY = f"""
     (call_expression function: (selector_expression operand: (identifier) @_package)
                      arguments: (argument_list . (_) @skip) (#eq? @_package "regexp"))
     {names_in_field("function_declaration method_declaration method_elem")}
-    {names_in_field("type_spec var_spec const_spec")}
+    {names_in_field("type_spec type_alias type_parameter_declaration var_spec const_spec")}
     {names_in_field("field_declaration parameter_declaration variadic_parameter_declaration")}
     (short_var_declaration left: (expression_list (identifier) @name))
     (range_clause left: (expression_list (identifier) @name))

@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from wordmend.text._guard import Guard, ParseRisk
-from wordmend.text._mask import paint
+from wordmend.text._mask import ascii_twin, paint
 from wordmend.text._passages import Passage
 from wordmend.text._regex import lazy_pattern
+from wordmend.text.formats._code import Adjust
 from wordmend.text.formats._format import Format, whole_text
 
 _STRING = r'"(?:\\.|[^"\\\r\n])*+"?'
@@ -26,7 +27,8 @@ class Grammar:
     """A grammar's package, and a query that captures what is to be checked.
 
     A capture is named for a role of `Piece`; or `skip`, for a string that names a module or is a
-    pattern; or `unparsed`, for text that the grammar leaves whole. Calling it reads a text.
+    pattern; or `scanned`, for text that the grammar leaves whole, in which `fallback` finds the
+    comments and strings. Calling it reads a text.
     """
 
     module: str
@@ -35,6 +37,9 @@ class Grammar:
     function: str = "language"
     tracks_indents: bool = False  # Its scanner has room for only so many levels.
     mask: PieceMask | None = None
+    adjust: Adjust | None = None
+    # What the parser is given: ASCII of the same length, without syntax that it does not know.
+    twin: Callable[[str], str] = ascii_twin
     # Whether a text would stall the parser after its last read, where nothing can stop it.
     stalls_on: Callable[[str], bool] = lambda _text: False
 
@@ -47,7 +52,15 @@ class Grammar:
         tools = _syntax.load(self.module, self.function, self.query)
         name = self.module.removeprefix("tree_sitter_").replace("_", "")
         return _syntax.read_source(
-            text, tools, self.fallback, guard, self.tracks_indents, name, self.mask
+            text,
+            self.twin(text),
+            tools,
+            self.fallback,
+            guard,
+            self.tracks_indents,
+            name,
+            self.mask,
+            self.adjust,
         )
 
 

@@ -1,7 +1,12 @@
 """Java."""
 
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._grammar import SLASH_COMMENTS, Grammar, names_in_field
+from wordmend.text.formats._grammar import (
+    SLASH_COMMENTS,
+    Grammar,
+    names_among_children,
+    names_in_field,
+)
 from wordmend.text.formats._seams import AFTER_CLOSING_BRACE
 
 _QUERY = f"""
@@ -12,6 +17,10 @@ _QUERY = f"""
     {names_in_field("method_declaration variable_declarator")}
     {names_in_field("formal_parameter catch_formal_parameter")}
     {names_in_field("enum_constant enhanced_for_statement annotation_type_declaration")}
+    {names_in_field("annotation_type_element_declaration instanceof_expression resource")}
+    {names_in_field("lambda_expression", "parameters")}
+    {names_among_children("inferred_parameters type_pattern record_pattern_component")}
+    {names_among_children("type_parameter", "type_identifier")}
 """
 
 FORMATS = [

@@ -7,6 +7,7 @@ from wordmend.text.formats._grammar import (
     names_among_children,
     names_in_field,
 )
+from wordmend.text.formats._jsx import with_whole_text
 from wordmend.text.formats._seams import AFTER_CLOSING_BRACE
 
 _ECMASCRIPT = f"""
@@ -19,11 +20,11 @@ _ECMASCRIPT = f"""
     {names_in_field("function_declaration generator_function_declaration function_expression")}
     {names_in_field("class_declaration method_definition variable_declarator")}
     {names_in_field("arrow_function catch_clause", "parameter")} {names_in_field("pair", "key")}
-    {names_among_children("array_pattern rest_pattern")}
+    {names_among_children("array_pattern rest_pattern")} {names_in_field("pair_pattern", "value")}
     {names_in_field("assignment_pattern for_in_statement", "left")}
 """
 _JSX = """
-    (jsx_text) @bare
+    (jsx_text) @bare (jsx_element (html_character_reference) @bare)
     (jsx_attribute (property_identifier) @_key (string) @skip
                    (#not-match? @_key "^(alt|title|placeholder|label|aria-label)$"))
 """
@@ -34,7 +35,7 @@ _JAVASCRIPT = f"""
 _TYPESCRIPT = f"""
     {_ECMASCRIPT} {names_in_field("required_parameter optional_parameter", "pattern")}
     {names_in_field("interface_declaration type_alias_declaration enum_declaration")}
-    {names_in_field("enum_assignment enum_body")}
+    {names_in_field("enum_assignment enum_body internal_module")}
     {names_in_field("abstract_class_declaration public_field_definition")}
     {names_in_field("property_signature type_parameter")}
     {names_in_field("method_signature abstract_method_signature function_signature")}
@@ -44,7 +45,9 @@ FORMATS = [
     Format(
         name="javascript",
         known_as="javascript javascriptreact .js .jsx .mjs .cjs",
-        reader=Grammar("tree_sitter_javascript", _JAVASCRIPT, SLASH_COMMENTS),
+        reader=Grammar(
+            "tree_sitter_javascript", _JAVASCRIPT, SLASH_COMMENTS, adjust=with_whole_text
+        ),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,
@@ -65,7 +68,11 @@ FORMATS = [
         name="tsx",
         known_as="typescriptreact .tsx",
         reader=Grammar(
-            "tree_sitter_typescript", _TYPESCRIPT + _JSX, SLASH_COMMENTS, "language_tsx"
+            "tree_sitter_typescript",
+            _TYPESCRIPT + _JSX,
+            SLASH_COMMENTS,
+            "language_tsx",
+            adjust=with_whole_text,
         ),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),

@@ -1,6 +1,7 @@
 """Kotlin."""
 
-from wordmend.text._regex import LINE_REST
+from wordmend.text._mask import ascii_twin, paint
+from wordmend.text._regex import LINE_REST, lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._grammar import (
     BRACKETED_NAME,
@@ -22,20 +23,28 @@ _QUERY = rf"""
     (function_declaration name: (_) @string (#match? @string "^`"))
     {names_in_field("class_declaration object_declaration function_declaration")}
     {names_in_field("type_alias", "type")}
-    {names_among_children("variable_declaration parameter enum_entry")}
+    {names_among_children("variable_declaration parameter enum_entry type_parameter")}
     (class_parameter (identifier) @name . (_)) (catch_block (identifier) @name)
 """
 _MARKUP = rf"""
       (?P<cut> //[ ]?(?:noinspection[ ]|ktlint-|language=) {LINE_REST} | @sample[ ]\S++ )
     | (?P<hide> {BRACKETED_NAME} )
 """
+_DOLLARS = lazy_pattern(r'(?P<blank>\$(?<![\w$]\$)\$*+)(?=")')
+
+
+def _twin(text: str) -> str:
+    """The grammar knows no dollar signs before a string, as in `$$"costs $5"`."""
+    return paint(_DOLLARS, ascii_twin(text))
 
 
 FORMATS = [
     Format(
         name="kotlin",
         known_as="kotlin .kt .kts",
-        reader=Grammar("tree_sitter_kotlin", _QUERY, SLASH_COMMENTS, mask=comment_markup(_MARKUP)),
+        reader=Grammar(
+            "tree_sitter_kotlin", _QUERY, SLASH_COMMENTS, mask=comment_markup(_MARKUP), twin=_twin
+        ),
         seams=AFTER_CLOSING_BRACE,
         comments=("// %s",),
         is_code=True,

@@ -11,12 +11,15 @@ from wordmend.text._passages import Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
+from wordmend.text.formats._latex_keys import without_keys
 from wordmend.text.formats._latex_names import (
     BREAKS,
+    GROUP,
     LAYOUTS,
     LISTINGS,
     NO_TEXT,
     NOT_TEXT,
+    OPTION,
     SHOWN_KEYS,
     SIGNATURES,
     Signature,
@@ -33,9 +36,7 @@ _ACCENTS = {
 }  # fmt: skip
 _LETTERS = {"ss": "ß", "ae": "æ", "oe": "œ", "aa": "å", "o": "ø", "l": "ł", "i": "i"}
 
-_GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\})*+\}"
-_OPTION = r"\[[^\[\]]*+\]"
-_SETTINGS = rf"\[(?:[^\[\]{{}}]|{_GROUP})*+\]"
+_SETTINGS = rf"\[(?:[^\[\]{{}}]|{GROUP})*+\]"
 _TOKEN = lazy_pattern(
     rf"""
       %(?P<comment>[^\r\n]*+)
@@ -43,27 +44,27 @@ _TOKEN = lazy_pattern(
             (?: \{{\\?(?P<braced>[A-Za-z])\}} | \\?(?P<bare>[A-Za-z]) )
           | (?P<letter>ss|ae|oe|aa|[oli]) (?![A-Za-z]) (?:\{{\}})? ) (?(open)\}})
     | (?P<join> \\- )
-    | \\begin\{{(?P<listing>{either(LISTINGS)})\}} (?P<settings>(?:{_SETTINGS}|{_GROUP})*+)
+    | \\begin\{{(?P<listing>{either(LISTINGS)})\}} (?P<settings>(?:{_SETTINGS}|{GROUP})*+)
       (?P<code>.*?) (?:\\end\{{(?P=listing)\}}|\Z)
     | (?P<cut> \\begin\{{(?P<name>{either(NOT_TEXT)})\}} .*? (?:\\end\{{(?P=name)\}}|\Z)
-        | \\begin\{{{either(LAYOUTS)}\}} (?:{_GROUP}|{_OPTION})*+
-        | \\begin{_GROUP} (?:\[(?:[!htbpH]++|[^\[\]=]*+=[^\[\]]*+)\])? | \\end{_GROUP}
-        | \\(?:[gex]?def|let|(?:re)?newcommand\*?) \\[A-Za-z@]++ [^{{\r\n]*+ (?:{_GROUP})?
-        | \\\\ (?:{_OPTION})? | & | \\{either(BREAKS)} )
+        | \\begin\{{{either(LAYOUTS)}\}} (?:{GROUP}|{OPTION})*+
+        | \\begin{GROUP} (?:\[(?:[!htbpH]++|[^\[\]=]*+=[^\[\]]*+)\])? | \\end{GROUP}
+        | \\(?:[gex]?def|let|(?:re)?newcommand\*?) \\[A-Za-z@]++ [^{{\r\n]*+ (?:{GROUP})?
+        | \\\\ (?:{OPTION})? | & | \\{either(BREAKS)} )
     | (?P<hide> \$\$.*?(?:\$\$|\Z) | \\\[.*?(?:\\\]|\Z) | \\\(.*?(?:\\\)|\Z)
         | \$ (?:\\.|[^$\\\n]|\n(?![ \t\r]*\n)){{1,2000}}+ \$
-        | \\(?: verb\*? | (?:Verb\*?|lstinline) (?:{_OPTION})?+
-              | mint(?:inline)? (?:{_OPTION})? {_GROUP} )
-          (?: {_GROUP} | (?P<bar>[^A-Za-z\s]) [^\r\n]*? (?P=bar) ) )
+        | \\(?: verb\*? | (?:Verb\*?|lstinline) (?:{OPTION})?+
+              | mint(?:inline)? (?:{OPTION})? {GROUP} )
+          (?: {GROUP} | (?P<bar>[^A-Za-z\s]) [^\r\n]*? (?P=bar) ) )
     | \\(?P<command>{either(" ".join(SIGNATURES))})
-    | (?P<apart> \\{either(NO_TEXT)} (?:{_GROUP}|{_OPTION})*+ )
+    | (?P<apart> \\{either(NO_TEXT)} (?:{GROUP}|{OPTION})*+ )
     | \\[A-Za-z@]++\*? (?:\[[^\[\]=]*+=[^\[\]]*+\])? | \\. | [{{}}~]
     """,
     re.VERBOSE | re.DOTALL,
 )
-_ARGUMENT = lazy_pattern(rf"[ \t]*+(?:%?{LINE_END}[ \t]*+)?({_GROUP}|{_OPTION})")
+_ARGUMENT = lazy_pattern(rf"[ \t]*+(?:%?{LINE_END}[ \t]*+)?({GROUP}|{OPTION})")
 _PAIR = lazy_pattern(
-    rf"(?<![\w-]){either(SHOWN_KEYS)}\s*+=\s*+((?:[^,{{}}]|{_GROUP})*+)|%{LINE_REST}|{_GROUP}"
+    rf"(?<![\w-]){either(SHOWN_KEYS)}\s*+=\s*+((?:[^,{{}}]|{GROUP})*+)|%{LINE_REST}|{GROUP}"
 )
 _LANGUAGE = lazy_pattern(r"language\s*+=\s*+\{?(?:\[\w*+\])?([\w+#]++)|\{([\w+#-]++)\}\Z")
 _R_LISTINGS = ("Sinput", "Scode")
@@ -83,7 +84,8 @@ _SEAMS = rf"""
 
 def _read(text: str, guard: Guard) -> Iterator[Passage]:
     parts: list[Part] = []
-    return read_with_parts(mask_latex(text, parts), parts, guard)
+    mask, keys = without_keys(text, mask_latex(text, parts))
+    return read_with_parts(mask, parts, guard, keys)
 
 
 def _read_sweave(text: str, guard: Guard) -> Iterator[Passage]:
@@ -93,8 +95,10 @@ def _read_sweave(text: str, guard: Guard) -> Iterator[Passage]:
         skipped, spans = commented_options(code, start)
         captions += [*captions_in_arguments(chunk["head"], chunk.start()), *spans]
         parts.append(Part(start + skipped, code[skipped:], engine[1] if engine else "r"))
-    mask = mask_latex(painted(text, ((*it.span(), CUT) for it in chunks)), parts)
-    return read_with_parts(mask, sorted(parts), guard, read_captions(text, captions, mask_latex))
+    latex = painted(text, ((*chunk.span(), CUT) for chunk in chunks))
+    mask, keys = without_keys(latex, mask_latex(latex, parts))
+    apart = [*keys, *read_captions(text, captions, mask_latex)]
+    return read_with_parts(mask, sorted(parts), guard, apart)
 
 
 def mask_latex(text: str, listings: list[Part] | None = None) -> str:

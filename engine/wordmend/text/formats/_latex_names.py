@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\})*+\}"
+OPTION = r"\[[^\[\]]*+\]"
+
 
 def either(names: str) -> str:
     return f"(?:{'|'.join(names.split())})(?![A-Za-z])\\*?"
@@ -36,13 +39,20 @@ NO_TEXT = r"""
     setglossarystyle loadglsentries index [vh]space setlength addtolength newlength
     (?:new|set|addto|step|refstep)counter numberwithin counterwithin (?:this)?pagestyle theoremstyle
     pagenumbering (?:row|cell|page)?color definecolor colorlet geometry [a-z]{1,12}setup
-    [a-z]{1,8}set use[a-z]{0,12}(?:theme|library) setbeamer[a-z]{1,12} lstdefine(?:style|language)
+    [a-z]{1,8}set(?!\{[A-Za-z]++\s[A-Za-z\s,.']++\})
+    use[a-z]{0,12}(?:theme|library) setbeamer[a-z]{1,12} lstdefine(?:style|language)
     setminted tikzstyle ensuremath ce si (?:SI|qty|num)(?:range|list)? unit rule cline cmidrule
     (?:re)?new(?:command|environment) providecommand (?:New|Renew)Document(?:Command|Environment)
     Declare[A-Z][A-Za-z]{0,30} cmd cs env file opt selectlanguage hyphenation
     PassOptionsToPackage set(?:main|sans|mono|math)font fontfamily
 """
 BREAKS = "item par title author date caption chapter (?:sub){0,2}(?:section|paragraph) footnote"
+# Commands whose argument is a part of the sentence, even if it is one word.
+IN_SENTENCE = """
+    text(?:bf|it|sc|sl|sf|rm|up|md|normal|superscript|subscript)? emph underline uline sout hl ul
+    [mfh]box makebox framebox enquote alert structure centerline Make(?:Upper|Lower)case
+    (?:frame|sub)title thanks marginpar keywords
+"""
 
 
 class Signature(NamedTuple):

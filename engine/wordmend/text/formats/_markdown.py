@@ -14,8 +14,14 @@ from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, ascii_twin, paint, pai
 from wordmend.text._passages import Passage, passages
 from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
+from wordmend.text._spans import Spans
 from wordmend.text.formats._format import Format, whole_text
-from wordmend.text.formats._html import HTML_CLOSERS, UNCUTTABLE_HTML, mask_html
+from wordmend.text.formats._html import (
+    HTML_CLOSERS,
+    UNCUTTABLE_HTML,
+    mask_html,
+    without_stray_openers,
+)
 from wordmend.text.formats._markdown_containers import (
     indented_as_items,
     may_have_directives,
@@ -71,13 +77,14 @@ class _Apart(NamedTuple):
 
     parts: list[Part]
     captions: list[Span]
+    html: list[Span]  # The blocks of HTML, which stay in the mask.
 
 
 def _read(text: str, guard: Guard, *, is_mdx: bool) -> Iterator[Passage]:
     if has_too_many_markers(text, guard.nesting):
         guard.report(ParseRisk.NESTING)
         return passages(text)
-    apart = _Apart([], [])
+    apart = _Apart([], [], [])
     mask = _mask(text, apart, is_mdx=is_mdx)
     captions = read_captions(text, apart.captions, mask_markdown)
     return read_with_parts(mask, apart.parts, guard, captions)
@@ -85,7 +92,7 @@ def _read(text: str, guard: Guard, *, is_mdx: bool) -> Iterator[Passage]:
 
 def mask_markdown(text: str) -> str:
     """Only the prose, without what the code blocks hold."""
-    return _mask(text, _Apart([], []), is_mdx=False)
+    return _mask(text, _Apart([], [], []), is_mdx=False)
 
 
 def _mask(text: str, apart: _Apart, *, is_mdx: bool) -> str:
@@ -98,7 +105,8 @@ def _mask(text: str, apart: _Apart, *, is_mdx: bool) -> str:
     if is_mdx:
         twin = paint(_MDX_MODULE, twin).replace(CUT, "\n")
     twin, events = _parsed("\n" * len(head) + indented_as_items(twin), apart.captions)
-    body = painted(text, _strokes(text, twin, events, apart, is_mdx))[len(head) :]
+    body = painted(text, _strokes(text, twin, events, apart, is_mdx))
+    body = without_stray_openers(body, Spans(apart.html))[len(head) :]
     mask = head + mask_html(mask_extensions(body))
     return paint(_MDX_EXPRESSION, mask) if is_mdx else mask
 
@@ -138,6 +146,8 @@ def _strokes(text: str, twin: str, events: Any, apart: _Apart, is_mdx: bool) -> 
                 elif not is_mdx:  # MDX has none such.
                     line = max(twin.rfind("\n", 0, start) + 1, done)
                     apart.parts.append(Part(line, _code(text, line, events)))
+            elif name == "HtmlBlock" and edge == "Start":
+                apart.html.append((start, end))
             ends_link = edge == "End" and name in ("Link", "Image")
             if ends_link and (title := _TITLE.search(twin, max(done, start), end)):
                 low, high = title.span(title.lastindex or 0)
@@ -199,7 +209,7 @@ FORMATS = [
     Format(
         name="markdown",
         known_as="markdown myst quarto rmd pandoc .md .markdown .mdown .mkd"
-        " .myst .qmd .rmd .rmarkdown",
+        " .mdwn .mkdn .mdtext .livemd .myst .qmd .rmd .rmarkdown",
         reader=partial(_read, is_mdx=False),
         seams=Seams(_SEAMS, SURE, closers=_CLOSERS),
         comments=("<!-- %s -->",),

@@ -12,16 +12,22 @@ from wordmend.text._mask import CUT, HIDE, JOIN
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 
 _VALUE = rf"{LINE_REST}(?:{LINE_END}[ \t]++[^\r\n]++)*+"
-_HEADERS = lazy_pattern(rf"(?:From {LINE_REST}{LINE_END})?(?:[\w.-]++:{_VALUE}{LINE_END}?)++")
-_HEADER = lazy_pattern(rf"{LINE_START}([\w.-]++):({_VALUE})")
+_NAME = r"[!-9;-~]++"  # Any printable ASCII but the colon.
+_HEADERS = lazy_pattern(rf"(?:From {LINE_REST}{LINE_END})?(?:{_NAME}[ \t]*+:{_VALUE}{LINE_END}?)++")
+_HEADER = lazy_pattern(rf"{LINE_START}({_NAME})[ \t]*+:({_VALUE})")
 _USUAL = frozenset("from to cc subject date message-id received content-type mime-version".split())
 _SUBJECT_PREFIX = lazy_pattern(
     r"(?i)(?:\s*+(?:(?:re|fwd?|aw|wg|sv):|\[[^\[\]]*+\]))*+\s*+(?:(?-i:[a-z][\w./()!-]*+):\s)?"
 )
-_ENCODED_WORD = lazy_pattern(r"=\?([\w-]++)\?([QqBb])\?([^?\s]*+)\?=(\s++(?==\?))?")
+_ENCODED_WORD = lazy_pattern(r"=\?([\w-]++)(?:\*[\w-]++)?\?([QqBb])\?([^?\s]*+)\?=(\s++(?==\?))?")
 _SOFT_BREAK = rf"=[ \t]*+{LINE_END}"
-_QUOTED = lazy_pattern(rf"(?:=[0-9A-F]{{2}}|{_SOFT_BREAK})++")
-_BYTE = lazy_pattern(r"=([0-9A-F]{2})")
+_QUOTED = lazy_pattern(rf"(?:=[0-9A-Fa-f]{{2}}|{_SOFT_BREAK})++")
+_BYTE = lazy_pattern(r"=([0-9A-Fa-f]{2})")
+# With `delsp=yes`, a space at a line's end goes with the break, and so does one that starts the
+# next line. A quotation flows only into another, and a signature's mark into nothing.
+_FLOWED = rf"{LINE_START}>{LINE_REST}|(?P<gap>(?<=\S)(?<!--)%s{LINE_END}(?!>|--[ =])[ ]?(?=\S))"
+_FLOWED_BREAK, _QUOTED_FLOWED_BREAK = lazy_pattern(_FLOWED % "[ ]"), lazy_pattern(_FLOWED % "=20")
+_TEXT_SUBTYPES = ("plain", "html", "markdown", "x-markdown")
 _DEEPEST = 10
 _LONGEST_HEADER = 2000
 
@@ -31,7 +37,7 @@ class Part(NamedTuple):
 
     start: int
     text: str
-    subtype: str  # `plain` or `html`; or `subject`.
+    subtype: str  # As in its content type; or `subject`.
 
 
 def parts_of(text: str, guard: Guard) -> Iterator[Part]:
@@ -62,12 +68,15 @@ def _texts(
             value = " ".join(headers[name][2][:_LONGEST_HEADER].split())
             fields[name] = value.encode("ascii", "replace").decode()
     kind, _, subtype = fields.get_content_type().partition("/")
-    encoding = str(fields.get("content-transfer-encoding", "")).lower()
+    encoding = re.split(r"[ ;(]", str(fields.get("content-transfer-encoding", "")).lower())[0]
     if fields.get_content_disposition() == "attachment" or encoding == "base64":
         return
-    if kind == "text" and subtype in ("plain", "html"):
-        body = text[start:end]
-        if encoding == "quoted-printable":
+    if kind == "text" and subtype in _TEXT_SUBTYPES:
+        body, is_quoted = text[start:end], encoding == "quoted-printable"
+        flow = [str(fields.get_param(name)).lower() for name in ("format", "delsp")]
+        if flow == ["flowed", "yes"]:
+            body = (_QUOTED_FLOWED_BREAK if is_quoted else _FLOWED_BREAK).sub(_closed, body)
+        if is_quoted:
             body = _unquoted(body, fields.get_content_charset("utf-8"), is_html=subtype == "html")
         yield Part(start, body, subtype)
     elif kind == "multipart" and depth >= _DEEPEST:
@@ -76,8 +85,12 @@ def _texts(
         for low, high in _between(boundary, text, start, end):
             found = list(_texts(text, *_headers(text, low, high), high, guard, depth + 1))
             yield from found
-            if found and subtype == "alternative":  # The others say the same.
-                return
+            if subtype == "alternative" and any(part.text.strip() for part in found):
+                return  # The others say the same.
+
+
+def _closed(match: re.Match[str]) -> str:
+    return JOIN * len(match[0]) if match["gap"] else match[0]
 
 
 def _between(boundary: str, text: str, start: int, end: int) -> Iterator[tuple[int, int]]:

@@ -2,13 +2,19 @@
 
 from pathlib import PurePath
 
+from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._format import Format
+from wordmend.text.formats._html import XML
 from wordmend.text.formats._notebook import NOTEBOOK, is_notebook
 from wordmend.text.formats._pages import HTML
 from wordmend.text.formats._php import PHP, php_format
 from wordmend.text.formats._plain import PLAIN
 from wordmend.text.formats._registry import choose_format as simple_format
+from wordmend.text.formats._resources import ANDROID
 from wordmend.text.formats._templates import SYNTAXES, template_format
+
+_ANDROID_ROOT = lazy_pattern(r"<resources[\s>]")
+_HEAD = 5000
 
 
 def choose_format(language_id: str | None, file_name: str | None, text: str = "") -> Format:
@@ -28,4 +34,6 @@ def choose_format(language_id: str | None, file_name: str | None, text: str = ""
     form = simple_format(language_id, file_name, text)
     if form is NOTEBOOK and text and not (is_notebook(text) or '"cell_type"' in text):
         return PLAIN
+    if form is XML and _ANDROID_ROOT.search(text, 0, _HEAD):
+        return ANDROID
     return php_format(text) if form is PHP else form

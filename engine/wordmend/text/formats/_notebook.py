@@ -8,9 +8,11 @@ from wordmend.text._guard import Guard, ParseRisk
 from wordmend.text._mask import paint
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
+from wordmend.text.formats._examples import read_example, read_note
 from wordmend.text.formats._format import Format, whole_text
 from wordmend.text.formats._nesting import format_named, read_part
 from wordmend.text.formats._seams import UNCUT
+from wordmend.text.formats._sentences import mask_sentences
 
 _START = lazy_pattern(r'\ufeff?\s*+\{\s*+"(?:cells|worksheets|metadata|nbformat\w*+)"')
 _CELL_MAGIC = lazy_pattern(rf"\s*+%%(?P<name>\w++)(?P<arguments>{LINE_REST})")
@@ -63,7 +65,12 @@ def _read_cell(cell: Cell, kernel: Format | None, guard: Guard) -> Iterator[Pass
     if cell.kind in ("markdown", "heading"):
         form = format_named("markdown")
     elif cell.kind == "code":
-        form = _format_of(cell.language) if cell.language else kernel
+        # VS Code writes `plaintext` on ordinary cells, and other extensions' ids mean nothing here.
+        form = _format_of(cell.language)
+        if cell.language and not form and (mask := mask_sentences(cell.text)):
+            yield from read_note(mask, 0)
+            return
+        form = form or kernel
         while form and (magic := _CELL_MAGIC.match(cell.text, start)):
             name, start = magic["name"], magic.end()
             arguments = [it for it in magic["arguments"].split() if not it.startswith("-")] or [""]
@@ -82,6 +89,8 @@ def _read_cell(cell: Cell, kernel: Format | None, guard: Guard) -> Iterator[Pass
         elif form.is_code and not start:
             source = paint(_LINE_MAGIC, source)
         yield from read_part(source, start, form, guard, is_example=is_data)
+    elif cell.kind == "code" and not is_data:
+        yield from read_example(cell.text[start:], start, "", guard)
 
 
 NOTEBOOK = Format(

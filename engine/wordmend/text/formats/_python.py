@@ -23,6 +23,9 @@ _QUERY = f"""
     {names_among_children("parameters lambda_parameters")}
     {names_among_children("typed_parameter pattern_list tuple_pattern")}
     {names_among_children("list_splat_pattern dictionary_splat_pattern as_pattern_target")}
+    (type_alias_statement left: (type [(identifier) @name (generic_type (identifier) @name)]))
+    (function_definition type_parameters: (type_parameter (type (identifier) @name)))
+    (class_definition type_parameters: (type_parameter (type (identifier) @name)))
     (aliased_import alias: (_) @name)
     (assignment left: (attribute object: (identifier) @_self attribute: (_) @name)
                 (#eq? @_self "self"))

@@ -1,6 +1,7 @@
 """Finds a format by a language id or a file's name. _mixed.py has the last word."""
 
 import importlib
+import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import PurePath
@@ -37,6 +38,7 @@ _MODULES = (
     "_php",
     "_python",
     "_razor",
+    "_resources",
     "_roff",
     "_rst",
     "_ruby",
@@ -55,7 +57,18 @@ _PYGMENTS_IDS = {"jsonc": "json", "objective-c": "objc", "cmakelists.txt": "cmak
 # Logs and libraries have a manual page's endings too.
 _MAN_ENDING = lazy_pattern(r"\.(?:[1-9][a-z]{0,6}|man)(?:\.in)?\Z")
 _MAN_MACRO = lazy_pattern(rf"{LINE_START}\ufeff?[.'][ \t]*+(?:TH|SH|Dd|Dt|Sh|so)[ \t]")
-_MAN_HEAD = 20_000
+# Keys, signatures and data have AsciiDoc's oldest ending too.
+_ASCIIDOC_LINE = lazy_pattern(
+    rf"""{LINE_START} \ufeff? (?: ={{1,6}}[ ]\S | :[\w-]++:(?!\S) | \[(?:source|\[|[A-Z]++\])
+    | (?:image|include):: | (?:NOTE|TIP):[ ] | ----(?!\S) | (?P<armour>-----BEGIN[ ]) )""",
+    re.VERBOSE,
+)
+# How a file whose name says nothing may start.
+_OPENINGS = {
+    "xml": lazy_pattern(r"\ufeff?\s*+<(?:\?xml\s|[A-Za-z][\w:.-]*+\s++xmlns\b)"),
+    "json-strings": lazy_pattern(r'\ufeff?\s*+(?:\[\s*+)?\{\s*+"[^"\r\n]*+"\s*+:'),
+}
+_HEAD = 20_000
 
 
 def choose_format(language_id: str | None, file_name: str | None, text: str = "") -> Format:
@@ -75,11 +88,20 @@ def _chosen(language_id: str | None, file_name: str | None, text: str) -> Format
     if not file_name:
         return PLAIN
     by_key = _by_key()
-    if _MAN_ENDING.search(path.name) and _MAN_MACRO.search(text, 0, _MAN_HEAD):
+    if _MAN_ENDING.search(path.name) and _MAN_MACRO.search(text, 0, _HEAD):
         return by_key["roff"]
+    if path.suffix == ".asc" and _is_asciidoc(text):
+        return by_key["asciidoc"]
     keys = ("/" + path.name, "".join(path.suffixes[-2:]), path.suffix, _interpreter(text))
     form = next((by_key[key] for key in keys if key in by_key), None)
-    return form or _lexed(None, PurePath(file_name).name, text) or PLAIN
+    if form := form or _lexed(None, PurePath(file_name).name, text):
+        return form
+    return next((by_key[key] for key, opening in _OPENINGS.items() if opening.match(text)), PLAIN)
+
+
+def _is_asciidoc(text: str) -> bool:
+    line = _ASCIIDOC_LINE.search(text, 0, _HEAD)
+    return line is not None and not line["armour"]
 
 
 @lru_cache(maxsize=200)

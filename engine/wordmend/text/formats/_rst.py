@@ -12,6 +12,7 @@ from wordmend.text.formats._examples import Block, read_blocks
 from wordmend.text.formats._format import Format, whole_text
 from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._seams import PARAGRAPHS
+from wordmend.text.formats._sentences import mask_sentences
 from wordmend.text.formats._stars import with_lone_stars
 
 _CODE_DIRECTIVES = frozenset(
@@ -25,9 +26,9 @@ _EXAMPLE_DIRECTIVES = frozenset("code code-block doctest ipython sourcecode test
 # Those whose first line is prose too.
 _PROSE_DIRECTIVES = frozenset(
     """
-    admonition attention caution contents csv-table danger deprecated error hint important
-    list-table note replace rubric seealso sidebar table tip todo topic versionadded versionchanged
-    warning
+    admonition attention card caution contents csv-table danger deprecated dropdown epigraph error
+    grid-item-card highlights hint important list-table note pull-quote replace rubric seealso
+    sidebar table tip todo topic versionadded versionchanged versionremoved warning
     """.split()
 )
 
@@ -104,7 +105,10 @@ def _without_blocks(lines: list[str], examples: list[Block]) -> list[str]:
             is_open = False
             margin = marker.end() if (marker := _MARKER.match(line)) else len(line) - len(body)
             if directive := _DIRECTIVE.match(line, margin):
-                kept_from = directive.end() if directive[1] in _PROSE_DIRECTIVES else len(line)
+                is_prose = directive[1] in _PROSE_DIRECTIVES or (
+                    directive[1] not in _CODE_DIRECTIVES and mask_sentences(line[directive.end() :])
+                )
+                kept_from = directive.end() if is_prose else len(line)
                 header_margin = indent
                 code_margin = indent if directive[1] in _CODE_DIRECTIVES else None
                 if directive[1] in _EXAMPLE_DIRECTIVES:

@@ -16,7 +16,7 @@ _QUERY = f"""
     {names_in_field("function_item function_signature_item struct_item")}
     {names_in_field("enum_item union_item trait_item")}
     {names_in_field("type_item mod_item const_item static_item enum_variant field_declaration")}
-    {names_in_field("macro_definition")}
+    {names_in_field("macro_definition associated_type type_parameter const_parameter")}
     {names_in_field("let_declaration parameter for_expression", "pattern")}
     {names_among_children("closure_parameters tuple_pattern")}
 """

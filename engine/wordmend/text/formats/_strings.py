@@ -6,7 +6,7 @@ import sys
 from wordmend.text._mask import CUT, HIDE, paint, spelled
 from wordmend.text._regex import lazy_pattern, sparse_pattern
 from wordmend.text.formats._comments import mask_code_in_prose
-from wordmend.text.formats._html import TAG_AMID_TEXT
+from wordmend.text.formats._html import TAG_AMID_TEXT, mask_markup_in_words
 
 _ESCAPE = lazy_pattern(
     r"""\\(?:
@@ -35,7 +35,7 @@ _REGULAR_EXPRESSION = lazy_pattern(
     r"|\][*+]\??[)$\\]|\.[*+]\??[)$\\]|\^(?<=\A\^).*\$\Z"
 )
 # As in a character class. `mask_string` changes nothing in a text that has none of these.
-STRING_MARKS = r"\\(\[^*+`~{$%<"
+STRING_MARKS = r"\\(\[^*+`~{$%<&"
 
 
 def mask_escapes(content: str) -> str:
@@ -45,7 +45,8 @@ def mask_escapes(content: str) -> str:
 def mask_string(content: str, *, is_raw: bool) -> str:
     if _REGULAR_EXPRESSION.search(content):
         return CUT * len(content)
-    return paint(_FIELDS, mask_code_in_prose(content if is_raw else mask_escapes(content)))
+    unescaped = mask_markup_in_words(content if is_raw else mask_escapes(content))
+    return paint(_FIELDS, mask_code_in_prose(unescaped))
 
 
 def _unescaped(escape: re.Match[str]) -> str:

@@ -19,7 +19,8 @@ _QUERY = rf"""
     (protocol_declaration name: (type_identifier) @name)
     (typealias_declaration name: (type_identifier) @name)
     (associatedtype_declaration name: (type_identifier) @name)
-    {names_among_children("parameter lambda_parameter", "simple_identifier")}
+    {names_among_children("parameter lambda_parameter macro_declaration", "simple_identifier")}
+    (type_parameter . (type_identifier) @name)
     (function_declaration name: (simple_identifier) @name)
     (protocol_function_declaration name: (simple_identifier) @name)
     (enum_entry name: (simple_identifier) @name)

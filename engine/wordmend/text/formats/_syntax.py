@@ -11,10 +11,10 @@ from functools import cache
 from tree_sitter import Language, Node, Parser, Query, QueryCursor
 
 from wordmend.text._guard import Guard, ParseRisk, has_too_many_indents, opens_too_many
-from wordmend.text._mask import ascii_twin, painted
+from wordmend.text._mask import painted
 from wordmend.text._passages import PAUSE, Passage
 from wordmend.text._spans import Spans
-from wordmend.text.formats._code import NEXT_LINE, Piece, code_passages
+from wordmend.text.formats._code import NEXT_LINE, Adjust, Piece, code_passages
 
 # Where a node is captured twice, the later role wins.
 _ROLES = ("field", "string", "raw", "bare", "comment", "docstring", "name", "skip")
@@ -37,27 +37,30 @@ def load(module: str, function: str, query: str) -> tuple[Language, Query]:
 
 def read_source(
     text: str,
+    twin: str,
     tools: tuple[Language, Query],
     fallback: str,
     guard: Guard,
     tracks_indents: bool,
     name: str,
-    mask: Callable[[str, str], str] | None = None,
+    mask: Callable[[str, str], str] | None,
+    adjust: Adjust | None,
 ) -> Iterator[Passage]:
     language, query = tools
-    twin = ascii_twin(text)
     root = _parsed(language, twin, guard.nesting, tracks_indents)
     yield PAUSE
     if isinstance(root, ParseRisk):
         guard.report(root)
-        unparsed = [(0, len(twin))]
-        pieces = _with_loose_pieces(twin, [], unparsed, fallback)
+        unparsed = [(0, len(text))]
+        pieces = _with_loose_pieces(text, [], unparsed, fallback)
     else:
-        pieces, unparsed = _pieces(query, fallback, twin, root)
+        pieces, unparsed = _pieces(query, fallback, text, twin, root)
     yield PAUSE
     if mask:
         text = _masked(text, pieces, mask)
-    read = code_passages(text, [it for it in pieces if it[2] != "skip"], name, guard)
+    if adjust:
+        text, pieces = adjust(text, pieces)
+    read = code_passages(text, pieces, name, guard)
     yield from _marked(read, Spans(unparsed)) if unparsed else read
 
 
@@ -160,7 +163,7 @@ def _risk_in(root: Node, nesting: int) -> ParseRisk | None:
 
 
 def _pieces(
-    query: Query, fallback: str, twin: str, root: Node
+    query: Query, fallback: str, text: str, twin: str, root: Node
 ) -> tuple[list[Piece], list[tuple[int, int]]]:
     """With the spans that did not parse."""
     captures = QueryCursor(query).captures(root)
@@ -177,7 +180,10 @@ def _pieces(
             pieces[span] = start, end, role
     found = sorted(pieces.values())
     unparsed = sorted(node.byte_range for node in captures.get("unparsed", ()))
-    return _with_loose_pieces(twin, found, unparsed, fallback) if unparsed else found, unparsed
+    scanned = [node.byte_range for node in captures.get("scanned", ())]
+    if loose := sorted([*unparsed, *scanned]):
+        found = _with_loose_pieces(text, found, loose, fallback)
+    return found, unparsed
 
 
 def _with_loose_pieces(

@@ -2,7 +2,6 @@
 
 from tree_sitter import Language, Node
 
-from wordmend.text._mask import ascii_twin
 from wordmend.text._sections import Answer
 from wordmend.text.formats import _syntax
 
@@ -12,14 +11,13 @@ _BYTES_AN_ERROR = 200  # With more errors than one in so many bytes, a text is n
 
 def judge_cut(
     language: Language,
-    text: str,
+    twin: str,
     cut: int | None,
     containers: tuple[str, ...],
     nesting: int,
     tracks_indents: bool,
 ) -> Answer:
     """Confirm a cut that lies between two constructs, whatever may come after this text."""
-    twin = ascii_twin(text)
     if cut is not None:  # The fewer constructs the end breaks, the more of the tree is of use.
         ends = (twin.rfind(gap, cut) for gap in ("\n\n", "\n\r\n", "\n"))
         twin = twin[: next((end + 1 for end in ends if end >= 0), None)]
