@@ -14,8 +14,9 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
-from wordmend.checking import Document, finished
-from wordmend.text.formats import choose_format
+from wordmend.checking import finished
+from wordmend.text import USUAL_NESTING
+from wordmend.text.formats import choose_format, section_end
 
 SAMPLES = Path(__file__).resolve().parents[1] / "tests/engine/formats"
 STEEPEST = 16
@@ -43,11 +44,11 @@ def whole_shapes(sample: str) -> Iterator[tuple[str, Shape]]:
     yield "repeated", partial(pumped, "", sample + "\n", "")
     yield "one paragraph", partial(pumped, "", re.sub(r"\n\s*\n", "\n", sample), "")
     yield "one line", partial(pumped, "", sample.replace("\n", " "), "")
-    yield "sentences", partial(pumped, sample, "Some plain words go here.\n", "")
 
 
 def awkward_shapes(sample: str, pumps: int) -> Iterator[tuple[str, Shape]]:
     """Deep nesting; and stretches repeated in place, which gives many parts or unclosed ones."""
+    yield "sentences", partial(pumped, sample, "Some plain words go here.\n", "")
     for opener in OPENERS:
         yield f"{opener!r} at the end", partial(pumped, sample, opener, "")
     chance = random.Random(sample)
@@ -71,14 +72,13 @@ def seconds_to_read(file_name: str, text: str, *, is_cut: bool) -> float:
     started = time.process_time()
     signal.setitimer(signal.ITIMER_PROF, LONGEST_SECONDS)
     try:
-        form, sections = choose_format(None, file_name, text), [text]
-        if is_cut:
-            document = Document(is_edited=False)
-            finished(document.cut(text, form))
-            sections = [section.text for section in document._sections.values()]
-        for section in sections:
-            for _ in form.read(section):
+        form, start, end = choose_format(None, file_name, text), 0, len(text)
+        while start < len(text):
+            if is_cut:
+                end, _ = finished(section_end(text, start, form, USUAL_NESTING))
+            for _passage in form.read(text[start:end]):
                 pass
+            start = end
     except TimeoutError:
         return float("inf")
     finally:
@@ -103,7 +103,7 @@ def main() -> None:
     parser.add_argument("samples", nargs="*", help="names in tests/engine/formats; all by default")
     parser.add_argument("--size", type=int, default=300_000, help="of the smaller text")
     parser.add_argument("--pumps", type=int, help="try awkward shapes, and so many random ones")
-    parser.add_argument("--whole", action="store_true", help="read without cutting into sections")
+    parser.add_argument("--whole", action="store_true", help="do not cut; use it below 128 KB")
     options = parser.parse_args()
     signal.signal(signal.SIGPROF, give_up)
     is_linear = True

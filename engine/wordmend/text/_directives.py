@@ -71,7 +71,7 @@ def read_directives(text: str) -> Directives | None:
     if not any(hint in lower for hint in _HINTS):
         return None
     found = Directives()
-    at = 0
+    at = line_end = 0
     while match := _DIRECTIVE.search(text, at):
         verb = (match["verb"] or "words").lower().replace("-", "").replace("_", "")
         start, at = match.span()
@@ -82,8 +82,8 @@ def read_directives(text: str) -> Directives | None:
         elif verb in _LENIENCY:
             found.leniency.update([_LENIENCY[verb]])
         elif verb == "disableline":
-            start = max(text.rfind("\n", 0, start), text.rfind("\r", 0, start)) + 1
-            at += len(_rest(_LINE_REST, text, at))
+            start = max(text.rfind(mark, line_end, start) for mark in "\r\n") + 1
+            at = line_end = at + len(_rest(_LINE_REST, text, at))
         elif verb in ("disablenext", "disablenextline"):
             found.before_skipped_line.append((start, at))
         elif verb in ("disable", "enable"):
@@ -157,6 +157,7 @@ def _rest(pattern: re.Pattern[str], text: str, at: int) -> str:
 
 
 def _take_arguments(found: Directives, name: str, arguments: str) -> None:
-    is_pattern = name.endswith("patterns")
-    taken = _PATTERN.findall(arguments)[:1] if is_pattern else _WORD.findall(arguments)
-    getattr(found, name).extend(taken)
+    if not name.endswith("patterns"):
+        getattr(found, name).extend(_WORD.findall(arguments))
+    elif pattern := _PATTERN.search(arguments):
+        getattr(found, name).append(pattern[0])

@@ -133,7 +133,8 @@ def _read_tokens(lexer_name: str, text: str, guard: Guard) -> Iterator[Passage]:
         for number, (_, kind, value) in run:
             if not number % _TOKENS_A_STEP:
                 yield from clock.paused()
-                if clock.total > _HEAD_START + _SECONDS_A_CHARACTER * at:
+                # One step is left out, since some lexers read all the text for their first token.
+                if clock.total - clock.longest > _HEAD_START + _SECONDS_A_CHARACTER * at:
                     guard.report(ParseRisk.ERRORS)
                     yield from _scanned(text)
                     return

@@ -15,7 +15,8 @@ CAPTION_KEY = (
     r"(?:(?:fig|tbl|tab|lst)[.-](?:cap|subcap|scap|alt)|alt|caption|title|subtitle|code-summary"
     r"|link-alt|img-alt|synopsis)"
 )
-_STRING = r"""(?:"(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+')"""
+# An escaped quote opens none, or each in a string that is not closed would be tried to the end.
+_STRING = r"""(?<!\\)(?:"(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+')"""
 _ARGUMENT = lazy_pattern(
     rf"(?<![\w.-]){CAPTION_KEY}\s*+=\s*+(?P<value>{_STRING}|c\((?:[\s,]*+{_STRING})++)|{_STRING}"
 )

@@ -35,7 +35,7 @@ _IN_VUE = lazy_pattern(
 )
 # After a letter, a quotation mark is an apostrophe in JSX text or in a comment.
 _IN_EXPRESSION = lazy_pattern(
-    r"""(?xs) [{}] | (?<=[\s{])/\*.*?(?:\*/|\Z) | `(?:[^`\\]|\\.){0,5000}+`
+    r"""(?xs) [{}] | (?<=[\s{])/\*.*?(?:\*/|\Z) | (?<!\\)`(?:[^`\\]|\\.){0,5000}+`
     | (?<![\w\\]) (?: "(?:[^"\\\r\n]|\\.){0,1000}+" | '(?:[^'\\\r\n]|\\.){0,1000}+' )"""
 )
 _HAS_TEXT = lazy_pattern(r"</|/>|/\*|\s//\s")

@@ -14,7 +14,7 @@ from wordmend.text.formats._stars import with_lone_stars
 
 _SHARED = r"""
       (?P<raw> (?P<ticks>`{3,}+) (?P<language>[\w+\#-]*+) (?P<code>.*?) (?:(?P=ticks)|\Z)
-        | `[^`]*+` | \$(?:\\.|[^$\\])*+\$ )
+        | `[^`]*+` | (?<!\\)\$(?:\\.|[^$\\])*+\$ )
     | (?P<comment> (?<!:)//[^\r\n]*+ | /\*.*?(?:\*/|\Z) )
 """
 _IN_MARKUP = lazy_pattern(
@@ -29,7 +29,8 @@ _IN_MARKUP = lazy_pattern(
 _IN_CODE = lazy_pattern(
     _SHARED
     + r"""
-    | (?P<field>\b(?:title|caption|alt|abstract|description):\s*)? "(?P<string>(?:\\.|[^"\\])*+)"
+    | (?P<field>\b(?:title|caption|alt|abstract|description):\s*)? (?<!\\)
+      "(?P<string>(?:\\.|[^"\\])*+)"
     | (?P<bracket>[\[\](){}\r\n;])
     """,
     re.VERBOSE | re.DOTALL,
