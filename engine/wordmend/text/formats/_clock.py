@@ -15,9 +15,7 @@ class StepClock:
 
     def paused(self) -> Iterator[Passage]:
         """End a step, and start the next after a pause."""
-        seconds = time.thread_time() - self._started
-        self.total += seconds
-        self.longest = max(self.longest, seconds)
+        self._end_step()
         yield PAUSE
         self._started = time.thread_time()
 
@@ -27,4 +25,9 @@ class StepClock:
                 yield from self.paused()
             else:
                 yield passage
-        yield from self.paused()
+        self._end_step()
+
+    def _end_step(self) -> None:
+        seconds = time.thread_time() - self._started
+        self.total += seconds
+        self.longest = max(self.longest, seconds)
