@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from learned_project import write_project
@@ -109,4 +111,57 @@ def test_the_editor_s_exclude_reaches_the_index(start, project):
     client.expect(uri, ["vextrom", "wnidow"])
     settings = {"wordmend": {"exclude": ["page*.md"]}}
     client.notify("workspace/didChangeConfiguration", {"settings": settings})
+    client.expect(uri, ["quarbix", "vextrom", "wnidow"])
+
+
+def codes_on_the_command_line(cli, path, cwd):
+    lines = cli("check", "--format", "json", str(path), cwd=cwd).stdout.splitlines()
+    return {row["word"]: row["code"] for row in map(json.loads, lines)}
+
+
+@pytest.mark.parametrize("layout", ["unmarked", "part of a repository", "holds a repository"])
+def test_the_editor_and_the_command_line_learn_from_the_same_folder(
+    start, cli, tmp_path, home, layout
+):
+    book = tmp_path / "shelf/book"
+    (book / "part").mkdir(parents=True)
+    opened = {"unmarked": [], "part of a repository": [book / "part"]}.get(layout, [book.parent])
+    if layout != "unmarked":
+        (book / ".git").mkdir()
+    (book.parent / "vextrom.md").touch()  # Outside the project, so it excuses nothing.
+    write_project(book)
+    chapter = book / ("part/one.md" if layout == "part of a repository" else "one.md")
+    chapter.write_text(TEXT)
+    client = start(roots=opened)
+    client.open(chapter.as_uri(), TEXT, "markdown")
+    codes = [item["code"] for item in client.expect(chapter.as_uri(), ["vextrom", "wnidow"])]
+    for cwd in (chapter.parent, home):
+        found = codes_on_the_command_line(cli, chapter, cwd)
+        assert found == dict(zip(["vextrom", "wnidow"], codes, strict=True))
+
+
+def test_the_folder_in_which_the_editor_was_started_is_learned(start, tmp_path, monkeypatch):
+    (tmp_path / "book/part").mkdir(parents=True)
+    write_project(tmp_path / "book")
+    monkeypatch.chdir(tmp_path / "book")
+    client = start()
+    client.open(uri := (tmp_path / "book/part/one.md").as_uri(), TEXT, "markdown")
+    client.expect(uri, ["vextrom", "wnidow"])
+
+
+def test_a_hidden_folder_is_not_learned_unasked(start, home):
+    (home / ".keys").mkdir()
+    write_project(home / ".keys")
+    client = start()
+    client.open(uri := (home / ".keys/notes.md").as_uri(), TEXT, "markdown")
+    client.expect(uri, ["quarbix", "vextrom", "wnidow"])
+
+
+def test_a_folder_s_exclude_holds_when_the_project_is_larger(start, project):
+    (inner := project / "docs").mkdir()
+    write_project(inner)
+    client = start(initialize=False)
+    client.configuration[inner.as_uri()] = {"exclude": ["page*.md"]}
+    client.initialize(roots=[inner], capabilities={"workspace": {"configuration": True}})
+    client.open(uri := (inner / "notes.md").as_uri(), TEXT, "markdown")
     client.expect(uri, ["quarbix", "vextrom", "wnidow"])

@@ -10,6 +10,7 @@ from wordmend_server.workspace import (
     Problem,
     cache_trouble,
     compile_once,
+    guessed_root,
     index_project,
     is_marked,
     project_root,
@@ -22,12 +23,13 @@ def root_for(
 ) -> Path | None:
     """The marked project; else the current folder if it holds this one; else the `named` folder.
 
+    Without any of those, its own folder, as in an editor.
     So a file has the same root whether it is checked alone or with all the others.
     """
     here = Path.cwd()
     is_project_like = here not in (Path.home(), Path(here.anchor), _temporary_folder())
     return project_root(folder, is_top) or (
-        here if is_project_like and folder.is_relative_to(here) else named
+        here if is_project_like and folder.is_relative_to(here) else named or guessed_root(folder)
     )
 
 

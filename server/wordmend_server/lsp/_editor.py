@@ -1,9 +1,6 @@
 """What the editor has told us: its abilities, its folders and its settings."""
 
 import asyncio
-import os
-import tempfile
-from functools import lru_cache
 from pathlib import Path
 
 from lsprotocol import types
@@ -12,7 +9,15 @@ from wordmend import WordmendError
 from wordmend_server.lsp._document import path_of
 from wordmend_server.lsp._protocol import Connection
 from wordmend_server.lsp._text import ENCODINGS
-from wordmend_server.workspace import Layer, language_flags, parse_layer, project_root, upwards
+from wordmend_server.workspace import (
+    Layer,
+    guessed_root,
+    holds_everything,
+    language_flags,
+    parse_layer,
+    project_root,
+    upwards,
+)
 
 SECTION = "wordmend"
 _RENAMES = "clientRenames"  # An option that is no setting: the client has `wordmend.rename`.
@@ -78,20 +83,26 @@ class Editor:
         return folder and (self._workspace_folder(folder) or project_root(folder))
 
     def learned_root(self, uri: str | None) -> Path | None:
-        """The project whose words are learned for a document."""
-        root, folder = self.root_of(uri), self.folder_of(uri)
-        if root and folder and _holds_everything(root):
-            root = project_root(folder)  # There may be a real project further in.
-        return None if root and _holds_everything(root) else root
+        """The project whose words are learned for a document, as on the command line.
+
+        The home folder is none, even with dotfiles in git or when an editor opens it.
+        """
+        if not (folder := self.folder_of(uri)):
+            return None
+        for root in (project_root(folder), self._workspace_folder(folder)):
+            if root and not holds_everything(root):
+                return root
+        return guessed_root(folder)
 
     def layers(self, folder: Path | None, uri: str | None = None) -> list[Layer]:
         preferred = language_flags(self._languages.get(uri))
         return [*preferred, *(self._layers.get(it, {}) for it in self._origins(folder))]
 
-    def excluded(self, folder: Path) -> list[tuple[str, list[str]]]:
-        """The `exclude` of those layers as plain data: each list of globs, after its base."""
-        lists = (self._excluded.get(it) for it in self._origins(folder))
-        return [it for it in lists if it and it[1]]
+    def excluded(self, root: Path) -> list[tuple[str, list[str]]]:
+        """Each `exclude` that holds in a project, as plain data: its globs, after their base."""
+        inside = (folder for folder in self._folders if folder.is_relative_to(root))
+        lists = map(self._excluded.get, dict.fromkeys((*self._origins(root), *inside)))
+        return [globs for globs in lists if globs and globs[1]]
 
     def prefer_languages(self, uri: str, tags: list[str]) -> bool:
         """They hold for one document, unless a setting names others. Return if that is news."""
@@ -146,13 +157,6 @@ class Editor:
         for name in dotted_name.split("."):
             value = value.get(name) if isinstance(value, dict) else None
         return value
-
-
-@lru_cache(maxsize=64)
-def _holds_everything(folder: Path) -> bool:
-    """The home folder is no project, even with dotfiles in git or when an editor opens it."""
-    real, home = (Path(os.path.realpath(it)) for it in (folder, os.path.expanduser("~")))
-    return home.is_relative_to(real) or str(real) == os.path.realpath(tempfile.gettempdir())
 
 
 def _root_uri(params: types.InitializeParams) -> str:

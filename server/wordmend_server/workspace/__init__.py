@@ -57,6 +57,8 @@ from wordmend_server.workspace._models import described
 from wordmend_server.workspace._places import (
     WORKSPACE_WORDS,
     dictionary_folder,
+    guessed_root,
+    holds_everything,
     is_marked,
     language_folder,
     model_folder,
@@ -104,6 +106,8 @@ __all__ = [
     "files_among",
     "files_under",
     "forbid_word",
+    "guessed_root",
+    "holds_everything",
     "index_project",
     "install_model",
     "is_marked",

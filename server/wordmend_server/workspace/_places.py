@@ -1,7 +1,9 @@
 """Where the user's and the project's files are."""
 
 import os
+import tempfile
 from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
@@ -52,3 +54,30 @@ def is_marked(folder: Path) -> bool:
 def project_root(folder: Path, is_top: Callable[[Path], bool] = is_marked) -> Path | None:
     """The nearest marked folder, from this one upwards. `is_top` may be a cached `is_marked`."""
     return next(filter(is_top, upwards(folder)), None)
+
+
+@lru_cache(maxsize=64)
+def holds_everything(folder: Path) -> bool:
+    """The home folder, those above it, and the one for temporary files are no projects."""
+    real, home = (Path(os.path.realpath(path)) for path in (folder, os.path.expanduser("~")))
+    with suppress(OSError):  # There is none on a disk that is full or read-only.
+        if str(real) == os.path.realpath(tempfile.gettempdir()):
+            return True
+    return home.is_relative_to(real)
+
+
+def guessed_root(folder: Path) -> Path | None:
+    """For a file in no marked or opened folder: the current one if it holds it, else its own.
+
+    Nobody asked to have that folder read, so it is never a hidden one such as ~/.ssh, nor one of
+    the system's.
+    """
+    candidates = [folder]
+    with suppress(OSError):  # The current folder may have been deleted.
+        if folder.is_relative_to(here := Path.cwd()):
+            candidates.insert(0, here)
+    for candidate in candidates:
+        is_hidden = any(part.startswith(".") for part in candidate.parts)
+        if not (is_hidden or holds_everything(candidate)) and os.access(candidate, os.W_OK):
+            return candidate
+    return None
