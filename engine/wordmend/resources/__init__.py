@@ -59,6 +59,7 @@ from wordmend.resources._shipped import (
     shipped_twins,
     software_lexicons,
 )
+from wordmend.resources._tags import nearest_tag
 from wordmend.resources._version import VERSION
 
 __all__ = [
@@ -93,6 +94,7 @@ __all__ = [
     "language_name",
     "language_tag",
     "named_rules",
+    "nearest_tag",
     "offered_in",
     "open_language",
     "open_private_language",

@@ -8,6 +8,7 @@ from glob import glob
 from pathlib import Path
 
 from wordmend.resources._catalogue import Installable, command_to_add, installable
+from wordmend.resources._tags import nearest_tag
 
 FREQUENCY_ENDING = ".wordfreq"
 
@@ -74,6 +75,11 @@ def addable(tag: str) -> Installable | None:
 def what_to_install(tag: str, platform: str = sys.platform) -> str:
     if to_add := addable(tag):
         return f"run {command_to_add(to_add)}"
+    nearest, own = nearest_tag(tag), _how_to_install(tag, platform)
+    return f"use {nearest}, which is the nearest; or {own}" if nearest not in (None, tag) else own
+
+
+def _how_to_install(tag: str, platform: str) -> str:
     files = f"{tag.replace('-', '_')}.aff and .dic"
     if platform == "darwin":
         return f"put Hunspell's {files} in ~/Library/Spelling"

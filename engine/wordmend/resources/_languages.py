@@ -14,6 +14,7 @@ from wordmend.lexicon import Lexicon
 from wordmend.resources._dictionary_cache import DictionaryCache
 from wordmend.resources._installed import find_dictionary, what_to_install
 from wordmend.resources._shipped import LANGUAGES, shipped_lexicon
+from wordmend.resources._tags import SAME_AS, nearest_tag
 
 LEXICON_ENDING = ".lexicon"
 _FILE_ENDINGS = (LEXICON_ENDING, ".dic", ".aff")
@@ -29,11 +30,15 @@ class Language(NamedTuple):
 
 
 def language_tag(written: str) -> str:
-    """The usual form of a tag: `es_es` is `es-ES`. It may have no dictionary."""
+    """The usual form: `es_es` is `es-ES`, and `en-UK` `en-GB`. It may have no dictionary."""
     if not (parts := _TAG.fullmatch(written.strip())):
-        raise WordmendError(f"{written!r} is not a language tag, such as en-GB or es-ES")
+        meant = nearest_tag(written)
+        hint = f"; did you mean {meant}?" if meant else ", such as en-GB or es-ES"
+        raise WordmendError(f"{written!r} is not a language tag{hint}")
     others = (it.upper() if len(it) == 2 else it for it in re.findall("[^-_]+", parts[2]))
     tag = "-".join([parts[1].lower(), *others])
+    if tag.lower() in SAME_AS and not find_dictionary(tag):
+        return SAME_AS[tag.lower()]
     return LANGUAGES[0] if tag == "en" else tag
 
 

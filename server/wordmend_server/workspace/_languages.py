@@ -25,6 +25,7 @@ from wordmend.service import (
     language_tag,
     lexicon_from_dictionary,
     lexicon_sizes,
+    nearest_tag,
     replace_file,
     sync_folder,
 )
@@ -59,8 +60,8 @@ def language_to_add(written: str) -> Installable:
         raise WordmendError(f"{tag} comes with wordmend, and needs no adding")
     if found := installable(tag):
         return found
-    near = installable(tag.partition("-")[0])
-    instead = f"the nearest is {near.tag}" if near else see
+    near = nearest_tag(tag)
+    instead = f"the nearest is {near}" if near else see
     raise WordmendError(f"there is no dictionary to add for {tag}; {instead}")
 
 
