@@ -43,3 +43,12 @@ def test_an_ambiguous_list_is_not_guessed_at(cli, project, personal):
         in cli("words", "import", "--from", "hunspell", "words").stderr
     )
     assert personal.read_text() == "!bad\n"
+
+
+def test_an_import_names_each_word_that_it_took(cli, project, personal):
+    personal.write_text("zarvik\n")
+    (project / "en.utf-8.add").write_text("zorvik\nzarvik\nutilize/!\n")
+    assert cli("words", "import", "en.utf-8.add").stdout.splitlines()[:-1] == [
+        f"zorvik: added to {personal}",
+        f"utilize: forbidden in {personal}",
+    ]

@@ -116,9 +116,62 @@ def test_an_unreadable_list_is_reported_and_a_failed_save_is_shown(start, person
 def test_adding_all_unknown_words_leaves_the_misspellings(start, personal):
     client = start()
     client.open(URI, "Vextrom, vextrom, Quillfeather’s wnidow")
-    client.choose(URI, 0, "Add all 2 unknown words in this file to the personal dictionary")
+    client.choose(URI, 0, "Add all unknown words in this file to the personal dictionary")
     assert personal.read_text() == "vextrom\nQuillfeather\n"
     client.expect(URI, ["wnidow"])
+
+
+CHAPTER = """\
+The quorvandelith guards the gate, and a quorvandelith never sleeps.
+
+Each quorvandelith has a grimblewort. One quorvandleith had none.
+
+Here the osteoclsts break the bone down, and it is nessasery for growth.
+"""
+TYPOS = {"quorvandleith": "quorvandelith", "osteoclsts": "osteoclasts", "nessasery": "necessary"}
+
+
+def test_adding_all_unknown_words_leaves_those_with_a_plausible_fix(start, personal):
+    client = start()
+    client.open(URI, CHAPTER)
+    assert {item["code"] for item in client.diagnostics(URI)} == {"unknown-word"}
+    listed = client.command("wordmend.listUnknownWords", {"uri": URI})
+    right = ["quorvandelith", "grimblewort"]
+    assert {row["word"]: row["fix"] for row in listed} == TYPOS | dict.fromkeys(right)
+    assert not personal.exists()
+    assert client.command("wordmend.addUnknownWords", {"scope": "user", "uri": URI}) == right
+    assert personal.read_text().split() == right
+    message = client.expect_message('added "quorvandelith", "grimblewort" to the personal')
+    assert all(typo in message.partition("left out")[2] for typo in TYPOS)
+
+
+def test_only_the_ticked_words_are_added(start, personal):
+    client = start()
+    client.open(URI, CHAPTER)
+    for words in ([], ["osteoclsts"]):
+        assert client.command("wordmend.addUnknownWords", {"uri": URI, "words": words}) == words
+    for words in ("zorvik", ["zorvik", "two\nlines"], [7]):
+        with pytest.raises(RequestError):
+            client.command("wordmend.addUnknownWords", {"uri": URI, "words": words})
+    assert personal.read_text() == "osteoclsts\n"
+
+
+@pytest.mark.parametrize("takes_notes", [False, True])
+def test_each_command_says_which_word_it_took(start, personal, takes_notes):
+    client = start(capabilities={"experimental": {"wordmendNotes": takes_notes}})
+    commands = ("addWord", "addWord", "forbidWord", "removeWord", "removeWord", "ignoreWord")
+    for command in commands:
+        client.command(f"wordmend.{command}", {"word": "zorvik"})
+    notes = [f"wordmend: {note['params']['message']}" for note in client.sent("wordmend/note")]
+    assert (client.shown() if takes_notes else notes) == []
+    assert (notes or client.shown()) == [
+        'wordmend: added "zorvik" to the personal dictionary',
+        'wordmend: "zorvik" is already in the personal dictionary',
+        'wordmend: forbade "zorvik" in the personal dictionary',
+        'wordmend: removed "zorvik" from the personal dictionary',
+        'wordmend: "zorvik" is not in the personal dictionary',
+        'wordmend: ignoring "zorvik" until the server stops',
+    ]
 
 
 def test_forbidding_and_removing(start, personal, project):

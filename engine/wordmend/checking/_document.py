@@ -30,6 +30,7 @@ class SectionFindings:
     text: str
     findings: list[Finding]
     review: Review | None = None
+    warnings: tuple[str, ...] = ()  # A later scan takes it from the cache, and does not warn again.
     _reviewed: "SectionFindings | None" = None
 
     def reviewed(self, answers: Answers) -> "SectionFindings":
@@ -48,6 +49,7 @@ class Scan(NamedTuple):
     form: Format
     sections: list[tuple[int, SectionFindings]]  # Each with its offset in the document.
     is_whole: bool  # False if it stopped at the limit on findings.
+    is_all_skipped: bool = False  # Directives or patterns left no word to check.
 
     def findings(self) -> Iterator[Finding]:
         """In order, with offsets in the document."""
@@ -126,20 +128,25 @@ class Document:
         wanted: Wanted,
         skipped: Spans,
         most: int,
+        warnings: list[str],
     ) -> Generator[None, None, Scan]:
-        """Check the version that was last cut, up to `most` findings."""
+        """Check the version that was last cut, up to `most` findings.
+
+        `warnings` is the list to which `for_guest` and `guard` append theirs.
+        """
         sections = []
         for start, section in self._sections.items():
             spans = skipped.within(start, start + len(section.text))
             key, found = _SectionKey(pipeline, wanted, spans), section.found
             if found is None or section.cache_key != key:
                 text, own = section.text, Spans(spans)
-                findings, review = [], None
+                findings, review, warned = [], None, len(warnings)
                 if not own.covers(0, len(text)):
                     check = SectionCheck(text, pipeline, for_guest, wanted, own)
                     findings = yield from check.findings(form, guard, most)
                     review = check.review(findings)
-                found = section.found = SectionFindings(text, findings, review)
+                found = SectionFindings(text, findings, review, tuple(warnings[warned:]))
+                section.found = found
                 section.cache_key = key if len(findings) <= most else None
             if len(found.findings) > most:
                 sections.append((start, SectionFindings(found.text, found.findings[:most])))

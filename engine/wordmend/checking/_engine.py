@@ -1,8 +1,9 @@
 """The whole of checking behind one class. `Checker` and `wordmend.service` hand it out."""
 
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache, partial
+from itertools import chain
 from typing import NamedTuple, TypeVar
 
 from wordmend._errors import MissingLanguageError
@@ -23,6 +24,7 @@ from wordmend.checking._fixes import for_place, is_in_single_quotes, usage_in
 from wordmend.checking._inputs import CheckerInputs, ScanOptions, vocabulary_for
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._pipeline import Pipeline
+from wordmend.checking._plausible import PlausibleFixes
 from wordmend.checking._section import Wanted
 from wordmend.checking._sharing import Sharing
 from wordmend.checking._suspects import suspects
@@ -38,6 +40,7 @@ from wordmend.resources import (
 )
 from wordmend.text import (
     HYPHENS,
+    WORD,
     Guard,
     Guest,
     Kind,
@@ -109,14 +112,23 @@ class Engine:
         )
         limits = self.inputs.limits
         wanted = Wanted(options.kinds, options.codes, ignored, options.is_reviewed)
-        guard = Guard(limits.nesting, lambda risk: warn(past_parsing(limits, risk)))
+        warnings: list[str] = []
+
+        def warn_of_section(message: str) -> None:
+            warnings.append(message)
+            warn(message)
+
+        guard = Guard(limits.nesting, lambda risk: warn_of_section(past_parsing(limits, risk)))
         pipeline, most = self.pipeline(key), options.most_findings
-        pipeline_for = cache(partial(self._guest_pipeline, key, warn))
+        pipeline_for = cache(partial(self._guest_pipeline, key, warn_of_section))
 
         def for_guest(passage: Passage) -> Pipeline | None:
             return pipeline_for(passage.guest, passage.language)
 
-        return (yield from document.scan(pipeline, for_guest, form, guard, wanted, skipped, most))
+        scan = yield from document.scan(
+            pipeline, for_guest, form, guard, wanted, skipped, most, warnings
+        )
+        return scan._replace(is_all_skipped=_is_all_skipped(text, skipped))
 
     def _guest_pipeline(
         self, host: VocabularyKey, warn: Warn, guest: Guest | None, language: str
@@ -173,6 +185,12 @@ class Engine:
         origin = origin_of(finding)
         fix = self.pipeline(origin.vocabulary).ranker.leading_fix(origin)
         return for_place(fix.text, origin) if fix else None
+
+    def plausible_fixes(self, text: str, findings: Iterable[Finding]) -> Iterator[str | None]:
+        """For each unknown word of this text, a word that it may be a typo of, if any is near."""
+        fixes = PlausibleFixes(usage_in(text).counts)
+        for finding in findings:
+            yield fixes.of(finding, self.pipeline(origin_of(finding).vocabulary))
 
     def sure_fix(self, finding: Finding) -> str | None:
         """The replacement, if both the slip and its fix are nearly certain.
@@ -319,6 +337,12 @@ def finished(steps: Generator[None, None, _Result]) -> _Result:
     except StopIteration as end:
         result: _Result = end.value
         return result
+
+
+def _is_all_skipped(text: str, skipped: Spans) -> bool:
+    edges = [0, *chain.from_iterable(skipped.within(0, len(text))), len(text)]
+    gaps = zip(edges[::2], edges[1::2], strict=True)
+    return len(edges) > 2 and not any(WORD.search(text, start, end) for start, end in gaps)
 
 
 def _usage_of_part(text: str, part: int) -> Usage:

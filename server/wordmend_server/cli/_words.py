@@ -58,6 +58,8 @@ def import_lists(options: argparse.Namespace, problems: Problems) -> int:
         for word, forbidden in added:
             print_json(word=word, forbidden=forbidden, path=str(path))
     else:
+        for word, forbidden in added:
+            print_line(f"{word}: {'forbidden in' if forbidden else 'added to'} {path}")
         print_line(f"{len(added)} of {len(set(entries))} words were new, and are now in {path}")
     return CLEAN
 

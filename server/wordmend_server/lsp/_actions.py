@@ -20,13 +20,6 @@ from wordmend.service import (
     restyled,
     singular_of,
 )
-from wordmend_server.lsp._commands import (
-    ADD_UNKNOWN_WORDS,
-    ADD_WORD,
-    IGNORE_WORD,
-    REMOVE_WORD,
-    unknown_words,
-)
 from wordmend_server.lsp._diagnostics import diagnostic
 from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
@@ -37,13 +30,20 @@ from wordmend_server.lsp._listed import entry_at
 from wordmend_server.lsp._pacing import in_time_slices
 from wordmend_server.lsp._reviewing import Menu
 from wordmend_server.lsp._session import Session
+from wordmend_server.lsp._word_commands import (
+    ADD_UNKNOWN_WORDS,
+    ADD_WORD,
+    DICTIONARIES,
+    IGNORE_WORD,
+    REMOVE_WORD,
+    unknown_words,
+)
 from wordmend_server.workspace import WORKSPACE_WORDS, personal_words
 
 QUICK_FIX = "quickfix"
 FIX_ALL = "source.fixAll.wordmend"
 _RENAME = "wordmend.rename"  # The client's own command.
 _COMMIT_BOX = "scminput"  # VS Code's. A comment in it would be committed.
-_DICTIONARIES = {"user": "personal", "workspace": "workspace"}  # By scope.
 
 # Far-fetched fixes would only push the other entries out of sight.
 _ALWAYS_SHOWN = 5
@@ -146,7 +146,7 @@ class _Actions:
             if path and (entry := entry_at(self._text, offset, path)):
                 word, is_forbidden = entry
                 what = f'the ban on "{word}"' if is_forbidden else f'"{word}"'
-                title = f"Remove {what} from the {_DICTIONARIES[scope]} dictionary"
+                title = f"Remove {what} from {DICTIONARIES[scope]}"
                 yield self._command(title, REMOVE_WORD, word=word, scope=scope)
 
     def _quick_fixes(
@@ -197,12 +197,10 @@ class _Actions:
             entries[singular] = f', which covers "{word}"'
         for entry, remark in entries.items():
             for scope in scopes:
-                title = f'Add "{entry}" to the {_DICTIONARIES[scope]} dictionary{remark}'
+                title = f'Add "{entry}" to {DICTIONARIES[scope]}{remark}'
                 yield self._command(title, ADD_WORD, word=entry, scope=scope)
-        count = len(unknown_words(self._checked.findings))
-        if finding.code == UNKNOWN_WORD and count > 1:
-            name = _DICTIONARIES[scope]
-            title = f"Add all {count} unknown words in this file to the {name} dictionary"
+        if finding.code == UNKNOWN_WORD and len(unknown_words(self._checked.findings)) > 1:
+            title = f"Add all unknown words in this file to {DICTIONARIES[scope]}"
             yield self._command(title, ADD_UNKNOWN_WORDS, scope=scope)
 
     def _singular(self, finding: Finding, word: str) -> str | None:

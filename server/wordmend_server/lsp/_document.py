@@ -2,6 +2,7 @@
 
 import asyncio
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -30,6 +31,7 @@ class Checked:
     setup: Setup
     plain: Scan | None  # None if it is not checked.
     awaits_index: bool = False  # The project's first index may yet excuse some findings.
+    warnings: Sequence[str] = ()  # Those that this check gave.
     scan: Scan | None = field(init=False)  # With what the language model has said so far.
     has_news: bool = False  # From the language model, which the editor has not been told.
 
@@ -68,6 +70,7 @@ class Document:
     text: Text
     writer: Writer
     sections: SectionCache = field(default_factory=SectionCache)
+    failure: str = ""  # Why its latest check could not be made.
     typing_at: int | None = None  # The end of the word that is being typed.
     is_holding: bool = False  # Whether that word has a finding that was kept back.
     check: "asyncio.Task[Checked | None] | None" = None

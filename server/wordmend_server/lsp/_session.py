@@ -217,7 +217,7 @@ class Session:
         document.check = asyncio.create_task(self._check_and_push(document))
 
     async def _check_and_push(self, document: Document) -> Checked | None:
-        checked, items = None, "[]"
+        checked, items, document.failure = None, "[]", ""
         try:
             checked = await self._check(document)
             if not self.editor.pulls_diagnostics:
@@ -225,10 +225,12 @@ class Session:
         except NotReadyError:
             pass
         except WordmendError as error:
-            self._show_failure(str(error))
+            document.failure = str(error)
         except Exception as error:
             _log.exception("Could not check %s", document.uri)
-            self._show_failure(f"internal error: {error!r}")
+            document.failure = f"internal error: {error!r}"
+        if document.failure:
+            self._show_failure(document.failure)
         if not self.editor.pulls_diagnostics:
             self.publish(document.uri, document.version, items)
         if checked:
@@ -279,10 +281,18 @@ class Session:
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
         setup, text = self.setup_for(document.uri), document.text
-        steps = setup.scan(text.content, document.sections, document.language_id, self.ignored)
+        warnings: list[str] = []
+
+        def warn(message: str) -> None:
+            warnings.append(message)
+            setup.warn(message)
+
+        watched = setup._replace(warn=warn)
+        steps = watched.scan(text.content, document.sections, document.language_id, self.ignored)
         root = self.editor.learned_root(document.uri)
         awaits_index = setup.settings.learn and self.learning.is_awaited(root)
-        checked = Checked(text, document.version, setup, await in_time_slices(steps), awaits_index)
+        scan = await in_time_slices(steps)
+        checked = Checked(text, document.version, setup, scan, awaits_index, warnings)
         await self.reviewing.recall(checked, is_edited=document.is_edited)
         return checked
 

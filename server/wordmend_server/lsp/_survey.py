@@ -3,7 +3,6 @@
 import asyncio
 import logging
 from collections.abc import Callable, Collection, Generator, Iterable
-from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Protocol
@@ -12,6 +11,7 @@ from wordmend import WordmendError
 from wordmend.service import SectionCache
 from wordmend_server.lsp._background import progress
 from wordmend_server.lsp._compiling import Compiling, NotReadyError
+from wordmend_server.lsp._coverage import coverage_of
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of
 from wordmend_server.lsp._editor import Editor
@@ -21,6 +21,7 @@ from wordmend_server.lsp._protocol import Connection
 from wordmend_server.lsp._reviewing import Reviewing
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import (
+    NotTextError,
     Problem,
     Setup,
     Workspace,
@@ -29,9 +30,17 @@ from wordmend_server.workspace import (
     files_under,
     is_minified,
     read_bytes,
+    sniff,
 )
 
+_SAMPLE = 65_536  # Bytes, to tell whether a large file is text.
+_MOST_NAMED = 10
+
 _log = logging.getLogger(__name__)
+
+
+class _SkippedError(Exception):
+    """A text file is not checked. The message says why, in a few words."""
 
 
 class Host(Protocol):
@@ -63,6 +72,7 @@ class Survey:
         self._following: asyncio.Task[None] | None = None
         self._turn = asyncio.Lock()
         self._reported: set[Problem] = set()
+        self._skipped: dict[Path, str] = {}  # Each with the reason.
 
     async def check(self, roots: Collection[Path]) -> dict[str, int]:
         """How many files were checked, and how many findings they have."""
@@ -73,6 +83,7 @@ class Survey:
             progress(host.connection, host.editor, title, is_cancellable=True) as report,
         ):
             self._reported.clear()
+            self._skipped.clear()
             self._workspace.refresh()
             self._workspace.forget_engines()
             for root in roots:
@@ -85,6 +96,8 @@ class Survey:
                 if (count := await self._check_file(path)) is not None:
                     counts.append(count)
                 report(100 * done // len(paths))
+            if self._skipped:
+                self._report(Problem(_summary(self._skipped), is_error=False))
         return {"files": len(counts), "findings": sum(counts)}
 
     def recheck(self, paths: Iterable[Path | None] | None = None) -> None:
@@ -139,10 +152,13 @@ class Survey:
                 await in_time_slices(advice, self._host.idle)
                 steps = writer.array(checked.scan, checked.setup)
                 items, _ = await in_time_slices(steps, self._host.idle)
+        except _SkippedError as reason:
+            self._skipped[path] = str(reason)
         except WordmendError as error:
             self._report(Problem(str(error)))
         except Exception:
             _log.exception("Could not check %s", path)
+            self._skipped[path] = "an internal error"
         self._show(path, items)
         if checked and checked.findings:
             self._flagged.add(path)
@@ -154,7 +170,10 @@ class Survey:
         host.setup_for(uri, self._workspace)  # It asks for the index, if one is wanted.
         await host.learning.first_index(host.editor.learned_root(uri))
         if document := self._open(path):
-            return await document.checked()
+            checked = await document.checked()
+            if not (checked and (checked.scan or checked.setup.is_left_out)):
+                raise _SkippedError(coverage_of(document).text)
+            return checked
         setup = host.setup_for(uri, self._workspace)
         text = None if setup.is_left_out else await asyncio.to_thread(_text_of, path, setup)
         while text is not None:
@@ -184,9 +203,27 @@ class Survey:
 
 
 def _text_of(path: Path, setup: Setup) -> str | None:
-    """None for a file that is gone, too large, minified or not text."""
-    with suppress(OSError, WordmendError):
-        if not setup.complaint_of_size(path.stat().st_size // allowance(path)):
-            text = decode(read_bytes(path), path).text
-            return None if is_minified(path, text) else text
-    return None
+    """None for a file that is gone or is not text. Raise `_SkippedError` for any other not read."""
+    try:
+        if setup.complaint_of_size(path.stat().st_size // allowance(path)):
+            with path.open("rb") as file:
+                head = file.read(_SAMPLE)
+            if "\0" in head.decode(sniff(head)[0], "replace"):
+                return None
+            raise _SkippedError("past limits.document-megabytes")
+        text = decode(read_bytes(path), path).text
+    except (FileNotFoundError, NotTextError):
+        return None
+    except OSError as cause:
+        raise _SkippedError(cause.strerror) from None
+    except WordmendError:
+        raise _SkippedError("in no encoding that can be read") from None
+    if is_minified(path, text):
+        raise _SkippedError("minified")
+    return text
+
+
+def _summary(skipped: dict[Path, str]) -> str:
+    named = [f"{path.name} ({reason})" for path, reason in list(skipped.items())[:_MOST_NAMED]]
+    more = len(skipped) - len(named)
+    return f"not checked: {', '.join(named)}" + f", and {more} more" * bool(more)

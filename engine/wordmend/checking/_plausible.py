@@ -1,0 +1,97 @@
+"""Finds the word that an unknown word may be a typo of, so that it is not added in bulk.
+
+A typo in a dictionary is hidden for good, and a right word that is held back costs one tick. So any
+near word counts here, however unlikely the judge finds the slip. A typo of jargon is near no
+listed word, so the document's own words and the larger dictionaries are searched too.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from string import ascii_lowercase
+
+from jellyfish import damerau_levenshtein_distance
+
+from wordmend.checking._finding import Finding, origin_of
+from wordmend.checking._occurrence import Occurrence
+from wordmend.checking._pipeline import Pipeline
+from wordmend.lexicon import bare_key, restyle
+from wordmend.resources import shipped_attested
+
+_LONG_WORD = 9  # From this length, a word two edits away is no coincidence.
+_LONGEST_WORD = 40
+# A weak speller's try is far from its word. The menu's first fix counts if it costs no more than
+# this and one for each letter, or at any cost from this probability of a slip.
+_FAR_COST, _DOUBTFUL = 10.0, 0.12
+
+
+class PlausibleFixes:
+    """For one version of one document. `counts` has the uses of each of its words, by key."""
+
+    def __init__(self, counts: Mapping[str, int]) -> None:
+        self._counts = counts
+        self._by_length: defaultdict[int, list[str]] = defaultdict(list)
+        for key in counts:
+            self._by_length[len(key)].append(key)
+
+    def of(self, finding: Finding, pipeline: Pipeline) -> str | None:
+        """One edit from a listed word comes first, then jargon, then whatever is further."""
+        typed = origin_of(finding).typed
+        key = bare_key(typed)
+        if len(key) > _LONGEST_WORD:
+            return None
+        slip = pipeline.judge.slip(Occurrence(typed))
+        if slip and damerau_levenshtein_distance(key, slip.source.key) <= 1:
+            return slip.source.text
+        near = self._in_document(key)
+        if not near and pipeline.vocabulary.is_english:
+            near = _in_larger_dictionaries(key)
+        if near:
+            return restyle(near, typed)
+        if slip:
+            return slip.source.text
+        is_doubtful = (finding.probability or 0) >= _DOUBTFUL
+        for fix in pipeline.ranker.menu(typed, 1):
+            if is_doubtful or fix.cost <= _FAR_COST + len(key):
+                return fix.text
+        return None
+
+    def _in_document(self, key: str) -> str | None:
+        """Of two near words that are used equally often, either may be the typo."""
+        most_edits, uses = 1 + (len(key) >= _LONG_WORD), self._counts.get(key, 1)
+        near = [
+            (edits, -self._counts[other], other)
+            for length in range(len(key) - most_edits, len(key) + most_edits + 1)
+            for other in self._by_length.get(length, ())
+            if self._counts[other] >= uses
+            and (edits := damerau_levenshtein_distance(key, other)) <= most_edits
+            and not _is_same_word(key, other)
+        ]
+        return min(near)[2] if near else None
+
+
+def _in_larger_dictionaries(key: str) -> str | None:
+    """The commonest word that is one edit away, unless they know this one as well."""
+    attested = shipped_attested()
+
+    def standing(word: str) -> tuple[int, int]:
+        frequency, sources, _ = attested.of(word)
+        return frequency, len(sources)
+
+    others = sorted(word for word in set(_one_edit_from(key)) if not _is_same_word(key, word))
+    best = max(others, key=standing, default=key)
+    return best if standing(best) > standing(key) else None
+
+
+def _one_edit_from(key: str) -> Iterator[str]:
+    for cut in range(len(key) + 1):
+        head, tail = key[:cut], key[cut:]
+        yield head + tail[1:]
+        yield head + tail[1:2] + tail[:1] + tail[2:]
+        for letter in ascii_lowercase:
+            yield head + letter + tail
+            yield head + letter + tail[1:]
+
+
+def _is_same_word(one: str, other: str) -> bool:
+    """A plural or a possessive is no fix for its singular."""
+    return one.removesuffix("s").removesuffix("'") == other.removesuffix("s").removesuffix("'")
