@@ -20,7 +20,7 @@ TIME_LIMITS = {
     "parser": "wordmend.text.formats._syntax._HEAD_START",
     "lexer": "wordmend.text.formats._lexers._HEAD_START",
     "prose": "wordmend.text.formats._cuts._SECONDS",
-    "rename": "wordmend.text.bindings._locals._SECONDS",
+    "rename": "wordmend.text.bindings._tree._SECONDS",
     "glob": "wordmend_server.workspace._globs._SECONDS",
     "index": "wordmend_server.workspace._index.MOST_SECONDS",
     "cache": "wordmend_server.workspace._database._PATIENCE",

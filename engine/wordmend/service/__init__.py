@@ -103,8 +103,6 @@ from wordmend.service._findings import (
     details_of,
     ignore_directive,
     message_of,
-    new_names,
-    renames,
     written_text,
 )
 from wordmend.service._lexicons import (
@@ -115,6 +113,7 @@ from wordmend.service._lexicons import (
     lexicon_sizes,
     rules_in,
 )
+from wordmend.service._names import Names, Source, name_of
 from wordmend.text import Kind, compile_pattern
 
 __all__ = [
@@ -160,6 +159,7 @@ __all__ = [
     "MissingLanguageError",
     "Model",
     "ModelError",
+    "Names",
     "Progress",
     "ProjectIndex",
     "Question",
@@ -170,6 +170,7 @@ __all__ = [
     "SectionCache",
     "SectionFindings",
     "Sharing",
+    "Source",
     "Wheel",
     "addable",
     "available_languages",
@@ -199,9 +200,9 @@ __all__ = [
     "lexicon_sizes",
     "message_of",
     "model_in",
+    "name_of",
     "nearest_tag",
     "need_runtime",
-    "new_names",
     "normalize",
     "offered_in",
     "open_index",
@@ -209,7 +210,6 @@ __all__ = [
     "past_limit",
     "past_word_length",
     "post",
-    "renames",
     "replace_file",
     "restyled",
     "rewrite_file",

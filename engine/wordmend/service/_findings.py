@@ -9,10 +9,6 @@ from wordmend.checking import (
     Scan,
     origin_of,
 )
-from wordmend.correction import (
-    Suggestion,
-    entry_of,
-)
 from wordmend.lexicon import LANGUAGE_NAMES, POSSESSIVE, normalize
 from wordmend.resources import (
     DEFAULT_LANGUAGE,
@@ -29,8 +25,6 @@ class Details(NamedTuple):
     typed: str  # Normalized, and as it reads: without entities, escapes or line breaks.
     entry: str  # What a word list would take to accept it. An entry covers its possessive.
     kind: Kind
-    name: str  # For `Kind.NAME`, the whole name of which the word is a part.
-    start_in_name: int
     language: str | None  # Set if the finding stands for a passage in a language that is not on.
     is_other_dialect: bool  # It is a misspelling only in the English that was chosen.
 
@@ -39,10 +33,9 @@ def details_of(finding: Finding) -> Details:
     origin = origin_of(finding)
     typed = " ".join(normalize(origin.typed).split())
     entry = typed[: -len(POSSESSIVE)] if typed.lower().endswith(POSSESSIVE) else typed
-    # A mention is replaced where it stands, as a word in a string is, and never renamed.
+    # A mention defines nothing, so it counts as a word in a string does.
     kind = Kind.STRING if origin.passage.is_mention else origin.passage.kind
-    name, start = (origin.passage.text, origin.fault.start) if kind is Kind.NAME else ("", 0)
-    return Details(typed, entry, kind, name, start, origin.fault.language, origin.is_other_dialect)
+    return Details(typed, entry, kind, origin.fault.language, origin.is_other_dialect)
 
 
 def message_of(finding: Finding, fix: str | None = None) -> str:
@@ -81,33 +74,3 @@ def written_text(text: str, file_name: str) -> str:
     ):
         return notebook_in(text).sources()
     return text
-
-
-def renames(
-    text: str,
-    finding: Finding,
-    fixes: list[Suggestion],
-    form: tuple[str, str | None],
-    is_cell: bool,
-) -> list[tuple[str, list[tuple[int, int, str]]]]:
-    """New names for a defined name, each with all its changes; none if a use is in doubt.
-
-    `form` is the document's language id and file name.
-    """
-    from wordmend.text.bindings import renamings
-
-    language, details = choose_format(*form, text).name, details_of(finding)
-    start, names = finding.start - details.start_in_name, new_names(text, finding, fixes, form)
-    return list(renamings(text, language, start, details.name, names, is_cell=is_cell))
-
-
-def new_names(
-    text: str, finding: Finding, fixes: list[Suggestion], form: tuple[str, str | None]
-) -> list[str]:
-    """What a defined name becomes with each fix, whether or not its uses are known."""
-    from wordmend.text.bindings import plausible_names
-
-    language, details = choose_format(*form, text).name, details_of(finding)
-    name, low = details.name, details.start_in_name
-    words = [fix.text for fix in fixes if not entry_of(fix).endswith(POSSESSIVE)]
-    return list(dict.fromkeys(plausible_names(name, low, low + len(finding.word), words, language)))

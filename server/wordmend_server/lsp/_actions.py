@@ -1,6 +1,5 @@
 """Code actions: the quick-fix menu, and the action that applies every clear fix."""
 
-import re
 from collections.abc import Generator, Iterator
 
 from lsprotocol import types
@@ -10,13 +9,12 @@ from wordmend.service import (
     FORBIDDEN_WORD,
     UNKNOWN_WORD,
     WRONG_WORD,
-    Kind,
+    Names,
     details_of,
     ignore_directive,
     is_pattern,
     is_probably_right,
-    new_names,
-    renames,
+    name_of,
     restyled,
     singular_of,
 )
@@ -28,6 +26,7 @@ from wordmend_server.lsp._ignoring import line_directive
 from wordmend_server.lsp._languages import language_actions
 from wordmend_server.lsp._listed import entry_at
 from wordmend_server.lsp._pacing import in_time_slices
+from wordmend_server.lsp._renaming import names_in, rename_title
 from wordmend_server.lsp._reviewing import Menu
 from wordmend_server.lsp._session import Session
 from wordmend_server.lsp._word_commands import (
@@ -59,7 +58,6 @@ _REPLACE_ALL_MARGIN = 1.0
 
 # A far-fetched name is no use, and would come first where the right one is taken.
 _RENAME_MARGIN = 3.0
-_CELL = re.compile(r"^[\w-]*(?:notebook|interactive)[\w-]*:|\.ipynb\b")
 
 
 _Change = tuple[int, int, str]
@@ -87,7 +85,8 @@ async def _actions(session: Session, params: types.CodeActionParams) -> list[typ
     if checked is None or checked.scan is None or checked.text is not asked_about:
         return []
 
-    menu = _Actions(session.editor, document, checked)
+    names = names_in(document, session.documents.values())
+    menu = _Actions(session.editor, document, checked, names)
     actions = []
     if _includes(only, QUICK_FIX):
         start, end = checked.text.offsets(params.range)
@@ -109,7 +108,8 @@ def _includes(kinds: list[str], kind: str) -> bool:
 class _Actions:
     """Builds code actions for one checked version. Their ranges hold for that version only."""
 
-    def __init__(self, editor: Editor, document: Document, checked: Checked) -> None:
+    def __init__(self, editor: Editor, document: Document, checked: Checked, names: Names) -> None:
+        self._names = names
         self._editor = editor
         self._uri = document.uri
         self._language_id = document.language_id
@@ -135,7 +135,8 @@ class _Actions:
         if menu and not completions and is_probably_right(menu.finding):
             additions = [it for it in others if it.command and it.command.command == ADD_WORD]
             return additions + fixes + [it for it in others if it not in additions]
-        if replacements:
+        # An editor applies the preferred action without showing its title.
+        if replacements and replacements[0].is_preferred is None:
             replacements[0].is_preferred = True
         return replacements + others
 
@@ -165,9 +166,11 @@ class _Actions:
             near = [it for it in fixes[:_GUESSES] if it.cost <= _GUESS_BASE + len(word)]
             # In lower case it is no name, and may be a weak speller's wild try.
             fixes = near or (fixes[:1] if word.islower() else [])
-        actions = self._replacements(finding, fixes)
+        # Changing one place of a name would break the code that uses it, or make it mean another.
+        is_name = self._names.needs_rename(finding)
+        actions = self._renames(finding, fixes) if is_name else self._replacements(finding, fixes)
         count = len(actions)
-        if not depends_on_place and not _is_defined_name(finding):
+        if not depends_on_place and not is_name:
             actions += self._replace_all(finding, fixes)
 
         if finding.code != FORBIDDEN_WORD and not depends_on_place:
@@ -226,52 +229,50 @@ class _Actions:
             yield self._edit(f'Ignore "{word}" in this file', [(at, at, directive)])
 
     def _replacements(self, finding: Finding, fixes: list[Suggestion]) -> list[types.CodeAction]:
-        if not _is_defined_name(finding):
-            return [
-                self._edit(
-                    f'Replace "{_shown(finding)}" with "{fix.text}"',
-                    [(finding.start, finding.end, fix.text)],
-                )
-                for fix in fixes
-            ]
-        # Changing the definition alone would break the code that uses it.
-        path, is_cell = self._checked.setup.path, bool(_CELL.search(self._uri))
-        form = (self._language_id, path.name if path else None)
-        near = [fix for fix in fixes if fix.cost <= fixes[0].cost + _RENAME_MARGIN]
-        old = details_of(finding).name
-        exact = {
-            new: self._edit(f'Rename "{old}" to "{new}" (changes this file only)', changes)
-            for new, changes in renames(self._text, finding, near, form, is_cell)
-        }
-        if not self._editor.renames:
-            return list(exact.values())
-        # Where we can rename, a name that we left out would clash.
-        names = list(exact) or new_names(self._text, finding, near, form)
-        return [self._client_rename(finding, new, exact.get(new)) for new in names]
+        return [
+            self._edit(
+                f'Replace "{_shown(finding)}" with "{fix.text}"',
+                [(finding.start, finding.end, fix.text)],
+            )
+            for fix in fixes
+            if self._names.may_replace(finding, fix.text)
+        ]
 
-    def _client_rename(
-        self, finding: Finding, new: str, exact: types.CodeAction | None
-    ) -> types.CodeAction:
-        details = details_of(finding)
-        return self._command(
-            f'Rename "{details.name}" to "{new}"',
-            _RENAME,
-            position=types.Position(
-                *self._checked.text.place(finding.start - details.start_in_name)
-            ),
-            name=details.name,
-            newName=new,
-            fallback=exact and exact.edit,
-        )
+    def _renames(self, finding: Finding, fixes: list[Suggestion]) -> list[types.CodeAction]:
+        near = [fix for fix in fixes if fix.cost <= fixes[0].cost + _RENAME_MARGIN]
+        (old, start), is_own_edit, actions = name_of(finding), not self._editor.renames, []
+        for new, changes, is_shared in self._names.renamings(finding, near):
+            title = rename_title(self._uri, old, new, is_own_edit=is_own_edit, is_shared=is_shared)
+            action = self._edit(title, changes) if changes else None
+            if not is_own_edit:
+                action = self._command(
+                    title,
+                    _RENAME,
+                    position=types.Position(*self._checked.text.place(start)),
+                    name=old,
+                    newName=new,
+                    fallback=action and action.edit,
+                    isShared=is_shared,
+                )
+            if action:
+                action.is_preferred = False if is_shared else None
+                actions.append(action)
+        return actions
 
     def _replace_all(self, finding: Finding, fixes: list[Suggestion]) -> Iterator[types.CodeAction]:
         key = _key(finding)
         twins = [
-            it for it in self._checked.findings if _key(it) == key and not _is_defined_name(it)
+            it
+            for it in self._checked.findings
+            if _key(it) == key and not self._names.needs_rename(it)
         ]
         for fix in fixes[:_REPLACE_ALL_CHOICES]:
             styled = ((twin, restyled(twin, fix)) for twin in twins)
-            changes = [(twin.start, twin.end, new) for twin, new in styled if new]
+            changes = [
+                (twin.start, twin.end, new)
+                for twin, new in styled
+                if new and self._names.may_replace(twin, new)
+            ]
             if len(changes) > 1 and fix.cost <= fixes[0].cost + _REPLACE_ALL_MARGIN:
                 title = f'Replace all {len(changes)} of "{_shown(finding)}" with "{fix.text}"'
                 yield self._edit(title, changes)
@@ -290,10 +291,6 @@ class _Actions:
             title=title, command=name, arguments=[arguments | {"uri": self._uri}]
         )
         return types.CodeAction(title, QUICK_FIX, command=command)
-
-
-def _is_defined_name(finding: Finding) -> bool:
-    return details_of(finding).kind is Kind.NAME
 
 
 def _shown(finding: Finding) -> str:

@@ -12,6 +12,7 @@ from wordmend_server.lsp._coverage import coverage_of
 from wordmend_server.lsp._edits import APPLY_EDIT, apply_edit
 from wordmend_server.lsp._languages import ADD_LANGUAGE, installable_tags
 from wordmend_server.lsp._model_commands import install_model, preview_model
+from wordmend_server.lsp._renaming import check_rename
 from wordmend_server.lsp._session import Session
 from wordmend_server.lsp._word_commands import WORD_COMMANDS
 from wordmend_server.workspace import WORKSPACE_WORDS, personal_words, storable
@@ -92,6 +93,7 @@ COMMANDS: dict[str, Callable[[Session, Argument], Awaitable[object]]] = {
     "wordmend.suggest": _suggest,
     "wordmend.describe": _describe,
     "wordmend.status": _status,
+    "wordmend.checkRename": check_rename,
     "wordmend.previewModel": preview_model,
     "wordmend.installModel": install_model,
     "wordmend.noteVisible": _note_visible,

@@ -40,7 +40,6 @@ class Declaring(NamedTuple):
 class Language(NamedTuple):
     """All that is known of a grammar. A name in a place that is not listed refuses the rename."""
 
-    module: str
     functions: str
     declaring: tuple[Declaring, ...]
     patterns: str  # Places that pass a name up to the node above, such as `[name]` or `*name`.
@@ -50,7 +49,8 @@ class Language(NamedTuple):
     # Takes the node at a match, its offset and the name. Its answer overrides the tables.
     special: Callable[[Node, int, str], Role | None] = lambda _node, _start, _name: None
     dynamic: str = "(?!)"  # A pattern for code that reaches variables by their names.
-    function: str = "language"
+    # From a file's root: whether other files see the variables at its top level.
+    is_script: Callable[[Node], bool] = lambda _root: False
 
 
 def text_of(node: Node | None) -> str:

@@ -1,13 +1,12 @@
 """Where a variable is declared and used in each tree-sitter grammar, by the name of its format."""
 
 from wordmend.text.bindings._language import Declaring, Language, Reach
-from wordmend.text.bindings._special import in_c, in_go, in_lua, in_rust
+from wordmend.text.bindings._special import in_c, in_go, in_lua, in_rust, is_no_module
 
 _JS_FUNCTIONS = """function_declaration generator_function_declaration function_expression
     generator_function arrow_function method_definition"""
 _JS_BLOCKS = "statement_block for_statement switch_body program"
 _JAVASCRIPT = Language(
-    module="tree_sitter_javascript",
     functions=_JS_FUNCTIONS,
     declaring=(
         Declaring(
@@ -52,12 +51,11 @@ _JAVASCRIPT = Language(
         jsx_attribute labeled_statement.label break_statement continue_statement""",
     shorthands="shorthand_property_identifier shorthand_property_identifier_pattern",
     dynamic=r"\b(?:eval|with)\s*\(",
+    is_script=is_no_module,
 )
-_TYPESCRIPT = _JAVASCRIPT._replace(module="tree_sitter_typescript", function="language_typescript")
 
 _GO_FUNCTIONS = "function_declaration method_declaration func_literal"
 _GO = Language(
-    module="tree_sitter_go",
     functions=_GO_FUNCTIONS,
     declaring=(
         Declaring(
@@ -88,7 +86,6 @@ _GO = Language(
 )
 
 _RUST = Language(
-    module="tree_sitter_rust",
     functions="function_item closure_expression",
     declaring=(
         Declaring(
@@ -115,7 +112,6 @@ _RUST = Language(
 )
 
 _C = Language(
-    module="tree_sitter_c",
     functions="function_definition lambda_expression",
     declaring=(
         Declaring(
@@ -149,7 +145,6 @@ _C = Language(
 
 _JAVA_FUNCTIONS = "method_declaration constructor_declaration lambda_expression"
 _JAVA = Language(
-    module="tree_sitter_java",
     functions=_JAVA_FUNCTIONS,
     declaring=(
         Declaring(
@@ -179,7 +174,6 @@ _JAVA = Language(
 
 _LUA_FUNCTIONS = "function_declaration function_definition"
 _LUA = Language(
-    module="tree_sitter_lua",
     functions=_LUA_FUNCTIONS,
     declaring=(
         Declaring("parameters", "", _LUA_FUNCTIONS, Reach.NAME),
@@ -200,12 +194,12 @@ _LUA = Language(
 
 LANGUAGES = {
     "javascript": _JAVASCRIPT,
-    "typescript": _TYPESCRIPT,
-    "tsx": _TYPESCRIPT._replace(function="language_tsx"),
+    "typescript": _JAVASCRIPT,
+    "tsx": _JAVASCRIPT,
     "go": _GO,
     "rust": _RUST,
     "c": _C,
-    "cpp": _C._replace(module="tree_sitter_cpp"),
+    "cpp": _C,
     "java": _JAVA,
     "lua": _LUA,
 }

@@ -4,31 +4,19 @@ A variable that shadows another of its name, or is shadowed, is not resolved. Th
 rules in which languages differ most.
 """
 
-import importlib
 import re
-import time
 from collections.abc import Iterator
 from typing import NamedTuple
 
-import tree_sitter
 from tree_sitter import Node
 
-from wordmend.text._guard import USUAL_NESTING, opens_too_many
-from wordmend.text._mask import ascii_twin
 from wordmend.text.bindings._binding import Binding, whole_word
 from wordmend.text.bindings._language import Language, Reach, Role, ancestors, is_at, text_of
-from wordmend.text.bindings._languages import LANGUAGES
 
-_SECONDS = 2.0  # Recovery from errors can take quadratic time.
-_BYTES_A_READ = 1024
 _MOST_MATCHES = 1000
 _TEXTS = re.compile(
     r".*comment.*|.*string.*_(?:fragment|content)|string_(?:fragment|content)|jsx_text"
 )
-# Reserved or built in somewhere, though not a token of the grammar.
-_RESERVED = """true false null nil self this super undefined arguments eval int char float double
-    long short void bool boolean string byte enum goto const package private protected public
-    interface implements abstract final override virtual macro become box yield try""".split()
 
 
 class _Variable(NamedTuple):
@@ -38,21 +26,18 @@ class _Variable(NamedTuple):
     start: int
 
 
-def local_binding(text: str, format_: str, start: int, name: str, is_cell: bool) -> Binding | None:
-    language = LANGUAGES.get(format_)
-    if language is None or not name.isascii():
+def local_binding(
+    text: str, root: Node, language: Language, start: int, name: str, is_cell: bool
+) -> Binding | None:
+    node = root.descendant_for_byte_range(start, start + len(name))
+    if not (node and isinstance(own := _role(language, node, start, name), _Variable)):
         return None
-    grammar = tree_sitter.Language(
-        getattr(importlib.import_module(language.module), language.function)()
-    )
-    twin = ascii_twin(text)  # So that its bytes are the text's characters.
-    root = _parsed(grammar, twin.encode())
-    node = root and root.descendant_for_byte_range(start, start + len(name))
-    if not (root and node and isinstance(own := _role(language, node, start, name), _Variable)):
+    if not name.isascii():
         return None
     around = [own.scope, *ancestors(own.scope)]
     region = next((it for it in around[::-1] if it.type in language.functions.split()), root)
-    if (is_cell and own.scope == root) or not _is_plain(language, twin, region, name):
+    is_top_level = own.scope == root
+    if (is_cell and is_top_level) or not _is_plain(language, text, region, name):
         return None
 
     starts, shorthands = [start], set()
@@ -68,39 +53,29 @@ def local_binding(text: str, format_: str, start: int, name: str, is_cell: bool)
             shorthands.add(at)
 
     def can_take(new: str) -> bool:
-        return (
-            new not in _RESERVED
-            and not grammar.id_for_node_kind(new, False)
-            and _is_plain(language, twin, region, new)
-            and all(role is Role.OTHER for _, _, role in _matches(language, text, region, new))
+        return _is_plain(language, text, region, new) and all(
+            role is Role.OTHER for _, _, role in _matches(language, text, region, new)
         )
 
-    return Binding(starts, can_take, frozenset(shorthands))
+    is_shared = is_top_level and language.is_script(root)
+    return Binding(starts, can_take, is_top_level, is_shared, frozenset(shorthands))
 
 
-def _parsed(grammar: tree_sitter.Language, source: bytes) -> Node | None:
-    if opens_too_many(source, USUAL_NESTING):
-        return None
-    due = time.thread_time() + _SECONDS
-
-    def read(offset: int, _point: object) -> bytes:
-        return b"" if time.thread_time() > due else source[offset : offset + _BYTES_A_READ]
-
-    parser = tree_sitter.Parser(grammar)
-    tree = parser.parse(read)
-    # A tree that was read in pieces would ask `read` for the text of each node.
-    return None if time.thread_time() > due else parser.parse(source, tree).root_node
+def declared_scope(language: Language, node: Node, name: str) -> Node | None:
+    """The scope of the variable that this node declares, if it declares one."""
+    role = _role(language, node, node.start_byte, name)
+    return role.scope if isinstance(role, _Variable) else None
 
 
-def _is_plain(language: Language, twin: str, region: Node, name: str) -> bool:
+def _is_plain(language: Language, text: str, region: Node, name: str) -> bool:
     """Whether the region parsed, and nothing outside the tree's view can reach the name."""
     if region.has_error or any(it.is_error for it in ancestors(region)):
         return False
-    code, word = twin[region.start_byte : region.end_byte], whole_word(name)
+    code, word = text[region.start_byte : region.end_byte], whole_word(name)
     if re.search(language.dynamic, code) or len(word.findall(code)) > _MOST_MATCHES:
         return False
     # The bodies of C's macros, and Rust's attributes, such as `#[instrument(skip(name))]`.
-    outside = re.findall(r"#[ \t]*define\b(?:\\\r?\n|.)*", twin)
+    outside = re.findall(r"#[ \t]*define\b(?:\\\r?\n|.)*", text)
     before = region.prev_sibling
     while before and (before.type == "attribute_item" or "comment" in before.type):
         outside += [text_of(before)] * (before.type == "attribute_item")

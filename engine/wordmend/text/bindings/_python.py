@@ -16,6 +16,7 @@ from wordmend.text.bindings._python_scopes import (
     Mention,
     Module,
     Scope,
+    parsed_module,
     start_of,
     untagged,
 )
@@ -26,32 +27,30 @@ _TAKE_NAMES = "getattr setattr hasattr delattr cast TypeVar ParamSpec NewType na
 
 
 def python_binding(text: str, start: int, name: str, is_cell: bool) -> Binding | None:
-    if TAG.search(text):
-        return None
-    try:
-        module = Module(text, name)
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
+    if not (module := parsed_module(text, name)):
         return None
     own = next((it for it in module.mentions[name] if it.start == start), None)
     if own is None:
         return None
     scope = module.owner(own)
     uses = module.uses(name, scope)
-    is_shared = scope is module.top and (is_cell or name.endswith("__"))
-    if is_shared or scope.is_class or _is_in_doubt(module, scope, uses):
+    is_top_level = is_shared = scope is module.top
+    if is_top_level and (is_cell or name.endswith("__")):
+        return None
+    if scope.is_class or _is_in_doubt(module, scope, uses):
         return None
     calls: list[ast.Call] | None = []
     if isinstance(function := scope.node, Function):
         by_keyword = {*function.args.args, *function.args.kwonlyargs}
         if any(it.node in by_keyword for it in uses):
-            is_nested = isinstance(module.scopes[function].node, Function)
-            calls = calls_to_change(module, function) if is_nested or not is_cell else None
+            is_shared = not isinstance(module.scopes[function].node, Function)
+            calls = None if is_shared and is_cell else calls_to_change(module, function)
     if calls is None:
         return None
     keywords = [it.arg or "" for call in calls for it in call.keywords]
     starts = [*(it.start for it in uses), *map(start_of, keywords)]
     can_take = partial(_can_take, module, scope, uses, keywords)
-    return Binding([it for it in starts if it is not None], can_take)
+    return Binding([it for it in starts if it is not None], can_take, is_top_level, is_shared)
 
 
 def _can_take(
@@ -77,7 +76,7 @@ def _is_in_doubt(module: Module, scope: Scope, uses: list[Mention]) -> bool:
     name, is_global = uses[0].name, scope is module.top
     for use in uses:
         # Without a tag it is spelled in other characters, which Python normalizes.
-        if use.start is None or (isinstance(use.node, ast.alias) and not use.node.asname):
+        if use.start is None or use.is_import:
             return True
         if is_global and getattr(use.node, "decorator_list", None) and _is_fixture(module, name):
             return True

@@ -52,6 +52,10 @@ class Mention(NamedTuple):
     scope: Scope
     binds: bool
 
+    @property
+    def is_import(self) -> bool:
+        return isinstance(self.node, ast.alias) and not self.node.asname
+
 
 def untagged(identifier: str) -> str:
     return TAG.sub("", identifier)
@@ -119,6 +123,13 @@ class Module:
             self.mentions[name].append(Mention(name, start_of(identifier), node, scope, binds))
             if binds:
                 scope.bound.add(name)
+
+
+def parsed_module(text: str, name: str) -> Module | None:
+    try:
+        return None if TAG.search(text) else Module(text, name)
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return None
 
 
 def parameters(function: Function) -> list[ast.arg]:

@@ -55,6 +55,10 @@ def _is_format_field(string: str, start: int, name: str) -> bool:
 
 def in_go(node: Node, _start: int, _name: str) -> Role | None:
     """The key in `T{key: value}` is a field if T is a struct, and a variable if it is a map."""
+    if node.type == "package_identifier" and any(
+        above.type == "block" for above in ancestors(node)
+    ):
+        return Role.UNSURE  # A variable would hide the package in `context.Context`.
     if not (node.parent and is_at(node.parent, "keyed_element.key")):
         return None
     above = ancestors(node)
@@ -81,3 +85,10 @@ def in_lua(node: Node, _start: int, _name: str) -> Role | None:
     if not is_at(node, "field.name"):
         return None
     return Role.USE if text_of(node.prev_sibling) == "[" else Role.OTHER
+
+
+def is_no_module(root: Node) -> bool:
+    """JavaScript without an import or an export may share its top level with other scripts."""
+    return not any(
+        child.type in ("import_statement", "export_statement") for child in root.children
+    )
