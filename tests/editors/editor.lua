@@ -42,6 +42,21 @@ function editor.choose(word, title)
   assert(vim.list_contains(titles, title), vim.inspect(titles))
 end
 
+--- Waits until the server is attached, and has made what it will of the buffer.
+function editor.settled()
+  local function holds()
+    local is_attached = #vim.lsp.get_clients({ bufnr = 0 }) > 0
+    return is_attached and require('wordmend._status').of(vim.fn.bufnr()) ~= 'pending'
+  end
+  assert(vim.wait(PATIENCE, holds, 10), 'the check did not end')
+end
+
+--- Waits for the list of words to tick, and gives its lines.
+function editor.checklist()
+  assert(vim.wait(PATIENCE, function() return vim.api.nvim_win_get_config(0).relative ~= '' end, 10), 'no list appeared')
+  return vim.tbl_map(vim.trim, vim.fn.getline(1, '$'))
+end
+
 --- The text of `:checkhealth wordmend`.
 function editor.health()
   local window = vim.api.nvim_get_current_win()

@@ -117,11 +117,87 @@ def test_the_subcommands(neovim, project, personal):
         vim.cmd('Wordmend fix-all')
         editor.expect({ 'vextrom', 'Quillfeather' })
         vim.cmd('Wordmend add-all --workspace')
+        editor.checklist()
+        editor.press('\\r')
         editor.expect({})
         vim.cmd('Wordmend restart')
         editor.expect({ 'colour' })
         vim.cmd('Wordmend open --workspace')
         assert(vim.wait(editor.PATIENCE, function() return vim.fn.getline(1) == 'vextrom' end))
+    """)
+
+
+def test_adding_all_unknown_words_shows_the_list_first(neovim, project, personal):
+    (project / "a.txt").write_text("Here the osteoclsts dig.\n\nA grimblewort.\n\nA snarfblat.\n")
+    neovim(r"""
+        editor.open('a.txt')
+        editor.expect({ 'osteoclsts', 'grimblewort', 'snarfblat' })
+        local typo = '[ ] osteoclsts  (a typo of osteoclasts?)'
+        local list = { '[x] grimblewort', '[x] snarfblat', typo }
+        vim.cmd('Wordmend add-all')
+        assert(vim.deep_equal(editor.checklist(), list), vim.inspect(editor.checklist()))
+        editor.press('q')
+        editor.choose('snarfblat', 'Add all unknown words in this file to the workspace dictionary')
+        assert(vim.deep_equal(editor.checklist(), list))
+        editor.press(' ')
+        editor.hear('normal \r', 'added "snarfblat" to the workspace dictionary')
+        editor.expect({ 'osteoclsts', 'grimblewort' })
+    """)
+    assert (project / ".wordmend-words.txt").read_text() == "snarfblat\n"
+    assert not personal.exists()
+
+
+def test_the_menu_says_which_word_it_added(neovim, project):
+    (project / "a.txt").write_text("A snarfblat.\n")
+    neovim("""
+        editor.open('a.txt')
+        editor.expect({ 'snarfblat' })
+        local title = 'Add "snarfblat" to the personal dictionary'
+        function _G.add() editor.choose('snarfblat', title) end
+        editor.hear('lua add()', 'added "snarfblat" to the personal dictionary')
+        editor.hear('Wordmend remove', 'removed "snarfblat" from the personal dictionary')
+        editor.hear('Wordmend ignore', 'ignoring "snarfblat"')
+    """)
+
+
+def test_a_buffer_that_is_not_checked_is_not_taken_for_a_clean_one(neovim, project):
+    (project / "wordmend.toml").write_text('exclude = ["left.txt"]\nlearn = false')
+    (project / "tlh.txt").write_text("wordmend:locale tlh\nA wnidow.\n")
+    for name in ("a.txt", "left.txt", "a.md"):
+        (project / name).write_text("A wnidow.\n")
+    neovim("""
+        vim.lsp.config('wordmend', { filetypes = { 'text' } })
+        editor.open('a.txt')
+        editor.expect({ 'wnidow' })
+        editor.hear('Wordmend status', 'wordmend: checked')
+        local reasons = { ['left.txt'] = 'a setting excludes it', ['tlh.txt'] = 'no dictionary' }
+        for name, reason in pairs(reasons) do
+          editor.open(name)
+          editor.settled()
+          editor.hear('Wordmend fix-all', 'not checked: ' .. reason)
+          editor.hear('Wordmend next', 'not checked: ' .. reason)
+        end
+        editor.open('a.md')
+        editor.hear('Wordmend status', 'not checked: its file type')
+        local report = editor.health()
+        local lines = { 'OK a.txt: checked', 'WARNING tlh.txt: not checked', 'WARNING a.md' }
+        for _, line in ipairs(lines) do
+          assert(report:find(line, 1, true), report)
+        end
+    """)
+
+
+def test_a_count_does_not_rename_unseen_what_other_files_may_use(neovim, project):
+    (project / "a.py").write_text("def calcualte():\n    wnidow = 1\n")
+    neovim("""
+        vim.g.wordmend_spell_keys = true
+        editor.open('a.py')
+        editor.expect({ 'calcualte', 'wnidow' })
+        local asked = {}
+        vim.ui.select = function(actions) table.insert(asked, actions[1].title) end
+        editor.press('w1z=j1z=')
+        assert(vim.deep_equal(vim.fn.getline(1, 2), { 'def calcualte():', '    window = 1' }))
+        assert(#asked == 1 and asked[1]:find('other files may use it'), vim.inspect(asked))
     """)
 
 

@@ -13,5 +13,19 @@ return {
     -- Neovim 0.11 pulls diagnostics only after an edit, and cannot be asked to pull again. A word
     -- that was just added would stay underlined, so have the server push them instead.
     params.capabilities.textDocument.diagnostic = nil
+    params.capabilities.experimental = vim.tbl_extend('force', params.capabilities.experimental or {}, {
+      wordmendNotes = true,
+    })
   end,
+
+  handlers = {
+    ['wordmend/note'] = function(_, note) vim.notify('wordmend: ' .. note.message) end,
+  },
+  commands = {
+    -- The menu's Add All shows its list first, as `:Wordmend add-all` does.
+    ['wordmend.addUnknownWords'] = function(command, context)
+      local client, argument = vim.lsp.get_client_by_id(context.client_id), command.arguments[1]
+      require('wordmend._actions').choose_words(client, argument.uri, argument.scope or 'user')
+    end,
+  },
 }

@@ -1,7 +1,7 @@
 // Sets up the language client: what it asks of the server, and what it does with the answers.
 
 import { homedir } from "node:os";
-import { CodeAction, CodeActionKind, type LogOutputChannel, Uri } from "vscode";
+import { CodeAction, CodeActionKind, commands, type LogOutputChannel, Uri } from "vscode";
 import {
   LanguageClient,
   MessageType,
@@ -13,7 +13,7 @@ import {
   type StaticFeature,
 } from "vscode-languageclient/node";
 import type { Findings } from "./findings";
-import { complain, inform, warn } from "./messages";
+import { complain, inform, tell, warn } from "./messages";
 import { isDisabled, serverSettings } from "./settings";
 
 export const SCHEMES = ["file", "untitled", "vscode-notebook-cell", "vscode-scm"];
@@ -21,10 +21,11 @@ export const SCHEMES = ["file", "untitled", "vscode-notebook-cell", "vscode-scm"
 /** Our quick fixes have a kind of their own, so that a menu can show them alone. */
 export const SPELLING = CodeActionKind.QuickFix.append("wordmend");
 
-// The client pulls only for tabs, which leaves out the commit message box.
-const PUSHED_DIAGNOSTICS: StaticFeature = {
+const OWN_CAPABILITIES: StaticFeature = {
   fillClientCapabilities: (capabilities) => {
+    // The client pulls only for tabs, which leaves out the commit message box.
     delete capabilities.textDocument?.diagnostic;
+    capabilities.experimental = { ...capabilities.experimental, wordmendNotes: true };
   },
   initialize() {},
   getState: () => ({ kind: "static" }),
@@ -47,6 +48,14 @@ const provideCodeActions: Middleware["provideCodeActions"] = async (
   return actions;
 };
 
+/** The menu's Add All shows its list first, as the command does. */
+const executeCommand: Middleware["executeCommand"] = (command, args, next) => {
+  const { uri, scope, words } = args[0] ?? {};
+  return command === "wordmend.addUnknownWords" && uri && !words
+    ? commands.executeCommand("wordmend.chooseWords", Uri.parse(uri), scope)
+    : next(command, args);
+};
+
 async function showMessage({ type, message, actions = [] }: ShowMessageRequestParams) {
   const show = type === MessageType.Error ? complain : type === MessageType.Warning ? warn : inform;
   const pressed = await show(message, ...actions.map((it) => it.title));
@@ -64,6 +73,7 @@ export function newClient(command: string, findings: Findings, log: LogOutputCha
       initializationOptions: { wordmend: {}, clientRenames: true },
       middleware: {
         provideCodeActions,
+        executeCommand,
         workspace: {
           configuration: ({ items }) =>
             items.map(({ scopeUri }) => serverSettings(scopeUri ? Uri.parse(scopeUri) : undefined)),
@@ -73,7 +83,7 @@ export function newClient(command: string, findings: Findings, log: LogOutputCha
       },
     },
   );
-  client.registerFeature(PUSHED_DIAGNOSTICS);
+  client.registerFeature(OWN_CAPABILITIES);
   // The client would queue these, and a command's answer could overtake the findings that it counts.
   client.onNotification(PublishDiagnosticsNotification.type, ({ uri, diagnostics }) => {
     const found = diagnostics.map((it) => client.protocol2CodeConverter.asDiagnostic(it));
@@ -81,6 +91,7 @@ export function newClient(command: string, findings: Findings, log: LogOutputCha
   });
   // The client's own handlers would make links of the text that a message quotes from a project.
   client.onNotification(ShowMessageNotification.type, (params) => void showMessage(params));
+  client.onNotification("wordmend/note", ({ message }: { message: string }) => tell(message));
   client.onRequest(ShowMessageRequest.type, showMessage);
   return client;
 }

@@ -1,17 +1,19 @@
 // Connects each command's id to its code. The language client registers the server's own commands,
 // such as `wordmend.removeWord`, so those ids are taken.
 
-import { commands, Disposable, type TextEditor, window } from "vscode";
+import { commands, Disposable, type TextEditor, type Uri, window } from "vscode";
+import { whyNotChecked } from "./coverage";
 import type { Findings } from "./findings";
 import { fixAll, ignoreLine, type Place, suggest } from "./fixes";
+import { type Focus, focused } from "./focus";
 import { chooseLanguage, installLanguage } from "./languages";
-import { warn } from "./messages";
+import { tell, warn } from "./messages";
 import { installModel } from "./model";
 import { checkWorkspace, list, step } from "./navigation";
 import { type Rename, rename } from "./rename";
 import type { Server } from "./server";
 import { toggleFileType } from "./settings";
-import { Words } from "./words";
+import { type Scope, Words } from "./words";
 
 export function registerCommands(server: Server, findings: Findings): Disposable {
   const words = new Words(server, findings);
@@ -19,19 +21,32 @@ export function registerCommands(server: Server, findings: Findings): Disposable
     server.state === "running" ? run() : warn("wordmend is not running.");
   const inEditor = (run: (editor: TextEditor) => unknown) =>
     whenRunning(() => window.activeTextEditor && run(window.activeTextEditor));
+  // These would find nothing in a document that is not checked, as if it had no typos.
+  const ifChecked =
+    <Where extends Focus>(run: (where: Where) => unknown) =>
+    async (where: Where) => {
+      const reason = await whyNotChecked(server, where.document);
+      return reason ? tell(`this document is not checked: ${reason}`) : run(where);
+    };
+  const atFocus = (run: (focus: Focus) => unknown) =>
+    whenRunning(async () => {
+      const focus = await focused();
+      return focus ? run(focus) : tell("put the cursor in a document first");
+    });
   const handlers = {
-    addToDictionary: inEditor((editor) => words.add(editor, "user")),
-    addToWorkspace: inEditor((editor) => words.add(editor, "workspace")),
-    addAll: inEditor((editor) => words.addAll(editor)),
+    addToDictionary: whenRunning(() => words.add("user")),
+    addToWorkspace: whenRunning(() => words.add("workspace")),
+    addAll: atFocus(ifChecked(({ document }) => words.addAll(document.uri))),
+    chooseWords: (uri: Uri, scope: Scope) => words.addAll(uri, scope),
     removeFromDictionary: whenRunning(() => words.remove()),
     openDictionary: whenRunning(() => words.open("user")),
     openWorkspaceDictionary: whenRunning(() => words.open("workspace")),
     showSuggestions: (place?: Place) => suggest(place),
-    fixAll: inEditor(fixAll),
-    ignoreThisLine: inEditor((editor) => ignoreLine(editor, findings)),
+    fixAll: atFocus(ifChecked(fixAll)),
+    ignoreThisLine: atFocus(ifChecked((focus) => ignoreLine(focus, findings))),
     rename: (request: Rename) => rename(server, request),
-    next: inEditor((editor) => step(editor, findings, "next")),
-    previous: inEditor((editor) => step(editor, findings, "previous")),
+    next: inEditor(ifChecked((editor) => step(editor, findings, "next"))),
+    previous: inEditor(ifChecked((editor) => step(editor, findings, "previous"))),
     listFindings: whenRunning(() => list(findings)),
     checkAll: whenRunning(() => checkWorkspace(server, findings)),
     toggleFileType: inEditor((editor) => toggleFileType(editor.document)),

@@ -7,12 +7,12 @@ import {
   Range,
   Selection,
   type TextDocument,
-  type TextEditor,
   window,
   workspace,
 } from "vscode";
 import { SPELLING } from "./client";
 import type { Findings } from "./findings";
+import type { Focus } from "./focus";
 import { tell } from "./messages";
 
 /** Where a hover was, which need not be where the cursor is. */
@@ -40,13 +40,13 @@ export async function suggest(place?: Place): Promise<void> {
   });
 }
 
-export async function fixAll({ document }: TextEditor): Promise<void> {
+export async function fixAll({ document }: Focus): Promise<void> {
   const [action] = await actions(document, new Range(0, 0, 0, 0), "source.fixAll.wordmend");
   if (action?.edit) await workspace.applyEdit(action.edit);
   else tell("no misspelling here has one clear fix");
 }
 
-export async function ignoreLine({ document, selection }: TextEditor, findings: Findings) {
+export async function ignoreLine({ document, selection }: Focus, findings: Findings) {
   const finding = findings.in(document).find((it) => it.range.start.line === selection.active.line);
   if (!finding) return tell("no findings on this line");
   const offered = await actions(document, finding.range, SPELLING.value);

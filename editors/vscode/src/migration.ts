@@ -26,4 +26,5 @@ export async function offerCSpellWords(server: Server, memory: Memento): Promise
       }
     }
   }
+  inform(`wordmend imported ${entries.join(", ")}.`);
 }

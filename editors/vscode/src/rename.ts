@@ -1,7 +1,16 @@
 // Renames through the language's own provider, which knows the name's uses in other files.
 
-import { commands, Position, Range, Uri, type WorkspaceEdit, workspace } from "vscode";
+import {
+  commands,
+  Position,
+  Range,
+  type TextDocument,
+  Uri,
+  type WorkspaceEdit,
+  workspace,
+} from "vscode";
 import type { WorkspaceEdit as EditAsSent } from "vscode-languageclient";
+import { declaredElsewhere, firstClash } from "./clashes";
 import { counted, reasonOf, tell, warn } from "./messages";
 import type { Server } from "./server";
 
@@ -12,6 +21,7 @@ export interface Rename {
   name: string;
   newName: string;
   fallback: EditAsSent | null;
+  isShared?: boolean; // Other files may use the name.
 }
 
 /** The edit is empty where the language has no provider. A provider's refusal is thrown. */
@@ -43,22 +53,42 @@ export async function rename(server: Server, request: Rename): Promise<void> {
   if (written !== name) return void unchanged("It has moved.");
 
   const fallback = await server.asEdit(request.fallback);
-  let edit: WorkspaceEdit | undefined;
+  // The provider may know of a use that we do not, so going on without it is the user's choice.
+  const goesOnAlone = (why: string) =>
+    unchanged(why, ...(fallback ? ["Rename in This File Only"] : []));
+  let provided: WorkspaceEdit | undefined;
   try {
-    edit = await askProvider(document.uri, at, request);
+    provided = await askProvider(document.uri, at, request);
   } catch (refusal) {
-    // The provider may know of a use that we do not, so going on is the user's choice.
-    const buttons = fallback ? ["Rename in This File Only"] : [];
-    if (!(await unchanged(`The language's extension says: ${reasonOf(refusal)}`, ...buttons))) {
-      return;
+    if (!(await goesOnAlone(`The language's extension says: ${reasonOf(refusal)}`))) return;
+  }
+  if (!provided?.size) provided = undefined;
+  const versions = new Map<TextDocument, number>([[document, version]]);
+  if (provided) {
+    for (const [uri] of provided.entries()) {
+      const changed = await workspace.openTextDocument(uri);
+      if (!versions.has(changed)) versions.set(changed, changed.version);
+    }
+    const clash = await firstClash(server, request, provided, fallback);
+    if (clash) {
+      const why = `${workspace.asRelativePath(clash)} already has the name "${newName}".`;
+      if (request.isShared) return void unchanged(why);
+      if (!(await goesOnAlone(why))) return;
+      provided = undefined;
     }
   }
-  const isProvided = Boolean(edit?.size);
-  if (!isProvided) edit = fallback;
+  const edit = provided ?? fallback;
   if (!edit) return void unchanged("No installed extension can find all its uses.");
-  if (document.version !== version) return void unchanged("The file was edited meanwhile.");
+  const namesake = request.isShared && (await declaredElsewhere(newName, edit));
+  if (namesake) {
+    const why = `${workspace.asRelativePath(namesake)} declares "${newName}" too, which may clash.`;
+    if (!(await unchanged(why, "Rename Anyway"))) return;
+  }
+  if ([...versions].some(([changed, before]) => changed.version !== before)) {
+    return void unchanged("A file was edited meanwhile.");
+  }
   if (!(await workspace.applyEdit(edit, { isRefactoring: true }))) {
     return void unchanged("The editor refused the edit.");
   }
-  tell(`renamed to ${newName} in ${isProvided ? counted(edit.size, "file") : "this file only"}`);
+  tell(`renamed to ${newName} in ${provided ? counted(edit.size, "file") : "this file only"}`);
 }

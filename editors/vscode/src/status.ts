@@ -1,6 +1,8 @@
 import { commands, Disposable, StatusBarAlignment, window, workspace } from "vscode";
+import { type Coverage, coverageOf } from "./coverage";
 import type { Findings } from "./findings";
 import { shortNames } from "./languages";
+import { plain } from "./messages";
 import { modelSummary } from "./model";
 import type { Server } from "./server";
 import { isDisabled } from "./settings";
@@ -12,26 +14,62 @@ const NOT_RUNNING = {
   stopped: "$(error) wordmend: stopped",
 };
 
+const HEADINGS = {
+  checked: "Checked",
+  partial: "Checked in part",
+  skipped: "Not checked",
+  pending: "Not finished",
+};
+const WAIT = 500; // Milliseconds after an edit, until the findings count as out of date.
+
+/** Only a document that was checked in full gets the tick. */
+function outcome(count: number, coverage: Coverage | undefined): string {
+  switch (coverage?.state) {
+    case "checked":
+      return `${count || "$(check)"}`;
+    case "partial":
+      return `${count} $(warning) in part`;
+    case "skipped":
+      return "$(warning) not checked";
+    case "pending":
+      return count ? `${count} $(sync~spin)` : "$(sync~spin)";
+    default:
+      return `${count}`;
+  }
+}
+
 export function showStatus(server: Server, findings: Findings): Disposable {
   const item = window.createStatusBarItem("status", StatusBarAlignment.Right);
   item.name = "wordmend";
   let latest = 0;
+  let overdue: NodeJS.Timeout | undefined;
+
+  function set(text: string, command: string, tooltip: string): void {
+    Object.assign(item, { text, command: `wordmend.${command}`, tooltip });
+    item.show();
+  }
+
+  function showWaiting(): void {
+    if (server.state === "running") {
+      set("$(book) $(sync~spin)", "chooseLanguage", "Waiting for wordmend's server");
+    }
+  }
 
   async function update(): Promise<void> {
     const turn = ++latest;
     const document = window.activeTextEditor?.document;
-    const facts = document && (await server.describe(document.uri));
+    const [facts, coverage] = document
+      ? await Promise.all([server.describe(document.uri), coverageOf(server, document)])
+      : [];
     if (turn !== latest) return;
+    clearTimeout(overdue);
+    overdue = undefined;
     // For the right-click menu, which opens before we could hear that the cursor is on a finding.
     const isChecked = Boolean(document && facts && !facts.excluded && !isDisabled(document));
     commands.executeCommand("setContext", "wordmend.isChecked", isChecked);
     const hasFindings = Boolean(document && findings.in(document).length);
     commands.executeCommand("setContext", "wordmend.hasFindings", hasFindings);
 
-    const set = (text: string, command: string, tooltip: string) => {
-      Object.assign(item, { text, command: `wordmend.${command}`, tooltip });
-      item.show();
-    };
     if (server.state !== "running") {
       set(NOT_RUNNING[server.state], "restart", "Start wordmend");
     } else if (!document || !facts) {
@@ -39,11 +77,14 @@ export function showStatus(server: Server, findings: Findings): Disposable {
     } else if (isDisabled(document)) {
       set("$(book) off", "toggleFileType", "wordmend: turn on for this file type");
     } else {
-      const count = findings.in(document).length;
-      const state = facts.excluded ? "excluded" : count || "$(check)";
-      const names = shortNames(facts.languages);
-      const model = facts.model ? `\n${modelSummary(facts.model)}` : "";
-      set(`$(book) ${names}: ${state}`, "chooseLanguage", `wordmend: choose the language${model}`);
+      const state = facts.excluded ? "excluded" : outcome(findings.in(document).length, coverage);
+      const lines = [
+        coverage?.text && plain(`${HEADINGS[coverage.state]}: ${coverage.text}`),
+        "wordmend: choose the language",
+        facts.model && modelSummary(facts.model),
+      ];
+      const text = `$(book) ${shortNames(facts.languages)}: ${state}`;
+      set(text, "chooseLanguage", lines.filter(Boolean).join("\n"));
     }
   }
 
@@ -53,7 +94,19 @@ export function showStatus(server: Server, findings: Findings): Disposable {
     findings.onDidChange((uri) => {
       if (!uri || uri.toString() === window.activeTextEditor?.document.uri.toString()) update();
     }),
-    window.onDidChangeActiveTextEditor(update),
+    // What is shown holds for another document, or another version, until the server answers.
+    window.onDidChangeActiveTextEditor(() => {
+      showWaiting();
+      update();
+    }),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (document !== window.activeTextEditor?.document || !contentChanges.length) return;
+      overdue ??= setTimeout(() => {
+        showWaiting();
+        update();
+      }, WAIT);
+    }),
     workspace.onDidOpenTextDocument(update),
+    { dispose: () => clearTimeout(overdue) },
   );
 }

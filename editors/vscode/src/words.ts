@@ -1,13 +1,20 @@
-// The commands that change or open a dictionary.
+// The commands that change or open a dictionary. The server says which words each one took.
 
 import { appendFile, mkdir, readFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { type TextEditor, Uri, window } from "vscode";
+import { Uri, window } from "vscode";
 import type { Findings } from "./findings";
+import { type Focus, focused } from "./focus";
 import { plain, tell } from "./messages";
 import type { Server } from "./server";
 
-type Scope = "user" | "workspace";
+export type Scope = "user" | "workspace";
+
+/** `fix` is the word that it may be a typo of. */
+interface UnknownWord {
+  word: string;
+  fix: string | null;
+}
 
 const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/u;
 const NAMES = { workspace: "Workspace dictionary", user: "Personal dictionary" };
@@ -36,25 +43,37 @@ export class Words {
     private readonly findings: Findings,
   ) {}
 
-  async add(editor: TextEditor, scope: Scope): Promise<void> {
+  async add(scope: Scope): Promise<void> {
+    const focus = await focused();
     const word =
-      this.atCursor(editor) ?? (await window.showInputBox({ prompt: "The word to add" }));
-    if (word) await this.server.execute("addWord", editor.document.uri, { word, scope });
+      (focus && this.atCursor(focus)) ?? (await window.showInputBox({ prompt: "The word to add" }));
+    if (word) await this.server.execute("addWord", focus?.document.uri, { word, scope });
   }
 
-  async addAll({ document }: TextEditor): Promise<void> {
-    const facts = await this.server.describe(document.uri);
-    const choices = SCOPES.map((scope) => ({ label: NAMES[scope], scope }));
-    const choice = facts?.workspace ? await window.showQuickPick(choices) : choices[1];
-    if (!choice) return;
-    const { scope } = choice;
-    const added = await this.server.execute<string[]>("addUnknownWords", document.uri, { scope });
-    if (added) tell(added.length ? `added ${added.join(", ")}` : "no unknown words here");
+  /** Without a scope, it asks for one. */
+  async addAll(uri: Uri, scope?: Scope): Promise<void> {
+    const unknown = await this.server.execute<UnknownWord[]>("listUnknownWords", uri);
+    if (!unknown) return;
+    if (!unknown.length) return tell("no unknown words here");
+    scope ??= await this.askForScope(uri);
+    if (!scope) return;
+    const items = unknown
+      .sort((a, b) => Number(Boolean(a.fix)) - Number(Boolean(b.fix)))
+      .map(({ word, fix }) => ({
+        label: plain(word),
+        description: fix ? plain(`a typo of ${fix}?`) : undefined,
+        picked: !fix,
+        word,
+      }));
+    const placeHolder = `The words to add to the ${NAMES[scope].toLowerCase()}`;
+    const ticked = await window.showQuickPick(items, { placeHolder, canPickMany: true });
+    const words = ticked?.map(({ word }) => word);
+    if (words) await this.server.execute("addUnknownWords", uri, { scope, words });
   }
 
   async remove(): Promise<void> {
-    const editor = window.activeTextEditor;
-    const uri = editor?.document.uri;
+    const focus = await focused();
+    const uri = focus?.document.uri;
     const facts = await this.server.describe(uri);
     const items = [];
     for (const scope of SCOPES) {
@@ -66,14 +85,13 @@ export class Words {
     }
     if (!items.length) return tell("your dictionaries have no words");
 
-    const here = editor && this.atCursor(editor)?.toLowerCase();
+    const here = focus && this.atCursor(focus)?.toLowerCase();
     const isHere = ({ word }: { word: string }) => Number(word.toLowerCase() === here);
     items.sort((a, b) => isHere(b) - isHere(a));
     const choice = await window.showQuickPick(items, { placeHolder: "The word to remove" });
     if (!choice) return;
     const { word, scope } = choice;
-    const wasListed = await this.server.execute<boolean>("removeWord", uri, { word, scope });
-    if (wasListed !== undefined) tell(wasListed ? `removed ${word}` : `${word} is not listed`);
+    await this.server.execute("removeWord", uri, { word, scope });
   }
 
   async open(scope: Scope): Promise<void> {
@@ -84,7 +102,13 @@ export class Words {
     await window.showTextDocument(Uri.file(path));
   }
 
-  private atCursor({ document, selection }: TextEditor): string | undefined {
+  private async askForScope(uri: Uri): Promise<Scope | undefined> {
+    if (!(await this.server.describe(uri))?.workspace) return "user";
+    const choices = SCOPES.map((scope) => ({ label: NAMES[scope], scope }));
+    return (await window.showQuickPick(choices))?.scope;
+  }
+
+  private atCursor({ document, selection }: Focus): string | undefined {
     const range = selection.isEmpty
       ? (this.findings.at(document, selection.active)?.range ??
         document.getWordRangeAtPosition(selection.active, WORD))

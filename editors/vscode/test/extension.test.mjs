@@ -163,6 +163,8 @@ test("untitled buffers, languages, settings help, notebook cells and the commit 
   await code.status("en-GB: 2");
   await code.run("wordmend: Add Every Unknown Word in This File");
   await code.pick("Workspace dictionary");
+  await code.asks("The words to add to the workspace dictionary");
+  await code.click("OK");
   await code.squiggles(1);
   await code.run("wordmend: Open Workspace Dictionary");
   await code.shows(/^vextrom\s*$/);
@@ -220,17 +222,17 @@ test("the workspace's findings, renames across files, and a project's settings",
   await code.pick("mail.ts:1");
 
   await page.locator(".editor-instance .squiggly-error").waitFor(); // TypeScript is ready.
-  await code.choose('Rename "recieveMail" to "receiveMail"');
+  await code.choose('Rename "recieveMail" to "receiveMail" (other files may use it)');
   await holds(file("main.ts"), 'import { receiveMail } from "./mail";\nreceiveMail();\n');
 
   // Neither Python nor Ruby has a provider here, and the server can rename only in Python.
   await code.open("local.py");
   await code.next("wnidow");
-  await code.choose('Rename "wnidow" to "window"');
+  await code.choose('Rename "wnidow" to "window" (other files may use it)');
   await code.shows(/show\(window\):\s+return\swindow/);
   await code.open("method.rb");
   await code.next("keybiard");
-  await code.choose('Rename "open_keybiard" to "open_keyboard"');
+  await code.choose('Rename "open_keybiard" to "open_keyboard" (other files may use it)');
   await code.says("nothing was changed. No installed extension");
   await code.shows("open_keybiard");
   await code.open("refused.lua");
@@ -251,6 +253,121 @@ test("the workspace's findings, renames across files, and a project's settings",
 
   writeFileSync(file("wordmend.toml"), `"${link}" = 1\n`);
   await code.says("(command:workbench.action.quit)"); // A link would hide its target.
+});
+
+test("a rename by the language's provider takes no name that is in use", async (t) => {
+  const files = {
+    "notes.md": "# Notes\n",
+    "tsconfig.json": "{}",
+    "inner.ts":
+      "const window = 1;\nexport function f() {\n  const wnidow = 2;\n  return wnidow + window;\n}\n",
+    "mail.ts": "export function recieveMail() {}\nexport const broken: number = '';\n",
+    "main.ts": 'import { recieveMail } from "./mail";\nconst receiveMail = () => recieveMail();\n',
+    "base.ts": "export class Base {\n  openKeyboard() {}\n}\n",
+    "child.ts":
+      'import { Base } from "./base";\nexport class Child extends Base {\n  openKeybiard() {}\n}\n',
+  };
+  const code = await openWorkbench(t, {
+    files: () => files,
+    settings: {
+      "typescript.tsserver.useSyntaxServer": "never",
+      "typescript.disableAutomaticTypeAcquisition": true,
+    },
+  });
+  await code.status("en-US");
+  await code.open("mail.ts");
+  await code.page.locator(".editor-instance .squiggly-error").waitFor(); // TypeScript is ready.
+  await code.status("en-US: 1");
+  await code.next("recieve");
+  await code.choose('Rename "recieveMail" to "receiveMail" (other files may use it)');
+  await code.says('nothing was changed. main.ts already has the name "receiveMail"');
+  await code.shows("recieveMail");
+  await code.run("Notifications: Clear All Notifications");
+
+  await code.open("inner.ts");
+  await code.status("en-US: 1");
+  await code.next("wnidow");
+  const titles = await code.menu();
+  assert.ok(titles.includes('Ignore "wnidow" for now'));
+  assert.ok(!titles.some((title) => title.includes('"window"')), `${titles}`);
+  await code.page.keyboard.press("Escape");
+
+  await code.open("child.ts");
+  await code.status("en-US: 1");
+  await code.next("Keybiard");
+  await code.choose('Rename "openKeybiard" to "openKeyboard" (other files may use it)');
+  await code.says('base.ts declares "openKeyboard" too');
+  await code.shows("openKeybiard");
+  await code.click("Rename Anyway");
+  await code.shows("openKeyboard");
+});
+
+test("words are added from a list and from the commit box, and are named", async (t) => {
+  const code = await openWorkbench(t, {
+    files: () => ({ "notes.md": "A grimblewort.\n\nA snarfblat.\n\nHere the osteoclsts dig.\n" }),
+  });
+  const { page } = code;
+  await code.status("en-US: 3");
+  await code.next("grimblewort");
+  await code.choose("Add all unknown words in this file to the workspace dictionary");
+  await code.asks("The words to add to the workspace dictionary");
+  const rows = page.locator(".quick-input-list .monaco-list-row");
+  await rows.filter({ hasText: "a typo of osteoclasts?" }).waitFor();
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+  await rows.filter({ hasText: "grimblewort" }).click();
+  await code.click("OK");
+  await code.tells('added "snarfblat" to the workspace dictionary');
+  await holds(join(code.project, ".wordmend-words.txt"), "snarfblat\n");
+
+  await code.run("Source Control: Focus on Changes View");
+  await page.locator(".scm-editor .view-lines").click();
+  await page.keyboard.insertText("Thank Quillfeather ");
+  await code.squiggles(1, ".scm-editor");
+  for (const _ of "er ") await page.keyboard.press("ArrowLeft");
+  await code.run("wordmend: Add Word to Personal Dictionary");
+  await code.tells('added "Quillfeather" to the personal dictionary');
+  await holds(code.dictionary, "Quillfeather\n");
+
+  await page.mouse.click(...(await code.place("grimblewort")));
+  await code.run("wordmend: Add Word to Personal Dictionary");
+  await holds(code.dictionary, "Quillfeather\ngrimblewort\n");
+});
+
+test("only a document that was checked gets a tick", async (t) => {
+  const code = await openWorkbench(t, {
+    files: () => ({
+      "notes.md": "# Notes\n",
+      "foreign.md": "<!-- wordmend:locale tlh -->\n",
+      "large.txt": "word\n".repeat(220_000),
+      "wordmend.toml": "[limits]\ndocument-megabytes = 1\n",
+      "own.sh": `#!/bin/sh\necho $$ >"$0.pid"\nexec "${which("wordmend")}" "$@"\n`,
+    }),
+  });
+  const tick = code.page.locator("[id='wordmend.wordmend.status'] .codicon-check");
+  await tick.waitFor();
+  for (const [name, reason] of [
+    ["foreign.md", /Not checked: no dictionary for tlh/],
+    ["large.txt", /Not checked: .*document-megabytes/],
+  ]) {
+    await code.open(name);
+    await code.tooltip(reason);
+    await code.status("not checked");
+    assert.equal(await tick.count(), 0);
+  }
+  await code.run("wordmend: Fix All Clear Misspellings");
+  await code.tells("this document is not checked");
+
+  code.configure({ "wordmend.serverPath": join(code.project, "own.sh") });
+  const record = join(code.project, "own.sh.pid");
+  const server = await until(() => existsSync(record) && Number(readFileSync(record)), "a server");
+  await code.open("notes.md");
+  await tick.waitFor();
+  process.kill(server, "SIGSTOP");
+  await code.page.locator(".editor-instance .view-lines").click();
+  await code.page.keyboard.insertText("More notes. ");
+  await code.tooltip(/Waiting for/);
+  process.kill(server, "SIGCONT");
+  await tick.waitFor();
 });
 
 test("a new wheel is installed, and so is a server whose Python is gone", async (t) => {

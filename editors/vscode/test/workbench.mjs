@@ -144,6 +144,7 @@ export async function openWorkbench(
     shows: (text) => page.locator(".editor-instance .view-lines", { hasText: text }).waitFor(),
     click: (name) => page.getByRole("button", { name, exact: true }).click(),
     says: (text) => page.locator(".notifications-toasts").getByText(text).first().waitFor(),
+    tells: (text) => page.locator(".statusbar-item", { hasText: text }).waitFor(),
     async open(name) {
       await page.keyboard.press("Control+p");
       await workbench.pick(name);

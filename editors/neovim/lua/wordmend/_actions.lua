@@ -15,17 +15,27 @@ local function attached()
   return client
 end
 
---- The server shows a failure itself.
+--- For a command that found nothing to do, which may be because nothing was checked.
+local function say_nothing(message)
+  local state, sentence = require('wordmend._status').of(vim.api.nvim_get_current_buf())
+  say((state == 'skipped' or state == 'pending') and sentence or message)
+end
+
+--- The server itself shows a failure, and says which words a command took.
+local function request(client, command, argument, done)
+  local params = { command = 'wordmend.' .. command, arguments = { argument } }
+  client:request('workspace/executeCommand', params, function(failure, result)
+    if not failure and done then
+      done(result)
+    end
+  end, 0)
+end
+
 local function execute(command, argument, done)
   local client = attached()
   if client then
     argument.uri = nameless.uri(vim.api.nvim_get_current_buf())
-    local params = { command = 'wordmend.' .. command, arguments = { argument } }
-    client:request('workspace/executeCommand', params, function(failure, result)
-      if not failure and done then
-        done(result)
-      end
-    end, 0)
+    request(client, command, argument, done)
   end
 end
 
@@ -74,11 +84,7 @@ function M.add(scope, word)
   end
   local found = not word and finding_here()
   word = word or word_here()
-  local function add()
-    execute('addWord', { word = word, scope = scope }, function()
-      say(('added "%s" to the %s dictionary'):format(word, NAMES[scope]))
-    end)
-  end
+  local function add() execute('addWord', { word = word, scope = scope }) end
   if found and found.code == 'forbidden-word' then -- As in Vim, `zg` takes back a `zw`.
     execute('removeWord', { word = word, scope = scope }, add)
   else
@@ -90,27 +96,39 @@ function M.forbid(scope, word)
   if scope == 'internal' then
     return list_internally(word, 'forbidden-words', 'forbidden for')
   end
-  word = word or word_here()
-  execute('forbidWord', { word = word, scope = scope }, function()
-    say(('forbade "%s" in the %s dictionary'):format(word, NAMES[scope]))
-  end)
+  execute('forbidWord', { word = word or word_here(), scope = scope })
 end
 
 function M.remove(scope, word)
   if scope == 'internal' then
     return list_internally(word, nil, 'no longer listed for')
   end
-  word = word or word_here()
-  execute('removeWord', { word = word, scope = scope }, function(was_there)
-    local outcome = was_there and 'removed from' or 'not in'
-    say(('"%s" is %s the %s dictionary'):format(word, outcome, NAMES[scope]))
+  execute('removeWord', { word = word or word_here(), scope = scope })
+end
+
+--- Nothing is added until the user has seen the list.
+function M.choose_words(client, uri, scope)
+  request(client, 'listUnknownWords', { uri = uri }, function(unknown)
+    if #unknown == 0 then
+      return say('no unknown words here')
+    end
+    local title = ('Add to the %s dictionary'):format(NAMES[scope])
+    require('wordmend._checklist').open(title, unknown, function(words)
+      request(client, 'addUnknownWords', { uri = uri, scope = scope, words = words })
+    end)
   end)
 end
 
 function M.add_all(scope)
-  execute('addUnknownWords', { scope = scope }, function(words)
-    say(#words == 0 and 'no unknown words here' or 'added ' .. table.concat(words, ', '))
-  end)
+  local client = attached()
+  if client then
+    M.choose_words(client, nameless.uri(vim.api.nvim_get_current_buf()), scope)
+  end
+end
+
+function M.status()
+  local _, sentence = require('wordmend._status').of(vim.api.nvim_get_current_buf())
+  say(sentence)
 end
 
 function M.ignore(_, word) execute('ignoreWord', { word = word or word_here() }) end
@@ -257,15 +275,20 @@ function M.suggest()
     replacements = alternatives(client)
     vim.list_extend(actions, replacements)
   end
+  local function choose_from(choices)
+    local options = { prompt = 'Spelling:', format_item = function(action) return action.title end }
+    vim.ui.select(choices, options, applier(client))
+  end
   if count > #replacements then
-    say(#replacements == 0 and 'no suggestions' or ('only %d suggestions'):format(#replacements))
+    say_nothing(#replacements == 0 and 'no suggestions' or ('only %d suggestions'):format(#replacements))
+  elseif count > 0 and replacements[count].title:find('may use it)', 1, true) then
+    choose_from({ replacements[count] }) -- Its warning must be seen first.
   elseif count > 0 then
     applier(client)(replacements[count])
   elseif #actions == 0 then
-    say('nothing to fix here')
+    say_nothing('nothing to fix here')
   else
-    local options = { prompt = 'Spelling:', format_item = function(it) return it.title end }
-    vim.ui.select(actions, options, applier(client))
+    choose_from(actions)
   end
 end
 
@@ -274,7 +297,7 @@ function M.fix_all()
   if client then
     local action = actions_here(client, 'source.fixAll.wordmend')[1]
     if not action then
-      say('no misspelling here has one clear fix')
+      say_nothing('no misspelling here has one clear fix')
     end
     applier(client)(action)
   end
@@ -284,6 +307,9 @@ local function jump(direction)
   local client = attached()
   if client then
     local namespace = vim.lsp.diagnostic.get_namespace(client.id)
+    if #vim.diagnostic.get(0, { namespace = namespace }) == 0 then
+      return say_nothing('no findings here')
+    end
     local count = direction * vim.v.count1
     vim.diagnostic.jump({ count = count, namespace = namespace, wrap = vim.o.wrapscan })
   end

@@ -2,7 +2,7 @@
 local M = {}
 
 local SUBCOMMANDS = vim.split(
-  'add add-all check fix-all forbid ignore language model next open previous remove restart suggest',
+  'add add-all check fix-all forbid ignore language model next open previous remove restart status suggest',
   ' '
 )
 local SCOPED = { 'add', 'add-all', 'forbid', 'open', 'remove' }

@@ -41,6 +41,19 @@ local function describe(client)
   end
 end
 
+local function check_buffers()
+  local levels = { checked = vim.health.ok, unknown = vim.health.info }
+  for _, buffer in ipairs(vim.fn.getbufinfo({ buflisted = 1, bufloaded = 1 })) do
+    -- The report's own buffer has a name, but is not yet marked as no file.
+    if vim.bo[buffer.bufnr].buftype == '' and buffer.bufnr ~= vim.api.nvim_get_current_buf() then
+      local state, sentence = require('wordmend._status').of(buffer.bufnr)
+      local name = buffer.name == '' and '[No Name]' or vim.fn.fnamemodify(buffer.name, ':~:.')
+      local report = levels[state] or vim.health.warn
+      report(('%s: %s'):format(name, sentence))
+    end
+  end
+end
+
 function M.check()
   vim.health.start('wordmend')
   if vim.fn.has('nvim-0.11') == 0 then
@@ -52,6 +65,8 @@ function M.check()
   if #clients == 0 then
     local advice = "Call vim.lsp.enable('wordmend'), and open a file."
     vim.health.warn('The server is not running', advice)
+  else
+    check_buffers()
   end
 end
 
