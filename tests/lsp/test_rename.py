@@ -333,6 +333,7 @@ def test_a_quoted_key_is_not_made_a_second_time(start):
         ("a.py", "home_adress = 2", False),
         ("a.py", "from b import home_adress", False),
         ("a.js", "const { home_adress } = b;", False),
+        ("a.rb", "@home_adress = 2", False),
         ("a.py", "", True),
     ],
 )

@@ -17,15 +17,15 @@ export interface Focus {
   selection: Selection;
 }
 
+const BOXES = ["vscode-scm", "comment"]; // For a commit message, and for a review.
 const PROBE = CodeActionKind.Empty.append("wordmend.focus");
 const PATIENCE = 3000; // Milliseconds. A read-only editor never asks for code actions.
 
 /** Undefined if there is no such editor, or if it cannot be told which one it is. */
 export async function focused(): Promise<Focus | undefined> {
-  const hasMessage = workspace.textDocuments.some(
-    (document) => document.uri.scheme === "vscode-scm" && document.getText(),
-  );
-  return hasMessage ? probe() : window.activeTextEditor;
+  const editor = window.activeTextEditor;
+  const boxes = workspace.textDocuments.filter(({ uri }) => BOXES.includes(uri.scheme));
+  return boxes.some((box) => editor || box.getText()) ? probe() : editor;
 }
 
 /** No API names that editor, but a request for code actions comes from it. */

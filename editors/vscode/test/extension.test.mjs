@@ -321,16 +321,24 @@ test("words are added from a list and from the commit box, and are named", async
 
   await code.run("Source Control: Focus on Changes View");
   await page.locator(".scm-editor .view-lines").click();
-  await page.keyboard.insertText("Thank Quillfeather ");
-  await code.squiggles(1, ".scm-editor");
-  for (const _ of "er ") await page.keyboard.press("ArrowLeft");
   await code.run("wordmend: Add Word to Personal Dictionary");
-  await code.tells('added "Quillfeather" to the personal dictionary');
-  await holds(code.dictionary, "Quillfeather\n");
+  await page.locator(".quick-input-message", { hasText: "The word to add" }).waitFor();
+  await page.keyboard.press("Escape");
+  await page.locator(".scm-editor .view-lines").click();
+  await page.keyboard.insertText("Mend the vextrom ");
+  await code.squiggles(1, ".scm-editor");
+  for (const _ of "om ") await page.keyboard.press("ArrowLeft");
+  await code.run("wordmend: Add Word to Personal Dictionary");
+  await code.tells('added "vextrom" to the personal dictionary');
+  await holds(code.dictionary, "vextrom\n");
 
   await page.mouse.click(...(await code.place("grimblewort")));
   await code.run("wordmend: Add Word to Personal Dictionary");
-  await holds(code.dictionary, "Quillfeather\ngrimblewort\n");
+  await holds(code.dictionary, "vextrom\ngrimblewort\n");
+  await code.run("wordmend: Remove Word from Dictionary…");
+  await code.asks("The word to remove");
+  await page.keyboard.press("Enter");
+  await code.tells('removed "grimblewort" from the personal dictionary');
 });
 
 test("only a document that was checked gets a tick", async (t) => {

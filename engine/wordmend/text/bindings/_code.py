@@ -25,6 +25,7 @@ _JAVASCRIPT = ("javascript", "typescript", "tsx")
 _PROPERTIES = ("property_identifier", "private_property_identifier")
 _IMPORT = re.compile(r"\s*(?:pub\s+)?(?:import|from|use|using)\b")
 _REACH = 200
+_SIGILS = "@$#:"
 
 # For the languages without a table in _languages.py, in which these declare a local variable.
 _WITH_LOCALS = ("c#", "dart", "kotlin", "php", "ruby", "scala", "swift", "zig")
@@ -98,7 +99,7 @@ class Code:
         starts = [
             passage.start
             for passage in self._passages
-            if passage.kind is Kind.NAME and passage.text == name
+            if passage.kind is Kind.NAME and passage.text.lstrip(_SIGILS) == name
         ]
         if language := LANGUAGES.get(self.form.name):
             for start in self._in_code(name):

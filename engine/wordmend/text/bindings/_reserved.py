@@ -18,6 +18,7 @@ _RESERVED = """true false null nil self this super undefined arguments eval int 
 _JS_GLOBALS = """alert close closed confirm console crypto event exports external fetch focus frames
     global history length location module name navigator open origin parent performance print
     process prompt require screen scroll status stop top""".split()
+_C_MACROS = ("assert", "complex", "errno", "stderr", "stdin", "stdout")
 _LEXERS = {"tsx": "typescript"}
 
 
@@ -27,6 +28,7 @@ def is_keyword(name: str, form: Format) -> bool:
     language, token = language_of(form), _token(name, form)
     return (
         name in _RESERVED
+        or (form.name in ("c", "cpp") and name in _C_MACROS)
         or bool(language and language.id_for_node_kind(name, False))
         or token in Keyword
         or token in Operator.Word
