@@ -201,6 +201,18 @@ def test_a_count_does_not_rename_unseen_what_other_files_may_use(neovim, project
     """)
 
 
+def test_one_use_of_a_variable_is_not_replaced_by_another(neovim, project):
+    (project / "wordmend.toml").write_text("learn = false")  # So that the use has no finding.
+    (project / "a.py").write_text("def f(wnidow, window):\n    return 'é', wnidow\n")
+    neovim("""
+        vim.g.wordmend_spell_keys = true
+        editor.open('a.py')
+        editor.settled()
+        editor.hear('normal j$1z=', 'no suggestions')
+        assert(not vim.bo.modified)
+    """)
+
+
 def test_findings_are_undercurled_and_the_spellfile_is_read_only(neovim, project, home):
     spellfile = home / "en.utf-8.add"
     spellfile.write_text("zorvik\n#arvik\ntable/!\n")

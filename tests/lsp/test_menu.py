@@ -122,7 +122,8 @@ def test_ignoring_holds_everywhere_until_the_server_ends(start, personal):
 def test_a_fix_to_a_name_renames_it_in_this_file_and_says_so(start):
     client = start()
     client.open(URI, "def open_wnidow(): ...\nopen_wnidow(); reopen_wnidow()", "python")
-    client.choose(URI, 10, 'Rename "open_wnidow" to "open_window" (changes this file only)')
+    remark = "changes this file only; other files may use it"
+    client.choose(URI, 10, f'Rename "open_wnidow" to "open_window" ({remark})')
     assert client.texts[URI] == "def open_window(): ...\nopen_window(); reopen_wnidow()"
 
 

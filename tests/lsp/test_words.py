@@ -145,6 +145,14 @@ def test_adding_all_unknown_words_leaves_those_with_a_plausible_fix(start, perso
     assert all(typo in message.partition("left out")[2] for typo in TYPOS)
 
 
+def test_a_forbidden_word_is_not_named_as_a_fix(start, personal):
+    personal.write_text("!osteoclasts\n")
+    client = start()
+    client.open(URI, CHAPTER)
+    listed = client.command("wordmend.listUnknownWords", {"uri": URI})
+    assert "osteoclasts" not in [row["fix"] for row in listed]
+
+
 def test_only_the_ticked_words_are_added(start, personal):
     client = start()
     client.open(URI, CHAPTER)

@@ -7,6 +7,7 @@ listed word, so the document's own words and the larger dictionaries are searche
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from string import ascii_lowercase
 
 from jellyfish import damerau_levenshtein_distance
@@ -14,7 +15,7 @@ from jellyfish import damerau_levenshtein_distance
 from wordmend.checking._finding import Finding, origin_of
 from wordmend.checking._occurrence import Occurrence
 from wordmend.checking._pipeline import Pipeline
-from wordmend.lexicon import bare_key, restyle
+from wordmend.lexicon import Vocabulary, bare_key, restyle
 from wordmend.resources import shipped_attested
 
 _LONG_WORD = 9  # From this length, a word two edits away is no coincidence.
@@ -35,18 +36,16 @@ class PlausibleFixes:
 
     def of(self, finding: Finding, pipeline: Pipeline) -> str | None:
         """One edit from a listed word comes first, then jargon, then whatever is further."""
-        typed = origin_of(finding).typed
+        typed, vocabulary = origin_of(finding).typed, pipeline.vocabulary
         key = bare_key(typed)
         if len(key) > _LONGEST_WORD:
             return None
         slip = pipeline.judge.slip(Occurrence(typed))
         if slip and damerau_levenshtein_distance(key, slip.source.key) <= 1:
             return slip.source.text
-        near = self._in_document(key)
-        if not near and pipeline.vocabulary.is_english:
-            near = _in_larger_dictionaries(key)
-        if near:
-            return restyle(near, typed)
+        for near in chain(self._in_document(key), _in_larger_dictionaries(key, vocabulary)):
+            if _may_be_named(near, vocabulary):
+                return restyle(near, typed)
         if slip:
             return slip.source.text
         is_doubtful = (finding.probability or 0) >= _DOUBTFUL
@@ -55,8 +54,8 @@ class PlausibleFixes:
                 return fix.text
         return None
 
-    def _in_document(self, key: str) -> str | None:
-        """Of two near words that are used equally often, either may be the typo."""
+    def _in_document(self, key: str) -> list[str]:
+        """Best first. Of two near words that are used equally often, either may be the typo."""
         most_edits, uses = 1 + (len(key) >= _LONG_WORD), self._counts.get(key, 1)
         near = [
             (edits, -self._counts[other], other)
@@ -66,11 +65,13 @@ class PlausibleFixes:
             and (edits := damerau_levenshtein_distance(key, other)) <= most_edits
             and not _is_same_word(key, other)
         ]
-        return min(near)[2] if near else None
+        return [other for _, _, other in sorted(near)]
 
 
-def _in_larger_dictionaries(key: str) -> str | None:
-    """The commonest word that is one edit away, unless they know this one as well."""
+def _in_larger_dictionaries(key: str, vocabulary: Vocabulary) -> Iterator[str]:
+    """The words one edit away that they know better than this one, commonest first."""
+    if not vocabulary.is_english:
+        return
     attested = shipped_attested()
 
     def standing(word: str) -> tuple[int, int]:
@@ -78,8 +79,15 @@ def _in_larger_dictionaries(key: str) -> str | None:
         return frequency, len(sources)
 
     others = sorted(word for word in set(_one_edit_from(key)) if not _is_same_word(key, word))
-    best = max(others, key=standing, default=key)
-    return best if standing(best) > standing(key) else None
+    better = (word for word in others if standing(word) > standing(key))
+    yield from sorted(better, key=standing, reverse=True)
+
+
+def _may_be_named(key: str, vocabulary: Vocabulary) -> bool:
+    """Not a forbidden word, nor one that a language accepts but never suggests, such as a slur."""
+    return not vocabulary.forbids(key) and all(
+        language.offers(key) or not language.spellings(key) for language in vocabulary.languages
+    )
 
 
 def _one_edit_from(key: str) -> Iterator[str]:

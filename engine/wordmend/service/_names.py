@@ -54,6 +54,10 @@ class Names:
         is_string = passage.kind is Kind.STRING
         return not (is_string and self._keys.would_repeat(finding.start, finding.end, new))
 
+    def is_use(self, start: int, name: str) -> bool:
+        """For a word without a finding: whether it uses a name that the document defines."""
+        return self._code.is_use(start, name)
+
     def clashes(self, name: str, new: str) -> bool:
         """Whether a rename that reaches into this document could capture or redeclare a name."""
         return self._code.clashes(name, new)

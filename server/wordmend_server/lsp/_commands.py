@@ -12,7 +12,7 @@ from wordmend_server.lsp._coverage import coverage_of
 from wordmend_server.lsp._edits import APPLY_EDIT, apply_edit
 from wordmend_server.lsp._languages import ADD_LANGUAGE, installable_tags
 from wordmend_server.lsp._model_commands import install_model, preview_model
-from wordmend_server.lsp._renaming import check_rename
+from wordmend_server.lsp._renaming import check_rename, names_in
 from wordmend_server.lsp._session import Session
 from wordmend_server.lsp._word_commands import WORD_COMMANDS
 from wordmend_server.workspace import WORKSPACE_WORDS, personal_words, storable
@@ -54,7 +54,15 @@ async def _prefer_languages(session: Session, argument: Argument) -> None:
 
 
 async def _suggest(session: Session, argument: Argument) -> list[str]:
-    word, checked = storable(argument.get("word")), await document_in(session, argument).checked()
+    word, document = storable(argument.get("word")), document_in(session, argument)
+    checked = await document.checked()
+    match argument.get("position"):
+        case {"line": int(line), "character": int(column)} if min(line, column) >= 0:
+            place = types.Position(min(line, _LAST_LINE), min(column, _LAST_LINE))
+            start, _ = document.text.offsets(types.Range(place, place))
+            # One use of a variable, replaced alone, would mean another or none.
+            if names_in(document, ()).is_use(start, word):
+                return []
     fixes = checked.setup.engine.suggest(word) if checked and checked.scan else []
     return [it.text for it in fixes if it.text != word]
 

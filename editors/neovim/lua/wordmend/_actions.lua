@@ -250,7 +250,9 @@ local function alternatives(client)
   if not word:find('^[%w\128-\255]') or word:find('_$') then -- The server takes only a word.
     return {}
   end
-  local argument = { word = word, uri = nameless.uri(vim.api.nvim_get_current_buf()) }
+  local column = vim.str_utfindex(vim.fn.getline('.'), client.offset_encoding, from)
+  local position = { line = vim.fn.line('.') - 1, character = column }
+  local argument = { word = word, uri = nameless.uri(vim.api.nvim_get_current_buf()), position = position }
   local params = { command = 'wordmend.suggest', arguments = { argument } }
   return vim.tbl_map(function(text)
     local title = ('Replace "%s" with "%s"'):format(word, text)

@@ -65,6 +65,10 @@ class Code:
         """Whether the new name stands in this code where it could be taken for the renamed one."""
         return bool(self.spaces_of(new) & (self.spaces_of(name) or Space.ANY))
 
+    def is_use(self, start: int, name: str) -> bool:
+        """Whether this match is code, and the name one that the document defines."""
+        return bool(self.definitions(name)) and start in self._in_code(name)
+
     def imports(self, name: str) -> bool:
         for start in self._in_code(name):
             line = self.text[max(start - _REACH, 0) : start].rpartition("\n")[2]

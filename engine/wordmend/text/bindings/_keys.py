@@ -2,15 +2,18 @@
 
 import re
 from bisect import bisect_right
+from functools import cached_property
 
 _TOKEN = re.compile(
     r"""
-    (?: (?P<quote>["']) (?P<quoted>(?:\\.|(?!(?P=quote))[^\\\r\n])*+) (?P=quote) | (?P<bare>\w++) )
+    (?: (?P<quote>["']) (?P<quoted>(?:\\.|(?!(?P=quote))[^\\\r\n])*+) (?P=quote)?+
+      | (?P<bare>\w++) )
         (?P<is_key> [ \t]*+ (?: :(?!:) | =(?!=) ) )?
     | (?P<opener>\{) | (?P<closer>\})
     """,
     re.VERBOSE,
 )
+_REST_OF_KEY = re.compile(r"""[^"'\r\n]{0,200}["'][ \t]*[:=]""")
 
 
 class QuotedKeys:
@@ -18,23 +21,29 @@ class QuotedKeys:
 
     def __init__(self, text: str) -> None:
         self._text = text
-        self._keys: set[tuple[int, str]] = set()  # Each after the offset of its brace.
-        self._quoted: list[tuple[int, int, int]] = []  # Start, end, and that offset.
-        braces = [-1]
-        for token in _TOKEN.finditer(text):
+
+    def would_repeat(self, start: int, end: int, new: str) -> bool:
+        """Whether this change makes a quoted key the same as one of its siblings."""
+        if not _REST_OF_KEY.match(self._text, end):  # Most strings are spared the scan.
+            return False
+        keys, quoted = self._scanned
+        after = bisect_right(quoted, start, key=lambda key: key[0])
+        for low, high, brace in quoted[max(after - 1, 0) : after]:
+            if end <= high:
+                return (brace, self._text[low:start] + new + self._text[end:high]) in keys
+        return False
+
+    @cached_property
+    def _scanned(self) -> tuple[set[tuple[int, str]], list[tuple[int, int, int]]]:
+        """All keys as (brace's offset, key), and the quoted ones as (start, end, that offset)."""
+        keys, quoted, braces = set(), [], [-1]
+        for token in _TOKEN.finditer(self._text):
             if token["opener"]:
                 braces.append(token.start())
             elif token["closer"] and len(braces) > 1:
                 braces.pop()
             elif token["is_key"]:
-                self._keys.add((braces[-1], token["bare"] or token["quoted"]))
+                keys.add((braces[-1], token["bare"] or token["quoted"]))
                 if token["quoted"]:
-                    self._quoted.append((*token.span("quoted"), braces[-1]))
-
-    def would_repeat(self, start: int, end: int, new: str) -> bool:
-        """Whether this change makes a quoted key the same as one of its siblings."""
-        after = bisect_right(self._quoted, start, key=lambda key: key[0])
-        for low, high, brace in self._quoted[max(after - 1, 0) : after]:
-            if end <= high:
-                return (brace, self._text[low:start] + new + self._text[end:high]) in self._keys
-        return False
+                    quoted.append((*token.span("quoted"), braces[-1]))
+        return keys, quoted

@@ -4,7 +4,7 @@ import builtins
 import keyword
 
 from pygments.lexers import get_lexer_by_name
-from pygments.token import Keyword, Name, Operator, _TokenType
+from pygments.token import Keyword, Name, Operator, _TokenType, is_token_subtype
 from pygments.util import ClassNotFound
 
 from wordmend.text.bindings._tree import language_of
@@ -30,16 +30,16 @@ def is_keyword(name: str, form: Format) -> bool:
         name in _RESERVED
         or (form.name in ("c", "cpp") and name in _C_MACROS)
         or bool(language and language.id_for_node_kind(name, False))
-        or token in Keyword
-        or token in Operator.Word
+        or is_token_subtype(token, Keyword)
+        or is_token_subtype(token, Operator.Word)
     )
 
 
 def is_builtin(name: str, form: Format) -> bool:
     if form.name == "python":
         return hasattr(builtins, name)
-    is_javascript = "javascript" in form.terms
-    return (is_javascript and name in _JS_GLOBALS) or _token(name, form) in Name.Builtin
+    is_global = "javascript" in form.terms and name in _JS_GLOBALS
+    return is_global or is_token_subtype(_token(name, form), Name.Builtin)
 
 
 def _token(name: str, form: Format) -> _TokenType:
