@@ -164,6 +164,7 @@ CLASHES = {
     "javascript": [
         "const address = 1;\nfunction f() { const @ = 2; return % + address; }",
         "const @ = 1;\nfunction f(address) { return % + address; }",
+        "const address = 1;\nfunction f() { const @ = 2; }",
         "function f(@, address) {}",
         "import { address } from 'a';\nexport const @ = 1;",
         "function f(@) { return (%) => % + address; }",
@@ -179,14 +180,16 @@ CLASHES = {
     ],
     "python": [
         "address = 1\ndef f():\n  @ = 2\n  return % + address",
+        "address = 1\ndef f(@): pass",
         "from a import address\n@ = 1",
+        "@ = 1\nfrom a import *\nprint(%)",
         "class A:\n  def @(self): pass\n  def address(self): pass",
         "class A:\n  def __init__(self): self.@ = 1; self.address = 2",
         "class A:\n  address = 1\n  def f(self): self.@ = 1",
         "@ = 1\nprint(address",
     ],
     "go": ["package p\nvar @ = 1\nfunc address() {}"],
-    "rust": ["struct A { @: u8, address: u8 }"],
+    "rust": ["struct A { @: u8, address: u8 }", "const address: u8 = 1; fn f() { let @ = 2; }"],
     "c": ["int address;\nint f(void) { int @ = 1; return % + address; }"],
     "cpp": ["class A { int @; int address; };"],
     "java": ["class A { int @; int f(int address) { return % + address; } }"],
@@ -210,6 +213,7 @@ HARMLESS = {
         "function f(address) { return { @: address }; }",
     ],
     "python": ["class A:\n  def __init__(self, address): self.@ = address"],
+    "java": ["class A { int address; void f(int @) { this.address = %; } }"],
     "ruby": ["# The address.\ndef f(@)\nend"],
 }
 # `True` where another file may use the name.

@@ -262,9 +262,9 @@ class _Actions:
     def _replace_all(self, finding: Finding, fixes: list[Suggestion]) -> Iterator[types.CodeAction]:
         key = _key(finding)
         twins = [
-            it
-            for it in self._checked.findings
-            if _key(it) == key and not self._names.needs_rename(it)
+            other
+            for other in self._checked.findings
+            if _key(other) == key and not self._names.needs_rename(other)
         ]
         for fix in fixes[:_REPLACE_ALL_CHOICES]:
             styled = ((twin, restyled(twin, fix)) for twin in twins)

@@ -6,6 +6,7 @@ rules in which languages differ most.
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from tree_sitter import Node
@@ -14,6 +15,9 @@ from wordmend.text.bindings._binding import Binding, whole_word
 from wordmend.text.bindings._language import Language, Reach, Role, ancestors, is_at, text_of
 
 _MOST_MATCHES = 1000
+# A parameter is often named for the field that it sets, or as in a prototype.
+_NOT_TOP_LEVEL = """class_body interface_body field_declaration_list parameter_list parameters
+    formal_parameters""".split()
 _TEXTS = re.compile(
     r".*comment.*|.*string.*_(?:fragment|content)|string_(?:fragment|content)|jsx_text"
 )
@@ -53,8 +57,10 @@ def local_binding(
             shorthands.add(at)
 
     def can_take(new: str) -> bool:
-        return _is_plain(language, text, region, new) and all(
-            role is Role.OTHER for _, _, role in _matches(language, text, region, new)
+        return (
+            _is_plain(language, text, region, new)
+            and all(role is Role.OTHER for _, _, role in _matches(language, text, region, new))
+            and not _is_at_top_level(language, text, root, new)
         )
 
     is_shared = is_top_level and language.is_script(root)
@@ -65,6 +71,16 @@ def declared_scope(language: Language, node: Node, name: str) -> Node | None:
     """The scope of the variable that this node declares, if it declares one."""
     role = _role(language, node, node.start_byte, name)
     return role.scope if isinstance(role, _Variable) else None
+
+
+def _is_at_top_level(language: Language, text: str, root: Node, name: str) -> bool:
+    """A local of that name would hide it, or in Rust be taken for the constant."""
+    inner = {*language.functions.split(), *_NOT_TOP_LEVEL}
+    for match in islice(whole_word(name).finditer(text), _MOST_MATCHES):
+        node = root.descendant_for_byte_range(*match.span()) or root
+        if node.type == "identifier" and inner.isdisjoint(above.type for above in ancestors(node)):
+            return True
+    return False
 
 
 def _is_plain(language: Language, text: str, region: Node, name: str) -> bool:

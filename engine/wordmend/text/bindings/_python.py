@@ -50,21 +50,22 @@ def python_binding(text: str, start: int, name: str, is_cell: bool) -> Binding |
     keywords = [it.arg or "" for call in calls for it in call.keywords]
     starts = [*(it.start for it in uses), *map(start_of, keywords)]
     can_take = partial(_can_take, module, scope, uses, keywords)
-    return Binding([it for it in starts if it is not None], can_take, is_top_level, is_shared)
+    return Binding([at for at in starts if at is not None], can_take, is_top_level, is_shared)
 
 
 def _can_take(
     module: Module, scope: Scope, uses: list[Mention], keywords: list[str], new: str
 ) -> bool:
-    """Whether no use would be captured by another variable, and none of another by this."""
+    """Whether it would hide no other variable, and no use would be captured by or from one."""
     if not new.isidentifier() or keyword.iskeyword(new) or new in keywords:
         return False
+    first = min(getattr(use.node, "lineno", 0) for use in uses)
+    stars = (star for star in module.mentions["*"] if star.scope is scope)
+    if any(getattr(star.node, "lineno", 0) > first for star in stars):
+        return False  # A later `from a import *` may bind the new name again.
     for use in uses:
-        for passed in use.scope.visible():
-            if new in passed.bound or new in passed.declared:
-                return False
-            if passed is scope:
-                break
+        if any(new in passed.bound or new in passed.declared for passed in use.scope.visible()):
+            return False
     return not any(
         scope in it.scope.visible() and module.owner(it) in scope.outwards()
         for it in module.mentions[new]
