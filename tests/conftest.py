@@ -2,6 +2,7 @@ import json
 import multiprocessing
 import os
 import re
+import shutil
 import subprocess
 import sysconfig
 from pathlib import Path
@@ -34,11 +35,18 @@ TIME_LIMITS = {
 }
 
 
+@pytest.fixture(scope="session")
+def patching_folder(tmp_path_factory):
+    """A copy, since wordmend drops what lies in the current folder from PYTHONPATH."""
+    folder = tmp_path_factory.getbasetemp() / "patching"
+    return shutil.copytree(Path(__file__).parent / "patching", folder)
+
+
 @pytest.fixture
-def patch_programs(monkeypatch):
+def patch_programs(monkeypatch, patching_folder):
     """Run some code inside a module, in each Python process that the test starts from now on."""
     patches = {}
-    monkeypatch.setenv("PYTHONPATH", str(Path(__file__).parent / "patching"), prepend=os.pathsep)
+    monkeypatch.setenv("PYTHONPATH", str(patching_folder), prepend=os.pathsep)
 
     def patch(module, code):
         patches[module] = f"{patches.get(module, '')}\n{code}"

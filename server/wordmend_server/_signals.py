@@ -6,6 +6,7 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from types import FrameType
 
 _STOPS = (signal.SIGTERM,) if sys.platform == "win32" else (signal.SIGTERM, signal.SIGHUP)
 _CLEANING_SECONDS = 10
@@ -47,13 +48,15 @@ def is_stopping() -> bool:
     return bool(_received)
 
 
-def _interrupt(number: int, _frame: object) -> None:
+def _interrupt(number: int, frame: FrameType | None) -> None:
     if _received:  # A closed terminal sends two, and the second must not cut the cleaning short.
         return
     _received.append(number)
     if sys.platform != "win32":
         signal.alarm(_CLEANING_SECONDS)  # It ends the process, if the cleaning should hang.
-    raise KeyboardInterrupt
+    # asyncio has a handler of its own for Ctrl-C, which stops its tasks in good order.
+    on_ctrl_c = signal.getsignal(signal.SIGINT)
+    (on_ctrl_c if callable(on_ctrl_c) else signal.default_int_handler)(signal.SIGINT, frame)
 
 
 def _end_by_signal() -> None:

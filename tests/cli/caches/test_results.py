@@ -232,7 +232,11 @@ def test_workers_share_searches_only_where_their_words_are_the_same(check, proje
 def test_a_file_that_was_fixed_under_another_name_is_read_again(check, project):
     write(project / "a.md", LINES[0])
     (project / "b.md").symlink_to("a.md")
-    assert check("--fix", "a.md", "b.md") == (0, "", ["wordmend: fixed 1 word"])
+    assert check("--fix", "a.md", "b.md") == (
+        0,
+        "",
+        ["  wnidow -> window", "wordmend: fixed 1 word:"],
+    )
 
 
 def test_frequencies_beside_a_named_dictionary_bear_on_its_results(check, project):
