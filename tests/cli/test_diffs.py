@@ -68,9 +68,21 @@ def test_control_characters_are_exact_only_in_a_file(cli, project, tmp_path, too
     assert mended == {"a.txt": b"\x1b[1m Look.\rOpen the window now.\n"}
 
 
-def test_one_for_utf_16_says_that_it_will_not_apply(cli, project):
+@pytest.mark.parametrize("tool", TOOLS)
+def test_one_for_utf_16_is_only_a_comment(cli, project, tool):
     (project / "a.txt").write_text(SLIP.decode(), "utf-16")
-    assert "will not apply, since the file is in UTF-16" in cli("check", "--diff").stderr
+    (project / "b.txt").write_bytes(SLIP)
+    done = cli("check", "--diff")
+    assert "# +Open the window now." in done.stdout
+    assert "a.txt: its diff is only a comment" in done.stderr
+    mended = applied(tool, done.stdout.encode(), project, ["b.txt"])
+    assert mended == {"b.txt": b"Open the window now."}
+
+
+def test_it_names_the_file_that_a_link_leads_to(cli, project):
+    (project / "real.txt").write_bytes(SLIP)
+    (project / "link.txt").symlink_to("real.txt")
+    assert cli("check", "--diff", "link.txt").stdout.startswith("--- a/real.txt\n")
 
 
 def test_it_writes_nothing(cli, project):

@@ -51,7 +51,7 @@ GRID = "+------------+---+\n| A keybord  | b |\n| A keybord. | c |\n+-----------
 @pytest.mark.parametrize("name", ["a.rst", "a.md"])
 def test_a_table_stays_aligned(cli, project, name):
     (project / name).write_text(GRID)
-    assert "in a table that has no room for the fix: keybord" in cli("check", "--fix").stderr
+    assert "in a table that the fix would put out of line: keybord" in cli("check", "--fix").stderr
     assert (project / name).read_text() == GRID.replace("keybord  ", "keyboard ")
 
 

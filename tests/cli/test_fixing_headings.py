@@ -62,6 +62,7 @@ def test_a_link_is_found_in_any_spelling(fix, link):
     "files",
     [
         pytest.param({"b.md": "My old keybaord broke, as all keybaords do."}, id="in a sentence"),
+        pytest.param({"b.md": "## The keybaord is new\n"}, id="in another heading"),
         pytest.param({".gitignore": "site/", "site/a.html": LINK}, id="not in the repository"),
         pytest.param({"docs/wordmend.toml": "learn = false"}, id="without an index"),
     ],

@@ -139,7 +139,14 @@ SPEECH = [
     [
         *(("a.md", f"She said: {speech}") for speech in SPEECH),
         *(("a.tex", speech) for speech in ("``%s''", "`%s'", r"\enquote{%s}", r"\glqq %s\grqq{}")),
-        ("a.md", "— Well, %s"),
+        *(("a.md", speech) for speech in ("— Well, %s", "--- Well, %s", "> Well,\n%s")),
+        *(("a.md", f"She said: {marks}") for marks in ("❝%s❞", "''%s''", '"A 5" disk; %s"')),
+        ("a.md", "!!! quote\n\n    Well, %s"),
+        ("a.html", "<blockquote><p>Well, %s</p></blockquote>"),
+        ("a.tex", "\\begin{quote}\nWell, %s\n\\end{quote}"),
+        ("a.rst", ".. epigraph::\n\n   Well, %s"),
+        ("a.adoc", "[quote,Ann]\n____\nWell.\n\nSo %s\n____"),
+        ("a.org", "#+begin_quote\nWell, %s\n#+end_quote"),
         ("a.typ", "#quote[%s]"),
         ("a.1", ".TH A 1\nIt says \\(lq%s\\(rq\n.PP"),
     ],
@@ -161,6 +168,9 @@ def test_speech_stays_in_any_marks(engine, name, speech):
         'It is 5" wide, so',
         'Type `"` first, and',
         "Choose File » Save, and",
+        "> **Note:** First",
+        "> [!TIP]\n> First",
+        "```{eval-rst}\nFirst",
         '- A "stray mark\n- Now',
     ],
 )
@@ -176,6 +186,17 @@ def test_what_follows_a_quotation_or_a_lone_mark_is_mended(engine, before):
         ("a.md", "She was workin' all night."),
         ("a.html", "<p>She was workin&rsquo; all night.</p>"),
         ("a.md", "It is ’xactly the same."),
+        ("a.md", "He said that everythin was fine."),
+        ("a.md", "Run pip install keybaord to get it."),
+        ("a.md", "See [the keybaord page](@ref) first."),
+        ("a.md", "<!-- BEGIN keybaord section -->"),
+        ("a.sql", "-- name: keybaord :one"),
+        ("a.py", "# [START keybaord]"),
+        ("a.sh", "#SBATCH --partition keybaord"),
+        ("a.R", "#' @rdname keybaord"),
+        ("a.rb", "puts a # => the keybaord is here"),
+        ("V1__init.sql", "-- Add the keybaord here."),
+        ("db/migrations/1.sql", "-- Add the keybaord here."),
         ("a.md", "Merge the branch fix-keybaord into it."),
         ("a.md", "It needs keybaord-utils to work."),
         ("a.md", "The non-keybaord branch is newer."),
@@ -225,6 +246,28 @@ def test_a_short_line_stays_in_a_document_that_is_mostly_in_another_language(eng
     assert [reason for _, reason in held] == ["among words of another language"]
 
 
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.md", "# Opciones\n\n- Imposible\n- Oficial\n- Eficiente\n"),
+        ("a.md", "Min adress\n\nEn kalender\n"),
+        ("a.c", "// Ferme la fenêtre\nint a;\n// Exemple\nint b;\n// Mode persistant\n"),
+        ("a.md", "これは日本語の文章です。\n\nthe keybaord of it\n\n設定を確認してください。\n"),
+    ],
+)
+def test_so_do_those_of_a_document_that_has_only_short_lines(engine, name, text):
+    (changes, _, _, held), _ = fixes(engine, name, text)
+    assert (changes, {reason for _, reason in held}) == ([], {"among words of another language"})
+
+
+@pytest.mark.parametrize(
+    "others", ["Pieter, Jens and Giulia", "zorvics, plonkits, quenths and blorfing", "colour"]
+)
+def test_names_and_jargon_make_no_english_foreign(engine, others):
+    (changes, *_), _ = fixes(engine, "a.md", f"With {others}, we open the wnidow.")
+    assert [change.new for change in changes] == ["window"]
+
+
 def test_so_does_one_in_a_foreign_part_of_a_document(engine):
     english = "The door is shut, and the day is nearly over.\n\n" * 20
     other = "Usted debe instalar el programa en su servidor antes de abrirlo por primera vez."
@@ -248,6 +291,9 @@ def test_names_terms_and_words_cut_short_are_not_changed(engine):
 @pytest.mark.parametrize(
     ("name", "text"),
     [
+        ("a.py", 'def f():\n    """Usage: open the wnidow now."""\n'),
+        ("a.py", "# note: open the wnidow\n"),
+        ("a.py", "# start to open the wnidow now\n"),
         ("a.rst", "See :ref:`how the wnidow opens <opening>` first."),
         ("a.py", 'def f():\n    """Open the wnidow now.\n\n    Usage::\n\n        f()\n    """\n'),
     ],

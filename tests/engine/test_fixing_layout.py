@@ -185,6 +185,16 @@ def test_the_proof_sees_markup_that_a_fix_would_bring(fix):
             "// +----------+\n// | a window |\n// | b qqz c  |\n// +----------+\n",
         ),
         ("rst", "==========  ==\na qqz\t    b\n==========  ==\n", None),
+        *(
+            (name, table.format("qqz   "), table.format("window"))
+            for name, table in (
+                (
+                    "python",
+                    '"""\n========  =\nx\n\na {}  b\n\nx\n========  =\n"""',
+                ),
+                ("c", "// ========  =\n// x         y\n//\n// a {}  b\n// ========  =\nint a;"),
+            )
+        ),
         ("org", "| a qqz | b | c |\n|---+---+---|\n", "| a window | b | c |\n|---+---+---|\n"),
     ],
 )

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import sys
 from pathlib import Path
 
@@ -21,7 +22,9 @@ def main(folder: Path) -> None:
 
     monkeypatch = pytest.MonkeyPatch()
     PackageIndex(folder, monkeypatch, patch)
-    monkeypatch.setenv("PYTHONPATH", str(TESTS / "patching"), prepend=os.pathsep)
+    # A copy, since the server starts in the home folder, and drops what lies there from its path.
+    patching = shutil.copytree(TESTS / "patching", folder.with_name("patching"))
+    monkeypatch.setenv("PYTHONPATH", str(patching), prepend=os.pathsep)
     monkeypatch.setenv("WORDMEND_TEST_PATCHES", json.dumps(patches))
     print(json.dumps(dict(os.environ)))
 

@@ -7,7 +7,7 @@ A change has to pass these tests, each of which says no when in doubt:
 3. _protected.py: the word is no name, and nobody's speech (_quotations.py), and no tool reads it
    (_tool_comments.py).
 4. _other_languages.py: it does not stand among words of another language.
-5. _links.py: if it is in a heading, nothing in the repository links to that.
+5. _links.py: if it is in a heading (_headings.py), nothing in the repository links to that.
 6. _alignment.py: its table or title (_layout.py) can stay aligned.
 7. _proof.py: the whole file is read before and after, and only those words differ.
 

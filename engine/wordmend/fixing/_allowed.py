@@ -26,6 +26,7 @@ _NOT_OURS_TO_CHANGE = lazy_pattern(
       (?: licen[cs]e | copying | notice | authors | contributors | maintainers | credits
         | requirements | constraints | robots | manifest | sources | cmakecache ) (?:[-_.].*)?\.txt
     | (?: licen[cs]e | copying | authors | contributors | maintainers ) (?:[-_.].*)?\.(?:md|rst)
+    | [VRU][\d._]*__.*\.sql
     | .*[._-] (?: expected | golden | approved | snap | out | generated | pb ) \.\w+
     """
 )
@@ -52,7 +53,9 @@ def may_be_changed(form: Format, path: PurePath | None, language_id: str | None,
         or not _FOLDERS.isdisjoint(it.lower() for it in path.parts[:-1])
     ):
         return False
-    if _GENERATED.search(text, 0, _HEAD) or form.is_guessed:
+    # Several tools keep a checksum of each migration that they have run.
+    is_migration = path and path.suffix == ".sql" and "migration" in str(path.parent).lower()
+    if is_migration or says_it_is_generated(text) or form.is_guessed:
         return False
     if form.host:
         # `a.html.twig` makes `a.html`, but an editor may call `a.html` itself a template.
@@ -69,6 +72,10 @@ def may_be_changed(form: Format, path: PurePath | None, language_id: str | None,
     if form.name == "html":
         return path.suffix.lower() in _WEB_PAGES if path else language_id == "html"
     return _is_known(form)
+
+
+def says_it_is_generated(text: str) -> bool:
+    return bool(_GENERATED.search(text, 0, _HEAD))
 
 
 def may_change_in(passage: Passage) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from wordmend.checking import Engine, Finding, Scan, origin_of
 from wordmend.fixing._alignment import aligned
-from wordmend.fixing._allowed import may_be_changed
+from wordmend.fixing._allowed import may_be_changed, says_it_is_generated
 from wordmend.fixing._cells import CellProtection
 from wordmend.fixing._edits import Change
 from wordmend.fixing._links import Heading, Repository, linked_among
@@ -16,6 +16,8 @@ from wordmend.fixing._protected import LINKED, NO_ROOM, Protection
 from wordmend.text import Spans
 
 _MOST_PROOFS = 24  # Each reads the whole file.
+_GENERATED = 'in a file whose top says "generated" or "do not edit"'
+_NOT_ALLOWED = "in a kind of file that is never changed"
 _NOT_PARSED = "in a part that cannot be parsed"
 _NOT_PROVEN = "where more than prose and comments would change"
 
@@ -56,7 +58,8 @@ def sure_fixes(
             sure[Change(finding.start, finding.end, new)] = finding
         yield None
     if not (sure and may_be_changed(scan.form, path, language_id, text)):
-        return Fixes([], held=[(fix, "in a kind of file that is never changed") for fix in sure])
+        reason = _GENERATED if says_it_is_generated(text) else _NOT_ALLOWED
+        return Fixes([], held=[(fix, reason) for fix in sure])
     if not (reading := (yield from read_whole(text, scan.form, engine.inputs.limits.nesting))):
         refusal = "it is not fixed, because it cannot be parsed as a whole"
         return Fixes([], refusal, held=[(fix, _NOT_PARSED) for fix in sure])

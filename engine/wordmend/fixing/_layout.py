@@ -17,6 +17,7 @@ BARS = "|+│┃║├┤┼╠╣╬┌┐└┘"
 _LINE = lazy_pattern(r"([^\r\n]*+)(?:\r\n?|\n|\Z)")
 _LEADER = r"[ \t>]*+(?:(?:\#++|//[/!]?|\*|--|;++|%++)[ \t]++)?"
 _BLANK = lazy_pattern(r"[\s>#/*!;%]*+|\s*+--\s*+")
+_LETTER = lazy_pattern(r"[^\W_]")
 _BAR = lazy_pattern(f"[{BARS}]")
 _GRID_BORDER = lazy_pattern(r"[+┌├└╔╠╚][-=:─═]{2,}+[+┬┼┴┐┤┘╦╬╩╗╣╝]")
 _CORNER = lazy_pattern(r"(?<=[-=:─═])[+┬┼┴┐┤┘╦╬╩╗╣╝]|[+┌├└╔╠╚](?=[-=:─═])")
@@ -97,7 +98,10 @@ class Layout:
     def _find_ruled_tables(self) -> None:
         rulers = [_RULER.fullmatch(line) for line in self.lines]
         is_blank = [bool(_BLANK.fullmatch(line)) for line in self.lines] + [True]
-        closing = [number for number, ruler in enumerate(rulers) if ruler and is_blank[number + 1]]
+        closing = [
+            number for number, ruler in enumerate(rulers) if ruler and self._ends(number, ruler)
+        ]
+        ends = set(closing)
         done = 0
         for number, ruler in enumerate(rulers):
             if number < done or not ruler or len(ruler[1].split()) < 2:
@@ -105,10 +109,13 @@ class Layout:
             first = last = number
             while first > done and not is_blank[first - 1]:
                 first -= 1
-            while not is_blank[last + 1]:
+            while not (is_blank[last + 1] or last in ends):
                 last += 1
             # A table with a top border may have blank lines, and ends at its bottom border.
-            is_open = rulers[first] and (last == first or not rulers[last])
+            has_top = any(rulers[first:number]) or not _LETTER.search(
+                "".join(self.lines[first:number])
+            )
+            is_open = has_top and (last == number or last not in ends)
             if is_open and (next_closing := bisect_right(closing, last)) < len(closing):
                 last = closing[next_closing]
             columns = columns_of(self.lines[number])
@@ -120,6 +127,13 @@ class Layout:
                 self.rows[row] = Columns(spans, is_pandocs, is_pandocs and is_header)
             done = last + 1
 
+    def _ends(self, number: int, ruler: re.Match[str]) -> bool:
+        """Whether no row follows it, but a blank line, or the end of its comment or docstring."""
+        below = self.lines[number + 1] if number + 1 < len(self.lines) else ""
+        leader = self.lines[number][: ruler.start(1)].strip()
+        is_row = _LETTER.search(below) or _RULER.fullmatch(below)
+        return not (is_row and below.lstrip().startswith(leader))
+
     def _title(self, number: int) -> Title | None:
         line, below = self.lines[number], self.lines[number + 1]
         if not (underline := _UNDERLINE.fullmatch(below)) or _UNDERLINE.fullmatch(line):
@@ -128,7 +142,7 @@ class Layout:
         start, (rule, mark) = underline.start(1), underline.groups()
         if opening := _DOCSTRING_OPENS.match(line, start):
             start = opening.end()
-        is_alone = opening or not re.search(r"[^\W_]", above) or above.endswith(('"""', "'''"))
+        is_alone = opening or not _LETTER.search(above) or above.endswith(('"""', "'''"))
         is_usual = mark in _PLAIN_UNDERLINES and len(rule) >= _SHORTEST_UNDERLINE
         if not (self._is_rst or (is_usual and (is_alone or self.is_asciidoc))):
             return None

@@ -15,6 +15,7 @@ _REACH = 60
 _WORD = lazy_pattern(r"[^\W\d_]+")
 _WORD_BEFORE = lazy_pattern(r"(?<![^\s])([^\W\d_]+),? \Z")
 _WORD_AFTER = lazy_pattern(r",? ([^\W\d_]+)(?=[\s,.;])")
+_IN_HEADING = lazy_pattern(r"(?m)^#{1,6} [\w ,]*+\Z")
 _ESCAPE_BEFORE = lazy_pattern(r"(?:%[0-9a-fA-F]{2}|\\[nt])\Z")
 
 
@@ -26,7 +27,7 @@ class Heading(NamedTuple):
     tail: str
 
     def may_be_linked_from(self, text: str) -> bool:
-        """Any use of the word may be a link, but for one in a sentence, beside other words."""
+        """Any use of the word may be a link, but for one in a sentence or in another heading."""
         lower = text.lower()
         if not (spellings := [form for form in _spellings(self.word) if form in lower]):
             return False
@@ -43,7 +44,12 @@ class Heading(NamedTuple):
             )
             ends = not after[:1].islower() or (following and after.lower().startswith(following))
             left, right = _WORD_BEFORE.search(before), _WORD_AFTER.match(after)
-            if starts and ends and not (_differs(left, head) or _differs(right, tail)):
+            is_prose = (
+                _differs(left, head)
+                or (tail and _differs(right, tail))
+                or _IN_HEADING.search(before)
+            )
+            if starts and ends and (after.startswith("_") or not is_prose):
                 return True
         return False
 
@@ -64,7 +70,7 @@ def linked_among(
 
 def _differs(neighbour: re.Match[str] | None, words: list[str]) -> bool:
     """Whether a use has a plain word on one side, and the heading has only others there."""
-    return bool(neighbour and words and neighbour[1].lower() not in words)
+    return bool(neighbour and neighbour[1].lower() not in words)
 
 
 def _spellings(word: str) -> set[str]:

@@ -8,27 +8,26 @@ from itertools import pairwise
 from wordmend.checking import Finding, is_in_single_quotes, origin_of
 from wordmend.fixing._alignment import aligned
 from wordmend.fixing._edits import Change
+from wordmend.fixing._headings import MARKED_HEADING, heading_of, is_linked_within
 from wordmend.fixing._layout import Layout
 from wordmend.fixing._links import Heading
 from wordmend.fixing._quotations import quotations
+from wordmend.fixing._surroundings import LINE_START, REACH, surroundings
 from wordmend.fixing._tool_comments import is_read_by_a_tool
 from wordmend.text import FRONT_MATTER, LINE_BREAK, Kind, Spans, lazy_pattern
 from wordmend.text.formats import Format
 
 # Each reason completes "left alone, ...".
 LINKED = "in a heading that something may link to"
-NO_ROOM = "in a table that has no room for the fix"
+NO_ROOM = "in a table that the fix would put out of line"
 _PIECE = "in a hyphenated name, a path or another larger token"
 _QUOTED = "in speech or a quotation"
 _DATA = "in what looks like data"
 _LABEL = "in the label of a link"
 _FOR_A_TOOL = "in a comment that a tool reads"
 
-_REACH = 300
 _BEYOND_DOUBT = 0.95
 _LETTERS = lazy_pattern(r"[A-Z]?[^\W\dA-Z_]+|[A-Z]+(?![a-z])")
-_LINE_START = lazy_pattern(r"[^\r\n]*\Z")
-_LINE_REST = lazy_pattern(r"([^\r\n]*)(?:\r\n?|\n)?([^\r\n]*)")
 
 # A whole word has only punctuation between it and the white space on each side.
 _OPENS = lazy_pattern(r"(?:\A|[\s>{—–]|\w\*\*|\"\"\"|\'\'\')[(\[*_“‘]*\Z")
@@ -38,6 +37,7 @@ _PREFIXES = ("non-", "sub-", "co-", "un-", "re-", "semi-", "anti-", "well-", "se
 _KINDS_OF_NAME = "(?:branch|package|crate|module|command|flag|option|hook|file|folder|tag|label)"
 _NAMING_BEFORE = lazy_pattern(rf"(?i)\b(?:{_KINDS_OF_NAME}|named|called|run|install)\W+\Z")
 _NAMING_AFTER = lazy_pattern(rf"(?i)\W+{_KINDS_OF_NAME}\b")
+_AFTER_COMMAND = lazy_pattern(r"\b(?:pip[x3]?|npm|apt|brew|gem|cargo|conda) (?:install|add) \Z")
 _APOSTROPHE_AFTER = lazy_pattern(r"(?:\\?['’]|&(?:rsquo|apos|#39|#8217);)(?!\w)")
 _BROKEN_AT_LINE_END = lazy_pattern(r"[^\W\d_]-[ \t]*[\r\n][\W_]*\Z")
 _BRACKETED_PIECE = lazy_pattern(r"\][^\W\d_]")
@@ -51,15 +51,7 @@ _CREDIT = lazy_pattern(r"(?i)\b(?:thank|contribut|author|credit|copyright|courte
 _CAPITAL_BEFORE = lazy_pattern(r"\b([A-Z][a-z]*)[.,]? \Z")
 _CAPITAL_AFTER = lazy_pattern(r"\A\s+([A-Z][a-z]*)")
 
-_HEADING = lazy_pattern(r"[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?(?:#{1,6}|=+)[ \t]")
-_HTML_HEADING = lazy_pattern(r"(?is)<h[1-6]\b(?:(?!</h[1-6]).)*\Z")
-_COMMENT_LEADER = lazy_pattern(r"\A[ \t]*+(?://[/!]?|/?\*++|#'?|--|;++|%++)?")
-_SETEXT_UNDERLINE = lazy_pattern(
-    r"(?:[^\r\n]*\w[^\r\n]*+\r?\n){1,3}[ \t>]*+(?:=+|-+)[ \t]*+(?![^\r\n])"
-)
-_UNDERLINE = lazy_pattern(r"[ \t]*([^\w\s]|_)\1+[ \t]*")
-_BETWEEN_WORDS = r"[^\w\r\n]{1,9}"
-_IN_BRACKETS = lazy_pattern(r"[^\[\]]*\](?!\()")
+_IN_BRACKETS = lazy_pattern(r"[^\[\]]*\](?!\((?!@ref\)))")
 _ROLE_OPENS, _ROLE_TARGET = lazy_pattern(r":`[^`<]*\Z"), lazy_pattern(r"[^`<]*<[^`]*>`(?!_)")
 _BLANK_LINE = lazy_pattern(r"\n[ \t\r]*\n")
 _LATEX_ARGUMENT = lazy_pattern(r"(?:\\([A-Za-z@]+)\*?(?:\[[^\]]*\])?|\})[{\[][^{}\[\]]*\Z")
@@ -102,17 +94,19 @@ class Protection:
     def reason(self, finding: Finding, fix: str) -> str | None:
         """Why the word has to stay, if it does."""
         text, start, end = self._text, finding.start, finding.end
-        before, after = text[max(start - _REACH, 0) : start], text[end : end + _REACH]
-        head = _LINE_START.findall(before)[0]
-        tail, _ = _LINE_REST.findall(after)[0]
+        before, after, head, tail, _ = surroundings(text, finding)
         _, passage, fault = origin_of(finding)
         if self._quotations.overlaps(start, end):
             return _QUOTED
-        if _SIC.search(passage.text, fault.end, fault.end + _REACH) or _SIC.search(tail):
+        if _SIC.search(passage.text, fault.end, fault.end + REACH) or _SIC.search(tail):
             return _QUOTED
         is_possessive = finding.word.endswith("s") and fix.endswith("s")
         if (_APOSTROPHE_AFTER.match(tail) and not is_possessive) or head.endswith(tuple("'‘’")):
             return "beside an apostrophe, which may stand for a letter"
+        if passage.kind is Kind.PROSE and fix.endswith("ing") and fix[:-1] == finding.word:
+            return "as its g may be dropped on purpose"
+        if _AFTER_COMMAND.search(head):
+            return "as it may be the name of a package"
         left, right = self._around_compound(finding, fix, head, tail)
         if not (_OPENS.search(left) and _CLOSES.match(right)) or _BROKEN_AT_LINE_END.search(before):
             return _PIECE
@@ -121,7 +115,7 @@ class Protection:
         if fix.isascii() and not finding.word.replace("’", "").isascii():
             return "as its accent may be meant"
         if _is_mentioned(head, tail, fix, passage.text[: fault.start]):
-            return "on a line that speaks of its spelling"
+            return "on a line about typos or renaming, which may quote it"
         if (finding.probability or 0) < _BEYOND_DOUBT and f"`{finding.word}`" in text:
             return "as a code span names it"
         if "'" in fix and is_in_single_quotes(text, start):
@@ -131,7 +125,7 @@ class Protection:
         ):
             return "as it may be a name"
         form = passage.guest or self._form
-        own_line = _LINE_START.findall(passage.text[: fault.start])[0]
+        own_line = LINE_START.findall(passage.text[: fault.start])[0]
         is_read = passage.kind is Kind.COMMENT or "<!--" in head
         if is_read and is_read_by_a_tool(text, start, own_line, form.name):
             return _FOR_A_TOOL
@@ -140,32 +134,11 @@ class Protection:
             if form.is_code
             else self._in_prose(finding, before, after, head + finding.word + tail)
         )
-        return reason or (LINKED if self._is_linked_here(finding, fix) else None)
+        heading = None if reason else self.heading(finding)
+        return LINKED if heading and is_linked_within(text, finding, heading, fix) else reason
 
     def heading(self, finding: Finding) -> Heading | None:
-        """If the word is in a heading or a term, from which a tool makes an anchor."""
-        text, start, end = self._text, finding.start, finding.end
-        before, after = text[max(start - _REACH, 0) : start], text[end : end + _REACH]
-        head = _LINE_START.findall(before)[0]
-        tail, next_line = _LINE_REST.findall(after)[0]
-        _, passage, fault = origin_of(finding)
-        form = passage.guest or self._form
-        line, name = head + finding.word + tail, form.name
-        if form.is_code:
-            line, next_line = (_COMMENT_LEADER.sub("", own) for own in (line, next_line))
-        is_markdown = name in ("markdown", "mdx")
-        is_fence = name != "rst" and next_line.lstrip().startswith(("```", "~~~", ":::", '"', "'"))
-        is_indented = passage.text[fault.end :].partition("\n")[2].startswith(" ")
-        is_heading = (
-            (_HEADING.match(line) and not (form.is_code and line.startswith("  ")))
-            or (_UNDERLINE.fullmatch(next_line) and not is_fence)
-            or (is_markdown and _SETEXT_UNDERLINE.match(finding.word + after))
-            or _HTML_HEADING.search(before)
-            or (name == "org" and line.startswith("*"))
-            or (name == "rst" and is_indented and "glossary::" in text)
-            or (is_markdown and next_line[:1] in ": " and "{glossary}" in text)
-        )
-        return Heading(head, finding.word, tail) if is_heading else None
+        return heading_of(finding, self._text, self._form)
 
     def needs_padding(self, finding: Finding, fix: str) -> bool:
         """Whether the fix alone would put a table out of line."""
@@ -185,16 +158,6 @@ class Protection:
         has_prefix = first.lower() in _PREFIXES and not last and finding.word.islower()
         is_attested = re.search(rf"(?i)(?<![\w-]){re.escape(first + fix + last)}\b", self._text)
         return (left, right) if has_prefix or is_attested else (head, tail)
-
-    def _is_linked_here(self, finding: Finding, fix: str) -> bool:
-        """Or whether it would become the twin of another heading, and take that one's links."""
-        if not (heading := self.heading(finding)):
-            return False
-        start, end = finding.start - len(heading.head), finding.end + len(heading.tail)
-        rest = f"{self._text[:start]}\n{self._text[end:]}"
-        words = map(re.escape, re.findall(r"[^\W_]+", heading.head + fix + heading.tail))
-        twin = rf"(?im)^[^\w\r\n]*+{_BETWEEN_WORDS.join(words)}[^\w\r\n]*+\r?$"
-        return heading.may_be_linked_from(rest) or bool(re.search(twin, rest))
 
     def _in_comment(self, finding: Finding, rest_of_line: str) -> str | None:
         if finding.word.lower() in self._words_of_code:
@@ -243,7 +206,9 @@ class Protection:
             ]
             # A role's own title, as in :ref:`title <label>`, is no label.
             has_title = _ROLE_OPENS.search(paragraph) and _ROLE_TARGET.match(after)
-            if after.startswith("_") or (paragraph.count("`") % 2 and not has_title):
+            if after.startswith("_") or (
+                paragraph.replace("```", "").count("`") % 2 and not has_title
+            ):
                 return _LABEL
         elif name != "html" and before.rfind("[") > before.rfind("]") and _IN_BRACKETS.match(after):
             return _LABEL
@@ -251,11 +216,11 @@ class Protection:
 
     def _is_a_tab(self, line: str) -> bool:
         """Tabs with the same title switch together, on every page. In Quarto they are headings."""
-        return bool(_TAB.search(line) or (_HEADING.match(line) and "tabset" in self._text))
+        return bool(_TAB.search(line) or (MARKED_HEADING.match(line) and "tabset" in self._text))
 
     @cached_property
     def _quotations(self) -> Spans:
-        return quotations(self._text, self._readable, self._form.name)
+        return quotations(self._text, self._readable, self._form)
 
     @cached_property
     def _layout(self) -> Layout:
@@ -292,7 +257,7 @@ def _may_be_a_name(finding: Finding, fix: str, head: str, tail: str, is_ordinary
     is_credited = bool(_CREDIT.search(head))
     opens = not re.search(r"[^\W_][^.!?:]*\Z", head)
     is_before_capital = tail[:1].isspace() and tail.lstrip()[:2].istitle()
-    if _HEADING.match(head) or finding.word.isupper() or (opens and not is_before_capital):
+    if MARKED_HEADING.match(head) or finding.word.isupper() or (opens and not is_before_capital):
         return is_credited
     # If it is an ordinary word beside ordinary words, it is in a title: `Proxy Authentication`.
     beside = _CAPITAL_BEFORE.findall(head) + _CAPITAL_AFTER.findall(tail)

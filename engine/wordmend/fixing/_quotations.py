@@ -6,14 +6,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from wordmend.text import Spans, lazy_pattern
+from wordmend.text.formats import Format
 
 _LONGEST = 5000  # Of a quotation of several paragraphs.
 _EDGE = 4  # A passage may leave out the punctuation at its ends.
 _LONG_PASSAGE = 1000  # The next passage may be the rest of its paragraph.
 
 _SINGLE = "'‘’‚‛"
-_FAMILIES = ('"＂', "“”„‟", "«»", "‹›", "「」", "『』", "〝〞", _SINGLE)
-_ALWAYS_OPENS, _ALWAYS_CLOSES = "„‚「『〝", "」』〞"
+_FAMILIES = ('"＂', "“”„‟", "«»", "‹›", "「」", "『』", "〝〞", "❝❞", "❛❜", _SINGLE)
+_ALWAYS_OPENS, _ALWAYS_CLOSES = "„‚「『〝❝❛", "」』〞❞❜"
 _USUALLY_CLOSES = "”»›’"
 
 _ENTITY = r"&(?:[lrsb][sd]quo|sbquo|[lr]s?aquo|quot|apos|\#[0-9]{2,5}|\#[xX][0-9a-fA-F]{2,4});"
@@ -30,22 +31,37 @@ _WRITTEN_AS = {
     "cq": "’",
 }
 _WHOLE = lazy_pattern(
-    r"(?<!`)``(?=\w)[^`]{1,2000}?''|"  # As TeX has it, in any format.
+    r"(?<![`'\w])(?:``|'')(?=\w)[^`]{1,2000}?''|"  # As TeX has it, in any format.
     r"\\(?:enquote|say|(?:text|block|foreign)c?quote)\*?(?:\[[^\]]*+\])*+"
     r"\{(?:[^{}]++|\{[^{}]*+\})*+|#quote(?:\([^()]*+\))?\[(?:[^\[\]]++|\[[^\[\]]*+\])*+"
 )
+_BLOCK = lazy_pattern(
+    r"""(?imsx) (?: <blockquote\b | \\begin\{(?:quote|quotation|displayquote|verse)\}
+        | \#\+begin_(?:quote|verse) | \{\{[<%][ ]*+(?:block)?quote\b )
+      .*? (?: </blockquote | \\end\{(?:quot|displayquote|verse) | \#\+end_ | \{\{[<%][ ]*+/ | \Z )
+    | ^[ ]*+ (?: \.\.[ ](?:epigraph|pull-quote):: | !!![ ]quote ) [^\n]*+ (?:\n(?!\S)[^\n]*+)*+
+    | ^\[(?:quote|verse)\b[^\n]*+\n (?: _{4,}+ .*? (?:\n_{4}|\Z) | (?:[^\r\n]++\r?\n?)++ )"""
+)
+_MARKDOWN_BLOCK = lazy_pattern(r"(?m)^[ \t]*+>(?:[^\r\n]*+\r?\n(?=[ \t]*+\S))*+[^\r\n]*+")
+# Markdown has no other block for a note, so one that starts with a label quotes nobody.
+_NOTE = lazy_pattern(
+    r"(?i)[\s>]*+(?:\[!|\*\*|__|:\w++:|[\u2139-\U0001faff]|\W*+(?:note|warning|tip|important|hint)\b)"
+)
 _DASHED_SPEECH = lazy_pattern(r"(?m)^[ \t>]*+(?:<p>)?(?:[—―]|&mdash;)[ \xa0]?[A-Z]")
+_TYPED_DASH = lazy_pattern(r"(?m)^---? ?[A-Z]")  # In code it opens a comment.
 _LIST_ITEM = lazy_pattern(r"\n[ \t]*+(?:[-+]|(?<=\n)\*|\d++[.)])[ \t]|\Z")
 _BLANK_LINE = lazy_pattern(r"\n\W*?\n")
 
 
 class _Mark(NamedTuple):
+    """A quotation mark, however it is written."""
+
     at: int
     glyph: str
     opens: bool | None  # None where neither its shape nor its neighbours say.
 
 
-def quotations(text: str, readable: Spans, format_name: str) -> Spans:
+def quotations(text: str, readable: Spans, form: Format) -> Spans:
     """Only the marks in what is `readable` count."""
     passages = readable.within(0, len(text))
     starts = [start for start, _ in passages]
@@ -63,8 +79,13 @@ def quotations(text: str, readable: Spans, format_name: str) -> Spans:
     if not passages:
         return Spans([])
     spans = [whole.span() for whole in _WHOLE.finditer(text)]
-    spans += [(dash.start(), paragraph(dash.end())[1]) for dash in _DASHED_SPEECH.finditer(text)]
-    marks = list(_marks(text, readable, format_name in ("latex", "sweave")))
+    spans += [block.span() for block in _BLOCK.finditer(text)]
+    dashes = [*_DASHED_SPEECH.finditer(text), *(() if form.is_code else _TYPED_DASH.finditer(text))]
+    spans += [(dash.start(), paragraph(dash.end())[1]) for dash in dashes]
+    if form.name in ("markdown", "mdx", "notebook"):
+        blocks = _MARKDOWN_BLOCK.finditer(text)
+        spans += [block.span() for block in blocks if not _NOTE.match(block[0])]
+    marks = list(_marks(text, readable, form.name in ("latex", "sweave")))
     for family in _FAMILIES:
         opening: _Mark | None = None
         closed: _Mark | None = None  # The last opening mark that was closed.
@@ -75,8 +96,8 @@ def quotations(text: str, readable: Spans, format_name: str) -> Spans:
             elif opening and _may_pair(text, opening, mark):
                 spans.append((opening.at, mark.at))
                 opening, closed = None, opening
-            elif family == _SINGLE:
-                # What seemed to close it may have stood for a dropped letter: ‘Goin’ home,’
+            elif family == _SINGLE or mark.glyph == '"':
+                # What seemed to close it may have been a dropped letter, or a sign of inches.
                 if closed and mark.at <= paragraph(closed.at)[1] + _EDGE:
                     spans.append((closed.at, mark.at))
             elif mark.glyph == "”":

@@ -15,9 +15,17 @@ _PRAGMA = lazy_pattern(
       | (?:nosec|rubocop|reek|codespell|cspell|spell-?checker|typos|webpack[A-Z]\w++) [ ]?:
       | (?:hadolint|vale|checkov|tfsec|trivy|yamllint|ktlint|swiftformat)
         [ ](?:disable|enable|ignore|skip|\w++\.\w)
-      | noinspection\b )"""
+      | noinspection\b | [=-]> | [A-Z]{2,}+[ ]--?[a-z] | @expected )"""
 )
-_AFTER_OPENER = lazy_pattern(r"(?://++|/\*++|#++|--++)([^\r\n]*+)\Z")
+# The whole of a short comment: `name: GetUser :one`, `@rdname user`, `BEGIN user section`.
+_SETTING_OR_MARKER = lazy_pattern(
+    r"""(?x) [ \t'*]*+ (?!(?:note|todo|fixme|hint|warning|@(?:returns?|brief|deprecated))\b)
+    (?: (?: [a-z][\w-]*+: (?:[ ]++\S++){1,2}+ | @[a-z]++ [ ]++\S++ )
+      | \[? (?:BEGIN|START|END|begin|start|end) (?:[ :]++\S++){1,3}+ (?<![.,]) )
+    """
+)
+_AFTER_OPENER = lazy_pattern(r"(?://++|/?\*++|#++|--++)([^\r\n]*+)\Z")
+_REST_OF_LINE = lazy_pattern(r"[^\r\n]{0,200}?(?=[ \t]*+(?:-->|\*/|[\r\n]|\Z))")
 # Linters of JavaScript read the whole of a block comment that starts so.
 _LINTER_BLOCK = lazy_pattern(r"/\*\s*+(?:eslint|js[hl]int|globals?|exported|property)\b")
 _SCRIPTS = ("javascript", "typescript", "tsx")
@@ -38,6 +46,9 @@ def is_read_by_a_tool(text: str, at: int, line_head: str, language: str) -> bool
     unmasked = _AFTER_OPENER.search(text, max(text.rfind("\n", low, at), low), at)
     if _PRAGMA.match(line_head) or (unmasked and _PRAGMA.match(unmasked[1])):
         return True
+    rest = _REST_OF_LINE.match(text, at)
+    if unmasked and rest and _SETTING_OR_MARKER.fullmatch(unmasked[1] + rest[0]):
+        return True
     if language in _SCRIPTS:
         block = text.rfind("/*", low, at)
         return block > text.rfind("*/", low, at) and bool(_LINTER_BLOCK.match(text, block, at))
@@ -56,6 +67,8 @@ def _is_a_grammar(text: str, at: int) -> bool:
     start, end = text.rfind(quote, 0, at), text.find(quote, at)
     if start < 0 or end < 0 or not text.count(quote, 0, at) % 2:
         return False
+    is_for_docopt = text[start - 1 : start] not in (" ", "\t") or "docopt" in text
     return bool(
-        _USAGE.search(text, start, end) or _PLY_FUNCTION.search(text, max(start - 200, 0), start)
+        (is_for_docopt and _USAGE.search(text, start, end))
+        or _PLY_FUNCTION.search(text, max(start - 200, 0), start)
     )

@@ -205,7 +205,9 @@ class FileChecker:
         words = [(text[start:end], new) for start, end, new in fixes.words]
         held = [(text[fix.start : fix.end], reason) for fix, reason in fixes.held]
         if self._orders.diff:
-            diff = unified_diff(job.name, stored, fixed, is_escaped=self._orders.escapes_diffs)
+            diff = unified_diff(
+                _past_links(job), stored, fixed, is_escaped=self._orders.escapes_diffs
+            )
             if diff.warning:
                 self._warn(f"{job.name}: {diff.warning}")
             rows = self._rows(setup, text, scan, findings)
@@ -286,6 +288,12 @@ class FileChecker:
             )
             for it in findings
         ]
+
+
+def _past_links(job: Job) -> str:
+    """The name for a diff, since no tool patches through a symbolic link."""
+    target, here = real_path(job.path) if job.path and job.is_named else None, Path.cwd()
+    return str(target.relative_to(here)) if target and target.is_relative_to(here) else job.name
 
 
 def _content(job: Job, setup: Setup) -> bytes | None:

@@ -47,7 +47,9 @@ def unified_diff(
     old_name, new_name = (_quoted(f"{side}/{name.replace(separator, '/')}") for side in "ab")
     data = f"--- {old_name}\n+++ {new_name}\n".encode() + shown(hunks).encode(codec)
     if codec != stored.codec:
-        return Diff(data, f"its diff will not apply, since the file is in {stored.codec.upper()}")
+        # As a comment, it does not keep the other files' diffs from applying.
+        warning = f"its diff is only a comment, since no patch applies to {stored.codec.upper()}"
+        return Diff(re.sub(rb"(?m)^(?=.)", b"# ", data), warning)
     advice = "its diff has escapes, and will not apply; redirect --diff to a file for an exact one"
     return Diff(data, "" if is_exact else advice)
 
