@@ -30,8 +30,8 @@ def serve(*_arguments: object) -> int:
     linecache.clearcache()  # attrs keeps there the source of each method that it made: 2 MB.
     # Streams of our own: a stray print must not corrupt the protocol, and Python must not wait
     # at exit for the thread that reads.
-    reader = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
-    writer = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    reader = os.fdopen(os.dup(sys.stdin.fileno()), "rb", closefd=False)
+    writer = os.fdopen(os.dup(sys.stdout.fileno()), "wb", closefd=False)
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     return asyncio.run(_run(reader, writer))
 
