@@ -5,8 +5,7 @@ import signal
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
-from types import FrameType
+from contextlib import contextmanager, suppress
 
 _STOPS = (signal.SIGTERM,) if sys.platform == "win32" else (signal.SIGTERM, signal.SIGHUP)
 _CLEANING_SECONDS = 10
@@ -48,15 +47,22 @@ def is_stopping() -> bool:
     return bool(_received)
 
 
-def _interrupt(number: int, frame: FrameType | None) -> None:
+def _interrupt(number: int, _frame: object) -> None:
     if _received:  # A closed terminal sends two, and the second must not cut the cleaning short.
         return
     _received.append(number)
     if sys.platform != "win32":
         signal.alarm(_CLEANING_SECONDS)  # It ends the process, if the cleaning should hang.
-    # asyncio has a handler of its own for Ctrl-C, which stops its tasks in good order.
-    on_ctrl_c = signal.getsignal(signal.SIGINT)
-    (on_ctrl_c if callable(on_ctrl_c) else signal.default_int_handler)(signal.SIGINT, frame)
+    if "asyncio" in sys.modules:
+        with suppress(RuntimeError):  # No loop is running.
+            # Between two callbacks, the loop can still stop its tasks and processes in good order.
+            sys.modules["asyncio"].get_running_loop().call_soon_threadsafe(_raise_interrupt)
+            return
+    _raise_interrupt()
+
+
+def _raise_interrupt() -> None:
+    raise KeyboardInterrupt
 
 
 def _end_by_signal() -> None:
