@@ -3,13 +3,15 @@
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
+_USUAL_LENGTH = 12
+
 _Value = TypeVar("_Value")
 
 
 def memo(size: int, work: Callable[[str], _Value]) -> Callable[[str], _Value]:
     """As `lru_cache`, but a hit need not keep up an order of use.
 
-    When it is full, it starts again.
+    When it is full, it starts again. A long key, such as a row of a table, counts as several.
     """
     return _Memo(size, work).__getitem__
 
@@ -20,9 +22,12 @@ class _Memo(dict[str, _Value], Generic[_Value]):
     def __init__(self, size: int, work: Callable[[str], _Value]) -> None:
         self._size = size
         self._work = work
+        self._used = 0
 
     def __missing__(self, key: str) -> _Value:
-        if len(self) >= self._size:
+        if self._used >= self._size:
             self.clear()
+            self._used = 0
+        self._used += 1 + len(key) // _USUAL_LENGTH
         value = self[key] = self._work(key)
         return value

@@ -3,6 +3,7 @@
 import pytest
 
 from wordmend import WordList
+from wordmend._memo import memo
 from wordmend.checking import CheckerInputs, Document, Engine, ScanOptions, _pipeline, finished
 from wordmend.resources import DictionaryCache, shipped_rules
 from wordmend.text import Kind, Passage
@@ -107,6 +108,28 @@ def test_the_twenty_pipelines_last_used_are_kept(english):
         assert english.pipeline() is usual
     use_others("abcdefghijklmnopqrst")
     assert english.pipeline() is not usual
+
+
+def test_a_passage_full_of_faults_fills_the_cache_sooner(english, monkeypatch):
+    monkeypatch.setattr(_pipeline, "_CHARACTERS_KEPT", 1000)
+
+    def faults(text):
+        return finished(english.pipeline().faults(Passage(0, text, Kind.PROSE), False))
+
+    first = faults("keybiard")
+    faults("zxqvw," * 30)
+    faults("one more")
+    assert faults("keybiard") is not first
+
+
+def test_a_long_key_fills_a_memo_sooner():
+    remembered = memo(10, list)
+    first = remembered("a")
+    remembered("b")
+    assert remembered("a") is first
+    remembered("a,row," * 20)
+    remembered("c")
+    assert remembered("a") is not first
 
 
 def test_a_passages_faults_are_kept_until_the_cache_is_full(english, monkeypatch):

@@ -22,6 +22,7 @@ from wordmend.text import Kind, Passage
 
 _CHARACTERS_KEPT = 2_000_000
 _OVERHEAD = 200  # The memory that a cached passage takes beside its text, in characters.
+_FAULT_SIZE = 40  # Likewise for each fault. In a table of ids, every word is one.
 
 _Found = TypeVar("_Found")
 
@@ -101,7 +102,7 @@ class _PassageCache(Generic[_Found]):
             if self._characters > _CHARACTERS_KEPT:
                 self._known, self._characters = {}, 0
             known = self._known[key] = found, self._trail.end(outer)
-            self._characters += len(text) + _OVERHEAD
+            self._characters += len(text) + _OVERHEAD + _FAULT_SIZE * len(found)
         if known[1]:
             self._trail.note(*known[1])
         return known[0]

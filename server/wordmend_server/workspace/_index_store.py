@@ -9,7 +9,7 @@ import json
 import marshal
 import os
 import zlib
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
@@ -51,7 +51,7 @@ class Version(NamedTuple):
 
 
 class IndexStore:
-    """Each change is one transaction, after which the counts are exactly those of the records."""
+    """After each transaction, the counts are exactly those of the records."""
 
     def __init__(self, database: sqlite3.Connection) -> None:
         self._database = database
@@ -62,31 +62,33 @@ class IndexStore:
 
     def replace(self, versions: Mapping[str, Version | None]) -> None:
         """None stands for a file that is gone."""
-        database = self._database
-        come, gone = CorpusBuilder(is_exact=True), CorpusBuilder(is_exact=True)
-        with transaction(database):
-            for name, version in versions.items():
-                path = (os.fsencode(name),)
-                packed = json.dumps(version.record).encode() if version else b""
-                digest = digest_of(packed)
-                known = database.execute("SELECT digest FROM files WHERE path = ?", path).fetchone()
-                if known != (digest,):
-                    for old in self._records(path):
-                        old.add_to(gone)
-                    if version:
-                        version.record.add_to(come)
-                        row = (*path, zlib.compress(packed, 1))
-                        database.execute("REPLACE INTO records VALUES (?, ?)", row)
-                if version:
-                    stamped = (*path, version.stamp, digest)
-                    database.execute("REPLACE INTO files VALUES (?, ?, ?)", stamped)
-                else:
-                    for table in ("files", "records", "results", "trails"):
-                        database.execute(f"DELETE FROM {table} WHERE path = ?", path)
-                if come.distinct_tokens + gone.distinct_tokens > _TOKENS_AT_ONCE:
-                    self._post(come.entries(), gone.entries())
-                    come, gone = CorpusBuilder(is_exact=True), CorpusBuilder(is_exact=True)
-            self._post(come.entries(), gone.entries())
+        waiting = deque(versions.items())
+        while waiting:
+            come, gone = CorpusBuilder(is_exact=True), CorpusBuilder(is_exact=True)
+            with transaction(self._database):
+                while waiting and come.distinct_tokens + gone.distinct_tokens <= _TOKENS_AT_ONCE:
+                    self._replace_record(*waiting.popleft(), come, gone)
+                self._post(come.entries(), gone.entries())
+
+    def _replace_record(
+        self, name: str, version: Version | None, come: CorpusBuilder, gone: CorpusBuilder
+    ) -> None:
+        database, path = self._database, (os.fsencode(name),)
+        packed = json.dumps(version.record).encode() if version else b""
+        digest = digest_of(packed)
+        known = database.execute("SELECT digest FROM files WHERE path = ?", path).fetchone()
+        if known != (digest,):
+            for old in self._records(path):
+                old.add_to(gone)
+            if version:
+                version.record.add_to(come)
+                row = (*path, zlib.compress(packed, 1))
+                database.execute("REPLACE INTO records VALUES (?, ?)", row)
+        if version:
+            database.execute("REPLACE INTO files VALUES (?, ?, ?)", (*path, version.stamp, digest))
+        else:
+            for table in ("files", "records", "results", "trails"):
+                database.execute(f"DELETE FROM {table} WHERE path = ?", path)
 
     def corpus(self) -> bytes:
         """In the stored form. The same files give the same bytes, whatever came before."""
