@@ -50,7 +50,7 @@ def test_the_sentence_decides_and_the_cache_knows_which_model_did(check, model, 
 
 @pytest.mark.parametrize("there", ["there", "the-\nre", "th&#101;re", "the\xadre"])
 def test_it_overrules_a_plain_wrong_word_but_not_a_rule(check, model, project, there):
-    text = f"That fits {there} best.\n\nIt is is here."
+    text = f"Put it in the corner, since it fits {there} best.\n\nIt is is here."
     assert check(text) == [("is is", "is")]
     (project / "wordmend.toml").write_text("model = false")
     assert len(check(text)) == 2
