@@ -10,6 +10,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
+from wordmend_server.workspace._download import _cause_in
+
 LOGIN = "Basic " + base64.b64encode(b"ada:sesame").decode()
 
 
@@ -81,6 +83,10 @@ def test_a_refusal_is_named(cli, mirror, status, user, reason):
     done = cli("languages", "add", "sv")
     assert (done.returncode, reason in done.stderr) == (2, True), done.stderr
     assert "mistaken" not in done.stderr
+
+
+def test_the_time_in_the_log_is_no_status():
+    assert _cause_in("2026-01-02T03:04:05,401 ERROR: No matching distribution found") is None
 
 
 @pytest.mark.skipif(not shutil.which("openssl"), reason="openssl makes the certificate")

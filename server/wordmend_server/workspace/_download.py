@@ -42,6 +42,8 @@ _CAUSES = {
         "the package index cannot be reached; check the network, the proxy and the mirror"
     ),
 }
+# Before an error in pip's log, its milliseconds would read as a status.
+_TIMESTAMP = re.compile(r"^\d{4}-\d\d-\d\dT[\d:,]+ ", re.MULTILINE)
 _SYSTEM_WHEELS = "/usr/share/python-wheels"  # Debian's and Fedora's, for a Python that omits it.
 
 Reader = Callable[[str], bytes]  # Takes a path within the wheel.
@@ -112,6 +114,7 @@ def _run(command: list[str], wheel: Wheel, folder: Path) -> None:
 
 
 def _cause_in(output: str) -> str | None:
+    output = _TIMESTAMP.sub("", output)
     for pattern, cause in _CAUSES.items():
         if found := re.search(pattern, output, re.IGNORECASE | re.MULTILINE):
             return cause.format(status="".join(found.groups("")))
