@@ -8,7 +8,7 @@ from functools import cached_property
 from jellyfish import damerau_levenshtein_distance
 
 from wordmend.automata import Automaton, build
-from wordmend.induction._corpus import DEPENDENCY, UNSEEN, Corpus, Tally
+from wordmend.induction._corpus import DEPENDENCY, Corpus, Tally
 from wordmend.induction._levels import UNSEEN_WORDS, Levels
 from wordmend.induction._tisc import Tisc
 from wordmend.induction._trail import Trail
@@ -40,10 +40,6 @@ class Induced:
             if not is_language and words[key].standing == DEPENDENCY:
                 priors[key] = min(priors[key], LISTED_WORD_PRIOR)
         self.forward, self.backward = (_index(priors, step) for step in (1, -1))
-
-    def uses(self, key: str) -> int:
-        """Below the corpus's threshold, that is 0."""
-        return self.corpus.words.get(key, UNSEEN).uses
 
     @cached_property
     def levels(self) -> Levels:
