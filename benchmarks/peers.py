@@ -30,7 +30,7 @@ def _piped(command: list[str], errors: list[Error]) -> list[list[str]]:
     return [answer.partition(": ")[2].partition("\n")[0].split(", ") for answer in answers]
 
 
-def _cspell(errors: list[Error]) -> list[list[str]]:
+def cspell(errors: list[Error]) -> list[list[str]]:
     command = ["npx", "--yes", CSPELL, "suggestions", "--no-color", "--num-suggestions=10"]
     output = subprocess.check_output([*command, *(error.typed for error in errors)], text=True)
     menus = {
@@ -47,7 +47,7 @@ def _each(menu: Callable[[str], list[str]]) -> Method:
 def checkers() -> Iterator[tuple[str, Method]]:
     yield "Aspell", partial(_piped, ["aspell", "-a", "--master=en_US", "--sug-mode=normal"])
     yield "Hunspell", partial(_piped, ["hunspell", "-a", "-d", "en_US"])
-    yield "cspell", _cspell
+    yield "cspell", cspell
     symspell = SymSpell(max_dictionary_edit_distance=2)
     symspell.load_dictionary(_COUNTS, 0, 1)
     yield "symspellpy", _each(lambda word: [it.term for it in symspell.lookup(word, Verbosity.ALL)])

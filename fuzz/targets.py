@@ -22,9 +22,9 @@ from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._patterns import matches
 from wordmend.text.formats import choose_format
 from wordmend.text.formats._ignoring import ignoring
-from wordmend_server.workspace._decoding import decode
-from wordmend_server.workspace._importers import IMPORTERS, read_foreign
-from wordmend_server.workspace._word_file import add_word, read_words, remove_word
+from wordmend_server.workspace.decoding._decoding import decode
+from wordmend_server.workspace.settings._importers import IMPORTERS, read_foreign
+from wordmend_server.workspace.settings._word_file import add_word, read_words, remove_word
 
 Target = tuple[list[bytes], Callable[[bytes], None]]
 

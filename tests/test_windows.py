@@ -13,7 +13,9 @@ from lsp_client import PATIENCE
 from wordmend_server.cli import _reports
 from wordmend_server.cli._checking import Row
 from wordmend_server.lsp import _document
-from wordmend_server.workspace import _globs, _index, _places
+from wordmend_server.workspace import _places
+from wordmend_server.workspace.index import _index
+from wordmend_server.workspace.settings import _globs
 
 ROW = Row(1, 1, 1, 5, "wrod", "misspelling", "hint", [], "", "", "Misspelled word", None, False)
 WINAPI = """

@@ -13,7 +13,7 @@ from hunspell_files import write_dictionary
 from package_index import AFFIXES, COMMON_WORD, STEMS
 from wordmend_server.workspace import dictionary_folder, language_folder
 
-DOWNLOAD = "wordmend_server.workspace._download"
+DOWNLOAD = "wordmend_server.workspace.installing._download"
 SWEDISH = "Det är en vacker trädgård och jag har inte en katt som är på den."
 
 
@@ -161,7 +161,7 @@ def test_a_dictionary_that_does_not_compile_is_not_added(cli, package_index):
 
 
 def test_a_kill_adds_nothing_and_is_cleared_away(cli, package_index, patch_programs):
-    module = "wordmend_server.workspace._languages"
+    module = "wordmend_server.workspace.installing._languages"
     patch_programs(module, "kept = lexicon_from_dictionary")
     patch_programs(module, "lexicon_from_dictionary = lambda *_: os._exit(9)")
     assert add(cli).returncode == 9

@@ -7,9 +7,9 @@ from contextlib import closing
 import pytest
 
 from learned_project import write_project
-from wordmend_server.workspace import _index
-from wordmend_server.workspace._dependencies import dependencies_in
 from wordmend_server.workspace._places import cache_folder
+from wordmend_server.workspace.index import _index
+from wordmend_server.workspace.index._dependencies import dependencies_in
 
 NOTES = (
     "Use quarbix, reqwest, zindlefrob and plomquist, not vextrom.\n\n"

@@ -9,7 +9,7 @@ import pytest
 from wordmend.service import ignore_directive, written_text
 from wordmend.text import Guard
 from wordmend.text.formats import choose_format
-from wordmend_server.workspace import _index, _index_store
+from wordmend_server.workspace.index import _index, _index_store
 
 MAIN = "from wordmend_server.cli._main import main; raise SystemExit(main())"
 SLIP = "We recieve the letter today."

@@ -10,7 +10,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
-from wordmend_server.workspace._download import _cause_in
+from wordmend_server.workspace.installing._download import _cause_in
 
 LOGIN = "Basic " + base64.b64encode(b"ada:sesame").decode()
 

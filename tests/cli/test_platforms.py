@@ -62,7 +62,7 @@ def test_a_locked_cache_costs_one_wait_and_a_note(
     (project / "new.md").write_text("The wnidow is open.\n")
     (path,) = _places.cache_folder().glob("*.project")
     time_limits(cache=0.125)
-    patch_programs("wordmend_server.workspace._database", NOTE_WAITS)
+    patch_programs("wordmend_server.workspace.index._database", NOTE_WAITS)
     with closing(sqlite3.connect(path, isolation_level=None)) as suspended:
         suspended.execute(lock)
         suspended.execute("SELECT count(*) FROM files").fetchall()

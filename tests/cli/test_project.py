@@ -12,7 +12,7 @@ import jsonschema
 import pytest
 import yaml
 
-from wordmend_server.workspace._settings import PARSERS
+from wordmend_server.workspace.settings._settings import PARSERS
 
 CHECKOUT = Path(__file__).parents[2]
 

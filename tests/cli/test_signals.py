@@ -83,7 +83,7 @@ def test_a_single_process_removes_its_draft(project, patch_programs, number):
     "command", [("wordmend", "languages"), (sys.executable, "-m", "wordmend_server._helper")]
 )
 def test_a_download_is_removed(project, patch_programs, package_index, number, command):
-    patch_programs("wordmend_server.workspace._languages", STALL + "_fetch = stall")
+    patch_programs("wordmend_server.workspace.installing._languages", STALL + "_fetch = stall")
     with stalled(project, *command, "add", "sv") as process:
         process.send_signal(number)
         assert process.communicate() == (b"tidied\n", b"")
@@ -128,7 +128,7 @@ def test_the_servers_helper_ends_with_the_process_that_started_it(project, patch
 @pytest.mark.parametrize("number", STOPS)
 def test_the_server_lets_its_helper_clean_up(start, patch_programs, package_index, number):
     stall = "import time\ndef _fetch(*steps):\n steps[-1]('', 1)\n time.sleep(3600)"
-    patch_programs("wordmend_server.workspace._languages", stall)
+    patch_programs("wordmend_server.workspace.installing._languages", stall)
     client = start(capabilities={"window": {"workDoneProgress": True}})
     command = {"command": "wordmend.addLanguage", "arguments": [{"tag": "sv"}]}
     client.begin("workspace/executeCommand", command)

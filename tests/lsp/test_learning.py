@@ -84,7 +84,9 @@ def test_nothing_is_held_back_from_an_editor_that_cannot_be_told_later(start, pr
 
 
 def test_holding_back_ends_when_indexing_fails(start, project, patch_programs):
-    patch_programs("wordmend_server.workspace._index", "index_project = lambda *_: os._exit(1)")
+    patch_programs(
+        "wordmend_server.workspace.index._index", "index_project = lambda *_: os._exit(1)"
+    )
     client = start(roots=[project])
     client.open(uri := (project / "notes.md").as_uri(), TEXT, "markdown")
     client.expect(uri, ["quarbix", "vextrom", "wnidow"])

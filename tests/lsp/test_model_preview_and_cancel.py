@@ -29,7 +29,7 @@ Requires-Dist: pytest; extra == "test"
 
 
 def begin_install(start, patch_programs):
-    patch_programs("wordmend_server.workspace._model_install", ENDLESS_DOWNLOAD)
+    patch_programs("wordmend_server.workspace.installing._model_install", ENDLESS_DOWNLOAD)
     for module in ("wordmend_server.lsp._background", "wordmend_server._helper"):
         patch_programs(module, "_CLEARING_PATIENCE = 3600")
     client = start(capabilities={"window": {"workDoneProgress": True}})

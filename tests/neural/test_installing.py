@@ -13,7 +13,8 @@ import pytest
 
 from lsp_client import PATIENCE
 from wordmend.neural import PUBLISHED
-from wordmend_server.workspace import _disk, _model_install
+from wordmend_server.workspace import _disk
+from wordmend_server.workspace.installing import _model_install
 
 pytestmark = pytest.mark.model
 

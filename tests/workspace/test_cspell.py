@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from wordmend import WordmendError
-from wordmend_server.workspace._cspell import load_table
+from wordmend_server.workspace.settings.cspell import load_table
 
 PATH = Path("cspell.json")
 

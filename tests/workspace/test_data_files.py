@@ -7,7 +7,8 @@ import tracemalloc
 import pytest
 
 from wordmend.service import is_bulk_data
-from wordmend_server.workspace import _index_store, index_project
+from wordmend_server.workspace import index_project
+from wordmend_server.workspace.index import _index_store
 
 PROSE = "The Zorvik sleeps, and then the Zorvik eats.\n"
 

@@ -1,7 +1,7 @@
 import pytest
 
 from wordmend import WordmendError
-from wordmend_server.workspace._settings import merge, parse_layer
+from wordmend_server.workspace.settings._settings import merge, parse_layer
 
 
 def settings(pattern, base):

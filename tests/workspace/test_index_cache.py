@@ -6,7 +6,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from wordmend_server.workspace import _disk, _index, index_project
+from wordmend_server.workspace import _disk, index_project
+from wordmend_server.workspace.index import _index
 
 
 @pytest.fixture(autouse=True)

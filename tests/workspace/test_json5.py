@@ -5,7 +5,7 @@ import math
 
 import pytest
 
-from wordmend_server.workspace._cspell._json5 import Json5Error, load_json5
+from wordmend_server.workspace.settings.cspell._json5 import Json5Error, load_json5
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from wordmend import WordmendError
-from wordmend_server.workspace._word_file import add_word, read_words, remove_word
+from wordmend_server.workspace.settings._word_file import add_word, read_words, remove_word
 
 CODECS = [
     ("utf-8", ""),
@@ -34,7 +34,7 @@ def words(path):
 def writer(path, script):
     prelude = (
         "import sys, itertools; from pathlib import Path; path = Path(sys.argv[1])\n"
-        "from wordmend_server.workspace._word_file import add_word, remove_word\n"
+        "from wordmend_server.workspace.settings._word_file import add_word, remove_word\n"
     )
     command = [sys.executable, "-c", prelude + script, path]
     return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)

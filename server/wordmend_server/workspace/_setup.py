@@ -25,8 +25,8 @@ from wordmend.service import (
     sure_fixes,
     written_text,
 )
-from wordmend_server.workspace._discovery import is_message_of_git
-from wordmend_server.workspace._settings import OFF, Settings
+from wordmend_server.workspace.discovery import is_message_of_git, other_texts
+from wordmend_server.workspace.settings import OFF, Settings
 
 _MEGABYTE = 1 << 20
 
@@ -114,8 +114,6 @@ class Setup(NamedTuple):
         language_id: str | None = None,
         can_encode: Callable[[str], bool] = bool,
     ) -> Generator[None, None, Fixes]:
-        from wordmend_server.workspace._repository import other_texts
-
         return sure_fixes(
             self.engine,
             text,

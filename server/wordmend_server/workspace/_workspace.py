@@ -19,26 +19,29 @@ from wordmend.service import (
     ProjectIndex,
     shipped_rules,
 )
-from wordmend_server.workspace import _cspell, _places
-from wordmend_server.workspace._boundary import Boundary, below_home
-from wordmend_server.workspace._dictionaries import compile_once
+from wordmend_server.workspace import _places
 from wordmend_server.workspace._digest import digest_of
-from wordmend_server.workspace._fingerprints import Fingerprints
-from wordmend_server.workspace._languages import added_languages
-from wordmend_server.workspace._models import Models
-from wordmend_server.workspace._settings import CspellList, Layer, Settings, merge
 from wordmend_server.workspace._setup import Setup
-from wordmend_server.workspace._sources import (
+from wordmend_server.workspace.installing import Models, added_languages, compile_once
+from wordmend_server.workspace.settings import (
+    Boundary,
+    CspellList,
     CspellListSource,
     CspellSource,
+    Fingerprints,
     Folder,
+    Layer,
     Problem,
     Report,
     RuleSource,
+    Settings,
     SettingsSource,
     Source,
     SpareListSource,
     WordSource,
+    below_home,
+    cspell,
+    merge,
     veiled,
 )
 
@@ -52,7 +55,7 @@ _SETTINGS_NAMES = (
     _places.SETTINGS,
     "pyproject.toml",
     _places.WORKSPACE_WORDS,
-    *(name for inner, names in _cspell.PLACES for name in ([inner] if inner else names)),
+    *(name for inner, names in cspell.PLACES for name in ([inner] if inner else names)),
 )
 
 _SourceKind = TypeVar("_SourceKind", bound=Source)
@@ -102,8 +105,8 @@ class Workspace:
         path = folder / name if folder and name else None
         user = self._source(SettingsSource, self._user_settings).layer or {}
         sent = [self._editor_layer(it, editor_folder) for it in editor or ()]
-        cspell = self._cspell_layer(folders, path, in_editor=editor is not None)
-        settings = merge([user, *sent, cspell, self._own_layer(folders), *flags], path)
+        from_cspell = self._cspell_layer(folders, path, in_editor=editor is not None)
+        settings = merge([user, *sent, from_cspell, self._own_layer(folders), *flags], path)
         if not settings.veils:
             return settings
         own = merge([user], path)  # What the user names too is theirs to see.
@@ -214,7 +217,7 @@ class Workspace:
             paths = {self._personal_words, self._user_settings}.union(*self._sources_of.values())
             self._sources = {key: it for key, it in self._sources.items() if it.path in paths}
             above = {it for folder in filter(None, used) for it in _places.upwards(folder)}
-            kept = {it / inner for it in above for inner, _ in _cspell.PLACES}
+            kept = {it / inner for it in above for inner, _ in cspell.PLACES}
             self._folders = {key: it for key, it in self._folders.items() if key in kept}
             self._with_settings.clear()
             self._warned.clear()
@@ -274,22 +277,20 @@ class Workspace:
     ) -> Layer:
         """As cspell run at a project's top: the settings there, and those nearest to the file."""
         editors = next(self._cspell_files(folders, _EDITOR_PLACES), None)
-        nearest = root = next(self._cspell_files(folders, _cspell.PLACES), None)
+        nearest = root = next(self._cspell_files(folders, cspell.PLACES), None)
         if nearest:
-            start = _cspell.folder_of(nearest)
+            start = cspell.folder_of(nearest)
             top = self._boundary(start).repository
             above = [it for it in below_home(start.parents) if not top or it.is_relative_to(top)]
-            root = next(self._cspell_files(above[::-1], _cspell.PLACES), nearest)
+            root = next(self._cspell_files(above[::-1], cspell.PLACES), nearest)
         if not (outermost := root or editors):
             return {}
-        boundary = self._boundary(_cspell.folder_of(outermost))
+        boundary = self._boundary(cspell.folder_of(outermost))
         configs = (
             list(self._with_imports(it, it, boundary, set())) if it else []
             for it in (editors, root, None if nearest == root else nearest)
         )
-        return _cspell.layer_for(
-            _cspell.Configs(*configs), path, boundary.veil, in_editor=in_editor
-        )
+        return cspell.layer_for(cspell.Configs(*configs), path, boundary.veil, in_editor=in_editor)
 
     def _cspell_files(
         self, folders: Iterable[Path], places: list[tuple[str, list[str]]]
@@ -307,7 +308,7 @@ class Workspace:
 
     def _with_imports(
         self, path: Path, named_by: Path, boundary: Boundary, seen: set[Path]
-    ) -> Iterator[_cspell.Config]:
+    ) -> Iterator[cspell.Config]:
         if path not in seen and len(seen) < _FOLDERS_KEPT:
             seen.add(path)
             veil = boundary.veil(path, named_by)

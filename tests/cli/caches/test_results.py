@@ -13,13 +13,9 @@ from wordmend.checking import _verdict
 from wordmend.correction import _corrector
 from wordmend.service import CorpusBuilder, open_index
 from wordmend_server.cli import _check
-from wordmend_server.workspace import (
-    _disk,
-    _fingerprints,
-    _index,
-    _places,
-    index_project,
-)
+from wordmend_server.workspace import _disk, _places, index_project
+from wordmend_server.workspace.index import _index
+from wordmend_server.workspace.settings import _fingerprints
 
 NAMES = ["a.md", "b.py", "c.txt", "inner/d.md", "inner/zorvath.md"]
 SETTINGS = {

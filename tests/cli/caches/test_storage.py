@@ -11,11 +11,8 @@ import pytest
 
 from cached_project import LINES, SYLLABLES, write
 from wordmend_server.cli import _parallel
-from wordmend_server.workspace import (
-    _database,
-    _places,
-    index_project,
-)
+from wordmend_server.workspace import _places, index_project
+from wordmend_server.workspace.index import _database
 
 
 @pytest.mark.parametrize("damage", ["all", "entries", "records", "results"])
@@ -74,7 +71,8 @@ def test_a_kill_within_a_change_leaves_the_index_usable(check, project):
     write(project / "a.md", LINES[2] * 3)
     script = """if True:
         import os, pathlib
-        from wordmend_server.workspace import _index_store, index_project
+        from wordmend_server.workspace.index import _index_store
+        from wordmend_server.workspace import index_project
         _index_store._words_in = lambda _: os._exit(9)  # The entries have been written.
         index_project(pathlib.Path.cwd(), lambda *_: None)
     """
@@ -88,7 +86,8 @@ def test_runs_at_once_count_each_file_once(check, project):
         write(project / f"{number}.md", "\n".join(LINES))
     script = """if True:
         import pathlib
-        from wordmend_server.workspace import _index, index_project
+        from wordmend_server.workspace.index import _index
+        from wordmend_server.workspace import index_project
         _index._BATCH_BYTES = 1
         index_project(pathlib.Path.cwd(), lambda *_: None)
     """

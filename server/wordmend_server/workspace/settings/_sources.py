@@ -14,11 +14,12 @@ from typing import NamedTuple
 
 from wordmend import WordList, WordmendError
 from wordmend.service import RuleTable, entry_for, rules_in
-from wordmend_server.workspace import _cspell, _disk
-from wordmend_server.workspace._decoding import decode, toml_table
-from wordmend_server.workspace._importers import cspell_list, vim_list
-from wordmend_server.workspace._settings import Layer, parse_layer
-from wordmend_server.workspace._word_file import Listed, Listing, parse_words
+from wordmend_server.workspace import _disk
+from wordmend_server.workspace.decoding import decode, toml_table
+from wordmend_server.workspace.settings import cspell
+from wordmend_server.workspace.settings._importers import cspell_list, vim_list
+from wordmend_server.workspace.settings._settings import Layer, parse_layer
+from wordmend_server.workspace.settings._word_file import Listed, Listing, parse_words
 
 _LARGEST = 50_000_000
 _WARNINGS_SHOWN = 3
@@ -242,13 +243,13 @@ class CspellSource(Source):
 
     def __init__(self, path: Path, report: Report) -> None:
         super().__init__(path, report)
-        self.config: _cspell.Config | None = None
+        self.config: cspell.Config | None = None
 
     def _load(self, text: str | None) -> None:
         def warn(message: str) -> None:
             self._report(Problem(message, is_error=False))
 
-        self.config = None if text is None else _cspell.parse_config(text, self.path, warn)
+        self.config = None if text is None else cspell.parse_config(text, self.path, warn)
 
 
 class RuleSource(Source):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from wordmend import WordmendError
 from wordmend.service import entry_for, normalize, rewrite_file
 from wordmend_server.workspace import _disk, _places
-from wordmend_server.workspace._decoding import LINE_END, Decoded, decode
+from wordmend_server.workspace.decoding import LINE_END, Decoded, decode
 
 _LINE = re.compile(r"([^#\r\n]*)([^\r\n]*)(\r\n?|\n|\Z)")
 

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wordmend.service import Leniency, is_available
-from wordmend_server.workspace._cspell._config import Config, Dictionary, ForLanguage, Part
-from wordmend_server.workspace._cspell._file_types import file_types
-from wordmend_server.workspace._cspell._globs import CspellGlobs
-from wordmend_server.workspace._cspell._patterns import as_literal, resolved
-from wordmend_server.workspace._settings import CspellList, Layer
+from wordmend_server.workspace.settings._settings import CspellList, Layer
+from wordmend_server.workspace.settings.cspell._config import Config, Dictionary, ForLanguage, Part
+from wordmend_server.workspace.settings.cspell._file_types import file_types
+from wordmend_server.workspace.settings.cspell._globs import CspellGlobs
+from wordmend_server.workspace.settings.cspell._patterns import as_literal, resolved
 
 Veil = Callable[[Path, Path], Path | None]  # See `Boundary.veil`.
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from wordmend import WordmendError
-from wordmend_server.workspace import _cspell
-from wordmend_server.workspace._decoding import LINE_END, decode, toml_table
+from wordmend_server.workspace.decoding import LINE_END, decode, toml_table
+from wordmend_server.workspace.settings import cspell
 
 Entries = Iterator[tuple[str, bool]]  # Each word, and whether it is forbidden.
 
@@ -42,7 +42,7 @@ def _harper(text: str, _path: Path) -> Entries:
 
 def cspell_list(text: str, *, lower_too: bool = False) -> Entries:
     for line in _lines(text):
-        yield from _cspell.entries(line.partition("#")[0], lower_too=lower_too)
+        yield from cspell.entries(line.partition("#")[0], lower_too=lower_too)
 
 
 def _cspell_file(text: str, path: Path) -> Entries:
@@ -50,15 +50,15 @@ def _cspell_file(text: str, path: Path) -> Entries:
         raise WordmendError(f"{path}: wordmend never runs a JavaScript config")
     if path.suffix not in (".json", ".jsonc", ".yaml", ".yml"):
         return cspell_list(text, lower_too=True)
-    table = _cspell.load_table(text, path) or {}
-    ignored = ((word, False) for word in _cspell.strings(table, "ignoreWords"))
-    return iter([*_cspell.table_entries(table, lower_too=True), *ignored])
+    table = cspell.load_table(text, path) or {}
+    ignored = ((word, False) for word in cspell.strings(table, "ignoreWords"))
+    return iter([*cspell.table_entries(table, lower_too=True), *ignored])
 
 
 def _codebook(text: str, path: Path) -> Entries:
     table = toml_table(text, path)
     for key, forbidden in (("words", False), ("flag_words", True)):
-        yield from ((word, forbidden) for word in _cspell.strings(table, key))
+        yield from ((word, forbidden) for word in cspell.strings(table, key))
 
 
 def _typos(text: str, path: Path) -> Entries:

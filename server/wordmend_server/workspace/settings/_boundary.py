@@ -11,7 +11,7 @@ from pathlib import Path
 
 from wordmend import WordmendError
 from wordmend.service import language_tag, source_of
-from wordmend_server.workspace._settings import Layer, Override
+from wordmend_server.workspace.settings._settings import Layer, Override
 
 _REPOSITORY_MARKS = (".git", ".hg", ".jj")
 

@@ -7,7 +7,7 @@ either need a compiler on a new Python, or take a second for a long list of word
 import json
 import re
 
-from wordmend_server.workspace._decoding import LINE_END
+from wordmend_server.workspace.decoding import LINE_END
 
 _DEEPEST = 100
 _SPACE = r"(?:[\s\ufeff]++|//[^\r\n\u2028\u2029]*+|/\*.*?\*/)++"

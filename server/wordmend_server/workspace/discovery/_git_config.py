@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from wordmend_server.workspace import _disk
-from wordmend_server.workspace._git_patterns import compile_glob
+from wordmend_server.workspace.discovery._git_patterns import compile_glob
 
 _MOST_FILES = 100  # Files may include each other in a circle.
 _ITEM = re.compile(

@@ -13,15 +13,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend_server.workspace import _disk, _places
-from wordmend_server.workspace._git_config import (
+from wordmend_server.workspace.discovery._git_config import (
     GitConfig,
     expand_home,
     read_or_nothing,
     user_git_folder,
 )
-from wordmend_server.workspace._git_index import tracked_paths
-from wordmend_server.workspace._git_patterns import IgnoreFile
-from wordmend_server.workspace._sources import Problem, Report
+from wordmend_server.workspace.discovery._git_index import tracked_paths
+from wordmend_server.workspace.discovery._git_patterns import IgnoreFile
+from wordmend_server.workspace.settings import Problem, Report
 
 
 class _Repository:

@@ -63,7 +63,7 @@ def build_digest() -> bytes:
     The version alone would not: it stays the same between releases.
     """
     stamps: list[object] = [sys.version, wordmend.__version__]
-    waiting = [os.path.dirname(wordmend.__file__), str(Path(__file__).parents[1])]
+    waiting = [os.path.dirname(wordmend.__file__), str(Path(__file__).parents[2])]
     for folder in sys.path:
         if folder.endswith("-packages"):
             with suppress(OSError):

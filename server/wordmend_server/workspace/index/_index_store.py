@@ -15,8 +15,13 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from wordmend.service import CorpusBuilder, Entry, is_name, post, stored_rows
-from wordmend_server.workspace._database import DamagedCacheError, sealed, transaction, unsealed
 from wordmend_server.workspace._digest import digest_of
+from wordmend_server.workspace.index._database import (
+    DamagedCacheError,
+    sealed,
+    transaction,
+    unsealed,
+)
 
 if TYPE_CHECKING:
     import sqlite3

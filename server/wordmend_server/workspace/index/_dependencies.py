@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from wordmend import WordmendError
-from wordmend_server.workspace._decoding import toml_table
+from wordmend_server.workspace.decoding import toml_table
 
 _TABLE = re.compile(r"(?i).*dependencies|dependency-groups|requires?(-dev)?")
 _REQUIREMENT = re.compile(r"^\s*([A-Za-z][\w.-]*)", re.MULTILINE)

@@ -26,7 +26,7 @@ from wordmend.service import (
     verify,
 )
 from wordmend_server.workspace import _disk, _places
-from wordmend_server.workspace._languages import Steps
+from wordmend_server.workspace.installing._languages import Steps
 
 _DOWNLOADED, _CHECKED = 85, 90  # Per cent of the whole.
 _LOCK_PATIENCE = 1.0

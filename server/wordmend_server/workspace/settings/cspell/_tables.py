@@ -8,8 +8,8 @@ from typing import Any
 
 from wordmend import WordmendError
 from wordmend.service import entry_for
-from wordmend_server.workspace._cspell._json5 import Json5Error, load_json5
-from wordmend_server.workspace._decoding import toml_table
+from wordmend_server.workspace.decoding import toml_table
+from wordmend_server.workspace.settings.cspell._json5 import Json5Error, load_json5
 
 SCRIPT_ENDINGS = (".js", ".cjs", ".mjs", ".ts", ".cts", ".mts")
 _NAMES = [

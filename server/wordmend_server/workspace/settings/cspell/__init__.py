@@ -5,9 +5,9 @@ that another defines. Hence each file is read into a `Config` (_config.py), and 
 a document are merged in cspell's order (_merging.py) before anything becomes a layer.
 """
 
-from wordmend_server.workspace._cspell._config import Config, parse_config
-from wordmend_server.workspace._cspell._merging import Configs, layer_for
-from wordmend_server.workspace._cspell._tables import (
+from wordmend_server.workspace.settings.cspell._config import Config, parse_config
+from wordmend_server.workspace.settings.cspell._merging import Configs, layer_for
+from wordmend_server.workspace.settings.cspell._tables import (
     PLACES,
     entries,
     folder_of,

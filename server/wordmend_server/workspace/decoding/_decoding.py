@@ -4,8 +4,8 @@ import re
 from typing import Any, NamedTuple
 
 from wordmend import WordmendError
-from wordmend_server.workspace._declarations import declared_codec
-from wordmend_server.workspace._mixtures import has_utf8
+from wordmend_server.workspace.decoding._declarations import declared_codec
+from wordmend_server.workspace.decoding._mixtures import has_utf8
 
 LINE_END = re.compile(r"\r\n?|\n")  # Editors count no others, unlike `str.splitlines`.
 

@@ -10,8 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from wordmend_server.workspace import _disk, _places
-from wordmend_server.workspace._decoding import sniff
-from wordmend_server.workspace._git import view_of
+from wordmend_server.workspace.decoding import sniff
 
 _SECONDS = 10.0
 _PIECE, _OVERLAP = 1 << 20, 512  # Bytes. Each is a whole number of characters in UTF-32.
@@ -23,6 +22,8 @@ def other_texts(path: Path, root: Path) -> Iterator[str]:
 
     `root` is the project's, which counts where no repository holds the file.
     """
+    from wordmend_server.workspace.discovery._git import view_of  # Few checks need it.
+
     deadline, path = time.monotonic() + _SECONDS, _disk.real_path(path)
     waiting = [view_of(_top(path.parent, _disk.real_path(root)), lambda _problem: None)]
     while waiting:

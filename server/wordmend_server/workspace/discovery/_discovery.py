@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 
-from wordmend_server.workspace._sources import Problem, Report
+from wordmend_server.workspace.settings import Problem, Report
 
 _READ_THOUGH_HIDDEN = (".github", ".gitlab", ".changeset")
 _NOT_WRITTEN_HERE = ("node_modules", "__pycache__", "site-packages")
@@ -45,7 +45,8 @@ def files_under(
     top: Path, excludes: Callable[[Path, bool], bool], report: Report
 ) -> Iterator[Path]:
     """Regular files, in sorted order. `excludes` takes a path, and whether it is a folder."""
-    from wordmend_server.workspace._git import view_of  # An editor seldom has a folder walked.
+    # An editor seldom has a folder walked.
+    from wordmend_server.workspace.discovery._git import view_of
 
     view = view_of(top, report)
     if view.is_ignored and not view.repository.tracks_below(view.prefix[:-1]):

@@ -22,7 +22,7 @@ from wordmend.service import (
     entry_for,
     language_name,
 )
-from wordmend_server.workspace._globs import Globs
+from wordmend_server.workspace.settings._globs import Globs
 
 OFF = "off"
 SEVERITIES = ("error", "warning", "information", "hint", OFF)

@@ -12,19 +12,19 @@ from typing import NamedTuple
 import wordmend
 from wordmend.service import Progress, is_bulk_data, written_text
 from wordmend_server.workspace import _disk
-from wordmend_server.workspace._database import project_database
-from wordmend_server.workspace._decoding import decode
-from wordmend_server.workspace._dependencies import dependencies_in
-from wordmend_server.workspace._discovery import allowance, files_under, is_minified
-from wordmend_server.workspace._index_store import (
+from wordmend_server.workspace._workspace import Workspace
+from wordmend_server.workspace.decoding import decode
+from wordmend_server.workspace.discovery import allowance, files_under, is_minified
+from wordmend_server.workspace.index._database import project_database
+from wordmend_server.workspace.index._dependencies import dependencies_in
+from wordmend_server.workspace.index._index_store import (
     NOT_TEXT,
     IndexStore,
     Record,
     ScratchIndex,
     Version,
 )
-from wordmend_server.workspace._settings import Layer
-from wordmend_server.workspace._workspace import Workspace
+from wordmend_server.workspace.settings import Layer
 
 MOST_FILES = 20_000
 MOST_BYTES = 64_000_000

@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 
 from wordmend import WordmendError
 from wordmend.service import compile_pattern, is_available, language_tag, what_to_install
-from wordmend_server.workspace._cspell._globs import CspellGlobs
-from wordmend_server.workspace._cspell._patterns import as_literal
-from wordmend_server.workspace._cspell._tables import (
+from wordmend_server.workspace.settings._settings import path_from
+from wordmend_server.workspace.settings.cspell._globs import CspellGlobs
+from wordmend_server.workspace.settings.cspell._patterns import as_literal
+from wordmend_server.workspace.settings.cspell._tables import (
     SCRIPT_ENDINGS,
     folder_of,
     load_table,
@@ -19,7 +20,6 @@ from wordmend_server.workspace._cspell._tables import (
     table_entries,
     tables,
 )
-from wordmend_server.workspace._settings import path_from
 
 _SWITCHES = ("enabled", "caseSensitive", "allowCompoundWords", "noConfigSearch")
 _HONOURED = """

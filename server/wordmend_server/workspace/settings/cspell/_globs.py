@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend_server.workspace._globs import LONGEST_GLOB, expanded, match_seconds
-from wordmend_server.workspace._settings import path_from
+from wordmend_server.workspace.settings._globs import LONGEST_GLOB, expanded, match_seconds
+from wordmend_server.workspace.settings._settings import path_from
 
 _COMMENT = re.compile(r"(?:^|\s)#.*")
 _BARE_GROUP = re.compile(r"(?<![@?*+!\\])\((?=[^()]*\|)")  # cspell reads `(a|b)` as `@(a|b)`.

@@ -1,0 +1,24 @@
+"""Counts a project's words, and keeps the counts and a check's results between runs.
+
+- _index.py counts the files that changed. _dependencies.py adds the names of the packages in use.
+- _index_store.py keeps a record of each file, and the sum of their counts.
+- _database.py opens the project's cache, which is one SQLite file.
+"""
+
+from wordmend_server.workspace.index._database import (
+    cache_trouble,
+    project_database,
+    sealed,
+    transaction,
+    unsealed,
+)
+from wordmend_server.workspace.index._index import index_project
+
+__all__ = [
+    "cache_trouble",
+    "index_project",
+    "project_database",
+    "sealed",
+    "transaction",
+    "unsealed",
+]
