@@ -19,7 +19,7 @@ NEVER = 3600  # Seconds; longer than any test waits.
 TIME_LIMITS = {
     "pattern": "wordmend.text._patterns._SECONDS",
     "parser": "wordmend.text.formats._syntax._HEAD_START",
-    "lexer": "wordmend.text.formats._lexers._HEAD_START",
+    "lexer": "wordmend.text.formats.code.lexers._HEAD_START",
     "prose": "wordmend.text.formats._cuts._SECONDS",
     "rename": "wordmend.text.bindings._tree._SECONDS",
     "glob": "wordmend_server.workspace.settings._globs._SECONDS",

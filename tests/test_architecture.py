@@ -115,4 +115,4 @@ def test_the_server_loads_neither_openssl_nor_sqlite():
         "print(*sys.modules); import ssl"
     )
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
-    assert {"_ssl", "_hashlib", "_sqlite3", "wordmend.text.formats._zig"}.isdisjoint(loaded)
+    assert {"_ssl", "_hashlib", "_sqlite3", "wordmend.text.formats.code.zig"}.isdisjoint(loaded)

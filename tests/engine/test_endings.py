@@ -3,7 +3,8 @@
 import pytest
 from pygments.lexers import find_lexer_class
 
-from wordmend.text.formats import _endings, choose_format
+from wordmend.text.formats import choose_format
+from wordmend.text.formats.code import _endings
 
 
 @pytest.mark.parametrize(

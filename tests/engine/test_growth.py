@@ -8,7 +8,8 @@ import pytest
 from wordmend.checking import finished
 from wordmend.text import USUAL_NESTING, Guard, ParseRisk, _sections, read_directives
 from wordmend.text._passages import PAUSE, passages
-from wordmend.text.formats import _clock, _html, _syntax, choose_format, section_end
+from wordmend.text.formats import _clock, _syntax, choose_format, section_end
+from wordmend.text.formats.markup import html
 
 HUNK = "@@ -1 +1 @@\n+int a; // note {0}\n"
 EXPRESSION = "<p>Row {0}</p>{{rows.map((row) => <li>Some words</li>)}}\n"
@@ -108,8 +109,8 @@ def test_time_in_a_pause_is_not_the_lexer_s(time_limits, clock):
 )
 def test_a_tag_is_searched_once_for_all_its_attributes(monkeypatch, pattern, name):
     searches = []
-    monkeypatch.setattr(_html, pattern, SimpleNamespace(search=lambda *_: searches.append(1)))
-    _html.mask_html("<a" + f' {name}="b"' * 100 + ">")
+    monkeypatch.setattr(html, pattern, SimpleNamespace(search=lambda *_: searches.append(1)))
+    html.mask_html("<a" + f' {name}="b"' * 100 + ">")
     assert len(searches) == 1
 
 

@@ -3,7 +3,8 @@
 import pytest
 
 from wordmend.text import Guard
-from wordmend.text.formats import _markdown, choose_format
+from wordmend.text.formats import choose_format
+from wordmend.text.formats.markup import markdown
 
 PAGE = '.\\" A note.\n.TH TOOL 1\n'
 
@@ -34,8 +35,8 @@ def test_a_numbered_ending_is_a_manual_page_only_with_its_macros(name, text, is_
     ],
 )  # fmt: skip
 def test_only_a_level_of_directives_costs_another_parse(monkeypatch, text, parses):
-    twins, real = [], _markdown._events
-    monkeypatch.setattr(_markdown, "_events", lambda twin: twins.append(twin) or real(twin))
+    twins, real = [], markdown._events
+    monkeypatch.setattr(markdown, "_events", lambda twin: twins.append(twin) or real(twin))
     list(choose_format("markdown", None).read(text, Guard()))
     assert len(twins) == parses
 

@@ -5,7 +5,8 @@ import re
 
 import pytest
 
-from wordmend.text.formats import _comments, _markdown_inline, _rst, _strings
+from wordmend.text.formats import _comments, _strings
+from wordmend.text.formats.markup import _markdown_inline, rst
 
 PATTERNS = {
     "leaders": _comments._LEADERS,
@@ -13,7 +14,7 @@ PATTERNS = {
     "markup": _comments._MARKUP,
     "example": _comments._EXAMPLE,
     "markdown": _markdown_inline._COMMON,
-    "rst": _rst._INLINE,
+    "rst": rst._INLINE,
     "fields": _strings._FIELDS,
 }
 PIECES = [

@@ -3,12 +3,16 @@
 A format is one module with all that concerns it: the names that it is known by, its reader, its
 seams and its comment syntax. To add one, write such a module and list it in _registry.py.
 
-- A reader for prose makes a mask of the text (../_mask.py). Start at _asciidoc.py, the shortest.
-- A reader for code has tree-sitter find its comments, strings and names. Start at _rust.py.
-- _lexers.py serves every other language that Pygments knows.
-- _nesting.py has one format read a part of another's document.
-- _parts.py joins a document's prose with its code blocks and captions.
-- _cuts.py has a reader confirm each cut that its seams propose.
+- markup/ has the formats of prose, code/ the programming languages, and containers/ the documents
+  that hold other text. Their `__init__.py` imports nothing, so a format is loaded only on demand.
+  Hence a format's module has no underscore, and its `__all__` says what other folders may use.
+
+What they share is here:
+
+- _format.py is the interface. _registry.py and _mixed.py choose a document's format.
+- _grammar.py, _syntax.py and _code.py read source code; _comments.py and _strings.py, its language.
+- _nesting.py has one format read a part of another's document, and _examples.py a code example.
+- _cuts.py has a reader confirm each cut that its seams (_seams.py) propose.
 """
 
 from wordmend.text.formats._cuts import section_end

@@ -9,9 +9,9 @@ from wordmend.text._passages import Kind, Passage, passages
 from wordmend.text._regex import LINE_REST, LINE_START, lazy_pattern, sparse_pattern
 from wordmend.text._spans import Spans
 from wordmend.text.formats._examples import Block, read_blocks
-from wordmend.text.formats._html import TAG_AMID_TEXT, mask_markup_in_words
 from wordmend.text.formats._nesting import in_order
-from wordmend.text.formats._rst import mask_rst
+from wordmend.text.formats.markup.html import TAG_AMID_TEXT, mask_markup_in_words
+from wordmend.text.formats.markup.rst import mask_rst
 
 # The bounds of examples, which are both cut from the prose and read as code.
 _FENCE, _FENCE_END = rf"{LINE_START} [ \t]*+ (?:```|~~~)", r"(?: [\r\n][ \t]*+(?:```|~~~) | \Z )"

@@ -4,14 +4,14 @@ from pathlib import PurePath
 
 from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._html import XML
-from wordmend.text.formats._notebook import NOTEBOOK, is_notebook
-from wordmend.text.formats._pages import HTML
-from wordmend.text.formats._php import PHP, php_format
-from wordmend.text.formats._plain import PLAIN
 from wordmend.text.formats._registry import choose_format as simple_format
-from wordmend.text.formats._resources import ANDROID
-from wordmend.text.formats._templates import SYNTAXES, template_format
+from wordmend.text.formats.containers.notebook import NOTEBOOK, is_notebook
+from wordmend.text.formats.containers.pages import HTML
+from wordmend.text.formats.containers.php import PHP, php_format
+from wordmend.text.formats.containers.resources import ANDROID
+from wordmend.text.formats.containers.templates import SYNTAXES, template_format
+from wordmend.text.formats.markup.html import XML
+from wordmend.text.formats.markup.plain import PLAIN
 
 _ANDROID_ROOT = lazy_pattern(r"<resources[\s>]")
 _HEAD = 5000

@@ -8,48 +8,48 @@ from pathlib import PurePath
 
 from wordmend.text._regex import LINE_START, lazy_pattern
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._plain import PLAIN
+from wordmend.text.formats.markup.plain import PLAIN
 
 # Each has a list `FORMATS`. They are imported in this order, until one has what is looked for.
 _MODULES = (
-    "_plain",
-    "_markdown",
-    "_asciidoc",
-    "_bibtex",
-    "_c",
-    "_commit",
-    "_csharp",
-    "_dart",
-    "_diff",
-    "_elixir",
-    "_gettext",
-    "_go",
-    "_haskell",
-    "_html",
-    "_java",
-    "_javascript",
-    "_kotlin",
-    "_latex",
-    "_lua",
-    "_mail",
-    "_notebook",
-    "_org",
-    "_pages",
-    "_php",
-    "_python",
-    "_razor",
-    "_resources",
-    "_roff",
-    "_rst",
-    "_ruby",
-    "_rust",
-    "_scala",
-    "_shell",
-    "_swift",
-    "_toml",
-    "_typst",
-    "_yaml",
-    "_zig",
+    "markup.plain",
+    "markup.markdown",
+    "markup.asciidoc",
+    "markup.bibtex",
+    "code.c",
+    "markup.commit",
+    "code.csharp",
+    "code.dart",
+    "containers.diff",
+    "code.elixir",
+    "containers.gettext",
+    "code.go",
+    "code.haskell",
+    "markup.html",
+    "code.java",
+    "code.javascript",
+    "code.kotlin",
+    "markup.latex",
+    "code.lua",
+    "containers.mail",
+    "containers.notebook",
+    "markup.org",
+    "containers.pages",
+    "containers.php",
+    "code.python",
+    "containers.razor",
+    "containers.resources",
+    "markup.roff",
+    "markup.rst",
+    "code.ruby",
+    "code.rust",
+    "code.scala",
+    "code.shell",
+    "code.swift",
+    "code.toml",
+    "markup.typst",
+    "code.yaml",
+    "code.zig",
 )
 
 _NO_LANGUAGE = ("", "plaintext", "text")
@@ -141,6 +141,6 @@ def _interpreter(text: str) -> str:
 
 def _lexed(language: str | None, file_name: str | None, text: str = "") -> Format | None:
     # Like any format, it may nest the others. Pygments takes long to import.
-    lexers = importlib.import_module(f"{__package__}._lexers")
+    lexers = importlib.import_module(f"{__package__}.code.lexers")
     form: Format | None = lexers.format_for(language, file_name, text, all_formats())
     return form

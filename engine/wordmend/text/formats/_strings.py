@@ -6,7 +6,7 @@ import sys
 from wordmend.text._mask import CUT, HIDE, paint, spelled
 from wordmend.text._regex import lazy_pattern, sparse_pattern
 from wordmend.text.formats._comments import mask_code_in_prose
-from wordmend.text.formats._html import TAG_AMID_TEXT, mask_markup_in_words
+from wordmend.text.formats.markup.html import TAG_AMID_TEXT, mask_markup_in_words
 
 _ESCAPE = lazy_pattern(
     r"""\\(?:

@@ -3,6 +3,8 @@
 from wordmend.text.formats._format import Format, prose_reader
 from wordmend.text.formats._seams import PARAGRAPHS
 
+__all__ = ["FORMATS", "PLAIN"]
+
 PLAIN = Format(
     name="plain",
     known_as=".txt .text /readme /license /changelog /authors /notice",

@@ -9,9 +9,9 @@ from wordmend.text._passages import Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._parts import Part, read_with_parts
-from wordmend.text.formats._roff_escapes import mask_escapes
 from wordmend.text.formats._seams import SURE
+from wordmend.text.formats.markup._parts import Part, read_with_parts
+from wordmend.text.formats.markup._roff_escapes import mask_escapes
 
 _CALL = r"[.'][ \t]*+"
 

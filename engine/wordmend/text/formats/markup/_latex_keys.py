@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from wordmend.text._mask import HIDE, JOIN, Stroke, painted
 from wordmend.text._passages import Kind, Passage, new_passage
 from wordmend.text._regex import lazy_pattern
-from wordmend.text.formats._latex_names import (
+from wordmend.text.formats.markup._latex_names import (
     BREAKS,
     GROUP,
     IN_SENTENCE,

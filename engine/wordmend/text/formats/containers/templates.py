@@ -14,10 +14,12 @@ from wordmend.text._passages import Passage
 from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._nesting import format_named, in_order, read_part
-from wordmend.text.formats._pages import HTML
-from wordmend.text.formats._plain import PLAIN
 from wordmend.text.formats._seams import UNCUT
-from wordmend.text.formats._template_parts import blanked, read_comments
+from wordmend.text.formats.containers._template_parts import blanked, read_comments
+from wordmend.text.formats.containers.pages import HTML
+from wordmend.text.formats.markup.plain import PLAIN
+
+__all__ = ["SYNTAXES", "template_format"]
 
 
 class Syntax(NamedTuple):

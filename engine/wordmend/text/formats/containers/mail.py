@@ -10,9 +10,9 @@ from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text.formats._comments import mask_code_in_prose
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._mime import parts_of
 from wordmend.text.formats._nesting import format_named, read_part
 from wordmend.text.formats._seams import LIKELY
+from wordmend.text.formats.containers._mime import parts_of
 
 _WROTE = r"(?:wrote|writes|schrieb|[ée]crit|escribi[óo]|scritto|escreveu|schreef|skrev)"
 _NOT_THE_SENDER_S = lazy_pattern(

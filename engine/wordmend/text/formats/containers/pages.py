@@ -9,8 +9,10 @@ from wordmend.text._mask import CUT, HIDE, Stroke, painted
 from wordmend.text._passages import Passage, passages
 from wordmend.text._regex import LINE_START, lazy_pattern
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._html import HTML_SEAMS, hide_fields, mask_html, raw_elements
 from wordmend.text.formats._nesting import format_named, in_order, read_part
+from wordmend.text.formats.markup.html import HTML_SEAMS, hide_fields, mask_html, raw_elements
+
+__all__ = ["FORMATS", "HTML"]
 
 _Part = tuple[int, int, str]  # A span, and its language.
 

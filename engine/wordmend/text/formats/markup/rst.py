@@ -13,7 +13,9 @@ from wordmend.text.formats._format import Format, whole_text
 from wordmend.text.formats._nesting import in_order
 from wordmend.text.formats._seams import PARAGRAPHS
 from wordmend.text.formats._sentences import mask_sentences
-from wordmend.text.formats._stars import with_lone_stars
+from wordmend.text.formats.markup._stars import with_lone_stars
+
+__all__ = ["FORMATS", "mask_rst"]
 
 _CODE_DIRECTIVES = frozenset(
     """

@@ -5,7 +5,7 @@ import re
 from wordmend.text._mask import HIDE, JOIN, spelled
 from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._code import Piece
-from wordmend.text.formats._html import mask_tags_in_words
+from wordmend.text.formats.markup.html import mask_tags_in_words
 
 _ENDING = r"""[ ]?["'][a-z]{0,4}["'][ ]?"""
 # Right after a letter: `don{"'"}t`, and `entr{many ? "ies" : "y"}`.

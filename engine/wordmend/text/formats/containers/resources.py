@@ -10,9 +10,11 @@ from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text.formats._comments import mask_comment
 from wordmend.text.formats._format import Format, prose_reader
-from wordmend.text.formats._html import XML, mask_html
 from wordmend.text.formats._seams import LIKELY
 from wordmend.text.formats._strings import mask_string
+from wordmend.text.formats.markup.html import XML, mask_html
+
+__all__ = ["ANDROID", "FORMATS"]
 
 _COMMENT = rf"//{LINE_REST}|/\*.*?(?:\*/|\Z)"
 _CONTENT = r'(?:[^"\\]++|\\.)*+'

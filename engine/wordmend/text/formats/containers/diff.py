@@ -13,13 +13,13 @@ from wordmend.text._passages import PAUSE, Passage, passages
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text._spans import Spans
-from wordmend.text.formats._commit import mask_commit
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._hunks import Hunk, hunks
-from wordmend.text.formats._mail import mask_body
-from wordmend.text.formats._mime import parts_of
 from wordmend.text.formats._nesting import format_for_file, read_part
 from wordmend.text.formats._seams import SURE
+from wordmend.text.formats.containers._hunks import Hunk, hunks
+from wordmend.text.formats.containers._mime import parts_of
+from wordmend.text.formats.containers.mail import mask_body
+from wordmend.text.formats.markup.commit import mask_commit
 
 _HEADER = lazy_pattern(
     rf"""

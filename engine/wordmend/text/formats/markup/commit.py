@@ -9,6 +9,8 @@ from wordmend.text.formats._comments import mask_code_in_prose
 from wordmend.text.formats._format import Format, prose_reader
 from wordmend.text.formats._seams import LIKELY
 
+__all__ = ["FORMATS", "mask_commit"]
+
 _NOT_MESSAGE = lazy_pattern(
     r"""
     (?<![^\r\n]) (?P<cut>

@@ -9,9 +9,11 @@ from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._grammar import SLASH_COMMENTS, Grammar, names_in_field
 from wordmend.text.formats._nesting import in_order, read_part
-from wordmend.text.formats._pages import HTML
 from wordmend.text.formats._seams import AFTER_CLOSING_BRACE, UNCUT
-from wordmend.text.formats._template_parts import blanked
+from wordmend.text.formats.containers._template_parts import blanked
+from wordmend.text.formats.containers.pages import HTML
+
+__all__ = ["FORMATS", "PHP", "php_format"]
 
 _FIELDS = """[(variable_name) (dynamic_variable_name) (member_access_expression)
     (nullsafe_member_access_expression) (subscript_expression) (member_call_expression)

@@ -10,9 +10,9 @@ from wordmend.text._passages import PAUSE, Passage
 from wordmend.text._regex import LINE_REST, lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._nesting import format_named, in_order, read_part
-from wordmend.text.formats._pages import HTML
 from wordmend.text.formats._seams import UNCUT
-from wordmend.text.formats._template_parts import blanked, read_comments
+from wordmend.text.formats.containers._template_parts import blanked, read_comments
+from wordmend.text.formats.containers.pages import HTML
 
 _COMMENT = r"@\*(?P<comment>.*?)(?:\*@|\Z)"
 _LITERAL = r"""

@@ -7,8 +7,8 @@ import re
 
 from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, paint, painted
 from wordmend.text._regex import lazy_pattern, sparse_pattern
-from wordmend.text.formats._latex import mask_latex
-from wordmend.text.formats._options import captions_in_arguments
+from wordmend.text.formats.markup._options import captions_in_arguments
+from wordmend.text.formats.markup.latex import mask_latex
 
 _LINE_START = rf"(?<![^\r\n{CUT}])"
 _COMMON = sparse_pattern(

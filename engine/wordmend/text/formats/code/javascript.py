@@ -7,8 +7,8 @@ from wordmend.text.formats._grammar import (
     names_among_children,
     names_in_field,
 )
-from wordmend.text.formats._jsx import with_whole_text
 from wordmend.text.formats._seams import AFTER_CLOSING_BRACE
+from wordmend.text.formats.code._jsx import with_whole_text
 
 _ECMASCRIPT = f"""
     (comment) @comment [(string) (template_string)] @string (template_substitution) @field

@@ -11,8 +11,9 @@ from wordmend.text._passages import Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._latex_keys import without_keys
-from wordmend.text.formats._latex_names import (
+from wordmend.text.formats._seams import LIKELY, PARAGRAPH
+from wordmend.text.formats.markup._latex_keys import without_keys
+from wordmend.text.formats.markup._latex_names import (
     BREAKS,
     GROUP,
     LAYOUTS,
@@ -25,9 +26,12 @@ from wordmend.text.formats._latex_names import (
     Signature,
     either,
 )
-from wordmend.text.formats._options import captions_in_arguments, commented_options, read_captions
-from wordmend.text.formats._parts import Part, read_with_parts
-from wordmend.text.formats._seams import LIKELY, PARAGRAPH
+from wordmend.text.formats.markup._options import (
+    captions_in_arguments,
+    commented_options,
+    read_captions,
+)
+from wordmend.text.formats.markup._parts import Part, read_with_parts
 
 _ACCENTS = {
     "`": "\u0300", "'": "\u0301", "^": "\u0302", "~": "\u0303", "=": "\u0304", "u": "\u0306",

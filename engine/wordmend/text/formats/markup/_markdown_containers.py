@@ -11,8 +11,8 @@ from collections.abc import Iterator
 from wordmend.text._mask import Stroke
 from wordmend.text._regex import LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._spans import Spans
-from wordmend.text.formats._markdown_fences import NOT_MARKDOWN, OPTIONS
-from wordmend.text.formats._options import Span, captions_in_arguments, captions_in_fields
+from wordmend.text.formats.markup._markdown_fences import NOT_MARKDOWN, OPTIONS
+from wordmend.text.formats.markup._options import Span, captions_in_arguments, captions_in_fields
 
 # The directives whose argument is prose too, and those in which only the body is.
 _TITLED = frozenset(

@@ -4,13 +4,13 @@ import re
 from typing import NamedTuple
 
 from wordmend.text._regex import LINE_END, LINE_REST, lazy_pattern
-from wordmend.text.formats._options import (
+from wordmend.text.formats.markup._options import (
     Span,
     captions_in_arguments,
     captions_in_fields,
     commented_options,
 )
-from wordmend.text.formats._parts import Part
+from wordmend.text.formats.markup._parts import Part
 
 # The directives whose argument names the language of their code.
 _CODE = frozenset("code code-block code-cell code-tab sourcecode".split())

@@ -8,9 +8,9 @@ from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, painted
 from wordmend.text._passages import Passage
 from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._parts import Part, read_with_parts
 from wordmend.text.formats._seams import BEFORE_EQUALS_HEADING
-from wordmend.text.formats._stars import with_lone_stars
+from wordmend.text.formats.markup._parts import Part, read_with_parts
+from wordmend.text.formats.markup._stars import with_lone_stars
 
 _SHARED = r"""
       (?P<raw> (?P<ticks>`{3,}+) (?P<language>[\w+\#-]*+) (?P<code>.*?) (?:(?P=ticks)|\Z)

@@ -8,10 +8,10 @@ from wordmend.text._mask import CUT, paint
 from wordmend.text._passages import Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._html import mask_entities
-from wordmend.text.formats._parts import Part, read_with_parts
 from wordmend.text.formats._seams import BEFORE_EQUALS_HEADING
-from wordmend.text.formats._stars import with_lone_stars
+from wordmend.text.formats.markup._parts import Part, read_with_parts
+from wordmend.text.formats.markup._stars import with_lone_stars
+from wordmend.text.formats.markup.html import mask_entities
 
 _PARAGRAPH_REST = rf"{LINE_REST} (?: {LINE_END} [ \t]*+ \S {LINE_REST} )*+"
 

@@ -16,22 +16,22 @@ from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST, LINE_START, la
 from wordmend.text._sections import Seams
 from wordmend.text._spans import Spans
 from wordmend.text.formats._format import Format, whole_text
-from wordmend.text.formats._html import (
+from wordmend.text.formats._seams import LIKELY, SURE
+from wordmend.text.formats.markup._markdown_containers import (
+    indented_as_items,
+    may_have_directives,
+    opened_directives,
+)
+from wordmend.text.formats.markup._markdown_fences import read_fence
+from wordmend.text.formats.markup._markdown_inline import mask_extensions, role_strokes
+from wordmend.text.formats.markup._options import Span, read_captions
+from wordmend.text.formats.markup._parts import Part, read_with_parts
+from wordmend.text.formats.markup.html import (
     HTML_CLOSERS,
     UNCUTTABLE_HTML,
     mask_html,
     without_stray_openers,
 )
-from wordmend.text.formats._markdown_containers import (
-    indented_as_items,
-    may_have_directives,
-    opened_directives,
-)
-from wordmend.text.formats._markdown_fences import read_fence
-from wordmend.text.formats._markdown_inline import mask_extensions, role_strokes
-from wordmend.text.formats._options import Span, read_captions
-from wordmend.text.formats._parts import Part, read_with_parts
-from wordmend.text.formats._seams import LIKELY, SURE
 
 _KEPT = frozenset({"Text", "Html", "InlineHtml", "SoftBreak"})
 _HIDDEN = frozenset({"Code", "InlineMath", "DisplayMath"})

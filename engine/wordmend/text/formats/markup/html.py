@@ -1,6 +1,6 @@
 """HTML and XML: the text, the comments, and the attributes that people read.
 
-_pages.py adds the scripts and styles of a web page.
+../containers/pages.py adds the scripts and styles of a web page.
 """
 
 import re
@@ -13,6 +13,18 @@ from wordmend.text._spans import Spans
 from wordmend.text.formats._format import Format, prose_reader
 from wordmend.text.formats._seams import LIKELY
 from wordmend.text.formats._sentences import mask_sentences
+
+__all__ = [
+    "FORMATS",
+    "HTML_SEAMS",
+    "TAG_AMID_TEXT",
+    "XML",
+    "hide_fields",
+    "mask_html",
+    "mask_markup_in_words",
+    "mask_tags_in_words",
+    "raw_elements",
+]
 
 _INLINE_CODE = "code|kbd|samp|var|tt|literal|filename|command|varname|function"
 _BLOCK_CODE = "script|style|pre|math|programlisting|screen"

@@ -14,10 +14,10 @@ from wordmend.text._guard import Guard, ParseRisk
 from wordmend.text._passages import Passage
 from wordmend.text.formats._clock import StepClock
 from wordmend.text.formats._code import Piece, code_passages
-from wordmend.text.formats._endings import Choice, lexer_for_ending
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._grammar import HASH_COMMENTS, SLASH_COMMENTS
 from wordmend.text.formats._seams import PARAGRAPHS_OF_CODE
+from wordmend.text.formats.code._endings import Choice, lexer_for_ending
 
 # Their lexers would find no comments, and so nothing to check, in what is mostly prose.
 _NOT_CODE = re.compile(

@@ -10,8 +10,8 @@ from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST, LINE_START, la
 from wordmend.text._sections import Seams
 from wordmend.text.formats._examples import read_note
 from wordmend.text.formats._format import Format
-from wordmend.text.formats._latex import mask_latex
 from wordmend.text.formats._seams import SURE
+from wordmend.text.formats.markup.latex import mask_latex
 
 _READ = frozenset(
     """

@@ -14,6 +14,8 @@ from wordmend.text.formats._nesting import format_named, read_part
 from wordmend.text.formats._seams import UNCUT
 from wordmend.text.formats._sentences import mask_sentences
 
+__all__ = ["FORMATS", "NOTEBOOK", "is_notebook"]
+
 _START = lazy_pattern(r'\ufeff?\s*+\{\s*+"(?:cells|worksheets|metadata|nbformat\w*+)"')
 _CELL_MAGIC = lazy_pattern(rf"\s*+%%(?P<name>\w++)(?P<arguments>{LINE_REST})")
 # IPython's and others' magics that run the cell in the kernel's own language.
