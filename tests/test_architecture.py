@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -81,6 +82,11 @@ def test_the_front_ends_have_one_door_beside_the_public_api():
 
 def test_no_loose_modules_gather_at_the_top_of_the_engine():
     assert len(list(CHECKOUT.glob("engine/wordmend/*.py"))) <= 5
+
+
+def test_no_folder_has_more_than_30_modules():
+    sizes = Counter(path.parent.relative_to(CHECKOUT).as_posix() for path in PACKAGES.values())
+    assert {folder: size for folder, size in sizes.items() if size > 30} == {}
 
 
 def test_every_class_states_its_contract():
