@@ -5,7 +5,7 @@ A change has to pass these tests, each of which says no when in doubt:
 1. The engine is nearly certain of both the slip and the fix.
 2. _allowed.py: the file is of a kind whose prose or comments we know for certain.
 3. _protected.py: the word is no name, and nobody's speech (_quotations.py), and no tool reads it
-   (_tool_comments.py).
+   (_tool_comments.py). Nor does its format protect it, as a label or a macro's argument.
 4. _other_languages.py: it does not stand among words of another language.
 5. _links.py: if it is in a heading (_headings.py), nothing in the repository links to that.
 6. _alignment.py: its table or title (_layout.py) can stay aligned.

@@ -1,11 +1,10 @@
-"""The kinds of file that may be changed. A kind that is not listed here is only reported."""
+"""The kinds of file that may be changed. Any other is only reported."""
 
 from pathlib import PurePath
 
 from wordmend.text import Passage, lazy_pattern
 from wordmend.text.formats import Format, format_for_language, grammar_of
 
-_PROSE = frozenset("markdown mdx rst latex typst asciidoc commit org roff sweave".split())
 # The Pygments lexers whose comments are plain ones, and which are known to find them.
 _LEXED = frozenset(
     [
@@ -15,8 +14,6 @@ _LEXED = frozenset(
         *("common lisp", "emacslisp", "protocol buffer"),
     ]
 )
-# Each of their parts is judged by its own format.
-_MIXED = frozenset(("astro", "notebook", "php page", "razor", "svelte", "vue"))
 _WEB_PAGES = (".html", ".htm", ".xhtml")
 _TEXT_IDS = (None, "", "plaintext", "text")
 
@@ -62,7 +59,7 @@ def may_be_changed(form: Format, path: PurePath | None, language_id: str | None,
         is_made = path and path.suffix.lower() not in _WEB_PAGES
         made = path.with_suffix("") if path and is_made else path
         return may_be_changed(form.host, made, None, text)
-    if form.name in _MIXED:
+    if form.is_fixed_by_part:
         return True
     if form.name == "roff" and _GENERATED_PAGE.search(text, 0, _HEAD):
         return False
@@ -95,4 +92,4 @@ def may_change_in(passage: Passage) -> bool:
 def _is_known(form: Format) -> bool:
     if form.is_code:
         return grammar_of(form) is not None or form.name in _LEXED
-    return form.name in _PROSE
+    return form.is_fixable

@@ -6,9 +6,8 @@ from wordmend.checking import Finding, origin_of
 from wordmend.fixing._links import Heading
 from wordmend.fixing._surroundings import surroundings
 from wordmend.text import lazy_pattern
-from wordmend.text.formats import Format
+from wordmend.text.formats import MARKED_HEADING, Format
 
-MARKED_HEADING = lazy_pattern(r"[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?(?:#{1,6}|=+)[ \t]")
 _HTML_HEADING = lazy_pattern(r"(?is)<h[1-6]\b(?:(?!</h[1-6]).)*\Z")
 _COMMENT_LEADER = lazy_pattern(r"\A[ \t]*+(?://[/!]?|/?\*++|#'?|--|;++|%++)?")
 _UNDERLINE = lazy_pattern(r"[ \t]*([^\w\s]|_)\1+[ \t]*")

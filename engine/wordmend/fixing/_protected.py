@@ -8,22 +8,20 @@ from itertools import pairwise
 from wordmend.checking import Finding, is_in_single_quotes, origin_of
 from wordmend.fixing._alignment import aligned
 from wordmend.fixing._edits import Change
-from wordmend.fixing._headings import MARKED_HEADING, heading_of, is_linked_within
+from wordmend.fixing._headings import heading_of, is_linked_within
 from wordmend.fixing._layout import Layout
 from wordmend.fixing._links import Heading
 from wordmend.fixing._quotations import quotations
-from wordmend.fixing._surroundings import LINE_START, REACH, surroundings
+from wordmend.fixing._surroundings import surroundings
 from wordmend.fixing._tool_comments import is_read_by_a_tool
-from wordmend.text import FRONT_MATTER, LINE_BREAK, Kind, Spans, lazy_pattern
-from wordmend.text.formats import Format
+from wordmend.text import FRONT_MATTER, LINE_BREAK, Guest, Kind, Spans, lazy_pattern
+from wordmend.text.formats import LAST_LINE, MARKED_HEADING, REACH, Format
 
 # Each reason completes "left alone, ...".
 LINKED = "in a heading that something may link to"
 NO_ROOM = "in a table that the fix would put out of line"
 _PIECE = "in a hyphenated name, a path or another larger token"
 _QUOTED = "in speech or a quotation"
-_DATA = "in what looks like data"
-_LABEL = "in the label of a link"
 _FOR_A_TOOL = "in a comment that a tool reads"
 
 _BEYOND_DOUBT = 0.95
@@ -51,21 +49,7 @@ _CREDIT = lazy_pattern(r"(?i)\b(?:thank|contribut|author|credit|copyright|courte
 _CAPITAL_BEFORE = lazy_pattern(r"\b([A-Z][a-z]*)[.,]? \Z")
 _CAPITAL_AFTER = lazy_pattern(r"\A\s+([A-Z][a-z]*)")
 
-_IN_BRACKETS = lazy_pattern(r"[^\[\]]*\](?!\((?!@ref\)))")
-_ROLE_OPENS, _ROLE_TARGET = lazy_pattern(r":`[^`<]*\Z"), lazy_pattern(r"[^`<]*<[^`]*>`(?!_)")
-_BLANK_LINE = lazy_pattern(r"\n[ \t\r]*\n")
-_LATEX_ARGUMENT = lazy_pattern(r"(?:\\([A-Za-z@]+)\*?(?:\[[^\]]*\])?|\})[{\[][^{}\[\]]*\Z")
-_LATEX_TEXT = lazy_pattern(
-    r"emph|text(?:bf|it|sc|sl)|(?:sub)*(?:section|paragraph)|chapter|caption|title|footnote"
-)
-_RAW_TEX = lazy_pattern(r"\\[A-Za-z]+[{\[][^{}\n]*\Z")
-_TAB = lazy_pattern(r'===[!+]* "|\{(?:tab|tab-item|group-tab)\}|/// tab\b')
-# In another font, or the tag of a paragraph: most likely something to type.
-_ROFF_LITERAL = lazy_pattern(r"\\f(?![RP1]|\[[RP]?\])(?:(?!\\f)[^\n])*\Z|\.T[PQ]\b.*\n.*\Z")
-_HTML_VALUE = lazy_pattern(r"""(?i)<(?:option|textarea)\b[^<]*\Z|value\s*=\s*["'][^"']*\Z""")
 _TRANSLATED = lazy_pattern(r"\{%[-+~]?\s*+(end)?(?:block)?trans(?:late)?\b(?!\s*+[\"'])")
-# In plain text, the marks of data or of code.
-_NOT_A_SENTENCE = lazy_pattern(r"\S\t|[=|{}<>\\$]|\S[,;]\S|;\s*\Z|\w\(\)|^(?: {4}|\t)")
 _LOOKS_LIKE_CODE = lazy_pattern(r"\s[-+:]?=\s|[;{]\s*\Z")
 
 IsWord = Callable[[str], bool]
@@ -94,7 +78,7 @@ class Protection:
     def reason(self, finding: Finding, fix: str) -> str | None:
         """Why the word has to stay, if it does."""
         text, start, end = self._text, finding.start, finding.end
-        before, after, head, tail, _ = surroundings(text, finding)
+        before, _, head, tail, _ = surroundings(text, finding)
         _, passage, fault = origin_of(finding)
         if self._quotations.overlaps(start, end):
             return _QUOTED
@@ -125,14 +109,14 @@ class Protection:
         ):
             return "as it may be a name"
         form = passage.guest or self._form
-        own_line = LINE_START.findall(passage.text[: fault.start])[0]
+        own_line = LAST_LINE.findall(passage.text[: fault.start])[0]
         is_read = passage.kind is Kind.COMMENT or "<!--" in head
         if is_read and is_read_by_a_tool(text, start, own_line, form.name):
             return _FOR_A_TOOL
         reason = (
             self._in_comment(finding, own_line + tail)
             if form.is_code
-            else self._in_prose(finding, before, after, head + finding.word + tail)
+            else self._in_prose(finding, form)
         )
         heading = None if reason else self.heading(finding)
         return LINKED if heading and is_linked_within(text, finding, heading, fix) else reason
@@ -171,52 +155,13 @@ class Protection:
     def _is_in_shebang(self, offset: int) -> bool:
         return self._text.startswith("#!", self._text.rfind("\n", 0, offset) + 1)
 
-    def _in_prose(self, finding: Finding, before: str, after: str, line: str) -> str | None:
-        name = (origin_of(finding).passage.guest or self._form).name
+    def _in_prose(self, finding: Finding, form: Format | Guest) -> str | None:
         front = FRONT_MATTER.match(self._text)
         if front and finding.start < front.end():
             return "in front matter"
         if self._translated.overlaps(finding.start, finding.end):
             return "in the key of a translation"
-        if name == "plain":
-            is_sentence = len(line.split()) > 1 and not _NOT_A_SENTENCE.search(line)
-            return None if is_sentence else _DATA
-        if name == "roff":
-            return (
-                "in a request or a literal"
-                if line.startswith((".", "'")) or _ROFF_LITERAL.search(before)
-                else None
-            )
-        if name == "markdown" and self._is_a_tab(line):
-            return "in a tab's title"
-        is_raw_tex = name == "markdown" and _RAW_TEX.search(before)
-        if name in ("latex", "sweave") or is_raw_tex:
-            argument = _LATEX_ARGUMENT.search(before)
-            return (
-                "in a macro's argument"
-                if argument and not _LATEX_TEXT.fullmatch(argument[1] or "")
-                else None
-            )
-        is_whole_cell = before.rstrip(" ").endswith("|") and after.lstrip(" ").startswith("|")
-        if is_whole_cell or _HTML_VALUE.search(before):
-            return _DATA
-        if name == "rst":
-            paragraph = _BLANK_LINE.split(self._text[max(finding.start - 5000, 0) : finding.start])[
-                -1
-            ]
-            # A role's own title, as in :ref:`title <label>`, is no label.
-            has_title = _ROLE_OPENS.search(paragraph) and _ROLE_TARGET.match(after)
-            if after.startswith("_") or (
-                paragraph.replace("```", "").count("`") % 2 and not has_title
-            ):
-                return _LABEL
-        elif name != "html" and before.rfind("[") > before.rfind("]") and _IN_BRACKETS.match(after):
-            return _LABEL
-        return None
-
-    def _is_a_tab(self, line: str) -> bool:
-        """Tabs with the same title switch together, on every page. In Quarto they are headings."""
-        return bool(_TAB.search(line) or (MARKED_HEADING.match(line) and "tabset" in self._text))
+        return form.protects(self._text, finding.start, finding.end)
 
     @cached_property
     def _quotations(self) -> Spans:

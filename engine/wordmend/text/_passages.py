@@ -1,12 +1,15 @@
 """Passages: the stretches of a text that are checked, and remembered, each by itself."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
 from wordmend.text._broken import joined_across_lines
 from wordmend.text._mask import CUT
+
+# From a text and a word's start and end in it: why `--fix` must leave that word, or None.
+Protects = Callable[[str, int, int], str | None]
 
 
 class Kind(StrEnum):
@@ -26,6 +29,7 @@ class Guest(NamedTuple):
     terms: tuple[str, ...]
     is_guessed: bool
     is_example: bool  # Shown to a reader, and not run.
+    protects: Protects
 
 
 class Passage(NamedTuple):

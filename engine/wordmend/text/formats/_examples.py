@@ -13,6 +13,7 @@ from wordmend.text._passages import PAUSE, Guest, Kind, Passage, passages
 from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._nesting import format_named, in_order, read_part
 from wordmend.text.formats._sentences import mask_sentences
+from wordmend.text.formats.markup.plain import PLAIN
 
 # What a program printed, and data, are not the writer's own words.
 _NOT_CODE = frozenset(
@@ -35,8 +36,10 @@ _LOOSE = lazy_pattern(
     """,
     re.VERBOSE,
 )
-_UNKNOWN = Guest("", is_code=True, terms=(), is_guessed=True, is_example=True)
-_NOTE = Guest("plain", is_code=False, terms=(), is_guessed=True, is_example=True)
+_NOTE = Guest(
+    "plain", is_code=False, terms=(), is_guessed=True, is_example=True, protects=PLAIN.protects
+)
+_UNKNOWN = _NOTE._replace(name="", is_code=True)
 
 
 class Block(NamedTuple):

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from wordmend.text._guard import UNREPORTED, Guard
-from wordmend.text._passages import Passage, passages
+from wordmend.text._passages import Passage, Protects, passages
 from wordmend.text._sections import Seams
+from wordmend.text.formats._protection import protect_data_and_labels
 
 Reader = Callable[[str, Guard], Iterator[Passage]]
 
@@ -32,6 +33,11 @@ class Format(NamedTuple):
     unescaped: Callable[[str], str] = str
     # If a document's head says how to read the rest: the format for that, under a name of its own.
     for_text: "Callable[[str], Format] | None" = None
+    # `--fix` may change its prose. For code, having a grammar is enough.
+    is_fixable: bool = False
+    # `--fix` may change those of its parts whose own formats allow that.
+    is_fixed_by_part: bool = False
+    protects: Protects = protect_data_and_labels  # Asked only about prose, so never in code.
 
     def read(self, text: str, guard: Guard = UNREPORTED) -> Iterator[Passage]:
         """The passages of a text, in the order of their starts."""

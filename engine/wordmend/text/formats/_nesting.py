@@ -42,7 +42,7 @@ def read_part(
         return
     report = _ignore if is_example else guard.report
     inner = Guard(guard.nesting, report, guard.depth + 1, max(guard.wanted_from - offset, 0))
-    own = Guest(form.name, form.is_code, form.terms, form.is_guessed, is_example)
+    own = Guest(form.name, form.is_code, form.terms, form.is_guessed, is_example, form.protects)
     for passage in form.read(text, inner):
         if passage is PAUSE:
             yield passage

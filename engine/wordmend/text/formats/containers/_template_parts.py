@@ -5,8 +5,16 @@ from collections.abc import Iterable, Iterator
 from wordmend.text._passages import Guest, Kind, Passage, passages
 from wordmend.text._regex import lazy_pattern
 from wordmend.text.formats._comments import mask_comment
+from wordmend.text.formats._protection import protect_data_and_labels
 
-_TEMPLATE_COMMENT = Guest("template comment", True, (), is_guessed=False, is_example=False)
+_TEMPLATE_COMMENT = Guest(
+    "template comment",
+    True,
+    (),
+    is_guessed=False,
+    is_example=False,
+    protects=protect_data_and_labels,
+)
 _IN_LINE = lazy_pattern(r"[^\r\n]++")
 _TEMPLATE_CODE = lazy_pattern(r"</[A-Za-z]|<\w++\s[^<>=]*+=|\{%|<%")
 

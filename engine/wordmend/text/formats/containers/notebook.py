@@ -103,6 +103,7 @@ NOTEBOOK = Format(
     comments=(),
     unescaped=sources_in_place,
     names_in=whole_text,
+    is_fixed_by_part=True,
 )
 FORMATS = [NOTEBOOK]
 

@@ -10,6 +10,7 @@ from wordmend.text._passages import Passage, passages
 from wordmend.text._regex import LINE_START, lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._nesting import format_named, in_order, read_part
+from wordmend.text.formats._protection import protect_data, protect_data_and_labels
 from wordmend.text.formats.markup.html import HTML_SEAMS, hide_fields, mask_html, raw_elements
 
 __all__ = ["FORMATS", "HTML"]
@@ -123,14 +124,16 @@ HTML = Format(
     reader=read_page,
     seams=HTML_SEAMS,
     comments=("<!-- %s -->",),
+    protects=protect_data,
 )
 # A quotation that spans a cut may hide a brace, so these are closed first.
 _BRACE_SEAMS = HTML_SEAMS._replace(closers=f"` {HTML_SEAMS.closers}")
+_COMPONENT = HTML._replace(is_fixed_by_part=True, protects=protect_data_and_labels)
 FORMATS = [
     HTML,
-    HTML._replace(name="vue", known_as="vue .vue", reader=_read_vue),
+    _COMPONENT._replace(name="vue", known_as="vue .vue", reader=_read_vue),
     *(
-        HTML._replace(
+        _COMPONENT._replace(
             name=name,
             known_as=f"{name} .{name}",
             reader=partial(_read_with_braces, is_astro=name == "astro"),

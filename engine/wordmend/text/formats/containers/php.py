@@ -88,5 +88,5 @@ PHP = Format(
     comments=("// %s",),
     is_code=True,
 )
-_PAGE = Format("php page", "", _read_page, UNCUT, ("<?php /* %s */ ?>",))
+_PAGE = Format("php page", "", _read_page, UNCUT, ("<?php /* %s */ ?>",), is_fixed_by_part=True)
 FORMATS = [PHP]

@@ -168,5 +168,6 @@ FORMATS = [
         reader=_read,
         seams=UNCUT,  # Markup within code reads like any other, until the code goes on.
         comments=("@* %s *@",),
+        is_fixed_by_part=True,
     )
 ]

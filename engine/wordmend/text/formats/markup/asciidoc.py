@@ -83,5 +83,6 @@ FORMATS = [
         reader=_read,
         seams=BEFORE_EQUALS_HEADING._replace(closers="x]] >> ``"),
         comments=("// %s",),
+        is_fixable=True,
     )
 ]

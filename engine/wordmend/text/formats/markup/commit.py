@@ -41,5 +41,6 @@ FORMATS = [
         reader=prose_reader(mask_commit),
         seams=Seams(_SEAMS, LIKELY),
         comments=("# %s",),
+        is_fixable=True,
     )
 ]

@@ -11,6 +11,7 @@ from wordmend.text._passages import Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
+from wordmend.text.formats._protection import around
 from wordmend.text.formats._seams import LIKELY, PARAGRAPH
 from wordmend.text.formats.markup._latex_keys import without_keys
 from wordmend.text.formats.markup._latex_names import (
@@ -84,6 +85,11 @@ _SEAMS = rf"""
     | \\begin\{{(?!document)(?P<name>[\w*]++)\}}(?s:.*?)(?:\\end\{{(?P=name)\}}|\Z) | \\.
     | {PARAGRAPH}
 """
+
+_OPEN_ARGUMENT = lazy_pattern(r"(?:\\([A-Za-z@]+)\*?(?:\[[^\]]*\])?|\})[{\[][^{}\[\]]*\Z")
+_TAKES_TEXT = lazy_pattern(
+    r"emph|text(?:bf|it|sc|sl)|(?:sub)*(?:section|paragraph)|chapter|caption|title|footnote"
+)
 
 
 def _read(text: str, guard: Guard) -> Iterator[Passage]:
@@ -181,6 +187,14 @@ def _masked(token: re.Match[str]) -> str:
     )
 
 
+def protect_arguments(text: str, start: int, end: int) -> str | None:
+    """An argument may be a key or a name, unless its macro is known to take text."""
+    argument = _OPEN_ARGUMENT.search(around(text, start, end).before)
+    if argument and not _TAKES_TEXT.fullmatch(argument[1] or ""):
+        return "in a macro's argument"
+    return None
+
+
 FORMATS = [
     Format(
         name="latex",
@@ -188,6 +202,8 @@ FORMATS = [
         reader=_read,
         seams=Seams(_SEAMS, LIKELY, closers="]}}}}"),
         comments=("%% %s",),
+        is_fixable=True,
+        protects=protect_arguments,
     ),
     Format(
         name="sweave",
@@ -195,5 +211,7 @@ FORMATS = [
         reader=_read_sweave,
         seams=Seams(f"{_CHUNK} | {_SEAMS}", LIKELY, closers="]}}}}"),
         comments=("%% %s",),
+        is_fixable=True,
+        protects=protect_arguments,
     ),
 ]

@@ -16,6 +16,12 @@ from wordmend.text._regex import BLANK_LINE, LINE_END, LINE_REST, LINE_START, la
 from wordmend.text._sections import Seams
 from wordmend.text._spans import Spans
 from wordmend.text.formats._format import Format, whole_text
+from wordmend.text.formats._protection import (
+    MARKED_HEADING,
+    around,
+    line_around,
+    protect_data_and_labels,
+)
 from wordmend.text.formats._seams import LIKELY, SURE
 from wordmend.text.formats.markup._markdown_containers import (
     indented_as_items,
@@ -32,6 +38,7 @@ from wordmend.text.formats.markup.html import (
     mask_html,
     without_stray_openers,
 )
+from wordmend.text.formats.markup.latex import protect_arguments
 
 _KEPT = frozenset({"Text", "Html", "InlineHtml", "SoftBreak"})
 _HIDDEN = frozenset({"Code", "InlineMath", "DisplayMath"})
@@ -70,6 +77,9 @@ _SEAMS = rf"""
     | {UNCUTTABLE_HTML} )
 """
 _CLOSERS = f"] {HTML_CLOSERS}\n\n---\n\n+++\n"
+
+_TAB = lazy_pattern(r'===[!+]* "|\{(?:tab|tab-item|group-tab)\}|/// tab\b')
+_IN_RAW_TEX = lazy_pattern(r"\\[A-Za-z]+[{\[][^{}\n]*\Z")
 
 
 class _Apart(NamedTuple):
@@ -205,6 +215,16 @@ def _events(twin: str) -> Any:
     return events_with_range(twin, options=options)
 
 
+def _protect(text: str, start: int, end: int) -> str | None:
+    line = line_around(text, start, end)
+    # Tabs with the same title switch together, on every page. In Quarto they are headings.
+    if _TAB.search(line) or (MARKED_HEADING.match(line) and "tabset" in text):
+        return "in a tab's title"
+    if _IN_RAW_TEX.search(around(text, start, end).before):
+        return protect_arguments(text, start, end)
+    return protect_data_and_labels(text, start, end)
+
+
 FORMATS = [
     Format(
         name="markdown",
@@ -214,6 +234,8 @@ FORMATS = [
         seams=Seams(_SEAMS, SURE, closers=_CLOSERS),
         comments=("<!-- %s -->",),
         names_in=whole_text,
+        is_fixable=True,
+        protects=_protect,
     ),
     Format(
         name="mdx",
@@ -221,5 +243,6 @@ FORMATS = [
         reader=partial(_read, is_mdx=True),
         seams=Seams(_SEAMS, LIKELY, closers=_CLOSERS),
         comments=("{/* %s */}",),
+        is_fixable=True,
     ),
 ]

@@ -85,5 +85,6 @@ FORMATS = [
         reader=_read,
         seams=Seams(_SEAMS, SURE),
         comments=("# %s",),
+        is_fixable=True,
     )
 ]

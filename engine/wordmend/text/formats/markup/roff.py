@@ -9,11 +9,15 @@ from wordmend.text._passages import Passage
 from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
+from wordmend.text.formats._protection import around, line_around
 from wordmend.text.formats._seams import SURE
 from wordmend.text.formats.markup._parts import Part, read_with_parts
 from wordmend.text.formats.markup._roff_escapes import mask_escapes
 
 _CALL = r"[.'][ \t]*+"
+
+# In another font, or the tag of a paragraph: most likely something to type.
+_IN_LITERAL = lazy_pattern(r"\\f(?![RP1]|\[[RP]?\])(?:(?!\\f)[^\n])*\Z|\.T[PQ]\b.*\n.*\Z")
 
 
 def _until(macros: str) -> str:
@@ -111,6 +115,12 @@ def _mdoc_arguments(macro: str, arguments: str) -> str:
     return _WORD.sub(masked, arguments)
 
 
+def _protect(text: str, start: int, end: int) -> str | None:
+    is_request = line_around(text, start, end).startswith((".", "'"))
+    is_literal = _IN_LITERAL.search(around(text, start, end).before)
+    return "in a request or a literal" if is_request or is_literal else None
+
+
 FORMATS = [
     Format(
         name="roff",
@@ -118,5 +128,7 @@ FORMATS = [
         reader=_read,
         seams=Seams(_SEAMS, SURE),
         comments=('.\\" %s',),
+        is_fixable=True,
+        protects=_protect,
     )
 ]

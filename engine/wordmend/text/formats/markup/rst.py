@@ -11,6 +11,7 @@ from wordmend.text._regex import lazy_pattern, sparse_pattern
 from wordmend.text.formats._examples import Block, read_blocks
 from wordmend.text.formats._format import Format, whole_text
 from wordmend.text.formats._nesting import in_order
+from wordmend.text.formats._protection import LABEL, around, protect_data
 from wordmend.text.formats._seams import PARAGRAPHS
 from wordmend.text.formats._sentences import mask_sentences
 from wordmend.text.formats.markup._stars import with_lone_stars
@@ -59,6 +60,10 @@ _INLINE = sparse_pattern(
     """,
     marks="`:|[*",
 )
+
+_ROLE_OPENS, _ROLE_TARGET = lazy_pattern(r":`[^`<]*\Z"), lazy_pattern(r"[^`<]*<[^`]*>`(?!_)")
+_BLANK_LINE = lazy_pattern(r"\n[ \t\r]*\n")
+_PARAGRAPH_REACH = 5000
 
 
 def mask_rst(text: str, examples: list[Block] | None = None) -> str:
@@ -137,6 +142,16 @@ def _is_header(body: str, line_above: str) -> bool:
     )
 
 
+def _protect(text: str, start: int, end: int) -> str | None:
+    paragraph = _BLANK_LINE.split(text[max(start - _PARAGRAPH_REACH, 0) : start])[-1]
+    after = around(text, start, end).after
+    is_in_backticks = paragraph.replace("```", "").count("`") % 2
+    # A role's own title, as in :ref:`title <label>`, is no label.
+    is_title = _ROLE_OPENS.search(paragraph) and _ROLE_TARGET.match(after)
+    is_label = after.startswith("_") or (is_in_backticks and not is_title)
+    return protect_data(text, start, end) or (LABEL if is_label else None)
+
+
 FORMATS = [
     Format(
         name="rst",
@@ -145,5 +160,7 @@ FORMATS = [
         seams=PARAGRAPHS._replace(closers="x``"),
         comments=(".. %s",),
         names_in=whole_text,
+        is_fixable=True,
+        protects=_protect,
     )
 ]
