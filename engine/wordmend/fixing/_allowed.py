@@ -47,7 +47,7 @@ def may_be_changed(form: Format, path: PurePath | None, language_id: str | None,
     """`path` is within the project. It is None for a text that has no name."""
     if path and (
         _NOT_OURS_TO_CHANGE.fullmatch(path.name)
-        or not _FOLDERS.isdisjoint(it.lower() for it in path.parts[:-1])
+        or not _FOLDERS.isdisjoint(folder.lower() for folder in path.parts[:-1])
     ):
         return False
     # Several tools keep a checksum of each migration that they have run.

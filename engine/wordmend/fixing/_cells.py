@@ -21,8 +21,8 @@ class CellProtection:
     def __init__(self, text: str, readable: Spans, protect: Protect) -> None:
         self._notebook = notebook_in(text)
         cells = self._notebook.cells
-        starts = accumulate((len(it.text) + len("\n\n") for it in cells), initial=0)
-        self._starts = dict(zip((it.number for it in cells), starts, strict=False))
+        starts = accumulate((len(cell.text) + len("\n\n") for cell in cells), initial=0)
+        self._starts = dict(zip((cell.number for cell in cells), starts, strict=False))
         self._alone: dict[int, Protection] = {}
         in_all: list[tuple[int, int]] = []
         for cell in cells:

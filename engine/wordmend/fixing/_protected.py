@@ -207,7 +207,7 @@ def _may_be_a_name(finding: Finding, fix: str, head: str, tail: str, is_ordinary
     # If it is an ordinary word beside ordinary words, it is in a title: `Proxy Authentication`.
     beside = _CAPITAL_BEFORE.findall(head) + _CAPITAL_AFTER.findall(tail)
     is_in_name = beside and not all(
-        len(it) > 1 and is_ordinary(it.lower()) for it in (fix, *beside)
+        len(word) > 1 and is_ordinary(word.lower()) for word in (fix, *beside)
     )
     is_cut_short = beside and tail.startswith(".")  # As in a journal's name.
     return (

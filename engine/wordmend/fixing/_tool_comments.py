@@ -54,7 +54,7 @@ def is_read_by_a_tool(text: str, at: int, line_head: str, language: str) -> bool
         return block > text.rfind("*/", low, at) and bool(_LINTER_BLOCK.match(text, block, at))
     if language == "go":
         labels = _OUTPUT_LABEL.finditer(text, 0, at)
-        is_output = any(_GO_OUTPUT.match(text, it.start(), at) for it in labels)
+        is_output = any(_GO_OUTPUT.match(text, label.start(), at) for label in labels)
         return is_output or bool(_CGO_PREAMBLE.match(text, at))
     if language == "python":
         return bool(_SCRIPT_METADATA.search(text, low, at)) or _is_a_grammar(text, at)
@@ -63,7 +63,7 @@ def is_read_by_a_tool(text: str, at: int, line_head: str, language: str) -> bool
 
 def _is_a_grammar(text: str, at: int) -> bool:
     """docopt reads a docstring with a usage section, and PLY those of `p_` and `t_` functions."""
-    quote = max(('"""', "'''"), key=lambda it: text.rfind(it, 0, at))
+    quote = max(('"""', "'''"), key=lambda mark: text.rfind(mark, 0, at))
     start, end = text.rfind(quote, 0, at), text.find(quote, at)
     if start < 0 or end < 0 or not text.count(quote, 0, at) % 2:
         return False

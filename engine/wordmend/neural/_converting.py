@@ -37,11 +37,11 @@ def _encoder(config: dict[str, Any], weights: _Weights) -> Any:
     )
 
     def linear(spec: Any, *names: str) -> None:
-        spec.weight = numpy.concatenate([weights(f"{it}.weight") for it in names])
-        spec.bias = numpy.concatenate([weights(f"{it}.bias") for it in names])
+        spec.weight = numpy.concatenate([weights(f"{layer}.weight") for layer in names])
+        spec.bias = numpy.concatenate([weights(f"{layer}.bias") for layer in names])
 
     def norm(spec: Any, name: str) -> None:
-        spec.gamma, spec.beta = (weights(f"{name}.LayerNorm.{it}") for it in ("weight", "bias"))
+        spec.gamma, spec.beta = (weights(f"{name}.LayerNorm.{kind}") for kind in ("weight", "bias"))
 
     stack.scale_embeddings = False
     stack.embeddings[0].weight = weights("embeddings.word_embeddings.weight")
@@ -52,7 +52,7 @@ def _encoder(config: dict[str, Any], weights: _Weights) -> Any:
     norm(stack.layernorm_embedding, "embeddings")
     for number, layer in enumerate(stack.layer):
         own, attention = f"encoder.layer.{number}", layer.self_attention
-        projections = (f"{own}.attention.self.{it}" for it in ("query", "key", "value"))
+        projections = (f"{own}.attention.self.{role}" for role in ("query", "key", "value"))
         linear(attention.linear[0], *projections)
         linear(attention.linear[1], f"{own}.attention.output.dense")
         norm(attention.layer_norm, f"{own}.attention.output")

@@ -66,7 +66,7 @@ def holds_model(folder: Path) -> bool:
 
 
 def need_runtime(*more: str) -> None:
-    if missing := [it for it in (*_RUNTIME, *more) if not find_spec(it)]:
+    if missing := [package for package in (*_RUNTIME, *more) if not find_spec(package)]:
         raise ModelError(
             f"the language model needs {missing[0]}; install wordmend again with its extra"
             " `neural`, as in `pipx install --force '.[neural]'`"
@@ -91,9 +91,9 @@ def model_in(folder: Path) -> Model:
             str(manifest["name"]),
             str(manifest["revision"]),
             str(manifest["licence"]),
-            round(sum(it.st_size for it in statuses) / 1e6),
-            tuple(int(it["crc32"]) for it in listed),
-            tuple((it.st_mtime_ns, it.st_ctime_ns) for it in statuses),
+            round(sum(status.st_size for status in statuses) / 1e6),
+            tuple(int(entry["crc32"]) for entry in listed),
+            tuple((status.st_mtime_ns, status.st_ctime_ns) for status in statuses),
         )
     except OSError as cause:
         raise _unreadable(folder, cause) from None

@@ -43,21 +43,23 @@ class MaskedModel:
         hidden = numpy.array(output.last_hidden_state)[0, tokens.index(self.mask)]
         head = self._head
         dense = _product(head["dense.weight"], hidden) + head["dense.bias"]
-        gelu = numpy.array([it * (1 + math.erf(it / math.sqrt(2))) / 2 for it in dense.tolist()])
+        gelu = numpy.array(
+            [value * (1 + math.erf(value / math.sqrt(2))) / 2 for value in dense.tolist()]
+        )
         normal = (gelu - gelu.mean()) / math.sqrt(gelu.var() + _EPSILON)
         state = normal * head["layer_norm.weight"] + head["layer_norm.bias"]
         return numpy.asarray(state, numpy.float32)
 
     def log_probabilities(self, state: State, tokens: list[int]) -> list[float]:
         """Decimal, of each of these in the place of the mask."""
-        head, rare = self._head, sorted({it for it in tokens if it >= _COMMON_TOKENS})
+        head, rare = self._head, sorted({token for token in tokens if token >= _COMMON_TOKENS})
         ids = numpy.concatenate([numpy.arange(_COMMON_TOKENS), numpy.array(rare, int)])
         rows = (self._common, head["tokens"][rare].astype(numpy.float32))
-        products = numpy.concatenate([_product(it, state) for it in rows])
+        products = numpy.concatenate([_product(row, state) for row in rows])
         odds = (products * head["scales"][ids] + head["bias"][ids]).astype(float)
         odds -= odds.max()
         decades = (odds - math.log(numpy.exp(odds).sum())) / math.log(10)
-        return [float(it) for it in decades[numpy.searchsorted(ids, tokens)]]
+        return [float(decade) for decade in decades[numpy.searchsorted(ids, tokens)]]
 
 
 def _product(matrix: State, vector: State) -> State:

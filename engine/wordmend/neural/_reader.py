@@ -76,21 +76,24 @@ class Reader:
 
         def predict(known: tuple[int, ...], masks: int, own: list[_Filler]) -> list[float]:
             state = self._state((*left, *known, *[model.mask] * masks, *right))
-            return model.log_probabilities(state, [it.tokens[it.read] for it in own])
+            return model.log_probabilities(state, [filler.tokens[filler.read] for filler in own])
 
         for filler, score in zip(fillers, predict((), 1, fillers), strict=True):
             filler.score, filler.read = score, int(filler.unread == 1)
-        estimates = [it.estimate for it in fillers]
+        estimates = [filler.estimate for filler in fillers]
         for _ in range(
             max(_EFFORT // (len(left) + len(right) + _EFFORT_A_PASS), _FEWEST_PASSES) - 1
         ):
-            leaders = sorted(fillers, key=lambda it: -it.best_case)[:_SETTLED]
-            if not (gap := next((it.gap for it in leaders if it.unread), None)):
+            leaders = sorted(fillers, key=lambda filler: -filler.best_case)[:_SETTLED]
+            if not (gap := next((filler.gap for filler in leaders if filler.unread), None)):
                 break
             yield None
-            own = [it for it in fillers if it.gap == gap]
+            own = [filler for filler in fillers if filler.gap == gap]
             for filler, score in zip(own, predict(*gap, own), strict=True):
                 filler.score = score + filler.score * bool(filler.read)
                 filler.read += 1
         pairs = zip(fillers, estimates, strict=True)
-        return [it.estimate + question.estimated * (first - it.estimate) for it, first in pairs]
+        return [
+            filler.estimate + question.estimated * (first - filler.estimate)
+            for filler, first in pairs
+        ]

@@ -56,7 +56,7 @@ class Cell(NamedTuple):
         return run.start + offset - run.at
 
     def from_file(self, offset: int) -> int:
-        run = self.runs[max(bisect_right(self.runs, offset, key=lambda it: it.start) - 1, 0)]
+        run = self.runs[max(bisect_right(self.runs, offset, key=lambda run: run.start) - 1, 0)]
         inside = max(min(offset, run.end) - run.start, 0)
         return run.at + (min(inside, 1) if run.is_escape else inside)
 
@@ -77,7 +77,7 @@ class Cell(NamedTuple):
         return "".join(pieces)
 
     def _run_at(self, offset: int) -> int:
-        return bisect_right(self.runs, offset, key=lambda it: it.at) - 1
+        return bisect_right(self.runs, offset, key=lambda run: run.at) - 1
 
 
 class Notebook(NamedTuple):
@@ -88,10 +88,10 @@ class Notebook(NamedTuple):
 
     def cell_at(self, offset: int) -> Cell:
         """For an offset in the file that lies in a source."""
-        return self.cells[bisect_right(self.cells, offset, key=lambda it: it.runs[0].start) - 1]
+        return self.cells[bisect_right(self.cells, offset, key=lambda cell: cell.runs[0].start) - 1]
 
     def sources(self) -> str:
-        return "\n\n".join(it.text for it in self.cells)
+        return "\n\n".join(cell.text for cell in self.cells)
 
 
 @lru_cache(maxsize=1)  # A check, its fixes and its report each ask.
@@ -101,7 +101,7 @@ def notebook_in(text: str) -> Notebook:
     languages: dict[_Path, str] = {}
     for path, token in _values(text):
         value = token["string"]
-        above = next((it for it in _CELL_LISTS if path[: len(it)] == it), None)
+        above = next((prefix for prefix in _CELL_LISTS if path[: len(prefix)] == prefix), None)
         if value is None:
             if path == above:
                 fields.append({})
@@ -116,10 +116,10 @@ def notebook_in(text: str) -> Notebook:
     cells = []
     for number, (own, spans) in enumerate(zip(fields, sources, strict=True), 1):
         source, runs = _decoded(text, spans)
-        language = next((own[it] for it in _CELL_LANGUAGES if it in own), "")
+        language = next((own[place] for place in _CELL_LANGUAGES if place in own), "")
         if runs:
             cells.append(Cell(number, own.get(("cell_type",), ""), language, source, runs))
-    return Notebook(cells, [languages[it] for it in _LANGUAGES if it in languages])
+    return Notebook(cells, [languages[place] for place in _LANGUAGES if place in languages])
 
 
 def sources_in_place(text: str) -> str:

@@ -121,9 +121,11 @@ def skipped_spans(
     """All that is not checked in a whole text, by its directives and the settings' patterns."""
 
     def resolved(written: list[str]) -> Iterator[str]:
-        for it in written:
+        for pattern in written:
             # cspell reads a bare pattern without regard to case.
-            yield from named.get(it.lower(), [it if it.startswith("/") else f"/{it}/im"])
+            yield from named.get(
+                pattern.lower(), [pattern if pattern.startswith("/") else f"/{pattern}/im"]
+            )
 
     spans = [*directives.skipped, *matches([*ignored, *resolved(directives.patterns)], text, warn)]
     # The line may lie in the next section, so it is found only here.
@@ -147,7 +149,7 @@ def declared_languages(text: str) -> list[str]:
     from locale import locale_alias
 
     tags = re.findall(r"[\w-]+", declared[1])
-    are_human = all(re.split("[-_]", it.lower())[0] in locale_alias for it in tags)
+    are_human = all(re.split("[-_]", tag.lower())[0] in locale_alias for tag in tags)
     return tags if are_human and all(map(_TAG.fullmatch, tags)) else []
 
 

@@ -64,7 +64,7 @@ def matches(
             return
         try:
             yield from [
-                it.span() for it in compile_pattern(written).finditer(text, timeout=timeout)
+                match.span() for match in compile_pattern(written).finditer(text, timeout=timeout)
             ]
         except (TimeoutError, MemoryError):
             warn(f"the pattern {written!r} takes too long, so it is skipped")

@@ -112,7 +112,7 @@ def _places(text: str, start: int, seams: Seams) -> Iterator[_Place]:
 
 def _last_gap(text: str, low: int, limit: int) -> int:
     gaps = (text.rfind(gap, low, limit - _SEAM_AHEAD) for gap in ("\n\n", "\n", "\r", ". ", " "))
-    gap = next((it for it in gaps if it >= 0), limit - 1)
+    gap = next((gap for gap in gaps if gap >= 0), limit - 1)
     return gap + 1 + text.startswith(". ", gap)
 
 

@@ -46,7 +46,7 @@ async def _check_workspace(session: Session, argument: Argument) -> dict[str, in
 
 async def _prefer_languages(session: Session, argument: Argument) -> None:
     tags = argument.get("languages")
-    if not (isinstance(tags, list) and all(isinstance(it, str) for it in tags)):
+    if not (isinstance(tags, list) and all(isinstance(tag, str) for tag in tags)):
         raise WordmendError(f"languages must be a list of tags, not {tags!r}")
     # An editor sends this unasked, so a document that has just closed is no error.
     if document := session.documents.get(uri_in(argument) or ""):
@@ -64,7 +64,7 @@ async def _suggest(session: Session, argument: Argument) -> list[str]:
             if names_in(document, ()).is_use(start, word):
                 return []
     fixes = checked.setup.engine.suggest(word) if checked and checked.scan else []
-    return [it.text for it in fixes if it.text != word]
+    return [fix.text for fix in fixes if fix.text != word]
 
 
 async def _note_visible(session: Session, argument: Argument) -> None:

@@ -44,8 +44,10 @@ class Checked:
 
     def finding_at(self, start: int, end: int) -> Finding | None:
         """The first under the cursor or selection; failing that, one that it only touches."""
-        touched = [it for it in self.findings if it.start <= end and start <= it.end]
-        return min(touched, key=lambda it: it.end == start, default=None)
+        touched = [
+            finding for finding in self.findings if finding.start <= end and start <= finding.end
+        ]
+        return min(touched, key=lambda finding: finding.end == start, default=None)
 
     def take(self, answers: Answers) -> None:
         """Apply the language model's new answers."""

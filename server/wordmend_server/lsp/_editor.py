@@ -65,7 +65,7 @@ class Editor:
     def change_folders(self, event: types.WorkspaceFoldersChangeEvent) -> None:
         removed = {path_of(folder.uri) for folder in event.removed}
         self._folders = {path: uri for path, uri in self._folders.items() if path not in removed}
-        self._folders |= {path: it.uri for it in event.added if (path := path_of(it.uri))}
+        self._folders |= {path: added.uri for added in event.added if (path := path_of(added.uri))}
 
     def folder_of(self, uri: str | None) -> Path | None:
         """The folder whose words and settings hold for a document.
@@ -96,7 +96,7 @@ class Editor:
 
     def layers(self, folder: Path | None, uri: str | None = None) -> list[Layer]:
         preferred = language_flags(self._languages.get(uri))
-        return [*preferred, *(self._layers.get(it, {}) for it in self._origins(folder))]
+        return [*preferred, *(self._layers.get(origin, {}) for origin in self._origins(folder))]
 
     def excluded(self, root: Path) -> list[tuple[str, list[str]]]:
         """Each `exclude` that holds in a project, as plain data: its globs, after their base."""

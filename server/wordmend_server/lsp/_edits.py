@@ -27,7 +27,7 @@ def edit_command(
     title: str, uri: str, version: int, changes: Iterable[tuple[int, int, str]]
 ) -> types.Command:
     """For a client that takes no code action literals. The offsets are in code points."""
-    argument = {"uri": uri, "version": version, "changes": [list(it) for it in changes]}
+    argument = {"uri": uri, "version": version, "changes": [list(change) for change in changes]}
     return types.Command(title=title, command=APPLY_EDIT, arguments=[argument])
 
 
@@ -50,7 +50,7 @@ async def apply_edit(session: Session, argument: dict[str, Any]) -> None:
         types.WORKSPACE_APPLY_EDIT, types.ApplyWorkspaceEditParams(edit)
     )
     # Not awaited: an editor may serve no request while it waits for this command's answer.
-    asyncio.wrap_future(request).add_done_callback(lambda it: _report(session, it))
+    asyncio.wrap_future(request).add_done_callback(lambda future: _report(session, future))
 
 
 def _report(session: Session, answer: "asyncio.Future[object]") -> None:

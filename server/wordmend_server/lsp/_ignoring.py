@@ -21,7 +21,7 @@ def line_directive(text: str, scan: Scan, finding: Finding) -> tuple[int, str] |
     start = max(text.rfind(end, 0, finding.start) for end in "\r\n") + 1
     end = LINE_END.search(text, finding.start)
     line = text[start : end.start() if end else len(text)]
-    line_end = it[0] if (it := end or LINE_END.search(text)) else "\n"
+    line_end = match[0] if (match := end or LINE_END.search(text)) else "\n"
     is_continued = text.endswith(("\\\n", "\\\r\n"), 0, start)
     for comment in form.comments:
         if not form.is_code and not comment.endswith("%s"):
@@ -39,15 +39,19 @@ def line_directive(text: str, scan: Scan, finding: Finding) -> tuple[int, str] |
 
 def _is_only_a_comment(scan: Scan, at: int, inserted: str) -> bool:
     """Tries it on its section: inside a string, say, it would be text."""
-    start, section = next(it for it in reversed(scan.sections) if it[0] <= at)
+    start, section = next(placed for placed in reversed(scan.sections) if placed[0] <= at)
     before = _words(scan, section.text)
     after = _words(scan, section.text[: at - start] + inserted + section.text[at - start :])
     if scan.form.is_code:
         is_comment = (Kind.COMMENT, _MARK) in after
     else:  # Some formats read their line comments as prose.
         is_comment = inserted.endswith(("\r", "\n")) or (Kind.PROSE, _MARK) not in after
-    return is_comment and [it for it in after if it[1] != _MARK] == before
+    return is_comment and [entry for entry in after if entry[1] != _MARK] == before
 
 
 def _words(scan: Scan, text: str) -> list[tuple[Kind, str]]:
-    return [(it.kind, word) for it in scan.form.read(text) for word in _WORD.findall(it.text)]
+    return [
+        (passage.kind, word)
+        for passage in scan.form.read(text)
+        for word in _WORD.findall(passage.text)
+    ]

@@ -36,5 +36,5 @@ def entry_at(text: str, offset: int, path: Path) -> tuple[str, bool] | None:
 
 @lru_cache(maxsize=4)
 def _entries(path: Path, _stamp: tuple[int, int]) -> dict[str, bool]:
-    listed = sorted(read_words(path).words, key=lambda it: it.forbidden)  # A ban wins.
-    return {it.word: it.forbidden for it in listed}
+    listed = sorted(read_words(path).words, key=lambda entry: entry.forbidden)  # A ban wins.
+    return {entry.word: entry.forbidden for entry in listed}

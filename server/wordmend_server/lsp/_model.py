@@ -67,8 +67,8 @@ class ModelProcess:
         self._grant(lambda _question: True, None)
 
     def _send_next(self) -> None:
-        waiting = [it for it in self._wishes if not it.future.done()]
-        question = min(waiting, key=lambda it: not it.is_urgent).question if waiting else None
+        waiting = [wish for wish in self._wishes if not wish.future.done()]
+        question = min(waiting, key=lambda wish: not wish.is_urgent).question if waiting else None
         if self._input and not self._input.is_closing() and question != self._current:
             self._current = question
             self._input.write(json.dumps(question).encode() + b"\n")

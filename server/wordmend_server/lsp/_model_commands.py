@@ -37,14 +37,14 @@ def _extra_command() -> str | None:
     except ModelError:
         ours = next(iter(distributions(name="wordmend")), None)
         lines = (ours and ours.requires) or []
-        if not (packages := [found[1] for it in lines if (found := _IN_EXTRA.fullmatch(it))]):
+        if not (packages := [found[1] for line in lines if (found := _IN_EXTRA.fullmatch(line))]):
             raise
     else:
         return None
     pip = [sys.executable, "-P", "-m", "pip", "install"]
     words = [*(pip if find_spec("pip") else ["uv", "pip", "install", "-p", pip[0]]), *packages]
     if sys.platform == "win32":
-        return " ".join(f'"{it}"' if re.search("[ <>,;&()]", it) else it for it in words)
+        return " ".join(f'"{word}"' if re.search("[ <>,;&()]", word) else word for word in words)
     return shlex.join(words)
 
 

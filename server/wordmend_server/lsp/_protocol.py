@@ -39,8 +39,8 @@ class Json(str):
 def as_json(value: object) -> Json:
     """For a value that is sent once. cattrs would first make code for every type it might hold."""
 
-    def members(it: Any) -> dict[str, object]:
-        named = ((field.name, getattr(it, field.name)) for field in it.__attrs_attrs__)
+    def members(instance: Any) -> dict[str, object]:
+        named = ((field.name, getattr(instance, field.name)) for field in instance.__attrs_attrs__)
         return {_camel_case(name): member for name, member in named if member is not None}
 
     return Json(json.dumps(value, default=members))

@@ -52,10 +52,12 @@ class Reviewing:
     async def recall(self, checked: Checked, *, is_edited: bool) -> None:
         """Apply what the model has said already, so that its findings do not blink at an edit."""
         if process := self._process(checked):
-            sections = (it for _, it in _plain(checked).sections)
-            new = [it for it in sections if it.review and not it.review.is_sifted]
-            if is_edited and sum(len(it.text) for it in new) <= _MOST_SIFTED_AT_ONCE:
-                for review in filter(None, (it.review for it in new)):
+            sections = (section for _, section in _plain(checked).sections)
+            new = [
+                section for section in sections if section.review and not section.review.is_sifted
+            ]
+            if is_edited and sum(len(section.text) for section in new) <= _MOST_SIFTED_AT_ONCE:
+                for review in filter(None, (section.review for section in new)):
                     await in_time_slices(review.queries())
             checked.take(process.known)
             checked.has_news = False
@@ -67,8 +69,8 @@ class Reviewing:
         if not (process := self._process(checked)):
             return
         focus = document.focus if document else 0
-        sections = sorted(_plain(checked).sections, key=lambda it: _distance(focus, *it))
-        near = [it for it in sections if _distance(focus, *it) <= _SCREEN]
+        sections = sorted(_plain(checked).sections, key=lambda placed: _distance(focus, *placed))
+        near = [placed for placed in sections if _distance(focus, *placed) <= _SCREEN]
         await self._judge(checked, process, near, focus, show)
         if document:
             await self._prepare_menus(checked, process, document, show)
@@ -98,7 +100,7 @@ class Reviewing:
             if section.review and not (section.review.is_done or process.failure):
                 await self._idle()
                 queries = await in_time_slices(section.review.queries(), self._idle)
-                for query in sorted(queries, key=lambda it: abs(offset + it.start - focus)):
+                for query in sorted(queries, key=lambda query: abs(offset + query.start - focus)):
                     await process.ask(query.question)
                     checked.take(process.known)
                     show()
@@ -110,8 +112,10 @@ class Reviewing:
         self, checked: Checked, process: ModelProcess, document: Document, show: Callable[[], None]
     ) -> None:
         focus, engine = document.focus, checked.setup.engine
-        seen = [it for it in checked.findings if abs(it.start - focus) <= _SCREEN]
-        for finding in nsmallest(_MENUS_PREPARED, seen, key=lambda it: abs(it.start - focus)):
+        seen = [finding for finding in checked.findings if abs(finding.start - focus) <= _SCREEN]
+        for finding in nsmallest(
+            _MENUS_PREPARED, seen, key=lambda finding: abs(finding.start - focus)
+        ):
             await asyncio.sleep(0.001)  # Each menu takes a search.
             await self._idle()
             for first in (await _fixes(checked, finding, process))[:1]:

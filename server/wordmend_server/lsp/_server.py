@@ -49,7 +49,10 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> Json:
         (types.SHUTDOWN, lambda _: session.end()),
         (types.TEXT_DOCUMENT_DID_OPEN, session.open),
         (types.TEXT_DOCUMENT_DID_CHANGE, session.change),
-        (types.TEXT_DOCUMENT_DID_SAVE, lambda it: session.note_saved([it.text_document.uri])),
+        (
+            types.TEXT_DOCUMENT_DID_SAVE,
+            lambda params: session.note_saved([params.text_document.uri]),
+        ),
         (types.TEXT_DOCUMENT_DID_CLOSE, session.close),
         (types.TEXT_DOCUMENT_DIAGNOSTIC, session.pull_diagnostics),
         (types.TEXT_DOCUMENT_CODE_ACTION, partial(code_actions, session)),
@@ -60,7 +63,7 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> Json:
         (types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS, session.change_folders),
         (
             types.WORKSPACE_DID_CHANGE_WATCHED_FILES,
-            lambda it: session.note_saved(change.uri for change in it.changes),
+            lambda params: session.note_saved(change.uri for change in params.changes),
         ),
     ):
         connection.handle(method, handler)

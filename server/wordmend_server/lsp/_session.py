@@ -152,7 +152,9 @@ class Session:
 
     async def idle(self) -> None:
         """Wait until no open document is being checked."""
-        while busy := [it.check for it in self.documents.values() if it.is_being_checked]:
+        while busy := [
+            document.check for document in self.documents.values() if document.is_being_checked
+        ]:
             await asyncio.wait(list(filter(None, busy)))
 
     def refresh_files(self) -> None:

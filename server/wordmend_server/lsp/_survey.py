@@ -88,7 +88,7 @@ class Survey:
             self._workspace.forget_engines()
             for root in roots:
                 host.setup_for(root.as_uri())  # So that the session follows its word lists too.
-            paths = list({it: None for root in roots for it in await self._files(root)})
+            paths = list({path: None for root in roots for path in await self._files(root)})
             for path in self._flagged.difference(paths):
                 if any(map(path.is_relative_to, roots)):
                     self._show(path, "[]")
@@ -194,7 +194,9 @@ class Survey:
             self._host.show_problem(problem)
 
     def _open(self, path: Path) -> Document | None:
-        return next((it for it in self._host.documents.values() if it.path == path), None)
+        return next(
+            (document for document in self._host.documents.values() if document.path == path), None
+        )
 
     def _show(self, path: Path, items: str) -> None:
         if (items != "[]" or path in self._flagged) and not self._open(path):

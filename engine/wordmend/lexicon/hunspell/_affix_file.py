@@ -86,8 +86,8 @@ class AffixFile:
     def _check_encoding(self, name: object) -> None:
         """Hunspell would read on, and then refuse every word that has one of these affixes."""
         groups = (*self.prefixes.values(), *self.suffixes.values())
-        texts = [it.strip + it.add for group in groups for it in group]
-        if sum(bool(UNDECODED.search(it)) for it in texts) > MOST_UNDECODED * len(texts):
+        texts = [affix.strip + affix.add for group in groups for affix in group]
+        if sum(bool(UNDECODED.search(text)) for text in texts) > MOST_UNDECODED * len(texts):
             raise WordmendError(f"{name}: not in the encoding that SET declares")
 
     def flags(self, written: str) -> Flags:
@@ -99,7 +99,7 @@ class AffixFile:
 
     def _split(self, written: str) -> list[str]:
         if self._flag_type == "num":
-            return [it.lstrip("0") or "0" for it in re.findall("[0-9]+", written)]
+            return [number.lstrip("0") or "0" for number in re.findall("[0-9]+", written)]
         if self._flag_type != "UTF-8" and not written.isascii():
             written = written.encode(self._codec, "surrogateescape").decode("latin-1")
         width = 2 if self._flag_type == "long" else 1
@@ -153,7 +153,7 @@ class AffixFile:
             case "REP", [old, new, *_]:
                 options.replacements.append((old.replace("_", " "), new.replace("_", " ")))
             case "MAP", [letters, *_]:
-                options.related.append(["".join(it) for it in _RELATED.findall(letters)])
+                options.related.append(["".join(group) for group in _RELATED.findall(letters)])
             case "COMPOUNDRULE", [rule, *_]:
                 steps = _RULE_FLAG.findall(rule)
                 options.compound_rules.append([(self._flag(a + b), mark) for a, b, mark in steps])
@@ -175,7 +175,7 @@ class AffixFile:
             return
         self._rules_due[kind, flag] = due - 1, crosses
         add, slash, flags = values[2].partition("/")
-        strip, add = ("" if it == "0" else it for it in (values[1], add))
+        strip, add = ("" if value == "0" else value for value in (values[1], add))
         condition = tuple(_tests(values[3])) if values[3:] not in ([], ["."]) else ()
         too_long = max(len(strip), len(add), len(condition)) > LONGEST_FORM
         if too_long or max(strip + add, default="") >= FIRST_MARK:

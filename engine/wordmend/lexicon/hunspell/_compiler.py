@@ -113,8 +113,8 @@ class _Compiler:
         """The prefixes that behave alike; with COMPLEXPREFIXES, pairs of those too."""
         classes: defaultdict[Step, list[Affix]] = defaultdict(list)
         for prefixes in self._affixes.prefixes.values():
-            for it in prefixes:
-                classes[Step(it.flag, it.crosses, it.flags)].append(it)
+            for prefix in prefixes:
+                classes[Step(prefix.flag, prefix.crosses, prefix.flags)].append(prefix)
         chains: list[tuple[Step, ...]] = [(step,) for step in classes]
         if "COMPLEXPREFIXES" in self._affixes.options.switches:
             few = list(classes)[: _MOST_PREFIX_CLASSES + 1]
@@ -145,7 +145,11 @@ class _Compiler:
                 return finish(state)
             letters = (arc for arc in algebra.arcs(state) if arc[0] < FIRST_MARK)
             return algebra.state(
-                {it: fitting(target, tests[1:]) for it, target in letters if passes(it, tests[0])}
+                {
+                    letter: fitting(target, tests[1:])
+                    for letter, target in letters
+                    if passes(letter, tests[0])
+                }
             )
 
         def with_prefix(prefix: Affix) -> int:

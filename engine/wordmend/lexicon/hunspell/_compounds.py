@@ -43,9 +43,9 @@ class Compounds:
         for end, traits in self._forms.starting(text, 0):
             if end >= self._options.shortest_part:
                 # A word may be forbidden by itself, and still be part of a compound.
-                banned = _union(it.bits for it in traits if it.bits & _traits.FORBIDDEN)
+                banned = _union(trait.bits for trait in traits if trait.bits & _traits.FORBIDDEN)
                 banned &= _traits.BEGINS | _traits.CONTINUES | _traits.ENDS | _traits.ENDS_BY_RULE
-                if _union(it.bits for it in traits) & _traits.NEVER_LEADS:
+                if _union(trait.bits for trait in traits) & _traits.NEVER_LEADS:
                     banned |= _traits.BEGINS | _traits.CONTINUES
                 for trait in traits:
                     self._steps_left -= 1
@@ -81,7 +81,7 @@ class Compounds:
         if not before:
             return True
         left, switches = before[-1], self._switches
-        count = sum(1 + bool(it.trait.bits & _traits.COUNTS_TWICE) for it in (*before, part))
+        count = sum(1 + bool(piece.trait.bits & _traits.COUNTS_TWICE) for piece in (*before, part))
         if 0 < self._options.most_parts < count:
             return False
         if "CHECKCOMPOUNDDUP" in switches and not rest and _repeats(left, part):
@@ -125,19 +125,21 @@ class Compounds:
                     yield (*before, part)
 
         return (
-            matched(word, (), onward({(it, 0) for it in range(len(rules))})) if rules else iter(())
+            matched(word, (), onward({(number, 0) for number in range(len(rules))}))
+            if rules
+            else iter(())
         )
 
     def _is_a_slip(self, word: str, parts: tuple[_Part, ...]) -> bool:
         """A listed pair of words without its space, or a listed word with a typical error."""
         spans = {word, *(a.text + b.text for a, b in pairwise(parts))}
-        near = [f"{it[:at]} {it[at:]}" for it in spans for at in range(1, len(it))]
+        near = [f"{span[:at]} {span[at:]}" for span in spans for at in range(1, len(span))]
         for old, new in self._options.replacements if "CHECKCOMPOUNDREP" in self._switches else ():
             near += [
-                it[:at] + new + it[at + len(old) :]
-                for it in spans
-                for at in range(len(it))
-                if it.startswith(old, at)
+                span[:at] + new + span[at + len(old) :]
+                for span in spans
+                for at in range(len(span))
+                if span.startswith(old, at)
             ]
         return any(map(self._forms.traits, near))
 
@@ -147,8 +149,8 @@ _SIMPLIFIED = Joint("", "", "", "", "")
 
 def _union(bits: Iterator[int]) -> int:
     total = 0
-    for it in bits:
-        total |= it
+    for mask in bits:
+        total |= mask
     return total
 
 
@@ -179,5 +181,5 @@ def _meet_at(joint: Joint, left: _Part, right: _Part, rest: str) -> bool:
         else left.text.endswith(joint.end)
     )
     text = right.text + rest
-    starts = all(it in (".", letter) for it, letter in zip(joint.start, text, strict=False))
+    starts = all(wanted in (".", letter) for wanted, letter in zip(joint.start, text, strict=False))
     return ends and starts and len(text) >= len(joint.start)

@@ -33,7 +33,7 @@ class Derivation:
         self._special = affixes.special
         self._switches = options.switches
         self._rule_flags = {flag for rule in options.compound_rules for flag, _ in rule}
-        self._joint_flags = {it for joint in options.joints for it in joint[1:4:2] if it}
+        self._joint_flags = {flag for joint in options.joints for flag in joint[1:4:2] if flag}
         # No other flag bears on a trait, so dropping them lets more forms share one.
         self.relevant = Flags(
             {*affixes.prefixes, *affixes.special.values(), *self._rule_flags, *self._joint_flags}
@@ -46,7 +46,7 @@ class Derivation:
             return None
         if self._any("CIRCUMFIX", prefixes) != self._any("CIRCUMFIX", body.suffixes):
             return None
-        flags = body.flags.union(*(it.flags for it in affixes))
+        flags = body.flags.union(*(affix.flags for affix in affixes))
 
         def has(option: str, among: Flags = body.flags) -> bool:
             return self._special.get(option) in among
@@ -54,7 +54,9 @@ class Derivation:
         is_forbidden = has("FORBIDDENWORD") or (has("WARN") and "FORBIDWARN" in self._switches)
         bits = _traits.FORBIDDEN * is_forbidden
         bits |= _traits.NEVER_LEADS * (not affixes and has("COMPOUNDFORBIDFLAG"))
-        if not all(has("NEEDAFFIX", it) for it in [step.flags for step in affixes] or [body.flags]):
+        if not all(
+            has("NEEDAFFIX", own) for own in [step.flags for step in affixes] or [body.flags]
+        ):
             bits |= _traits.ALONE * (not has("ONLYINCOMPOUND", flags))
             bits |= self._places(body, prefixes)
         elif affixes:
@@ -65,7 +67,7 @@ class Derivation:
         bits |= _traits.NEVER_OFFERED * (has("NOSUGGEST") or has("SUBSTANDARD"))
         if not bits & (_traits.BEGINS | _traits.CONTINUES | _traits.ENDS | _traits.ENDS_BY_RULE):
             return Trait(bits, Flags())
-        bits |= _traits.SUFFIXED * any(it.changes for it in body.suffixes)
+        bits |= _traits.SUFFIXED * any(suffix.changes for suffix in body.suffixes)
         bits |= _traits.NEEDS_CAPITAL * has("FORCEUCASE")
         bits |= _traits.COUNTS_TWICE * has("COMPOUNDROOT")
         return Trait(bits, (body.flags & self._rule_flags) | (flags & self._joint_flags))
@@ -82,7 +84,7 @@ class Derivation:
         inner, outer = body.suffixes[0], body.suffixes[-1]
         if not (prefix.crosses and outer.crosses):
             return False
-        if body.borrowed and not any(body.borrowed in it.flags for it in prefixes):
+        if body.borrowed and not any(body.borrowed in prefix.flags for prefix in prefixes):
             return False
         is_named = prefix.flag in body.flags or prefix.flag in inner.flags
         return prefix.flag in outer.flags or (inner.crosses and is_named)
@@ -93,7 +95,7 @@ class Derivation:
         if self._any("COMPOUNDFORBIDFLAG", [*prefixes, *suffixes]):
             return 0
         # With a suffix, the prefix does not affect the form's place in a compound.
-        flags = body.flags.union(*(it.flags for it in suffixes[:1] or prefixes))
+        flags = body.flags.union(*(affix.flags for affix in suffixes[:1] or prefixes))
         anywhere = special.get("COMPOUNDFLAG") in flags
         may_lead = len(suffixes) < 2 or ("COMPOUNDMORESUFFIXES" in self._switches and not prefixes)
         if may_lead and (len(suffixes) != 1 or self._any("COMPOUNDPERMITFLAG", suffixes)):
@@ -103,7 +105,9 @@ class Derivation:
         if prefixes and len(suffixes) < 2 and not self._any("COMPOUNDPERMITFLAG", prefixes):
             return bits & ~_traits.ENDS_BY_RULE
         # A linking suffix, as the s of `Arbeitszeit`, cannot end a compound.
-        links = not prefixes and self._any("ONLYINCOMPOUND", [it for it in suffixes if it.changes])
+        links = not prefixes and self._any(
+            "ONLYINCOMPOUND", [suffix for suffix in suffixes if suffix.changes]
+        )
         return bits | _traits.ENDS * (
             (anywhere or special.get("COMPOUNDEND") in flags) and not links
         )

@@ -36,7 +36,9 @@ def write_compiled(path: Path, compiled: Compiled, rarities: Mapping[str, float]
     characters = options.pop("word_characters")  # Format 1 allows no more keys in `options`.
     facts = json.dumps({"options": options, "traits": traits, "word_characters": characters})
     common = sorted(rarities)
-    automata = [it for tables in (*compiled.keys, build(common)) for it in sections_of(tables)]
+    automata = [
+        section for tables in (*compiled.keys, build(common)) for section in sections_of(tables)
+    ]
     priors = minimum_tree([prior_of(rarities[key]) for key in common]).tobytes()
     write_file(path, FORMAT, compiled.forms, [*automata, priors, facts.encode()])
 
@@ -73,7 +75,9 @@ class HunspellLexicon(Lexicon):
         self.forward = Index(words, prior_of(rarity), None)
         self.more = (Index(common, 0, priors), Index(begins, part_prior, None, (last, middle)))
         counts = Counter(map(script_of, options.common_letters or options.alphabet))
-        self.scripts = [it for it in counts if counts[it] >= _SCRIPT_SHARE * counts.total()]
+        self.scripts = [
+            script for script in counts if counts[script] >= _SCRIPT_SHARE * counts.total()
+        ]
 
     def accepts(self, word: str) -> bool:
         return len(word) <= LONGEST_FORM and self._is_right(self.options.converted(word))
@@ -82,7 +86,9 @@ class HunspellLexicon(Lexicon):
         return [spelling for spelling, _ in self._spellings(key)]
 
     def offers(self, key: str) -> Collection[str]:
-        return [it for it, bits in self._spellings(key) if not bits & _traits.NEVER_OFFERED]
+        return [
+            spelling for spelling, bits in self._spellings(key) if not bits & _traits.NEVER_OFFERED
+        ]
 
     def _spellings(self, key: str) -> list[tuple[str, int]]:
         if len(key) > LONGEST_FORM:
@@ -98,7 +104,7 @@ class HunspellLexicon(Lexicon):
         if bits or not word:
             return _is_word(bits)
         breaks = self.options.breaks
-        if sum(word.count(it) for it in breaks) >= _MOST_BREAKS:
+        if sum(word.count(mark) for mark in breaks) >= _MOST_BREAKS:
             return False
         return any(all(map(self._is_right, pieces)) for pieces in _broken(word, breaks))
 
@@ -114,8 +120,8 @@ class HunspellLexicon(Lexicon):
             keeps = not (has_sharps and "ß" in word)
         else:
             lowers = list(_with_sharps(lower)) if has_sharps else [lower]
-            others = [form for it in lowers for form, _ in self._forms.in_any_case(it)]
-            others += [form for it in lowers for form in (capitalize(it), it)]
+            others = [form for lower in lowers for form, _ in self._forms.in_any_case(lower)]
+            others += [form for lower in lowers for form in (capitalize(lower), lower)]
             keeps = not has_sharps or "ß" in word or "ss" not in lower
         for other in others:
             bits = self._bits(other, is_capitalised=True)
@@ -132,7 +138,7 @@ class HunspellLexicon(Lexicon):
 
 def _verdict(traits: list[Trait]) -> int:
     """The bits of the derivation that decides: a listed one first, and then one that forbids."""
-    deciding = [it.bits for it in traits if it.bits & (_traits.ALONE | _traits.FORBIDDEN)]
+    deciding = [trait.bits for trait in traits if trait.bits & (_traits.ALONE | _traits.FORBIDDEN)]
     return min(deciding, key=_precedence, default=0)
 
 
@@ -150,7 +156,7 @@ def _with_sharps(lower: str) -> Iterator[str]:
     first, *others = lower.split("ss", _MOST_SHARPS)
     for choice in range(1 << len(others)):
         yield first + "".join(
-            ("ß" if choice >> at & 1 else "ss") + it for at, it in enumerate(others)
+            ("ß" if choice >> at & 1 else "ss") + piece for at, piece in enumerate(others)
         )
 
 

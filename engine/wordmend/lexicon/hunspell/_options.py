@@ -56,8 +56,10 @@ class Options:
         texts += [text for row in (*self.joints, *self.related) for text in row]
         lists = (self.breaks, self.switches, self.compound_rules, self.joints, self.related)
         is_typed = (
-            all(isinstance(it, str) for it in texts)
-            and all(isinstance(it, list) for it in (*lists, *self.compound_rules, *self.related))
+            all(isinstance(text, str) for text in texts)
+            and all(
+                isinstance(listed, list) for listed in (*lists, *self.compound_rules, *self.related)
+            )
             and isinstance(self.shortest_part, int)
             and isinstance(self.most_parts, int)
         )
@@ -98,11 +100,13 @@ class _Conversion:
     """The longest pattern wins. A `_` at either end of one ties it to that end of the word."""
 
     def __init__(self, table: dict[str, str]) -> None:
-        ordered = sorted(filter(lambda it: it.strip("_"), table), key=_precedence)
+        ordered = sorted(filter(lambda pattern: pattern.strip("_"), table), key=_precedence)
         self._outputs = [table[pattern] for pattern in ordered]
         sources = (
-            r"\A" * it.startswith("_") + re.escape(it.strip("_")) + r"\Z" * it.endswith("_")
-            for it in ordered
+            r"\A" * pattern.startswith("_")
+            + re.escape(pattern.strip("_"))
+            + r"\Z" * pattern.endswith("_")
+            for pattern in ordered
         )
         self._pattern = re.compile("|".join(f"({source})" for source in sources))
 

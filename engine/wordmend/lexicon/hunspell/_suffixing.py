@@ -51,7 +51,7 @@ class Suffixing:
         """The start that all the stem's forms share, and the set of what follows it."""
         classes = self._classes(flags)
         paradigms = [self._paradigm(flag, stem[-self._reach(flag) :]) for flag in classes]
-        kept = len(stem) - max([self._longest_cuts[it] for it in paradigms], default=0)
+        kept = len(stem) - max([self._longest_cuts[paradigm] for paradigm in paradigms], default=0)
         key = (flags, stem[kept:], *paradigms)
         if key not in self._tails:
             bodies = {(stem[kept:], Body(flags & self._relevant))}
@@ -78,7 +78,7 @@ class Suffixing:
             if paradigm == len(self._endings):
                 self._count(len(endings))
                 self._endings.append(endings)
-                self._longest_cuts.append(max([it.cut for it in endings], default=0))
+                self._longest_cuts.append(max([ending.cut for ending in endings], default=0))
             if len(self._by_ending) > _STEMS_KEPT:
                 self._by_ending.clear()
             self._by_ending[flag, ending] = paradigm
@@ -100,11 +100,11 @@ class Suffixing:
         if self._test_count > _MOST_TESTS:
             raise TooLargeError(f"its suffixes take more than {_MOST_TESTS:,} trials")
         return [
-            it
-            for it in candidates
-            if word.endswith(it.strip)
-            and len(word) >= max(len(it.condition), len(it.strip) + self._shortest)
-            and (len(it.condition) <= 3 or all(map(passes, word[::-1], it.condition[::-1])))
+            suffix
+            for suffix in candidates
+            if word.endswith(suffix.strip)
+            and len(word) >= max(len(suffix.condition), len(suffix.strip) + self._shortest)
+            and (len(suffix.condition) <= 3 or all(map(passes, word[::-1], suffix.condition[::-1])))
         ]
 
     def _count(self, endings: int) -> None:
@@ -118,25 +118,27 @@ class Suffixing:
     def _find_candidates(self, flag: str, last_letters: str) -> list[Affix]:
         self._test_count += len(self._affixes.suffixes[flag]) // 4
         return [
-            it
-            for it in self._affixes.suffixes[flag]
-            if last_letters.endswith(it.strip[-3:])
-            and all(map(passes, last_letters[::-1], it.condition[::-1]))
+            suffix
+            for suffix in self._affixes.suffixes[flag]
+            if last_letters.endswith(suffix.strip[-3:])
+            and all(map(passes, last_letters[::-1], suffix.condition[::-1]))
         ]
 
     def _find_classes(self, flags: Flags) -> list[str]:
         """Its own suffix classes, and those that its prefixes bring."""
-        prefixes = (it for flag in flags for it in self._affixes.prefixes.get(flag, ()))
-        return sorted(flags.union(*{it.flags for it in prefixes}) & self._affixes.suffixes.keys())
+        prefixes = (prefix for flag in flags for prefix in self._affixes.prefixes.get(flag, ()))
+        return sorted(
+            flags.union(*{prefix.flags for prefix in prefixes}) & self._affixes.suffixes.keys()
+        )
 
     def _find_reach(self, flag: str, *, is_outer: bool = False) -> int:
         """How many of a stem's last letters bear on this class."""
         reach = 1
-        for it in self._affixes.suffixes[flag]:
-            reach = max(reach, len(it.condition), len(it.strip) + 1)
-            for following in () if is_outer else self._following(it):
-                further = self._reach(following, is_outer=True) - len(it.add)
-                reach = max(reach, len(it.strip) + further)
+        for suffix in self._affixes.suffixes[flag]:
+            reach = max(reach, len(suffix.condition), len(suffix.strip) + 1)
+            for following in () if is_outer else self._following(suffix):
+                further = self._reach(following, is_outer=True) - len(suffix.add)
+                reach = max(reach, len(suffix.strip) + further)
         return reach
 
     def _find_step(self, suffix: Affix) -> Step:

@@ -39,7 +39,9 @@ def local_binding(
     if not name.isascii():
         return None
     around = [own.scope, *ancestors(own.scope)]
-    region = next((it for it in around[::-1] if it.type in language.functions.split()), root)
+    region = next(
+        (ancestor for ancestor in around[::-1] if ancestor.type in language.functions.split()), root
+    )
     is_top_level = own.scope == root
     if (is_cell and is_top_level) or not _is_plain(language, text, region, name):
         return None
@@ -85,7 +87,7 @@ def _is_at_top_level(language: Language, text: str, root: Node, name: str) -> bo
 
 def _is_plain(language: Language, text: str, region: Node, name: str) -> bool:
     """Whether the region parsed, and nothing outside the tree's view can reach the name."""
-    if region.has_error or any(it.is_error for it in ancestors(region)):
+    if region.has_error or any(ancestor.is_error for ancestor in ancestors(region)):
         return False
     code, word = text[region.start_byte : region.end_byte], whole_word(name)
     if re.search(language.dynamic, code) or len(word.findall(code)) > _MOST_MATCHES:
@@ -135,7 +137,11 @@ def _declared(language: Language, node: Node, start: int) -> _Variable | None:
             node, "function_declaration.name"
         )
         passed = way.through.split()
-        scope = holder if is_own_scope else next(it for it in above if it.type not in passed)
+        scope = (
+            holder
+            if is_own_scope
+            else next(ancestor for ancestor in above if ancestor.type not in passed)
+        )
         if scope.type in way.scopes.split() and re.match(way.only_if, text_of(holder)):
             body = scope.child_by_field_name("body") or scope
             starts = {

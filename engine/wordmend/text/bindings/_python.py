@@ -29,7 +29,7 @@ _TAKE_NAMES = "getattr setattr hasattr delattr cast TypeVar ParamSpec NewType na
 def python_binding(text: str, start: int, name: str, is_cell: bool) -> Binding | None:
     if not (module := parsed_module(text, name)):
         return None
-    own = next((it for it in module.mentions[name] if it.start == start), None)
+    own = next((mention for mention in module.mentions[name] if mention.start == start), None)
     if own is None:
         return None
     scope = module.owner(own)
@@ -42,13 +42,13 @@ def python_binding(text: str, start: int, name: str, is_cell: bool) -> Binding |
     calls: list[ast.Call] | None = []
     if isinstance(function := scope.node, Function):
         by_keyword = {*function.args.args, *function.args.kwonlyargs}
-        if any(it.node in by_keyword for it in uses):
+        if any(use.node in by_keyword for use in uses):
             is_shared = not isinstance(module.scopes[function].node, Function)
             calls = None if is_shared and is_cell else calls_to_change(module, function)
     if calls is None:
         return None
-    keywords = [it.arg or "" for call in calls for it in call.keywords]
-    starts = [*(it.start for it in uses), *map(start_of, keywords)]
+    keywords = [keyword.arg or "" for call in calls for keyword in call.keywords]
+    starts = [*(use.start for use in uses), *map(start_of, keywords)]
     can_take = partial(_can_take, module, scope, uses, keywords)
     return Binding([at for at in starts if at is not None], can_take, is_top_level, is_shared)
 
@@ -67,8 +67,8 @@ def _can_take(
         if any(new in passed.bound or new in passed.declared for passed in use.scope.visible()):
             return False
     return not any(
-        scope in it.scope.visible() and module.owner(it) in scope.outwards()
-        for it in module.mentions[new]
+        scope in mention.scope.visible() and module.owner(mention) in scope.outwards()
+        for mention in module.mentions[new]
     )
 
 
@@ -81,7 +81,7 @@ def _is_in_doubt(module: Module, scope: Scope, uses: list[Mention]) -> bool:
             return True
         if is_global and getattr(use.node, "decorator_list", None) and _is_fixture(module, name):
             return True
-    if name.startswith("__") and len({_class_around(it.scope) for it in uses}) > 1:
+    if name.startswith("__") and len({_class_around(use.scope) for use in uses}) > 1:
         return True  # Each class mangles it in its own way.
     for other in module.mentions[name]:
         # In `class A: x = x`, the second is the module's.
@@ -89,8 +89,8 @@ def _is_in_doubt(module: Module, scope: Scope, uses: list[Mention]) -> bool:
             return True
         if type(other.node).__name__ in _TYPE_PARAMETERS:
             return True
-    is_class = any(isinstance(it.node, ast.ClassDef) for it in uses)
-    users = {it.scope for it in uses}
+    is_class = any(isinstance(use.node, ast.ClassDef) for use in uses)
+    users = {use.scope for use in uses}
     for node, where in module.scopes.items():
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
             called = node.func.id
@@ -99,7 +99,7 @@ def _is_in_doubt(module: Module, scope: Scope, uses: list[Mention]) -> bool:
             if reads_globals or (reads and where in users):
                 return True
         elif isinstance(node, ast.Attribute) and start_of(node.attr) is not None:
-            if is_global and any(last_name(it) == "__name__" for it in ast.walk(node.value)):
+            if is_global and any(last_name(part) == "__name__" for part in ast.walk(node.value)):
                 return True  # `sys.modules[__name__].name`
         elif _holds_tag(node) and _is_code(module, node, scope, name, is_class):
             return True
@@ -112,11 +112,11 @@ def _holds_tag(node: ast.AST) -> TypeGuard[ast.Constant]:
 
 
 def _is_fixture(module: Module, name: str) -> bool:
-    return any(isinstance(it.node, ast.arg) for it in module.mentions[name])
+    return any(isinstance(mention.node, ast.arg) for mention in module.mentions[name])
 
 
 def _class_around(scope: Scope) -> Scope | None:
-    return next((it for it in scope.outwards() if it.is_class), None)
+    return next((outer for outer in scope.outwards() if outer.is_class), None)
 
 
 def _is_code(module: Module, string: ast.Constant, scope: Scope, name: str, is_class: bool) -> bool:
@@ -137,6 +137,6 @@ def _is_code(module: Module, string: ast.Constant, scope: Scope, name: str, is_c
         if is_global and isinstance(node, ast.Call) and last_name(node) in _TAKE_NAMES:
             return True
         if isinstance(node, ast.stmt):
-            return is_global and any(last_name(it) == "__all__" for it in ast.walk(node))
+            return is_global and any(last_name(part) == "__all__" for part in ast.walk(node))
         child = node
     return False

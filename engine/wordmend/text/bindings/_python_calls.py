@@ -32,17 +32,17 @@ def calls_to_change(module: Module, function: Function) -> list[ast.Call] | None
     ):
         return None
     sure, doubtful, escapes = _references(module, function)
-    calls = [it for it in module.scopes if isinstance(it, ast.Call)]
-    spells_a_key = any(_is_key(module, it) for it in module.scopes)
+    calls = [node for node in module.scopes if isinstance(node, ast.Call)]
+    spells_a_key = any(_is_key(module, node) for node in module.scopes)
     for call in calls:
-        unpacks = any(it.arg is None for it in call.keywords)
-        names_it = any(start_of(it.arg) is not None for it in call.keywords)
+        unpacks = any(keyword.arg is None for keyword in call.keywords)
+        names_it = any(start_of(keyword.arg) is not None for keyword in call.keywords)
         if call.func in sure or call.func in doubtful:
             if unpacks or (names_it and call.func in doubtful):
                 return None
         elif escapes and ((unpacks and spells_a_key) or names_it) and not _is_other(module, call):
             return None
-    return [it for it in calls if it.func in sure]
+    return [call for call in calls if call.func in sure]
 
 
 def _is_key(module: Module, node: ast.AST) -> bool:
@@ -61,13 +61,13 @@ def _references(module: Module, function: Function) -> tuple[set[ast.AST], set[a
     is_constructor = isinstance(home, ast.ClassDef) and function.name == "__init__"
     for defined in (function, home) if is_constructor else (function,):
         name = untagged(getattr(defined, "name", ""))
-        own = next(it for it in module.mentions[name] if it.node is defined)
+        own = next(mention for mention in module.mentions[name] if mention.node is defined)
         uses = module.uses(name, module.owner(own))
-        is_only = sum(it.binds for it in uses) == 1
-        (sure if is_only else doubtful).update(it.node for it in uses if not it.binds)
+        is_only = sum(use.binds for use in uses) == 1
+        (sure if is_only else doubtful).update(use.node for use in uses if not use.binds)
     if isinstance(home, ast.ClassDef):
         name = untagged(function.name)
-        is_only = sum(it.binds for it in module.mentions[name]) == 1
+        is_only = sum(mention.binds for mention in module.mentions[name]) == 1
         for node in module.scopes:
             if isinstance(node, ast.Attribute) and untagged(node.attr) == name:
                 is_own = is_only and _is_receiver(module, node.value, home)
@@ -76,14 +76,19 @@ def _references(module: Module, function: Function) -> tuple[set[ast.AST], set[a
                 doubtful.add(node)
     # The interpreter calls special methods, as for `cls(...)` or an instance that is called.
     is_special = isinstance(home, ast.ClassDef) and function.name.endswith("__")
-    is_passed = any(getattr(module.parents[it], "func", None) is not it for it in sure | doubtful)
+    is_passed = any(
+        getattr(module.parents[reference], "func", None) is not reference
+        for reference in sure | doubtful
+    )
     return sure, doubtful, is_special or is_passed
 
 
 def _is_receiver(module: Module, node: ast.AST, home: ast.ClassDef) -> bool:
     if not (isinstance(node, ast.Name) and node.id in ("self", "cls")):
         return False
-    scope = module.owner(next(it for it in module.mentions[node.id] if it.node is node))
+    scope = module.owner(
+        next(mention for mention in module.mentions[node.id] if mention.node is node)
+    )
     return scope.parent is not None and scope.parent.node is home
 
 
@@ -92,10 +97,10 @@ def _is_other(module: Module, call: ast.Call) -> bool:
     if not isinstance(call.func, ast.Name):
         return False
     name = untagged(call.func.id)
-    mention = next(it for it in module.mentions[name] if it.node is call.func)
-    match [it.node for it in module.uses(name, module.owner(mention)) if it.binds]:
+    mention = next(mention for mention in module.mentions[name] if mention.node is call.func)
+    match [use.node for use in module.uses(name, module.owner(mention)) if use.binds]:
         case []:
             return name in ("dict", "print")
         case [ast.FunctionDef(decorator_list=[]) as other]:
-            return any(start_of(it.arg) is not None for it in parameters(other))
+            return any(start_of(parameter.arg) is not None for parameter in parameters(other))
     return False

@@ -36,7 +36,7 @@ class Scope:
 
     def visible(self) -> Iterator["Scope"]:
         """Where a name is looked up. What a class binds is hidden from the scopes inside it."""
-        return (it for it in self.outwards() if it is self or not it.is_class)
+        return (scope for scope in self.outwards() if scope is self or not scope.is_class)
 
     @property
     def is_class(self) -> bool:
@@ -70,7 +70,7 @@ class Module:
     """A text's tree and variables, with `name` tagged. It raises what `ast.parse` raises."""
 
     def __init__(self, text: str, name: str) -> None:
-        tagged = whole_word(name).sub(lambda it: f"{name}_wordmend_at_{it.start()}", text)
+        tagged = whole_word(name).sub(lambda match: f"{name}_wordmend_at_{match.start()}", text)
         with warnings.catch_warnings(action="ignore"):
             self.top = Scope(ast.parse(tagged.removeprefix("\ufeff")))
         self.mentions: defaultdict[str, list[Mention]] = defaultdict(list)
@@ -96,7 +96,7 @@ class Module:
         return self.top
 
     def uses(self, name: str, scope: Scope) -> list[Mention]:
-        return [it for it in self.mentions[name] if self.owner(it) is scope]
+        return [mention for mention in self.mentions[name] if self.owner(mention) is scope]
 
     def ancestors(self, node: ast.AST) -> Iterator[ast.AST]:
         while node in self.parents:
@@ -133,8 +133,9 @@ def parsed_module(text: str, name: str) -> Module | None:
 
 
 def parameters(function: Function) -> list[ast.arg]:
-    it = function.args
-    return list(filter(None, [*it.posonlyargs, *it.args, it.vararg, *it.kwonlyargs, it.kwarg]))
+    args = function.args
+    declared = [*args.posonlyargs, *args.args, args.vararg, *args.kwonlyargs, args.kwarg]
+    return list(filter(None, declared))
 
 
 def _children(node: ast.AST, scope: Scope) -> Iterable[tuple[ast.AST, Scope]]:
@@ -147,15 +148,19 @@ def _children(node: ast.AST, scope: Scope) -> Iterable[tuple[ast.AST, Scope]]:
             inside.update(parameters(node))
             children.remove(node.args)
             children += ast.iter_child_nodes(node.args)
-        return [(it, inner if it in inside else scope) for it in children]
+        return [(child, inner if child in inside else scope) for child in children]
     if isinstance(node, ast.arg):  # Its annotation lies outside its function.
-        return [(it, scope.parent or scope) for it in children]
+        return [(child, scope.parent or scope) for child in children]
     if isinstance(node, _Comprehension):
         inner = Scope(node, scope)
-        children = [it for it in children if not isinstance(it, ast.comprehension)]
-        children += [part for it in node.generators for part in ast.iter_child_nodes(it)]
-        return [(it, scope if it is node.generators[0].iter else inner) for it in children]
+        children = [child for child in children if not isinstance(child, ast.comprehension)]
+        children += [
+            part for generator in node.generators for part in ast.iter_child_nodes(generator)
+        ]
+        return [(child, scope if child is node.generators[0].iter else inner) for child in children]
     if isinstance(node, ast.NamedExpr):
-        home = next(it for it in scope.outwards() if not isinstance(it.node, _Comprehension))
+        home = next(
+            outer for outer in scope.outwards() if not isinstance(outer.node, _Comprehension)
+        )
         return [(node.target, home), (node.value, scope)]
-    return [(it, scope) for it in children]
+    return [(child, scope) for child in children]

@@ -20,9 +20,10 @@ _MAY_BIND = {"|", "{", "let", "for", "=>", "=", "fn", "!"}
 
 def in_rust(node: Node, start: int, name: str) -> Role | None:
     above = ancestors(node)
-    if sum(it.type == "function_item" for it in above) > 1 and _is_in_outer_too(above, name):
+    is_nested = sum(ancestor.type == "function_item" for ancestor in above) > 1
+    if is_nested and _is_in_outer_too(above, name):
         return Role.UNSURE  # An inner `fn` cannot see the variables around it.
-    trees = [it for it in above if it.type == "token_tree"]
+    trees = [ancestor for ancestor in above if ancestor.type == "token_tree"]
     if not trees or "comment" in node.type + above[0].type:
         return None
     call = trees[-1].parent
@@ -30,26 +31,27 @@ def in_rust(node: Node, start: int, name: str) -> Role | None:
     if node.type == "string_content":
         if not _is_format_field(text_of(node), start - node.start_byte, name):
             return Role.OTHER
-        commas = sum(it.type == "," and it.end_byte <= start for it in trees[0].children)
+        commas = sum(child.type == "," and child.end_byte <= start for child in trees[0].children)
         is_format = len(trees) == 1 and _RUST_MACROS.get(macro) == commas
         return Role.USE if is_format else Role.UNSURE
     before, after = text_of(node.prev_sibling), text_of(node.next_sibling)
-    tokens = {text_of(it) for tree in trees for it in tree.children}
+    tokens = {text_of(child) for tree in trees for child in tree.children}
     if macro not in _RUST_MACROS or tokens & _MAY_BIND or before == "'":
         return Role.UNSURE
     return Role.OTHER if before in (".", "::") or after == "::" else Role.USE
 
 
 def _is_in_outer_too(above: list[Node], name: str) -> bool:
-    inner, *_, outer = (text_of(it) for it in above if it.type == "function_item")
+    inner, *_, outer = (text_of(ancestor) for ancestor in above if ancestor.type == "function_item")
     return outer.count(name) > inner.count(name)
 
 
 def _is_format_field(string: str, start: int, name: str) -> bool:
     """As in `{name}`, `{name:?}` and `{:name$}`."""
     return any(
-        it.start(1) == start or (it.start(2) < start < it.end(2) and f"{name}$" in it[2])
-        for it in _FORMAT_FIELD.finditer(string)
+        field.start(1) == start
+        or (field.start(2) < start < field.end(2) and f"{name}$" in field[2])
+        for field in _FORMAT_FIELD.finditer(string)
     )
 
 

@@ -146,12 +146,17 @@ def _with_examples(
 ) -> Iterator[Passage]:
     if not examples:
         return read
-    if any(it.language == "rust" for it in examples):
+    if any(example.language == "rust" for example in examples):
         text = paint(_HIDDEN_LINE_MARK, text)
     prose = list(read)
     # Where the two patterns disagree on a block's extent, a word must still be read only once.
-    taken = Spans((it.start, it.start + len(it.text)) for it in prose)
+    taken = Spans((passage.start, passage.start + len(passage.text)) for passage in prose)
     shown = read_blocks(text, offset, examples, guard)
     return in_order(
-        prose, (it for it in shown if not taken.overlaps(it.start, it.start + len(it.text)))
+        prose,
+        (
+            passage
+            for passage in shown
+            if not taken.overlaps(passage.start, passage.start + len(passage.text))
+        ),
     )

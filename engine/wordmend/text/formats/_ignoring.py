@@ -27,6 +27,8 @@ def ignoring(word: str, text: str, form: Format) -> tuple[int, str] | None:
 def _comment_in(form: Format) -> str | None:
     for comment in form.comments:
         read = form.read(comment % "a test" + "\n")
-        if not form.is_code or any(it.kind is Kind.COMMENT and "a test" in it.text for it in read):
+        if not form.is_code or any(
+            passage.kind is Kind.COMMENT and "a test" in passage.text for passage in read
+        ):
             return comment
     return None

@@ -21,7 +21,7 @@ def choose_format(language_id: str | None, file_name: str | None, text: str = ""
     """As the registry does, but for a template's two endings and for what the text decides."""
     name, language = file_name or "", (language_id or "").lower()
     suffixes = PurePath(name.lower()).suffixes
-    ending = next((it for n in (2, 1) if (it := "".join(suffixes[-n:])) in SYNTAXES), "")
+    ending = next((suffix for n in (2, 1) if (suffix := "".join(suffixes[-n:])) in SYNTAXES), "")
     # An editor may call `a.yml.j2` YAML, so the ending counts first.
     if syntax := SYNTAXES.get(ending) or SYNTAXES.get(language):
         inner = name[: len(name) - len(ending)]

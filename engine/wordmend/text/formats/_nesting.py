@@ -55,7 +55,7 @@ def read_part(
 
 def in_order(*readings: Iterable[Passage]) -> Iterator[Passage]:
     """Joins readings that are each in order. A pause comes through at once."""
-    return merge(*readings, key=lambda it: -1 if it is PAUSE else it.start)
+    return merge(*readings, key=lambda passage: -1 if passage is PAUSE else passage.start)
 
 
 def _ignore(_risk: ParseRisk) -> None:

@@ -82,11 +82,11 @@ def _masked(text: str, pieces: list[Piece], mask: Callable[[str, str], str]) -> 
 
 
 def _marked(read: Iterator[Passage], unparsed: Spans) -> Iterator[Passage]:
-    for it in read:
+    for passage in read:
         yield (
-            it._replace(is_unparsed=True)
-            if unparsed.overlaps(it.start, it.start + len(it.text))
-            else it
+            passage._replace(is_unparsed=True)
+            if unparsed.overlaps(passage.start, passage.start + len(passage.text))
+            else passage
         )
 
 
@@ -158,7 +158,9 @@ def _risk_in(root: Node, nesting: int) -> ParseRisk | None:
             return ParseRisk.ERRORS
         least = min(nesting - depth, _MOST_STRAY_MARKS)
         if node.descendant_count > least:
-            large += ((it, depth + 1) for it in node.children if it.descendant_count >= least)
+            large += (
+                (child, depth + 1) for child in node.children if child.descendant_count >= least
+            )
     return None
 
 

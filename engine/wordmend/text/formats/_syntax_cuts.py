@@ -45,9 +45,9 @@ def _is_between(node: Node, cut: int, containers: tuple[str, ...]) -> bool:
     if after.start_byte < cut:
         return after.type in containers and _is_between(after, cut, containers)
     # An error that only the end of the text causes stops short of any comments before that end.
-    code = [it for it in node.children if "comment" not in it.type]
-    before = next((it for it in reversed(code) if it.end_byte <= cut), None)
-    after = next((it for it in code if it.end_byte > cut), None)
+    code = [child for child in node.children if "comment" not in child.type]
+    before = next((child for child in reversed(code) if child.end_byte <= cut), None)
+    after = next((child for child in code if child.end_byte > cut), None)
     if after is None or (before and before.has_error):
         return False
     # What follows must not need the text before it, as the body of `class A:` does.
@@ -59,7 +59,7 @@ def _is_garbage(root: Node, size: int) -> bool:
     while faulty and allowed >= 0:
         node = faulty.pop()
         allowed -= node.is_error
-        faulty += (it for it in node.children if it.has_error)
+        faulty += (child for child in node.children if child.has_error)
     return allowed < 0
 
 
@@ -72,10 +72,10 @@ def _is_in_broken_code(root: Node, at: int) -> bool:
     node, is_broken = root, False
     while (child := _child_past(node, at)) and node.start_byte < at:
         is_broken = is_broken or any(
-            (it.is_error or (it.has_error and it.end_byte <= at))
-            and it.start_byte < at
-            and it.end_byte < _end_of_code(node)
-            for it in node.children
+            (child.is_error or (child.has_error and child.end_byte <= at))
+            and child.start_byte < at
+            and child.end_byte < _end_of_code(node)
+            for child in node.children
         )
         if child.start_byte >= at:
             return is_broken and child.start_byte == at
@@ -86,8 +86,8 @@ def _is_in_broken_code(root: Node, at: int) -> bool:
 
 
 def _end_of_code(node: Node) -> int:
-    return next((it.end_byte for it in reversed(node.children) if it.type != "comment"), 0)
+    return next((child.end_byte for child in reversed(node.children) if child.type != "comment"), 0)
 
 
 def _child_past(node: Node, at: int) -> Node | None:
-    return next((it for it in node.children if it.end_byte > at), None)
+    return next((child for child in node.children if child.end_byte > at), None)

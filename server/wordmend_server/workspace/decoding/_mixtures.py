@@ -23,7 +23,7 @@ def has_utf8(data: bytes) -> bool:
 def _is_by_chance(run: re.Match[bytes]) -> bool:
     sequences = list(_ONE.finditer(run.string, *run.span()))
     # Several in a row are a word of another script, unless they read like `Ö–Ä”`.
-    is_word = any(it[0][-1] not in _BETWEEN_LETTERS for it in sequences[:-1])
+    is_word = any(sequence[0][-1] not in _BETWEEN_LETTERS for sequence in sequences[:-1])
     return not is_word and all(map(_reads_as_1252, sequences))
 
 

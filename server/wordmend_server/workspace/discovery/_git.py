@@ -106,15 +106,20 @@ class GitView(NamedTuple):
 
     def _matches(self, path: bytes, is_folder: bool) -> bool:
         verdicts = (rules.verdict(path, is_folder) for rules in self.rules)
-        return self.is_ignored or next((it for it in verdicts if it is not None), False)
+        return self.is_ignored or next(
+            (verdict for verdict in verdicts if verdict is not None), False
+        )
 
 
 def view_of(folder: Path, report: Report) -> GitView:
     folder = _disk.real_path(folder)
-    marked = [(it, found) for it in _places.upwards(folder) if (found := _git_folder_of(it))]
+    marked = [
+        (above, found) for above in _places.upwards(folder) if (found := _git_folder_of(above))
+    ]
     # A .git that git would not accept still marks a project's top, where nothing else does.
     root, git_folder = next(
-        (it for it in marked if _is_repository(it[1])), marked[0] if marked else (folder, None)
+        (pair for pair in marked if _is_repository(pair[1])),
+        marked[0] if marked else (folder, None),
     )
     view = _root_view(root, git_folder, report)
     for name in folder.relative_to(root).parts:

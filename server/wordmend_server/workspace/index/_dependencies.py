@@ -35,7 +35,7 @@ def dependencies_in(file_name: str, text: str) -> list[str]:
 def _names(value: object, *, is_listing: bool) -> Iterator[str]:
     if isinstance(value, list) and is_listing:
         yield from (
-            name for it in value if isinstance(it, str) for name in _REQUIREMENT.findall(it)
+            name for item in value if isinstance(item, str) for name in _REQUIREMENT.findall(item)
         )
     elif isinstance(value, dict):
         for key, inner in value.items():

@@ -41,7 +41,7 @@ Steps = Callable[[str, int], None]  # Takes what is being done, and the percenta
 
 def added_languages() -> list[str]:
     try:
-        return sorted(it for it in os.listdir(language_folder()) if not it.startswith("."))
+        return sorted(name for name in os.listdir(language_folder()) if not name.startswith("."))
     except OSError:
         return []
 
@@ -94,7 +94,7 @@ def add_language(language: Installable, report: Steps) -> bool:
 def remove_language(written: str) -> str:
     """Return its whole tag. What is there counts, since a later catalogue may lack it."""
     wanted = language_tag(written)
-    tag = next((it for it in added_languages() if f"{it}-".startswith(f"{wanted}-")), None)
+    tag = next((tag for tag in added_languages() if f"{tag}-".startswith(f"{wanted}-")), None)
     if tag is None:
         raise WordmendError(f"{wanted} was not added with `wordmend languages add`")
     with _work_folder() as work, suppress(FileNotFoundError):
@@ -117,7 +117,7 @@ def licences_of(language: Installable) -> list[str]:
 def _is_whole(language: Installable) -> bool:
     dic = _dic_in(language_folder() / language.tag)
     endings = [".aff", ".dic", *([FREQUENCY_ENDING] if language.frequencies else [])]
-    return all(os.path.isfile(dic.with_suffix(it)) for it in endings)
+    return all(os.path.isfile(dic.with_suffix(ending)) for ending in endings)
 
 
 def _dic_in(folder: Path) -> Path:

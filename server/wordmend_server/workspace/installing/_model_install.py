@@ -64,7 +64,7 @@ def _refuse_other_files(folder: Path) -> None:
     with suppress(FileNotFoundError):
         names = sorted(set(os.listdir(folder)) - {_hidden_name(folder)})
     is_ours = holds_model(folder) or folder == _disk.real_path(_places.model_folder())
-    others = [it for it in names if not (is_ours and (it in MODEL_FILES or _is_litter(it)))]
+    others = [name for name in names if not (is_ours and (name in MODEL_FILES or _is_litter(name)))]
     if others:
         raise WordmendError(
             f"{folder} holds {others[0]}; move that away, for the model needs a folder of its own"

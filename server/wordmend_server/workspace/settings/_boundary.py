@@ -19,7 +19,7 @@ _REPOSITORY_MARKS = (".git", ".hg", ".jj")
 def below_home(folders: Iterable[Path]) -> list[Path]:
     """Without the home folder and those above it, which are no project even if git tracks them."""
     home = Path(os.path.expanduser("~"))
-    return [it for it in folders if not home.is_relative_to(it)]
+    return [folder for folder in folders if not home.is_relative_to(folder)]
 
 
 def repository_of(folder: Path) -> Path | None:
@@ -45,7 +45,7 @@ class Boundary:
             real = Path(os.path.realpath(path))
             inner = real.parts[len(self._top.parts) :]
             # A repository's own folder is not cloned, and can hold credentials.
-            is_private = any(it.lower() in _REPOSITORY_MARKS for it in inner)
+            is_private = any(part.lower() in _REPOSITORY_MARKS for part in inner)
             self._holds[path] = real.is_relative_to(self._top) and not is_private
         return self._holds[path]
 
@@ -60,17 +60,20 @@ class Boundary:
 
     def veiled(self, layer: Layer, source: Path) -> Layer:
         """A layer that the project may have written, with `veils` for the files that it names."""
-        named = [it for key in ("word_lists", "rules") for it in layer.get(key, ())]
-        veils = {it: self.veil(it, source) for it in named if isinstance(it, Path)}
+        named = [path for key in ("word_lists", "rules") for path in layer.get(key, ())]
+        veils = {path: self.veil(path, source) for path in named if isinstance(path, Path)}
         for path in map(Path, filter(os.path.isabs, layer.get("languages", ()))):
-            pair = [path.with_suffix(it) for it in (".dic", ".aff") if path.suffix != ".lexicon"]
+            pair = [
+                path.with_suffix(ending) for ending in (".dic", ".aff") if path.suffix != ".lexicon"
+            ]
             if not (pair and _is_installed(pair)):
                 veils[path] = next(
-                    filter(None, (self.veil(it, source) for it in pair or [path])), None
+                    filter(None, (self.veil(file, source) for file in pair or [path])), None
                 )
         changed = {**layer, "veils": {path: veil for path, veil in veils.items() if veil}}
         changed["overrides"] = tuple(
-            Override(files, self.veiled(it, source)) for files, it in layer.get("overrides", ())
+            Override(files, self.veiled(inner, source))
+            for files, inner in layer.get("overrides", ())
         )
         if not self.holds(source):
             if not all(map(_exists, layer.get("languages", ()))):  # The error would quote it.
@@ -91,5 +94,5 @@ def _is_installed(pair: list[Path]) -> bool:
     """Whether a .dic and an .aff file are those that the language's tag would give anyway."""
     with suppress(WordmendError, OSError):
         if found := source_of(language_tag(pair[0].stem)):
-            return all(it.samefile(found.with_suffix(it.suffix)) for it in pair)
+            return all(file.samefile(found.with_suffix(file.suffix)) for file in pair)
     return False

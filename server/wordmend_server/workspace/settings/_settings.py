@@ -200,8 +200,10 @@ def _limits(value: object, _base: Path) -> dict[str, int]:
 
 def _rules(value: object, base: Path) -> tuple[str | Path, ...]:
     return tuple(
-        path_from(it, base) if it.endswith(".rules") else _choice(it, _RULE_CHOICES, "rule set")
-        for it in _strings(value)
+        path_from(name, base)
+        if name.endswith(".rules")
+        else _choice(name, _RULE_CHOICES, "rule set")
+        for name in _strings(value)
     )
 
 
@@ -223,7 +225,8 @@ def _patterns(value: object, _base: Path) -> tuple[str, ...]:
 
 def _overrides(value: object, base: Path) -> tuple[Override, ...]:
     if not (
-        isinstance(value, list) and all(isinstance(it, dict) and "files" in it for it in value)
+        isinstance(value, list)
+        and all(isinstance(item, dict) and "files" in item for item in value)
     ):
         raise WordmendError("expected a list of tables, each with `files`")
     keys = [key for key in PARSERS if key not in ("overrides", "exclude", "model")]
@@ -250,7 +253,9 @@ PARSERS: dict[str, Callable[[object, Path], object]] = {
     "words": _words,
     "forbidden-words": _words,
     "ignore-words": _words,
-    "word-lists": lambda value, base: tuple(path_from(it, base) for it in _strings(value)),
+    "word-lists": lambda value, base: tuple(
+        path_from(written, base) for written in _strings(value)
+    ),
     "exclude": lambda value, base: (Globs(base, _strings(value)),),
     "ignore-patterns": _patterns,
     "overrides": _overrides,

@@ -101,7 +101,7 @@ class Folder:
     def _rule_out(self, names: tuple[str, ...]) -> None:
         """One listing spares many looks. Only a look shows whether case counts here."""
         with suppress(OSError), os.scandir(self._path) as entries:
-            listed = {it.name.lower() for it in islice(entries, _MOST_LISTED)}
+            listed = {entry.name.lower() for entry in islice(entries, _MOST_LISTED)}
             if next(entries, None) is None:
                 absent = (name for name in names if name.lower() not in listed)
                 self._has = dict.fromkeys(absent, False) | self._has

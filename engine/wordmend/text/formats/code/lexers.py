@@ -56,7 +56,9 @@ def format_for(
         choice = lexer_for_file(file_name or "", text)
     if not choice:
         return None
-    return lexed_format(choice, next((it for it in own if it.name == choice.lexer.lower()), None))
+    return lexed_format(
+        choice, next((form for form in own if form.name == choice.lexer.lower()), None)
+    )
 
 
 def lexed_format(choice: Choice, parsed: Format | None) -> Format:

@@ -72,12 +72,12 @@ def _hunk(text: str, head: re.Match[str], path: str) -> Hunk:
     while (line := _LINE.match(text, at)) and _belongs(line, marks, due):
         mark, content = line[1][: marks.width], line[1][marks.width :]
         at = line.end()
-        if any(it in marks.removed for it in mark):
+        if any(sign in marks.removed for sign in mark):
             pieces.append(" " * len(line[0]))
             continue
         # The mark becomes space at the end of the line before, which keeps this one's indent.
         pieces += (" " * len(mark), text[line.start() : line.start(1)], content)
-        is_added = any(it in marks.added for it in mark)
+        is_added = any(sign in marks.added for sign in mark)
         if is_added:
             added.append((line.start() if follows_added else at - len(content), at))
         due, follows_added = due - 1, is_added

@@ -54,7 +54,7 @@ def parts_of(text: str, guard: Guard) -> Iterator[Part]:
 def _headers(text: str, start: int, end: int) -> tuple[dict[str, re.Match[str]], int]:
     """With the start of the body."""
     body = block.end() if (block := _HEADERS.match(text, start, end)) else start
-    return {it[1].lower(): it for it in _HEADER.finditer(text, start, body)}, body
+    return {header[1].lower(): header for header in _HEADER.finditer(text, start, body)}, body
 
 
 def _texts(

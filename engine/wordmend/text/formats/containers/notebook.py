@@ -47,10 +47,11 @@ def _read(text: str, guard: Guard) -> Iterator[Passage]:
     kernel = next(filter(None, map(_format_of, notebook.languages or ["python"])), None)
     for cell in notebook.cells:
         yield PAUSE
-        for it in _read_cell(cell, kernel, guard):
-            if it.text:
-                yield it._replace(
-                    start=cell.to_file(it.start), text=cell.widened(it.start, it.text)
+        for passage in _read_cell(cell, kernel, guard):
+            if passage.text:
+                yield passage._replace(
+                    start=cell.to_file(passage.start),
+                    text=cell.widened(passage.start, passage.text),
                 )
             else:
                 yield PAUSE
@@ -75,7 +76,9 @@ def _read_cell(cell: Cell, kernel: Format | None, guard: Guard) -> Iterator[Pass
         form = form or kernel
         while form and (magic := _CELL_MAGIC.match(cell.text, start)):
             name, start = magic["name"], magic.end()
-            arguments = [it for it in magic["arguments"].split() if not it.startswith("-")] or [""]
+            arguments = [arg for arg in magic["arguments"].split() if not arg.startswith("-")] or [
+                ""
+            ]
             if is_data := name in ("writefile", "file"):
                 form = format_named(arguments[-1].strip("\"'").rpartition(".")[2])
             elif name == "script":

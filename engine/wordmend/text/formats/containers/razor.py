@@ -158,7 +158,7 @@ def _read_code(scanned: _Scanner, guard: Guard) -> Iterator[Passage]:
     ends = [*(start for start, _ in scanned.blocks[1:]), len(text)]
     for (start, lead), end in zip(scanned.blocks, ends, strict=False):
         read = read_part(lead + code[start:end].rstrip(), start - len(lead), form, guard)
-        yield from (it for it in read if it is PAUSE or it.start >= start)
+        yield from (passage for passage in read if passage is PAUSE or passage.start >= start)
 
 
 FORMATS = [

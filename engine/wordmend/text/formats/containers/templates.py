@@ -98,7 +98,7 @@ _JINJA_IN_LATEX = Syntax(
     "%% %s",
 )
 _LATEX_MARKS = lazy_pattern(r"\(\(\*-?\s|\\(?:VAR|BLOCK)\{")
-SYNTAXES = {key: it for it in _SYNTAXES for key in it.known_as.split()}
+SYNTAXES = {key: syntax for syntax in _SYNTAXES for key in syntax.known_as.split()}
 _MARKUP = lazy_pattern(r"</[A-Za-z][\w-]*+>|<(?:!DOCTYPE|meta|link|img|input|br)\b")
 
 

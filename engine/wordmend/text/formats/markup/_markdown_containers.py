@@ -84,7 +84,9 @@ def opened_directives(twin: str, code: dict[int, int], captions: list[Span]) -> 
             if in_code.overlaps(start, end):
                 continue
             if name in NOT_MARKDOWN:
-                closings = (it for it in _COLONS.finditer(twin, at) if len(it[1]) >= size)
+                closings = (
+                    colons for colons in _COLONS.finditer(twin, at) if len(colons[1]) >= size
+                )
                 yield start, end, "~"
                 if not (closing := next(closings, None)):
                     return
@@ -104,7 +106,9 @@ def opened_directives(twin: str, code: dict[int, int], captions: list[Span]) -> 
         captions += captions_in_arguments(opening["arguments"] or "", opening.start("arguments"))
         if options := OPTIONS.match(twin, at, limit):
             captions += captions_in_fields(options[0].replace(">", " "), at)
-            yield from (_as_heading(*it.span(1)) for it in _CONTENT.finditer(twin, *options.span()))
+            yield from (
+                _as_heading(*line.span(1)) for line in _CONTENT.finditer(twin, *options.span())
+            )
             at = options.end()
         if twin[start] != ":":
             at = limit

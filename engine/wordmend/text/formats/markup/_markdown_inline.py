@@ -62,7 +62,7 @@ _TITLED = lazy_pattern(r"`++([^`<]++)(?<=\s)<[^`<>]*+>`++")
 def mask_extensions(mask: str) -> str:
     if "{" in mask:
         mask = _ATTRIBUTES.sub(_attributes, mask)
-        mask = _TEX.sub(lambda it: mask_latex(it[0]), mask)
+        mask = _TEX.sub(lambda tex: mask_latex(tex[0]), mask)
     for sign, pattern in _RARE:
         if sign in mask:
             mask = paint(pattern, mask)

@@ -64,7 +64,7 @@ def read_captions(text: str, spans: list[Span], mask: Callable[[str], str]) -> I
     for start, end in spans:
         quote, source = text[start - 1], _LEADER.sub(_blanked, text[start:end])
         if quote in "\"'":
-            source = _ESCAPE.sub(lambda it: " \\" if it[0] == "\\\\" else "  ", source)
+            source = _ESCAPE.sub(lambda escape: " \\" if escape[0] == "\\\\" else "  ", source)
         yield from passages(mask(source), offset=start, apostrophe="’" if quote == "'" else "'")
 
 
@@ -73,4 +73,7 @@ def _blanked(match: re.Match[str]) -> str:
 
 
 def _strings(source: str, offset: int) -> Iterator[Span]:
-    return ((offset + it.start() + 1, offset + it.end() - 1) for it in _QUOTED.finditer(source))
+    return (
+        (offset + quoted.start() + 1, offset + quoted.end() - 1)
+        for quoted in _QUOTED.finditer(source)
+    )

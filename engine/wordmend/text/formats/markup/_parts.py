@@ -22,7 +22,7 @@ def read_with_parts(
     mask: str, parts: list[Part], guard: Guard, captions: Iterable[Passage] = ()
 ) -> Iterator[Passage]:
     """The parts must be in order."""
-    shown = sorted(captions, key=lambda it: it.start)
+    shown = sorted(captions, key=lambda caption: caption.start)
     if not (parts or shown):
         return passages(mask)
     nested = (passage for part in parts for passage in _read(part, guard))

@@ -33,7 +33,7 @@ _CODE_POINT = lazy_pattern(r"u([0-9A-F]{4})")
 def mask_escapes(line: str) -> str:
     if "\\" not in line:
         return line
-    return _ESCAPE.sub(_masked, _CODE.sub(lambda it: HIDE * len(it[0]), line))
+    return _ESCAPE.sub(_masked, _CODE.sub(lambda code: HIDE * len(code[0]), line))
 
 
 def _masked(escape: re.Match[str]) -> str:

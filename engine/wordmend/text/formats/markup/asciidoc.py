@@ -71,7 +71,10 @@ def _read(text: str, guard: Guard) -> Iterator[Passage]:
 
     rest = _FENCE.sub(without_fence, text)
     if "[source" in rest:
-        parts += (Part(it.start(2), it[2], it[1]) for it in _SOURCE_PARAGRAPH.finditer(rest))
+        parts += (
+            Part(paragraph.start(2), paragraph[2], paragraph[1])
+            for paragraph in _SOURCE_PARAGRAPH.finditer(rest)
+        )
     prose = mask_entities(paint(_BLOCKS, rest))
     return read_with_parts(with_lone_stars(paint(_INLINE, prose), prose), sorted(parts), guard)
 

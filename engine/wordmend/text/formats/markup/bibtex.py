@@ -45,7 +45,7 @@ _KEPT_CASE = lazy_pattern(r"\\[A-Za-z]++\{|\\.\{|(?:(?<=[A-Za-z])|(?=\{\w++\}\w)
 def _read(text: str, _guard: Guard) -> Iterator[Passage]:
     """An entry ends where the next one starts a line, so one that is broken spoils no other."""
     entries = list(_ENTRY.finditer(text))
-    starts = [*(it.start() for it in entries), len(text)]
+    starts = [*(entry.start() for entry in entries), len(text)]
     yield from _comments(text, 0, starts[0])
     for entry, limit in zip(entries, starts[1:], strict=True):
         if "comment" in entry[0].lower():
@@ -92,7 +92,9 @@ def _value_end(text: str, at: int, limit: int, closer: str) -> int:
 
 
 def _mask(value: str) -> str:
-    joined = _KEPT_CASE.sub(lambda it: it[1].ljust(len(it[0]), JOIN) if it[1] else it[0], value)
+    joined = _KEPT_CASE.sub(
+        lambda braced: braced[1].ljust(len(braced[0]), JOIN) if braced[1] else braced[0], value
+    )
     return mask_latex(re.sub(r"(?<!\\)%", " ", joined))
 
 

@@ -162,11 +162,13 @@ def _command(token: re.Match[str]) -> str:
 
 @lru_cache(maxsize=200)
 def _signature(command: str) -> Signature:
-    return next(it for names, it in SIGNATURES.items() if re.fullmatch(either(names), command))
+    return next(
+        signature for names, signature in SIGNATURES.items() if re.fullmatch(either(names), command)
+    )
 
 
 def _pairs(source: str) -> str:
-    values = ((*it.span(1), mask_latex(it[1])) for it in _PAIR.finditer(source) if it[1])
+    values = ((*pair.span(1), mask_latex(pair[1])) for pair in _PAIR.finditer(source) if pair[1])
     return painted(CUT * len(source), values)
 
 

@@ -74,7 +74,7 @@ def _read(text: str, guard: Guard) -> Iterator[Passage]:
 
     def without_block(block: re.Match[str]) -> str:
         if code := block["code"]:
-            code = _CONTROL_LINE.sub(lambda it: BLANK * len(it[0]), code)
+            code = _CONTROL_LINE.sub(lambda line: BLANK * len(line[0]), code)
             parts.append(Part(block.start("code"), mask_escapes(code)))
         return CUT * len(block[0])
 
@@ -84,7 +84,7 @@ def _read(text: str, guard: Guard) -> Iterator[Passage]:
 
 def _masked(line: re.Match[str]) -> str:
     macro, size = line["macro"], len(line["call"] or "")
-    rest = mask_escapes(_OPTION.sub(lambda it: HIDE * len(it[0]), line["rest"]))
+    rest = mask_escapes(_OPTION.sub(lambda option: HIDE * len(option[0]), line["rest"]))
     if macro is None:
         mask = rest
     elif macro in _FONTS or macro in _HEADINGS:

@@ -119,9 +119,9 @@ class _Reader:
     def config(self, table: dict[str, Any]) -> Config:
         part = self._part(table)
         overrides = [
-            (globs, self._part(it))
-            for it in tables(table, "overrides")
-            if (globs := self._globs(it, "filename"))
+            (globs, self._part(override))
+            for override in tables(table, "overrides")
+            if (globs := self._globs(override, "filename"))
         ]
         files = self._globs(table, "files", nested=False)
         # VS Code has many more keys, which are about its own display.
@@ -138,20 +138,20 @@ class _Reader:
             [name.strip() for name in strings(table, "dictionaries")],
             strings(table, "noSuggestDictionaries"),
             {
-                it["name"].lower(): self._patterns(it, "pattern")
-                for it in tables(table, "patterns")
-                if isinstance(it.get("name"), str)
+                definition["name"].lower(): self._patterns(definition, "pattern")
+                for definition in tables(table, "patterns")
+                if isinstance(definition.get("name"), str)
             },
             self._patterns(table, "ignoreRegExpList"),
             self._globs(table, "ignorePaths"),
             _file_types(table),
             [
                 ForLanguage(
-                    _names(it, "languageId"),
-                    _names(it, "locale") or _names(it, "local"),
-                    self._part(it, is_for_language=True),
+                    _names(block, "languageId"),
+                    _names(block, "locale") or _names(block, "local"),
+                    self._part(block, is_for_language=True),
                 )
-                for it in ([] if is_for_language else tables(table, "languageSettings"))
+                for block in ([] if is_for_language else tables(table, "languageSettings"))
             ],
         )
 
@@ -179,11 +179,11 @@ class _Reader:
                     self._warn(f"import {name!r} is skipped, because it is not a local file")
 
     def _globs(self, table: dict[str, Any], key: str, *, nested: bool = True) -> CspellGlobs | None:
-        globs = [(self._root, it) for it in strings(table, key)]
-        for it in tables(table, key):
-            roots = (root for root in strings(it, "root") if "$" not in root)
+        globs = [(self._root, glob) for glob in strings(table, key)]
+        for listed in tables(table, key):
+            roots = (root for root in strings(listed, "root") if "$" not in root)
             root = next((path_from(root, self._path.parent) for root in roots), self._root)
-            globs += ((root, glob) for glob in strings(it, "glob"))
+            globs += ((root, glob) for glob in strings(listed, "glob"))
         try:
             return CspellGlobs(globs, nested=nested) if globs else None
         except WordmendError as cause:
@@ -205,20 +205,20 @@ class _Reader:
     def _definitions(self, table: dict[str, Any]) -> Iterator[tuple[str, Dictionary]]:
         custom = table.get("customDictionaries")
         editors = [
-            {"name": name, **it, "addWords": True}
-            for name, it in (custom.items() if isinstance(custom, dict) else ())
-            if isinstance(it, dict)
+            {"name": name, **entry, "addWords": True}
+            for name, entry in (custom.items() if isinstance(custom, dict) else ())
+            if isinstance(entry, dict)
         ]
-        for it in (*tables(table, "dictionaryDefinitions"), *editors):
-            written = "/".join([*strings(it, "path"), *strings(it, "file")])
+        for definition in (*tables(table, "dictionaryDefinitions"), *editors):
+            written = "/".join([*strings(definition, "path"), *strings(definition, "file")])
             dictionary = Dictionary(
                 self._list(written) if written else None,
-                tuple(table_entries(it)),
-                tuple(strings(it, "ignoreWords")),
-                not _switch(it.get("noSuggest")),
-                bool(_switch(it.get("addWords"))),
+                tuple(table_entries(definition)),
+                tuple(strings(definition, "ignoreWords")),
+                not _switch(definition.get("noSuggest")),
+                bool(_switch(definition.get("addWords"))),
             )
-            yield next(iter(strings(it, "name")), written).strip(), dictionary
+            yield next(iter(strings(definition, "name")), written).strip(), dictionary
 
     def _list(self, written: str) -> Path | None:
         if "://" in written or re.search(r"\.b?trie", written):
@@ -240,9 +240,11 @@ class _Reader:
 
 
 def _file_types(table: dict[str, Any]) -> dict[str, bool]:
-    types = {it.lstrip("!"): not it.startswith("!") for it in _names(table, "enableFiletypes")}
+    types = {
+        kind.lstrip("!"): not kind.startswith("!") for kind in _names(table, "enableFiletypes")
+    }
     if isinstance(switches := table.get("enabledFileTypes"), dict):
-        types |= {name.lower(): _switch(it) is not False for name, it in switches.items()}
+        types |= {name.lower(): _switch(value) is not False for name, value in switches.items()}
     return types
 
 
@@ -250,7 +252,7 @@ def _in_package(name: str, folder: Path) -> Path | None:
     """A file of an installed npm package; for a package's bare name, its cspell settings."""
     for above in (folder, *folder.parents):
         path = above / "node_modules" / name
-        for it in (path, path / "cspell-ext.json", path / "cspell.json"):
-            if os.path.isfile(it):
-                return Path(os.path.normpath(it))
+        for candidate in (path, path / "cspell-ext.json", path / "cspell.json"):
+            if os.path.isfile(candidate):
+                return Path(os.path.normpath(candidate))
     return None

@@ -64,6 +64,9 @@ def file_types(name: str) -> list[str]:
     found = [
         file_type
         for file_type, names in _NAMES.items()
-        if any(it == ending or (it[0] != "." and fnmatchcase(name, it)) for it in names.split())
+        if any(
+            pattern == ending or (pattern[0] != "." and fnmatchcase(name, pattern))
+            for pattern in names.split()
+        )
     ]
     return [*found, ending[1:]] if ending else found or ["plaintext"]

@@ -35,7 +35,7 @@ class CspellGlobs:
                 bare = text.lstrip("!")
                 is_negated = (len(text) - len(bare)) % 2 == 1
                 root, pattern = _rooted(base, _BARE_GROUP.sub("@(", bare))
-                forms = [it for form in _forms(pattern, nested) for it in expanded(form)]
+                forms = [glob for form in _forms(pattern, nested) for glob in expanded(form)]
                 if sources := pattern and glob.translate(forms, flags=flags)[0]:
                     compiled = regex.compile("|".join(sources))
                     self._rules.append((root.parts, compiled, is_negated, bare.startswith("**")))

@@ -51,28 +51,30 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
     """`path` is None for a whole folder, or for a text that has no file."""
     if not any(configs):
         return {}
-    if configs.nearest and _values(it.part for it in configs.root).get("noConfigSearch"):
+    if configs.nearest and _values(config.part for config in configs.root).get("noConfigSearch"):
         configs = configs._replace(nearest=[])
     parts, types = _parts(configs, path, in_editor)
     values = _values(parts)
     exclude: list[_Ignored | _Unlisted] = [
-        _Ignored(it.ignored_paths, all(it is not root.part for root in configs.root))
-        for it in parts
-        if it.ignored_paths
+        _Ignored(part.ignored_paths, all(part is not root.part for root in configs.root))
+        for part in parts
+        if part.ignored_paths
     ]
     listing = [*configs.editor, *configs.root] if in_editor else configs.root
-    if listed := [it.files for it in listing if it.files]:
+    if listed := [part.files for part in listing if part.files]:
         exclude.append(_Unlisted(listed))
     if path and (values.get("enabled") is False or (in_editor and _is_off(types, parts))):
         exclude.append(_Unlisted([]))
 
-    named = {name: patterns for it in parts for name, patterns in it.patterns.items()}
+    named = {name: patterns for part in parts for name, patterns in part.patterns.items()}
     weights = _weights(parts)
     layer: dict[str, Any] = {
         "is_cspells": bool(configs.root),
         "varies_by_file": True,
         "exclude": tuple(exclude),
-        "ignore_patterns": resolved((it for part in parts for it in part.ignored_patterns), named),
+        "ignore_patterns": resolved(
+            (pattern for part in parts for pattern in part.ignored_patterns), named
+        ),
         "only_patterns": resolved(values.get("includeRegExpList", ()), named),
         "named_patterns": {name: resolved([name], named) for name in named},
         "veiled_patterns": tuple(_veiled_patterns(parts, veil)),
@@ -84,10 +86,12 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
         **_words(parts, weights, veil),
     }
     languages = values.get("language", ())
-    if any(veil(it.source, it.source) for it in parts if it.values.get("language") is languages):
+    if any(
+        veil(part.source, part.source) for part in parts if part.values.get("language") is languages
+    ):
         languages = tuple(filter(is_available, languages))  # An error would quote the others.
     if languages:
-        names = {it.lower()[:5] for it in weights if weights[it] % 2}
+        names = {name.lower()[:5] for name in weights if weights[name] % 2}
         more = (tag for name, tag in _DIALECTS.items() if name in names)
         layer["languages"] = tuple(dict.fromkeys((*languages, *more)))
     return layer
@@ -97,16 +101,23 @@ def _parts(configs: Configs, path: Path | None, in_editor: bool) -> tuple[list[P
     """The tables that apply, weakest first; and the document's file types."""
     editor = configs.editor
     if not in_editor:
-        editor = [_for_command_line(it, bool(configs.root)) for it in editor]
+        editor = [_for_command_line(config, bool(configs.root)) for config in editor]
     # A file that both the root's and the nearest import applies again, at its later place.
     files = list(dict.fromkeys([*editor, *configs.root, *configs.nearest][::-1]))[::-1]
-    parts = [it.part for it in files]
+    parts = [config.part for config in files]
     if path:
-        parts += (part for it in files for globs, part in it.overrides if globs.matches(path))
+        parts += (
+            part for config in files for globs, part in config.overrides if globs.matches(path)
+        )
     values = _values(parts)
     types = values.get("languageId") or (file_types(path.name) if path else [])
     locales = values.get("locale", ["en"])
-    chosen = [it.part for part in parts for it in part.by_language if _holds(it, types, locales)]
+    chosen = [
+        setting.part
+        for part in parts
+        for setting in part.by_language
+        if _holds(setting, types, locales)
+    ]
     return [*parts, *chosen], types
 
 
@@ -130,14 +141,16 @@ def _holds(item: ForLanguage, types: list[str], locales: list[str]) -> bool:
 
     if item.locales and not plain(item.locales) & plain([*locales, "*"]):
         return False
-    if all(it.startswith("!") for it in item.file_types):
-        return not any(f"!{it}" in item.file_types for it in types)
-    return any(it in item.file_types for it in (*types, "*"))
+    if all(kind.startswith("!") for kind in item.file_types):
+        return not any(f"!{kind}" in item.file_types for kind in types)
+    return any(kind in item.file_types for kind in (*types, "*"))
 
 
 def _is_off(types: list[str], parts: list[Part]) -> bool:
     switches = {name: is_on for part in parts for name, is_on in part.file_types.items()}
-    return not any([switches[it] for it in types if it in switches] or [switches.get("*", True)])
+    return not any(
+        [switches[kind] for kind in types if kind in switches] or [switches.get("*", True)]
+    )
 
 
 def _veiled_patterns(parts: list[Part], veil: Veil) -> Iterator[str]:
@@ -151,7 +164,7 @@ def _veiled_patterns(parts: list[Part], veil: Veil) -> Iterator[str]:
 def _weights(parts: list[Part]) -> dict[str, int]:
     """Odd for a dictionary that is on: `!name` beats `name` in any order, and `!!name` both."""
     weights: dict[str, int] = {}
-    for written in (it for part in parts for it in (*part.wanted, *part.unsuggested)):
+    for written in (name for part in parts for name in (*part.wanted, *part.unsuggested)):
         name = written.lstrip("!")
         weights[name] = max(weights.get(name, 0), len(written) - len(name) + 1)
     return weights
@@ -162,15 +175,17 @@ def _words(parts: list[Part], weights: dict[str, int], veil: Veil) -> Layer:
     words: list[str] = []
     forbidden: list[str] = []
     ignored: list[str] = []
-    for name, source, it in _dictionaries(parts, weights):
-        accepted = tuple(word for word, is_forbidden in it.entries if not is_forbidden)
-        flagged = tuple(word for word, is_forbidden in it.entries if is_forbidden)
-        is_suggested = it.is_suggested and not veil(source, source)
-        if it.path:
-            lists.append(CspellList(it.path, (), name, is_suggested, veil(it.path, source)))
+    for name, source, dictionary in _dictionaries(parts, weights):
+        accepted = tuple(word for word, is_forbidden in dictionary.entries if not is_forbidden)
+        flagged = tuple(word for word, is_forbidden in dictionary.entries if is_forbidden)
+        is_suggested = dictionary.is_suggested and not veil(source, source)
+        if dictionary.path:
+            lists.append(
+                CspellList(dictionary.path, (), name, is_suggested, veil(dictionary.path, source))
+            )
         if name is None:
             forbidden += flagged
-            ignored += it.ignored
+            ignored += dictionary.ignored
         if name is None and is_suggested:
             words += accepted
         elif accepted:
@@ -189,10 +204,16 @@ def _dictionaries(
     """Each with the file that defines it. One that only a directive can turn on has its name."""
     yield from ((None, part.source, part.own) for part in parts)
     unsuggested = {name for part in parts for name in part.unsuggested}
-    defined = {name: (part.source, it) for part in parts for name, it in part.definitions.items()}
-    for name, (source, it) in defined.items():
-        chosen = it._replace(is_suggested=it.is_suggested and name not in unsuggested)
-        if weights.get(name, it.is_on) % 2:
+    defined = {
+        name: (part.source, dictionary)
+        for part in parts
+        for name, dictionary in part.definitions.items()
+    }
+    for name, (source, dictionary) in defined.items():
+        chosen = dictionary._replace(
+            is_suggested=dictionary.is_suggested and name not in unsuggested
+        )
+        if weights.get(name, dictionary.is_on) % 2:
             yield None, source, chosen
         elif name not in weights:
             yield name, source, chosen

@@ -69,12 +69,14 @@ def _load_yaml(text: str, path: Path) -> object:
 
 def strings(table: dict[str, Any], key: str) -> list[str]:
     value = table.get(key)
-    return [it for it in (value if isinstance(value, list) else [value]) if isinstance(it, str)]
+    items = value if isinstance(value, list) else [value]
+    return [item for item in items if isinstance(item, str)]
 
 
 def tables(table: dict[str, Any], key: str) -> list[dict[str, Any]]:
     value = table.get(key)
-    return [it for it in (value if isinstance(value, list) else [value]) if isinstance(it, dict)]
+    items = value if isinstance(value, list) else [value]
+    return [item for item in items if isinstance(item, dict)]
 
 
 def entries(written: str, *, lower_too: bool = False) -> Iterator[tuple[str, bool]]:
