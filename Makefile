@@ -9,8 +9,10 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 # What goes into the compiled kernel and data. Other sources take effect as they are saved.
-COMPILED := $(wildcard engine/wordmend/*/_* dictionaries/*/* models/* rules/*.rules rules/*/*.rules)
-COMPILED := $(filter-out %.so %__pycache__,$(COMPILED))
+KERNEL := $(shell find engine -name '*.pxd')
+COMPILED := $(KERNEL) $(KERNEL:.pxd=.py) $(wildcard dictionaries/*/* models/* rules/*.rules rules/*/*.rules)
+COMPILED += $(foreach package,automata correction lexicon models resources detectors/realword languages/english,\
+	$(wildcard engine/wordmend/$(package)/*.py))
 
 .PHONY: demo test test-model test-newest test-install test-vscode vsix lint clean
 
@@ -67,7 +69,8 @@ lint: $(VENV)/neural $(VENV)/linters
 	$(BIN)/wordmend check
 
 clean:
-	rm -rf $(VENV) build dist *.egg-info engine/wordmend/data engine/wordmend/*.so engine/wordmend/*/*.so
+	rm -rf $(VENV) build dist *.egg-info engine/wordmend/data
+	find engine -name '*.so' -delete
 	rm -rf $(VSCODE)/dist $(VSCODE)/node_modules
 
 $(VENV)/created:
@@ -77,7 +80,7 @@ $(VENV)/created:
 
 $(VENV)/installed: $(VENV)/created pyproject.toml setup.py $(COMPILED)
 	@echo "Building wordmend in $(VENV); this takes about a minute."
-	@rm -f engine/wordmend/*.so engine/wordmend/*/*.so
+	@find engine -name '*.so' -delete
 	$(INSTALL) --editable '.[test]'
 	@$(BIN)/python -m compileall -q engine server
 	@$(BIN)/wordmend --version

@@ -17,8 +17,8 @@ SHARED_MODULE = "wordmend._cython"
 ADD_RIVALS = """
 import sys
 sys.path.insert(0, "")
-from wordmend.resources import DATA_FOLDER, compile_rivals
-compile_rivals(DATA_FOLDER)
+from wordmend.detectors.realword import compile_rivals
+compile_rivals()
 """
 
 

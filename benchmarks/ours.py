@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
+from wordmend.context import neighbours
+
 from corpora import Error
 from wordmend import Checker
 from wordmend.checking import ALONE, FixRanker, usage_in
-from wordmend.context import neighbours
 from wordmend.correction import Corrector, Reach, RuleTable, read_rules, rule_table
 from wordmend.correction import Method as SearchMethod
 from wordmend.lexicon import Vocabulary

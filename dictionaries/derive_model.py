@@ -20,14 +20,14 @@ from model import backoff, manuals
 from model.backoff import BITS, Keys, Model, Values, tail
 from model.sphinx import SphinxModel
 
-from wordmend.context import (
+from wordmend.lexicon import normalize
+from wordmend.models import (
     NO_WEIGHT,
     SENTENCE_END,
     SENTENCE_START,
     STEPS_PER_DECADE,
     write_trigrams,
 )
-from wordmend.lexicon import normalize
 from wordmend.text import Mark, tokens
 
 HERE = Path(__file__).parent

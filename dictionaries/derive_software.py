@@ -16,10 +16,10 @@ from pathlib import Path
 from derive_english import CSPELL_TRIE, HERE, unpack
 
 from wordmend.automata import opened_file
-from wordmend.context import FORMAT
 from wordmend.correction import Corrector, Method, Reach
 from wordmend.lexicon import Vocabulary
-from wordmend.resources import DATA_FOLDER, shipped_lexicon, shipped_model, shipped_rules
+from wordmend.models import FORMAT
+from wordmend.resources import DATA_FOLDER, shipped_lexicon, shipped_rules, shipped_trigrams
 from wordmend.text import Span, parts
 
 # For each list, npm packages under @cspell/dict-, with the files to take from each.
@@ -94,7 +94,7 @@ class Sieve:
         return not near or near[0].key.replace(" ", "") == key
 
     def _is_used(self, key: str) -> bool:
-        return shipped_model().id_of(key) >= 0
+        return shipped_trigrams("en").id_of(key) >= 0
 
 
 def main() -> None:

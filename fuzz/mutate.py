@@ -5,8 +5,8 @@
 
 The mutants are cosmic-ray's, one for each operator or number in the source. Its runner would start
 the whole suite for each. This one collects the tests once, and for each mutant forks and runs only
-those that reach the changed line, or all for a constant. It works on a copy in which `context` is
-not compiled. A mutant that hangs or crashes counts as killed.
+those that reach the changed line, or all for a constant. It works on a copy in which those
+packages are not compiled. A mutant that hangs or crashes counts as killed.
 
 A mutant that the log has as killed is not run again, so a second run tries only the survivors.
 """
@@ -40,9 +40,9 @@ from cosmic_ray.mutating import mutate_code
 from cosmic_ray.plugins import get_operator, operator_names
 
 ROOT = Path(__file__).resolve().parent.parent
-PACKAGES = ("checking", "induction", "context")
+PACKAGES = ("checking", "suggesting", "detectors", "languages", "project", "induction")
 # Tuned weights, for the most part. The benchmarks measure those.
-LEFT_OUT = {"__init__", "_verdict", "_slips", "_regular", "_wrong_words"}
+LEFT_OUT = {"__init__", "_judge", "_slips", "_affixes", "_rivals"}
 # Nearly all of these only raise TypeError, or are equivalent.
 DULL = re.compile(r"Variable|_(Bit\w+|[LR]Shift|Pow|Mod|Div|Is|IsNot)$|RemoveDecorator")
 SLOWEST_TEST = 0.6  # In seconds, while traced. A slower test is not run for each mutant.
@@ -97,7 +97,7 @@ class Run:
     """A pytest plugin that takes the place of the loop over the tests."""
 
     def __init__(self, package: Path, options: argparse.Namespace) -> None:
-        paths = sorted(path for name in PACKAGES for path in (package / name).glob("*.py"))
+        paths = sorted(path for name in PACKAGES for path in (package / name).rglob("*.py"))
         self.paths = {f"{it.parent.name}.{it.stem}": it for it in paths if it.stem not in LEFT_OUT}
         self.options = options
 
@@ -193,12 +193,12 @@ class Run:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--sample", type=int, help="run only this many mutants, always the same")
-    parser.add_argument("--only", default="", help="a pattern for modules, such as context._sieve")
+    parser.add_argument("--only", default="", help="a pattern for modules, such as realword._sieve")
     parser.add_argument("--log", type=Path, help="where to keep the names of killed mutants")
     options, for_pytest = parser.parse_known_args()
     with tempfile.TemporaryDirectory() as folder:
         package = shutil.copytree(ROOT / "engine/wordmend", Path(folder, "wordmend"))
-        for binary in package.glob("context/*.so"):
+        for binary in [path for name in PACKAGES for path in (package / name).rglob("*.so")]:
             binary.unlink()
         sys.path.insert(0, folder)
         arguments = ["-qs", "--tb=no", f"--basetemp={folder}/tests", "-p", "no:cacheprovider"]

@@ -11,9 +11,9 @@ from pathlib import Path
 from wordmend import Checker, WordmendError
 from wordmend._limits import Limits
 from wordmend.automata import _file
-from wordmend.context._trigram_file import write_trigrams
-from wordmend.context._trigrams import TrigramModel
 from wordmend.lexicon.hunspell._building import build_from_dictionary
+from wordmend.models._trigram_file import write_trigrams
+from wordmend.models._trigrams import TrigramModel
 from wordmend.resources import _languages
 from wordmend.resources._rule_sets import named_rules
 from wordmend.text import formats

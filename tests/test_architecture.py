@@ -1,6 +1,7 @@
 """The rules of docs/architecture.md that import-linter cannot state."""
 
 import ast
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -8,6 +9,9 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
+
+from wordmend import _policy
+from wordmend.service import CODES, RULES
 
 CHECKOUT = Path(__file__).parents[1]
 PACKAGES = {
@@ -54,13 +58,21 @@ def exports(module):
     return []
 
 
+def is_called_in_c(module, importer):
+    """Cython takes a compiled class only from the module that defines it."""
+    types = importer.with_suffix(".pxd")
+    return types.exists() and f"from {module} cimport" in types.read_text("utf-8")
+
+
 def test_an_underscore_is_private_to_its_folder():
     trespasses = []
     for importer, path in (PACKAGES | SCRIPTS).items():
         for module, name in imports(path):
             is_inside = f"{importer}.".startswith(f"{folder_of(module)}.")
             is_private = "._" in module or name.startswith("_")
-            if not is_inside and (is_private or (name and name not in exports(module))):
+            if not (is_inside or is_called_in_c(module, path)) and (
+                is_private or (name and name not in exports(module))
+            ):
                 trespasses.append(f"{importer} imports {name or 'all'} from {module}")
     assert trespasses == []
 
@@ -77,7 +89,68 @@ def test_the_front_ends_have_one_door_beside_the_public_api():
         for module, _ in imports(path)
         if importer.startswith("wordmend_server") and not module.startswith("wordmend_server")
     }
-    assert used == {"wordmend", "wordmend.service"}
+    assert {".".join(module.split(".")[:2]) for module in used} == {"wordmend", "wordmend.service"}
+
+
+def source_of(*packages):
+    return {
+        module: path.read_text("utf-8")
+        for module, path in PACKAGES.items()
+        if f"{module}.".startswith(tuple(f"{package}." for package in packages))
+    }
+
+
+def identifiers_in(source):
+    fields = ("id", "attr", "name", "arg")
+    nodes = list(ast.walk(ast.parse(source)))
+    return {str(getattr(node, field, "")).lower() for node in nodes for field in fields}
+
+
+def test_no_front_end_names_a_code_or_a_rule():
+    names = {*CODES, *RULES} - {"forbidden", "typo"}  # These are plain words too.
+    named = {
+        (module, node.value)
+        for module, source in source_of("wordmend_server").items()
+        for node in ast.walk(ast.parse(source))
+        if isinstance(node, ast.Constant) and node.value in names
+    }
+    assert named == set()
+    assert not [
+        name for name in exports("wordmend.service") if name.lower().replace("_", "-") in names
+    ]
+
+
+def test_only_languages_know_of_english():
+    asking = {
+        module
+        for module, source in source_of("wordmend", "wordmend_server").items()
+        if any("english" in name or "british" in name for name in identifiers_in(source))
+    }
+    # `resources` compiles the shipped files, and knows the tags that people write for them.
+    assert asking <= source_of("wordmend.languages", "wordmend.resources").keys()
+
+
+def test_no_detector_or_menu_knows_that_results_are_cached():
+    for module, source in source_of("wordmend.detectors", "wordmend.suggesting").items():
+        assert not {"trail", "sharing", "board"} & identifiers_in(source), module
+
+
+def test_no_probability_is_compared_with_a_number_from_outside_the_policy():
+    policy = {name for name in vars(_policy) if name.isupper()}
+    compared = [
+        (module, ast.unparse(side).rpartition(".")[2])
+        for module, source in source_of("wordmend", "wordmend_server").items()
+        for node in ast.walk(ast.parse(source))
+        if isinstance(node, ast.Compare) and re.search("probability|chance", ast.unparse(node.left))
+        for side in node.comparators
+    ]
+    cut_offs = [(module, side) for module, side in compared if re.fullmatch("[A-Z_.0-9]+", side)]
+    assert len(cut_offs) > 10
+    assert [(module, name) for module, name in cut_offs if name not in policy] == []
+
+
+def test_checking_has_at_most_10_modules():
+    assert len(source_of("wordmend.checking")) <= 10
 
 
 def test_no_loose_modules_gather_at_the_top_of_the_engine():

@@ -29,7 +29,7 @@ from wordmend.checking import (
     menu_question,
     usage_in,
 )
-from wordmend.neural import Reader, model_in
+from wordmend.models.neural import Reader, model_in
 from wordmend.text import Kind
 
 sys.path.insert(0, str(CHECKOUT / "benchmarks"))

@@ -6,16 +6,17 @@ from pathlib import Path
 
 from wordmend._errors import WordmendError
 from wordmend.checking import (
-    CODES,
-    WRONG_WORD,
+    OFF,
     CheckerInputs,
     Document,
     Engine,
     Finding,
     ScanOptions,
     finished,
+    rules_on,
 )
 from wordmend.correction import DEFAULT_KEYBOARD, Suggestion
+from wordmend.detectors import WRONG_WORD
 from wordmend.lexicon import WordList
 from wordmend.resources import (
     DictionaryCache,
@@ -70,8 +71,8 @@ class Checker:
 
         An LSP language id or a file name chooses the format; without either it is plain text.
         """
-        codes = frozenset(code for code in CODES if wrong_words or code != WRONG_WORD)
-        options = ScanOptions(language_id, file_name, codes=codes)
+        rules = rules_on({} if wrong_words else {WRONG_WORD: OFF})
+        options = ScanOptions(language_id, file_name, rules=rules)
         scan = finished(self._engine.scan(text, options, Document(is_edited=False)))
         return list(scan.findings())
 

@@ -11,7 +11,7 @@ import threading
 from pathlib import Path
 from queue import SimpleQueue
 
-from wordmend.service import ModelError, Question, Reader, model_in
+from wordmend.service.model import ModelError, Question, Reader, model_in
 from wordmend_server._children import say
 from wordmend_server._cores import model_threads
 

@@ -9,7 +9,7 @@ import pytest
 from wordmend.service import ignore_directive, written_text
 from wordmend.text import Guard
 from wordmend.text.formats import choose_format
-from wordmend_server.workspace.index import _index, _index_store
+from wordmend_server.workspace.index import _index, _records
 
 MAIN = "from wordmend_server.cli._main import main; raise SystemExit(main())"
 SLIP = "We recieve the letter today."
@@ -165,7 +165,7 @@ def test_a_directive_is_a_comment_where_it_is_put(name, text, comment):
 def test_the_index_counts_the_sources_of_a_large_notebook(tmp_path, monkeypatch):
     counted = []
     monkeypatch.setattr(
-        _index_store.CorpusBuilder, "add_text", lambda _, pieces: counted.extend(pieces)
+        _records.Record, "add_to", lambda record, _: counted.extend(filter(None, [record.text]))
     )
     (tmp_path / "a.ipynb").write_text(notebook(("markdown", SLIP), output="A" * 2_000_000))
     _index.index_project(tmp_path, lambda *_: None)

@@ -12,7 +12,7 @@ import wordmend
 _MODULES = """
     automata._automaton automata._builder automata._dynamic correction._kernel correction._moves
     correction._notation correction._rule_table correction._layer correction._repair lexicon._priors
-    lexicon._lexicon text._scans induction._token_table resources._shipped checker
+    lexicon._lexicon text._scans text._token_table project._counting resources._shipped checker
 """.split()
 
 

@@ -8,9 +8,9 @@ from wordmend.checking import (
     Engine,
     ScanOptions,
     finished,
-    has_wildcard_near,
 )
 from wordmend.resources import DictionaryCache, shipped_rules
+from wordmend.suggesting import has_wildcard_near
 
 
 @pytest.fixture(scope="module")

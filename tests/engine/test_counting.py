@@ -1,5 +1,7 @@
 """What counting makes of raw text, and how the counts are stored."""
 
+import pickle
+import random
 import zlib
 
 import pytest
@@ -10,11 +12,10 @@ from wordmend.induction import (
     DEPENDENCY,
     FILE_NAME,
     UNSEEN,
-    Counting,
     Tally,
-    _counting,
     corpus_from,
 )
+from wordmend.project import Counting, Counts, _counting
 
 
 def counted(*texts):
@@ -68,8 +69,7 @@ def test_a_file_in_pieces_counts_once():
 
 def test_a_word_keeps_its_highest_standing_and_a_name_needs_no_uses():
     counting = counted("import zorv, def plom, plain")
-    counting.add_name("zorv-kit", DEPENDENCY)
-    counting.add_name("zorv_page", FILE_NAME)
+    counting.add_names("zorv_page", ["zorv-kit"])
     words = counting.corpus(1, 1).words
     standings = {word: tally.standing for word, tally in words.items() if tally.standing}
     assert standings == {"zorv": DEPENDENCY, "kit": DEPENDENCY, "page": FILE_NAME, "plom": DECLARED}
@@ -79,7 +79,7 @@ def test_a_word_keeps_its_highest_standing_and_a_name_needs_no_uses():
 
 @pytest.mark.parametrize(("most", "kept"), [(5, "a b c d e"), (4, "d e"), (3, "d e")])
 def test_past_the_limit_the_rarer_half_of_the_words_goes(monkeypatch, most, kept):
-    monkeypatch.setattr(_counting, "_MOST_TOKENS", most)
+    monkeypatch.setattr(_counting, "_MOST_KEYS", most)
     words = counted("a b b c c c d d d d e e e e e").corpus(1, 1).words
     assert {word: it.files for word, it in words.items()} == dict.fromkeys(kept.split(), 1)
 
@@ -141,3 +141,28 @@ def test_a_bad_header_or_row_is_refused(data, complaint):
 
 def test_two_names_make_no_pair():
     assert counted("a_b c_d").corpus(1, 1).pairs == {}
+
+
+def random_files(count):
+    chance = random.Random(3)
+    pieces = "a b Zorv zorv_max maxZorv def import = ( . -> , é 7".split() + [" "] * 12
+    return ["".join(chance.choices(pieces, k=60)) for _ in range(count)]
+
+
+def test_the_counts_of_two_processes_add_up_to_those_of_one():
+    files, total = random_files(30), Counts()
+    for share in (files[:11], files[11:]):
+        total.add_packed(pickle.loads(pickle.dumps(counted(*share).counts().packed())))
+    assert total.stored(2, 3, True) == counted(*files).counts().stored(2, 3, True)
+
+
+def test_forgetting_the_chunks_changes_no_count(monkeypatch):
+    expected = counted(*random_files(30)).corpus(1, 1, with_names=True)
+    monkeypatch.setattr(_counting, "_CHUNKS_KEPT", 5)
+    assert counted(*random_files(30)).corpus(1, 1, with_names=True) == expected
+
+
+def test_the_entries_have_the_rows_of_the_stored_corpus():
+    counts = counted(*random_files(30)).counts()
+    rows = "".join(entry.rows(key, 2, 3) for key, entry in counts.entries())
+    assert counts.stored(2, 3, True).partition(b"\n")[2].decode() == rows

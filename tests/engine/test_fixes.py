@@ -1,5 +1,7 @@
 """A finding's menu, and the fix that is made without asking."""
 
+from functools import partial
+
 import pytest
 
 from wordmend import WordList
@@ -11,9 +13,10 @@ from wordmend.checking import (
     finished,
     origin_of,
     restyled,
-    usage_in,
 )
+from wordmend.fixing import _certainty
 from wordmend.resources import DictionaryCache, shipped_rules
+from wordmend.suggesting import usage_in
 
 
 @pytest.fixture(scope="module")
@@ -34,7 +37,7 @@ def menu(engine, text, language=None, limit=10):
 
 
 def sure_fix(engine, text):
-    return engine.sure_fix(only_finding(engine, text))
+    return _certainty.sure_fix(engine, only_finding(engine, text))
 
 
 def test_a_slip_with_two_likely_fixes_is_not_fixed_until_its_neighbours_choose(english):
@@ -54,12 +57,12 @@ def test_a_word_with_no_candidate_has_no_likeliest_fix(english):
 
 
 def test_a_word_needs_more_certainty_the_more_sense_it_makes(english):
-    needed = english.pipeline().judge.certainty.needed
+    needed = partial(_certainty._probability_needed, context=english.pipeline().context)
     assert 1 > needed("jsoned", "joined") > needed("fmroed", "formed")
 
 
 def test_a_word_of_a_larger_dictionary_is_changed_only_into_one_that_sounds_the_same(english):
-    needed = english.pipeline().judge.certainty.needed
+    needed = partial(_certainty._probability_needed, context=english.pipeline().context)
     assert min(needed("shorn", "shown"), needed("hewn", "when")) > 1
     assert needed("wether", "whether") < 1
 
@@ -89,7 +92,7 @@ def test_no_phrase_only_pads_an_earlier_entry(english):
 )
 def test_a_contraction_needs_its_apostrophe_except_in_a_name(english, text, fix):
     found = finished(english.scan(text, ScanOptions("python"), Document())).findings()
-    assert [english.sure_fix(it) for it in found] == ([fix] if fix else [])
+    assert [_certainty.sure_fix(english, it) for it in found] == ([fix] if fix else [])
 
 
 @pytest.mark.parametrize(
@@ -106,7 +109,7 @@ def test_a_contraction_needs_its_apostrophe_except_in_a_name(english, text, fix)
     ],
 )
 def test_only_a_misspelling_in_plain_prose_is_fixed_without_asking(english, text, language, fix):
-    assert english.sure_fix(only_finding(english, text, language)) == fix
+    assert _certainty.sure_fix(english, only_finding(english, text, language)) == fix
 
 
 @pytest.mark.parametrize("limit", [-1, 0, 1, 3, 30])

@@ -8,8 +8,8 @@ from wordmend import Checker
 from wordmend._errors import DataFileError
 from wordmend.automata._builder import build
 from wordmend.automata._file import write_file
-from wordmend.context._trigram_file import FORMAT
-from wordmend.context._trigrams import TrigramModel
+from wordmend.models._trigram_file import FORMAT
+from wordmend.models._trigrams import TrigramModel
 
 
 def induced(folder, size, rows):

@@ -6,8 +6,8 @@ import pytest
 
 import reference
 from wordmend import Checker, WordList
-from wordmend.checking._fixes import ALONE
 from wordmend.correction._repair import Plan
+from wordmend.suggesting import ALONE
 
 RULES = "a>b b>ab ab>ba ab>. b>. a$>bc ^c>a".split()
 UNPRUNED = {"on_path": 30, "in_row": 30, "of_type": 30}
@@ -152,7 +152,7 @@ def test_a_completion_knows_its_rules_from_either_end(checker):
 
 @pytest.mark.parametrize("pattern", ["*a*a*a*a*a*", "*", "*?" * 30, "?" * 20, "*q*x*z*j*k*w*"])
 def test_any_pattern_stays_within_the_bound(checker, pattern):
-    corrector = checker._engine.pipeline().judge.corrector
+    corrector = checker._engine.pipeline().ranker.corrector
     corrector.completions(pattern, ALONE, Plan(most_steps=100_000))
     assert 0 < corrector.items <= 10_000 + 10
 

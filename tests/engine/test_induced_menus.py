@@ -7,8 +7,8 @@ import pytest
 from wordmend import Checker, WordList
 from wordmend.checking import CheckerInputs, Engine, ExtraList
 from wordmend.induction import Corpus, Tally
+from wordmend.project import Counting
 from wordmend.resources import DictionaryCache, shipped_rules
-from wordmend.service import CorpusBuilder
 
 COMMON, RARE = Tally(uses=60, files=1, before_words=20, after_words=20), Tally(uses=2, files=1)
 WORDS = "wasser flasche garten tisch kaffee becher guten morgen eine alte emission".split()
@@ -76,9 +76,9 @@ def test_one_word_beats_two_however_common_they_are(lexicon):
 
 
 def test_a_pair_that_only_chance_made_does_not_stand_against_the_compound(tmp_path):
-    builder, chance = CorpusBuilder(), random.Random(0)
-    builder.add_text([". ".join(" ".join(chance.choices(WORDS, k=8)) for _ in range(300))])
-    data = builder.stored(2, 2).data
+    counting, chance = Counting(), random.Random(0)
+    counting.add_file([". ".join(" ".join(chance.choices(WORDS, k=8)) for _ in range(300))])
+    data = counting.corpus(2, 2).to_bytes()
     assert b"wasser flasche\t" in data
     (path := tmp_path / "small.lexicon").write_bytes(data)
     assert suggested(Checker(str(path)), "wassreflasche")[0] == "wasserflasche"

@@ -6,12 +6,12 @@ from jellyfish import damerau_levenshtein_distance
 
 from wordmend import Checker
 from wordmend._errors import DataFileError
-from wordmend.checking._regular import is_abbreviation, root_of
-from wordmend.induction import _counting
+from wordmend.detectors.nonword._morphology import is_abbreviation, root_of
 from wordmend.induction._anagrams import Alphabet, AnagramIndex, anagram_key
 from wordmend.induction._corpus import DECLARED, Tally, corpus_from
-from wordmend.induction._counting import Counting
 from wordmend.induction._tisc import Tisc
+from wordmend.languages.english import english
+from wordmend.project import Counting, _counting
 
 
 def corpus_of(*texts, threshold=1):
@@ -44,14 +44,13 @@ def test_the_threshold_drops_what_is_rare():
 
 
 def test_memory_is_bounded_and_the_frequent_survive(monkeypatch):
-    monkeypatch.setattr(_counting, "_MOST_TOKENS", 200)
+    monkeypatch.setattr(_counting, "_MOST_KEYS", 200)
     monkeypatch.setattr(_counting, "_MOST_PAIRS", 200)
     chance, counting = random.Random(1), Counting()
     for _ in range(200):
         noise = ("".join(chance.choices("abcdefgh", k=8)) for _ in range(20))
         counting.add_file([" green bottle ".join(noise)])
-        sizes = counting._table.token_count, counting._table.pair_count
-        assert max(*sizes, len(counting._files), len(counting._words)) <= 200
+        assert max(counting.distinct_keys, counting.counts().next_words.size) <= 200
     assert counting.corpus(2, 2).words["bottle"][:2] == (200 * 19, 200)
 
 
@@ -140,7 +139,7 @@ def test_the_compound_level_agrees_with_the_word_level():
     ],
 )
 def test_a_derived_form_must_keep_the_rules_of_spelling(word, root):
-    assert root_of(word, {"stub", "parse", "proxy", "hash"}.__contains__) == root
+    assert root_of(word, {"stub", "parse", "proxy", "hash"}.__contains__, english("en-US")) == root
 
 
 def test_abbreviations():

@@ -2,18 +2,12 @@
 
 import pytest
 
-from wordmend.context import (
-    UNKNOWN,
-    Sieve,
-    WrongWords,
-    around,
-    neighbours,
-    opening,
-    read_chunk,
-)
-from wordmend.resources import shipped_model
+from wordmend.detectors.realword import ConfusionFinder, fits_shifted
+from wordmend.models import UNKNOWN, around, chunk_reader, neighbours
+from wordmend.resources import shipped_trigrams
+from wordmend.text import Kind
 
-MODEL = shipped_model()
+MODEL = shipped_trigrams("en")
 
 
 def ids_of(words):
@@ -54,7 +48,9 @@ def test_the_neighbours_are_two_near_words_on_each_side(marked, expected):
     ],
 )
 def test_a_chunk_has_a_word_only_if_it_has_just_one(chunk, ids, word, key, place):
-    assert read_chunk(chunk, MODEL) == (ids_of(ids), word, key, place)
+    reading = chunk_reader(MODEL)(chunk)
+    assert (reading.ids, reading.key, reading.place) == (ids_of(ids), key, place)
+    assert (reading.start, reading.word) == (word or (0, ""))
 
 
 def test_around_leaves_out_the_words_themselves():
@@ -62,34 +58,31 @@ def test_around_leaves_out_the_words_themselves():
 
 
 @pytest.fixture
-def sieve(checker):
-    corrector = checker._engine.pipeline().judge.listed
-    return Sieve(MODEL, WrongWords(corrector, MODEL))
+def context(checker):
+    return checker._engine.pipeline().context
 
 
-def doubted(sieve, text, context):
-    chunks = text.split()
-    readings = [read_chunk(it, MODEL) for it in chunks]
-    ids = [*opening(text, MODEL), *(it for each in readings for it in each.ids), UNKNOWN, UNKNOWN]
-    doubts = sieve.doubts(readings, ["zq" in it for it in chunks], ids, context)
-    assert all(ids[place] == MODEL.id_of(readings[at].key) for at, place in doubts.items())
-    return [chunks[at] for at in doubts]
+def sifted(context, text):
+    """The doubtful pairs, and the doubtful words."""
+    chunks, passage = text.split(), context.look_up.tokens(text, Kind.PROSE)
+    pairs, words = context.part(ConfusionFinder).sift(passage)
+    return [" ".join(chunks[at : at + 2]) for at in pairs], [chunks[at] for at in words]
 
 
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("one of the zq in the world", "the zq in"),
+        ("one of the zq in the world", "the zq zq in"),
         ("zq in the", "zq in"),
         ("one of, zq, in the", ""),
         ("one of a/b zq", ""),
-        ("one, of (the zq", "(the zq"),
+        ("one, of (the zq", "the zq"),
         ("in the the world", ""),
-        ("much bigger then yours", ""),
     ],
 )
-def test_without_context_only_an_unknown_word_and_those_it_touches_are_doubted(sieve, text, words):
-    assert doubted(sieve, text, context=False) == words.split()
+def test_a_suspect_makes_a_pair_with_each_word_that_it_touches(context, text, words):
+    pairs = context.look_up.tokens(text, Kind.PROSE).suspect_pairs()
+    assert [text[word.start : word.end] for pair in pairs for word in pair] == words.split()
 
 
 @pytest.mark.parametrize(
@@ -100,14 +93,10 @@ def test_without_context_only_an_unknown_word_and_those_it_touches_are_doubted(s
         ("Its a long way", "Its", True),
         ("thank you very much", "very", False),
         ("much bigger x yours", "x", False),
-        ("see Paris Paris", "Paris", True),
-        ("see Paris, Paris", "Paris", False),
     ],
 )
-def test_in_context_a_plain_word_that_jars_or_a_doubled_one_is_doubted(
-    sieve, text, word, is_doubted
-):
-    assert (word in doubted(sieve, text, context=True)) == is_doubted
+def test_a_plain_word_that_jars_is_doubted(context, text, word, is_doubted):
+    assert (word in sifted(context, text)[1]) == is_doubted
 
 
 @pytest.mark.parametrize(
@@ -117,7 +106,6 @@ def test_in_context_a_plain_word_that_jars_or_a_doubled_one_is_doubted(
         ("could of", True),
         ("tot he", True),
         ("fort he", True),
-        ("i nthe", True),
         ("could be", False),
         ("could see", False),
         ("one of", False),
@@ -126,13 +114,12 @@ def test_in_context_a_plain_word_that_jars_or_a_doubled_one_is_doubted(
         ("this is", False),
     ],
 )
-def test_a_space_is_doubted_if_the_words_join_or_fit_once_it_moves(sieve, pair, may_be):
-    assert sieve.may_be_recut(*pair.split(), *ids_of(pair)) == may_be
+def test_a_space_is_doubted_if_the_words_join_or_fit_once_it_moves(context, pair, may_be):
+    assert sifted(context, pair)[0] == [pair] * may_be
 
 
-def test_the_sieve_doubts_the_words_that_the_search_then_finds_wrong(checker):
-    wrong_words = WrongWords(checker._engine.pipeline().judge.listed, MODEL)
-    sieve = Sieve(MODEL, wrong_words)
+def test_the_sieve_doubts_the_words_that_the_search_then_finds_wrong(context):
+    rivals = context.part(ConfusionFinder)._rivals
     for text in (
         "a letter came form the bank",
         "i do not want to loose my job",
@@ -142,13 +129,13 @@ def test_the_sieve_doubts_the_words_that_the_search_then_finds_wrong(checker):
         wrong = {
             key
             for place, key in enumerate(keys, 2)
-            if len(key) > 1 and wrong_words.better_word(key, ids[place], around(ids, place, place))
+            if len(key) > 1 and rivals.better_word(key, ids[place], around(ids, place, place))
         }
         assert wrong
-        assert wrong <= set(doubted(sieve, text, context=True))
+        assert wrong <= set(sifted(context, text)[1])
 
 
 @pytest.mark.parametrize("pair", ["to the", "at all", "a he", "a this", "a not"])
-def test_a_pair_of_common_words_is_not_doubted_though_it_would_fit_shifted(sieve, pair):
-    assert sieve.fits_shifted(*pair.split())
-    assert not sieve.may_be_recut(*pair.split(), *ids_of(pair))
+def test_a_pair_of_common_words_is_not_doubted_though_it_would_fit_shifted(context, pair):
+    assert fits_shifted(*pair.split(), MODEL)
+    assert not sifted(context, pair)[0]

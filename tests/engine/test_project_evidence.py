@@ -4,7 +4,7 @@ import pytest
 
 from wordmend import Checker
 from wordmend.checking import CheckerInputs, Document, Engine, ScanOptions, finished
-from wordmend.induction import Counting, Induced
+from wordmend.project import Counting, ProjectIndex
 from wordmend.resources import DictionaryCache, shipped_rules
 
 COMPANY = "red blue old new big tall small green".split()
@@ -22,7 +22,7 @@ def in_varied_company(*words):
 
 
 def findings(corpus, text, language=None):
-    inputs = CheckerInputs(("en-US",), (), (shipped_rules("qwerty"),), project=Induced(corpus))
+    inputs = CheckerInputs(("en-US",), (), (shipped_rules("qwerty"),), project=ProjectIndex(corpus))
     engine = Engine(inputs, DictionaryCache(None))
     return finished(engine.scan(text, ScanOptions(language), Document())).findings()
 

@@ -4,10 +4,11 @@ from collections import Counter
 
 import pytest
 
-from wordmend.context import UNKNOWN, Neighbours, Usage, by_likeness, by_neighbours, by_usage
 from wordmend.correction import Candidate
 from wordmend.lexicon import prior_of
-from wordmend.resources import shipped_model
+from wordmend.models import UNKNOWN, Neighbours, by_neighbours
+from wordmend.resources import shipped_trigrams
+from wordmend.suggesting import Usage, by_likeness, by_usage
 
 
 def tied(*keys, prior=0):
@@ -51,7 +52,7 @@ def test_a_pattern_has_no_sound_and_ties_keep_their_order(pattern):
 
 
 def test_neighbours_lift_what_fits_and_leave_what_the_model_lacks():
-    model = shipped_model()
+    model = shipped_trigrams("en")
     around = Neighbours(*map(model.id_of, ["cup", "of", "and", "a"]))
     found = dict(costs(by_neighbours(tied("seem", "quarbix", "coffee", "cöffee"), around, model)))
     assert found["coffee"] == found["cöffee"] < found["quarbix"] < found["seem"]

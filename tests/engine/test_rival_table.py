@@ -3,10 +3,13 @@
 import pytest
 
 from wordmend import Checker
-from wordmend.context import RivalTable, WrongWords, write_rival_table
 from wordmend.correction import Corrector, Method
+from wordmend.detectors.realword import _confusions
+from wordmend.detectors.realword._rival_table import RivalTable, write_rival_table
+from wordmend.detectors.realword._rivals import Rivals
+from wordmend.languages.english import english
 from wordmend.lexicon import Vocabulary
-from wordmend.resources import shipped_lexicon, shipped_model, shipped_rivals, shipped_rules
+from wordmend.resources import shipped_rules
 
 USUAL_RULES = (shipped_rules("qwerty"),)
 
@@ -22,11 +25,12 @@ def test_a_table_reads_back(tmp_path):
 @pytest.mark.usefixtures("compiled")
 @pytest.mark.parametrize("tag", ["en-US", "en-GB"])
 def test_the_shipped_rivals_are_those_that_a_search_finds(tag):
-    vocabulary, model = Vocabulary([shipped_lexicon(tag)]), shipped_model()
+    language = english(tag)
+    vocabulary, model = Vocabulary([language.lexicon]), language.trigrams
     corrector = Corrector(vocabulary, Method(lambda _: (shipped_rules("en"), *USUAL_RULES)))
-    table = shipped_rivals(vocabulary.languages, USUAL_RULES)
+    table = RivalTable(language.stored_rivals(USUAL_RULES))
     for word in (*model.commonest(5000)[::20], "then", "color", "colour"):
-        assert table.rivals_of(word) == WrongWords(corrector, model).search(word)
+        assert table.rivals_of(word) == Rivals(corrector, language).search(word)
 
 
 @pytest.mark.parametrize(
@@ -38,9 +42,10 @@ def test_the_shipped_rivals_are_those_that_a_search_finds(tag):
         ("en-AU", "qwerty"),
     ],
 )
-def test_other_languages_and_rules_have_no_table(tags, rules):
-    languages = [shipped_lexicon(it) for it in tags.split()]
-    assert shipped_rivals(languages, tuple(map(shipped_rules, rules.split()))) is None
+def test_other_languages_and_rules_have_no_table(tags, rules, monkeypatch):
+    monkeypatch.setattr(_confusions, "RivalTable", pytest.fail)
+    languages, tables = map(english, tags.split()), map(shipped_rules, rules.split())
+    assert _confusions._rivals_of.__wrapped__(tuple(languages), tuple(tables)).search("then")
 
 
 def test_findings_are_the_same_without_the_table(checker, tmp_path):
@@ -53,6 +58,8 @@ def test_findings_are_the_same_without_the_table(checker, tmp_path):
     assert stored == searched != []
 
 
-def test_an_interpreted_kernel_makes_no_table(interpreted, tmp_path):
-    interpreted.compile_rivals(tmp_path)
+def test_an_interpreted_kernel_makes_no_table(monkeypatch, tmp_path):
+    monkeypatch.setattr(_confusions, "COMPILED", False)
+    monkeypatch.setattr(type(english("en-US")), "stored_rivals", lambda *_: tmp_path / "a.rivals")
+    _confusions.compile_rivals()
     assert not list(tmp_path.glob("*.rivals"))

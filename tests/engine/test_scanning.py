@@ -3,10 +3,9 @@
 import pytest
 
 from wordmend import WordList
-from wordmend._memo import memo
 from wordmend.checking import CheckerInputs, Document, Engine, ScanOptions, _pipeline, finished
 from wordmend.resources import DictionaryCache, shipped_rules
-from wordmend.text import Kind, Passage
+from wordmend.text import Kind, Passage, memo
 
 LONG = "\n\n".join(f"Page {number} wnidow {'.' * 900}" for number in range(20))
 
@@ -61,7 +60,7 @@ def test_sections_that_only_moved_are_not_cut_again(english):
     [
         ({"kinds": frozenset({Kind.COMMENT})}, ["Wnidow", "zxqvw"]),
         ({"kinds": frozenset({Kind.NAME})}, ["calcualte"]),
-        ({"codes": frozenset({"unknown-word"})}, ["zxqvw"]),
+        ({"rules": frozenset({"unlisted-word"})}, ["zxqvw"]),
         ({"ignored_words": ["WNIDOW"]}, ["calcualte", "zxqvw"]),
         ({"ignored_patterns": ("zx.*",)}, ["calcualte", "Wnidow"]),
         ({"ignored_patterns": ("(?s).+",)}, []),
@@ -114,7 +113,7 @@ def test_a_passage_full_of_faults_fills_the_cache_sooner(english, monkeypatch):
     monkeypatch.setattr(_pipeline, "_CHARACTERS_KEPT", 1000)
 
     def faults(text):
-        return finished(english.pipeline().faults(Passage(0, text, Kind.PROSE), False))
+        return finished(english.pipeline().faults(Passage(0, text, Kind.PROSE), frozenset()))
 
     first = faults("keybiard")
     faults("zxqvw," * 30)
@@ -136,7 +135,7 @@ def test_a_passages_faults_are_kept_until_the_cache_is_full(english, monkeypatch
     monkeypatch.setattr(_pipeline, "_CHARACTERS_KEPT", 1000)
 
     def faults(text):
-        return finished(english.pipeline().faults(Passage(0, text, Kind.PROSE), False))
+        return finished(english.pipeline().faults(Passage(0, text, Kind.PROSE), frozenset()))
 
     first = faults("wnidow")
     faults("a short one")

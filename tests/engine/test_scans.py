@@ -6,10 +6,12 @@ from itertools import pairwise
 
 import pytest
 
-from wordmend.checking._suspects import remembered_suspects, suspects
+from wordmend.detectors._suspects import suspect_finder, suspects
+from wordmend.languages import Languages
+from wordmend.languages.english import english
 from wordmend.lexicon import Vocabulary, WordList
 from wordmend.resources import shipped_lexicon
-from wordmend.text import CHUNK, Span, ascii_parts, parts
+from wordmend.text import CHUNK
 
 MARKS = [*"aZ_9 \n'’.:->(=$,é书²\u0301\u2060\u05be\x1c\ud800😀", "name", "x" * 48]
 
@@ -25,9 +27,14 @@ def test_tokens_are_those_of_the_pattern(engine):
         assert engine.code_tokens(text) == engine.CODE_TOKEN.findall(text)
 
 
-def test_chunks_start_where_the_pattern_says(engine):
+def test_chunks_are_those_of_the_pattern_and_each_has_one_id(engine):
+    table, chance = engine.TokenTable(), random.Random(1)
     for text in ("", *texts(MARKS, 20, 1000)):
-        assert engine.chunk_starts(text) == [it.start() for it in CHUNK.finditer(text)]
+        span = sorted(chance.choices(range(len(text) + 3), k=2))
+        ids, offsets = table.cut(text, *span)
+        cut = [(offset, table.texts[number]) for number, offset in zip(ids, offsets, strict=True)]
+        assert cut == [(chunk.start(), chunk[0]) for chunk in CHUNK.finditer(text, *span)]
+    assert len(set(table.texts)) == len(table.texts)
 
 
 def test_names_are_those_of_the_pattern(engine):
@@ -43,28 +50,26 @@ def test_a_name_is_neither_short_nor_endless(engine, length, is_found):
     assert bool(engine.long_names("n" * length, [(0, length)])) == is_found
 
 
-def test_the_table_counts_as_a_counter_does(engine):
-    tokens, pairs = Counter(kept=3), Counter({("kept", "7"): 2})
-    table, chance = engine.TokenTable(tokens, pairs), random.Random(3)
+def test_words_and_pairs_are_counted_as_a_counter_does(engine):
+    words, files, pairs = Counter(), Counter(), Counter()
+    counting, chance = engine.Counting(), random.Random(3)
     for length in (0, 1, 50, 3000, 3000):
-        text = [str(chance.randrange(700)) for _ in range(length)]
-        assert table.add(text) == list(dict.fromkeys(text))
-        tokens.update(text)
-        pairs.update(pairwise(text))
-    assert list(table.tokens()) == list(tokens.items())
-    assert list(table.pairs()) == list(pairs.items())
-    assert (table.token_count, table.pair_count) == (len(tokens), len(pairs))
-
-
-def test_ascii_letters_have_the_same_parts_either_way():
-    for word in texts("ABSabs", 8):
-        assert ascii_parts(word) == [it.text for it in parts(Span(0, word))]
+        text = ["".join(chance.choices("abcdefghi", k=3)) for _ in range(length)]
+        counting.add_file([" ".join(text)])
+        words.update(text)
+        files.update(set(text))
+        pairs.update(map(" ".join, pairwise(text)))
+    corpus = counting.corpus(1, 1)
+    assert {word: tally[:2] for word, tally in corpus.words.items()} == {
+        word: (words[word], files[word]) for word in words
+    }
+    assert corpus.pairs == pairs
 
 
 @pytest.mark.parametrize("is_name", [False, True])
 @pytest.mark.parametrize("forbidden", [[], ["theCat"]])
 def test_the_quick_test_passes_no_suspect(is_name, forbidden):
     vocabulary = Vocabulary([shipped_lexicon("en-US")], [WordList(forbidden=forbidden)])
-    remembered = remembered_suspects(vocabulary, is_name)
+    remembered = suspect_finder(vocabulary, Languages([english("en-US")], ()), is_name)
     for chunk in texts("the Cat T He he URL s As zq paris Zqx _ 2 . q".split(), 4, 2000):
         assert list(remembered(chunk)) == list(suspects(chunk, vocabulary, is_name))

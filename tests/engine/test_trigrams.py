@@ -6,7 +6,7 @@ from itertools import product
 
 import pytest
 
-from wordmend.context import NO_WEIGHT, UNKNOWN, TrigramModel, write_trigrams
+from wordmend.models import NO_WEIGHT, UNKNOWN, TrigramModel, write_trigrams
 
 WORDS = ["a", "b", "c", "d", "e", "<s>", "</s>"]
 IDS = range(len(WORDS))

@@ -4,8 +4,8 @@ import pytest
 
 from wordmend import Checker, WordList
 from wordmend._errors import DataFileError
-from wordmend.checking._forest import Forest
 from wordmend.lexicon import Source
+from wordmend.models import Forest
 from wordmend.resources import shipped_attested, shipped_letters, shipped_lexicon
 
 

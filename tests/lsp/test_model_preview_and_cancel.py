@@ -5,7 +5,7 @@ import time
 import pytest
 
 from lsp_client import PATIENCE, RequestError
-from wordmend.service import model_in
+from wordmend.service.model import model_in
 from wordmend_server.workspace import model_folder
 
 PREVIEW = "wordmend.previewModel"

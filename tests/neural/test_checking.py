@@ -7,7 +7,7 @@ import shutil
 import pytest
 
 from wordmend.checking import finished
-from wordmend.neural import Question, Reader, model_in, question_at
+from wordmend.models.neural import Question, Reader, model_in, question_at
 from wordmend.text import HIDE
 
 pytestmark = pytest.mark.model

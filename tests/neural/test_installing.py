@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from lsp_client import PATIENCE
-from wordmend.neural import PUBLISHED
+from wordmend.models.neural import PUBLISHED
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace.installing import _model_install
 
@@ -55,8 +55,8 @@ def hub(monkeypatch, patch_programs):
         server.may_finish.set()
         server.handle_error = lambda *_: None  # Some tests kill the client.
         digests = {name: hashlib.sha256(it).hexdigest() for name, it in server.files.items()}
-        patch_programs("wordmend.neural._folder", f"PUBLISHED.files.update({digests})")
-        patch_programs("wordmend.neural._converting", COPYING)
+        patch_programs("wordmend.models.neural._folder", f"PUBLISHED.files.update({digests})")
+        patch_programs("wordmend.models.neural._converting", COPYING)
         monkeypatch.setenv("HF_ENDPOINT", f"http://127.0.0.1:{server.server_port}")
         for wait in ("HF_HUB_ETAG_TIMEOUT", "HF_HUB_DOWNLOAD_TIMEOUT"):
             monkeypatch.setenv(wait, str(PATIENCE))

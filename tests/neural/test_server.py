@@ -54,7 +54,7 @@ def asked(model, patch_programs, tmp_path):
     """Waits until the model has been asked about a text, and gives all that it has been asked."""
     log, gate = tmp_path / "questions", tmp_path / "gate"
     log.touch()
-    patch_programs("wordmend.neural._reader", LOGGING.format(log=str(log), gate=str(gate)))
+    patch_programs("wordmend.models.neural._reader", LOGGING.format(log=str(log), gate=str(gate)))
 
     def wait(fragment=""):
         deadline = time.monotonic() + PATIENCE

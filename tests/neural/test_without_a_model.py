@@ -92,7 +92,7 @@ def test_nor_can_it_through_the_editor(start, project):
 
 
 def test_installing_without_the_extra_says_how_to_get_it(cli, patch_programs, home):
-    patch_programs("wordmend.neural._folder", "find_spec = lambda name: None")
+    patch_programs("wordmend.models.neural._folder", "find_spec = lambda name: None")
     done = cli("model", "install")
     assert done.returncode == 2
     assert "[neural]" in done.stderr

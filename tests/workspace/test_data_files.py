@@ -6,7 +6,7 @@ import tracemalloc
 
 import pytest
 
-from wordmend.service import is_bulk_data
+from wordmend.service.index import is_bulk_data
 from wordmend_server.workspace import index_project
 from wordmend_server.workspace.index import _index_store
 
@@ -56,7 +56,7 @@ def test_many_small_tables_are_counted_exactly_in_less_memory(project, monkeypat
             tracemalloc.stop()
 
     at_once, most = traced(is_cached=False)
-    monkeypatch.setattr(_index_store, "_TOKENS_AT_ONCE", 500)
+    monkeypatch.setattr(_index_store, "_KEYS_AT_ONCE", 500)
     in_parts, less = traced(is_cached=is_cached)
     assert in_parts == at_once
     assert less < most / 2

@@ -12,7 +12,7 @@ from wordmend.checking._finding import (
 from wordmend.checking._pipeline import Pipeline
 from wordmend.checking._review import Review
 from wordmend.checking._section import PipelineOf, SectionCheck, Wanted
-from wordmend.neural import Answers
+from wordmend.models.neural import Answers
 from wordmend.text import USUAL_NESTING, Directives, Guard, Spans, read_directives
 from wordmend.text.formats import Format, section_end
 
@@ -54,12 +54,12 @@ class Scan(NamedTuple):
     def findings(self) -> Iterator[Finding]:
         """In order, with offsets in the document."""
         for start, section in self.sections:
-            for it in section.findings:
-                yield moved(it, start) if start else it
+            for finding in section.findings:
+                yield moved(finding, start) if start else finding
 
     def reviewed(self, answers: Answers) -> "Scan":
         """As the language model has judged it so far. Only the plain scan has the reviews."""
-        return self._replace(sections=[(at, it.reviewed(answers)) for at, it in self.sections])
+        return self._replace(sections=[(at, own.reviewed(answers)) for at, own in self.sections])
 
 
 class _SectionKey(NamedTuple):
@@ -108,7 +108,7 @@ class Document:
                 if section and _stands_at(section, text, start):
                     break
             else:
-                by_text = by_text or {it.text: it for it in old.values()}
+                by_text = by_text or {known.text: known for known in old.values()}
                 end, read_to = len(text), len(text) + 1
                 if self._is_edited or len(text) > _LONGEST_UNCUT:
                     end, read_to = yield from section_end(text, start, form, nesting)
@@ -117,7 +117,7 @@ class Document:
             sections[start] = section
             start += len(section.text)
         self._sections, self._size, self._cut_for = sections, len(text), (form.name, nesting)
-        return [(start, it.directives) for start, it in sections.items() if it.directives]
+        return [(start, own.directives) for start, own in sections.items() if own.directives]
 
     def scan(
         self,

@@ -1,49 +1,46 @@
 """The whole of checking behind one class. `Checker` and `wordmend.service` hand it out."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache, partial
 from itertools import chain
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from wordmend._errors import MissingLanguageError
 from wordmend._limits import past_parsing
-from wordmend.checking._certainty import SURE_FIX
-from wordmend.checking._completion import Completion, completions_at, has_wildcard_near
-from wordmend.checking._dialects import is_british, is_other_twin_as_near
+from wordmend.checking._details import details_of
 from wordmend.checking._document import Document, Scan
-from wordmend.checking._finding import (
-    MISSPELLING,
-    UNKNOWN_WORD,
-    Finding,
-    VocabularyKey,
-    is_probably_right,
-    origin_of,
-)
-from wordmend.checking._fixes import for_place, is_in_single_quotes, usage_in
-from wordmend.checking._inputs import CheckerInputs, ScanOptions, vocabulary_for
-from wordmend.checking._occurrence import Occurrence
+from wordmend.checking._finding import Finding, VocabularyKey, origin_of, vocabulary_of
+from wordmend.checking._inputs import CheckerInputs, ScanOptions, context_for
 from wordmend.checking._pipeline import Pipeline
-from wordmend.checking._plausible import PlausibleFixes
 from wordmend.checking._section import Wanted
-from wordmend.checking._sharing import Sharing
-from wordmend.checking._suspects import suspects
-from wordmend.context import Usage
 from wordmend.correction import Suggestion, entry_of, is_pattern
-from wordmend.lexicon import Vocabulary, bare_key, normalize, restyle
-from wordmend.neural import Answers
-from wordmend.resources import (
-    DEFAULT_LANGUAGE,
-    DictionaryCache,
-    chosen_languages,
-    source_of,
+from wordmend.detectors import Explanation, Occurrence, explain, suspects, twin_of, why_known
+from wordmend.detectors.nonword import Searches
+from wordmend.languages import names_dialect, usual_dialect
+from wordmend.lexicon import bare_key, restyle
+from wordmend.models.neural import Answers
+from wordmend.project import Sharing
+from wordmend.resources import DictionaryCache, chosen_languages, source_of
+from wordmend.suggesting import (
+    Completion,
+    PlausibleFixes,
+    Purpose,
+    Usage,
+    completions_at,
+    for_place,
+    guesses_at,
+    has_wildcard_near,
+    is_in_single_quotes,
+    usage_in,
+    worth_showing,
 )
 from wordmend.text import (
     HYPHENS,
     WORD,
     Guard,
     Guest,
-    Kind,
     Passage,
     Spans,
     declared_languages,
@@ -57,13 +54,6 @@ _USAGE_SPAN = 100_000  # In a longer text, only the words within about this dist
 
 _Result = TypeVar("_Result")
 Warn = Callable[[str], None]
-
-
-class Explanation(NamedTuple):
-    """The probability that a word is a slip, or None if no model judged it, and why."""
-
-    probability: float | None
-    reasons: list[str]
 
 
 def _ignore(_message: str) -> None:
@@ -111,7 +101,7 @@ class Engine:
             leniency=self.inputs.leniency.changed(directives.leniency),
         )
         limits = self.inputs.limits
-        wanted = Wanted(options.kinds, options.codes, ignored, options.is_reviewed)
+        wanted = Wanted(options.kinds, options.rules, ignored, options.is_reviewed)
         warnings: list[str] = []
 
         def warn_of_section(message: str) -> None:
@@ -136,7 +126,7 @@ class Engine:
         key = host._replace(is_code=guest.is_code, terms=guest.terms) if guest else host
         if language:
             languages = chosen_languages([language], host.languages, warn)
-            key = key._replace(languages=languages, any_english=language.lower() == "en")
+            key = key._replace(languages=languages, any_dialect=not names_dialect([language]))
         try:
             return self.pipeline(key)
         except MissingLanguageError as error:
@@ -155,22 +145,22 @@ class Engine:
         """Replacements for a finding in this text, best first by its neighbours and the text.
 
         A far search is worth its time only for a menu that a person has asked for. `answers` may be
-        asked one question, and the language model's answer then has its say in the order.
+        asked one question, and the neural model's answer then has its say in the order.
         """
         origin = origin_of(finding)
         if origin.fault.language or limit <= 0:
             return []
-        pipeline, menu = self.pipeline(origin.vocabulary), None
+        pipeline, details, menu = self._pipeline_of(finding), details_of(finding), None
         usage = partial(self._usage, text, finding.start)
-        is_worth_asking = is_far or not is_probably_right(finding)
-        if answers and pipeline.vocabulary.is_english and is_worth_asking:
+        is_worth_asking = is_far or not details.is_probably_right
+        if answers and pipeline.context.language.has_neural_model and is_worth_asking:
             menu = pipeline.ranker.menu_by_model(origin, usage(), limit, answers, is_far=is_far)
         near = _part_of(text, finding.start // _USAGE_SPAN)
         if not menu and is_far:
             menu = pipeline.ranker.menu_for(origin, usage(), limit, near)
         elif not menu:
-            is_unknown = finding.code == UNKNOWN_WORD
-            slip = pipeline.judge.slip(Occurrence(origin.typed)) if is_unknown else None
+            searches = pipeline.context.part(Searches)
+            slip = searches.slip(Occurrence(origin.typed)) if details.is_unknown_word else None
             menu = pipeline.ranker.near_menu(origin, limit, slip, near)
         placed: dict[str, Suggestion] = {}
         for fix in menu:
@@ -183,119 +173,72 @@ class Engine:
     def likely_fix(self, finding: Finding) -> str | None:
         """The first of `fixes`, if it is likely enough to be named unasked."""
         origin = origin_of(finding)
-        fix = self.pipeline(origin.vocabulary).ranker.leading_fix(origin)
+        fix = self._pipeline_of(finding).ranker.leading_fix(origin)
         return for_place(fix.text, origin) if fix else None
 
     def plausible_fixes(self, text: str, findings: Iterable[Finding]) -> Iterator[str | None]:
         """For each unknown word of this text, a word that it may be a typo of, if any is near."""
         fixes = PlausibleFixes(usage_in(text).counts)
         for finding in findings:
-            yield fixes.of(finding, self.pipeline(origin_of(finding).vocabulary))
+            yield fixes.of(origin_of(finding), self._pipeline_of(finding).context)
 
-    def sure_fix(self, finding: Finding) -> str | None:
-        """The replacement, if both the slip and its fix are nearly certain.
-
-        Whether the place may be changed at all is for `wordmend.fixing` to say.
-        """
-        origin = origin_of(finding)
-        vocabulary, passage, fault = origin
-        # Without a probability, one word with a fix lacks an apostrophe, or is of another English.
-        is_ruled = finding.probability is None and fault.fix and finding.word.isalpha()
-        is_candidate = (
-            finding.code == MISSPELLING
-            and (is_ruled or finding.probability)
-            and passage.kind in (Kind.PROSE, Kind.COMMENT)
-            and not fault.in_name
-            and origin.typed == finding.word
-        )
-        if not is_candidate:
-            return None
-        if is_ruled and fault.fix:
-            return for_place(restyle(fault.fix, finding.word), origin)
-        pipeline, slip = self.pipeline(vocabulary), finding.probability or 0
-        chance, best = pipeline.ranker.likeliest(origin)
-        fix = best.text if best else ""
-        if chance < SURE_FIX or slip < pipeline.judge.certainty.needed(finding.word, fix):
-            return None
-        typed, key = finding.word.lower(), fix.lower()
-        # Lower case may be meant, as in `mysql`.
-        if key == typed or ("'" in typed and "'" not in key):  # Nor is `accept'd` a slip.
-            return None
-        if vocabulary.any_english and is_other_twin_as_near(typed, key):
-            return None
-        return fix
+    def singular_of(self, finding: Finding) -> str | None:
+        """Of an unknown word that looks like a plural, if that is unknown too."""
+        details = details_of(finding)
+        stem = self._pipeline_of(finding).context.language.singular_of(details.entry)
+        return stem if stem and details.is_unknown_word and not self.why_known(stem) else None
 
     def completions(
         self, text: str, scan: Scan, offset: int, *, is_asked_for: bool
     ) -> list[Completion]:
         """For the word with `?` or `*` in it at `offset`, if there is one; best first."""
-        if not has_wildcard_near(text, offset):
+        if not (scan.sections and has_wildcard_near(text, offset)):
             return []
-        pipeline, usage = self.pipeline(scan.vocabulary), partial(self._usage, text, offset)
-        return completions_at(pipeline, scan, offset, usage, is_asked_for=is_asked_for)
+        base, section = scan.sections[bisect_right([at for at, _ in scan.sections], offset) - 1]
+        context, usage = self.pipeline(scan.vocabulary).context, partial(self._usage, text, offset)
+        found = completions_at(
+            context, scan.form, section.text, offset - base, usage, is_asked_for=is_asked_for
+        )
+        return [Completion(base + start, base + end, fix) for start, end, fix in found]
 
     def suggest(self, word: str, limit: int = 10) -> list[Suggestion]:
         """For a word alone. Of a hyphenated word with one unknown part, that part is corrected."""
         pipeline = self.pipeline()
         if not is_pattern(word) and any(hyphen in word for hyphen in HYPHENS):
-            match list(suspects(word, pipeline.vocabulary)):
+            match list(suspects(word, pipeline.context.vocabulary)):
                 case [part] if part.text != word:
                     return [
                         replace(fix, text=word[: part.start] + fix.text + word[part.end :])
                         for fix in pipeline.ranker.menu(part.text, limit)
                     ]
-        twin = None if is_pattern(word) or not word.isalpha() else pipeline.judge.twin(word)
+        twin = twin_of(word, pipeline.context) if word.isalpha() else None
         return pipeline.ranker.menu(word, limit, first=twin)
 
     def why_known(self, word: str) -> str | None:
         """Why a check of this word alone finds nothing, in plain words; or else None."""
-        pipeline = self.pipeline()
-        reasons = []
-        for chunk in word.split():
-            for suspect in suspects(chunk, pipeline.vocabulary):
-                seen = Occurrence(suspect.text, Kind.PROSE, suspect.in_name)
-                dashed = pipeline.judge.letting_go.in_chunk(chunk, suspect)
-                if not (reason := dashed or pipeline.judge.excuse(seen)):
-                    return None
-                reasons.append(reason)
-        return "; ".join(reasons) or _listing_of(word, pipeline.vocabulary)
+        return why_known(word, self.pipeline().context)
 
     def explain(self, word: str) -> Explanation:
-        """For a word alone; for a compound, of its part that is most likely a slip."""
-        pipeline = self.pipeline()
-        parts = (it for chunk in word.split() for it in suspects(chunk, pipeline.vocabulary))
-        weighed = [
-            (probability, seen)
-            for seen in (Occurrence(it.text, Kind.PROSE, it.in_name) for it in parts)
-            if (probability := pipeline.judge.verdict(seen).probability) is not None
-        ]
-        if not weighed:
-            return Explanation(None, [])
-        probability, seen = max(weighed)
-        return Explanation(probability, pipeline.judge.reasons(seen))
+        return explain(word, self.pipeline().context)
 
     def vocabulary_key(
         self, form: Format, written: Sequence[str] = (), warn: Warn = _ignore
     ) -> VocabularyKey:
         """`written` has the language tags that a document chooses for itself."""
         languages = chosen_languages(written, self._usual_languages, warn)
-        names_dialect = any(tag.lower().startswith(("en-", "en_")) for tag in written)
-        any_english = not (self.inputs.languages or names_dialect)
         return VocabularyKey(
             languages,
             form.is_code,
             form.terms,
-            any_english=any_english,
+            any_dialect=not (self.inputs.languages or names_dialect(written)),
             leniency=self.inputs.leniency,
         )
 
     @cached_property
     def _usual_languages(self) -> tuple[str, ...]:
         """With none set, fixes are spelled as the project mostly spells."""
-        if self.inputs.languages:
-            return self.inputs.languages
         project = self.inputs.project
-        return ("en-GB" if project and is_british(project.corpus) else DEFAULT_LANGUAGE,)
+        return self.inputs.languages or (usual_dialect(project.corpus if project else None),)
 
     @cached_property
     def _plain_key(self) -> VocabularyKey:
@@ -305,19 +248,16 @@ class Engine:
         """By default, that for plain text. It is made anew once a word list has changed."""
         key = key or self._plain_key
         pipeline = self._pipelines.pop(key, None)
-        if pipeline is None or pipeline.revision != pipeline.vocabulary.revision:
-            pipeline = self._new_pipeline(key)
+        if pipeline is None or pipeline.revision != pipeline.context.vocabulary.revision:
+            context = context_for(key, self.inputs, self._dictionaries, self._warn, self.sharing)
+            pipeline = Pipeline(key, context)
         self._pipelines[key] = pipeline
         if len(self._pipelines) > _PIPELINES_KEPT:
             del self._pipelines[next(iter(self._pipelines))]
         return pipeline
 
-    def _new_pipeline(self, key: VocabularyKey) -> Pipeline:
-        inputs = self.inputs
-        vocabulary, taught = vocabulary_for(key, inputs, self._dictionaries)
-        return Pipeline(
-            key, vocabulary, taught, inputs.rules, inputs.limits, self._warn, self.sharing
-        )
+    def _pipeline_of(self, finding: Finding) -> Pipeline:
+        return self.pipeline(vocabulary_of(finding))
 
     def _usage(self, text: str, offset: int) -> Usage:
         return self._usage_of_part(text, offset // _USAGE_SPAN)
@@ -327,6 +267,12 @@ def restyled(finding: Finding, fix: Suggestion) -> str | None:
     """A fix for another finding of the same word, in this one's case and apostrophe style."""
     origin = origin_of(finding)
     return for_place(restyle(entry_of(fix), origin.typed), origin)
+
+
+def menu_of(finding: Finding, fixes: list[Suggestion]) -> list[Suggestion]:
+    """Those of `Engine.fixes` that are worth showing."""
+    details, shown = details_of(finding), worth_showing(fixes, Purpose.REPLACING)
+    return guesses_at(details.entry, shown) if details.is_probably_right else shown
 
 
 def finished(steps: Generator[None, None, _Result]) -> _Result:
@@ -352,14 +298,3 @@ def _usage_of_part(text: str, part: int) -> Usage:
 def _part_of(text: str, part: int) -> str:
     start = part * _USAGE_SPAN
     return text[max(start - _USAGE_SPAN // 2, 0) : start + _USAGE_SPAN * 3 // 2]
-
-
-def _listing_of(word: str, vocabulary: Vocabulary) -> str:
-    key = normalize(word).lower()
-    if vocabulary.is_language(key):
-        return "it is in the dictionary"
-    if vocabulary.is_listed_by_user(key):
-        return "it is in a word list"
-    if vocabulary.accepts_in_any_case(key):
-        return "it is a software term"
-    return "each of its parts is known, or is not checked"

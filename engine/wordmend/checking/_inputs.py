@@ -1,28 +1,20 @@
-"""What an engine checks with, and the vocabulary that this gives a document."""
+"""What an engine checks with, and the context that this gives a document."""
 
 import sys
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from typing import NamedTuple
 
 from wordmend._errors import WordmendError
 from wordmend._limits import Limits
-from wordmend.checking._finding import (
-    CODES,
-    VocabularyKey,
-)
-from wordmend.correction import RuleTable
-from wordmend.induction import Induced
+from wordmend.checking._finding import VocabularyKey
+from wordmend.correction import Method, RuleTable
+from wordmend.detectors import RULES, RULINGS, CheckContext
+from wordmend.languages import Languages, open_language
 from wordmend.lexicon import Leniency, Vocabulary, WordList
-from wordmend.resources import (
-    DictionaryCache,
-    open_language,
-    open_private_language,
-    software_lexicons,
-)
-from wordmend.text import (
-    Kind,
-)
+from wordmend.project import Project, ProjectIndex, Sharing
+from wordmend.resources import DictionaryCache, software_lexicons
+from wordmend.text import Kind
 
 
 class ExtraList(NamedTuple):
@@ -36,11 +28,11 @@ class ExtraList(NamedTuple):
 class CheckerInputs(NamedTuple):
     """What an engine checks with. It is hashable, so that equal inputs can share an engine."""
 
-    languages: tuple[str, ...]  # As `language_name` gives them. With none, any English is right.
+    languages: tuple[str, ...]  # As `language_name` gives them. With none, any dialect is right.
     word_lists: tuple[WordList, ...]
     rules: tuple[RuleTable, ...]  # A keyboard's, and any more.
     limits: Limits = Limits()
-    project: Induced | None = None
+    project: ProjectIndex | None = None
     extra_lists: tuple[ExtraList, ...] = ()
     private_languages: tuple[str, ...] = ()  # Those of `languages` that must never be quoted.
     leniency: Leniency = Leniency()
@@ -52,7 +44,7 @@ class ScanOptions(NamedTuple):
     language_id: str | None = None
     file_name: str | None = None
     kinds: frozenset[Kind] = frozenset(Kind)
-    codes: frozenset[str] = frozenset(CODES)
+    rules: frozenset[str] = frozenset(RULES)  # The ids of those that are on.
     ignored_words: Collection[str] = ()
     ignored_patterns: tuple[str, ...] = ()
     most_findings: int = sys.maxsize
@@ -61,32 +53,38 @@ class ScanOptions(NamedTuple):
     is_reviewed: bool = False  # Keep what it takes to ask the language model afterwards.
 
 
-def vocabulary_for(
-    key: VocabularyKey, inputs: CheckerInputs, dictionaries: DictionaryCache
-) -> tuple[Vocabulary, list[Induced]]:
-    """With the corpora of its induced languages, and of the project."""
-    private = inputs.private_languages
-    opened = [
-        (open_private_language if name in private else open_language)(name, dictionaries)
+def context_for(
+    key: VocabularyKey,
+    inputs: CheckerInputs,
+    dictionaries: DictionaryCache,
+    warn: Callable[[str], None],
+    sharing: Sharing | None,
+) -> CheckContext:
+    opened = {
+        name: open_language(name, dictionaries, is_private=name in inputs.private_languages)
         for name in key.languages
-    ]
-    languages, corpora = zip(*opened, strict=True)
+    }
+    languages = Languages(list(opened.values()), inputs.rules)
     own = [_directive_words(key)] if key.words or key.forbidden else []
-    jargon = software_lexicons(key.is_code, key.terms)
-    extra = [it for it in inputs.extra_lists if it.name in (None, *key.dictionaries)]
+    extra = [listed for listed in inputs.extra_lists if listed.name in (None, *key.dictionaries)]
     vocabulary = Vocabulary(
-        languages,
-        [*inputs.word_lists, *own, *(it.words for it in extra)],
-        jargon,
+        languages.lexicons,
+        [*inputs.word_lists, *own, *(listed.words for listed in extra)],
+        software_lexicons(key.is_code, key.terms),
+        clitics=languages.clitics,
         any_case=key.is_code,
         leniency=key.leniency,
         unsuggested=[
-            *(it.words for it in extra if not it.is_suggested),
-            *(it for it, name in zip(languages, key.languages, strict=True) if name in private),
+            *(listed.words for listed in extra if not listed.is_suggested),
+            *(opened[name].lexicon for name in inputs.private_languages if name in opened),
         ],
     )
-    taught = list(filter(None, (*corpora, inputs.project)))
-    return vocabulary, taught
+    corpora = list(filter(None, (*(language.corpus for language in languages.all), inputs.project)))
+    project = Project(corpora, languages.main.trigrams, sharing and sharing.within(key))
+    method = Method(languages.rules_for, inputs.limits, warn)
+    return CheckContext(
+        vocabulary, languages, project, method, RULINGS, any_dialect=key.any_dialect
+    )
 
 
 def _directive_words(key: VocabularyKey) -> WordList:

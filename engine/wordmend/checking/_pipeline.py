@@ -1,83 +1,90 @@
-"""Connects the stages of a check for one vocabulary."""
+"""Runs the detectors over the passages of one vocabulary, and caches what they find."""
 
-from collections.abc import Callable, Generator, Sequence
-from functools import lru_cache, partial
+from collections.abc import Callable, Generator
+from functools import lru_cache
 from typing import Generic, TypeVar
 
-from wordmend._limits import Limits
-from wordmend.checking._doubts import Doubt, doubts_in
-from wordmend.checking._finding import Fault, VocabularyKey
-from wordmend.checking._fixes import FixRanker
-from wordmend.checking._mentions import Mentions
-from wordmend.checking._passage import PassageChecker
-from wordmend.checking._sharing import Sharing
-from wordmend.checking._tiers import Tiers
-from wordmend.checking._verdict import Judge
-from wordmend.context import WrongWords
-from wordmend.correction import Corrector, Method, RuleTable
-from wordmend.induction import Induced, Trail
-from wordmend.lexicon import Lexicon, Vocabulary
-from wordmend.resources import rules_for, shipped_model, shipped_rivals
-from wordmend.text import Kind, Passage
+from wordmend.checking._finding import VocabularyKey
+from wordmend.detectors import DETECTORS, CheckContext, Detector, Fault, Tokens, without_overlaps
+from wordmend.detectors.realword import NeuralCase, neural_cases
+from wordmend.project import Trail
+from wordmend.suggesting import FixRanker, ranker_for
+from wordmend.text import Kind, Passage, Spans
 
 _CHARACTERS_KEPT = 2_000_000
 _OVERHEAD = 200  # The memory that a cached passage takes beside its text, in characters.
 _FAULT_SIZE = 40  # Likewise for each fault. In a table of ids, every word is one.
 
 _Found = TypeVar("_Found")
+_Rules = frozenset[str]  # The ids of those that are wanted.
 
 
 class Pipeline:
-    """Checks passages against one vocabulary, and caches the results.
+    """It is out of date once `revision` differs from the vocabulary's: a word list has changed.
 
-    It is out of date once `revision` differs from the vocabulary's, that is, after a word list has
-    changed.
+    Its generators yield between short steps, and return their result.
     """
 
-    def __init__(
-        self,
-        key: VocabularyKey,
-        vocabulary: Vocabulary,
-        corpora: Sequence[Induced],
-        rules: tuple[RuleTable, ...],
-        limits: Limits,
-        warn: Callable[[str], None],
-        sharing: Sharing | None = None,
-    ) -> None:
+    def __init__(self, key: VocabularyKey, context: CheckContext) -> None:
         self.key = key
-        self.vocabulary = vocabulary
-        self.revision = vocabulary.revision
-        self.model = model = shipped_model(vocabulary.is_english)
-        method = Method(partial(rules_for, vocabulary, rules), limits, warn)
-        self.judge = judge = Judge(
-            vocabulary,
-            corpora,
-            model,
-            method,
-            any_english=key.any_english,
-            sharing=sharing and sharing.within(key),
-        )
-        tiers = Tiers(vocabulary, judge, method) if judge.corpora.languages else None
-        self.ranker = FixRanker(judge.corrector, model, judge.corpora, judge.for_reports, tiers)
-        self.passage_checker = PassageChecker(
-            vocabulary, self.judge, model, _wrong_words(tuple(vocabulary.languages), rules)
-        )
-        self.mentions = Mentions(self.passage_checker.suspects_in_name, self.judge)
-        self.is_plainly_right = self.passage_checker.is_plainly_right
-        self._faults = _PassageCache[Fault](judge.corpora.trail)
-        self._doubts = _PassageCache[Doubt](judge.corpora.trail)
+        self.context = context
+        self.revision = context.vocabulary.revision
+        self.is_plainly_right = context.look_up.is_plainly_right
+        self._faults = _PassageCache[Fault](context.project.trail)
+        self._cases = _PassageCache[NeuralCase](context.project.trail)
 
-    def faults(self, passage: Passage, wrong_words: bool) -> Generator[None, None, list[Fault]]:
-        """Yields between short steps, and returns the faults."""
-        return self._faults.of(self.passage_checker.faults, passage.text, passage.kind, wrong_words)
+    @property
+    def ranker(self) -> FixRanker:
+        return self.context.part(ranker_for)
 
-    def doubts(self, passage: Passage) -> Generator[None, None, list[Doubt]]:
-        """The same for what the language model is to judge."""
-        return self._doubts.of(self._find_doubts, passage.text, passage.kind, True)
+    def faults(self, passage: Passage, rules: _Rules) -> Generator[None, None, list[Fault]]:
+        """In order. They include exemptions, and may include faults of other rules."""
+        return self._faults.of(self._detect, passage.text, passage.kind, rules)
 
-    def _find_doubts(self, text: str, kind: Kind, _: bool) -> Generator[None, None, list[Doubt]]:
-        faults = yield from self._faults.of(self.passage_checker.faults, text, kind, True)
-        return (yield from doubts_in(text, kind, faults, self.passage_checker))
+    def neural_cases(
+        self, passage: Passage, rules: _Rules
+    ) -> Generator[None, None, list[NeuralCase]]:
+        return self._cases.of(self._find_cases, passage.text, passage.kind, rules)
+
+    def _detect(self, text: str, kind: Kind, rules: _Rules) -> Generator[None, None, list[Fault]]:
+        passage, faults = self.context.look_up.tokens(text, kind), list[Fault]()
+        readers = _sentence_readers(rules) if passage.is_running_text else ()
+        for detector in DETECTORS if passage.suspects else readers:
+            if not (detector in readers if detector.reads_sentences else passage.undecided):
+                continue
+            known = len(faults)
+            for fault in detector.detect(passage, self.context):
+                if fault:
+                    faults.append(fault)
+                yield None
+            if len(faults) > known and _settle(passage, without_overlaps(faults)):
+                break
+        return without_overlaps(faults) if faults else faults
+
+    def _find_cases(
+        self, text: str, kind: Kind, rules: _Rules
+    ) -> Generator[None, None, list[NeuralCase]]:
+        faults = yield from self._faults.of(self._detect, text, kind, rules)
+        passage = self.context.look_up.tokens(text, kind)
+        return (yield from neural_cases(passage, faults, self.context))
+
+
+@lru_cache(maxsize=16)
+def _sentence_readers(rules: _Rules) -> tuple[Detector, ...]:
+    return tuple(
+        detector
+        for detector in DETECTORS
+        if detector.reads_sentences and any(rule.id in rules for rule in detector.rules)
+    )
+
+
+def _settle(passage: Tokens, standing: list[Fault]) -> bool:
+    """Close the suspects that these faults cover. Return whether all the passage is exempt."""
+    taken = Spans(fault[:2] for fault in standing)
+    passage.undecided = [
+        word for word in passage.suspects if not taken.overlaps(word.start, word.end)
+    ]
+    return any(fault[:2] == (0, len(passage.text)) and not fault.rule.code for fault in standing)
 
 
 class _PassageCache(Generic[_Found]):
@@ -85,17 +92,17 @@ class _PassageCache(Generic[_Found]):
 
     def __init__(self, trail: Trail) -> None:
         self._trail = trail
-        self._known: dict[tuple[str, Kind, bool], tuple[list[_Found], tuple[str, ...]]] = {}
+        self._known: dict[tuple[str, Kind, _Rules], tuple[list[_Found], tuple[str, ...]]] = {}
         self._characters = 0
 
     def of(
         self,
-        find: Callable[[str, Kind, bool], Generator[None, None, list[_Found]]],
+        find: Callable[[str, Kind, _Rules], Generator[None, None, list[_Found]]],
         text: str,
         kind: Kind,
-        wrong_words: bool,
+        rules: _Rules,
     ) -> Generator[None, None, list[_Found]]:
-        key = (text, kind, wrong_words)
+        key = (text, kind, rules)
         if (known := self._known.get(key)) is None:
             outer = self._trail.begin()
             found = yield from find(*key)
@@ -106,12 +113,3 @@ class _PassageCache(Generic[_Found]):
         if known[1]:
             self._trail.note(*known[1])
         return known[0]
-
-
-@lru_cache(maxsize=4)
-def _wrong_words(languages: tuple[Lexicon, ...], rules: tuple[RuleTable, ...]) -> WrongWords:
-    """Shared among pipelines: rivals come from the languages alone, never from a word list."""
-    vocabulary = Vocabulary(languages)
-    corrector = Corrector(vocabulary, Method(partial(rules_for, vocabulary, rules)))
-    model = shipped_model(vocabulary.is_english)
-    return WrongWords(corrector, model, shipped_rivals(languages, rules))

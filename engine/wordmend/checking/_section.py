@@ -2,28 +2,25 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Generator, Set
-from functools import cache
+from collections.abc import Callable, Generator
+from functools import cache, lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
-from wordmend.checking._finding import (
-    FORBIDDEN_WORD,
-    MISSPELLING,
-    WRONG_WORD,
-    Finding,
-    Origin,
-)
+from wordmend.checking._finding import Finding, VocabularyKey
 from wordmend.checking._pipeline import Pipeline
 from wordmend.checking._review import Review
+from wordmend.detectors import CODES, RULES, SOURCE_DETECTORS, Origin
+from wordmend.detectors.realword import CONFUSED_WORD
 from wordmend.lexicon import bare_key
 from wordmend.text import Guard, Kind, Passage, Spans
 from wordmend.text.formats import Format, spans_with_names
 
-# Between two words of one finding, the source may have white space and a comment's leader.
-_PLAIN_GAP = re.compile(r"[\w'’]+(?:\s[\s#/*>;!%-]*)?\s[\w'’]+")
-# An example is full of made-up words, so only a sure finding is worth reporting.
-_IN_EXAMPLES = frozenset({MISSPELLING, FORBIDDEN_WORD})
+# Between the words of one finding, the source may have white space and a comment's leader.
+_PLAIN_GAP = re.compile(r"\s(?:[\s#/*>;!%-]*\s)?")
 _CHARACTERS_A_STEP = 300  # Of passages that are plainly right.
+_RUNNING_TEXT = (Kind.PROSE, Kind.COMMENT)
+_START = attrgetter("start")
 
 # For a passage in another format or language than its document's. None if it cannot be checked.
 PipelineOf = Callable[[Passage], Pipeline | None]
@@ -33,7 +30,7 @@ class Wanted(NamedTuple):
     """Which findings to look for."""
 
     kinds: frozenset[Kind]
-    codes: frozenset[str]
+    rules: frozenset[str]  # Their ids.
     ignored: frozenset[str]  # Bare keys.
     is_reviewed: bool = False
 
@@ -72,74 +69,98 @@ class SectionCheck:
             unpaused = 0
             yield None
         else:
-            if Kind.NAME in wanted.kinds and MISSPELLING in wanted.codes:
-                yield from self._check_mentions(form, read)
+            if Kind.NAME in wanted.kinds:
+                yield from self._check_source(form, read)
         # A string may hold other strings, so passages can overlap.
-        return sorted(self._found, key=lambda finding: finding.start)
+        return sorted(self._found, key=_START)
 
     def review(self, findings: list[Finding]) -> Review | None:
-        """For what `findings` returned. None if the language model would have nothing to read."""
-        return Review(findings, self._prose, self._finding) if self._prose else None
+        """For what `findings` returned. None if the neural model would have nothing to read."""
+        if not self._prose:
+            return None
+        return Review(findings, self._prose, self._wanted.rules, self._finding)
 
     def _check_passage(self, pipeline: Pipeline, passage: Passage) -> Generator[None, None, None]:
-        wanted, is_example = self._wanted, passage.guest and passage.guest.is_example
-        codes = wanted.codes & _IN_EXAMPLES if is_example else wanted.codes
-        for fault in (yield from pipeline.faults(passage, WRONG_WORD in codes)):
-            self._report(Origin(pipeline.key, passage, fault), codes)
-        if wanted.is_reviewed and WRONG_WORD in codes and _is_english(pipeline, passage):
+        rules = self._wanted.rules
+        if passage.guest and passage.guest.is_example:
+            rules = _in_examples(rules)
+        for fault in (yield from pipeline.faults(passage, rules)):
+            if fault.rule.id in rules:
+                self._report(Origin(passage, fault), pipeline.key)
+        is_reviewed = self._wanted.is_reviewed and CONFUSED_WORD.id in rules
+        if (
+            is_reviewed
+            and passage.kind in _RUNNING_TEXT
+            and pipeline.context.language.has_neural_model
+        ):
             self._prose.append((pipeline, passage))
 
-    def _check_mentions(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
-        if not (spans := spans_with_names(form, self._text)):
+    def _check_source(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
+        """These detectors come last, and have no say on a name in which a passage has a finding."""
+        wanted = self._wanted.rules
+        detectors = [
+            own for own in SOURCE_DETECTORS if any(rule.id in wanted for rule in own.rules)
+        ]
+        if not (detectors and (spans := spans_with_names(form, self._text))):
             return
-        in_order = cache(lambda: sorted((it for it in read if it.text), key=lambda it: it.start))
+        in_order = cache(lambda: sorted((passage for passage in read if passage.text), key=_START))
 
         def is_shown(start: int, name: str) -> bool:
             return _is_shown(in_order(), start, name)
 
-        text = form.unescaped(self._text)
-        mentions = yield from self._usual.mentions.in_text(text, spans, is_shown)
-        if not mentions:
-            return
-        reported = Spans((it.start, it.end) for it in self._found)
-        for name, fault in mentions:
-            end = name.start + len(name.text)
-            if not reported.overlaps(name.start, end):
-                self._report(Origin(self._usual.key, name, fault), self._wanted.codes)
+        text, origins = form.unescaped(self._text), []
+        for detector in detectors:
+            for origin in detector.detect(text, spans, is_shown, self._usual.context):
+                if origin:
+                    origins.append(origin)
+                yield None
+        reported = Spans((found.start, found.end) for found in self._found) if origins else None
+        for origin in origins:
+            start, name = origin.passage[:2]
+            if reported and not reported.overlaps(start, start + len(name)):
+                self._report(origin, self._usual.key)
 
-    def _report(self, origin: Origin, codes: Set[str]) -> None:
-        if origin.fault.code in codes and (finding := self._finding(origin)):
+    def _report(self, origin: Origin, vocabulary: VocabularyKey) -> None:
+        if finding := self._finding(origin, vocabulary):
             self._found.append(finding)
 
-    def _finding(self, origin: Origin) -> Finding | None:
-        _, passage, fault = origin
+    def _finding(self, origin: Origin, vocabulary: VocabularyKey) -> Finding | None:
+        passage, fault = origin
         start, end = passage.start + fault.start, passage.start + fault.end
         word = self._text[start:end]
-        spans_markup = len(origin.typed.split()) > 1 and not _PLAIN_GAP.fullmatch(word)
+        if not fault.rule.code or fault.rule.id not in self._wanted.rules:
+            return None
         is_ignored = bare_key(origin.typed) in self._wanted.ignored
-        if spans_markup or is_ignored or self._skipped.overlaps(start, end):
+        if is_ignored or _spans_markup(origin.typed, word) or self._skipped.overlaps(start, end):
             return None
         return Finding(
             start=start,
             end=end,
             word=word,
-            code=fault.code,
+            code=fault.rule.code,
             probability=fault.probability,
             _origin=origin,
+            _vocabulary=vocabulary,
         )
 
 
-def _is_english(pipeline: Pipeline, passage: Passage) -> bool:
-    """Whether it is running text that the language model can read."""
-    return passage.kind in (Kind.PROSE, Kind.COMMENT) and pipeline.vocabulary.is_english
+@lru_cache(maxsize=16)
+def _in_examples(rules: frozenset[str]) -> frozenset[str]:
+    return frozenset(name for name in rules if CODES[RULES[name].code or ""].is_in_examples)
+
+
+def _spans_markup(masked: str, written: str) -> bool:
+    """Whether markup stands among several words, which a fix for them all would destroy."""
+    words = masked.split()
+    return len(words) > 1 and _PLAIN_GAP.split(written) != words
 
 
 def _is_shown(read: list[Passage], start: int, name: str) -> bool:
     """Whether a passage has the name unmasked, and so has had its say."""
-    last = bisect_right(read, start, key=lambda it: it.start)
+    last = bisect_right(read, start, key=_START)
     at = start + len(name) // 2  # Its first letter may be an escape's: `\\nname`.
     return any(
-        it.text[at - it.start : at - it.start + 1] == name[at - start]
-        for it in read[max(last - 3, 0) : last + 1]
-        if it.start <= at
+        passage.text[at - passage.start : at - passage.start + 1] == name[at - start]
+        for passage in read[max(last - 3, 0) : last + 1]
+        if passage.start <= at
     )

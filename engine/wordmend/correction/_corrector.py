@@ -81,13 +81,14 @@ class Corrector:
         self.tables = [table for group in groups for table in group]
         self._patience = _PATIENCE * len(groups)
         self.items = 0  # Of the latest repair.
+        self.has_warned = False  # The latest search has met a limit.
         self.was_strained = False  # A few more words might have cut the latest search short.
 
     def candidates(self, typed: str, reach: Reach) -> list[Candidate]:
         """Best first, by the cost of the rules and the priors of the words."""
         key = normalize(typed).lower()
         if not self._is_searched(key, reach):
-            self.was_strained = False
+            self.was_strained, self.has_warned = False, True
             return []
         menu = Menu(typed, self._vocabulary, reach.size, reach.beam, reach.max_cost)
         rule_cost = min(reach.max_cost, reach.max_rule_cost)
@@ -104,7 +105,8 @@ class Corrector:
                 search.run(floor, min(bound, menu.bound), _most_in_half(menu, reach))
                 visits += search.visits
             floor = bound
-        if any([search.end() for search in searches]):  # noqa: C419 (Each must end.)
+        self.has_warned = any([search.end() for search in searches])  # noqa: C419 (Each must end.)
+        if self.has_warned:
             self._warn_of_effort()
         _idle_searches.extend(searches)
         self.was_strained = 2 * visits > self._patience

@@ -2,7 +2,7 @@
 
 A change has to pass these tests, each of which says no when in doubt:
 
-1. The engine is nearly certain of both the slip and the fix.
+1. _certainty.py: its rule allows it, and both the typo and the fix are nearly certain.
 2. _allowed.py: the file is of a kind whose prose or comments we know for certain.
 3. _protected.py: the word is no name, and nobody's speech (_quotations.py), and no tool reads it
    (_tool_comments.py). Nor does its format protect it, as a label or a macro's argument.

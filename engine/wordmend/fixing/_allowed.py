@@ -8,9 +8,36 @@ from wordmend.text.formats import Format, format_for_language, grammar_of
 # The Pygments lexers whose comments are plain ones, and which are known to find them.
 _LEXED = frozenset(
     [
-        *"c# clojure cmake css dart docker elixir elm erlang fsharp groovy haskell julia".split(),
-        *"kotlin lesscss makefile nim nix objective-c ocaml perl php powershell s scala".split(),
-        *"scheme scss sql swift terraform viml zig".split(),
+        *[
+            "c#",
+            "clojure",
+            "cmake",
+            "css",
+            "dart",
+            "docker",
+            "elixir",
+            "elm",
+            "erlang",
+            "fsharp",
+            "groovy",
+            "haskell",
+            "julia",
+        ],
+        *[
+            "kotlin",
+            "lesscss",
+            "makefile",
+            "nim",
+            "nix",
+            "objective-c",
+            "ocaml",
+            "perl",
+            "php",
+            "powershell",
+            "s",
+            "scala",
+        ],
+        *["scheme", "scss", "sql", "swift", "terraform", "viml", "zig"],
         *("common lisp", "emacslisp", "protocol buffer"),
     ]
 )
@@ -29,11 +56,29 @@ _NOT_OURS_TO_CHANGE = lazy_pattern(
 )
 # They hold what tests compare with, translations, or someone else's files.
 _FOLDERS = frozenset(
-    """
-    __fixtures__ __snapshots__ baselines expected fixture fixtures golden snapshots test-data
-    test_data testdata i18n l10n locale locales translations third-party third_party thirdparty
-    vendor vendored
-    """.split()
+    [
+        "__fixtures__",
+        "__snapshots__",
+        "baselines",
+        "expected",
+        "fixture",
+        "fixtures",
+        "golden",
+        "snapshots",
+        "test-data",
+        "test_data",
+        "testdata",
+        "i18n",
+        "l10n",
+        "locale",
+        "locales",
+        "translations",
+        "third-party",
+        "third_party",
+        "thirdparty",
+        "vendor",
+        "vendored",
+    ]
 )
 _GENERATED_PAGE = lazy_pattern(r"(?i)generated|generator|pod2man|docbook")
 _GENERATED = lazy_pattern(

@@ -5,9 +5,11 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from wordmend.checking import Engine, Finding, Scan, origin_of
+from wordmend.detectors import CheckContext
 from wordmend.fixing._alignment import aligned
 from wordmend.fixing._allowed import may_be_changed, says_it_is_generated
 from wordmend.fixing._cells import CellProtection
+from wordmend.fixing._certainty import sure_fix
 from wordmend.fixing._edits import Change
 from wordmend.fixing._links import Heading, Repository, linked_among
 from wordmend.fixing._other_languages import OtherLanguages
@@ -53,8 +55,8 @@ def sure_fixes(
     findings = list(scan.findings())
     sure: dict[Change, Finding] = {}
     for finding in findings:
-        is_kept = keeps_dialects and origin_of(finding).is_other_dialect
-        if not is_kept and (new := engine.sure_fix(finding)):
+        is_kept = keeps_dialects and origin_of(finding).fault.rule.is_dialect
+        if not is_kept and (new := sure_fix(engine, finding)):
             sure[Change(finding.start, finding.end, new)] = finding
         yield None
     if not (sure and may_be_changed(scan.form, path, language_id, text)):
@@ -64,9 +66,9 @@ def sure_fixes(
         refusal = "it is not fixed, because it cannot be parsed as a whole"
         return Fixes([], refusal, held=[(fix, _NOT_PARSED) for fix in sure])
 
-    is_known = engine.pipeline(scan.vocabulary).vocabulary.accepts
+    context = engine.pipeline(scan.vocabulary).context
     held = {fix: "as the file's encoding lacks a letter" for fix in sure if not can_encode(fix.new)}
-    held |= yield from _protected(reading, sure, findings, is_known, repository)
+    held |= yield from _protected(reading, sure, findings, context, repository)
     free = [fix for fix in sure if fix not in held]
     fitting, _ = aligned(reading.layout, free)
     held |= dict.fromkeys(set(free).difference(fitting), NO_ROOM)
@@ -82,10 +84,11 @@ def _protected(
     reading: Reading,
     sure: dict[Change, Finding],
     findings: list[Finding],
-    is_known: Callable[[str], bool],
+    context: CheckContext,
     repository: Repository | None,
 ) -> Generator[None, None, dict[Change, str]]:
     """The fixes whose words something depends on, with the reasons."""
+    is_known = context.vocabulary.accepts
     reported = {finding.word.lower() for finding in findings}
 
     def protect(source: str, readable: Spans) -> Protection:
@@ -97,7 +100,7 @@ def _protected(
         else protect(reading.text, reading.readable)
     )
     typos = {finding.word for finding in sure.values()}
-    other_languages = OtherLanguages(reading.passages, is_known, typos)
+    other_languages = OtherLanguages(reading.passages, context.language, is_known, typos)
     held: dict[Change, str] = {}
     headings: dict[Change, Heading] = {}
     for fix, finding in sure.items():

@@ -19,7 +19,7 @@ _BETWEEN_WORDS = r"[^\w\r\n]{1,9}"
 
 def heading_of(finding: Finding, text: str, document_form: Format) -> Heading | None:
     before, after, head, tail, next_line = surroundings(text, finding)
-    _, passage, fault = origin_of(finding)
+    passage, fault = origin_of(finding)
     form = passage.guest or document_form
     line, name = head + finding.word + tail, form.name
     if form.is_code:

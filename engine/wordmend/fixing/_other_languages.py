@@ -10,15 +10,14 @@ from collections.abc import Callable, Container, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from wordmend.resources import shipped_attested
+from wordmend.languages import Language, is_common_abroad
 from wordmend.text import WORD, Passage, lazy_pattern
 
 _LONG_LINE = 10  # Words.
 # Shares of the letters. A related language has about two thirds of them in words that ours lacks.
 _FOREIGN_DOCUMENT, _FOREIGN_NEIGHBOURS, _NATIVE_LINE = 0.25, 0.4, 0.1
 _FEWEST_UNKNOWN = 4  # One that is common in another language counts twice.
-_PLAIN_TO_UNKNOWN = 0.7  # A text that is mostly foreign has fewer plain English words than this.
-_VERY_COMMON, _CLEAR_LEAD = 55, 5  # Frequencies, in tenths of a power of ten.
+_PLAIN_TO_UNKNOWN = 0.7  # A text that is mostly foreign has fewer telltale words than this.
 # A word of a sentence, and no part of a name or an address. Chinese has no spaces between them.
 _PLAIN_WORD = lazy_pattern(
     r"(?<![^\s(«“„¿¡，。、])[^\W\d_]++(?:['’][^\W\d_]++)?(?=[,.;:!?)»”]*+(?!\S)|[，。、])"
@@ -39,9 +38,14 @@ class OtherLanguages:
     """For one version of one document. `typos` are words that speak for no language."""
 
     def __init__(
-        self, passages: Sequence[Passage], is_known: Callable[[str], bool], typos: Container[str]
+        self,
+        passages: Sequence[Passage],
+        language: Language,
+        is_known: Callable[[str], bool],
+        typos: Container[str],
     ) -> None:
         self._passages = passages
+        self._language = language
         self._is_known = is_known
         self._typos = typos
 
@@ -66,30 +70,24 @@ class OtherLanguages:
     def _unknown_in(self, texts: Sequence[str]) -> _Unknown:
         uses = Counter(word for text in texts for word in _PLAIN_WORD.findall(text))
         # A word with a capital may be a name, in any language.
-        words = [word for word in uses if word == word.lower() or _is_common_abroad(word.lower())]
+        words = [word for word in uses if word == word.lower() or is_common_abroad(word.lower())]
         unknown = [word for word in words if self._is_foreign(word)]
-        plain = sum(uses[word] for word in uses if self._is_plain_english(word.lower()))
+        plain = sum(uses[word] for word in uses if self._is_telltale(word.lower()))
         if plain >= _PLAIN_TO_UNKNOWN * sum(uses[word] * _words_in(word) for word in unknown):
             return _Unknown(0, 0)  # Then its unknown words are jargon.
-        distinct = sum(_words_in(word) + _is_common_abroad(word.lower()) for word in unknown)
+        distinct = sum(_words_in(word) + is_common_abroad(word.lower()) for word in unknown)
         foreign, total = (sum(len(word) * uses[word] for word in own) for own in (unknown, words))
         return _Unknown(distinct, foreign / (total or 1))
 
-    def _is_plain_english(self, key: str) -> bool:
+    def _is_telltale(self, key: str) -> bool:
         """Such as `the` and `with`, which no other language shares."""
-        frequency, _, abroad = shipped_attested().of(key)
-        is_only_english = all(other + _CLEAR_LEAD <= frequency for _, other in abroad)
-        return frequency >= _VERY_COMMON and is_only_english and self._is_known(key)
+        return self._language.is_telltale(key) and self._is_known(key)
 
     def _is_foreign(self, word: str) -> bool:
-        is_typo = word in self._typos and not _is_common_abroad(word.lower())
+        is_typo = word in self._typos and not is_common_abroad(word.lower())
         return not (is_typo or self._is_known(word))
 
 
 def _words_in(run: str) -> int:
     """In a script without case, a run of letters may be a whole clause."""
     return 1 + len(run) // 3 if run.upper() == run.lower() else 1
-
-
-def _is_common_abroad(key: str) -> bool:
-    return bool(shipped_attested().of(key)[2])

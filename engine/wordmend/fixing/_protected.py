@@ -5,7 +5,8 @@ from collections.abc import Callable, Container
 from functools import cached_property
 from itertools import pairwise
 
-from wordmend.checking import Finding, is_in_single_quotes, origin_of
+from wordmend._policy import FIXED_IN_RISKY_PLACE
+from wordmend.checking import Finding, origin_of
 from wordmend.fixing._alignment import aligned
 from wordmend.fixing._edits import Change
 from wordmend.fixing._headings import heading_of, is_linked_within
@@ -14,6 +15,7 @@ from wordmend.fixing._links import Heading
 from wordmend.fixing._quotations import quotations
 from wordmend.fixing._surroundings import surroundings
 from wordmend.fixing._tool_comments import is_read_by_a_tool
+from wordmend.suggesting import is_in_single_quotes
 from wordmend.text import FRONT_MATTER, LINE_BREAK, Guest, Kind, Spans, lazy_pattern
 from wordmend.text.formats import LAST_LINE, MARKED_HEADING, REACH, Format
 
@@ -24,7 +26,6 @@ _PIECE = "in a hyphenated name, a path or another larger token"
 _QUOTED = "in speech or a quotation"
 _FOR_A_TOOL = "in a comment that a tool reads"
 
-_BEYOND_DOUBT = 0.95
 _LETTERS = lazy_pattern(r"[A-Z]?[^\W\dA-Z_]+|[A-Z]+(?![a-z])")
 
 # A whole word has only punctuation between it and the white space on each side.
@@ -79,7 +80,7 @@ class Protection:
         """Why the word has to stay, if it does."""
         text, start, end = self._text, finding.start, finding.end
         before, _, head, tail, _ = surroundings(text, finding)
-        _, passage, fault = origin_of(finding)
+        passage, fault = origin_of(finding)
         if self._quotations.overlaps(start, end):
             return _QUOTED
         if _SIC.search(passage.text, fault.end, fault.end + REACH) or _SIC.search(tail):
@@ -100,7 +101,7 @@ class Protection:
             return "as its accent may be meant"
         if _is_mentioned(head, tail, fix, passage.text[: fault.start]):
             return "on a line about typos or renaming, which may quote it"
-        if (finding.probability or 0) < _BEYOND_DOUBT and f"`{finding.word}`" in text:
+        if (finding.probability or 0) < FIXED_IN_RISKY_PLACE and f"`{finding.word}`" in text:
             return "as a code span names it"
         if "'" in fix and is_in_single_quotes(text, start):
             return "in an attribute that the fix would end"
@@ -137,7 +138,7 @@ class Protection:
         left, right = _JOINED_BEFORE.sub("", head), _JOINED_AFTER.sub("", tail)
         first, last = head[len(left) :], tail[: len(tail) - len(right)]
         is_named = _NAMING_BEFORE.search(left) or _NAMING_AFTER.match(right)
-        if not (first or last) or is_named or (finding.probability or 0) < _BEYOND_DOUBT:
+        if not (first or last) or is_named or (finding.probability or 0) < FIXED_IN_RISKY_PLACE:
             return head, tail
         has_prefix = first.lower() in _PREFIXES and not last and finding.word.islower()
         is_attested = re.search(rf"(?i)(?<![\w-]){re.escape(first + fix + last)}\b", self._text)
@@ -212,5 +213,5 @@ def _may_be_a_name(finding: Finding, fix: str, head: str, tail: str, is_ordinary
     is_cut_short = beside and tail.startswith(".")  # As in a journal's name.
     return (
         bool(is_credited or is_in_name or is_cut_short)
-        or (finding.probability or 0) < _BEYOND_DOUBT
+        or (finding.probability or 0) < FIXED_IN_RISKY_PLACE
     )

@@ -1,19 +1,14 @@
 """Induction: a corpus says which words are real, after Reynaert's TISC.
 
-A real word stands beside many different words, and a typo beside few. So _counting.py counts, for
-each word of a project or a raw corpus, its uses, its files and the variety of its neighbours.
-
-- _corpus.py holds those counts, and stores them as text.
+- _corpus.py holds a corpus's counts, which `wordmend.project` makes, and stores them as text.
 - _tisc.py is the paper's method: the Zipf filter, compounds, and correction at three levels.
 - _levels.py has those levels propose fixes, where the corpus stands in for a dictionary. It draws
   on the parts of compounds (_compounds.py) and on the text that is checked (_input_text.py).
 - _lexicon.py offers a corpus's words to the search.
-- _trail.py records what a check has read of a project, and _changes.py says if that still holds.
 
 Start at _tisc.py.
 """
 
-from wordmend.induction._changes import IndexChange
 from wordmend.induction._compounds import Compounds
 from wordmend.induction._corpus import (
     DECLARED,
@@ -25,32 +20,34 @@ from wordmend.induction._corpus import (
     Tally,
     checked_body,
     corpus_from,
+    corpus_of_rows,
+    pair_row,
     rounded,
     stored_rows,
+    tally_row,
 )
-from wordmend.induction._counting import Counting, is_bulk_data, name_key
 from wordmend.induction._input_text import InputText
-from wordmend.induction._ledger import Entry, is_name, post
 from wordmend.induction._levels import Levels, Proposals
-from wordmend.induction._lexicon import Induced, InducedLexicon, LanguageLexicon, ProposedLexicon
-from wordmend.induction._tisc import cuts
-from wordmend.induction._trail import BETWEEN, EVERYTHING, SEARCHED, USES, Trail
+from wordmend.induction._lexicon import (
+    MOST_WORDS,
+    Induced,
+    InducedLexicon,
+    LanguageLexicon,
+    ProposedLexicon,
+    is_searched,
+    resembles,
+)
+from wordmend.induction._tisc import Tisc, alphabet_of, cuts, is_frequent
 
 __all__ = [
-    "BETWEEN",
     "DECLARED",
     "DEPENDENCY",
-    "EVERYTHING",
     "EXACT_BELOW",
     "FILE_NAME",
-    "SEARCHED",
+    "MOST_WORDS",
     "UNSEEN",
-    "USES",
     "Compounds",
     "Corpus",
-    "Counting",
-    "Entry",
-    "IndexChange",
     "Induced",
     "InducedLexicon",
     "InputText",
@@ -59,14 +56,17 @@ __all__ = [
     "Proposals",
     "ProposedLexicon",
     "Tally",
-    "Trail",
+    "Tisc",
+    "alphabet_of",
     "checked_body",
     "corpus_from",
+    "corpus_of_rows",
     "cuts",
-    "is_bulk_data",
-    "is_name",
-    "name_key",
-    "post",
+    "is_frequent",
+    "is_searched",
+    "pair_row",
+    "resembles",
     "rounded",
     "stored_rows",
+    "tally_row",
 ]

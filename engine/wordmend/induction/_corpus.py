@@ -14,6 +14,7 @@ from wordmend._errors import DataFileError
 
 _MAGIC = "wordmend-lexicon"
 _VERSION = 1
+_CLEAR_MAJORITY = 3
 _BITS_KEPT = 5
 EXACT_BELOW = 1 << _BITS_KEPT
 _ROWS = re.compile(rb"(?:[^\t\n]++\t[0-9]{1,15}+(?: [0-9]{1,15}+)*+\n)*+")
@@ -35,6 +36,14 @@ class Tally(NamedTuple):
     @property
     def variety(self) -> int:
         return self.before_words + self.after_words + self.before_parts + self.after_parts
+
+    @property
+    def uses_in_prose(self) -> int:
+        return max(self.uses - self.uses_as_code, 0)
+
+    def outnumbers(self, other: "Tally") -> bool:
+        """Clearly, and in prose: whoever writes `colour` must still write `background-color`."""
+        return self.uses_in_prose >= max(_CLEAR_MAJORITY * other.uses_in_prose, _CLEAR_MAJORITY)
 
     def usual_spelling(self, key: str) -> str:
         return key.title() if self.uses_capitalised > 0.8 * self.uses else key

@@ -11,7 +11,6 @@ from wordmend.automata import Automaton, build
 from wordmend.induction._corpus import DEPENDENCY, Corpus, Tally
 from wordmend.induction._levels import UNSEEN_WORDS, Levels
 from wordmend.induction._tisc import Tisc
-from wordmend.induction._trail import Trail
 from wordmend.lexicon import LISTED_WORD_PRIOR, Index, Lexicon, minimum_tree, prior_of
 from wordmend.text import script_of
 
@@ -24,13 +23,10 @@ _LETTERS_AN_EDIT = 4
 class Induced:
     """A corpus, with all that is derived from it and that checkers share."""
 
-    def __init__(
-        self, corpus: Corpus, *, is_language: bool = False, is_traced: bool = False
-    ) -> None:
+    def __init__(self, corpus: Corpus, *, is_language: bool = False) -> None:
         self.is_language = is_language  # It stands in for a dictionary, and is no project.
         self.corpus = corpus
-        self.trail = Trail(is_on=is_traced)
-        self.tisc = Tisc(corpus, self.trail)
+        self.tisc = Tisc(corpus)
         words = corpus.words
         frequent = (key for key, tally in words.items() if is_searched(key, tally))
         keys = sorted(frequent, key=lambda it: (-words[it].uses, it))[:MOST_WORDS]
@@ -43,7 +39,7 @@ class Induced:
 
     @cached_property
     def levels(self) -> Levels:
-        """Only for a language: what they read leaves no trail."""
+        """Only for a language, since what they read of a project would go unnoted."""
         return Levels(self.corpus, self.tisc)
 
     @cached_property

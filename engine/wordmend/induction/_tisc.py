@@ -12,7 +12,6 @@ from functools import cached_property
 
 from wordmend.induction._anagrams import Alphabet, AnagramIndex
 from wordmend.induction._corpus import UNSEEN, Corpus, Tally
-from wordmend.induction._trail import NEAR, USES, Trail
 
 # Short words have more distinct neighbours, so the number required is this divided by the length.
 _ZIPF_SHORT, _ZIPF_LONG, _LONG_WORD = 36, 30, 8
@@ -27,12 +26,10 @@ class Tisc:
     The first correction builds the anagram indexes, in time linear in the corpus's tables.
     """
 
-    def __init__(self, corpus: Corpus, trail: Trail | None = None) -> None:
+    def __init__(self, corpus: Corpus) -> None:
         self._corpus = corpus
-        self._trail = trail or Trail()
 
     def passes_zipf_filter(self, key: str) -> bool:
-        self._trail.note(key)
         expected = (_ZIPF_LONG if len(key) >= _LONG_WORD else _ZIPF_SHORT) / len(key)
         return self._corpus.words.get(key, UNSEEN).variety >= expected
 
@@ -49,11 +46,11 @@ class Tisc:
         For a caller that cares only whether it is `wanted`, the first level alone rules out most.
         """
         distance = edits_allowed(key)
-        best = self._ranked(self._near(key, key, distance))
+        best = self.ranked(self.near(key, key, distance))
         if wanted is not None and wanted not in best:
             return None
         with_neighbours = self.in_company(key, before, after, distance)
-        agreed = [it for it in self._ranked(with_neighbours) if it in best]
+        agreed = [it for it in self.ranked(with_neighbours) if it in best]
         agreed = agreed or [it for it in self._by_halves(key) if it in best[:1]]
         return agreed[0] if agreed else None
 
@@ -63,11 +60,11 @@ class Tisc:
         """The near words that make a known pair with one of these neighbours."""
         with_neighbours: Counter[str] = Counter()
         for word in before:
-            for pair, hits in self._near(f"{word} {key}", key, distance).items():
+            for pair, hits in self.near(f"{word} {key}", key, distance).items():
                 if pair.startswith(f"{word} "):
                     with_neighbours[pair.partition(" ")[2]] += hits
         for word in after:
-            for pair, hits in self._near(f"{key} {word}", key, distance).items():
+            for pair, hits in self.near(f"{key} {word}", key, distance).items():
                 if pair.endswith(f" {word}"):
                     with_neighbours[pair.partition(" ")[0]] += hits
         return with_neighbours
@@ -77,17 +74,15 @@ class Tisc:
         fixes = []
         for left, right in cuts(key):
             if self.passes_zipf_filter(left) and not self.passes_zipf_filter(right):
-                fixes += [left + it for it in self._ranked(self._near(right, right, 1))[:1]]
+                fixes += [left + it for it in self.ranked(self.near(right, right, 1))[:1]]
             elif self.passes_zipf_filter(right) and not self.passes_zipf_filter(left):
-                fixes += [it + right for it in self._ranked(self._near(left, left, 1))[:1]]
+                fixes += [it + right for it in self.ranked(self.near(left, left, 1))[:1]]
         return fixes
 
-    def _near(self, text: str, changeable: str, distance: int) -> Counter[str]:
-        self._trail.note(f"{NEAR}{distance}{text}")
+    def near(self, text: str, changeable: str, distance: int) -> Counter[str]:
         return (self._pairs if " " in text else self._words).near(text, changeable, distance)
 
-    def _ranked(self, hits: Counter[str]) -> list[str]:
-        self._trail.note(*(USES + it for it in hits))
+    def ranked(self, hits: Counter[str]) -> list[str]:
         uses = {word: self._corpus.words.get(word, UNSEEN).uses for word in hits}
         return sorted(hits, key=lambda it: (-hits[it], -uses[it], it))[:_CANDIDATES_COMPARED]
 

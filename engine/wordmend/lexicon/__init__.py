@@ -40,7 +40,7 @@ from wordmend.lexicon._spelling import (
 )
 from wordmend.lexicon._static import Entry, StaticLexicon, write_dialects, write_lexicon
 from wordmend.lexicon._twins import Twins, write_twins
-from wordmend.lexicon._vocabulary import Vocabulary
+from wordmend.lexicon._vocabulary import Clitics, Vocabulary
 from wordmend.lexicon._word_list import WordList, entry_for
 
 __all__ = [
@@ -51,6 +51,7 @@ __all__ = [
     "RARITY_BY_SIZE",
     "Attestation",
     "AttestedWords",
+    "Clitics",
     "Entry",
     "ErrorHints",
     "Index",

@@ -3,19 +3,28 @@
 import re
 from collections.abc import Iterable, Sequence
 from copy import copy
+from typing import NamedTuple
 
 from wordmend.lexicon._leniency import Leniency
 from wordmend.lexicon._lexicon import Lexicon
 from wordmend.lexicon._spelling import POSSESSIVE, is_shouted
-from wordmend.lexicon._static import StaticLexicon
 from wordmend.lexicon._word_list import WordList
 
-# A listed word can follow an article, as in French and Italian: l'Zorvath.
-_ELIDED = re.compile(r"(?i)(?:[cdjlmnst]|qu|un|(?:a|da|de|ne|su)ll)'(?=..)")
-# `their's` and `your's` are errors. Any other word can own something.
-_NO_POSSESSIVE = frozenset(
-    "her hers his its my our ours their theirs them they we you your yours".split()
-)
+
+class Clitics(NamedTuple):
+    """What the languages attach to a word, beyond what their lexicons list. By default nothing."""
+
+    has_possessive: bool = False  # `'s`
+    without_possessive: frozenset[str] = frozenset()
+    elided: re.Pattern[str] | None = None  # The articles that may stand before a listed word.
+
+    @staticmethod
+    def of_all(each: Sequence["Clitics"]) -> "Clitics":
+        return Clitics(
+            any(own.has_possessive for own in each),
+            frozenset().union(*(own.without_possessive for own in each)),
+            next(filter(None, (own.elided for own in each)), None),
+        )
 
 
 class Vocabulary:
@@ -30,6 +39,7 @@ class Vocabulary:
         word_lists: Iterable[WordList] = (),
         jargon: Iterable[Lexicon] = (),
         *,
+        clitics: Clitics | None = None,
         any_case: bool = False,
         leniency: Leniency | None = None,
         unsuggested: Iterable[Lexicon | WordList] = (),
@@ -43,8 +53,7 @@ class Vocabulary:
         self.lexicons = tuple(it for it in self._accepting if it not in hidden)
         self.scripts = {script for lexicon in languages for script in lexicon.scripts}
         self.word_characters = "".join(it.word_characters for it in languages)
-        self.foreign = [it for it in languages if not isinstance(it, StaticLexicon)]
-        self.is_english = len(self.foreign) < len(languages)
+        self.clitics = clitics or Clitics()
 
     def including(self, lexicons: Iterable[Lexicon]) -> "Vocabulary":
         wider = copy(self)
@@ -65,10 +74,11 @@ class Vocabulary:
         for lexicon in self._accepting:
             if lexicon.accepts(word):
                 return True
-        if self.foreign and (elided := _ELIDED.match(word)):
+        has_possessive, without_possessive, article = self.clitics
+        if article and (elided := article.match(word)):
             return any(it._accepted.accepts(word[elided.end() :]) for it in self._word_lists)
-        if self.is_english and word[-2:].lower() == POSSESSIVE and "'" not in word[:-2]:
-            return word[:-2].lower() not in _NO_POSSESSIVE and self.accepts(word[:-2])
+        if has_possessive and word[-2:].lower() == POSSESSIVE and "'" not in word[:-2]:
+            return word[:-2].lower() not in without_possessive and self.accepts(word[:-2])
         # An acronym that a user listed has a plural too: ORM, ORMs.
         return word.endswith("s") and is_shouted(word[:-1]) and self.accepts(word[:-1])
 
@@ -80,7 +90,7 @@ class Vocabulary:
         if not any(self._leniency) or self.forbids(word):
             return False
         key = word.lower()
-        if (owner := key.removesuffix(POSSESSIVE)) not in _NO_POSSESSIVE:
+        if (owner := key.removesuffix(POSSESSIVE)) not in self.clitics.without_possessive:
             key = owner
         return self._leniency.excuses(key, self.accepts_in_any_case)
 
@@ -93,9 +103,6 @@ class Vocabulary:
     def is_language(self, key: str) -> bool:
         """Whether it is a word of a language, as opposed to jargon or a user's own."""
         return _is_in_any(key, self.languages)
-
-    def is_foreign(self, key: str) -> bool:
-        return _is_in_any(key, self.foreign)
 
     def is_listed_by_user(self, key: str) -> bool:
         return any(words._accepted.spellings(key) for words in self._word_lists)

@@ -5,7 +5,7 @@
 - _languages.py turns a tag or a path into a lexicon. For a tag that is not shipped, _installed.py
   finds a Hunspell dictionary, and _dictionary_cache.py compiles it once.
 - _catalogue.py lists the dictionaries that a front end can fetch.
-- _rule_sets.py says which rules search which lexicon.
+- _rule_sets.py opens the rules that a user chooses.
 
 Start at _languages.py.
 """
@@ -37,25 +37,23 @@ from wordmend.resources._languages import (
     is_available,
     language_name,
     language_tag,
-    open_language,
-    open_private_language,
+    open_dictionary,
     source_of,
 )
-from wordmend.resources._rule_sets import keyboard_name, named_rules, own_rules, rules_for
+from wordmend.resources._rule_sets import MOST_RULES, keyboard_name, named_rules, own_rules
 from wordmend.resources._shipped import (
     DATA_FOLDER,
     DEFAULT_LANGUAGE,
     LANGUAGES,
     RULE_SETS,
     compile_data,
-    compile_rivals,
     shipped_attested,
+    shipped_forest,
     shipped_letters,
     shipped_lexicon,
-    shipped_model,
-    shipped_rivals,
     shipped_rules,
     shipped_text,
+    shipped_trigrams,
     shipped_twins,
     software_lexicons,
 )
@@ -72,6 +70,7 @@ __all__ = [
     "FREQUENCY_LICENCE",
     "LANGUAGES",
     "LEXICON_ENDING",
+    "MOST_RULES",
     "RULE_SETS",
     "VERSION",
     "Compile",
@@ -83,7 +82,6 @@ __all__ = [
     "command_to_add",
     "compile_data",
     "compile_dictionary",
-    "compile_rivals",
     "find_added_languages_in",
     "find_frequencies",
     "installable",
@@ -96,17 +94,15 @@ __all__ = [
     "named_rules",
     "nearest_tag",
     "offered_in",
-    "open_language",
-    "open_private_language",
+    "open_dictionary",
     "own_rules",
-    "rules_for",
     "shipped_attested",
+    "shipped_forest",
     "shipped_letters",
     "shipped_lexicon",
-    "shipped_model",
-    "shipped_rivals",
     "shipped_rules",
     "shipped_text",
+    "shipped_trigrams",
     "shipped_twins",
     "software_lexicons",
     "source_of",

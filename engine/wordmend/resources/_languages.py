@@ -13,7 +13,7 @@ from wordmend.induction import Induced, LanguageLexicon, corpus_from
 from wordmend.lexicon import Lexicon
 from wordmend.resources._dictionary_cache import DictionaryCache
 from wordmend.resources._installed import find_dictionary, what_to_install
-from wordmend.resources._shipped import LANGUAGES, shipped_lexicon
+from wordmend.resources._shipped import LANGUAGES
 from wordmend.resources._tags import SAME_AS, nearest_tag
 
 LEXICON_ENDING = ".lexicon"
@@ -22,7 +22,7 @@ _MOST_CHOSEN = 8
 _TAG = re.compile(r"([A-Za-z]{2,3})((?:[-_][A-Za-z0-9]{2,8}){0,3})")
 
 
-class Language(NamedTuple):
+class Dictionary(NamedTuple):
     """An opened lexicon, and its corpus if it was induced from raw text."""
 
     lexicon: Lexicon
@@ -85,10 +85,20 @@ def source_of(name: str) -> Path | None:
     )
 
 
-def open_language(name: str, dictionaries: DictionaryCache) -> Language:
-    source = source_of(name)
-    if source is None:
-        return Language(shipped_lexicon(name))
+def open_dictionary(source: Path, dictionaries: DictionaryCache, *, is_private: bool) -> Dictionary:
+    """A private file must not be quoted. It comes without its corpus, which suggests words."""
+    try:
+        opened = _compiled_and_opened(source, dictionaries)
+    except WordmendError:
+        if not is_private:
+            raise
+        raise DataFileError(
+            f"{source}: cannot be used; the reason is not shown for a file outside the project"
+        ) from None
+    return Dictionary(opened.lexicon) if is_private else opened
+
+
+def _compiled_and_opened(source: Path, dictionaries: DictionaryCache) -> Dictionary:
     try:
         if source.suffix == LEXICON_ENDING:
             return _opened(source, source.stat().st_mtime_ns)
@@ -97,23 +107,11 @@ def open_language(name: str, dictionaries: DictionaryCache) -> Language:
         raise DataFileError(f"{cause.filename or source}: {cause.strerror}") from None
 
 
-def open_private_language(name: str, dictionaries: DictionaryCache) -> Language:
-    """For a file that must not be quoted. It comes without its corpus, which suggests words."""
-    try:
-        return Language(open_language(name, dictionaries).lexicon)
-    except MissingLanguageError:
-        raise
-    except WordmendError:
-        raise DataFileError(
-            f"{name}: cannot be used; the reason is not shown for a file outside the project"
-        ) from None
-
-
 @lru_cache(maxsize=8)
-def _opened(path: Path, _changed: int) -> Language:
+def _opened(path: Path, _changed: int) -> Dictionary:
     if path.suffix != LEXICON_ENDING or is_compiled_file(path):
         from wordmend.lexicon.hunspell import HunspellLexicon
 
-        return Language(HunspellLexicon(path))
+        return Dictionary(HunspellLexicon(path))
     induced = Induced(corpus_from(path.read_bytes(), path), is_language=True)
-    return Language(LanguageLexicon(induced), induced)
+    return Dictionary(LanguageLexicon(induced), induced)

@@ -1,17 +1,15 @@
-"""Which rules search which lexicon."""
+"""The rules that a user may choose: a keyboard's, a shipped set, or a file."""
 
 import os
 from collections.abc import Iterable
-from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
 from wordmend._errors import RuleError, WordmendError
-from wordmend.correction import LAYOUTS, Rule, RuleTable, hinted_rules, read_rules, rule_table
-from wordmend.lexicon import Lexicon, Vocabulary
+from wordmend.correction import LAYOUTS, Rule, RuleTable, read_rules, rule_table
 from wordmend.resources._shipped import RULE_SETS, shipped_rules
 
-_MOST_RULES = 20_000  # From one file or dictionary.
+MOST_RULES = 20_000  # From one file or dictionary.
 
 
 def keyboard_name(written: str) -> str:
@@ -30,23 +28,7 @@ def named_rules(name: str | os.PathLike[str]) -> RuleTable:
 
 
 def own_rules(rules: Iterable[Rule], source: object) -> RuleTable:
-    kept = list(islice(rules, _MOST_RULES + 1))
-    if len(kept) > _MOST_RULES:
-        raise RuleError(f"{source}: it has more than {_MOST_RULES:,} rules")
+    kept = list(islice(rules, MOST_RULES + 1))
+    if len(kept) > MOST_RULES:
+        raise RuleError(f"{source}: it has more than {MOST_RULES:,} rules")
     return rule_table(kept)
-
-
-def rules_for(
-    vocabulary: Vocabulary, chosen: tuple[RuleTable, ...], lexicon: Lexicon
-) -> tuple[RuleTable, ...]:
-    """Jargon, word lists and a project's terms go with English, or else with the first language."""
-    if lexicon not in vocabulary.foreign:
-        if vocabulary.is_english or not vocabulary.foreign:
-            return shipped_rules("en"), *chosen
-        lexicon = vocabulary.foreign[0]
-    return shipped_rules("common"), _hints(lexicon), *chosen
-
-
-@lru_cache(maxsize=16)
-def _hints(lexicon: Lexicon) -> RuleTable:
-    return rule_table(islice(hinted_rules(lexicon.hints), _MOST_RULES) if lexicon.hints else ())

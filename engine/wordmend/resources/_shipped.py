@@ -1,26 +1,13 @@
 """The shipped lexicons and rules: how the build compiles them, and how they are opened."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
 from wordmend._errors import DataFileError
 from wordmend.automata import replace_file
-from wordmend.context import (
-    COLUMNS,
-    STEPS_PER_DECADE,
-    UNKNOWN,
-    RivalTable,
-    TrigramModel,
-    WrongWords,
-    write_rival_table,
-    write_trigrams,
-)
 from wordmend.correction import (
-    COMPILED,
     LAYOUTS,
-    Corrector,
-    Method,
     RuleTable,
     keyboard_rules,
     read_rule_table,
@@ -32,10 +19,8 @@ from wordmend.lexicon import (
     AttestedWords,
     Entry,
     LetterModel,
-    Lexicon,
     StaticLexicon,
     Twins,
-    Vocabulary,
     prior_of,
     without_accents,
     write_attested,
@@ -44,6 +29,7 @@ from wordmend.lexicon import (
     write_lexicon,
     write_twins,
 )
+from wordmend.models import COLUMNS, STEPS_PER_DECADE, UNKNOWN, Forest, TrigramModel, write_trigrams
 
 LANGUAGES = ("en-US", "en-GB", "en-CA", "en-AU")
 DEFAULT_LANGUAGE = LANGUAGES[0]
@@ -54,21 +40,13 @@ _TERM_SIZE = 60
 # A second spelling shares the model's count for the first, but should come after it.
 _SECOND_SPELLING, _SECOND_SPELLING_RARITY = 70, 0.5
 
-# Rivals are stored for the settings that a project has unless it chooses others.
-_RIVAL_LANGUAGES, _RIVAL_KEYBOARD = ("en-US", "en-GB"), "qwerty"
-_WORDS_WITH_RIVALS = 20_000
-
 DATA_FOLDER = Path(__file__).parents[1] / "data"
 
 
 @cache
 def shipped_lexicon(tag: str) -> StaticLexicon:
-    return _lexicon_in(DATA_FOLDER, tag)
-
-
-def _lexicon_in(folder: Path, tag: str) -> StaticLexicon:
-    shared = folder / "en.automata" if tag in LANGUAGES else None
-    return StaticLexicon(folder / f"{tag}.lexicon", shared)
+    shared = DATA_FOLDER / "en.automata" if tag in LANGUAGES else None
+    return StaticLexicon(DATA_FOLDER / f"{tag}.lexicon", shared)
 
 
 def software_lexicons(is_code: bool, terms: Iterable[str]) -> list[StaticLexicon]:
@@ -84,18 +62,14 @@ def shipped_rules(name: str) -> RuleTable:
 
 
 @cache
-def shipped_model(is_english: bool = True) -> TrigramModel:
-    """For another language, a model that knows no word, and so changes no ranking."""
-    return TrigramModel(DATA_FOLDER / ("en.trigrams" if is_english else "empty.trigrams"))
+def shipped_trigrams(name: str) -> TrigramModel:
+    """`en`; or `empty`, which knows no word."""
+    return TrigramModel(DATA_FOLDER / f"{name}.trigrams")
 
 
-def shipped_rivals(languages: Sequence[Lexicon], rules: tuple[RuleTable, ...]) -> RivalTable | None:
-    """The table for just these languages and chosen rules, if the build has made one."""
-    match languages:
-        case [StaticLexicon(path=lexicon)] if rules == (shipped_rules(_RIVAL_KEYBOARD),):
-            path = lexicon.with_suffix(".rivals")
-            return RivalTable(path) if path.exists() else None
-    return None
+@cache
+def shipped_forest(name: str, features: tuple[str, ...]) -> Forest:
+    return Forest(shipped_text(f"{name}.forest"), features)
 
 
 @cache
@@ -114,7 +88,7 @@ def shipped_twins() -> Twins:
 
 
 def shipped_text(name: str) -> str:
-    """A file that is shipped as it is: a model of the judge, or the variant spellings."""
+    """A file that is shipped as it is: a classifier, or the variant spellings."""
     try:
         return (DATA_FOLDER / name).read_text("utf-8")
     except (OSError, UnicodeDecodeError):
@@ -155,24 +129,6 @@ def compile_data(checkout: Path, folder: Path) -> None:
         write_lexicon(folder / f"software-{path.stem}.lexicon", entries)
     for path in folder.glob("*.rivals"):
         path.unlink()
-    compile_rivals(folder)
-
-
-def compile_rivals(folder: Path) -> None:
-    """Add the tables of rivals that the compiled data lacks.
-
-    An interpreted kernel would take many minutes, so it adds none, and checks then search.
-    """
-    missing = [tag for tag in _RIVAL_LANGUAGES if not (folder / f"{tag}.rivals").exists()]
-    if not (COMPILED and missing):
-        return
-    model = TrigramModel(folder / "en.trigrams")
-    rules = tuple(read_rule_table(folder / f"{it}.ruletable") for it in ("en", _RIVAL_KEYBOARD))
-    words = model.commonest(_WORDS_WITH_RIVALS)
-    for tag in missing:
-        corrector = Corrector(Vocabulary([_lexicon_in(folder, tag)]), Method(lambda _: rules))
-        search = WrongWords(corrector, model).search
-        write_rival_table(folder / f"{tag}.rivals", {word: search(word) for word in words})
 
 
 def _entries(source: Path, tag: str, model: TrigramModel) -> Iterator[Entry]:

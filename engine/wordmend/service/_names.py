@@ -47,7 +47,7 @@ class Names:
 
     def may_replace(self, finding: Finding, new: str) -> bool:
         """Not where that would import a name, or write a key, that is there already."""
-        _, passage, fault = origin_of(finding)
+        passage, fault = origin_of(finding)
         if passage.is_mention:
             whole = passage.text[: fault.start] + new + passage.text[fault.end :]
             return not (self._code.imports(passage.text) and self.clashes(passage.text, whole))

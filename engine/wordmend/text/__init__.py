@@ -4,8 +4,8 @@
 2. A format's reader replaces markup and code with filler characters. The result is a *mask* of the
    same length, so offsets never move (_mask.py, formats/).
 3. The mask is cut into *passages*: a paragraph, a comment, a string or a name (_passages.py).
-4. A passage is split at white space into *chunks*, and those into words (_words.py). Addresses,
-   paths and hashes are left out (_machine_text.py).
+4. Text is cut at white space into *chunks*, which get ids (_token_table.py). Each distinct one is
+   split into words (_words.py), less its addresses, paths and hashes (_machine_text.py).
 
 Start at _mask.py.
 """
@@ -22,11 +22,13 @@ from wordmend.text._directives import (
 from wordmend.text._guard import MOST_INDENTS, USUAL_NESTING, Guard, ParseRisk
 from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._mask import HIDE, JOIN
+from wordmend.text._memo import memo
 from wordmend.text._passages import Guest, Kind, Passage
 from wordmend.text._patterns import compile_pattern
 from wordmend.text._regex import FRONT_MATTER, lazy_pattern
-from wordmend.text._scans import LONG_NAME, chunk_starts, code_tokens, long_names
+from wordmend.text._scans import LONG_NAME, code_tokens, long_names
 from wordmend.text._spans import Spans
+from wordmend.text._token_table import TokenTable
 from wordmend.text._tokens import Mark, tokens
 from wordmend.text._words import (
     CHUNK,
@@ -67,9 +69,9 @@ __all__ = [
     "Passage",
     "Span",
     "Spans",
+    "TokenTable",
     "ascii_parts",
     "blank_machine_text",
-    "chunk_starts",
     "code_tokens",
     "compile_pattern",
     "compounds",
@@ -80,6 +82,7 @@ __all__ = [
     "joiners_among",
     "lazy_pattern",
     "long_names",
+    "memo",
     "name_compounds",
     "notebook_in",
     "parted_at_lines",

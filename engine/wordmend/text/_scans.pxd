@@ -15,9 +15,6 @@ cpdef list code_tokens(str text)
 @cython.locals(names=set, at=Py_ssize_t, end=Py_ssize_t, start=Py_ssize_t)
 cpdef set long_names(str text, object spans)
 
-@cython.locals(starts=list, after_space=bint, is_space=bint, at=Py_ssize_t)
-cpdef list chunk_starts(str text)
-
 cdef Py_ssize_t _run_end(str text, Py_ssize_t at, Py_ssize_t end, int wanted) except -1
 
 @cython.locals(mark=Py_UCS4)

@@ -1,4 +1,4 @@
-"""The scans that read every character of a project: for its tokens, names and chunks.
+"""Splits a chunk of code into its words and marks, or finds the names in it.
 
 A regular expression defines each. The loop beside it finds the same several times faster once it is
 compiled, but is slower if it is not, so then the expression runs.
@@ -9,7 +9,7 @@ This module is compiled with Cython; its C types are in the .pxd file.
 from collections.abc import Iterable
 
 from wordmend.text._regex import lazy_pattern
-from wordmend.text._words import CHUNK, WORD_CHARACTERS
+from wordmend.text._words import WORD_CHARACTERS
 
 _IS_COMPILED = not __file__.endswith(".py")
 _SHORTEST_NAME, _LONGEST_NAME = 5, 101
@@ -77,20 +77,6 @@ def long_names(text: str, spans: Iterable[tuple[int, int]]) -> set[str]:
                 names.add(text[start:at])
             at += 1
     return names
-
-
-def chunk_starts(text: str) -> list[int]:
-    """Where each match of `CHUNK` starts."""
-    if not _IS_COMPILED:
-        return [chunk.start() for chunk in CHUNK.finditer(text)]
-    starts = []
-    after_space = True
-    for at in range(len(text)):
-        is_space = _classes_of(ord(text[at])) & _SPACE != 0
-        if after_space and not is_space:
-            starts.append(at)
-        after_space = is_space
-    return starts
 
 
 def _run_end(text: str, at: int, end: int, wanted: int) -> int:

@@ -2,16 +2,16 @@
 
 import argparse
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
 from pathlib import Path
 
 from wordmend import WordmendError
+from wordmend.service import fails
 from wordmend_server._cores import model_threads
 from wordmend_server.cli._checking import FileChecker, Job, Orders, Outcome
 from wordmend_server.cli._contents import Contents
 from wordmend_server.cli._diff import is_written_to_a_file
-from wordmend_server.cli._failing import fails
 from wordmend_server.cli._fix_summary import FixSummary
 from wordmend_server.cli._listing import Listing
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
@@ -38,6 +38,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     listing = Listing(workspace, problems)
     jobs = list(listing.jobs(paths, options))
     contents = Contents(jobs)
+    cache_writes: list[Callable[[], None]] = []  # They wait until the report is out.
     corpora = {
         root: stored_corpus(
             root,
@@ -45,6 +46,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
             is_cached=options.cache,
             read=contents.read_afresh,
             paths=listing.of(root),
+            postpone=cache_writes.append,
         )
         for root in dict.fromkeys(job.root for job in jobs)
         if root and any(_learns(job, workspace) for job in jobs if job.root == root)
@@ -54,7 +56,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
         options.language, suggestions, options.fix, options.diff, corpora, options.cache
     )._replace(escapes_diffs=not is_written_to_a_file())
 
-    has_model = any(workspace.models.chosen(it) for it in _models_wanted(jobs, workspace))
+    has_model = any(workspace.models.chosen(model) for model in _models_wanted(jobs, workspace))
     results = Results(workspace, orders, contents.read) if options.cache else None
     status, summary, checked = CLEAN, FixSummary(), 0
     with Progress("Checking") as progress:
@@ -66,7 +68,13 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
             if not outcome.is_whole:
                 status = FINDINGS
             for row in outcome.rows:
-                if fails(row, is_strict=options.strict, has_language_flag=bool(options.language)):
+                if fails(
+                    row.rule,
+                    row.probability,
+                    is_strict=options.strict,
+                    is_under_cspell=row.is_under_cspell,
+                    has_language_flag=bool(options.language),
+                ):
                     status = FINDINGS
                 if not prints_text:
                     report.add(outcome.name, row)
@@ -79,6 +87,11 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
             checked += not outcome.is_skipped
             progress.show(done, len(jobs))
     report.finish()
+    sys.stdout.flush()
+    for write in cache_writes:
+        write()
+    if results:
+        results.save()
     note_cache_trouble(problems)
     if not (checked or options.pre_commit or problems.failed):
         problems(Problem(f"no file was checked: {_SKIPPED}", is_error=False))
@@ -92,7 +105,7 @@ def _outcomes(
     """In order. Only the files that have no cached result are checked."""
     known = results.known(jobs) if results else {}
     # A fix to one file also changes its other names, so those have to be read afresh.
-    left = [it if orders.fix else contents.with_data(it) for it in jobs if it not in known]
+    left = [job if orders.fix else contents.with_data(job) for job in jobs if job not in known]
     processes = min(processes_for(len(left)), _MOST_WITH_MODEL if has_model else sys.maxsize)
     orders = orders._replace(model_threads=model_threads(processes))
     if processes > 1:
@@ -107,13 +120,11 @@ def _outcomes(
             if results and job not in known:
                 results.note(job, outcome)
             yield outcome
-    if results:
-        results.save()
 
 
 def _models_wanted(jobs: list[Job], workspace: Workspace) -> Iterator[Path | bool]:
     """A project can only turn the model off, so one file of each says enough."""
-    for job in {it.root: it for it in jobs}.values():
+    for job in {job.root: job for job in jobs}.values():
         yield workspace.settings(job.path.parent if job.path else Path.cwd()).model
 
 

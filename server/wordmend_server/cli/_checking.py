@@ -11,22 +11,18 @@ from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
 from wordmend.service import (
-    Board,
     Fixes,
-    Limits,
-    ProjectIndex,
     Scan,
     SectionCache,
-    Sharing,
     cell_number,
     changed,
     details_of,
     finished,
     message_of,
-    open_index,
-    past_word_length,
-    rewrite_file,
 )
+from wordmend.service.files import rewrite_file
+from wordmend.service.index import Board, ProjectIndex, Sharing, open_index
+from wordmend.service.settings import Limits, past_word_length
 from wordmend_server.cli._diff import unified_diff
 from wordmend_server.cli._projects import compile_with_progress
 from wordmend_server.cli._reader import ModelAnswers
@@ -85,6 +81,7 @@ class Row(NamedTuple):
     end_column: int
     word: str
     code: str
+    rule: str
     severity: str
     suggestions: list[str]
     before: str  # The rest of the line, on each side.
@@ -93,7 +90,6 @@ class Row(NamedTuple):
     probability: float | None
     is_foreign: bool  # It stands for a passage in a language that is not turned on.
     is_under_cspell: bool = False  # The project's settings are cspell's alone.
-    is_other_dialect: bool = False  # A misspelling that is right in another English.
     cell: int | None = None  # In a notebook.
 
 
@@ -180,7 +176,10 @@ class FileChecker:
             outcome = Outcome(job.name, [], [], is_skipped=True)
         # Any other warning may depend on the machine's speed, or on what was checked before.
         lasting = workspace.lately_warned & {past_word_length(Limits(**setup.settings.limits))}
-        said = {*workspace.lately_warned, *(it.message for it in self._problems[reported:])}
+        said = {
+            *workspace.lately_warned,
+            *(problem.message for problem in self._problems[reported:]),
+        }
         return outcome._replace(
             content_digest=digest_of(data),
             lasting_warnings=tuple(lasting),
@@ -271,22 +270,24 @@ class FileChecker:
 
         return [
             Row(
-                *place(it.start),
-                *place(it.end),
-                it.word,
-                it.code,
-                setup.severity(it),
-                [fix.text for fix in fixes(text, it)],
-                re.split("[\r\n]", text[max(it.start - _EXCERPT_REACH, 0) : it.start])[-1],
-                re.split("[\r\n]", text[it.end : it.end + _EXCERPT_REACH])[0],
-                message_of(it),
-                it.probability,
-                bool(details_of(it).language),
+                *place(finding.start),
+                *place(finding.end),
+                finding.word,
+                finding.code,
+                finding.rule,
+                setup.severity(finding),
+                [fix.text for fix in fixes(text, finding)],
+                re.split("[\r\n]", text[max(finding.start - _EXCERPT_REACH, 0) : finding.start])[
+                    -1
+                ],
+                re.split("[\r\n]", text[finding.end : finding.end + _EXCERPT_REACH])[0],
+                message_of(finding),
+                finding.probability,
+                bool(details_of(finding).language),
                 setup.settings.is_cspells,
-                details_of(it).is_other_dialect,
-                cell_number(text, scan, it),
+                cell_number(text, scan, finding),
             )
-            for it in findings
+            for finding in findings
         ]
 
 

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from wordmend.service import CATALOGUE, Installable, available_languages, source_of
+from wordmend.service.languages import CATALOGUE, Installable, available_languages, source_of
 from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line, steps_shown
 from wordmend_server.workspace import (
     Problem,

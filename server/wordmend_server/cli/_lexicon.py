@@ -13,15 +13,15 @@ from pathlib import Path
 from typing import IO
 
 from wordmend import WordmendError
-from wordmend.service import (
+from wordmend.service.files import replace_file
+from wordmend.service.index import Counting
+from wordmend.service.languages import (
     LEXICON_ENDING,
-    CorpusBuilder,
     DictionaryCache,
     language_name,
     lexicon_from_dictionary,
     lexicon_from_words,
     lexicon_sizes,
-    replace_file,
     source_of,
 )
 from wordmend_server.cli._output import CLEAN, Problems, Progress, print_json, print_line
@@ -78,12 +78,12 @@ def induce(options: argparse.Namespace, problems: Problems) -> int:
         for source in (files_under(path, lambda *_: False, problems) if path.is_dir() else [path])
         if source.suffix != LEXICON_ENDING
     ]
-    builder = CorpusBuilder()
+    counting = Counting()
     with Progress("Reading") as progress:
         for done, source in enumerate(sources, 1):
             try:
                 with _opened(source) as stream:
-                    builder.add_text(_pieces(stream))
+                    counting.add_file(_pieces(stream))
             except (OSError, EOFError, zlib.error) as cause:
                 reason = getattr(cause, "strerror", None) or cause
                 raise WordmendError(f"{source}: cannot be read: {reason}") from None
@@ -93,14 +93,14 @@ def induce(options: argparse.Namespace, problems: Problems) -> int:
                 problems(Problem(message, is_error=False))
             progress.show(done, len(sources))
 
-    corpus = builder.stored(options.threshold, options.threshold)
+    corpus = counting.corpus(options.threshold, options.threshold)
     if not corpus.words:
         raise WordmendError(f"no word occurs {options.threshold} times, so no lexicon is written")
     try:
-        replace_file(real_path(output), corpus.data)
+        replace_file(real_path(output), corpus.to_bytes())
     except OSError as cause:
         raise WordmendError(f"{output}: cannot be written: {cause.strerror}") from None
-    print_line(f"{output}: {corpus.words} words and {corpus.pairs} pairs")
+    print_line(f"{output}: {len(corpus.words)} words and {len(corpus.pairs)} pairs")
     return CLEAN
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 
-from wordmend.service import Limits
+from wordmend.service.settings import Limits
 from wordmend_server.cli._checking import Job
 from wordmend_server.cli._output import Problems
 from wordmend_server.cli._projects import root_for

@@ -12,7 +12,8 @@ from wordmend_server._memory import lasting_imports
 
 with lasting_imports():
     import wordmend
-    from wordmend.service import COMPILED, language_name, source_of
+    from wordmend.service import COMPILED
+    from wordmend.service.languages import language_name, source_of
     from wordmend_server._signals import stop_signals_as_interrupts
     from wordmend_server.cli._input import StandardInput
     from wordmend_server.cli._output import FAILED, Problems

@@ -7,6 +7,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from wordmend import WordmendError
@@ -39,7 +40,21 @@ def in_parallel(
     most: int = _MOST_PROCESSES,
 ) -> Generator[_Result, None, None]:
     """The results in order. Each process makes one worker, which keeps its caches between items."""
-    processes = min(processes_for(len(items)), most)
+    return _in_processes(make_worker, setup, items, min(processes_for(len(items)), most), _BATCH)
+
+
+def each_in_a_process(work: Callable[[_Item], _Result], items: Sequence[_Item]) -> list[_Result]:
+    """For a few large items. `work` must be a module's function."""
+    return list(_in_processes(partial, work, items, min(len(items), _MOST_PROCESSES), 1))
+
+
+def _in_processes(
+    make_worker: Callable[[_Setup], Callable[[_Item], _Result]],
+    setup: _Setup,
+    items: Sequence[_Item],
+    processes: int,
+    batch: int,
+) -> Generator[_Result, None, None]:
     if processes < 2:
         yield from map(make_worker(setup), items)
         return
@@ -58,8 +73,8 @@ def in_parallel(
     try:
         # Not `pool.map`: it cancels its futures, on which a pool that then breaks would stumble.
         with hangups_held():
-            starts = range(0, len(items), _BATCH)
-            batches = deque(pool.submit(_work, items[at : at + _BATCH]) for at in starts)
+            starts = range(0, len(items), batch)
+            batches = deque(pool.submit(_work, items[at : at + batch]) for at in starts)
         while batches:
             yield from batches.popleft().result()
     except BrokenProcessPool:

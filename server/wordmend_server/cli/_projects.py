@@ -6,7 +6,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from wordmend_server.cli._output import Problems, Progress
+from wordmend_server.cli._parallel import each_in_a_process
 from wordmend_server.workspace import (
+    Postpone,
     Problem,
     cache_trouble,
     compile_once,
@@ -47,9 +49,18 @@ def stored_corpus(
     is_cached: bool = True,
     read: Callable[[Path], bytes] = read_bytes,
     paths: Iterable[Path] | None = None,
+    postpone: Postpone | None = None,
 ) -> bytes:
     with Progress("Learning") as progress:
-        index = index_project(root, progress.show, is_cached=is_cached, read=read, paths=paths)
+        index = index_project(
+            root,
+            progress.show,
+            is_cached=is_cached,
+            read=read,
+            paths=paths,
+            spread=each_in_a_process,
+            postpone=postpone,
+        )
     if index.warning:
         problems(Problem(index.warning, is_error=False))
     note_cache_trouble(problems)

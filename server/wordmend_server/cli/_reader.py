@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from wordmend.service import Answer, Answers, Model, ModelError, Question, Reader, Scan, finished
+from wordmend.service import Scan, finished
+from wordmend.service.model import Answer, Answers, Model, ModelError, Question, Reader
 
 _ANSWERS_KEPT = 5000  # A licence's words stand in every file.
 

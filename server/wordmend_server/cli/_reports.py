@@ -9,37 +9,13 @@ from typing import Any
 from urllib.parse import quote
 
 import wordmend
-from wordmend.service import DESCRIPTIONS
+from wordmend.service import CODES
 from wordmend_server.cli._checking import Row
 from wordmend_server.cli._output import print_json, printable
 
 _LEVELS = {"error": "error", "warning": "warning", "information": "warning", "hint": "note"}
 # Latin letters, dashes and quotation marks: each takes one column.
 _NARROW = re.compile(r"[ -~\xa1-\xac\xae-\u024f\u2010-\u2027]*")
-_TO_ACCEPT = "If it is right, run `wordmend words add --workspace WORD`, and commit the list."
-# For each code, what it means and what to do. GitHub's code scanning requires both.
-_RULE_TEXTS = {
-    "misspelling": (
-        "The word is in no dictionary, and is very probably a slip for a known word.",
-        f"Replace it with one of the suggestions. {_TO_ACCEPT}",
-    ),
-    "unknown-word": (
-        "The word is in no dictionary, and the project's own use does not vouch for it.",
-        f"Check its spelling. {_TO_ACCEPT}",
-    ),
-    "wrong-word": (
-        "The word exists, but its neighbours show that another was probably meant.",
-        "Read the sentence again. If it is right, put `wordmend:ignore WORD` in a comment.",
-    ),
-    "forbidden-word": (
-        "A word list or a setting forbids this word.",
-        "Use another word, or remove the entry that forbids it.",
-    ),
-    "variant-spelling": (
-        "The word is spelled as in another dialect than the one that the project mostly uses.",
-        "Use the project's spelling, or choose the dialects with the setting `languages`.",
-    ),
-}
 
 
 class Report:
@@ -143,7 +119,7 @@ class SarifReport(Report):
         )
 
     def finish(self) -> None:
-        rules = [_rule(code, summary) for code, summary in DESCRIPTIONS.items()]
+        rules = [_rule(code) for code in CODES]
         driver = {"name": "wordmend", "version": wordmend.__version__, "rules": rules}
         run = {
             "tool": {"driver": driver},
@@ -162,8 +138,8 @@ REPORTS: dict[str, type[Report]] = {
 }
 
 
-def _rule(code: str, summary: str) -> dict[str, object]:
-    meaning, remedy = _RULE_TEXTS[code]
+def _rule(code: str) -> dict[str, object]:
+    summary, meaning, remedy = CODES[code][:3]
     return {
         "id": code,
         "shortDescription": {"text": summary},

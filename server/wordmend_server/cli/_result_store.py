@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from wordmend import WordmendError
-from wordmend.service import still_holding
+from wordmend.service.index import still_holding
 from wordmend_server.workspace import digest_of, project_database, sealed, transaction, unsealed
 
 if TYPE_CHECKING:

@@ -11,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
 
-from wordmend.service import MISSPELLING
+from wordmend.service import RULES
 from wordmend_server.cli._checking import Job, Orders, Outcome, Row
 from wordmend_server.cli._result_store import Result, ResultStore
 from wordmend_server.workspace import Problem, Workspace, digest_of, language_flags
@@ -65,7 +65,7 @@ class Results:
     def save(self) -> None:
         self._unsaved_size = 0
         # A list that changed during the run may have been read in either version.
-        if self._is_steady and any(it.unsaved for it in self._stores.values()):
+        if self._is_steady and any(store.unsaved for store in self._stores.values()):
             self._is_steady = self._workspace.are_inputs_unchanged()
         for store in self._stores.values():
             if not self._is_steady:
@@ -88,10 +88,10 @@ class Results:
 
     def _outcome(self, job: Job, result: str) -> Outcome | None:
         fields, warnings, is_skipped = json.loads(result)
-        rows = [Row(*it) for it in fields]
-        problems = [Problem(it, is_error=False) for it in warnings]
+        rows = [Row(*own) for own in fields]
+        problems = [Problem(warning, is_error=False) for warning in warnings]
         is_fixing = self._orders.fix or self._orders.diff
-        has_work = is_fixing and any(it.code == MISSPELLING for it in rows)
+        has_work = is_fixing and any(RULES[row.rule].is_fixable for row in rows)
         return None if has_work else Outcome(job.name, rows, problems, is_skipped=is_skipped)
 
 

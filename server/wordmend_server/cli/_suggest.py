@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Suggestion, WordmendError
-from wordmend.service import Explanation, is_pattern, open_index
+from wordmend.service import is_pattern
+from wordmend.service.index import open_index
 from wordmend_server.cli._output import CLEAN, Problems, as_json, printable
 from wordmend_server.cli._parallel import in_parallel
 from wordmend_server.cli._projects import (
@@ -59,16 +60,18 @@ class _Suggester:
         reason = None if is_pattern(word) else self._engine.why_known(word)
         fixes = [] if reason else self._engine.suggest(word)
         is_weighed = self._orders.explain and not is_pattern(word)
-        verdict = self._engine.explain(word) if is_weighed else Explanation(None, [])
+        probability, reasons = self._engine.explain(word) if is_weighed else (None, [])
         if not self._orders.as_json:
             heading, *rest = _text(word, reason, fixes, self._orders.explain)
-            yield from map(printable, (heading, *_verdict_lines(verdict), *rest))
+            yield from map(printable, (heading, *_verdict_lines(probability, reasons), *rest))
             return
         more: dict[str, object] = {}
         if self._orders.explain:
             more = {"reason": reason, "explanations": list(map(_explanation, fixes))}
-            more |= verdict._asdict()
-        yield as_json(word=word, known=bool(reason), suggestions=[it.text for it in fixes], **more)
+            more |= {"probability": probability, "reasons": reasons}
+        yield as_json(
+            word=word, known=bool(reason), suggestions=[fix.text for fix in fixes], **more
+        )
 
 
 def run(options: argparse.Namespace, problems: Problems) -> int:
@@ -112,10 +115,10 @@ def _explanation(fix: Suggestion) -> dict[str, object]:
     return {"text": fix.text, "cost": fix.cost, "edits": list(map(dataclasses.asdict, fix.edits))}
 
 
-def _verdict_lines(verdict: Explanation) -> Iterator[str]:
-    if verdict.probability is not None:
-        yield f"  the probability of a slip is {verdict.probability:.2f}"
-        yield from (f"    {reason}" for reason in verdict.reasons)
+def _verdict_lines(probability: float | None, reasons: list[str]) -> Iterator[str]:
+    if probability is not None:
+        yield f"  the probability of a slip is {probability:.2f}"
+        yield from (f"    {reason}" for reason in reasons)
 
 
 def _text(

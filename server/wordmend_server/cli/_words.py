@@ -5,7 +5,8 @@ from itertools import filterfalse
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend.service import DEFAULT_LANGUAGE, entry_for
+from wordmend.service.languages import DEFAULT_LANGUAGE
+from wordmend.service.settings import entry_for
 from wordmend_server.cli._output import CLEAN, Problems, print_json, print_line
 from wordmend_server.workspace import (
     WORKSPACE_WORDS,

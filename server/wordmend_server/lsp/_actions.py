@@ -6,17 +6,15 @@ from lsprotocol import types
 
 from wordmend import Finding, Suggestion
 from wordmend.service import (
-    FORBIDDEN_WORD,
-    UNKNOWN_WORD,
-    WRONG_WORD,
     Names,
+    Purpose,
     details_of,
     ignore_directive,
     is_pattern,
-    is_probably_right,
+    menu_of,
     name_of,
     restyled,
-    singular_of,
+    worth_showing,
 )
 from wordmend_server.lsp._diagnostics import diagnostic
 from wordmend_server.lsp._document import Checked, Document
@@ -44,22 +42,6 @@ FIX_ALL = "source.fixAll.wordmend"
 _RENAME = "wordmend.rename"  # The client's own command.
 _COMMIT_BOX = "scminput"  # VS Code's. A comment in it would be committed.
 
-# Far-fetched fixes would only push the other entries out of sight.
-_ALWAYS_SHOWN = 5
-_PLAUSIBLE_MARGIN = 7.0
-
-# An unknown word that is probably right gets few guesses, and none that costs more than the base
-# and one for each letter: not `Service` for `Zorvik`.
-_GUESSES, _GUESS_BASE = 3, 10.0
-
-# "Replace all" is offered for the first suggestion, and for the next ones if they are as plausible.
-_REPLACE_ALL_CHOICES = 3
-_REPLACE_ALL_MARGIN = 1.0
-
-# A far-fetched name is no use, and would come first where the right one is taken.
-_RENAME_MARGIN = 3.0
-
-
 _Change = tuple[int, int, str]
 
 
@@ -71,7 +53,7 @@ async def code_actions(
         return actions
     can_edit = session.editor.can("workspace.applyEdit")
     commands = (action.command for action in actions if action.command)
-    return [it for it in commands if can_edit or it.command != APPLY_EDIT]
+    return [command for command in commands if can_edit or command.command != APPLY_EDIT]
 
 
 async def _actions(session: Session, params: types.CodeActionParams) -> list[types.CodeAction]:
@@ -120,21 +102,24 @@ class _Actions:
     def at(self, start: int, menu: Menu | None) -> list[types.CodeAction]:
         fixes, others = self._quick_fixes(*menu) if menu else ([], [])
         found = self._checked.completions(start, is_asked_for=False)
+        near = worth_showing([fix for _, _, fix in found], Purpose.COMPLETING)
         completions = [
             self._edit(
                 f'Replace "{self._text[low:high]}" with "{fix.text}"', [(low, high, fix.text)]
             )
             for low, high, fix in found
-            if fix.cost <= found[0].suggestion.cost + _PLAUSIBLE_MARGIN
+            if fix in near
         ]
         # A `?` after a misspelling is likelier a question mark, but one inside a word is not.
         if found and is_pattern(self._text[found[0].start : found[0].end].rstrip("?")):
             replacements = completions + fixes
         else:
             replacements = fixes + completions
-        if menu and not completions and is_probably_right(menu.finding):
-            additions = [it for it in others if it.command and it.command.command == ADD_WORD]
-            return additions + fixes + [it for it in others if it not in additions]
+        if menu and not completions and details_of(menu.finding).is_probably_right:
+            additions = [
+                action for action in others if action.command and action.command.command == ADD_WORD
+            ]
+            return additions + fixes + [action for action in others if action not in additions]
         # An editor applies the preferred action without showing its title.
         if replacements and replacements[0].is_preferred is None:
             replacements[0].is_preferred = True
@@ -154,26 +139,19 @@ class _Actions:
         self, finding: Finding, fixes: list[Suggestion]
     ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
         """The replacements, and the rest of the menu."""
-        if details_of(finding).language:  # It is about the passage, not the word.
-            return [], language_actions(details_of(finding).language)
-        word = details_of(finding).entry
-        depends_on_place = finding.code == WRONG_WORD or " " in word
+        details = details_of(finding)
+        if details.language:  # It is about the passage, not the word.
+            return [], language_actions(details.language)
         named = fixes[0].text if fixes and self._engine.likely_fix(finding) else None
-        fixes[_ALWAYS_SHOWN:] = [
-            fix for fix in fixes[_ALWAYS_SHOWN:] if fix.cost <= fixes[0].cost + _PLAUSIBLE_MARGIN
-        ]
-        if is_probably_right(finding):
-            near = [it for it in fixes[:_GUESSES] if it.cost <= _GUESS_BASE + len(word)]
-            # In lower case it is no name, and may be a weak speller's wild try.
-            fixes = near or (fixes[:1] if word.islower() else [])
+        word, fixes = details.entry, menu_of(finding, fixes)
         # Changing one place of a name would break the code that uses it, or make it mean another.
         is_name = self._names.needs_rename(finding)
         actions = self._renames(finding, fixes) if is_name else self._replacements(finding, fixes)
         count = len(actions)
-        if not depends_on_place and not is_name:
+        if not details.depends_on_place and not is_name:
             actions += self._replace_all(finding, fixes)
 
-        if finding.code != FORBIDDEN_WORD and not depends_on_place:
+        if details.may_be_listed:
             actions += self._additions(finding, word)
         if self._language_id != _COMMIT_BOX:
             actions += self._ignore_here(finding, word)
@@ -202,17 +180,14 @@ class _Actions:
             for scope in scopes:
                 title = f'Add "{entry}" to {DICTIONARIES[scope]}{remark}'
                 yield self._command(title, ADD_WORD, word=entry, scope=scope)
-        if finding.code == UNKNOWN_WORD and len(unknown_words(self._checked.findings)) > 1:
+        if details_of(finding).is_unknown_word and len(unknown_words(self._checked.findings)) > 1:
             title = f"Add all unknown words in this file to {DICTIONARIES[scope]}"
             yield self._command(title, ADD_UNKNOWN_WORDS, scope=scope)
 
     def _singular(self, finding: Finding, word: str) -> str | None:
-        """Of what looks like a plural, if that is unknown too."""
-        stem = singular_of(word)
-        if finding.code != UNKNOWN_WORD or not stem or self._engine.why_known(stem):
-            return None
+        stem = self._engine.singular_of(finding)
         # Many a name ends in `s`, so the document must show that this one has a singular.
-        is_plural = word.islower() or any(it.word == stem for it in self._checked.findings)
+        is_plural = word.islower() or any(other.word == stem for other in self._checked.findings)
         return stem if is_plural else None
 
     def _ignore_here(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
@@ -239,7 +214,7 @@ class _Actions:
         ]
 
     def _renames(self, finding: Finding, fixes: list[Suggestion]) -> list[types.CodeAction]:
-        near = [fix for fix in fixes if fix.cost <= fixes[0].cost + _RENAME_MARGIN]
+        near = worth_showing(fixes, Purpose.RENAMING)
         (old, start), is_own_edit, actions = name_of(finding), not self._editor.renames, []
         for new, changes, is_shared in self._names.renamings(finding, near):
             title = rename_title(self._uri, old, new, is_own_edit=is_own_edit, is_shared=is_shared)
@@ -266,14 +241,14 @@ class _Actions:
             for other in self._checked.findings
             if _key(other) == key and not self._names.needs_rename(other)
         ]
-        for fix in fixes[:_REPLACE_ALL_CHOICES]:
+        for fix in worth_showing(fixes, Purpose.REPLACING_ALL):
             styled = ((twin, restyled(twin, fix)) for twin in twins)
             changes = [
                 (twin.start, twin.end, new)
                 for twin, new in styled
                 if new and self._names.may_replace(twin, new)
             ]
-            if len(changes) > 1 and fix.cost <= fixes[0].cost + _REPLACE_ALL_MARGIN:
+            if len(changes) > 1:
                 title = f'Replace all {len(changes)} of "{_shown(finding)}" with "{fix.text}"'
                 yield self._edit(title, changes)
 

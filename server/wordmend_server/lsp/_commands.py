@@ -6,7 +6,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
 from wordmend import WordmendError
-from wordmend.service import DEFAULT_LANGUAGE, available_languages
+from wordmend.service.languages import DEFAULT_LANGUAGE, available_languages
 from wordmend_server.lsp._arguments import Argument, document_in, uri_in
 from wordmend_server.lsp._coverage import coverage_of
 from wordmend_server.lsp._edits import APPLY_EDIT, apply_edit

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from wordmend.service import CODES
+from wordmend.service import rules_on
 from wordmend_server.lsp._document import Checked, Document
 
 
@@ -42,7 +42,7 @@ def _why_skipped(checked: Checked) -> str:
         return _warnings(checked)
     if scan.is_all_skipped:
         return "a directive or a pattern skips all of it"
-    if all(settings.severities.get(code) == "off" for code in CODES):
+    if not rules_on(settings.severities):
         return "the setting `severities` turns every finding off"
     if scan.form.is_code and not (settings.comments or settings.strings or settings.names):
         return "the settings `comments`, `strings` and `names` are all off"

@@ -11,21 +11,12 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from wordmend import Finding
-from wordmend.service import (
-    UNKNOWN_WORD,
-    Kind,
-    Scan,
-    SectionFindings,
-    details_of,
-    message_of,
-    origin_of,
-)
+from wordmend.service import Scan, SectionFindings, details_of, message_of
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup
 
 SOURCE = "wordmend"
 
-_SURE_SLIP = 0.85  # Below this, a project's own use of a word often turns the verdict.
 _FIXES_KEPT = 10_000
 _NOWHERE = (-1, -1)
 
@@ -45,13 +36,7 @@ def _severity(finding: Finding, setup: Setup) -> types.DiagnosticSeverity:
 
 
 def _is_sure(finding: Finding) -> bool:
-    """Whether it is likely to stand, whatever the project's index says."""
-    details = details_of(finding)
-    if finding.code == UNKNOWN_WORD:
-        return bool(details.language)
-    if finding.probability is None:
-        return True
-    return finding.probability >= _SURE_SLIP and details.kind is not Kind.NAME
+    return details_of(finding).stands_without_index
 
 
 class _Item(NamedTuple):
@@ -71,8 +56,8 @@ class _SectionDiagnostics:
     def __init__(self, section: SectionFindings, encoding: str, rests: Iterable[str]) -> None:
         text = Text(section.text, encoding)
         self.items = [
-            _Item(*text.place(it.start), *text.place(it.end), it, rest)
-            for it, rest in zip(section.findings, rests, strict=True)
+            _Item(*text.place(finding.start), *text.place(finding.end), finding, rest)
+            for finding, rest in zip(section.findings, rests, strict=True)
         ]
         self.lines, self.last_column = text.place(len(section.text))
         self.at = _NOWHERE  # The place for which `json` was written.
@@ -114,11 +99,11 @@ class Writer:
 
     def overrule(self, finding: Finding, fix: str) -> bool:
         """Have `advise` name this fix in place of the likely one. Return whether that is new."""
-        if self._overruled.get(origin := origin_of(finding)) == fix:
+        if self._overruled.get(origin := details_of(finding).origin) == fix:
             return False
         self._overruled[origin] = fix
         for section, cached in self._cache.items():
-            if origin in map(origin_of, section.findings):
+            if any(details_of(other).origin == origin for other in section.findings):
                 cached.advised = 0
         return True
 
@@ -133,10 +118,10 @@ class Writer:
             is_new, cached = section not in self._cache, self._cached(section, setup)
             if is_new:
                 yield None
-            shown = [it for it in cached.items if _is_sure(it.finding)] if only_sure else None
+            shown = [item for item in cached.items if _is_sure(item.finding)] if only_sure else None
             if held_end is not None and start < held_end <= start + len(section.text):
                 items = cached.items if shown is None else shown
-                shown = [it for it in items if it.finding.end != held_end - start]
+                shown = [item for item in items if item.finding.end != held_end - start]
                 is_holding = len(shown) < len(items)
             if shown is not None:
                 pieces.append(_written(shown, line, column))
@@ -145,7 +130,7 @@ class Writer:
                     cached.at, cached.json = (line, column), _written(cached.items, line, column)
                 pieces.append(cached.json)
             line, column = line + cached.lines, cached.last_column + (0 if cached.lines else column)
-        self._cache = {it: self._cache[it] for _, it in scan.sections if it in self._cache}
+        self._cache = {own: self._cache[own] for _, own in scan.sections if own in self._cache}
         return f"[{','.join(filter(None, pieces))}]", is_holding
 
     def advise(self, scan: Scan, setup: Setup, most: int) -> Generator[None, None, bool]:
@@ -161,7 +146,7 @@ class Writer:
                 finding = item.finding
                 fix = setup.engine.likely_fix(finding)
                 if fix and setup.model:
-                    fix = self._overruled.get(origin_of(finding), fix)
+                    fix = self._overruled.get(details_of(finding).origin, fix)
                 self._last_fixes[finding.word, finding.code] = fix
                 if (rest := _rest(finding, fix, setup)) != item.rest:
                     cached.items[cached.advised] = item._replace(rest=rest)
@@ -175,6 +160,8 @@ class Writer:
             self._cache, self._severities = {}, setup.settings.severities
         if section not in self._cache:
             fix_of = self._last_fixes.get
-            rests = (_rest(it, fix_of((it.word, it.code)), setup) for it in section.findings)
+            rests = (
+                _rest(found, fix_of((found.word, found.code)), setup) for found in section.findings
+            )
             self._cache[section] = _SectionDiagnostics(section, self._encoding, rests)
         return self._cache[section]

@@ -11,7 +11,8 @@ from lsprotocol import types
 from pygls.uris import to_fs_path
 
 from wordmend import Finding
-from wordmend.service import Answers, Completion, Scan, SectionCache
+from wordmend.service import Completion, Scan, SectionCache
+from wordmend.service.model import Answers
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup

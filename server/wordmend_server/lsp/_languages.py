@@ -6,7 +6,7 @@ from collections.abc import Callable
 from lsprotocol import types
 
 from wordmend import WordmendError
-from wordmend.service import CATALOGUE, Installable, addable, offered_in
+from wordmend.service.languages import CATALOGUE, Installable, addable, offered_in
 from wordmend_server.lsp._background import in_background
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._protocol import Connection

@@ -11,7 +11,7 @@ from pathlib import Path
 from lsprotocol import types
 
 from wordmend import WordmendError
-from wordmend.service import ProjectIndex, open_index
+from wordmend.service.index import ProjectIndex, open_index
 from wordmend_server.lsp._background import in_background
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._protocol import Connection

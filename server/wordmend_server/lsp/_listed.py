@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend.service import normalize
+from wordmend.service.settings import normalize
 from wordmend_server.workspace import read_words
 
 _REACH = 100

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
 
-from wordmend.service import Answer, Model, ModelError, Question
+from wordmend.service.model import Answer, Model, ModelError, Question
 from wordmend_server._children import command_for
 
 _ANSWERS_KEPT = 2000

@@ -8,12 +8,7 @@ from importlib.util import find_spec
 from lsprotocol import types
 
 from wordmend import WordmendError
-from wordmend.service import (
-    PUBLISHED,
-    ModelError,
-    model_in,
-    need_runtime,
-)
+from wordmend.service.model import PUBLISHED, ModelError, model_in, need_runtime
 from wordmend_server.lsp._background import in_background
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import (

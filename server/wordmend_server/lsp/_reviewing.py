@@ -13,7 +13,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Finding, Suggestion
-from wordmend.service import Answer, Model, Question, Scan, SectionFindings
+from wordmend.service import Scan, SectionFindings
+from wordmend.service.model import Answer, Model, Question
 from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._model import ModelProcess
 from wordmend_server.lsp._pacing import in_time_slices

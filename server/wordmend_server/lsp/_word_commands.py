@@ -10,7 +10,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
 from wordmend import Finding, WordmendError
-from wordmend.service import UNKNOWN_WORD, details_of
+from wordmend.service import details_of
 from wordmend_server.lsp._arguments import Argument, document_in, uri_in
 from wordmend_server.lsp._coverage import coverage_of
 from wordmend_server.lsp._document import Checked
@@ -49,7 +49,7 @@ def unknown_words(findings: Iterable[Finding]) -> dict[str, Finding]:
     """Each entry that would accept an unknown word, with its first finding."""
     words: dict[str, Finding] = {}
     for finding in findings:
-        if finding.code == UNKNOWN_WORD and not details_of(finding).language:
+        if details_of(finding).is_unknown_word:
             with suppress(WordmendError):
                 words.setdefault(storable(details_of(finding).entry), finding)
     return {word: words[word] for word in words if word.islower() or word.lower() not in words}

@@ -14,7 +14,7 @@ They share _disk.py for safe reads and writes, _places.py for where files are, a
 Start at _workspace.py.
 """
 
-from wordmend.service import find_added_languages_in
+from wordmend.service.languages import find_added_languages_in
 from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace._disk import read_bytes, real_path
 from wordmend_server.workspace._places import (
@@ -48,6 +48,7 @@ from wordmend_server.workspace.discovery import (
     is_minified,
 )
 from wordmend_server.workspace.index import (
+    Postpone,
     cache_trouble,
     index_project,
     project_database,
@@ -90,6 +91,7 @@ __all__ = [
     "Decoded",
     "Layer",
     "NotTextError",
+    "Postpone",
     "Problem",
     "Setup",
     "Workspace",

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from io import FileIO
 from pathlib import Path
 
-from wordmend.service import sync_folder
+from wordmend.service.files import sync_folder
 
 # File times are as coarse as this, so a younger file can change again and keep its times.
 TIME_GRAIN_NS = 2_000_000_000

@@ -7,26 +7,22 @@ from typing import NamedTuple
 
 from wordmend import Finding
 from wordmend.service import (
-    CODES,
-    FORBIDDEN_WORD,
-    UNKNOWN_WORD,
-    VARIANT_SPELLING,
     Engine,
     Fixes,
     Kind,
-    Limits,
-    MissingLanguageError,
-    Model,
     Scan,
     ScanOptions,
     SectionCache,
-    details_of,
-    past_limit,
+    rules_on,
+    severity_of,
     sure_fixes,
     written_text,
 )
+from wordmend.service.languages import MissingLanguageError
+from wordmend.service.model import Model
+from wordmend.service.settings import Limits, past_limit
 from wordmend_server.workspace.discovery import is_message_of_git, other_texts
-from wordmend_server.workspace.settings import OFF, Settings
+from wordmend_server.workspace.settings import Settings
 
 _MEGABYTE = 1 << 20
 
@@ -72,7 +68,7 @@ class Setup(NamedTuple):
             language_id,
             self.path.name if self.path else None,
             frozenset(kind for kind in Kind if switches.get(kind, True)),
-            frozenset(code for code in CODES if settings.severities.get(code) != OFF),
+            rules_on(settings.severities),
             (*settings.ignore_words, *ignored),
             settings.ignore_patterns,
             limits.findings,
@@ -102,7 +98,7 @@ class Setup(NamedTuple):
     def is_left_out(self) -> bool:
         if self.path and is_message_of_git(self.path):  # Who excludes `.git` does not mean that.
             return False
-        cspell_lists = (it.path for it in self.settings.cspell_lists)
+        cspell_lists = (listed.path for listed in self.settings.cspell_lists)
         lists = (*self.settings.word_lists, *cspell_lists, *self.settings.rules)
         return bool(self.path and (self.path in lists or self.settings.excludes(self.path)))
 
@@ -134,17 +130,7 @@ class Setup(NamedTuple):
         return self.path.relative_to(root) if root and is_inside else PurePath(self.path.name)
 
     def severity(self, finding: Finding) -> str:
-        if details_of(finding).language:
-            return "hint"
-        if chosen := self.settings.severities.get(finding.code):
-            return chosen
-        if finding.code == FORBIDDEN_WORD:
-            return "warning"
-        if finding.code == VARIANT_SPELLING:
-            return "hint"
-        # Code is full of words that no dictionary has.
-        in_code = details_of(finding).kind is not Kind.PROSE
-        return "hint" if finding.code == UNKNOWN_WORD and in_code else "information"
+        return severity_of(finding, self.settings.severities)
 
     def _warn_of_file(self, message: str) -> None:
         for pattern in self.settings.veiled_patterns:

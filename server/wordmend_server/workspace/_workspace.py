@@ -8,17 +8,10 @@ from pathlib import Path
 from typing import TypeVar
 
 from wordmend import WordList
-from wordmend.service import (
-    FREQUENCY_ENDING,
-    CheckerInputs,
-    Compile,
-    DictionaryCache,
-    Engine,
-    ExtraList,
-    Limits,
-    ProjectIndex,
-    shipped_rules,
-)
+from wordmend.service import CheckerInputs, Engine, ExtraList
+from wordmend.service.index import ProjectIndex
+from wordmend.service.languages import FREQUENCY_ENDING, Compile, DictionaryCache
+from wordmend.service.settings import Limits, shipped_rules
 from wordmend_server.workspace import _places
 from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace._setup import Setup

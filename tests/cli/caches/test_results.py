@@ -9,9 +9,9 @@ import pytest
 from cached_project import LINES, SYLLABLES, write
 from hunspell_files import write_dictionary
 from package_index import AFFIXES, STEMS, packed_frequencies
-from wordmend.checking import _verdict
 from wordmend.correction import _corrector
-from wordmend.service import CorpusBuilder, open_index
+from wordmend.project import _search
+from wordmend.service.index import open_index
 from wordmend_server.cli import _check
 from wordmend_server.workspace import _disk, _places, index_project
 from wordmend_server.workspace.index import _index
@@ -67,11 +67,8 @@ def test_an_index_that_followed_the_changes_is_the_one_that_is_counted_afresh(
     monkeypatch.setattr(_index, "_BATCH_BYTES", 100)
     for _ in range(30):
         change(project, chance)
-        builder = CorpusBuilder()
-        for path in _index._walk(project, float("inf"), ()):
-            _index._record(path, project, _disk.read_bytes).add_to(builder)
         followed = index_project(project, lambda *_: None).data
-        fresh = builder.stored(2, 3, with_names=True).data
+        fresh = index_project(project, lambda *_: None, is_cached=False).data
         assert open_index(followed, "").corpus == open_index(fresh, "").corpus
 
 
@@ -209,8 +206,13 @@ def test_a_file_is_read_once_for_the_index_the_cache_and_the_check(check, projec
 
 def test_workers_share_searches_only_where_their_words_are_the_same(check, project, monkeypatch):
     """Each file gets a worker of its own."""
-    searched, real = [], _verdict.nearest_slip
-    monkeypatch.setattr(_verdict, "nearest_slip", lambda *it: searched.append(it[0]) or real(*it))
+    searched, real = [], _search.ProjectCorrector._search
+
+    def search(corrector, typed, reach):
+        searched.extend([typed] * (reach.size == 3 and reach.max_cost < 1900))  # For the judge.
+        return real(corrector, typed, reach)
+
+    monkeypatch.setattr(_search.ProjectCorrector, "_search", search)
     write(project / "wordmend.toml", '[[overrides]]\nfiles = ["c.md"]\nwords = ["zorvath"]')
     write(project / "inner/.wordmend-words.txt", "zorvahts")
     for number, name in enumerate(("a.md", "b.md", "c.md", "inner/d.md")):

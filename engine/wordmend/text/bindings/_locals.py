@@ -16,8 +16,14 @@ from wordmend.text.bindings._language import Language, Reach, Role, ancestors, i
 
 _MOST_MATCHES = 1000
 # A parameter is often named for the field that it sets, or as in a prototype.
-_NOT_TOP_LEVEL = """class_body interface_body field_declaration_list parameter_list parameters
-    formal_parameters""".split()
+_NOT_TOP_LEVEL = [
+    "class_body",
+    "interface_body",
+    "field_declaration_list",
+    "parameter_list",
+    "parameters",
+    "formal_parameters",
+]
 _TEXTS = re.compile(
     r".*comment.*|.*string.*_(?:fragment|content)|string_(?:fragment|content)|jsx_text"
 )

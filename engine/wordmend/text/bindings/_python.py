@@ -23,7 +23,17 @@ from wordmend.text.bindings._python_scopes import (
 
 _READ_VARIABLES = ("locals", "vars", "eval", "exec")
 _TYPE_PARAMETERS = ("TypeVar", "ParamSpec", "TypeVarTuple")  # Their scopes are not modelled.
-_TAKE_NAMES = "getattr setattr hasattr delattr cast TypeVar ParamSpec NewType namedtuple".split()
+_TAKE_NAMES = [
+    "getattr",
+    "setattr",
+    "hasattr",
+    "delattr",
+    "cast",
+    "TypeVar",
+    "ParamSpec",
+    "NewType",
+    "namedtuple",
+]
 
 
 def python_binding(text: str, start: int, name: str, is_cell: bool) -> Binding | None:

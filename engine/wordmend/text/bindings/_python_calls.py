@@ -13,8 +13,17 @@ from wordmend.text.bindings._python_scopes import (
 
 # Any other decorator may look at the names of the parameters, as those of click and Flask do.
 _PLAIN_DECORATORS = {
-    *"staticmethod classmethod property setter abstractmethod cache lru_cache wraps".split(),
-    *"contextmanager asynccontextmanager".split(),
+    *[
+        "staticmethod",
+        "classmethod",
+        "property",
+        "setter",
+        "abstractmethod",
+        "cache",
+        "lru_cache",
+        "wraps",
+    ],
+    *["contextmanager", "asynccontextmanager"],
 }
 
 

@@ -11,13 +11,82 @@ from wordmend.text.bindings._tree import language_of
 from wordmend.text.formats import Format
 
 # Reserved somewhere, though not a token of the grammar.
-_RESERVED = """true false null nil self this super undefined arguments eval int char float double
-    long short void bool boolean string byte enum goto const package private protected public
-    interface implements abstract final override virtual macro become box yield try""".split()
+_RESERVED = [
+    "true",
+    "false",
+    "null",
+    "nil",
+    "self",
+    "this",
+    "super",
+    "undefined",
+    "arguments",
+    "eval",
+    "int",
+    "char",
+    "float",
+    "double",
+    "long",
+    "short",
+    "void",
+    "bool",
+    "boolean",
+    "string",
+    "byte",
+    "enum",
+    "goto",
+    "const",
+    "package",
+    "private",
+    "protected",
+    "public",
+    "interface",
+    "implements",
+    "abstract",
+    "final",
+    "override",
+    "virtual",
+    "macro",
+    "become",
+    "box",
+    "yield",
+    "try",
+]
 # A script's top level is the browser's `window`, and CommonJS has variables of its own there.
-_JS_GLOBALS = """alert close closed confirm console crypto event exports external fetch focus frames
-    global history length location module name navigator open origin parent performance print
-    process prompt require screen scroll status stop top""".split()
+_JS_GLOBALS = [
+    "alert",
+    "close",
+    "closed",
+    "confirm",
+    "console",
+    "crypto",
+    "event",
+    "exports",
+    "external",
+    "fetch",
+    "focus",
+    "frames",
+    "global",
+    "history",
+    "length",
+    "location",
+    "module",
+    "name",
+    "navigator",
+    "open",
+    "origin",
+    "parent",
+    "performance",
+    "print",
+    "process",
+    "prompt",
+    "require",
+    "screen",
+    "scroll",
+    "status",
+    "stop",
+    "top",
+]
 _C_MACROS = ("assert", "complex", "errno", "stderr", "stdin", "stdout")
 _LEXERS = {"tsx": "typescript"}
 

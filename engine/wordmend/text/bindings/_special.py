@@ -8,10 +8,10 @@ from wordmend.text.bindings._language import Role, ancestors, is_at, text_of
 
 # Rust's macros that take plain expressions, each with the position of its format string.
 _RUST_MACROS: dict[str, int | None] = {
-    **dict.fromkeys("print println eprint eprintln format format_args".split(), 0),
-    **dict.fromkeys("panic unreachable todo unimplemented".split(), 0),
-    **dict.fromkeys("write writeln assert debug_assert".split(), 1),
-    **dict.fromkeys("assert_eq assert_ne debug_assert_eq debug_assert_ne".split(), 2),
+    **dict.fromkeys(["print", "println", "eprint", "eprintln", "format", "format_args"], 0),
+    **dict.fromkeys(["panic", "unreachable", "todo", "unimplemented"], 0),
+    **dict.fromkeys(["write", "writeln", "assert", "debug_assert"], 1),
+    **dict.fromkeys(["assert_eq", "assert_ne", "debug_assert_eq", "debug_assert_ne"], 2),
     **dict.fromkeys(("vec", "dbg"), None),
 }
 _FORMAT_FIELD = re.compile(r"\{\{|\{\s*(\w*)\s*(:[^{}]*)?\}")

@@ -17,12 +17,27 @@ from wordmend.text.formats.markup.plain import PLAIN
 
 # What a program printed, and data, are not the writer's own words.
 _NOT_CODE = frozenset(
-    """
-    bash-session console csv diff json json5 jsonc jsonl log math mermaid output patch pytb
-    shell-session shellsession terminal
-    """.split()
+    [
+        "bash-session",
+        "console",
+        "csv",
+        "diff",
+        "json",
+        "json5",
+        "jsonc",
+        "jsonl",
+        "log",
+        "math",
+        "mermaid",
+        "output",
+        "patch",
+        "pytb",
+        "shell-session",
+        "shellsession",
+        "terminal",
+    ]
 )
-_NO_LANGUAGE = frozenset("none plain plaintext text txt".split())
+_NO_LANGUAGE = frozenset(["none", "plain", "plaintext", "text", "txt"])
 _ONLY_COMMENTS = frozenset({"yaml", "toml", "ini"})
 _FEWEST_WORDS = 2
 

@@ -9,32 +9,30 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-import wordmend
-from wordmend.service import Progress, is_bulk_data, written_text
+from wordmend.service.languages import Progress
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace._workspace import Workspace
-from wordmend_server.workspace.decoding import decode
-from wordmend_server.workspace.discovery import allowance, files_under, is_minified
+from wordmend_server.workspace.discovery import allowance, files_under
 from wordmend_server.workspace.index._database import project_database
-from wordmend_server.workspace.index._dependencies import dependencies_in
-from wordmend_server.workspace.index._index_store import (
-    NOT_TEXT,
-    IndexStore,
-    Record,
-    ScratchIndex,
-    Version,
+from wordmend_server.workspace.index._first_count import Share, Spread, count_at_once
+from wordmend_server.workspace.index._index_store import IndexStore, Version
+from wordmend_server.workspace.index._records import (
+    FEWEST_PAIRS,
+    FEWEST_USES,
+    LARGEST_FILE,
+    record_of,
 )
 from wordmend_server.workspace.settings import Layer
 
 MOST_FILES = 20_000
 MOST_BYTES = 64_000_000
-LARGEST_FILE = 1_000_000
 MOST_SECONDS = 60.0
 
 _GONE_A_BATCH = 100
 _BATCH_BYTES = 3_000_000  # Their counts are all in memory at once.
 
 _Read = Callable[[Path], bytes]
+Postpone = Callable[[Callable[[], None]], object]  # Takes work that is to be done later.
 
 
 class Index(NamedTuple):
@@ -60,61 +58,111 @@ def index_project(
     is_cached: bool = True,
     read: _Read | None = None,
     paths: Iterable[Path] | None = None,
+    spread: Spread = map,
+    postpone: Postpone | None = None,
 ) -> Index:
-    """A caller that has walked the project already may give the `paths` that are not excluded."""
+    """A caller that has walked the project already may give the `paths` that are not excluded.
+
+    If the cache is empty and the caller can `postpone` writing it, the counts are made in memory.
+    """
     deadline = time.monotonic() + MOST_SECONDS
     files, limit = _files(_walk(root, deadline, editor) if paths is None else paths, deadline)
-    update = partial(_updated, root, files, progress, deadline, read or _disk.read_bytes)
-    done = None
+    update = _Update(root, files, progress, deadline, read or _disk.read_bytes)
+    cache = partial(project_database, root, any(layer.get("exclude") for layer in editor))
+    data, is_first = None, False
     if is_cached:
-        is_apart = any(it.get("exclude") for it in editor)
-        # A cache that cannot be used costs only time.
-        with suppress(OSError), project_database(root, is_apart) as database:
-            done = update(IndexStore(database))
-    data, is_late, unread = done or update(ScratchIndex())
-    limit = f"{MOST_SECONDS:g} seconds" if is_late else limit
+        with suppress(OSError), cache() as database:  # One that cannot be used costs only time.
+            store = IndexStore(database)
+            known = store.stamps()
+            is_first = bool(postpone and not known)
+            data = None if is_first else update.in_store(store, known)
+    if data is None:
+        data, fill = update.in_memory(spread, keeps_records=is_first)
+
+        def save() -> None:
+            with suppress(OSError), cache() as database:
+                fill(IndexStore(database))
+
+        if postpone and is_first:
+            postpone(save)
+    limit = f"{MOST_SECONDS:g} seconds" if update.is_late else limit
     advice = "list what is not yours under `exclude`, or set `learn = false`"
     warning = f"{root}: learning its words stopped at the limit of {limit}; {advice}"
-    return Index(data, warning if limit else unread)
+    return Index(data, warning if limit else update.unread)
 
 
-def _updated(
-    root: Path,
-    files: list[_File],
-    progress: Progress,
-    deadline: float,
-    read: _Read,
-    store: IndexStore | ScratchIndex,
-) -> tuple[bytes, bool, str]:
-    """The corpus; whether time ran out; and a warning of a file that could not be read.
+class _Update:
+    """One count of a project. `unread` is a warning of a file that could not be read.
 
     What was not counted keeps its old stamp or has none, so the next run tries it again.
     """
-    known, start = store.stamps(), len(os.path.join(root, ""))
-    present = {str(it.path)[start:]: it for it in files}
-    gone = sorted(known.keys() - present.keys())
-    for at in range(0, len(gone), _GONE_A_BATCH):
-        store.replace(dict.fromkeys(gone[at : at + _GONE_A_BATCH]))
-    changed = [
-        (name, it) for name, it in present.items() if not it.stamp or known.get(name) != it.stamp
-    ]
-    batch: dict[str, Version | None] = {}
-    size, is_late, unread = 0, False, ""
-    for done, (name, file) in enumerate(changed, 1):
-        if is_late := time.monotonic() > deadline:
-            break
-        try:
-            batch[name] = Version(file.stamp, _record(file.path, root, read))
-        except OSError as cause:
-            batch[name] = None
-            unread = unread or f"{file.path}: its words are not learned: {cause.strerror}"
-        if (size := size + file.size) > _BATCH_BYTES:
+
+    def __init__(
+        self, root: Path, files: list[_File], progress: Progress, deadline: float, read: _Read
+    ) -> None:
+        start = len(os.path.join(root, ""))
+        self._files = {str(file.path)[start:]: file for file in files}
+        self._root = root
+        self._progress = progress
+        self._deadline = deadline
+        self._read = read
+        self.is_late = False
+        self.unread = ""
+
+    def in_store(self, store: IndexStore, known: dict[str, str]) -> bytes:
+        """`known` has the store's stamps. Return the corpus."""
+        gone = sorted(known.keys() - self._files.keys())
+        for at in range(0, len(gone), _GONE_A_BATCH):
+            store.replace(dict.fromkeys(gone[at : at + _GONE_A_BATCH]))
+        batch: dict[str, Version | None] = {}
+        size = 0
+        for name, file, data in self._changed(known):
+            record = None if data is None else record_of(file.path, self._root, data)
+            batch[name] = record and Version(file.stamp, record)
+            if (size := size + file.size) > _BATCH_BYTES:
+                store.replace(batch)
+                batch, size = {}, 0
+        if batch:
             store.replace(batch)
-            batch, size = {}, 0
-        progress(done, len(changed))
-    if batch:
-        store.replace(batch)
-    return store.corpus(), is_late, unread
+        return store.corpus()
+
+    def in_memory(
+        self, spread: Spread, *, keeps_records: bool
+    ) -> tuple[bytes, Callable[[IndexStore], None]]:
+        """Return the corpus, and what writes it to an empty store."""
+        read = [(file.path, data) for _, file, data in self._changed({}) if data is not None]
+        counts, records = count_at_once(
+            Share(self._root, read, self._deadline, keeps_records), spread
+        )
+        self.is_late |= len(records) < len(read)
+        stored = [
+            (name, file.stamp, record)
+            for name, file in self._files.items()
+            if (record := records.get(file.path))
+        ]
+        return counts.stored(FEWEST_USES, FEWEST_PAIRS, True), lambda store: store.fill(
+            stored, counts
+        )
+
+    def _changed(self, known: dict[str, str]) -> Iterator[tuple[str, _File, bytes | None]]:
+        """Each with its content, if it can be read."""
+        changed = [
+            (name, file)
+            for name, file in self._files.items()
+            if not file.stamp or known.get(name) != file.stamp
+        ]
+        for done, (name, file) in enumerate(changed, 1):
+            self.is_late = time.monotonic() > self._deadline
+            if self.is_late:
+                return
+            data = None
+            try:
+                data = self._read(file.path)
+            except OSError as cause:
+                reason = f"{file.path}: its words are not learned: {cause.strerror}"
+                self.unread = self.unread or reason
+            yield name, file, data
+            self._progress(done, len(changed))
 
 
 def _walk(root: Path, deadline: float, editor: Sequence[Layer]) -> Iterator[Path]:
@@ -153,12 +201,3 @@ def _stamp(status: os.stat_result) -> str:
     if sys.platform == "win32" or abs(time.time_ns() - status.st_ctime_ns) < _disk.TIME_GRAIN_NS:
         return ""
     return f"{status.st_ino} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
-
-
-def _record(path: Path, root: Path, read: _Read) -> Record:
-    with suppress(wordmend.WordmendError):
-        text = written_text(decode(read(path), path).text, path.name)
-        if len(text) <= LARGEST_FILE and not (is_minified(path, text) or is_bulk_data(text)):
-            name = str(path.relative_to(root.parent))
-            return Record(name, sorted(dependencies_in(path.name, text)), text)
-    return NOT_TEXT

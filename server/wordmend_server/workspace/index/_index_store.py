@@ -6,15 +6,14 @@ A record is all that was counted of its file. To take the file away, the record 
 from __future__ import annotations
 
 import json
-import marshal
 import os
 import zlib
 from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
-from wordmend.service import CorpusBuilder, Entry, is_name, post, stored_rows
+from wordmend.service.index import Counting, Counts, Entry, is_name, post, stored_rows
 from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace.index._database import (
     DamagedCacheError,
@@ -22,30 +21,19 @@ from wordmend_server.workspace.index._database import (
     transaction,
     unsealed,
 )
+from wordmend_server.workspace.index._records import (
+    FEWEST_PAIRS,
+    FEWEST_USES,
+    Record,
+    StoredRecord,
+    stored_record,
+)
 
 if TYPE_CHECKING:
     import sqlite3
 
-FEWEST_USES, FEWEST_PAIRS = 2, 3
-
 _KEYS_A_QUERY = 500
-_TOKENS_AT_ONCE = 30_000  # Distinct ones. Each takes over a kilobyte until it is stored.
-
-
-class Record(NamedTuple):
-    """What is counted of one file."""
-
-    name: str  # From the project's own folder on.
-    dependencies: list[str]
-    text: str
-
-    def add_to(self, builder: CorpusBuilder) -> None:
-        if self.name:
-            builder.add_text([self.text])
-            builder.add_names(self.name, self.dependencies)
-
-
-NOT_TEXT = Record("", [], "")
+_KEYS_AT_ONCE = 30_000  # Each takes over a kilobyte until it is stored.
 
 
 class Version(NamedTuple):
@@ -69,17 +57,31 @@ class IndexStore:
         """None stands for a file that is gone."""
         waiting = deque(versions.items())
         while waiting:
-            come, gone = CorpusBuilder(is_exact=True), CorpusBuilder(is_exact=True)
+            come, gone = Counting(is_exact=True), Counting(is_exact=True)
             with transaction(self._database):
-                while waiting and come.distinct_tokens + gone.distinct_tokens <= _TOKENS_AT_ONCE:
+                while waiting and come.distinct_keys + gone.distinct_keys <= _KEYS_AT_ONCE:
                     self._replace_record(*waiting.popleft(), come, gone)
-                self._post(come.entries(), gone.entries())
+                self._post(dict(come.counts().entries()), dict(gone.counts().entries()))
+
+    def fill(self, files: Iterable[tuple[str, str, StoredRecord]], counts: Counts) -> None:
+        """Each file has its name and its stamp. If another program was faster, do nothing."""
+        database = self._database
+        with transaction(database):
+            if self.stamps():
+                return
+            for name, stamp, (digest, compressed) in files:
+                path = os.fsencode(name)
+                database.execute("REPLACE INTO files VALUES (?, ?, ?)", (path, stamp, digest))
+                database.execute("REPLACE INTO records VALUES (?, ?)", (path, compressed))
+            entries = counts.entries()
+            while some := dict(islice(entries, _KEYS_AT_ONCE)):
+                self._write(some, _words_in(some), [])
 
     def _replace_record(
-        self, name: str, version: Version | None, come: CorpusBuilder, gone: CorpusBuilder
+        self, name: str, version: Version | None, come: Counting, gone: Counting
     ) -> None:
         database, path = self._database, (os.fsencode(name),)
-        packed = json.dumps(version.record).encode() if version else b""
+        packed = version.record.serialized() if version else b""
         digest = digest_of(packed)
         known = database.execute("SELECT digest FROM files WHERE path = ?", path).fetchone()
         if known != (digest,):
@@ -87,7 +89,7 @@ class IndexStore:
                 old.add_to(gone)
             if version:
                 version.record.add_to(come)
-                row = (*path, zlib.compress(packed, 1))
+                row = (*path, stored_record(packed).compressed)
                 database.execute("REPLACE INTO records VALUES (?, ?)", row)
         if version:
             database.execute("REPLACE INTO files VALUES (?, ?, ?)", (*path, version.stamp, digest))
@@ -101,7 +103,7 @@ class IndexStore:
         database.execute("BEGIN")
         with database:
             query = "SELECT CAST(rows AS BLOB) FROM entries WHERE rows != x'' ORDER BY key"
-            rows, (size, checksum) = [it for (it,) in database.execute(query)], self._totals()
+            rows, (size, checksum) = [row for (row,) in database.execute(query)], self._totals()
         if _checksum(rows) != checksum:
             raise DamagedCacheError("the rows are damaged")
         return stored_rows(b"".join(rows).decode(), size)
@@ -122,15 +124,20 @@ class IndexStore:
     def _post(self, come: Mapping[str, Entry], gone: Mapping[str, Entry]) -> None:
         if not (come or gone):
             return
-        database = self._database
         # An edit leaves most of a file's words as they were, and each has a row of its own.
         same = {key for key in come.keys() & gone.keys() if come[key] == gone[key]}
-        come, gone = ({key: it[key] for key in it.keys() - same} for it in (come, gone))
+        come, gone = ({key: own[key] for key in own.keys() - same} for own in (come, gone))
         both = (*come.values(), *gone.values())
-        neighbours = {word for it in both for word in (*it.next_words, *it.next_parts)} & same
+        neighbours = {
+            word for entry in both for word in (*entry.next_words, *entry.next_parts)
+        } & same
         ledger, old_rows = self._entries(come.keys() | gone.keys() | neighbours)
         post(come, 1, ledger)
         post(gone, -1, ledger)
+        self._write(ledger, _words_in(come) - _words_in(gone), old_rows)
+
+    def _write(self, ledger: Mapping[str, Entry], more_words: int, old_rows: list[bytes]) -> None:
+        database = self._database
         rows = {
             key: entry.rows(key, FEWEST_USES, FEWEST_PAIRS).encode()
             for key, entry in sorted(ledger.items())
@@ -138,12 +145,12 @@ class IndexStore:
         }
         database.executemany(
             "REPLACE INTO entries VALUES (?, ?, ?)",
-            ((key, it, sealed(json.dumps(ledger[key].fields()))) for key, it in rows.items()),
+            ((key, own, sealed(json.dumps(ledger[key].fields()))) for key, own in rows.items()),
         )
         empty = ((key,) for key, entry in ledger.items() if entry.is_empty)
         database.executemany("DELETE FROM entries WHERE key = ?", empty)
         size, checksum = self._totals()
-        size += _words_in(come) - _words_in(gone)
+        size += more_words
         checksum += _checksum(rows.values()) - _checksum(old_rows)
         totals = sealed(json.dumps([size, checksum]))
         database.execute("REPLACE INTO facts VALUES ('totals', ?)", (totals,))
@@ -160,62 +167,6 @@ class IndexStore:
                 ledger[key] = Entry(*json.loads(unsealed(entry)))
                 rows.append(own or b"")
         return ledger, rows
-
-
-class _PackingLedger(defaultdict[str, Entry]):
-    """Between batches it keeps the words that were seen once as bytes, in a fifth of the room."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.packed: dict[str, bytes] = {}
-
-    def __missing__(self, key: str) -> Entry:
-        packed = self.packed.pop(key, None)
-        entry = self[key] = Entry(*marshal.loads(packed)) if packed else Entry()
-        return entry
-
-    def pack(self) -> None:
-        for key in [key for key, entry in self.items() if entry.uses == 1]:
-            self.packed[key] = _shared(marshal.dumps(self.pop(key).fields(), 2))
-
-
-class ScratchIndex:
-    """Stands in for a store where there is to be no cache. It takes each file once."""
-
-    def __init__(self) -> None:
-        self._ledger = _PackingLedger()
-        self._words = 0
-
-    def stamps(self) -> dict[str, str]:
-        return {}
-
-    def replace(self, versions: Mapping[str, Version | None]) -> None:
-        come = CorpusBuilder(is_exact=True)
-        for version in filter(None, versions.values()):
-            version.record.add_to(come)
-            if come.distinct_tokens > _TOKENS_AT_ONCE:
-                self._post(come.entries())
-                self._ledger.pack()
-                come = CorpusBuilder(is_exact=True)
-        self._post(come.entries())
-
-    def corpus(self) -> bytes:
-        """It can be asked only once."""
-        ledger, rows = self._ledger, []
-        for key in sorted([*ledger, *ledger.packed]):
-            rows.append(ledger[key].rows(key, FEWEST_USES, FEWEST_PAIRS))
-            del ledger[key]
-        return stored_rows("".join(rows), self._words)
-
-    def _post(self, come: Mapping[str, Entry]) -> None:
-        post(come, 1, self._ledger)
-        self._words += _words_in(come)
-
-
-@lru_cache(maxsize=64)
-def _shared(packed: bytes) -> bytes:
-    """Most such words have the very same counts."""
-    return packed
 
 
 def _checksum(rows: Iterable[bytes]) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
-from wordmend.service import compile_dictionary
+from wordmend.service.languages import compile_dictionary
 from wordmend_server.workspace import _disk
 
 _PATIENCE = 600.0  # Seconds.

@@ -16,7 +16,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend.service import Wheel
+from wordmend.service.languages import Wheel
 
 _LARGEST_MEMBER = 50_000_000
 _LOG = "pip.log"

@@ -12,7 +12,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend.service import (
+from wordmend.service.files import replace_file, sync_folder
+from wordmend.service.languages import (
     CATALOGUE,
     DICTIONARIES,
     FREQUENCIES,
@@ -26,8 +27,6 @@ from wordmend.service import (
     lexicon_from_dictionary,
     lexicon_sizes,
     nearest_tag,
-    replace_file,
-    sync_folder,
 )
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace._places import dictionary_folder, language_folder

@@ -13,7 +13,8 @@ from pathlib import Path
 from typing import Any
 
 from wordmend import WordmendError
-from wordmend.service import (
+from wordmend.service.files import sync_folder
+from wordmend.service.model import (
     MODEL_FILES,
     PUBLISHED,
     Model,
@@ -22,7 +23,6 @@ from wordmend.service import (
     holds_model,
     model_in,
     need_runtime,
-    sync_folder,
     verify,
 )
 from wordmend_server.workspace import _disk, _places

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
-from wordmend.service import Model, ModelError, model_in, need_runtime
+from wordmend.service.model import Model, ModelError, model_in, need_runtime
 from wordmend_server.workspace import _places
 
 

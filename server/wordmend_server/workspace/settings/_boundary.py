@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from wordmend import WordmendError
-from wordmend.service import language_tag, source_of
+from wordmend.service.languages import language_tag, source_of
 from wordmend_server.workspace.settings._settings import Layer, Override
 
 _REPOSITORY_MARKS = (".git", ".hg", ".jj")

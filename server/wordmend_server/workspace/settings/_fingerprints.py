@@ -4,7 +4,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from wordmend.service import FREQUENCY_ENDING, installed_dictionaries
+from wordmend.service.languages import FREQUENCY_ENDING, installed_dictionaries
 from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace._disk import open_regular
 

@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 from wordmend import WordmendError
-from wordmend.service import (
-    CODES,
+from wordmend.service import CODES
+from wordmend.service.languages import language_name
+from wordmend.service.settings import (
     DEFAULT_KEYBOARD,
     HIGHEST_LIMITS,
     LAYOUTS,
@@ -20,7 +21,6 @@ from wordmend.service import (
     Limits,
     compile_pattern,
     entry_for,
-    language_name,
 )
 from wordmend_server.workspace.settings._globs import Globs
 
@@ -179,8 +179,8 @@ def _severities(value: object, _base: Path) -> dict[str, str]:
     if not isinstance(value, dict):
         raise WordmendError(f"expected a table from codes to severities, not {value!r}")
     return {
-        _choice(code, CODES, "code"): _choice(severity, SEVERITIES, "severity")
-        for code, severity in value.items()
+        _choice(name, CODES, "code"): _choice(severity, SEVERITIES, "severity")
+        for name, severity in value.items()
     }
 
 

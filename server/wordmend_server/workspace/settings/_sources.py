@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordList, WordmendError
-from wordmend.service import RuleTable, entry_for, rules_in
+from wordmend.service.settings import RuleTable, entry_for, rules_in
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace.decoding import decode, toml_table
 from wordmend_server.workspace.settings import cspell

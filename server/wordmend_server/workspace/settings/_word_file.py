@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordmendError
-from wordmend.service import entry_for, normalize, rewrite_file
+from wordmend.service.files import rewrite_file
+from wordmend.service.settings import entry_for, normalize
 from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace.decoding import LINE_END, Decoded, decode
 

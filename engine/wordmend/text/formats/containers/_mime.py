@@ -15,7 +15,19 @@ _VALUE = rf"{LINE_REST}(?:{LINE_END}[ \t]++[^\r\n]++)*+"
 _NAME = r"[!-9;-~]++"  # Any printable ASCII but the colon.
 _HEADERS = lazy_pattern(rf"(?:From {LINE_REST}{LINE_END})?(?:{_NAME}[ \t]*+:{_VALUE}{LINE_END}?)++")
 _HEADER = lazy_pattern(rf"{LINE_START}({_NAME})[ \t]*+:({_VALUE})")
-_USUAL = frozenset("from to cc subject date message-id received content-type mime-version".split())
+_USUAL = frozenset(
+    [
+        "from",
+        "to",
+        "cc",
+        "subject",
+        "date",
+        "message-id",
+        "received",
+        "content-type",
+        "mime-version",
+    ]
+)
 _SUBJECT_PREFIX = lazy_pattern(
     r"(?i)(?:\s*+(?:(?:re|fwd?|aw|wg|sv):|\[[^\[\]]*+\]))*+\s*+(?:(?-i:[a-z][\w./()!-]*+):\s)?"
 )

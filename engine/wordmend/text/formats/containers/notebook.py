@@ -19,7 +19,7 @@ __all__ = ["FORMATS", "NOTEBOOK", "is_notebook"]
 _START = lazy_pattern(r'\ufeff?\s*+\{\s*+"(?:cells|worksheets|metadata|nbformat\w*+)"')
 _CELL_MAGIC = lazy_pattern(rf"\s*+%%(?P<name>\w++)(?P<arguments>{LINE_REST})")
 # IPython's and others' magics that run the cell in the kernel's own language.
-_SAME_LANGUAGE = frozenset("capture cython debug memit prun px time timeit".split())
+_SAME_LANGUAGE = frozenset(["capture", "cython", "debug", "memit", "prun", "px", "time", "timeit"])
 _MAGIC_LANGUAGES = {"bigquery": "sql", "sx": "sh", "system": "sh", "pypy": "python"}
 _KERNEL_LANGUAGES = {"ipython": "python", "ir": "r", "pyspark": "python", "sage": "python"}
 # A line for IPython itself: `%time f()`, `!ls`, `files = !ls`, `len?`.

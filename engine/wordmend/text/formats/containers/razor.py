@@ -18,8 +18,23 @@ _COMMENT = r"@\*(?P<comment>.*?)(?:\*@|\Z)"
 _LITERAL = r"""
     \"\"\".*?(?:\"\"\"|\Z) | @\$?"(?:[^"]++|"")*+"? | "(?:[^"\\\r\n]++|\\.)*+"? | '(?:[^'\\]|\\.)'
 """
-_DIRECTIVES = """addTagHelper attribute implements inherits inject layout model namespace page
-    preservewhitespace removeTagHelper rendermode tagHelperPrefix typeparam using""".split()
+_DIRECTIVES = [
+    "addTagHelper",
+    "attribute",
+    "implements",
+    "inherits",
+    "inject",
+    "layout",
+    "model",
+    "namespace",
+    "page",
+    "preservewhitespace",
+    "removeTagHelper",
+    "rendermode",
+    "tagHelperPrefix",
+    "typeparam",
+    "using",
+]
 _IN_MARKUP = lazy_pattern(
     rf"""(?xs) {_COMMENT} | @@ | (?<=[^\W_])@(?=\w)  # The last is in an address.
     | (?P<statement> @(?=\{{|(?:if|for|foreach|while|switch|lock|using)\s*+\(|(?:do|try)\s*+\{{) )
@@ -36,7 +51,23 @@ _GOES_ON = lazy_pattern(r"\s*+(?:else\s*+(?:\{|if\b)|catch\s*+[({]|finally\s*+\{
 _DO_END = lazy_pattern(r"\s*+while")
 _MEMBER = lazy_pattern(r"[?!]?\.[^\W\d]\w*+|\??(?P<open>[(\[])")
 _BRACKET = lazy_pattern(rf"(?xs) {_LITERAL} | [()\[\]]")
-_VOID = frozenset("area base br col embed hr img input link meta source track wbr".split())
+_VOID = frozenset(
+    [
+        "area",
+        "base",
+        "br",
+        "col",
+        "embed",
+        "hr",
+        "img",
+        "input",
+        "link",
+        "meta",
+        "source",
+        "track",
+        "wbr",
+    ]
+)
 _CLASS = "class _"  # What the members in `@code` need before them to parse.
 
 

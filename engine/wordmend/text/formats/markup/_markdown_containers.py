@@ -16,19 +16,78 @@ from wordmend.text.formats.markup._options import Span, captions_in_arguments, c
 
 # The directives whose argument is prose too, and those in which only the body is.
 _TITLED = frozenset(
-    """
-    admonition aside attention card caution danger deprecated dropdown error exercise
-    grid-item-card hint important list-table margin note rubric seealso sidebar tab tab-item table
-    tip todo toggle topic versionadded versionchanged versionremoved warning contents group-tab
-    """.split()
+    [
+        "admonition",
+        "aside",
+        "attention",
+        "card",
+        "caution",
+        "danger",
+        "deprecated",
+        "dropdown",
+        "error",
+        "exercise",
+        "grid-item-card",
+        "hint",
+        "important",
+        "list-table",
+        "margin",
+        "note",
+        "rubric",
+        "seealso",
+        "sidebar",
+        "tab",
+        "tab-item",
+        "table",
+        "tip",
+        "todo",
+        "toggle",
+        "topic",
+        "versionadded",
+        "versionchanged",
+        "versionremoved",
+        "warning",
+        "contents",
+        "group-tab",
+    ]
 )
 _UNTITLED = frozenset(
-    """
-    asis block block2 blockquote button-link button-ref card-carousel compound conjecture container
-    corollary definition div epigraph example figure figure-md glossary grid grid-item highlights
-    hlist image lemma only proof proposition pull-quote remark solution subfigure tab-set tabs
-    theorem
-    """.split()
+    [
+        "asis",
+        "block",
+        "block2",
+        "blockquote",
+        "button-link",
+        "button-ref",
+        "card-carousel",
+        "compound",
+        "conjecture",
+        "container",
+        "corollary",
+        "definition",
+        "div",
+        "epigraph",
+        "example",
+        "figure",
+        "figure-md",
+        "glossary",
+        "grid",
+        "grid-item",
+        "highlights",
+        "hlist",
+        "image",
+        "lemma",
+        "only",
+        "proof",
+        "proposition",
+        "pull-quote",
+        "remark",
+        "solution",
+        "subfigure",
+        "tab-set",
+        "tabs",
+        "theorem",
+    ]
 )
 _DOMAINS = ("prf:", "py:", "c:", "cpp:", "js:", "glue:figure")
 

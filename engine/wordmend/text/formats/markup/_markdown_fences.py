@@ -13,7 +13,7 @@ from wordmend.text.formats.markup._options import (
 from wordmend.text.formats.markup._parts import Part
 
 # The directives whose argument names the language of their code.
-_CODE = frozenset("code code-block code-cell code-tab sourcecode".split())
+_CODE = frozenset(["code", "code-block", "code-cell", "code-tab", "sourcecode"])
 _LANGUAGES = {
     **dict.fromkeys(("doctest", "ipython"), "pycon"),
     **dict.fromkeys(("ipython3", "jupyter-execute", "plot", "testcode", "testsetup"), "python"),
@@ -21,10 +21,25 @@ _LANGUAGES = {
     "rcpp": "cpp",
 }
 _NOT_LANGUAGE = frozenset(
-    """
-    autosummary bibliography csv-table digraph graphviz highlight include index literalinclude math
-    mermaid parsed-literal productionlist raw testcleanup testoutput toctree
-    """.split()
+    [
+        "autosummary",
+        "bibliography",
+        "csv-table",
+        "digraph",
+        "graphviz",
+        "highlight",
+        "include",
+        "index",
+        "literalinclude",
+        "math",
+        "mermaid",
+        "parsed-literal",
+        "productionlist",
+        "raw",
+        "testcleanup",
+        "testoutput",
+        "toctree",
+    ]
 )
 _RAW = {"eval-rst": "rst", "=html": "html", "=latex": "latex", "=tex": "latex", "=typst": "typst"}
 NOT_MARKDOWN = _CODE | _NOT_LANGUAGE | _LANGUAGES.keys() | _RAW.keys()

@@ -54,8 +54,10 @@ _TEX = lazy_pattern(
 
 _ROLE = lazy_pattern(r"\{([\w:+-]++)\}\Z")
 _LONGEST_ROLE = 40
-_TEXT_ROLES = frozenset("abbr del dfn emphasis guilabel menuselection strong u underline".split())
-_LINK_ROLES = frozenset("any doc download numref ref term".split())
+_TEXT_ROLES = frozenset(
+    ["abbr", "del", "dfn", "emphasis", "guilabel", "menuselection", "strong", "u", "underline"]
+)
+_LINK_ROLES = frozenset(["any", "doc", "download", "numref", "ref", "term"])
 _TITLED = lazy_pattern(r"`++([^`<]++)(?<=\s)<[^`<>]*+>`++")
 
 

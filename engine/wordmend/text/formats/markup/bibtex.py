@@ -14,11 +14,31 @@ from wordmend.text.formats._seams import SURE
 from wordmend.text.formats.markup.latex import mask_latex
 
 _READ = frozenset(
-    """
-    abstract annotation annote booksubtitle booktitle booktitleaddon chapter comment eventtitle
-    eventtitleaddon indextitle issuesubtitle issuetitle issuetitleaddon mainsubtitle maintitle
-    maintitleaddon reprinttitle review shorttitle subtitle title titleaddon
-    """.split()
+    [
+        "abstract",
+        "annotation",
+        "annote",
+        "booksubtitle",
+        "booktitle",
+        "booktitleaddon",
+        "chapter",
+        "comment",
+        "eventtitle",
+        "eventtitleaddon",
+        "indextitle",
+        "issuesubtitle",
+        "issuetitle",
+        "issuetitleaddon",
+        "mainsubtitle",
+        "maintitle",
+        "maintitleaddon",
+        "reprinttitle",
+        "review",
+        "shorttitle",
+        "subtitle",
+        "title",
+        "titleaddon",
+    ]
 )
 # These are full of names and of other languages, so only a misspelling is reported.
 _NOTES = ("addendum", "edition", "howpublished", "note")

@@ -29,7 +29,29 @@ __all__ = [
 _INLINE_CODE = "code|kbd|samp|var|tt|literal|filename|command|varname|function"
 _BLOCK_CODE = "script|style|pre|math|programlisting|screen"
 _INLINE = frozenset(
-    "a abbr b bdi cite del dfn em font i ins mark q s small span strong sub sup u wbr".split()
+    [
+        "a",
+        "abbr",
+        "b",
+        "bdi",
+        "cite",
+        "del",
+        "dfn",
+        "em",
+        "font",
+        "i",
+        "ins",
+        "mark",
+        "q",
+        "s",
+        "small",
+        "span",
+        "strong",
+        "sub",
+        "sup",
+        "u",
+        "wbr",
+    ]
 )
 # Outside HTML, `<password>` is more often a placeholder than a tag.
 TAG_AMID_TEXT = r"""(?: </[A-Za-z][\w:-]*+> | <[A-Za-z][\w:-]*+ (?:\s[\w-]++=[^<>]*+ | \s?/) >
@@ -39,7 +61,17 @@ _TAGS_IN_WORD = lazy_pattern(
     rf"<(?<=[^\W\d_]<){_TAG_IN_WORD}(?:<{_TAG_IN_WORD}){{0,3}}+(?=[^\W\d_])"
 )
 _READ_ATTRIBUTES = frozenset(
-    "alt aria-description aria-label caption description label placeholder summary title".split()
+    [
+        "alt",
+        "aria-description",
+        "aria-label",
+        "caption",
+        "description",
+        "label",
+        "placeholder",
+        "summary",
+        "title",
+    ]
 )
 
 _TAG_REST = (

@@ -53,18 +53,86 @@ _NOT_WORDS = lazy_pattern(
 )
 _OPTION = lazy_pattern(r"(?<![^\s\[|(\"])(?:\\f\w|\\f\[\w*+\]|\\[&%]){0,3}+\\-(?:\\-|[\w-])++")
 
-_FONTS = frozenset("B BI BR I IB IR RB RI SB SM".split())
-_HEADINGS = frozenset("SH SS IP".split())
+_FONTS = frozenset(["B", "BI", "BR", "I", "IB", "IR", "RB", "RI", "SB", "SM"])
+_HEADINGS = frozenset(["SH", "SS", "IP"])
 # In mdoc, a macro holds until the next one on its line.
-_MDOC_BREAKS = frozenset("D1 It Nd Sh Ss".split())
+_MDOC_BREAKS = frozenset(["D1", "It", "Nd", "Sh", "Ss"])
 _MDOC_TEXT = _MDOC_BREAKS | frozenset(
-    "Ac Ao Bc Bo Bq Brq Dc Do Dq Em No Ns Pc Pf Po Pq Qc Qo Qq Sc So Sq Sx Sy Ta Xc Xo".split()
+    [
+        "Ac",
+        "Ao",
+        "Bc",
+        "Bo",
+        "Bq",
+        "Brq",
+        "Dc",
+        "Do",
+        "Dq",
+        "Em",
+        "No",
+        "Ns",
+        "Pc",
+        "Pf",
+        "Po",
+        "Pq",
+        "Qc",
+        "Qo",
+        "Qq",
+        "Sc",
+        "So",
+        "Sq",
+        "Sx",
+        "Sy",
+        "Ta",
+        "Xc",
+        "Xo",
+    ]
 )
 _MDOC_CODE = frozenset(
-    """
-    Ad An Ap Aq Ar At Bsx Bx Cd Cm Dv Dx Er Ev Fa Fc Fl Fn Fo Ft Fx Ic In Lb Li Lk Ms Mt Nm Nx Oc Oo
-    Op Ox Pa Ql St Tn Ux Va Vt Xr
-    """.split()
+    [
+        "Ad",
+        "An",
+        "Ap",
+        "Aq",
+        "Ar",
+        "At",
+        "Bsx",
+        "Bx",
+        "Cd",
+        "Cm",
+        "Dv",
+        "Dx",
+        "Er",
+        "Ev",
+        "Fa",
+        "Fc",
+        "Fl",
+        "Fn",
+        "Fo",
+        "Ft",
+        "Fx",
+        "Ic",
+        "In",
+        "Lb",
+        "Li",
+        "Lk",
+        "Ms",
+        "Mt",
+        "Nm",
+        "Nx",
+        "Oc",
+        "Oo",
+        "Op",
+        "Ox",
+        "Pa",
+        "Ql",
+        "St",
+        "Tn",
+        "Ux",
+        "Va",
+        "Vt",
+        "Xr",
+    ]
 )
 _SEAMS = rf"{_BLOCK} | (?P<seam>{LINE_END}(?=\.(?:S[HhSs]|[LPT]?P|Pp|It)\s))"
 

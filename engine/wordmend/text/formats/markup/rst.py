@@ -19,20 +19,67 @@ from wordmend.text.formats.markup._stars import with_lone_stars
 __all__ = ["FORMATS", "mask_rst"]
 
 _CODE_DIRECTIVES = frozenset(
-    """
-    autosummary code code-block digraph doctest graphviz highlight index ipython literalinclude math
-    mermaid parsed-literal productionlist raw sourcecode testcleanup testcode testoutput testsetup
-    toctree
-    """.split()
+    [
+        "autosummary",
+        "code",
+        "code-block",
+        "digraph",
+        "doctest",
+        "graphviz",
+        "highlight",
+        "index",
+        "ipython",
+        "literalinclude",
+        "math",
+        "mermaid",
+        "parsed-literal",
+        "productionlist",
+        "raw",
+        "sourcecode",
+        "testcleanup",
+        "testcode",
+        "testoutput",
+        "testsetup",
+        "toctree",
+    ]
 )
-_EXAMPLE_DIRECTIVES = frozenset("code code-block doctest ipython sourcecode testcode".split())
+_EXAMPLE_DIRECTIVES = frozenset(
+    ["code", "code-block", "doctest", "ipython", "sourcecode", "testcode"]
+)
 # Those whose first line is prose too.
 _PROSE_DIRECTIVES = frozenset(
-    """
-    admonition attention card caution contents csv-table danger deprecated dropdown epigraph error
-    grid-item-card highlights hint important list-table note pull-quote replace rubric seealso
-    sidebar table tip todo topic versionadded versionchanged versionremoved warning
-    """.split()
+    [
+        "admonition",
+        "attention",
+        "card",
+        "caution",
+        "contents",
+        "csv-table",
+        "danger",
+        "deprecated",
+        "dropdown",
+        "epigraph",
+        "error",
+        "grid-item-card",
+        "highlights",
+        "hint",
+        "important",
+        "list-table",
+        "note",
+        "pull-quote",
+        "replace",
+        "rubric",
+        "seealso",
+        "sidebar",
+        "table",
+        "tip",
+        "todo",
+        "topic",
+        "versionadded",
+        "versionchanged",
+        "versionremoved",
+        "warning",
+    ]
 )
 
 _LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")

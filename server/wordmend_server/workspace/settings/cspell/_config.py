@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wordmend import WordmendError
-from wordmend.service import compile_pattern, is_available, language_tag, what_to_install
+from wordmend.service.languages import is_available, language_tag, what_to_install
+from wordmend.service.settings import compile_pattern
 from wordmend_server.workspace.settings._settings import path_from
 from wordmend_server.workspace.settings.cspell._globs import CspellGlobs
 from wordmend_server.workspace.settings.cspell._patterns import as_literal
@@ -22,18 +23,55 @@ from wordmend_server.workspace.settings.cspell._tables import (
 )
 
 _SWITCHES = ("enabled", "caseSensitive", "allowCompoundWords", "noConfigSearch")
-_HONOURED = """
-    words userWords ignoreWords flagWords dictionaries dictionaryDefinitions noSuggestDictionaries
-    language languageId locale local languageSettings overrides filename import files ignorePaths
-    globRoot patterns ignoreRegExpList includeRegExpList minWordLength enabledFileTypes
-    enableFiletypes customDictionaries
-""".split()
+_HONOURED = [
+    "words",
+    "userWords",
+    "ignoreWords",
+    "flagWords",
+    "dictionaries",
+    "dictionaryDefinitions",
+    "noSuggestDictionaries",
+    "language",
+    "languageId",
+    "locale",
+    "local",
+    "languageSettings",
+    "overrides",
+    "filename",
+    "import",
+    "files",
+    "ignorePaths",
+    "globRoot",
+    "patterns",
+    "ignoreRegExpList",
+    "includeRegExpList",
+    "minWordLength",
+    "enabledFileTypes",
+    "enableFiletypes",
+    "customDictionaries",
+]
 # These describe the file, tune cspell's own running, or ask for what we do anyway.
-_HARMLESS = """
-    $schema version id name description readonly cache engines reporters failFast showStatus
-    spellCheckDelayMs numSuggestions suggestionsTimeout suggestionNumChanges useGitignore
-    gitignoreRoot maxNumberOfProblems maxDuplicateProblems
-""".split()
+_HARMLESS = [
+    "$schema",
+    "version",
+    "id",
+    "name",
+    "description",
+    "readonly",
+    "cache",
+    "engines",
+    "reporters",
+    "failFast",
+    "showStatus",
+    "spellCheckDelayMs",
+    "numSuggestions",
+    "suggestionsTimeout",
+    "suggestionNumChanges",
+    "useGitignore",
+    "gitignoreRoot",
+    "maxNumberOfProblems",
+    "maxDuplicateProblems",
+]
 _KNOWN = {*_SWITCHES, *_HONOURED, *_HARMLESS}
 
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from wordmend.service import Leniency, is_available
+from wordmend.service.languages import is_available
+from wordmend.service.settings import Leniency
 from wordmend_server.workspace.settings._settings import CspellList, Layer
 from wordmend_server.workspace.settings.cspell._config import Config, Dictionary, ForLanguage, Part
 from wordmend_server.workspace.settings.cspell._file_types import file_types

@@ -7,18 +7,34 @@ from pathlib import Path
 from typing import Any
 
 from wordmend import WordmendError
-from wordmend.service import entry_for
+from wordmend.service.settings import entry_for
 from wordmend_server.workspace.decoding import toml_table
 from wordmend_server.workspace.settings.cspell._json5 import Json5Error, load_json5
 
 SCRIPT_ENDINGS = (".js", ".cjs", ".mjs", ".ts", ".cts", ".mts")
 _NAMES = [
-    *"""
-    .cspell.json cspell.json .cSpell.json cSpell.json .cspell.jsonc cspell.jsonc .cspell.config.json
-    .cspell.config.jsonc .cspell.config.yaml .cspell.config.yml cspell.config.json
-    cspell.config.jsonc cspell.config.yaml cspell.config.yml cspell.config.toml .cspell.config.toml
-    .cspell.yaml .cspell.yml cspell.yaml cspell.yml
-    """.split(),
+    *[
+        ".cspell.json",
+        "cspell.json",
+        ".cSpell.json",
+        "cSpell.json",
+        ".cspell.jsonc",
+        "cspell.jsonc",
+        ".cspell.config.json",
+        ".cspell.config.jsonc",
+        ".cspell.config.yaml",
+        ".cspell.config.yml",
+        "cspell.config.json",
+        "cspell.config.jsonc",
+        "cspell.config.yaml",
+        "cspell.config.yml",
+        "cspell.config.toml",
+        ".cspell.config.toml",
+        ".cspell.yaml",
+        ".cspell.yml",
+        "cspell.yaml",
+        "cspell.yml",
+    ],
     *(f"{dot}cspell.config{ending}" for dot in ("", ".") for ending in SCRIPT_ENDINGS),
 ]
 

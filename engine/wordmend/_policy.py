@@ -1,0 +1,57 @@
+"""Every cut-off on a classifier's output, with its reason.
+
+Each is a probability, unless its name says otherwise. They all follow from one order of costs: a
+wrong change is worse than a false alarm, and a false alarm is worse than a miss.
+"""
+
+# The probability that a word outside the dictionaries is a typo.
+
+# From here it is a `misspelling`, since a typo is the likelier reading.
+LIKELY_TYPO = 0.5
+# From here only firm evidence lets it pass unreported: weak evidence often fits a typo too.
+NEEDS_FIRM_EVIDENCE = 0.02
+# From here it is always reported. Code and a project's own terms have more new words than prose,
+# and many a person's name is one letter from a word.
+ALWAYS_REPORTED, ALWAYS_REPORTED_TERM, ALWAYS_REPORTED_NAME = 0.025, 0.04, 0.2
+# From here it is an obvious typo, whatever the project has coined.
+OBVIOUS_TYPO = 0.9
+# Below this an unknown word is so seldom a typo that its menu opens with "Add".
+PROBABLY_RIGHT = 0.05
+# From here "Add all" holds a word back however far its fix is: a listed typo is hidden for good.
+TOO_DOUBTFUL_TO_ADD = 0.12
+# From here an editor shows a finding before the project is indexed, which seldom turns it.
+STANDS_WITHOUT_INDEX = 0.85
+
+# The same, for a part of a name that code uses or prose mentions.
+
+# The project has the name with that part mended, which is evidence that the classifier lacks.
+TYPO_BESIDE_RIGHT_NAME = 0.4
+# The same for a name of one word, whose mended form may be in the project by chance.
+TYPO_BESIDE_RIGHT_WORD = 0.93
+# A word in a code span, with nothing in the project to compare it with.
+TYPO_IN_CODE_SPAN = 0.95
+
+# The probability that a real word stands for another.
+
+# From here it is a `wrong-word`. Most are never fixed, so training counts many as right.
+LIKELY_CONFUSION = 0.45
+# The same with the neural model, whose weights are fitted to make this the likelier reading.
+LIKELY_CONFUSION_BY_NEURAL_MODEL = 0.5
+# Below these log-odds the neural model is not asked, since each question costs a pass through it.
+LOG_ODDS_WORTH_ASKING = -3.0
+# From here it fails a project that has only cspell's settings, and that passes cspell today.
+FAILS_BESIDE_CSPELL = 0.9
+
+# The probability that a candidate is the word that was meant.
+
+# From here it leads its menu, and `--fix` may write it.
+SURE_FIX = 0.75
+# For an obvious typo it leads from here. The search's order suits a weak speller's wild try better.
+LIKELY_FIX = 0.5
+
+# How likely a typo must be before `--fix` changes it. Nearly all false alarms can be read as some
+# word. One that cannot is a typo more often than its probability says, since training counts each
+# typo that nobody has fixed as right.
+FIXED_WITHOUT_READING, FIXED_WITH_READING, FIXED_WITH_OTHER_SENSE = 0.55, 0.86, 0.95
+# Where it may be a name, a hyphenated term or quoted code.
+FIXED_IN_RISKY_PLACE = 0.95

@@ -1,0 +1,106 @@
+"""What a front end shows and does for a finding. It all follows from the rule and its code."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from wordmend import _policy as policy
+from wordmend.checking._finding import Finding, origin_of
+from wordmend.detectors import CODES, RULES, UNKNOWN_WORD, Failing, Origin
+from wordmend.lexicon import POSSESSIVE, normalize
+from wordmend.text import Kind
+
+OFF = "off"
+
+Severities = Mapping[str, str]  # The user's, by a rule's id or by a code.
+
+
+class Details(NamedTuple):
+    """What a front end needs to know of a finding beyond its public fields."""
+
+    origin: Origin  # The same for the same fault of the same passage, in any version of a text.
+    typed: str  # Normalized, and as it reads: without entities, escapes or line breaks.
+    entry: str  # What a word list would take to accept it. An entry covers its possessive.
+    kind: Kind
+    language: str | None  # Set if the finding stands for a passage in a language that is not on.
+    depends_on_place: bool  # The same word may be right elsewhere.
+    may_be_listed: bool
+    is_unknown_word: bool  # Nothing more is known of it, so it may be added along with others.
+    is_probably_right: bool
+    stands_without_index: bool  # The project's counts are unlikely to turn it.
+
+
+def details_of(finding: Finding) -> Details:
+    origin, code, probability = origin_of(finding), CODES[finding.code], finding.probability
+    passage, fault = origin
+    typed = " ".join(normalize(origin.typed).split())
+    entry = typed[: -len(POSSESSIVE)] if typed.lower().endswith(POSSESSIVE) else typed
+    # A mention defines nothing, so it counts as a word in a string does.
+    kind = Kind.STRING if passage.is_mention else passage.kind
+    depends_on_place = code.depends_on_place or " " in entry
+    is_unknown = finding.code == UNKNOWN_WORD and not fault.language
+    is_sure = probability is None or (
+        probability >= policy.STANDS_WITHOUT_INDEX and kind is not Kind.NAME
+    )
+    return Details(
+        origin,
+        typed,
+        entry,
+        kind,
+        fault.language,
+        depends_on_place,
+        may_be_listed=code.may_be_listed and not depends_on_place,
+        is_unknown_word=is_unknown,
+        is_probably_right=is_unknown
+        and probability is not None
+        and probability < policy.PROBABLY_RIGHT,
+        stands_without_index=is_sure and not is_unknown,
+    )
+
+
+def message_of(finding: Finding, fix: str | None = None) -> str:
+    """What to tell the user, in one line. `fix` is what `Engine.likely_fix` gave."""
+    fault = origin_of(finding).fault
+    if callable(fault.rule.message):
+        return fault.rule.message(fault)
+    message = fault.rule.message_with_fix if fix else fault.rule.message
+    word = " ".join(finding.word.split())
+    return message.format(word=word, fix=fix, summary=CODES[finding.code].summary)
+
+
+def rules_on(severities: Severities) -> frozenset[str]:
+    """The ids of those that are not turned off. A rule's own severity beats its code's."""
+    return frozenset(
+        rule.id
+        for rule in RULES.values()
+        if severities.get(rule.id, severities.get(rule.code or "")) != OFF
+    )
+
+
+def severity_of(finding: Finding, severities: Severities) -> str:
+    passage, fault = origin_of(finding)
+    # A note on a whole passage is no louder because its code is.
+    of_code = None if fault.language else severities.get(finding.code)
+    in_code = passage.kind is not Kind.PROSE and fault.rule.severity_in_code
+    return severities.get(finding.rule) or of_code or in_code or fault.rule.severity
+
+
+def fails(
+    rule_id: str,
+    probability: float | None,
+    *,
+    is_strict: bool,
+    is_under_cspell: bool,
+    has_language_flag: bool,
+) -> bool:
+    """Whether a finding fails `wordmend check`. The others are reported all the same."""
+    rule = RULES[rule_id]
+    code = CODES[rule.code or ""]
+    if code.failing is not Failing.ALWAYS:
+        return is_strict and code.failing is Failing.IF_STRICT
+    if is_strict or not is_under_cspell:
+        return True
+    # A project that passes cspell must fail only on a real typo.
+    if code.depends_on_place:
+        return probability is None or probability >= policy.FAILS_BESIDE_CSPELL
+    # cspell's dictionaries mix dialects: en_us has `centre`, and that for C++ has `behaviour`.
+    return has_language_flag or not rule.is_dialect

@@ -1,0 +1,52 @@
+"""Detectors: each check is one file or folder here, and one line in _registry.py.
+
+A `Detector` takes a passage's `Tokens`, and gives `Fault`s. A fault names its `Rule`, which has its
+code, message and severity, and says whether `--fix` may apply it. _overlaps.py settles which faults
+stand. A detector asks its `CheckContext` for the vocabulary, the language and the project's counts,
+and knows nothing of caches or of front ends.
+
+The modules whose names have an underscore are what the checks share. _suspects.py is the look-up,
+which finds the words that no lexicon accepts. Start at _detector.py, and then at doubled.py.
+"""
+
+from wordmend.detectors._alone import Explanation, explain, why_known
+from wordmend.detectors._codes import CODES, MISSPELLING, UNKNOWN_WORD, WRONG_WORD, Code, Failing
+from wordmend.detectors._context import CheckContext
+from wordmend.detectors._detector import Detector
+from wordmend.detectors._incomplete import INCOMPLETE_TOKEN, is_word_like
+from wordmend.detectors._occurrence import Occurrence, OccurrenceIn
+from wordmend.detectors._overlaps import without_overlaps
+from wordmend.detectors._registry import DETECTORS, RULES, RULINGS, SOURCE_DETECTORS
+from wordmend.detectors._rules import Fault, Origin, Rule
+from wordmend.detectors._suspects import suspects
+from wordmend.detectors._tokens import Tokens
+from wordmend.detectors.dialects import twin_of
+
+__all__ = [
+    "CODES",
+    "DETECTORS",
+    "INCOMPLETE_TOKEN",
+    "MISSPELLING",
+    "RULES",
+    "RULINGS",
+    "SOURCE_DETECTORS",
+    "UNKNOWN_WORD",
+    "WRONG_WORD",
+    "CheckContext",
+    "Code",
+    "Detector",
+    "Explanation",
+    "Failing",
+    "Fault",
+    "Occurrence",
+    "OccurrenceIn",
+    "Origin",
+    "Rule",
+    "Tokens",
+    "explain",
+    "is_word_like",
+    "suspects",
+    "twin_of",
+    "why_known",
+    "without_overlaps",
+]

@@ -1,0 +1,90 @@
+"""A suspect word in its place, with what the passage around it shows."""
+
+from functools import cached_property, lru_cache
+
+from wordmend.detectors._suspects import Suspect
+from wordmend.detectors._tokens import Tokens
+from wordmend.lexicon import bare_key
+from wordmend.models import NOWHERE, Neighbours, neighbours
+from wordmend.text import WORD, Kind, lazy_pattern
+
+_REACH = 50  # Characters on each side in which two neighbours are looked for.
+_CREDIT_REACH = 200
+
+# What introduces the names of people.
+_CREDIT = lazy_pattern(
+    r"(?i)\b(?:thank|contribut|author|maintain|credit|copyright|courtesy|kudos|acknowledg|by\b)|©"
+)
+_SENTENCE_END = lazy_pattern(r"(?:\A|[.!?:]\s)[\W_]*\Z")
+_QUOTES = "\"'“”‘’«»`"
+
+
+class Occurrence:
+    """All that may be known of a word beside the project. This one stands alone."""
+
+    before: tuple[str, ...] = ()  # Up to two words on each side, as they are written.
+    after: tuple[str, ...] = ()
+    left = right = ""  # The character on each side.
+    around = NOWHERE
+    opens_sentence = True
+    follows_credit = False  # `Thanks to`, `Copyright`, `Patch by`.
+    chunks = 1  # In the passage.
+    other_suspects = 0
+    capitalised_share = 0  # Per cent of the passage's other words.
+
+    def __init__(self, text: str, kind: Kind = Kind.PROSE, in_name: bool = False) -> None:
+        self.text = text
+        self.key = bare_key(text)
+        self.kind = kind
+        self.in_name = in_name
+
+    @property
+    def is_quoted(self) -> bool:
+        return bool(self.left and self.right) and self.left in _QUOTES and self.right in _QUOTES
+
+
+class OccurrenceIn(Occurrence):
+    """One in a passage. Most are settled without their place, so that is read only on demand."""
+
+    def __init__(self, passage: Tokens, suspect: Suspect) -> None:
+        self.chunks, kind = len(passage.keys), passage.kind
+        # A string of one word is a key or an identifier more often than a message.
+        is_name = not passage.is_running_text and (self.chunks == 1 or kind is Kind.NAME)
+        super().__init__(suspect.text, kind, is_name or suspect.in_name)
+        self._passage, self._model = passage.text, passage.model
+        self._start, self._end = start, end = suspect.start, suspect.end
+        self.left, self.right = passage.text[max(start - 1, 0) : start], passage.text[end : end + 1]
+        self.other_suspects = len(passage.suspects) - 1
+
+    @cached_property
+    def before(self) -> tuple[str, ...]:  # type: ignore[override]
+        return tuple(WORD.findall(self._passage, max(self._start - _REACH, 0), self._start)[-2:])
+
+    @cached_property
+    def after(self) -> tuple[str, ...]:  # type: ignore[override]
+        return tuple(WORD.findall(self._passage, self._end, self._end + _REACH)[:2])
+
+    @cached_property
+    def around(self) -> Neighbours:  # type: ignore[override]
+        if self.in_name:
+            return NOWHERE
+        return neighbours(self._passage, self._start, self._end, self._model)
+
+    @cached_property
+    def opens_sentence(self) -> bool:  # type: ignore[override]
+        return bool(_SENTENCE_END.search(self._passage[max(self._start - _REACH, 0) : self._start]))
+
+    @cached_property
+    def follows_credit(self) -> bool:  # type: ignore[override]
+        return bool(_CREDIT.search(self._passage, max(self._start - _CREDIT_REACH, 0), self._start))
+
+    @cached_property
+    def capitalised_share(self) -> int:  # type: ignore[override]
+        words, capitals = _words_and_capitals(self._passage)
+        return 100 * max(capitals - self.text[0].isupper(), 0) // max(words - 1, 1)
+
+
+@lru_cache(maxsize=1)
+def _words_and_capitals(passage: str) -> tuple[int, int]:
+    initials = [word[0] for word in WORD.findall(passage)]
+    return len(initials), sum(map(str.isupper, initials))

@@ -1,0 +1,37 @@
+"""Every check, in the order in which they run. Each sees only the suspects that are still open."""
+
+from wordmend.detectors._detector import Detector, SourceDetector, WordDetector
+from wordmend.detectors.compounds import CompoundExemptions
+from wordmend.detectors.contractions import Contractions
+from wordmend.detectors.dialects import Dialects
+from wordmend.detectors.doubled import DoubledWords
+from wordmend.detectors.forbidden import Forbidden
+from wordmend.detectors.foreign import ForeignText
+from wordmend.detectors.identifiers import Identifiers
+from wordmend.detectors.listed import ListedPhrases, ListedWords
+from wordmend.detectors.nonword import NonWords
+from wordmend.detectors.realword import RealWords
+from wordmend.detectors.spacing import MisplacedSpaces
+
+DETECTORS: list[Detector] = [
+    Forbidden(),
+    ForeignText(),
+    ListedPhrases(),
+    DoubledWords(),
+    RealWords(),
+    MisplacedSpaces(),
+    ListedWords(),
+    CompoundExemptions(),
+    Contractions(),
+    Dialects(),
+    NonWords(),
+]
+SOURCE_DETECTORS: list[SourceDetector] = [Identifiers()]
+
+RULES = {
+    rule.id: rule
+    for detectors in (DETECTORS, SOURCE_DETECTORS)
+    for detector in detectors
+    for rule in detector.rules
+}
+RULINGS = [detector.verdict for detector in DETECTORS if isinstance(detector, WordDetector)]

@@ -1,0 +1,44 @@
+"""A word that was typed twice: `the the`."""
+
+from collections.abc import Iterator
+
+from wordmend.detectors._codes import WRONG_WORD
+from wordmend.detectors._context import CheckContext
+from wordmend.detectors._detector import Detector
+from wordmend.detectors._rules import Fault, Priority, Rule
+from wordmend.detectors._tokens import Tokens, Word
+from wordmend.lexicon import is_shouted
+
+DOUBLED_WORD = Rule("doubled-word", WRONG_WORD, Priority.PHRASE)
+
+
+class DoubledWords(Detector):
+    """The fault spans both words, and its fix is one of them."""
+
+    rules = (DOUBLED_WORD,)
+    reads_sentences = True
+
+    def detect(self, passage: Tokens, context: CheckContext) -> Iterator[Fault]:
+        keys = passage.keys
+        for index in range(len(keys) - 1):
+            if keys[index] == keys[index + 1] and passage.is_pair(index):
+                first, second = passage.word(index), passage.word(index + 1)
+                is_meant = first.key in context.language.rightly_doubled
+                if not is_meant and _is_slip(first, second, passage):
+                    yield Fault(first.start, second.end, DOUBLED_WORD, fix=first.key)
+
+
+def _is_slip(first: Word, second: Word, passage: Tokens) -> bool:
+    if not (first.is_known and second.is_known and second.text.islower()) or is_shouted(first.text):
+        return False
+    # Wide gaps separate the cells of a table, and a heading may be right above its text.
+    gap = passage.text[first.end : second.start]
+    if gap != " " and not ("\n" in gap and first.text.islower() and len(first.key) > 1):
+        return False
+    model, word, around = passage.model, passage.ids[first.place], passage.around(first, second)
+    # Code repeats names, so any other word counts only if a single one fits its neighbours.
+    return model.is_function_word(word) or (
+        model.lists(around.old, word)
+        and model.lists(word, around.after)
+        and not model.lists(word, word)
+    )

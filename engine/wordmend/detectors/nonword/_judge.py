@@ -1,0 +1,100 @@
+"""Gives the verdict on a suspect word, from the typo classifier's probability."""
+
+from wordmend import _policy as policy
+from wordmend.detectors._codes import MISSPELLING, UNKNOWN_WORD
+from wordmend.detectors._context import CheckContext
+from wordmend.detectors._occurrence import Occurrence
+from wordmend.detectors._rules import ACCEPTED, Priority, Rule, Verdict
+from wordmend.detectors.nonword._acceptance import Acceptance
+from wordmend.detectors.nonword._explanation import main_reasons
+from wordmend.detectors.nonword._features import FEATURES, FeatureExtractor
+from wordmend.detectors.nonword._searches import Searches
+from wordmend.detectors.nonword._slips import Slip
+from wordmend.detectors.nonword._terms import established_use
+from wordmend.models import Forest
+from wordmend.resources import shipped_forest
+from wordmend.text import Kind
+
+TYPO = Rule("typo", MISSPELLING, Priority.LIKELY_WORD, is_fixable=True)
+# Code is full of words that no dictionary has.
+UNLISTED_WORD = Rule("unlisted-word", UNKNOWN_WORD, Priority.LIKELY_WORD, severity_in_code="hint")
+
+PART_OF_NAME = "it is part of a name, and no slip"
+
+
+class Judge:
+    """For one context."""
+
+    def __init__(self, context: CheckContext) -> None:
+        self._context = context
+        self._project = context.project
+        self._extractor = context.part(FeatureExtractor)
+        self._acceptance = context.part(Acceptance)
+        self.slip = context.part(Searches).slip
+        self.probability_alone = context.project.derived(self._probability_alone)
+
+    def verdict(self, occurrence: Occurrence) -> Verdict:
+        """That of the first rule that speaks, or else the classifier's."""
+        return self._context.ruling(occurrence) or self.classify(occurrence)
+
+    def classify(self, occurrence: Occurrence) -> Verdict:
+        slip = self.slip(occurrence)
+        probability = _forest().probability(self._extractor.features(occurrence, slip))
+        verdict = self._by_probability(occurrence, slip, probability)
+        if verdict.rule.code and probability < policy.OBVIOUS_TYPO:
+            reason = self._acceptance.coined_compound(occurrence.key)
+            return Verdict(ACCEPTED, reason, probability) if reason else verdict
+        return verdict
+
+    def why_accepted(self, occurrence: Occurrence) -> str | None:
+        """None if it is reported. Most words need no search to be refused."""
+        if ruling := self._context.ruling(occurrence):
+            return ruling.reason or None
+        may_pass = occurrence.in_name or self._acceptance.reason(occurrence)
+        return self.classify(occurrence).reason or None if may_pass else None
+
+    def features(self, occurrence: Occurrence) -> tuple[int, ...]:
+        """What the classifier is given, in a check and in training alike."""
+        return self._extractor.features(occurrence, self.slip(occurrence))
+
+    def reasons(self, occurrence: Occurrence) -> list[str]:
+        """What weighed most in its probability."""
+        slip, features = self.slip(occurrence), self.features(occurrence)
+        values = dict(zip(FEATURES, features, strict=True))
+        source = slip.source.entry if slip else ""
+        return main_reasons(
+            _forest().contributions(features), values, source, self._context.language.name
+        )
+
+    def _by_probability(
+        self, occurrence: Occurrence, slip: Slip | None, probability: float
+    ) -> Verdict:
+        if slip and probability >= policy.LIKELY_TYPO:
+            return Verdict(TYPO, "", probability)
+        if occurrence.in_name:
+            return Verdict(ACCEPTED, PART_OF_NAME, probability)
+        if probability < self._always_reported_from(occurrence, slip):
+            source, firmly = (
+                slip.source.key if slip else "",
+                probability >= policy.NEEDS_FIRM_EVIDENCE,
+            )
+            if reason := self._acceptance.reason(occurrence, source, firmly=firmly):
+                return Verdict(ACCEPTED, reason, probability)
+        languages = () if slip else self._project.induced_languages
+        if any(induced.levels.is_nearly_compound(occurrence.key) for induced in languages):
+            return Verdict(UNLISTED_WORD)  # The classifier saw no near word, so it is too sure.
+        return Verdict(UNLISTED_WORD, "", probability)
+
+    def _always_reported_from(self, occurrence: Occurrence, slip: Slip | None) -> float:
+        if occurrence.text.istitle() and (not slip or occurrence.chunks > 1):
+            return policy.ALWAYS_REPORTED_NAME
+        if occurrence.kind is not Kind.PROSE or established_use(occurrence.key, self._project):
+            return policy.ALWAYS_REPORTED_TERM
+        return policy.ALWAYS_REPORTED
+
+    def _probability_alone(self, key: str) -> float:
+        return _forest().probability(self.features(Occurrence(key)))
+
+
+def _forest() -> Forest:
+    return shipped_forest("slips", FEATURES)

@@ -1,0 +1,57 @@
+"""Reports the confusions that the classifier finds likely."""
+
+from collections.abc import Iterator
+from itertools import chain
+
+from wordmend._policy import LIKELY_CONFUSION
+from wordmend.detectors._codes import WRONG_WORD
+from wordmend.detectors._context import CheckContext
+from wordmend.detectors._detector import Detector
+from wordmend.detectors._rules import Fault, Priority, Rule
+from wordmend.detectors._tokens import Tokens
+from wordmend.detectors.realword._confusions import ConfusionFinder
+from wordmend.detectors.realword._features import Confusion, confusion_probability
+
+CONFUSED_WORD = Rule("confused-word", WRONG_WORD, Priority.LIKELY_WORD)
+CONFUSED_SPACE = Rule("confused-space", WRONG_WORD, Priority.LIKELY_PHRASE)
+FIXED_PHRASE = Rule("fixed-phrase", WRONG_WORD, Priority.PHRASE)
+
+_CLEAR_ADVANTAGE = 26  # In the trigram model's steps; forty times likelier.
+
+
+class RealWords(Detector):
+    """Each fault comes with its fix, which is the rival."""
+
+    rules = (CONFUSED_WORD, CONFUSED_SPACE, FIXED_PHRASE)
+    reads_sentences = True
+
+    def detect(self, passage: Tokens, context: CheckContext) -> Iterator[Fault | None]:
+        finder = context.part(ConfusionFinder)
+        pairs, words = finder.sift(passage)
+        if pairs or words:
+            for confusion in chain(
+                finder.of_pairs(passage, pairs), finder.of_words(passage, words)
+            ):
+                yield confusion and _fault(confusion, passage, finder)
+
+
+def _fault(confusion: Confusion, passage: Tokens, finder: ConfusionFinder) -> Fault | None:
+    start, end, key, rival, _ = confusion
+    if is_fixed_phrase(confusion):
+        return Fault(start, end, FIXED_PHRASE, rival.key)
+    features = finder.features(confusion, passage)
+    probability = confusion_probability(features, passage.text[start].isupper())
+    if probability < LIKELY_CONFUSION:
+        return None
+    return Fault(start, end, rule_for(key), rival.key, probability=probability)
+
+
+def rule_for(typed: str) -> Rule:
+    return CONFUSED_SPACE if " " in typed else CONFUSED_WORD
+
+
+def is_fixed_phrase(confusion: Confusion) -> bool:
+    """`could of`: only a rule for that very phrase changes its letters, and it is seldom wrong."""
+    typed, rival = confusion.key, confusion.rival
+    changes_letters = rival.key.replace(" ", "") != typed.replace(" ", "")
+    return " " in typed and changes_letters and rival.advantage >= _CLEAR_ADVANTAGE

@@ -1,0 +1,80 @@
+"""Says whether both a typo and its fix are certain enough to change the word unasked.
+
+The classifier's false alarms are nearly all words that have a reading of their own, so those need a
+higher probability. docs/benchmarks.md says how often the changes are right.
+"""
+
+from math import inf
+
+from jellyfish import damerau_levenshtein_distance, metaphone
+
+from wordmend import _policy as policy
+from wordmend.checking import Engine, Finding, origin_of, vocabulary_of
+from wordmend.detectors import CheckContext
+from wordmend.detectors.nonword import Morphology
+from wordmend.lexicon import Source, bare_key, restyle
+from wordmend.suggesting import for_place
+from wordmend.text import Kind
+
+_SHORT = 4
+
+
+def sure_fix(engine: Engine, finding: Finding) -> str | None:
+    """The replacement, if there is one. The place may still forbid the change."""
+    passage, fault = origin = origin_of(finding)
+    is_candidate = (
+        fault.rule.is_fixable
+        and passage.kind in (Kind.PROSE, Kind.COMMENT)
+        and not fault.in_name
+        and origin.typed == finding.word
+    )
+    if not is_candidate:
+        return None
+    if finding.probability is None:  # A rule has found both.
+        is_plain = finding.word.replace(" ", "").isalpha()
+        return (
+            for_place(restyle(fault.fix, finding.word), origin) if fault.fix and is_plain else None
+        )
+    pipeline = engine.pipeline(vocabulary_of(finding))
+    chance, best = pipeline.ranker.likeliest(origin)
+    if not best or chance < policy.SURE_FIX:
+        return None
+    if finding.probability < _probability_needed(finding.word, best.text, pipeline.context):
+        return None
+    typed, key = finding.word.lower(), best.text.lower()
+    # Lower case may be meant, as in `mysql`.
+    if key == typed or ("'" in typed and "'" not in key):  # Nor is `accept'd` a slip.
+        return None
+    return None if _is_other_twin_as_near(typed, key, pipeline.context) else best.text
+
+
+def _probability_needed(word: str, fix: str, context: CheckContext) -> float:
+    key, morphology = bare_key(word), context.part(Morphology)
+    attested = context.language.attestation(key)
+    # `wether` is a common way to spell `whether`, but `shorn` is seldom meant as `shown`.
+    if Source.WORD in attested.sources and metaphone(key) != metaphone(bare_key(fix)):
+        return inf
+    if len(key) < _SHORT or morphology.has_other_root(key, bare_key(fix)):
+        return policy.FIXED_WITH_OTHER_SENSE
+    has_reading = (
+        len(key) <= _SHORT + bool(attested.frequency)
+        or not word.islower()
+        or morphology.possible_roots(key)
+        or len(morphology.pieces(key)) == 2
+        or attested.sources
+        or context.project.tally(key).uses_as_code
+    )
+    # Without a project and the language's counts, the classifier has less to go on.
+    if not (context.project.size and context.language.attestation(bare_key(fix)).frequency):
+        return policy.FIXED_WITH_OTHER_SENSE if has_reading else policy.FIXED_WITH_READING
+    return policy.FIXED_WITH_READING if has_reading else policy.FIXED_WITHOUT_READING
+
+
+def _is_other_twin_as_near(typed: str, fix: str, context: CheckContext) -> bool:
+    """Whether a typo may as well be for another dialect's spelling of its fix."""
+    twins = context.language.twins(fix) if context.any_dialect else ()
+    distance = damerau_levenshtein_distance(typed, fix)
+    return any(damerau_levenshtein_distance(typed, twin) <= distance for twin in twins)
+
+
+# wordmend:ignore wether shorn

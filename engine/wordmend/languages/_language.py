@@ -1,0 +1,126 @@
+"""What a check may ask of a language, and the answers for one that has only a dictionary."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from itertools import islice
+from pathlib import Path
+
+from wordmend.correction import RuleTable, hinted_rules, rule_table
+from wordmend.induction import Induced
+from wordmend.lexicon import Attestation, Clitics, Lexicon, Source, Vocabulary
+from wordmend.models import TrigramModel
+from wordmend.resources import MOST_RULES, shipped_attested, shipped_rules, shipped_trigrams
+
+# A listed word can follow an article, as in French and Italian: l'Zorvath.
+_ELIDED = re.compile(r"(?i)(?:[cdjlmnst]|qu|un|(?:a|da|de|ne|su)ll)'(?=..)")
+_EVERYDAY = 33  # A frequency: twice in a million words.
+
+
+class Language:
+    """One language. Its methods take keys, and say that they know nothing where they do not."""
+
+    code = ""  # As `foreign_language` would name its text.
+    name = "language"  # For messages.
+    has_statistics = False  # Word counts, letter counts and trigrams.
+    has_neural_model = False
+    clitics = Clitics(elided=_ELIDED)
+    rightly_doubled: frozenset[str] = frozenset()  # `had had`
+    lone_letters: frozenset[str] = frozenset()  # Those that are words, and may be part of one.
+    inflection: re.Pattern[str] | None = None  # An ending for number or tense.
+    particles: frozenset[str] = frozenset()  # They may stand far from their verb.
+    # Two words that sound like other words together: `could of`.
+    misheard_phrases: frozenset[tuple[str, str]] = frozenset()
+
+    def __init__(self, lexicon: Lexicon, corpus: Induced | None = None) -> None:
+        self.lexicon = lexicon
+        self.corpus = corpus  # If the lexicon was induced from raw text.
+
+    @cached_property
+    def rules(self) -> tuple[RuleTable, ...]:
+        """Those that search its lexicon, beside the keyboard's and the user's."""
+        hints = self.lexicon.hints
+        own = rule_table(islice(hinted_rules(hints), MOST_RULES) if hints else ())
+        return shipped_rules("common"), own
+
+    @property
+    def trigrams(self) -> TrigramModel:
+        """Its context model. This one knows no word, and so changes no ranking."""
+        return shipped_trigrams("empty")
+
+    def stored_rivals(self, chosen_rules: tuple[RuleTable, ...]) -> Path | None:
+        """Where the build leaves the rivals of its common words, if it does for these rules."""
+        return None
+
+    def attestation(self, key: str) -> Attestation:
+        """Outside the dictionaries. Names and software terms are the same in every language."""
+        return Attestation(0, shipped_attested().of(key).sources & (Source.NAME | Source.SOFTWARE))
+
+    def is_software_term(self, key: str) -> bool:
+        frequency, sources, _ = shipped_attested().of(key)
+        return Source.SOFTWARE in sources and frequency < _EVERYDAY  # The lists hold plain words.
+
+    def is_telltale(self, key: str) -> bool:
+        """Whether it is one of the commonest words here, and of no other language."""
+        return False
+
+    def letter_costs(self, key: str) -> list[int]:
+        """How surprising each letter is after those before it."""
+        return [0]
+
+    def stems(self, key: str, *, loosely: bool = False) -> Iterator[str]:
+        """What may be left once one affix is taken off. `loosely` ignores the rules of spelling."""
+        return iter(())
+
+    def singular_of(self, word: str) -> str | None:
+        """If it is spelled as a regular plural."""
+        return None
+
+    def contraction_of(self, key: str, is_word: Callable[[str], bool]) -> str | None:
+        """The contraction that this is without its apostrophe."""
+        return None
+
+    def is_variant(self, key: str) -> bool:
+        """Whether some dialect, but not every one, spells a word so."""
+        return False
+
+    def is_listed_variant(self, key: str) -> bool:
+        """Whether some dialect's dictionary has it. If none has, it may merely be rare."""
+        return False
+
+    def twins(self, key: str) -> Sequence[str]:
+        """Its spellings in other dialects."""
+        return ()
+
+    def twin_of(self, key: str, vocabulary: Vocabulary) -> str | None:
+        """This vocabulary's spelling of a word from another dialect.
+
+        It is empty if the word has no close twin (`learnt`, `tyre`), and None for any other word.
+        """
+        return None
+
+    def rejects_variant(self, key: str, vocabulary: Vocabulary) -> bool:
+        """Whether a word that has a twin is surely wrong in the chosen dialect."""
+        return False
+
+
+class Languages:
+    """Those of one document. Its `main` one is the first that has statistics, or else the first."""
+
+    def __init__(self, languages: Sequence[Language], chosen_rules: tuple[RuleTable, ...]) -> None:
+        self.all = tuple(languages)
+        self.chosen_rules = chosen_rules  # A keyboard's, and any more.
+        self.main = max(languages, key=lambda language: language.has_statistics)
+        self.lexicons = tuple(language.lexicon for language in languages)
+        self.clitics = Clitics.of_all([language.clitics for language in languages])
+        self._unmodelled = [own.lexicon for own in languages if not own.has_statistics]
+        self.is_mixed = self.main.has_statistics and bool(self._unmodelled)
+
+    def rules_for(self, lexicon: Lexicon) -> tuple[RuleTable, ...]:
+        """Jargon, word lists and a project's terms go with the main language."""
+        owner = next((own for own in self.all if own.lexicon is lexicon), self.main)
+        return *owner.rules, *self.chosen_rules
+
+    def is_unmodelled(self, key: str) -> bool:
+        """Whether it is a word of a language that the main one's statistics say nothing of."""
+        return any(lexicon.spellings(key) for lexicon in self._unmodelled)

@@ -1,0 +1,43 @@
+"""Suggesting: menus of fixes, and their order.
+
+1. _menus.py runs the search, and _ranking.py reorders its candidates by sound, by their neighbours
+   and by the document's own words. Under an induced lexicon, _tiers.py adds more.
+2. _choice.py gives the best few their probabilities, and a likely one leads its menu.
+3. With the optional neural model, _neural.py has that rank the menu instead.
+4. _pruning.py leaves out what is too far-fetched to show, and _placing.py fits a fix to its place.
+
+_completion.py completes a word with `?` or `*` in it. _plausible.py finds what an unknown word may
+be a typo of, before it is added to a dictionary in bulk. Start at _menus.py.
+"""
+
+from wordmend.suggesting._choice import CHOICE_FEATURES
+from wordmend.suggesting._completion import Completion, completions_at, has_wildcard_near
+from wordmend.suggesting._menus import ALONE, FixRanker, ranker_for
+from wordmend.suggesting._neural import Costs, for_model, menu_question
+from wordmend.suggesting._placing import for_place, is_in_single_quotes
+from wordmend.suggesting._plausible import PlausibleFixes
+from wordmend.suggesting._pruning import Purpose, guesses_at, worth_showing
+from wordmend.suggesting._ranking import Usage, by_likeness, by_usage, usage_in
+
+__all__ = [
+    "ALONE",
+    "CHOICE_FEATURES",
+    "Completion",
+    "Costs",
+    "FixRanker",
+    "PlausibleFixes",
+    "Purpose",
+    "Usage",
+    "by_likeness",
+    "by_usage",
+    "completions_at",
+    "for_model",
+    "for_place",
+    "guesses_at",
+    "has_wildcard_near",
+    "is_in_single_quotes",
+    "menu_question",
+    "ranker_for",
+    "usage_in",
+    "worth_showing",
+]

@@ -1,0 +1,239 @@
+"""Puts a menu together, from the search's candidates and all that is known of their place."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from wordmend import _policy as policy
+from wordmend.correction import Candidate, Corrector, Reach, Suggestion
+from wordmend.detectors import MISSPELLING, UNKNOWN_WORD, CheckContext, Fault, Occurrence, Origin
+from wordmend.detectors.nonword import Judge, Searches, Slip
+from wordmend.lexicon import normalize, restyle
+from wordmend.models import NOWHERE, Neighbours, TrigramModel, by_neighbours, neighbours
+from wordmend.models.neural import Answers
+from wordmend.project import Project
+from wordmend.suggesting._choice import Chooser, Site, site_of
+from wordmend.suggesting._neural import Costs, by_model, costs_of, for_model, menu_question
+from wordmend.suggesting._ranking import Usage, by_likeness, by_usage
+from wordmend.suggesting._tiers import Surroundings, Tiers
+from wordmend.text import WORD
+
+# Neighbours can lift a candidate from far down, so the search reaches further when there are some.
+ALONE = Reach(size=20, beam=700)
+IN_CONTEXT = Reach(size=50, beam=900, leniency=100)
+# Reports use a narrow search, since they have many findings.
+_NEAR = Reach(size=10, beam=550, is_wild=False)
+_NEAREST = Reach(size=3, beam=300, max_cost=1900, is_wild=False)
+_NO_TEXT = Surroundings()
+_SEARCHES_KEPT = 60  # A wide one holds fifty candidates, each with its steps.
+_NEAR_SEARCHES_KEPT = 1000
+_MODEL_CHOICES_KEPT = 8  # Between a question and its answer.
+_EDITED_PHRASES = 2
+
+
+class Choices(NamedTuple):
+    """What the chooser is given for a slip: the same candidates in two orders."""
+
+    site: Site
+    searched: list[Candidate]
+    in_context: list[Candidate]
+
+
+class FixRanker:
+    """Ranks the search's candidates by sound, by neighbours and by the document's own words.
+
+    It caches recent searches, so it must not outlive a change to the vocabulary.
+    """
+
+    def __init__(
+        self,
+        corrector: Corrector,
+        model: TrigramModel,
+        project: Project | None = None,
+        for_reports: Corrector | None = None,
+        tiers: Tiers | None = None,
+    ) -> None:
+        self._tiers = tiers
+        self._project = project or Project((), model)
+        self.chooser = Chooser(self._project, model)
+        self.corrector = corrector
+        self._for_reports = for_reports or corrector
+        self._model = model
+        self._candidates = self._project.derived(self._search, _SEARCHES_KEPT)
+        self._near = self._project.derived(self._near_search, _NEAR_SEARCHES_KEPT)
+        self._for_model = self._project.derived(self._model_choices, _MODEL_CHOICES_KEPT)
+
+    def menu(
+        self,
+        typed: str,
+        limit: int,
+        around: Neighbours = NOWHERE,
+        usage: Usage | None = None,
+        first: str | None = None,
+        place: Surroundings = _NO_TEXT,
+    ) -> list[Suggestion]:
+        """`first` is the key of a fix that the check has already settled on."""
+        reach = ALONE if around == NOWHERE else IN_CONTEXT
+        found = self._candidates(typed, reach._replace(size=max(reach.size, limit)))
+        return self._ranked(typed, found, limit, around, usage, first, place)
+
+    def near_menu(
+        self, origin: Origin, limit: int, slip: Slip | None, text: str = ""
+    ) -> list[Suggestion]:
+        """Without a far search. `slip` is what the judge's own search found."""
+        typed, fault, around = origin.typed, origin.fault, self._around(origin)
+        self._for_reports.warn_if_too_long(normalize(typed).lower())
+        if fault.rule.code == UNKNOWN_WORD:
+            found = by_likeness(typed, [slip.source, *slip.others] if slip else [])
+            found = found or self._near(typed, _NEAREST)
+        else:
+            found = self._near(typed, _NEAR) if WORD.fullmatch(typed) or not fault.fix else []
+            if not (found or fault.fix):  # Whatever fails a check is worth a suggestion.
+                found = self._near(typed, ALONE)
+        first = self._leader(origin, found)
+        return self._ranked(typed, found, limit, around, None, first, self._place(origin, text))
+
+    def _ranked(
+        self,
+        typed: str,
+        found: list[Candidate],
+        limit: int,
+        around: Neighbours,
+        usage: Usage | None,
+        first: str | None,
+        place: Surroundings,
+    ) -> list[Suggestion]:
+        if self._tiers:
+            found = self._tiers.merged(typed, found, place)
+        found = by_neighbours(found, around, self._model)
+        if usage:
+            found = by_usage(found, usage)
+        if first:
+            settled = [fix for fix in found if fix.key == first][:1]
+            settled = settled or [Candidate(restyle(first, typed), first, first, 0, 0, [])]
+            # For two words, the other candidates would change each of them in every way.
+            found = settled + [fix for fix in found if fix.key != first and WORD.fullmatch(typed)]
+        return _shown(typed, found, limit)
+
+    def menu_for(
+        self, origin: Origin, usage: Usage, limit: int, text: str = ""
+    ) -> list[Suggestion]:
+        around, place = self._around(origin), self._place(origin, text)
+        return self.menu(origin.typed, limit, around, usage, self._leader(origin), place)
+
+    def menu_by_model(
+        self, origin: Origin, usage: Usage, limit: int, answers: Answers, *, is_far: bool
+    ) -> list[Suggestion] | None:
+        """None if there is no answer, or nothing to ask."""
+        if len(costed := self.model_costs(origin, usage, is_far=is_far)) < 2:
+            return None
+        found = for_model(costed)
+        answer = answers(menu_question(origin, found))
+        return _shown(origin.typed, by_model(found, answer) if answer else [], limit) or None
+
+    def model_costs(
+        self, origin: Origin, usage: Usage, *, is_far: bool = True
+    ) -> list[tuple[Candidate, Costs]]:
+        """What the neural model is to choose from. It has no say without a sentence."""
+        passage, fault = origin
+        is_alone = fault.in_name or len(passage.text.split(maxsplit=1)) < 2
+        if fault.fix or is_alone or self._tiers:  # It knows nothing of an induced language.
+            return []
+        choices = self._for_model(origin, is_far)
+        return costs_of(choices.searched, by_usage(choices.in_context, usage)) if choices else []
+
+    def _model_choices(self, origin: Origin, is_far: bool) -> Choices | None:
+        search = self._candidates if is_far else self._near
+        choices = self.choices(origin, search(origin.typed, IN_CONTEXT))
+        if origin.fault.rule.code == MISSPELLING and self._project.size:
+            # The chooser knows the project's words, and the neural model does not.
+            chance, fix = self._likeliest_of(choices)
+            if fix and chance >= policy.SURE_FIX and self._project.uses(fix.key):
+                return None
+        return choices
+
+    def leading_fix(self, origin: Origin) -> Suggestion | None:
+        first = self._leader(origin)
+        return self.menu(origin.typed, 1, self._around(origin), None, first)[0] if first else None
+
+    def _leader(self, origin: Origin, found: list[Candidate] | None = None) -> str | None:
+        """The key of the fix that leads the menu whatever else the document holds, if one does."""
+        fault = origin.fault
+        if fault.rule.code == MISSPELLING and not fault.fix:
+            chance, fix = self._likeliest_of(self.choices(origin, found))
+            return fix.key if fix and _leads(chance, fault) else None
+        return fault.fix
+
+    def likeliest(self, origin: Origin) -> tuple[float, Candidate | None]:
+        """Return (probability, best fix)."""
+        return self._likeliest_of(self.choices(origin))
+
+    def _likeliest_of(self, choices: Choices) -> tuple[float, Candidate | None]:
+        return next(iter(self.chooser.chances(*choices)), (0.0, None))
+
+    def choices(self, origin: Origin, found: list[Candidate] | None = None) -> Choices:
+        """Among `found`, or else among the candidates of a far search."""
+        around, fault = self._around(origin), origin.fault
+        if found is None:
+            found = self._candidates(origin.typed, ALONE if around == NOWHERE else IN_CONTEXT)
+        site = site_of(origin.passage.text, fault.start, fault.end, around)
+        return Choices(site, found, by_neighbours(found, around, self._model))
+
+    def _around(self, origin: Origin) -> Neighbours:
+        fault = origin.fault
+        if fault.in_name:
+            return NOWHERE
+        return neighbours(origin.passage.text, fault.start, fault.end, self._model)
+
+    def _place(self, origin: Origin, text: str) -> Surroundings:
+        if not self._tiers:
+            return _NO_TEXT
+        site = site_of(origin.passage.text, origin.fault.start, origin.fault.end, NOWHERE)
+        return Surroundings(site.before, site.after, text)
+
+    def _search(self, typed: str, reach: Reach) -> list[Candidate]:
+        return by_likeness(typed, self.corrector.search(typed, reach))
+
+    def _near_search(self, typed: str, reach: Reach) -> list[Candidate]:
+        return by_likeness(typed, self._for_reports.search(typed, reach))
+
+
+def _shown(typed: str, ranked: list[Candidate], limit: int) -> list[Suggestion]:
+    """A space and an edit together can make any number of phrases, so few of those are shown."""
+    key, shown, phrases = normalize(typed).lower(), list[Candidate](), 0
+    for fix in ranked:
+        if len(shown) >= limit:
+            break
+        words = fix.key.split(" ")
+        if len(words) > 1 and " " not in key and "".join(words) != key:
+            # `a allowed` adds nothing to `allowed`.
+            is_padded = any(one.key in words and len(one.key) >= len(key) - 1 for one in shown)
+            if is_padded or phrases == _EDITED_PHRASES:
+                continue
+            phrases += 1
+        shown.append(fix)
+    return [fix.suggestion(typed) for fix in shown]
+
+
+def _leads(chance: float, fault: Fault) -> bool:
+    """Trust the fix classifier for obvious typos, and otherwise the search's order."""
+    is_obvious = (fault.probability or 0) >= policy.OBVIOUS_TYPO
+    return chance >= (policy.LIKELY_FIX if is_obvious else policy.SURE_FIX)
+
+
+def ranker_for(context: CheckContext) -> FixRanker:
+    """It offers the project's terms too, but for those that are misspellings themselves."""
+    vocabulary, project, judge = context.vocabulary, context.project, context.part(Judge)
+
+    @project.derived
+    def offered(key: str) -> Collection[str]:
+        spellings = context.part(Searches).term_spellings(key)
+        is_term = spellings and not vocabulary.accepts_in_any_case(key)
+        is_typo = is_term and judge.verdict(Occurrence(key)).rule.code == MISSPELLING
+        return () if is_typo else spellings
+
+    far, near = (
+        project.corrector(vocabulary, context.method, offered, is_far=is_far)
+        for is_far in (True, False)
+    )
+    tiers = Tiers(context) if project.induced_languages else None
+    return FixRanker(far, context.trigrams, project, near, tiers)

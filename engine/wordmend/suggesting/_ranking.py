@@ -1,0 +1,74 @@
+"""Reorders a word's candidates by what the search cannot see: sound, and the document.
+
+The search has charged for the channel and the prior of a noisy channel. The weights here are in the
+same hundredths of a rule cost; docs/benchmarks.md says what they were tuned on.
+"""
+
+import math
+from collections import Counter
+from typing import NamedTuple
+
+from jellyfish import metaphone
+
+from wordmend.correction import Candidate, is_pattern
+from wordmend.lexicon import POSSESSIVE, PRIOR_PER_DECADE, normalize, rarity_of, without_accents
+from wordmend.models import with_extra_costs
+from wordmend.text import WORD
+
+_OTHER_SOUND_COST = 120
+_OTHER_INITIAL_COST = 130
+_OTHER_ENDING_COST = 200
+_LOST_ACCENT_COST = 200
+
+# A writer's next word comes from the document so far with this chance. A short document is taken
+# to have some more words, so that one use in it does not outweigh everything else.
+_DOCUMENT_SHARE = 0.1
+_UNSEEN_WORDS = 2000
+_MAX_LIFT_DECADES = 1.5
+
+
+class Usage(NamedTuple):
+    """How often a document uses each lower-case word."""
+
+    counts: Counter[str]
+    total: int
+
+
+def usage_in(text: str) -> Usage:
+    counts = Counter(WORD.findall(normalize(text).lower()))
+    return Usage(counts, counts.total())
+
+
+def by_likeness(typed: str, candidates: list[Candidate]) -> list[Candidate]:
+    """Weak spellers keep a word's sound; nearly everyone keeps its initial, accents and `'s`."""
+    key = normalize(typed).lower()
+    sound = None if is_pattern(key) else _sound(key)
+
+    initial, is_possessive, is_accented = key[:1], key.endswith(POSSESSIVE), not key.isascii()
+
+    def unlikeness(other: str) -> int:
+        keeps_initial = initial in (other[0], "?", "*") or initial == without_accents(other[0])
+        return (
+            _OTHER_SOUND_COST * (sound is not None and _sound(other) != sound)
+            + _OTHER_INITIAL_COST * (not keeps_initial)
+            + _OTHER_ENDING_COST * (other.endswith(POSSESSIVE) != is_possessive)
+            + _LOST_ACCENT_COST * (is_accented and other.isascii())
+        )
+
+    return with_extra_costs(candidates, [unlikeness(fix.key) for fix in candidates])
+
+
+def by_usage(candidates: list[Candidate], usage: Usage) -> list[Candidate]:
+    """Favour the words that the document uses, above all those that are rare elsewhere."""
+
+    def lift(candidate: Candidate) -> int:
+        here = _DOCUMENT_SHARE * usage.counts[candidate.key] / (usage.total + _UNSEEN_WORDS)
+        decades = math.log10(1 + here * 10 ** rarity_of(candidate.prior))
+        return round(min(decades, _MAX_LIFT_DECADES) * PRIOR_PER_DECADE)
+
+    return with_extra_costs(candidates, [-lift(candidate) for candidate in candidates])
+
+
+def _sound(key: str) -> str:
+    letters = key if key.isalpha() else "".join(filter(str.isalpha, key))
+    return metaphone(letters)
