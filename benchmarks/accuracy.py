@@ -2,15 +2,16 @@
 
 import argparse
 import os
+from collections.abc import Iterator
 from pathlib import Path
-
-import matplotlib.pyplot as plt
 
 import ours
 import peers
 from corpora import Error, is_non_word, is_real_word, read_list, read_tagged
+from tables import SKIPPED, print_table
 
 RANKS = (1, 2, 3, 5, 10)
+TOPS = [f"top-{rank}" for rank in RANKS]
 HOLBROOK = "Holbrook non-words"
 
 
@@ -19,32 +20,51 @@ def processor_seconds() -> float:
     return sum(os.times()[:4])
 
 
-def table(title: str, errors: list[Error], rows: list[tuple[str, ours.Method]]) -> dict[str, float]:
-    """Print one corpus's table, with times relative to its first row. Return the top-1 scores."""
-    print(f"\n| {title} ({len(errors)}) |", *(f"top-{n} |" for n in RANKS), "ms a word | time |")
-    print("|---" * (len(RANKS) + 3) + "|")
+def scores_of(errors: list[Error], menus: list[list[str]]) -> list[float]:
+    """For each of `RANKS`, per cent of the errors with a right word among so many suggestions."""
+    pairs = list(zip(errors, menus, strict=True))
+    hits = (
+        sum(not error.meant.isdisjoint(map(str.lower, menu[:rank])) for error, menu in pairs)
+        for rank in RANKS
+    )
+    return [100 * count / len(pairs) for count in hits]
+
+
+def table(
+    name: str, title: str, errors: list[Error], methods: dict[str, ours.Method | None]
+) -> dict[str, float]:
+    """Print one corpus's table, with times relative to its first row. Return the top-1 scores.
+
+    A method that is None is skipped.
+    """
     seconds, firsts = [], {}
-    for label, method in rows:
-        started = processor_seconds()
-        pairs = list(zip(errors, method(errors), strict=True))
-        seconds.append(processor_seconds() - started)
-        scores = [
-            100
-            * sum(not it.meant.isdisjoint(map(str.lower, menu[:n])) for it, menu in pairs)
-            / len(pairs)
-            for n in RANKS
-        ]
-        timing = f"{1000 * seconds[-1] / len(errors):.1f} | {seconds[-1] / seconds[0]:.1f}× |"
-        print(f"| {label} |", *(f"{score:.1f} |" for score in scores), timing, flush=True)
-        firsts[label] = scores[0]
+
+    def rows() -> Iterator[list[str]]:
+        for label, method in methods.items():
+            if method is None:
+                yield [label, *[SKIPPED] * (len(RANKS) + 1)]
+                continue
+            started = processor_seconds()
+            menus = method(errors)
+            seconds.append(processor_seconds() - started)
+            scores = scores_of(errors, menus)
+            firsts[label] = scores[0]
+            yield [label, *(f"{figure:.1f}" for figure in (*scores, seconds[-1] / seconds[0]))]
+
+    print_table(name, [f"{title} ({len(errors)})", *TOPS, "time"], rows())
     return firsts
 
 
 def draw(firsts: dict[str, dict[str, float]], path: Path) -> None:
-    labels = list(firsts[HOLBROOK])
+    import matplotlib.pyplot as plt
+
+    others = [label for label in firsts["aspell.dat"] if label not in firsts[HOLBROOK]]
+    labels = [*others, *firsts[HOLBROOK]]
     figure, panels = plt.subplots(ncols=len(firsts), sharey=True, figsize=(10, 4.5), layout="tight")
     for panel, (title, scores) in zip(panels, firsts.items(), strict=True):
-        colours = ["#1f6feb" if it.startswith(("wordmend", "+")) else "#9aa4b0" for it in scores]
+        colours = [
+            "#1f6feb" if label.startswith(("wordmend", "+")) else "#9aa4b0" for label in scores
+        ]
         bars = panel.barh(list(map(labels.index, scores)), list(scores.values()), color=colours)
         panel.bar_label(bars, fmt="%.1f", padding=2)
         panel.set(
@@ -62,18 +82,26 @@ def main() -> None:
     parser.add_argument("--quick", action="store_true", help="of the peers, run only Aspell")
     parser.add_argument("--chart", type=Path, help="also draw the top-1 scores into this image")
     options = parser.parse_args()
-    others = [next(peers.checkers())] if options.quick else [*peers.checkers(), *peers.baselines()]
+    others = {label: None if options.quick else make() for label, make in peers.OTHERS.items()}
 
     prose = read_tagged(options.corpora / "holbrook-tagged-part.dat")
-    corpora = {name: read_list(options.corpora / name) for name in ("aspell.dat", "wikipedia.dat")}
-    firsts = {
-        title: table(
-            title, list(filter(is_non_word, errors)), [*others, *ours.methods(errors is prose)]
-        )
-        for title, errors in (corpora | {HOLBROOK: prose}).items()
+    corpora = {
+        "aspell": ("aspell.dat", read_list(options.corpora / "aspell.dat")),
+        "wikipedia": ("wikipedia.dat", read_list(options.corpora / "wikipedia.dat")),
+        "holbrook": (HOLBROOK, prose),
     }
+    firsts = {}
+    for name, (title, errors) in corpora.items():
+        methods = {"Aspell": peers.aspell} | (others if name == "aspell" else {})
+        methods.update(ours.methods(errors is prose))
+        firsts[title] = table(name, title, list(filter(is_non_word, errors)), methods)
     real_words = list(filter(is_real_word, prose))
-    table("Holbrook real words", real_words, [("wordmend", ours.menus_in_an_editor)])
+    scores = scores_of(real_words, ours.menus_in_an_editor(real_words))
+    print_table(
+        "holbrook-real-words",
+        [f"Holbrook real words ({len(real_words)})", *TOPS],
+        [["wordmend, as shipped", *(f"{score:.1f}" for score in scores)]],
+    )
     if options.chart:
         draw(firsts, options.chart)
 

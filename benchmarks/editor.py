@@ -67,9 +67,11 @@ class Editor:
     def megabytes_of_helpers(self) -> float:
         """The peaks of those that are running."""
         parent = f"PPid:\t{self._process.pid}\n"
-        processes = (it for it in Path("/proc").iterdir() if it.name.isdigit())
-        helpers = (int(it.name) for it in processes if parent in (it / "status").read_text())
-        return sum(_megabytes(it, "VmHWM") for it in helpers)
+        processes = (entry for entry in Path("/proc").iterdir() if entry.name.isdigit())
+        helpers = (
+            int(entry.name) for entry in processes if parent in (entry / "status").read_text()
+        )
+        return sum(_megabytes(helper, "VmHWM") for helper in helpers)
 
     def processor_seconds(self) -> float:
         return int(Path(f"/proc/{self._process.pid}/schedstat").read_text().split()[0]) / 1e9

@@ -14,6 +14,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
+from tables import print_table
 from wordmend.checking import finished
 from wordmend.text import USUAL_NESTING
 from wordmend.text.formats import choose_format, section_end
@@ -22,6 +23,7 @@ SAMPLES = Path(__file__).resolve().parents[1] / "tests/engine/formats"
 STEEPEST = 16
 SHORTEST_SECONDS = 0.05  # A larger text that is read in less has no ratio worth the name.
 LONGEST_SECONDS = 20
+CLOCK_TICK = 0.004  # While a timer is set, processor time moves in steps, and can read as zero.
 TOKEN = re.compile(r"\w+|\r?\n|[ \t]+|.")
 OPENERS = ("(", "[", "{", "<a>", "> ", "- ", "/* ", "\\a{", "{{ ", "`", '"', "*a ", "#f[")
 
@@ -95,7 +97,7 @@ def growth(file_name: str, name: str, shape: Shape, size: int, *, is_cut: bool) 
     small = min(measure(small_text), LONGEST_SECONDS)
     if large < LONGEST_SECONDS and large > STEEPEST * small:
         large, small = min(large, measure(large_text)), min(small, measure(small_text))
-    return Growth(large / small, large, name)
+    return Growth(large / max(small, CLOCK_TICK), large, name)
 
 
 def main() -> None:
@@ -106,7 +108,7 @@ def main() -> None:
     parser.add_argument("--whole", action="store_true", help="do not cut; use it below 128 KB")
     options = parser.parse_args()
     signal.signal(signal.SIGPROF, give_up)
-    is_linear = True
+    steepest = 0.0
     for path in [SAMPLES / name for name in options.samples] or sorted(SAMPLES.iterdir()):
         sample, file_name = path.read_text("utf-8"), path.name.replace(".py.txt", ".py")
         seconds_to_read(file_name, sample, is_cut=True)  # Loads the parser.
@@ -117,11 +119,13 @@ def main() -> None:
             for name, shape in shapes
         ]
         steep = [row for row in rows if row.ratio > STEEPEST]
-        is_linear = is_linear and not steep
+        steepest = max(steepest, max(rows).ratio)
         for ratio, seconds, shape in steep or [max(rows)]:
             flag = "STEEP" if steep else ""
             print(f"{path.name:18} {ratio:5.1f}× {seconds:6.2f} s {flag:5} {shape}", flush=True)
-    raise SystemExit(not is_linear)
+    worst = ["The worst reader and shape", f"{steepest:.0f}×"]
+    print_table("growth", ["Ten times the text", "Processor time"], [worst])
+    raise SystemExit(steepest > STEEPEST)
 
 
 if __name__ == "__main__":

@@ -2,11 +2,11 @@
 
 import argparse
 import random
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from tables import marked
 from wordmend import Checker
 from wordmend.checking import ALONE, CheckerInputs, Engine
 from wordmend.correction import Plan, Scope
@@ -47,7 +47,9 @@ def hide_run(word: str, chance: random.Random) -> str:
 
 def transpose(word: str, chance: random.Random) -> str:
     pairs = (word[at : at + 2] for at in range(len(word) - 1))
-    at = chance.choice([at for at, it in enumerate(pairs) if it.isalpha() and it[0] != it[1]])
+    at = chance.choice(
+        [at for at, pair in enumerate(pairs) if pair.isalpha() and pair[0] != pair[1]]
+    )
     return word[:at] + word[at + 1] + word[at] + word[at + 2 :]
 
 
@@ -55,7 +57,7 @@ def slip(word: str, chance: random.Random) -> str:
     """A transposition, or a letter dropped, added or replaced."""
     at = chance.choice([at for at, letter in enumerate(word) if letter.isalpha()])
     letter = chance.choice("abcdefghijlmnopqrstuvz".replace(word[at], ""))
-    others = [word[:at] + it + word[at + 1 :] for it in ("", letter + word[at], letter)]
+    others = [word[:at] + middle + word[at + 1 :] for middle in ("", letter + word[at], letter)]
     return chance.choice([transpose(word, chance), *others])
 
 
@@ -80,15 +82,19 @@ MIXED: dict[str, Spoil] = {"both, and a transposition": partial(both, transpose,
 
 def english_words(count: int) -> list[str]:
     lexicon, model = shipped_lexicon("en-US"), shipped_model()
-    modelled = (it for it in lexicon.forward.automaton if model.id_of(it) >= 0)
-    common = sorted(modelled, key=lambda it: model.unigram(model.id_of(it)))[:20_000]
-    long = [it for it in common if len(it) >= 9 and it.isalpha() and it in lexicon.offers(it)]
+    modelled = (word for word in lexicon.forward.automaton if model.id_of(word) >= 0)
+    common = sorted(modelled, key=lambda word: model.unigram(model.id_of(word)))[:20_000]
+    long = [
+        word
+        for word in common
+        if len(word) >= 9 and word.isalpha() and word in lexicon.offers(word)
+    ]
     return random.Random(0).sample(long, count)
 
 
 def spanish_words(count: int, engine: Engine) -> list[str]:
     listed = Path("/usr/share/dict/spanish").read_text("utf-8").split()
-    drawn = random.Random(0).sample([it for it in listed if len(it) > 5], 3 * count)
+    drawn = random.Random(0).sample([word for word in listed if len(word) > 5], 3 * count)
     return list(filter(engine.why_known, drawn))[:count]
 
 
@@ -99,17 +105,16 @@ def engine_for(language: str) -> Engine:
 
 def suggest(words: list[str]) -> None:
     checker = Checker()
-    print("| English | top-1 | top-5 | ms a word |\n" + "|---" * 4 + "|")
+    print("| English | top-1 | top-5 |\n" + "|---" * 3 + "|")
     for label, spoil in {
         "`?` twice": hide_two,
         "`*` for two letters": hide_run,
         "`?` twice, and a transposition": partial(both, hide_two, transpose),
         "`*`, and a transposition": partial(both, hide_run, transpose),
     }.items():
-        chance, started = random.Random(1), time.process_time()
-        menus = [[fix.text for fix in checker.suggest(spoil(it, chance))] for it in words]
-        milliseconds = 1000 * (time.process_time() - started) / len(words)
-        print(f"| {label} | {shares(words, menus)} {milliseconds:.1f} |", flush=True)
+        chance = random.Random(1)
+        menus = [[fix.text for fix in checker.suggest(spoil(word, chance))] for word in words]
+        print(f"| {label} | {shares(words, menus)}", flush=True)
 
 
 def compare(
@@ -117,7 +122,7 @@ def compare(
 ) -> None:
     """Prints a row for each kind of input and plan, with the languages side by side."""
     heads = "".join(f" {language}: items | top-1 | top-5 |" for language in samples)
-    print(f"\n| Input | Repair |{heads}\n" + "|---" * (2 + 3 * len(samples)) + "|")
+    print(f"| Input | Repair |{heads}\n" + "|---" * (2 + 3 * len(samples)) + "|")
     for kind, spoil in kinds.items():
         main_search = {"the main search": None} if kind == "errors" else {}
         for label, plan in {**plans, **main_search}.items():
@@ -143,14 +148,19 @@ def main() -> None:
     options = parser.parse_args()
     english, count = english_words(options.words), options.words // 2
     spanish = engine_for(options.spanish)
-    suggest(english)
+    with marked("incomplete"):
+        suggest(english)
     samples = {
         "English": (engine_for("en-US"), english[:count]),
         "Spanish": (spanish, spanish_words(count, spanish)),
     }
-    compare(samples, KINDS, REGIONS)
-    fewer = {it: (engine, words[: options.words // 5]) for it, (engine, words) in samples.items()}
-    compare(fewer, MIXED, TYPES)
+    with marked("incomplete-regions"):
+        compare(samples, KINDS, REGIONS)
+    fewer = {
+        name: (engine, words[: options.words // 5]) for name, (engine, words) in samples.items()
+    }
+    with marked("incomplete-types"):
+        compare(fewer, MIXED, TYPES)
 
 
 if __name__ == "__main__":

@@ -5,19 +5,19 @@ The errors are synthetic: seeded slips, put into documents that the corpus does 
 
 import argparse
 import gzip
-import json
 import random
 import re
 import subprocess
-import sys
 import zlib
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import ExitStack
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 from unittest.mock import patch
 
 from language_ranking import WORD, hunspell_menus, paragraphs, scores, slipped, unpack
+from tables import marked, print_table
 from wordmend import Checker
 from wordmend.checking import LettingGo
 from wordmend.induction import Compounds, Counting, Levels
@@ -57,28 +57,30 @@ class Error(NamedTuple):
 
 def manual_page(path: Path) -> list[str]:
     lines = gzip.decompress(path.read_bytes()).decode("utf-8", "replace").splitlines()
-    text = " ".join("\n" if it.startswith((".", "'")) else _ESCAPE.sub("", it) for it in lines)
-    chunked = (it.split() for it in text.replace("\\-", "-").split("\n"))
-    return [" ".join(it) for it in chunked if len(it) >= _FEWEST_WORDS]
+    text = " ".join(
+        "\n" if line.startswith((".", "'")) else _ESCAPE.sub("", line) for line in lines
+    )
+    chunked = (line.split() for line in text.replace("\\-", "-").split("\n"))
+    return [" ".join(chunks) for chunks in chunked if len(chunks) >= _FEWEST_WORDS]
 
 
 def documents(work: Path) -> Iterator[tuple[int, str]]:
     """Each with its fold. A paragraph stands only in the first that has it."""
     pages = sorted(unpack("manpages-de", work).glob("usr/share/man/de/*/*.gz"))
     manual = unpack("debian-reference-de", work)
-    texts = {it.name: manual_page(it) for it in pages if not it.is_symlink()}
-    for name in sorted(it.name for it in manual.glob("**/*.html")):
+    texts = {page.name: manual_page(page) for page in pages if not page.is_symlink()}
+    for name in sorted(page.name for page in manual.glob("**/*.html")):
         texts[name] = paragraphs(manual, [f"**/{name}"])
     seen: set[str] = set()
     for name, found in texts.items():
-        new = [it for it in dict.fromkeys(found) if it not in seen]
+        new = [paragraph for paragraph in dict.fromkeys(found) if paragraph not in seen]
         seen.update(new)
         yield zlib.crc32(name.encode()) % _FOLDS, "\n\n".join(new)
 
 
 def rejected(words: set[str]) -> set[str]:
     command = ["hunspell", "-L", "-i", "utf-8", "-d", str(_DICTIONARY.with_suffix(""))]
-    lines = "".join(f"{it}\n" for it in words)
+    lines = "".join(f"{word}\n" for word in words)
     output = subprocess.check_output(
         command, input=lines, encoding="utf-8", env={"LC_ALL": "C.UTF-8"}
     )
@@ -100,12 +102,12 @@ def compounds_among(words: set[str]) -> set[str]:
 def spoiled(texts: list[str], known: set[str], seed: int) -> tuple[list[str], list[Error]]:
     """Hunspell accepts each word that was meant, and rejects each slip."""
     chance = random.Random(seed)
-    places = [(at, it) for at, text in enumerate(texts) for it in WORD.finditer(text)]
-    words = {it[0] for _, it in places if it[0][1:].islower()}
+    places = [(at, match) for at, text in enumerate(texts) for match in WORD.finditer(text)]
+    words = {match[0] for _, match in places if match[0][1:].islower()}
     words -= rejected(words)
-    unseen = compounds_among({it for it in words if it.lower() not in known})
-    places = [(at, it) for at, it in places if it[0] in words]
-    letters = "".join(it[0] for _, it in places).lower()
+    unseen = compounds_among({word for word in words if word.lower() not in known})
+    places = [(at, match) for at, match in places if match[0] in words]
+    letters = "".join(match[0] for _, match in places).lower()
     chance.shuffle(places)
     drawn = []
     for at, match in places:
@@ -119,11 +121,12 @@ def spoiled(texts: list[str], known: set[str], seed: int) -> tuple[list[str], li
                 drawn.append(Error(_SPACE, at, match.end() - len(pair), last[0] + word, pair))
     errors: list[Error] = []
     for kind, count in _COUNTS.items():
-        tried = [it for it in drawn if it.kind == kind][: 3 * count]
-        wrong, left = rejected({it.typed for it in tried}), count
+        tried = [error for error in drawn if error.kind == kind][: 3 * count]
+        wrong, left = rejected({error.typed for error in tried}), count
         for error in tried:
             is_apart = all(
-                it.document != error.document or abs(it.start - error.start) > _GAP for it in errors
+                other.document != error.document or abs(other.start - error.start) > _GAP
+                for other in errors
             )
             if left and error.typed in wrong and is_apart:
                 errors.append(error)
@@ -133,7 +136,7 @@ def spoiled(texts: list[str], known: set[str], seed: int) -> tuple[list[str], li
 
 def _with_errors(texts: list[str], errors: list[Error]) -> tuple[list[str], list[Error]]:
     changed, placed = list(texts), []
-    for error in sorted(errors, key=lambda it: (it.document, it.start)):
+    for error in sorted(errors, key=lambda error: (error.document, error.start)):
         text = changed[error.document]
         start = error.start + len(text) - len(texts[error.document])
         changed[error.document] = text[:start] + error.typed + text[start + len(error.meant) :]
@@ -144,29 +147,37 @@ def _with_errors(texts: list[str], errors: list[Error]) -> tuple[list[str], list
 def right_words(texts: list[str], errors: list[Error]) -> dict[tuple[int, int], str]:
     """By document and offset; each member of a hyphenated word counts."""
     word = re.compile(r"(?<![^\s(-])[^\W\d_]{4,}(?=[,.;:)]?(?:\s|$)|-)")
-    slips = {(it.document, it.start) for it in errors}
-    found = {(at, it.start()): it[0] for at, text in enumerate(texts) for it in word.finditer(text)}
-    return {place: it for place, it in found.items() if place not in slips}
+    slips = {(error.document, error.start) for error in errors}
+    found = {
+        (at, match.start()): match[0]
+        for at, text in enumerate(texts)
+        for match in word.finditer(text)
+    }
+    return {place: typed for place, typed in found.items() if place not in slips}
 
 
 def row(name: str, errors: list[Error], menus: list[list[str] | None], alarms: float) -> str:
     """A menu is None where the slip was not found."""
     cells = [name]
     for kind in _COUNTS:
-        own = [(it or [], e.meant) for it, e in zip(menus, errors, strict=True) if e.kind == kind]
-        cells.append(scores([it for it, _ in own], tuple(it for _, it in own)))
-    found = sum(it is not None for it in menus) / len(menus)
-    return f"| {' | '.join(cells)} | {100 * found:.1f} | {100 * alarms:.1f} |"
+        own = [at for at, error in enumerate(errors) if error.kind == kind]
+        cells.append(scores([menus[at] or [] for at in own], tuple(errors[at].meant for at in own)))
+    found = sum(menu is not None for menu in menus) / len(menus)
+    return f"| {' | '.join(cells)} | {found:.1%} | {alarms:.1%} |"
 
 
 def our_row(name: str, lexicon: Path, texts: list[str], errors: list[Error]) -> str:
     lexicon.touch()  # So that it is opened anew, without the caches of another row.
     checker, right = Checker(str(lexicon)), right_words(texts, errors)
-    found = {(at, it.start): it for at, text in enumerate(texts) for it in checker.check(text)}
+    found = {
+        (at, finding.start): finding
+        for at, text in enumerate(texts)
+        for finding in checker.check(text)
+    }
     menus = [
-        [fix.text for fix in checker.fixes(texts[it.document], finding)] if finding else None
-        for it in errors
-        for finding in [found.get((it.document, it.start))]
+        [fix.text for fix in checker.fixes(texts[error.document], finding)] if finding else None
+        for error in errors
+        for finding in [found.get((error.document, error.start))]
     ]
     return row(name, errors, menus, len(found.keys() & right.keys()) / len(right))
 
@@ -174,9 +185,9 @@ def our_row(name: str, lexicon: Path, texts: list[str], errors: list[Error]) -> 
 def hunspell_row(texts: list[str], errors: list[Error]) -> str:
     right = list(right_words(texts, errors).values())
     wrong = rejected(set(right))
-    menus = hunspell_menus(_DICTIONARY, [it.typed for it in errors])
+    menus = hunspell_menus(_DICTIONARY, [error.typed for error in errors])
     return row(
-        "`hunspell -d de_DE`", errors, [*menus], sum(it in wrong for it in right) / len(right)
+        "`hunspell -d de_DE`", errors, [*menus], sum(word in wrong for word in right) / len(right)
     )
 
 
@@ -195,14 +206,29 @@ def prepared(work: Path, fold: int) -> tuple[Path, list[str], list[Error]]:
     corpus, lexicon = counting.corpus(2, 2), work / "de.lexicon"
     lexicon.write_bytes(corpus.to_bytes())
     texts, errors = spoiled(texts, set(corpus.words), fold)
-    kinds = {kind: sum(it.kind == kind for it in errors) for kind in _COUNTS}
     sizes = {
-        "corpus": corpus.size,
-        "documents": len(texts),
-        "right": len(right_words(texts, errors)),
+        "Words in the corpus": corpus.size,
+        "Documents checked": len(texts),
+        **{f"Typos: {kind}": sum(error.kind == kind for error in errors) for kind in _COUNTS},
+        "Other words of four letters or more": len(right_words(texts, errors)),
     }
-    print(json.dumps(sizes | kinds), file=sys.stderr)
+    rows = [[label, f"{size:,}"] for label, size in sizes.items()]
+    print_table("induced-sizes", ["", "Count"], rows)
     return lexicon, texts, errors
+
+
+def print_rows(
+    wanted: Container[int], lexicon: Path, texts: list[str], errors: list[Error]
+) -> None:
+    print(f"| | {' | '.join(_COUNTS)} | typos found | false alarms |\n" + "|---" * 6 + "|")
+    if 0 in wanted:
+        print(hunspell_row(texts, errors), flush=True)
+    for at, name in enumerate(_ROWS, 1):
+        with ExitStack() as stack:
+            for owner, method, answer in chain.from_iterable([*_ROWS.values()][at:]):
+                stack.enter_context(patch.object(owner, method, lambda *_, fixed=answer: fixed))
+            if at in wanted:
+                print(our_row(name, lexicon, texts, errors), flush=True)
 
 
 def main() -> None:
@@ -213,16 +239,8 @@ def main() -> None:
     options = parser.parse_args()
     options.work.mkdir(parents=True, exist_ok=True)
     lexicon, texts, errors = prepared(options.work, int(options.tuning))
-    print(f"| | {' | '.join(_COUNTS)} | slips found | false alarms |\n" + "|---" * 6 + "|")
-    wanted = options.rows or range(len(_ROWS) + 1)
-    if 0 in wanted:
-        print(hunspell_row(texts, errors), flush=True)
-    for at, name in enumerate(_ROWS, 1):
-        with ExitStack() as stack:
-            for owner, method, answer in (it for later in [*_ROWS.values()][at:] for it in later):
-                stack.enter_context(patch.object(owner, method, lambda *_, it=answer: it))
-            if at in wanted:
-                print(our_row(name, lexicon, texts, errors), flush=True)
+    with marked("induced"):
+        print_rows(options.rows or range(len(_ROWS) + 1), lexicon, texts, errors)
 
 
 if __name__ == "__main__":

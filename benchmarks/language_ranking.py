@@ -13,6 +13,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+from tables import print_table
 from wordmend import Checker
 from wordmend.lexicon.hunspell import build_from_dictionary
 from wordmend_server.workspace import (
@@ -49,7 +50,7 @@ def errors_in(words: list[str], checker: Checker, count: int) -> Iterator[tuple[
 
 def hunspell_menus(dic: Path, typed: list[str]) -> list[list[str]]:
     command = ["hunspell", "-a", "-i", "utf-8", "-d", str(dic.with_suffix(""))]
-    lines, environment = "".join(f"^{it}\n" for it in typed), os.environ | {"LC_ALL": "C.UTF-8"}
+    lines, environment = "".join(f"^{word}\n" for word in typed), os.environ | {"LC_ALL": "C.UTF-8"}
     output = subprocess.check_output(command, input=lines, encoding="utf-8", env=environment)
     answers = output.partition("\n")[2].split("\n\n")[:-1]
     return [answer.partition(": ")[2].partition("\n")[0].split(", ") for answer in answers]
@@ -58,7 +59,7 @@ def hunspell_menus(dic: Path, typed: list[str]) -> list[list[str]]:
 def scores(menus: list[list[str]], meant: tuple[str, ...]) -> str:
     pairs = list(zip(menus, meant, strict=True))
     hits = (sum(word in menu[:top] for menu, word in pairs) for top in (1, 5))
-    return " / ".join(f"{100 * it / len(pairs):.1f}" for it in hits)
+    return " / ".join(f"{100 * count / len(pairs):.1f}" for count in hits)
 
 
 def without_frequencies(dic: Path, output: Path) -> Checker:
@@ -72,14 +73,14 @@ def row(tag: str, count: int, work: Path) -> list[str]:
     (dic,) = (language_folder() / language.tag).glob("*.dic")
     manual = unpack(f"debian-reference-{language.tag[:2]}", work)
     words = WORD.findall("\n".join(paragraphs(manual, ["**/*.html"])))
-    words = [it for it in words if it[1:].islower()]
+    words = [word for word in words if word[1:].islower()]
     plain = without_frequencies(dic, work / f"{tag}.lexicon")
     counted = Checker(str(dic), cache_folder=dictionary_folder())
     typed, meant = zip(*errors_in(words, plain, count), strict=True)
     menus = [hunspell_menus(dic, list(typed))]
     for checker in (plain, counted):
-        menus.append([[it.text for it in checker.suggest(word)] for word in typed])
-    return [language.tag, *(scores(it, meant) for it in menus)]
+        menus.append([[fix.text for fix in checker.suggest(word)] for word in typed])
+    return [language.tag, *(scores(column, meant) for column in menus)]
 
 
 def main() -> None:
@@ -88,11 +89,12 @@ def main() -> None:
     parser.add_argument("--errors", type=int, default=1000, help="how many for each language")
     options = parser.parse_args()
     sys.modules["wordfreq"] = None  # Else that extra would stand in for missing frequencies.
-    print("| | Hunspell | wordmend, no frequencies | wordmend |\n" + "|---" * 4 + "|")
+    header = ["", "`hunspell -a`", "wordmend, no frequencies", "wordmend"]
     with tempfile.TemporaryDirectory() as work:
         os.environ["XDG_DATA_HOME"] = os.environ["XDG_CACHE_HOME"] = work  # Not the user's own.
-        for tag in options.tags:
-            print("|", " | ".join(row(tag, options.errors, Path(work))), "|", flush=True)
+        # All are measured first, or apt's messages would stand between the rows.
+        rows = [row(tag, options.errors, Path(work)) for tag in options.tags]
+    print_table("language-ranking", header, rows)
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+from tables import print_table
 from wordmend import Checker
 
 WORD_LISTS = {
@@ -49,28 +50,31 @@ def disagreements(dictionary: Path, checker: Checker, words: list[str]) -> list[
     return [word for word in words if checker.knows(word) == (word in rejected)]
 
 
+def row(tag: str, count: int) -> list[str]:
+    chance = random.Random(0)
+    listed = Path("/usr/share/dict", WORD_LISTS[tag]).read_text("utf-8").splitlines()
+    listed = [word for word in listed if len(word) > 2 and " " not in word]
+    words = chance.sample(listed, min(count, len(listed)))
+    dropped = [word[: (at := chance.randrange(len(word)))] + word[at + 1 :] for word in words]
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "built.lexicon")
+        seconds, megabytes = build(tag, path)
+        checker, theirs = Checker(str(path)), with_whole_words(tag, Path(folder))
+        shares = (
+            1 - len(disagreements(theirs, checker, sample)) / len(sample)
+            for sample in (words, dropped)
+        )
+        costs = [f"{seconds:.0f}", f"{megabytes:.0f}", f"{path.stat().st_size / 1e6:.1f}"]
+        return [tag, *(f"{share:.2%}" for share in shares), *costs]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tags", nargs="*", default=list(WORD_LISTS))
     parser.add_argument("--words", type=int, default=30_000, help="how many to draw from each list")
     options = parser.parse_args()
-    print("| | listed words | one letter dropped | seconds | peak MB | file MB |")
-    print("|---" * 6 + "|")
-    for tag in options.tags:
-        chance = random.Random(0)
-        listed = Path("/usr/share/dict", WORD_LISTS[tag]).read_text("utf-8").splitlines()
-        listed = [word for word in listed if len(word) > 2 and " " not in word]
-        words = chance.sample(listed, min(options.words, len(listed)))
-        dropped = [it[: (at := chance.randrange(len(it)))] + it[at + 1 :] for it in words]
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder, "built.lexicon")
-            seconds, megabytes = build(tag, path)
-            checker, theirs = Checker(str(path)), with_whole_words(tag, Path(folder))
-            shares = (
-                1 - len(disagreements(theirs, checker, it)) / len(it) for it in (words, dropped)
-            )
-            costs = f"{seconds:.0f} | {megabytes:.0f} | {path.stat().st_size / 1e6:.1f} |"
-            print(f"| {tag} |", *(f"{share:.2%} |" for share in shares), costs, flush=True)
+    header = ["", "listed words", "one letter dropped", "seconds", "peak MB", "file MB"]
+    print_table("languages", header, (row(tag, options.words) for tag in options.tags))
 
 
 if __name__ == "__main__":

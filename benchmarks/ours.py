@@ -31,7 +31,9 @@ def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
     hand_written = rule_table(read_rules(_RULES / f"{name}.rules" for name in _HAND_WRITTEN))
 
     def each(menu: Callable[[Error], list[str]]) -> Method:
-        return lambda errors: [[] if vocabulary.accepts(it.typed) else menu(it) for it in errors]
+        return lambda errors: [
+            [] if vocabulary.accepts(error.typed) else menu(error) for error in errors
+        ]
 
     def searched(searcher: Corrector, reach: Reach, error: Error) -> list[str]:
         return [found.text for found in searcher.candidates(error.typed, reach)]
@@ -58,8 +60,8 @@ def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
 def _menus_of_suggest(errors: list[Error]) -> list[list[str]]:
     checker = Checker()
     return [
-        [] if checker.knows(it.typed) else [fix.text for fix in checker.suggest(it.typed)]
-        for it in errors
+        [] if checker.knows(error.typed) else [fix.text for fix in checker.suggest(error.typed)]
+        for error in errors
     ]
 
 

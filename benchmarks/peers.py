@@ -4,8 +4,8 @@ import heapq
 import re
 import subprocess
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable
+from functools import cache, partial
 from importlib.resources import files
 
 import jellyfish
@@ -17,8 +17,8 @@ from symspellpy import SymSpell, Verbosity
 
 from corpora import Error
 from ours import Method
+from projects import CSPELL
 
-CSPELL = "cspell@9.8.0"
 _COUNTS = str(files("symspellpy") / "frequency_dictionary_en_82_765.txt")
 
 
@@ -30,7 +30,7 @@ def _piped(command: list[str], errors: list[Error]) -> list[list[str]]:
     return [answer.partition(": ")[2].partition("\n")[0].split(", ") for answer in answers]
 
 
-def cspell(errors: list[Error]) -> list[list[str]]:
+def _cspell(errors: list[Error]) -> list[list[str]]:
     command = ["npx", "--yes", CSPELL, "suggestions", "--no-color", "--num-suggestions=10"]
     output = subprocess.check_output([*command, *(error.typed for error in errors)], text=True)
     menus = {
@@ -44,39 +44,61 @@ def _each(menu: Callable[[str], list[str]]) -> Method:
     return lambda errors: [menu(error.typed.lower()) for error in errors]
 
 
-def checkers() -> Iterator[tuple[str, Method]]:
-    yield "Aspell", partial(_piped, ["aspell", "-a", "--master=en_US", "--sug-mode=normal"])
-    yield "Hunspell", partial(_piped, ["hunspell", "-a", "-d", "en_US"])
-    yield "cspell", cspell
+def aspell(errors: list[Error]) -> list[list[str]]:
+    return _piped(["aspell", "-a", "--master=en_US", "--sug-mode=normal"], errors)
+
+
+def _symspell() -> Method:
     symspell = SymSpell(max_dictionary_edit_distance=2)
     symspell.load_dictionary(_COUNTS, 0, 1)
-    yield "symspellpy", _each(lambda word: [it.term for it in symspell.lookup(word, Verbosity.ALL)])
+    return _each(lambda word: [found.term for found in symspell.lookup(word, Verbosity.ALL)])
 
 
-def baselines() -> Iterator[tuple[str, Method]]:
-    """All but Norvig's use symspellpy's words, and break ties by its counts."""
-    with open(_COUNTS, encoding="utf-8-sig") as lines:
-        counts = {word: int(count) for word, count in map(str.split, lines)}
-    by_count = sorted(counts, key=lambda word: -counts[word])
-
-    def nearest(word: str, candidates: list[str]) -> list[str]:
-        distance = partial(DamerauLevenshtein.distance, word)
-        return heapq.nsmallest(10, candidates, key=lambda it: (distance(it), -counts[it]))
-
-    def by_key(key: Callable[[str], str]) -> Method:
-        index = defaultdict(list)
-        for word in counts:
-            index[key(word)].append(word)
-        return _each(lambda word: nearest(word, index[key(word)]))
-
+def _norvig() -> Method:
     norvig = SpellChecker()
-    yield (
-        "Norvig's method",
-        _each(lambda word: sorted(norvig.candidates(word) or (), key=lambda it: (-norvig[it], it))),
+    return _each(
+        lambda word: sorted(norvig.candidates(word) or (), key=lambda fix: (-norvig[fix], fix))
     )
-    tree = pybktree.BKTree(Levenshtein.distance, counts)
-    yield "BK-tree", _each(lambda word: nearest(word, [it for _, it in tree.find(word, 2)]))
-    yield "Soundex", by_key(jellyfish.soundex)
-    yield "Metaphone", by_key(jellyfish.metaphone)
+
+
+@cache
+def _counts() -> dict[str, int]:
+    """symspellpy's words. The methods below use them, and break ties by their counts."""
+    with open(_COUNTS, encoding="utf-8-sig") as lines:
+        return {word: int(count) for word, count in map(str.split, lines)}
+
+
+def _nearest(word: str, candidates: list[str]) -> list[str]:
+    distance, counts = partial(DamerauLevenshtein.distance, word), _counts()
+    return heapq.nsmallest(10, candidates, key=lambda fix: (distance(fix), -counts[fix]))
+
+
+def _bk_tree() -> Method:
+    tree = pybktree.BKTree(Levenshtein.distance, _counts())
+    return _each(lambda word: _nearest(word, [fix for _, fix in tree.find(word, 2)]))
+
+
+def _by_key(key: Callable[[str], str]) -> Method:
+    index = defaultdict(list)
+    for word in _counts():
+        index[key(word)].append(word)
+    return _each(lambda word: _nearest(word, index[key(word)]))
+
+
+def _jaro() -> Method:
+    by_count = sorted(_counts(), key=lambda word: -_counts()[word])
     jaro = partial(process.extract, choices=by_count, scorer=Jaro.normalized_similarity, limit=10)
-    yield "Jaro", _each(lambda word: [match[0] for match in jaro(word)])
+    return _each(lambda word: [match[0] for match in jaro(word)])
+
+
+# The peers beside Aspell. A call loads one, so that loading is neither timed nor needed to skip it.
+OTHERS: dict[str, Callable[[], Method]] = {
+    "Hunspell": lambda: partial(_piped, ["hunspell", "-a", "-d", "en_US"]),
+    "cspell": lambda: _cspell,
+    "symspellpy": _symspell,
+    "Norvig's method": _norvig,
+    "BK-tree": _bk_tree,
+    "Soundex": partial(_by_key, jellyfish.soundex),
+    "Metaphone": partial(_by_key, jellyfish.metaphone),
+    "Jaro": _jaro,
+}

@@ -18,8 +18,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 import wordmend
+from tables import SKIPPED, print_table
 
 CSPELL = "cspell@9.8.0"
+CSPELL_ARGUMENTS = ("lint", "--no-progress", "--no-summary", "--no-color", "**")
 PROBABILITIES = (0.5, 0.65, 0.75, 0.85, 0.95, 1.01)
 
 
@@ -39,14 +41,16 @@ class Truth:
     """The errors that were put back, each with the right word."""
 
     def __init__(self, projects: list[Path]) -> None:
-        truths = {it / "tree": json.loads((it / "truth.json").read_text()) for it in projects}
+        truths = {
+            folder / "tree": json.loads((folder / "truth.json").read_text()) for folder in projects
+        }
         self.trees = list(truths)
         self.words = sum(truth["words"] for truth in truths.values())
         self.typos, self.wrong_words = (
             {
-                (tree, it["path"], it["line"], it["wrong"]): it["right"]
+                (tree, error["path"], error["line"], error["wrong"]): error["right"]
                 for tree, truth in truths.items()
-                for it in truth.get(kind, ())
+                for error in truth.get(kind, ())
             }
             for kind in ("typos", "wrong_words")
         )
@@ -72,24 +76,29 @@ def _output(
 
 
 def library_without(project: str, folds: Path) -> Path:
-    """A folder with a `wordmend` package whose judge was trained without this project."""
+    """A folder with a `wordmend` package whose classifiers were trained without this project."""
     for fold in sorted(folds.absolute().glob("fold-*")):
         if project in (fold / "left-out.txt").read_text().split():
             installed, copy = Path(wordmend.__file__).parent, fold / "library/wordmend"
             shutil.rmtree(copy, ignore_errors=True)
             shutil.copytree(installed, copy, copy_function=os.symlink)
-            for model in fold.glob("*.forest"):
-                (copy / "data" / model.name).unlink(missing_ok=True)
-                shutil.copy(model, copy / "data")
+            for model in (*fold.glob("*.forest"), *fold.glob("*.weights")):
+                shipped = copy / "data" / model.name
+                if not shipped.exists():  # The figures would silently be the shipped model's.
+                    raise SystemExit(f"{model} replaces nothing in {installed / 'data'}")
+                shipped.unlink()
+                shutil.copy(model, shipped)
             return copy.parent
     raise SystemExit(f"no fold in {folds} leaves out {project}")
 
 
 def _wordmend(tree: Path, library: Path | None, model: Path | None = None) -> Iterator[Found]:
     command = ("wordmend", "check", "--no-cache", "--format", "json")
-    for it in map(json.loads, _output(tree, *command, library=library, model=model)):
-        fix = "".join(it["suggestions"][:1])
-        yield Found(tree, it["path"], it["line"], it["word"], fix, it["code"], it["probability"])
+    for row in map(json.loads, _output(tree, *command, library=library, model=model)):
+        fix = "".join(row["suggestions"][:1])
+        yield Found(
+            tree, row["path"], row["line"], row["word"], fix, row["code"], row["probability"]
+        )
 
 
 def _fixed(tree: Path, library: Path | None) -> Iterator[Found]:
@@ -102,7 +111,9 @@ def _fixed(tree: Path, library: Path | None) -> Iterator[Found]:
             number, old = removed.pop(0)
             was, now = (re.findall(r"[^\W_]+(?:['’]\w+)?", text) for text in (old, row))
             for tag, low, high, start, end in SequenceMatcher(None, was, now, False).get_opcodes():
-                changes = [now[start:end]] if high - low == 1 else [[it] for it in now[start:end]]
+                changes = (
+                    [now[start:end]] if high - low == 1 else [[word] for word in now[start:end]]
+                )
                 for typed, fix in (
                     zip(was[low:high], changes, strict=False) if tag != "equal" else ()
                 ):
@@ -132,32 +143,89 @@ PEERS: dict[str, Callable[[Path], Iterator[Found]]] = {
     "codespell": _by_pattern(r"(.+?):(\d+): (\S+) ==> ([^,|]*)", "codespell"),
     "cspell": _by_pattern(
         r"(.+?):(\d+):\d+ - \w+ word \((.+?)\)(?: fix: \(([^,)]*))?",
-        *("npx", "--yes", CSPELL, "lint", "--no-progress", "--no-summary", "--no-color", "**"),
+        *("npx", "--yes", CSPELL, *CSPELL_ARGUMENTS),
     ),
 }
 
 
-def print_row(
-    label: str, findings: Iterable[Found], truth: Truth, *, real_words: bool = False
-) -> None:
+class Scores(NamedTuple):
+    """One tool's cells in the table."""
+
+    found: str
+    noise: str
+    first_fix_right: str
+
+
+def scores(findings: Iterable[Found], truth: Truth, *, real_words: bool = False) -> Scores:
     right = truth.wrong_words if real_words else truth.typos
-    by_place = {it[:4]: it for it in findings}
+    by_place = {found[:4]: found for found in findings}
     hits = by_place.keys() & right.keys()
     corrected = sum(by_place[hit].fix == right[hit] for hit in hits)
     noise = 10_000 * sum(map(truth.is_other, by_place.values())) / truth.words
-    print(
-        f"| {label} | {len(hits) / len(right):.1%} | {noise:.2f} | {corrected / len(hits):.1%} |",
-        flush=True,
+    return Scores(_share(len(hits), len(right)), f"{noise:.2f}", _share(corrected, len(hits)))
+
+
+def _share(part: int, whole: int) -> str:
+    return f"{part / whole:.1%}" if whole else ""
+
+
+def having(findings: list[Found], *codes: str) -> list[Found]:
+    return [found for found in findings if found.code in codes]
+
+
+def score_rows(
+    findings: list[Found], changes: list[Found], truth: Truth, *, skips_peers: bool
+) -> Iterator[list[str]]:
+    wrong_words = scores(having(findings, "wrong-word"), truth, real_words=True)
+    yield ["`misspelling`", *scores(having(findings, "misspelling"), truth)]
+    yield ["with `unknown-word`", *scores(having(findings, "misspelling", "unknown-word"), truth)]
+    yield ["`wrong-word`, of the wrong words", *wrong_words]
+    yield ["`--fix`", *scores(changes, truth)]
+    for label, peer in PEERS.items():
+        theirs = (found for tree in truth.trees for found in peer(tree))
+        yield [label, *([SKIPPED] * len(Scores._fields) if skips_peers else scores(theirs, truth))]
+
+
+def calibration_rows(findings: list[Found], truth: Truth) -> Iterator[list[str]]:
+    for low, high in pairwise(PROBABILITIES):
+        if band := [found for found in findings if low <= (found.probability or 0) < high]:
+            mean = sum(found.probability or 0 for found in band) / len(band)
+            known = sum(not truth.is_other(found) for found in band) / len(band)
+            yield [f"{low} to {min(high, 1)}", f"{len(band):,}", f"{mean:.2f}", f"{known:.0%}"]
+
+
+def print_tables(
+    findings: list[Found], changes: list[Found], truth: Truth, *, skips_peers: bool
+) -> None:
+    counts = (len(truth.trees), len(truth.typos), len(truth.wrong_words))
+    projects, *errors = (f"{count:,}" for count in counts)
+    print_table(
+        "project-sizes",
+        ["Projects", "Words", "Typos", "Wrong words"],
+        [[projects, f"{truth.words / 1e6:.1f} million", *errors]],
+    )
+    print_table(
+        "projects",
+        ["", "found", "others per 10,000 words", "first fix right"],
+        score_rows(findings, changes, truth, skips_peers=skips_peers),
+    )
+    print_table(
+        "probabilities",
+        ["Probability", "Findings", "Mean", "Known typos"],
+        calibration_rows(having(findings, "misspelling"), truth),
     )
 
 
-def print_calibration(findings: list[Found], truth: Truth) -> None:
-    print("\n| probability | findings | mean | known typos |\n" + "|---" * 4 + "|")
-    for low, high in pairwise(PROBABILITIES):
-        if band := [it for it in findings if low <= (it.probability or 0) < high]:
-            mean = sum(it.probability or 0 for it in band) / len(band)
-            known = sum(not truth.is_other(it) for it in band) / len(band)
-            print(f"| {low} to {min(high, 1)} | {len(band)} | {mean:.2f} | {known:.0%} |")
+def print_model_table(findings: list[Found], truth: Truth) -> None:
+    """Only the figures that the language model can change."""
+    wrong_words = scores(having(findings, "wrong-word"), truth, real_words=True)
+    typos = scores(having(findings, "misspelling"), truth)
+    rows = [
+        ["Wrong words found", wrong_words.found],
+        ["Other `wrong-word` findings per 10,000 words", wrong_words.noise],
+        ["First fix right, of the `misspelling` findings", typos.first_fix_right],
+    ]
+    print_table("model-projects", ["", "With the model"], rows)
 
 
 def write_others(path: Path, findings: list[Found], truth: Truth) -> None:
@@ -190,23 +258,17 @@ def main() -> None:
     for tree in truth.trees:
         library = options.folds and library_without(tree.parent.name, options.folds)
         findings += _wordmend(tree, library, options.model)
-        changes += _fixed(tree, library)
-
-    def having(*codes: str) -> list[Found]:
-        return [it for it in findings if it.code in codes]
-
-    print("| | found | others per 10,000 words | first fix right |\n" + "|---" * 4 + "|")
-    print_row("`misspelling`", having("misspelling"), truth)
-    print_row("with `unknown-word`", having("misspelling", "unknown-word"), truth)
-    print_row("`wrong-word`", having("wrong-word"), truth, real_words=True)
-    print_row("`--fix`", changes, truth)
-    for label, peer in () if options.quick else PEERS.items():
-        print_row(label, (found for tree in truth.trees for found in peer(tree)), truth)
-    print_calibration(having("misspelling"), truth)
+        if not options.model:  # The model changes nothing that `--fix` writes.
+            changes += _fixed(tree, library)
+    if options.model:
+        print_model_table(findings, truth)
+    else:
+        print_tables(findings, changes, truth, skips_peers=options.quick)
     if options.others:
-        write_others(options.others / "misspellings.tsv", having("misspelling"), truth)
-        write_others(options.others / "wrong-words.tsv", having("wrong-word"), truth)
-        write_others(options.others / "changes.tsv", changes, truth)
+        write_others(options.others / "misspellings.tsv", having(findings, "misspelling"), truth)
+        write_others(options.others / "wrong-words.tsv", having(findings, "wrong-word"), truth)
+        if not options.model:
+            write_others(options.others / "changes.tsv", changes, truth)
 
 
 if __name__ == "__main__":
