@@ -8,15 +8,16 @@ from pathlib import Path
 
 from tables import marked
 from wordmend import Checker
-from wordmend.checking import ALONE, CheckerInputs, Engine
+from wordmend.checking import CheckerInputs, Engine
 from wordmend.correction import Plan, Scope
 from wordmend.resources import (
     DictionaryCache,
     language_name,
     shipped_lexicon,
-    shipped_model,
     shipped_rules,
+    shipped_trigrams,
 )
+from wordmend.suggesting import ALONE
 
 _UNPRUNED = Plan(on_path=30, in_row=30, of_type=30, most_steps=10**9)
 REGIONS = {
@@ -81,7 +82,7 @@ MIXED: dict[str, Spoil] = {"both, and a transposition": partial(both, transpose,
 
 
 def english_words(count: int) -> list[str]:
-    lexicon, model = shipped_lexicon("en-US"), shipped_model()
+    lexicon, model = shipped_lexicon("en-US"), shipped_trigrams("en")
     modelled = (word for word in lexicon.forward.automaton if model.id_of(word) >= 0)
     common = sorted(modelled, key=lambda word: model.unigram(model.id_of(word)))[:20_000]
     long = [
@@ -131,7 +132,7 @@ def compare(
 
 
 def figures(engine: Engine, words: list[str], spoil: Spoil, plan: Plan | None) -> str:
-    corrector, chance = engine.pipeline().judge.corrector, random.Random(1)
+    corrector, chance = engine.pipeline().ranker.corrector, random.Random(1)
     search = partial(corrector.completions, plan=plan) if plan else corrector.candidates
     menus, items = [], 0
     for word in words:

@@ -19,8 +19,9 @@ from unittest.mock import patch
 from language_ranking import WORD, hunspell_menus, paragraphs, scores, slipped, unpack
 from tables import marked, print_table
 from wordmend import Checker
-from wordmend.checking import LettingGo
-from wordmend.induction import Compounds, Counting, Levels
+from wordmend.detectors.compounds import CompoundExemptions
+from wordmend.induction import Compounds, Levels
+from wordmend.project import Counting
 
 _DICTIONARY = Path("/usr/share/hunspell/de_DE.dic")
 _ESCAPE = re.compile(r"\\(?:f\[\w*\]|f\(..|f.|\(..|\[\w*\]|\*\(..|\*.|[^-])")
@@ -35,12 +36,12 @@ _ROWS = {
     "wordmend, the search alone": [],
     "+ unigram level": [(Levels, "alone", {})],
     "+ bigram level": [(Levels, "beside", {}), (Levels, "lift", 0)],
-    "+ compound level": [(Levels, "by_halves", {}), (LettingGo, "as_compound", "")],
+    "+ compound level": [(Levels, "by_halves", {}), (CompoundExemptions, "as_compound", "")],
     "+ input text": [(Levels, "from_text", {}), (Levels, "lift_in_text", 0)],
     "+ extra space and dash": [
         (Compounds, "spaced", []),
         (Compounds, "inverted", None),
-        (LettingGo, "across_dash", ""),
+        (CompoundExemptions, "across_dash", ""),
     ],
 }
 

@@ -4,15 +4,14 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from wordmend.context import neighbours
-
 from corpora import Error
 from wordmend import Checker
-from wordmend.checking import ALONE, FixRanker, usage_in
 from wordmend.correction import Corrector, Reach, RuleTable, read_rules, rule_table
 from wordmend.correction import Method as SearchMethod
 from wordmend.lexicon import Vocabulary
-from wordmend.resources import shipped_lexicon, shipped_model, shipped_rules
+from wordmend.models import neighbours
+from wordmend.resources import shipped_lexicon, shipped_rules, shipped_trigrams
+from wordmend.suggesting import ALONE, FixRanker, usage_in
 
 Method = Callable[[list[Error]], list[list[str]]]
 
@@ -26,7 +25,7 @@ def _corrector(vocabulary: Vocabulary, rules: RuleTable, priors: bool) -> Correc
 
 
 def methods(in_context: bool) -> Iterator[tuple[str, Method]]:
-    vocabulary, model = Vocabulary([shipped_lexicon("en-US")]), shipped_model()
+    vocabulary, model = Vocabulary([shipped_lexicon("en-US")]), shipped_trigrams("en")
     corrector = _corrector(vocabulary, shipped_rules("en"), priors=True)
     hand_written = rule_table(read_rules(_RULES / f"{name}.rules" for name in _HAND_WRITTEN))
 
