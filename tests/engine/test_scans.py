@@ -6,7 +6,8 @@ from itertools import pairwise
 
 import pytest
 
-from wordmend.detectors._suspects import suspect_finder, suspects
+from wordmend.detectors._look_up import SuspectFinder
+from wordmend.detectors._suspects import suspects
 from wordmend.languages import Languages
 from wordmend.languages.english import english
 from wordmend.lexicon import Vocabulary, WordList
@@ -38,16 +39,24 @@ def test_chunks_are_those_of_the_pattern_and_each_has_one_id(engine):
 
 
 def test_names_are_those_of_the_pattern(engine):
-    chance = random.Random(2)
+    chance, table = random.Random(2), engine.TokenTable()
     for text in texts(MARKS + ["name", "x" * 48] * 5, 20):
-        spans = [sorted(chance.choices(range(len(text) + 3), k=2)) for _ in range(2)]
-        expected = {name for span in spans for name in engine.LONG_NAME.findall(text, *span)}
-        assert engine.long_names(text, spans) == expected
+        span = sorted(chance.choices(range(len(text) + 3), k=2))
+        ids, offsets = table.cut_names(text, *span)
+        cut = [(offset, table.texts[number]) for number, offset in zip(ids, offsets, strict=True)]
+        assert cut == [(name.start(), name[0]) for name in engine.LONG_NAME.finditer(text, *span)]
+
+
+def test_ascii_words_and_parts_are_those_of_the_patterns(engine):
+    for text in texts("aAZs9_'.", 10):
+        assert engine.ascii_parts(text) == engine.ASCII_PART.findall(text)
+        for has_digits, pattern in engine.ASCII_WORDS.items():
+            assert engine.ascii_words(text, has_digits) == pattern.findall(text)
 
 
 @pytest.mark.parametrize(("length", "is_found"), [(4, False), (5, True), (101, True), (102, False)])
 def test_a_name_is_neither_short_nor_endless(engine, length, is_found):
-    assert bool(engine.long_names("n" * length, [(0, length)])) == is_found
+    assert bool(engine.long_names("n" * length, 0, length)[0]) == is_found
 
 
 def test_words_and_pairs_are_counted_as_a_counter_does(engine):
@@ -70,6 +79,8 @@ def test_words_and_pairs_are_counted_as_a_counter_does(engine):
 @pytest.mark.parametrize("forbidden", [[], ["theCat"]])
 def test_the_quick_test_passes_no_suspect(is_name, forbidden):
     vocabulary = Vocabulary([shipped_lexicon("en-US")], [WordList(forbidden=forbidden)])
-    remembered = suspect_finder(vocabulary, Languages([english("en-US")], ()), is_name)
-    for chunk in texts("the Cat T He he URL s As zq paris Zqx _ 2 . q".split(), 4, 2000):
-        assert list(remembered(chunk)) == list(suspects(chunk, vocabulary, is_name))
+    finder = SuspectFinder(vocabulary, Languages([english("en-US")], ()))
+    for chunk in texts(
+        "the Cat T He he URL s As zq paris Zqx _ 2 . q ' deadbeef é".split(), 4, 2000
+    ):
+        assert list(finder.in_chunk(chunk, is_name)) == list(suspects(chunk, vocabulary, is_name))

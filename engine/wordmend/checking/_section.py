@@ -18,7 +18,7 @@ from wordmend.text.formats import Format, spans_with_names
 
 # Between the words of one finding, the source may have white space and a comment's leader.
 _PLAIN_GAP = re.compile(r"\s(?:[\s#/*>;!%-]*\s)?")
-_CHARACTERS_A_STEP = 300  # Of passages that are plainly right.
+_CHARACTERS_A_STEP = 1000  # Of passages that are plainly right.
 _RUNNING_TEXT = (Kind.PROSE, Kind.COMMENT)
 _START = attrgetter("start")
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from wordmend.correction import Method
+from wordmend.detectors._look_up import SuspectFinder
 from wordmend.detectors._occurrence import Occurrence
 from wordmend.detectors._rules import Verdict
-from wordmend.detectors._suspects import suspect_finder
 from wordmend.detectors._tokens import LookUp
 from wordmend.languages import Languages
 from wordmend.lexicon import Vocabulary
@@ -41,12 +41,8 @@ class CheckContext:
         self.project = project
         self.method = method
         self.any_dialect = any_dialect
-        self.look_up = LookUp(
-            self.trigrams,
-            self._read_mixed if languages.is_mixed else chunk_reader(self.trigrams),
-            suspect_finder(vocabulary, languages, is_name=False),
-            suspect_finder(vocabulary, languages, is_name=True),
-        )
+        read = self._read_mixed if languages.is_mixed else chunk_reader(self.trigrams)
+        self.look_up = LookUp(SuspectFinder(vocabulary, languages), self.trigrams, read)
         self._rulings = rulings
         self._parts: dict[object, Any] = {}
 

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from wordmend.detectors._context import CheckContext
-from wordmend.detectors._occurrence import Occurrence, OccurrenceIn
+from wordmend.detectors._occurrence import Occurrence, occurrence_in
 from wordmend.detectors._rules import Fault, Origin, Rule, Verdict
 from wordmend.detectors._tokens import Tokens
 
@@ -31,7 +31,7 @@ class WordDetector(Detector):
 
     def detect(self, passage: Tokens, context: CheckContext) -> Iterator[Fault | None]:
         for suspect in passage.undecided:
-            if verdict := self.verdict(OccurrenceIn(passage, suspect), context):
+            if verdict := self.verdict(occurrence_in(passage, suspect), context):
                 yield Fault(suspect.start, suspect.end, verdict.rule, verdict.fix, suspect.in_name)
 
 

@@ -1,6 +1,8 @@
 """A suspect word in its place, with what the passage around it shows."""
 
-from functools import cached_property, lru_cache
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
 
 from wordmend.detectors._suspects import Suspect
 from wordmend.detectors._tokens import Tokens
@@ -43,6 +45,20 @@ class Occurrence:
         return bool(self.left and self.right) and self.left in _QUOTES and self.right in _QUOTES
 
 
+class _OnDemand:
+    """As `cached_property`, which before Python 3.12 takes a lock that costs more than the work."""
+
+    def __init__(self, work: Callable[[Any], object]) -> None:
+        self._work = work
+
+    def __get__(self, instance: object, _owner: type) -> object:
+        value = vars(instance)[self._work.__name__] = self._work(instance)
+        return value
+
+
+_on_demand: Callable[[Callable[[Any], object]], Any] = _OnDemand
+
+
 class OccurrenceIn(Occurrence):
     """One in a passage. Most are settled without their place, so that is read only on demand."""
 
@@ -56,32 +72,39 @@ class OccurrenceIn(Occurrence):
         self.left, self.right = passage.text[max(start - 1, 0) : start], passage.text[end : end + 1]
         self.other_suspects = len(passage.suspects) - 1
 
-    @cached_property
-    def before(self) -> tuple[str, ...]:  # type: ignore[override]
+    @_on_demand
+    def before(self) -> tuple[str, ...]:
         return tuple(WORD.findall(self._passage, max(self._start - _REACH, 0), self._start)[-2:])
 
-    @cached_property
-    def after(self) -> tuple[str, ...]:  # type: ignore[override]
+    @_on_demand
+    def after(self) -> tuple[str, ...]:
         return tuple(WORD.findall(self._passage, self._end, self._end + _REACH)[:2])
 
-    @cached_property
-    def around(self) -> Neighbours:  # type: ignore[override]
+    @_on_demand
+    def around(self) -> Neighbours:
         if self.in_name:
             return NOWHERE
         return neighbours(self._passage, self._start, self._end, self._model)
 
-    @cached_property
-    def opens_sentence(self) -> bool:  # type: ignore[override]
+    @_on_demand
+    def opens_sentence(self) -> bool:
         return bool(_SENTENCE_END.search(self._passage[max(self._start - _REACH, 0) : self._start]))
 
-    @cached_property
-    def follows_credit(self) -> bool:  # type: ignore[override]
+    @_on_demand
+    def follows_credit(self) -> bool:
         return bool(_CREDIT.search(self._passage, max(self._start - _CREDIT_REACH, 0), self._start))
 
-    @cached_property
-    def capitalised_share(self) -> int:  # type: ignore[override]
+    @_on_demand
+    def capitalised_share(self) -> int:
         words, capitals = _words_and_capitals(self._passage)
         return 100 * max(capitals - self.text[0].isupper(), 0) // max(words - 1, 1)
+
+
+def occurrence_in(passage: Tokens, suspect: Suspect) -> Occurrence:
+    """The same one for every detector."""
+    if (occurrence := passage.occurrences.get(suspect)) is None:
+        occurrence = passage.occurrences[suspect] = OccurrenceIn(passage, suspect)
+    return occurrence
 
 
 @lru_cache(maxsize=1)

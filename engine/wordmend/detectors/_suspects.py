@@ -2,8 +2,7 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -13,25 +12,21 @@ from wordmend.languages import Languages
 from wordmend.lexicon import Vocabulary, normalize
 from wordmend.text import (
     CHUNK,
-    DIGIT,
     LINE_BREAK,
-    WORD,
     Span,
     Spans,
-    ascii_parts,
     compounds,
     in_pieces,
     is_checked,
     joiners_among,
-    memo,
     name_compounds,
     parted_at_lines,
     parts,
     words,
 )
 
-_WORDS_KEPT = 40_000
-_SHORTEST_PART = 3  # Of a name; shorter ones are mostly abbreviations.
+_SHORTEST_HASH = 12
+SHORTEST_PART = 3  # Of a name; shorter ones are mostly abbreviations.
 _LONGEST_ENTRY = 4  # In words.
 _LONGEST_BROKEN = 40  # In letters.
 _PLURAL_ENDINGS = ("es", "ies", "ves", "ren")
@@ -56,49 +51,18 @@ class Suspect(NamedTuple):
         return self.start + len(self.text)
 
 
-def suspect_finder(
-    vocabulary: Vocabulary, languages: Languages, is_name: bool
-) -> Callable[[str], Sequence[Suspect]]:
-    """`suspects` for many chunks. Most are made of the same few words, each looked up once."""
-    joiners = frozenset(joiners_among(vocabulary.word_characters))
-    forbids_anything = vocabulary.forbids_anything
-    is_fit = memo(_WORDS_KEPT, partial(_is_fit_part, vocabulary=vocabulary))
-
-    def is_plainly_right(word: str) -> bool:
-        """For ASCII letters. It spares most words the search for compounds and machine text."""
-        pieces = ascii_parts(word)
-        if is_name:
-            return all(map(is_fit, pieces))
-        if len(pieces) == 1:
-            return vocabulary.accepts(word)
-        return all(map(is_fit, pieces)) and not vocabulary.accepts_in_any_case(word)
-
-    def in_new_word(word: str) -> Sequence[Suspect]:
-        is_simple = word.isascii() and word.isalnum() and not forbids_anything
-        # A lone letter is not checked, and nor is a word with a digit.
-        if is_simple and (len(word) == 1 or not word.isalpha() or is_plainly_right(word)):
-            return ()
+def suspects_in_word(word: str, vocabulary: Vocabulary, is_name: bool) -> Sequence[Suspect]:
+    """`suspects` for a chunk that is one word. A short one is no compound, and no machine text."""
+    is_plain = len(word) < _SHORTEST_HASH and word.isascii() and word.isalpha()
+    if not is_plain or vocabulary.forbids(word) or not is_checked(word, vocabulary.scripts):
         return tuple(suspects(word, vocabulary, is_name))
-
-    in_word = memo(_WORDS_KEPT, in_new_word)
-
-    def in_chunk(chunk: str) -> Sequence[Suspect]:
-        if chunk.isascii() and chunk.isalpha():
-            return in_word(chunk)
-        members = WORD.findall(DIGIT.sub("_", chunk) if is_name else chunk)
-        if members == [chunk]:
-            return in_word(chunk)
-        # The rest of a chunk can only make a word acceptable, unless it joins or is forbidden.
-        is_joined = bool(joiners) and not joiners.isdisjoint(chunk)
-        if is_joined or any(map(in_word, members)) or forbids_anything:
-            found = tuple(suspects(chunk, vocabulary, is_name))
-            return found if is_name else _without_fragments(chunk, found, vocabulary, languages)
+    if vocabulary.accepts_run(word) or (is_name and vocabulary.accepts_in_any_case(word)):
         return ()
+    found = _suspect_parts(Span(0, word), is_name, vocabulary)
+    return tuple(part for part in found if not vocabulary.excuses(part.text))
 
-    return memo(_WORDS_KEPT, in_chunk) if is_name else in_chunk  # `LookUp` keeps those of text.
 
-
-def _without_fragments(
+def without_fragments(
     chunk: str, found: Sequence[Suspect], vocabulary: Vocabulary, languages: Languages
 ) -> Sequence[Suspect]:
     """`psy` in `psy*gist` is no word. Within a name, as in `test_conf*`, a `*` makes a glob."""
@@ -232,22 +196,22 @@ def _suspect_parts(word: Span, in_name: bool, vocabulary: Vocabulary) -> list[Su
     is_elided = len(pieces) == 2 and vocabulary.clitics.elided and not pieces[0].text[-1].isalpha()
     if (len(pieces) == 1 or is_elided) and not in_name:  # `l'Italia` is no name in code.
         return [Suspect(*word, False)]
-    unfit = [piece for piece in pieces if not _is_fit_part(normalize(piece.text), vocabulary)]
+    unfit = [piece for piece in pieces if not is_fit_part(normalize(piece.text), vocabulary)]
     if is_miscased and (unfit or any(len(piece.text) == 1 for piece in pieces)):
         return [Suspect(*word, False)]  # Not a name, but Shift at the wrong moment: `THe`, `hEllo`.
     return [Suspect(*piece, True) for piece in unfit]
 
 
-def _is_fit_part(part: str, vocabulary: Vocabulary) -> bool:
+def is_fit_part(part: str, vocabulary: Vocabulary) -> bool:
     """Inside a name, case separates the parts and says nothing about the spelling: baseUrl."""
     return (
         not vocabulary.forbids(part)
         and (
-            len(part) < _SHORTEST_PART
+            len(part) < SHORTEST_PART
             or vocabulary.accepts_in_any_case(part)
             or vocabulary.accepts(part)
             or not is_checked(part, vocabulary.scripts)
             # What looks like a plural may be an acronym and a word: exportPDFAsImage.
-            or (part.endswith(("As", "Is")) and _is_fit_part(part[:-2], vocabulary))
+            or (part.endswith(("As", "Is")) and is_fit_part(part[:-2], vocabulary))
         )
     )

@@ -1,5 +1,6 @@
 cimport cython
 
+from wordmend.detectors._look_up cimport SuspectFinder
 from wordmend.models._reading cimport ChunkReading
 from wordmend.models._trigrams cimport TrigramModel
 from wordmend.text._token_table cimport TokenTable
@@ -15,6 +16,7 @@ cdef class Tokens:
     cdef readonly bint is_running_text
     cdef readonly list offsets, keys, readings, places, suspects_of, ids, suspects
     cdef public list undecided
+    cdef readonly dict occurrences
     cdef readonly TrigramModel model
 
     @cython.locals(reading=ChunkReading, place=int, start=Py_ssize_t, text=str)
@@ -30,11 +32,11 @@ cdef class Tokens:
 
 @cython.final
 cdef class LookUp:
-    cdef readonly object suspects_in_name
-    cdef object _suspects_in_text, _read
+    cdef SuspectFinder _finder
+    cdef object _read
     cdef TrigramModel _model
     cdef TokenTable _table
-    cdef list _suspects, _readings
+    cdef list _in_text, _in_name, _is_doubtful, _readings
 
     @cython.locals(number=Py_ssize_t)
     cpdef bint is_plainly_right(self, str text, kind) except -1
@@ -42,9 +44,23 @@ cdef class LookUp:
     @cython.locals(numbers=list, number=Py_ssize_t, tokens=Tokens)
     cpdef Tokens tokens(self, str text, kind)
 
+    cpdef suspects_in_name(self, str name)
+
+    @cython.locals(
+        found=dict, numbers=list, offsets=list, index=Py_ssize_t, number=Py_ssize_t, name=str,
+        is_doubtful=object,
+    )
+    cpdef dict doubtful_names(self, str text, spans)
+
     cdef int _start_again(self) except -1
 
-    @cython.locals(cut=tuple, _=Py_ssize_t)
+    cdef int _make_room(self) except -1
+
+    @cython.locals(_=Py_ssize_t)
+    cdef int _widen(self) except -1
+
+    @cython.locals(cut=tuple)
     cdef tuple _cut(self, str text)
 
-    cdef object _suspects_of(self, Py_ssize_t number)
+    @cython.locals(column=list)
+    cdef object _suspects_of(self, Py_ssize_t number, bint is_name)

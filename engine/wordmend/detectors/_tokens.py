@@ -4,8 +4,9 @@ This module is compiled with Cython; its C types are in the .pxd file.
 """
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from wordmend.detectors._look_up import SuspectFinder
 from wordmend.detectors._suspects import Suspect
 from wordmend.models import UNKNOWN, Neighbours, around, opening
 from wordmend.models._reading import ChunkReading
@@ -13,10 +14,8 @@ from wordmend.models._trigrams import TrigramModel
 from wordmend.text import Kind
 from wordmend.text._token_table import TokenTable
 
-_TOKENS_KEPT = 40_000
+_TOKENS_KEPT = 80_000
 _NAME, _STRING = Kind.NAME, Kind.STRING  # An enum's members are slow to look up.
-
-FindSuspects = Callable[[str], Sequence[Suspect]]
 
 
 class Word(NamedTuple):
@@ -51,6 +50,7 @@ class Tokens:
         self.suspects: list[Suspect] = []
         self.undecided = self.suspects
         self.model = model
+        self.occurrences: dict[Suspect, Any] = {}  # For `occurrence_in`.
 
     def word(self, index: int) -> Word:
         """Of a chunk that has a key."""
@@ -93,17 +93,12 @@ class Tokens:
 
 
 class LookUp:
-    """Makes `Tokens` for one vocabulary. Each distinct chunk is looked up and read only once."""
+    """Makes `Tokens` for one vocabulary. What it knows of a chunk is in columns, under its id."""
 
     def __init__(
-        self,
-        model: TrigramModel,
-        read: Callable[[str], ChunkReading],
-        in_text: FindSuspects,
-        in_name: FindSuspects,
+        self, finder: SuspectFinder, model: TrigramModel, read: Callable[[str], ChunkReading]
     ) -> None:
-        self.suspects_in_name = in_name
-        self._suspects_in_text = in_text
+        self._finder = finder
         self._read = read
         self._model = model
         self._start_again()
@@ -114,10 +109,16 @@ class LookUp:
             return not self.suspects_in_name(text)
         if kind is not _STRING:
             return False
-        for number in self._cut(text)[0]:  # noqa: SIM110 (A generator would not be compiled.)
-            if self._suspects_of(number):
+        for number in self._cut(text)[0]:
+            if self._suspects_of(number, False):
                 return False
         return True
+
+    def suspects_in_name(self, name: str) -> Sequence[Suspect]:
+        self._make_room()
+        number = self._table.id_of(name)
+        self._widen()
+        return self._suspects_of(number, True)
 
     def tokens(self, text: str, kind: Kind) -> Tokens:
         numbers, offsets = self._cut(text)
@@ -125,28 +126,56 @@ class LookUp:
         for number in numbers:
             if (reading := self._readings[number]) is None:
                 reading = self._readings[number] = self._read(self._table.texts[number])
-            if kind is _NAME:
-                tokens._add(reading, self.suspects_in_name(self._table.texts[number]))
-            else:
-                tokens._add(reading, self._suspects_of(number))
+            tokens._add(reading, self._suspects_of(number, kind is _NAME))
         tokens.ids.extend((UNKNOWN, UNKNOWN))
         return tokens
 
+    def doubtful_names(self, text: str, spans: Sequence[tuple[int, int]]) -> dict[str, list[int]]:
+        """The long names of some code that may have a suspect, each with its offsets."""
+        self._make_room()
+        found: dict[str, list[int]] = {}
+        for start, end in spans:
+            numbers, offsets = self._table.cut_names(text, start, end)
+            self._widen()
+            for index in range(len(numbers)):
+                number = numbers[index]
+                if (is_doubtful := self._is_doubtful[number]) is None:
+                    name = self._table.texts[number]
+                    is_doubtful = not name.isascii() or bool(self._finder.unfit_parts(name))
+                    self._is_doubtful[number] = is_doubtful
+                if is_doubtful:
+                    found.setdefault(self._table.texts[number], []).append(offsets[index])
+        return found
+
+    def unfit_parts(self, name: str) -> tuple[str, ...]:
+        return self._finder.unfit_parts(name)
+
     def _start_again(self) -> None:
         self._table = TokenTable()
-        self._suspects: list[Sequence[Suspect] | None] = []  # By a chunk's id.
+        self._in_text: list[Sequence[Suspect] | None] = []
+        self._in_name: list[Sequence[Suspect] | None] = []
+        self._is_doubtful: list[bool | None] = []
         self._readings: list[ChunkReading | None] = []
 
-    def _cut(self, text: str) -> tuple[list[int], list[int]]:
+    def _make_room(self) -> None:
         if self._table.weight > _TOKENS_KEPT:
             self._start_again()
-        cut = self._table.cut(text, 0, len(text))
-        for _ in range(len(self._table.texts) - len(self._suspects)):
-            self._suspects.append(None)
+
+    def _widen(self) -> None:
+        for _ in range(len(self._table.texts) - len(self._in_text)):
+            self._in_text.append(None)
+            self._in_name.append(None)
+            self._is_doubtful.append(None)
             self._readings.append(None)
+
+    def _cut(self, text: str) -> tuple[list[int], list[int]]:
+        self._make_room()
+        cut = self._table.cut(text, 0, len(text))
+        self._widen()
         return cut
 
-    def _suspects_of(self, number: int) -> Sequence[Suspect]:
-        if (found := self._suspects[number]) is None:
-            found = self._suspects[number] = self._suspects_in_text(self._table.texts[number])
+    def _suspects_of(self, number: int, is_name: bool) -> Sequence[Suspect]:
+        column = self._in_name if is_name else self._in_text
+        if (found := column[number]) is None:
+            found = column[number] = self._finder.in_chunk(self._table.texts[number], is_name)
         return found

@@ -1,7 +1,7 @@
 """Finds slips in the names that a text uses or mentions: in code, code spans and examples.
 
 No reader yields these, since nearly all are right or are someone else's. So each distinct name of a
-section is looked up once, and only the few that are in doubt are searched for in its text.
+section is looked up once, and only the few that are in doubt get a closer look.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -14,13 +14,11 @@ from wordmend.detectors._occurrence import Occurrence
 from wordmend.detectors._rules import Fault, Origin
 from wordmend.detectors._suspects import Suspect
 from wordmend.detectors.nonword import TYPO_IN_NAME, Judge, defined_twin, may_be_a_slip, name_at
-from wordmend.text import LONG_NAME, Kind, Passage, blank_machine_text, lazy_pattern, long_names
+from wordmend.text import Kind, Passage, blank_machine_text, lazy_pattern
 
 _LONGEST_PART = 30
 _REACH = 200
-_NAMES_KEPT = 60_000
 
-_PART = lazy_pattern(r"[A-Z]?[a-z]++|[A-Z]+(?![a-z])")
 _IMPORT = lazy_pattern(r"\b(?:import|use|using|require|include|from|extern)\b[^\r\n]*\Z")
 _MEMBER = (".", "->", "::")
 # A piece of a word in a regular expression or a glob: `[Pp]arameter`, `renam\w+`.
@@ -48,40 +46,34 @@ class Identifiers(SourceDetector):
 
 
 class _Mentions:
-    """For one context. It remembers the names whose parts are all known."""
+    """For one context."""
 
     def __init__(self, context: CheckContext) -> None:
         self._context = context
         self._project = context.project
         self._judge = context.part(Judge)
-        self._suspects = context.look_up.suspects_in_name
-        self._cleared: set[str] = set()
+        self._look_up = context.look_up
         self._doubted = context.project.derived(self._doubted_parts)
         self._probability = context.project.derived(self._probability_of)
 
     def in_text(
         self, text: str, spans: Sequence[tuple[int, int]], is_shown: Callable[[int, str], bool]
     ) -> Iterator[Origin | None]:
-        if len(self._cleared) > _NAMES_KEPT:
-            self._cleared.clear()
-        names = long_names(text, spans) - self._cleared
-        for name in sorted(names):
-            if name.isascii() and not any(map(self._suspects, _PART.findall(name))):
-                self._cleared.add(name)
-                continue
-            if doubted := self._doubted(name):
-                starts = [at for span in spans for at in _places(text, name, *span)]
-                if unshown := [at for at in starts if not is_shown(at, name)]:
-                    yield from self._mentions(text, name, starts, unshown, doubted)
+        for name, starts in sorted(self._look_up.doubtful_names(text, spans).items()):
+            doubted = self._doubted(name)
+            if doubted and (unshown := [at for at in starts if not is_shown(at, name)]):
+                yield from self._mentions(text, name, starts, unshown, doubted)
             yield None
 
     def _doubted_parts(self, name: str) -> list[Suspect]:
-        parts, project = _PART.findall(name), self._project
+        is_common = self._project.is_widely_used
         if name.isascii() and all(
-            not self._suspects(part) or project.is_widely_used(part.lower()) for part in parts
+            is_common(part.lower()) for part in self._look_up.unfit_parts(name)
         ):
             return []
-        return [part for part in self._suspects(name) if self._is_in_doubt(name, part)]
+        return [
+            part for part in self._look_up.suspects_in_name(name) if self._is_in_doubt(name, part)
+        ]
 
     def _is_in_doubt(self, name: str, part: Suspect) -> bool:
         whole = name_at(name, part.start, part.end)
@@ -136,13 +128,6 @@ class _Mentions:
 
 def _head(text: str, start: int) -> str:
     return text[max(start - _REACH, 0) : start]
-
-
-def _places(text: str, name: str, start: int, end: int) -> Iterator[int]:
-    while (start := text.find(name, start, end)) >= 0:
-        if (whole := LONG_NAME.match(text, start, end)) and whole[0] == name:
-            yield start
-        start += len(name)
 
 
 def _alone(part: str) -> Occurrence:

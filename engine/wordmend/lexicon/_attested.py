@@ -24,7 +24,7 @@ LANGUAGE_NAMES = {
 }  # fmt: skip
 
 _FORMAT = Format("table of attested words", b"ATTE", version=1)
-_LINES_IN_A_BLOCK = 256
+_LINES_IN_A_BLOCK = 64
 _WORDS_KEPT = 20_000
 
 
@@ -47,6 +47,9 @@ class Attestation(NamedTuple):
     abroad: tuple[tuple[str, int], ...] = ()  # Each other language in which it is common.
 
 
+_NOWHERE = Attestation()
+
+
 class AttestedWords:
     """A memory-mapped table, by lower-case word. A look-up inflates one small block of it.
 
@@ -64,9 +67,9 @@ class AttestedWords:
         block = zlib.decompress(self._blocks[max(bisect_right(self._firsts, key) - 1, 0)])
         _, found, rest = block.partition(f"\n{key}\t".encode(errors="replace"))
         if not found:
-            return Attestation()
+            return _NOWHERE
         frequency, sources, *abroad = rest.partition(b"\n")[0].decode().split()
-        languages = tuple((it[:2], int(it[2:])) for it in abroad)
+        languages = tuple((field[:2], int(field[2:])) for field in abroad)
         return Attestation(int(frequency), Source(int(sources)), languages)
 
 

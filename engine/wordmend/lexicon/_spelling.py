@@ -20,6 +20,8 @@ def normalize(word: str) -> str:
 
 def bare_key(word: str) -> str:
     """The same for every way of typing a word or phrase, and for its possessive."""
+    if word.isascii() and word.isalpha():
+        return word.lower()
     return " ".join(normalize(word).lower().split()).removesuffix(POSSESSIVE)
 
 

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
 from typing import TypeVar, TypeVarTuple
 
@@ -83,17 +83,22 @@ class Project:
         self.trail.note(key)
         return max((own.corpus.names.get(key, UNSEEN) for own in self.corpora), default=UNSEEN)
 
-    def parts_between(self, head: str, tail: str) -> Iterator[str]:
+    def parts_between(self, head: str, tail: str, lengths: range) -> list[str]:
         """What stands between these two in the names that start and end with them."""
         head, tail = head and f"{head}_", tail and f"_{tail}"
         self.trail.note(f"{BETWEEN}{head}{BETWEEN}{tail}")
+        start, step = (head, 1) if len(head) >= len(tail) else (tail[::-1], -1)
+        shortest, longest = (len(head + tail) + length for length in (lengths[0], lengths[-1]))
+        found = []
         for induced in self.corpora:
-            forward, backward = induced.sorted_names
-            start, step = (head, 1) if len(head) >= len(tail) else (tail[::-1], -1)
-            names = forward if step > 0 else backward
-            for name in names[bisect_left(names, start) : bisect_left(names, f"{start}\U0010ffff")]:
-                if (name := name[::step]).startswith(head) and name.endswith(tail):
-                    yield name[len(head) : len(name) - len(tail)]
+            names = induced.sorted_names[step < 0]
+            names = names[bisect_left(names, start) : bisect_left(names, f"{start}\U0010ffff")]
+            found += [name[::step] for name in names if shortest <= len(name) <= longest]
+        return [
+            name[len(head) : len(name) - len(tail)]
+            for name in found
+            if name.startswith(head) and name.endswith(tail)
+        ]
 
     def uses(self, phrase: str) -> int:
         """Of one word, or of two in a row."""
@@ -125,6 +130,8 @@ class Project:
         return tally.files >= _WIDE_FILES and tally.uses >= _WIDE_USES
 
     def _tally(self, key: str) -> Tally:
+        if len(self.corpora) == 1:
+            return self.corpora[0].corpus.words.get(key, UNSEEN)
         tally = UNSEEN
         for induced in self.corpora:
             tally = max(tally, induced.corpus.words.get(key, UNSEEN))

@@ -26,7 +26,7 @@ from wordmend.text._memo import memo
 from wordmend.text._passages import Guest, Kind, Passage
 from wordmend.text._patterns import compile_pattern
 from wordmend.text._regex import FRONT_MATTER, lazy_pattern
-from wordmend.text._scans import LONG_NAME, code_tokens, long_names
+from wordmend.text._scans import ascii_parts, code_tokens
 from wordmend.text._spans import Spans
 from wordmend.text._token_table import TokenTable
 from wordmend.text._tokens import Mark, tokens
@@ -37,7 +37,6 @@ from wordmend.text._words import (
     WORD,
     WORD_CHARACTERS,
     Span,
-    ascii_parts,
     compounds,
     is_checked,
     joiners_among,
@@ -55,7 +54,6 @@ __all__ = [
     "HYPHENS",
     "JOIN",
     "LINE_BREAK",
-    "LONG_NAME",
     "MOST_INDENTS",
     "USUAL_NESTING",
     "WORD",
@@ -81,7 +79,6 @@ __all__ = [
     "joined",
     "joiners_among",
     "lazy_pattern",
-    "long_names",
     "memo",
     "name_compounds",
     "notebook_in",

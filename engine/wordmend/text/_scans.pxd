@@ -2,7 +2,7 @@ cimport cython
 
 cdef bint _IS_COMPILED
 cdef int _SHORTEST_NAME, _LONGEST_NAME
-cdef int _MET, _LETTER, _IN_TOKEN, _IN_NAME, _OPENS_NAME, _SPACE, _CODE_MARK
+cdef int _MET, _LETTER, _IN_TOKEN, _IN_NAME, _UPPER, _LOWER, _SPACE, _CODE_MARK
 cdef unsigned char[::1] _classes
 
 
@@ -12,8 +12,17 @@ cdef unsigned char[::1] _classes
 )
 cpdef list code_tokens(str text)
 
-@cython.locals(names=set, at=Py_ssize_t, end=Py_ssize_t, start=Py_ssize_t)
-cpdef set long_names(str text, object spans)
+@cython.locals(names=list, offsets=list, at=Py_ssize_t)
+cpdef tuple long_names(str text, Py_ssize_t start, Py_ssize_t end)
+
+@cython.locals(words=list, wanted=int, at=Py_ssize_t, start=Py_ssize_t, end=Py_ssize_t)
+cpdef list ascii_words(str chunk, bint has_digits)
+
+@cython.locals(
+    found=list, at=Py_ssize_t, start=Py_ssize_t, past_capitals=Py_ssize_t, end=Py_ssize_t,
+    is_plural=bint,
+)
+cpdef list ascii_parts(str name)
 
 cdef Py_ssize_t _run_end(str text, Py_ssize_t at, Py_ssize_t end, int wanted) except -1
 

@@ -13,5 +13,8 @@ cdef class TokenTable:
     @cython.locals(ids=list, offsets=list, opened=Py_ssize_t, at=Py_ssize_t, character=Py_UCS4)
     cpdef tuple cut(self, str text, Py_ssize_t start, Py_ssize_t end)
 
+    @cython.locals(names=list)
+    cpdef tuple cut_names(self, str text, Py_ssize_t start, Py_ssize_t end)
+
     @cython.locals(number=object)
-    cdef object _id_of(self, str token)
+    cpdef object id_of(self, str token)

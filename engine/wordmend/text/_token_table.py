@@ -7,6 +7,7 @@ mentioned names all read these ids.
 This module is compiled with Cython; its C types are in the .pxd file.
 """
 
+from wordmend.text._scans import long_names
 from wordmend.text._words import CHUNK
 
 # Interpreted, a regular expression is many times faster than a loop over characters.
@@ -32,7 +33,7 @@ class TokenTable:
         offsets: list[int] = []
         if not _IS_COMPILED:
             for chunk in CHUNK.finditer(text, start, end):
-                ids.append(self._id_of(chunk[0]))
+                ids.append(self.id_of(chunk[0]))
                 offsets.append(chunk.start())
             return ids, offsets
         end = min(end, len(text))
@@ -42,15 +43,20 @@ class TokenTable:
             if not character.isspace():
                 opened = at if opened < 0 else opened
             elif opened >= 0:
-                ids.append(self._id_of(text[opened:at]))
+                ids.append(self.id_of(text[opened:at]))
                 offsets.append(opened)
                 opened = -1
         if opened >= 0:
-            ids.append(self._id_of(text[opened:end]))
+            ids.append(self.id_of(text[opened:end]))
             offsets.append(opened)
         return ids, offsets
 
-    def _id_of(self, token: str) -> int:
+    def cut_names(self, text: str, start: int, end: int) -> tuple[list[int], list[int]]:
+        """The same for the long names in code, each of which is then a token."""
+        names, offsets = long_names(text, start, end)
+        return [self.id_of(name) for name in names], offsets
+
+    def id_of(self, token: str) -> int:
         number = self._ids.get(token)
         if number is None:
             number = self._ids[token] = len(self.texts)

@@ -41,8 +41,6 @@ DIGIT = re.compile("[0-9]")
 
 # Over a word's shape (U upper, l lower, ' other): an acronym with its plural s, or a plain word.
 _PART = re.compile(r"U[U']*U(?:s'?(?![ls])|(?![ls]))(?:'[ls]*)?|U?[ls][ls']*|U[ls']*")
-# The same for ASCII letters, straight from the text. Any other character only separates parts.
-ascii_parts = re.compile("[A-Z]{2,}s?(?![a-z])|[A-Z]?[a-z]+|[A-Z]").findall
 
 LATIN = "LATIN"
 CHUNK = re.compile(r"\S+")

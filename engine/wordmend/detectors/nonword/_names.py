@@ -49,12 +49,11 @@ def may_be_a_slip(name: Name, project: Project) -> bool:
     uses, part = project.tally_of_name(name.key).uses, name.part.lower()
     if name.is_one_word:
         return uses <= _MOST_USES
-    others = project.parts_between(name_key(name.head), name_key(name.tail))
-    return uses <= _MOST_USES * _MANY_TIMES and any(
-        0 < damerau_levenshtein_distance(part, other) <= _FURTHEST
-        for other in others
-        if abs(len(other) - len(part)) <= _FURTHEST
-    )
+    if uses > _MOST_USES * _MANY_TIMES:
+        return False
+    lengths = range(len(part) - _FURTHEST, len(part) + _FURTHEST + 1)
+    others = project.parts_between(name_key(name.head), name_key(name.tail), lengths)
+    return any(0 < damerau_levenshtein_distance(part, other) <= _FURTHEST for other in others)
 
 
 def defined_twin(name: Name, slip: Slip | None, project: Project) -> str | None:

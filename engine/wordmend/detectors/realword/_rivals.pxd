@@ -12,9 +12,8 @@ cdef class Rivals:
     cdef dict _known_rivals
     cdef object _corrector, _table, _inflection, _has_own_rule
 
-    @cython.locals(fit=int)
     cpdef bint may_be_wrong(
-        self, str key, int older, int old, int word, int after, int later
+        self, str key, int fit, int older, int old, int word, int after, int later
     ) except -1
 
     cdef list _rivals_at_hand(self, str phrase)

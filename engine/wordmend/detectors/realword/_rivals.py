@@ -68,12 +68,11 @@ class Rivals:
         self._has_own_rule = lru_cache(maxsize=_WORDS_KEPT)(corrector.has_own_rule)
 
     def may_be_wrong(
-        self, key: str, older: int, old: int, word: int, after: int, later: int
+        self, key: str, fit: int, older: int, old: int, word: int, after: int, later: int
     ) -> bool:
         """False if `better_word` would find none. It makes no search."""
         if word == UNKNOWN or old == after == UNKNOWN:
             return False
-        fit = self._model.fit(older, old, (word,), after, later)
         if not self._is_doubted(key, fit):
             return False
         rivals = self._rivals_at_hand(key)
@@ -82,9 +81,9 @@ class Rivals:
     def better_word(self, key: str, word: int, around: Neighbours) -> Rival | None:
         """For one known word, given in lower case and by its id."""
         older, old, after, later = around
-        if not self.may_be_wrong(key, older, old, word, after, later):
-            return None
         fit = self._model.fit(older, old, (word,), after, later)
+        if not self.may_be_wrong(key, fit, older, old, word, after, later):
+            return None
         return self._winner(self._rivals(key), fit, older, old, after, later)
 
     def contenders(self, key: str, word: int, around: Neighbours) -> list[Rival]:

@@ -18,9 +18,12 @@ cdef class Sieve:
     @cython.locals(
         pairs=list, words=list, ids=list, last=ChunkReading, reading=ChunkReading,
         index=Py_ssize_t, last_place=int, place=int, older=int, old=int, word=int, after=int,
-        later=int,
+        later=int, fit=int, gains=list,
     )
     cpdef tuple sift(self, Tokens passage)
+
+    @cython.locals(gains=list, place=Py_ssize_t)
+    cdef list _gains(self, list ids)
 
     @cython.locals(model=TrigramModel, first=int, second=int, rarity=int)
     cdef bint _may_be_recut(self, ChunkReading one, ChunkReading two) except -1

@@ -27,6 +27,7 @@ class Sieve:
         """Return the chunks that start a doubtful pair of known words, and the doubtful words."""
         pairs, words = [], []
         ids, last, last_place = passage.ids, None, -2
+        gains = self._gains(ids)
         for index in range(len(passage.readings)):
             reading, place = passage.readings[index], passage.places[index]
             if not reading.word or passage.suspects_of[index]:
@@ -36,10 +37,18 @@ class Sieve:
                 pairs.append(index - 1)
             if len(reading.key) > 1 and (reading.is_lower or old == self._model.start):
                 older, after, later = ids[place - 2], ids[place + 1], ids[place + 2]
-                if self._rivals.may_be_wrong(reading.key, older, old, word, after, later):
+                fit = gains[place] + gains[place + 1] + gains[place + 2]
+                if self._rivals.may_be_wrong(reading.key, fit, older, old, word, after, later):
                     words.append(index)
             last, last_place = reading, place
         return pairs, words
+
+    def _gains(self, ids: list[int]) -> list[int]:
+        """Each is part of the fit of three words."""
+        gains = [0, 0]
+        for place in range(2, len(ids)):
+            gains.append(self._model.gain(ids[place - 2], ids[place - 1], ids[place]))
+        return gains
 
     def _may_be_recut(self, one: ChunkReading, two: ChunkReading) -> bool:
         """Whether the space between two known words may be a slip."""
