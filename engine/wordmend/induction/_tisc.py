@@ -10,6 +10,8 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 
+from jellyfish import damerau_levenshtein_distance
+
 from wordmend.induction._anagrams import Alphabet, AnagramIndex
 from wordmend.induction._corpus import UNSEEN, Corpus, Tally
 
@@ -35,7 +37,7 @@ class Tisc:
 
     def split(self, key: str) -> tuple[str, str] | None:
         """The two words, long and widely used, that best make up a compound."""
-        halves = (it for it in cuts(key) if all(map(self.passes_zipf_filter, it)))
+        halves = (cut for cut in cuts(key) if all(map(self.passes_zipf_filter, cut)))
         return max(halves, key=lambda pair: min(map(self._weight, pair)), default=None)
 
     def agreed_correction(
@@ -46,12 +48,14 @@ class Tisc:
         For a caller that cares only whether it is `wanted`, the first level alone rules out most.
         """
         distance = edits_allowed(key)
+        if wanted is not None and not self.may_be_near(wanted, key, distance):
+            return None
         best = self.ranked(self.near(key, key, distance))
         if wanted is not None and wanted not in best:
             return None
         with_neighbours = self.in_company(key, before, after, distance)
-        agreed = [it for it in self.ranked(with_neighbours) if it in best]
-        agreed = agreed or [it for it in self._by_halves(key) if it in best[:1]]
+        agreed = [word for word in self.ranked(with_neighbours) if word in best]
+        agreed = agreed or [word for word in self._by_halves(key) if word in best[:1]]
         return agreed[0] if agreed else None
 
     def in_company(
@@ -74,17 +78,24 @@ class Tisc:
         fixes = []
         for left, right in cuts(key):
             if self.passes_zipf_filter(left) and not self.passes_zipf_filter(right):
-                fixes += [left + it for it in self.ranked(self.near(right, right, 1))[:1]]
+                fixes += [left + word for word in self.ranked(self.near(right, right, 1))[:1]]
             elif self.passes_zipf_filter(right) and not self.passes_zipf_filter(left):
-                fixes += [it + right for it in self.ranked(self.near(left, left, 1))[:1]]
+                fixes += [word + right for word in self.ranked(self.near(left, left, 1))[:1]]
         return fixes
+
+    def may_be_near(self, word: str, key: str, distance: int) -> bool:
+        """Unless it is, `near` will not find the word."""
+        is_indexed = is_frequent(self._corpus.words.get(word, UNSEEN))
+        return is_indexed and damerau_levenshtein_distance(word, key) <= distance
 
     def near(self, text: str, changeable: str, distance: int) -> Counter[str]:
         return (self._pairs if " " in text else self._words).near(text, changeable, distance)
 
     def ranked(self, hits: Counter[str]) -> list[str]:
         uses = {word: self._corpus.words.get(word, UNSEEN).uses for word in hits}
-        return sorted(hits, key=lambda it: (-hits[it], -uses[it], it))[:_CANDIDATES_COMPARED]
+        return sorted(hits, key=lambda word: (-hits[word], -uses[word], word))[
+            :_CANDIDATES_COMPARED
+        ]
 
     def _weight(self, key: str) -> int:
         return len(key) * self._corpus.words[key].variety

@@ -6,10 +6,10 @@ Features, thresholds and leaves are all integers, so every machine gives the sam
 import math
 from array import array
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from wordmend._errors import DataFileError
-from wordmend.models._trees import LEAF, NODE, Trees
+from wordmend.models._trees import LEAF, NODE, Trees, add_tree
 
 LOG_ODDS_UNIT = 1000
 
@@ -21,11 +21,13 @@ class Forest:
         self._names = names
         numbers = {name: number for number, name in enumerate(names)}
         lines = (line.split() for line in text.splitlines() if line and line[0] != "#")
-        self._nodes, self._roots = array("i"), array("i")
+        nodes: list[int] = []
+        self._roots = array("i")
         try:
             for tokens in lines:
-                self._roots.append(len(self._nodes))
-                _add_tree(iter(tokens), numbers, self._nodes)
+                self._roots.append(len(nodes))
+                add_tree(iter(tokens), numbers, nodes)
+            self._nodes = array("i", nodes)
         except (KeyError, ValueError, StopIteration, OverflowError):
             raise DataFileError("a classifier is damaged; reinstall wordmend") from None
         self._trees = Trees(self._nodes, self._roots)
@@ -55,16 +57,3 @@ def weighed(values: Sequence[float], weights: Sequence[float]) -> float:
 def probability_of(log_odds: float) -> float:
     """Rounded to three places."""
     return round(1 / (1 + math.exp(-log_odds)), 3)
-
-
-def _add_tree(tokens: Iterator[str], numbers: dict[str, int], nodes: "array[int]") -> None:
-    value, _, test = next(tokens).partition(":")
-    if not test:
-        nodes.extend((int(value), LEAF, 0, 0))
-        return
-    name, threshold = test.split("<=")
-    at = len(nodes)
-    nodes.extend((int(value), numbers[name], int(threshold), 0))
-    _add_tree(tokens, numbers, nodes)
-    nodes[at + 3] = len(nodes)
-    _add_tree(tokens, numbers, nodes)

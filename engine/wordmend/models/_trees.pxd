@@ -9,3 +9,7 @@ cdef class Trees:
         facts="int[::1]", total=long, step=int, tree=Py_ssize_t, at=Py_ssize_t, is_first=bint
     )
     cpdef long total(self, features) except? -1
+
+
+@cython.locals(token=str, colon=Py_ssize_t, at=Py_ssize_t)
+cpdef add_tree(tokens, dict numbers, list nodes)

@@ -4,7 +4,7 @@ This module is compiled with Cython; its C types are in the .pxd file.
 """
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Final
 
 # A node is four numbers: its log-odds; a feature, or LEAF; a threshold; and where its second
@@ -31,3 +31,17 @@ class Trees:
                 at = at + step if is_first else self._nodes[at + 3]
             total += self._nodes[at]
         return total
+
+
+def add_tree(tokens: Iterator[str], numbers: dict[str, int], nodes: list[int]) -> None:
+    """From its text in preorder. `numbers` has the features by name."""
+    token = next(tokens)
+    colon, at = token.find(":"), len(nodes)
+    if colon < 0:
+        nodes.extend((int(token), LEAF, 0, 0))
+        return
+    name, threshold = token[colon + 1 :].split("<=")
+    nodes.extend((int(token[:colon]), numbers[name], int(threshold), 0))
+    add_tree(tokens, numbers, nodes)
+    nodes[at + 3] = len(nodes)
+    add_tree(tokens, numbers, nodes)

@@ -22,7 +22,7 @@ def open_index(data: bytes, name: object, *, is_traced: bool = False) -> Project
 
 
 class _TracedTisc(Tisc):
-    """Notes each of the three ways in which TISC reads a corpus."""
+    """Notes each way in which TISC reads a corpus."""
 
     def __init__(self, corpus: Corpus, trail: Trail) -> None:
         super().__init__(corpus)
@@ -31,6 +31,10 @@ class _TracedTisc(Tisc):
     def passes_zipf_filter(self, key: str) -> bool:
         self._trail.note(key)
         return super().passes_zipf_filter(key)
+
+    def may_be_near(self, word: str, key: str, distance: int) -> bool:
+        self._trail.note(USES + word)
+        return super().may_be_near(word, key, distance)
 
     def near(self, text: str, changeable: str, distance: int) -> Counter[str]:
         self._trail.note(f"{NEAR}{distance}{text}")

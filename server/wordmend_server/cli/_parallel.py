@@ -6,8 +6,9 @@ import sys
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from functools import partial
+from itertools import chain
 from typing import Any, TypeVar
 
 from wordmend import WordmendError
@@ -22,7 +23,7 @@ _Result = TypeVar("_Result")
 
 _ITEMS_FOR_A_PROCESS = 8  # With fewer, starting one costs more than it saves.
 _MOST_PROCESSES = 32
-_BATCH = 4
+_SMALLEST_BATCH, _LARGEST_BATCH = 4, 100
 _GRACE = 2.0  # Seconds in which a worker may remove a half-written file.
 
 _worker: Callable[[Any], Any]
@@ -40,21 +41,36 @@ def in_parallel(
     most: int = _MOST_PROCESSES,
 ) -> Generator[_Result, None, None]:
     """The results in order. Each process makes one worker, which keeps its caches between items."""
-    return _in_processes(make_worker, setup, items, min(processes_for(len(items)), most), _BATCH)
+    processes = min(processes_for(len(items)), most)
+    return _in_processes(make_worker, setup, list(_batches(items, processes)), processes)
 
 
 def each_in_a_process(work: Callable[[_Item], _Result], items: Sequence[_Item]) -> list[_Result]:
     """For a few large items. `work` must be a module's function."""
-    return list(_in_processes(partial, work, items, min(len(items), _MOST_PROCESSES), 1))
+    return list(
+        _in_processes(partial, work, [[item] for item in items], min(len(items), _MOST_PROCESSES))
+    )
+
+
+def _batches(items: Sequence[_Item], processes: int) -> Iterator[Sequence[_Item]]:
+    """Neighbours have the same words, so they go to one process.
+
+    The batches grow, so that the first results come soon, and then shrink, so that all end together.
+    """
+    done = 0
+    while done < len(items):
+        size = min(done // processes, (len(items) - done) // (4 * processes), _LARGEST_BATCH)
+        yield (batch := items[done : done + max(size, _SMALLEST_BATCH)])
+        done += len(batch)
 
 
 def _in_processes(
     make_worker: Callable[[_Setup], Callable[[_Item], _Result]],
     setup: _Setup,
-    items: Sequence[_Item],
+    batches: Sequence[Sequence[_Item]],
     processes: int,
-    batch: int,
 ) -> Generator[_Result, None, None]:
+    items = chain.from_iterable(batches)
     if processes < 2:
         yield from map(make_worker(setup), items)
         return
@@ -73,10 +89,9 @@ def _in_processes(
     try:
         # Not `pool.map`: it cancels its futures, on which a pool that then breaks would stumble.
         with hangups_held():
-            starts = range(0, len(items), batch)
-            batches = deque(pool.submit(_work, items[at : at + batch]) for at in starts)
-        while batches:
-            yield from batches.popleft().result()
+            waiting = deque(pool.submit(_work, batch) for batch in batches)
+        while waiting:
+            yield from waiting.popleft().result()
     except BrokenProcessPool:
         raise WordmendError("a worker process was killed, perhaps for lack of memory") from None
     finally:
