@@ -15,7 +15,7 @@ from wordmend.checking._finding import Finding, VocabularyKey, origin_of, vocabu
 from wordmend.checking._inputs import CheckerInputs, ScanOptions, context_for
 from wordmend.checking._pipeline import Pipeline
 from wordmend.checking._section import Wanted
-from wordmend.correction import Suggestion, entry_of, is_pattern
+from wordmend.correction import Candidate, Suggestion, entry_of, is_pattern
 from wordmend.detectors import Explanation, Occurrence, explain, suspects, twin_of, why_known
 from wordmend.detectors.nonword import Searches
 from wordmend.languages import names_dialect, usual_dialect
@@ -203,16 +203,29 @@ class Engine:
 
     def suggest(self, word: str, limit: int = 10) -> list[Suggestion]:
         """For a word alone. Of a hyphenated word with one unknown part, that part is corrected."""
+        head, part, tail, fixes = self._menu_of_word(word, limit)
+        found = [fix.suggestion(part) for fix in fixes]
+        return (
+            [replace(fix, text=head + fix.text + tail) for fix in found] if part != word else found
+        )
+
+    def suggested_texts(self, word: str, limit: int = 10) -> list[str]:
+        """Those of `suggest`, which takes longer to say how it came to each."""
+        head, _, tail, fixes = self._menu_of_word(word, limit)
+        return [head + fix.text + tail for fix in fixes]
+
+    def _menu_of_word(self, word: str, limit: int) -> tuple[str, str, str, list[Candidate]]:
+        """Return the word, cut around the part to correct, and that part's fixes."""
         pipeline = self.pipeline()
+        if word.isalpha():
+            first = twin_of(word, pipeline.context)
+            return "", word, "", pipeline.ranker.candidates(word, limit, first=first)
+        head, typed, tail = "", word, ""
         if not is_pattern(word) and any(hyphen in word for hyphen in HYPHENS):
             match list(suspects(word, pipeline.context.vocabulary)):
-                case [part] if part.text != word:
-                    return [
-                        replace(fix, text=word[: part.start] + fix.text + word[part.end :])
-                        for fix in pipeline.ranker.menu(part.text, limit)
-                    ]
-        twin = twin_of(word, pipeline.context) if word.isalpha() else None
-        return pipeline.ranker.menu(word, limit, first=twin)
+                case [part]:
+                    head, typed, tail = word[: part.start], part.text, word[part.end :]
+        return head, typed, tail, pipeline.ranker.candidates(typed, limit)
 
     def why_known(self, word: str) -> str | None:
         """Why a check of this word alone finds nothing, in plain words; or else None."""

@@ -11,7 +11,6 @@ from wordmend.detectors._suspects import (
     Suspect,
     is_fit_part,
     suspects,
-    suspects_in_word,
     without_fragments,
 )
 from wordmend.languages import Languages
@@ -70,7 +69,7 @@ class SuspectFinder:
                 known.clear()
             is_right = word.isascii() and self._is_plainly_right(word, is_name)
             found = known[word] = (
-                () if is_right else suspects_in_word(word, self._vocabulary, is_name)
+                () if is_right else tuple(suspects(word, self._vocabulary, is_name))
             )
         return found
 

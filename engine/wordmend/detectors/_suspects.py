@@ -51,17 +51,6 @@ class Suspect(NamedTuple):
         return self.start + len(self.text)
 
 
-def suspects_in_word(word: str, vocabulary: Vocabulary, is_name: bool) -> Sequence[Suspect]:
-    """`suspects` for a chunk that is one word. A short one is no compound, and no machine text."""
-    is_plain = len(word) < _SHORTEST_HASH and word.isascii() and word.isalpha()
-    if not is_plain or vocabulary.forbids(word) or not is_checked(word, vocabulary.scripts):
-        return tuple(suspects(word, vocabulary, is_name))
-    if vocabulary.accepts_run(word) or (is_name and vocabulary.accepts_in_any_case(word)):
-        return ()
-    found = _suspect_parts(Span(0, word), is_name, vocabulary)
-    return tuple(part for part in found if not vocabulary.excuses(part.text))
-
-
 def without_fragments(
     chunk: str, found: Sequence[Suspect], vocabulary: Vocabulary, languages: Languages
 ) -> Sequence[Suspect]:
@@ -80,6 +69,9 @@ def without_fragments(
 
 def suspects(chunk: str, vocabulary: Vocabulary, is_name: bool = False) -> Iterator[Suspect]:
     """The words that are forbidden or unknown, in order."""
+    is_short_word = len(chunk) < _SHORTEST_HASH and chunk.isascii() and chunk.isalpha()
+    if is_short_word and not vocabulary.forbids(chunk):
+        return iter(_in_short_word(chunk, vocabulary, is_name))
     found = list(_suspects_as_written(chunk, vocabulary, is_name))
     if is_name or not found or chunk.isalpha():
         return iter(found)
@@ -91,6 +83,15 @@ def suspects(chunk: str, vocabulary: Vocabulary, is_name: bool = False) -> Itera
         for suspect in found
         if not right.covers(suspect.start, suspect.end) or _is_forbidden(suspect, vocabulary)
     )
+
+
+def _in_short_word(word: str, vocabulary: Vocabulary, is_name: bool) -> list[Suspect]:
+    """The usual case, which can be neither a compound nor machine text."""
+    is_right = vocabulary.accepts_run(word) or (is_name and vocabulary.accepts_in_any_case(word))
+    if is_right or not is_checked(word, vocabulary.scripts):
+        return []
+    found = _suspect_parts(Span(0, word), is_name, vocabulary)
+    return [part for part in found if not vocabulary.excuses(part.text)]
 
 
 def _is_forbidden(suspect: Suspect, vocabulary: Vocabulary) -> bool:

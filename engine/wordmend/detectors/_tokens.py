@@ -109,7 +109,7 @@ class LookUp:
             return not self.suspects_in_name(text)
         if kind is not _STRING:
             return False
-        for number in self._cut(text)[0]:
+        for number in self._cut(text)[0]:  # noqa: SIM110 (A generator would not be compiled.)
             if self._suspects_of(number, False):
                 return False
         return True

@@ -26,6 +26,8 @@ def bare_key(word: str) -> str:
 
 
 def without_accents(word: str) -> str:
+    if word.isascii():
+        return word
     return "".join(c for c in unicodedata.normalize("NFD", word) if not unicodedata.combining(c))
 
 

@@ -72,6 +72,18 @@ class FixRanker:
         place: Surroundings = _NO_TEXT,
     ) -> list[Suggestion]:
         """`first` is the key of a fix that the check has already settled on."""
+        return _suggestions(typed, self.candidates(typed, limit, around, usage, first, place))
+
+    def candidates(
+        self,
+        typed: str,
+        limit: int,
+        around: Neighbours = NOWHERE,
+        usage: Usage | None = None,
+        first: str | None = None,
+        place: Surroundings = _NO_TEXT,
+    ) -> list[Candidate]:
+        """The same menu, for a caller that has no use for the edits."""
         reach = ALONE if around == NOWHERE else IN_CONTEXT
         found = self._candidates(typed, reach._replace(size=max(reach.size, limit)))
         return self._ranked(typed, found, limit, around, usage, first, place)
@@ -90,7 +102,8 @@ class FixRanker:
             if not (found or fault.fix):  # Whatever fails a check is worth a suggestion.
                 found = self._near(typed, ALONE)
         first = self._leader(origin, found)
-        return self._ranked(typed, found, limit, around, None, first, self._place(origin, text))
+        place = self._place(origin, text)
+        return _suggestions(typed, self._ranked(typed, found, limit, around, None, first, place))
 
     def _ranked(
         self,
@@ -101,7 +114,7 @@ class FixRanker:
         usage: Usage | None,
         first: str | None,
         place: Surroundings,
-    ) -> list[Suggestion]:
+    ) -> list[Candidate]:
         if self._tiers:
             found = self._tiers.merged(typed, found, place)
         found = by_neighbours(found, around, self._model)
@@ -128,7 +141,8 @@ class FixRanker:
             return None
         found = for_model(costed)
         answer = answers(menu_question(origin, found))
-        return _shown(origin.typed, by_model(found, answer) if answer else [], limit) or None
+        shown = _shown(origin.typed, by_model(found, answer) if answer else [], limit)
+        return _suggestions(origin.typed, shown) or None
 
     def model_costs(
         self, origin: Origin, usage: Usage, *, is_far: bool = True
@@ -197,7 +211,11 @@ class FixRanker:
         return by_likeness(typed, self._for_reports.search(typed, reach))
 
 
-def _shown(typed: str, ranked: list[Candidate], limit: int) -> list[Suggestion]:
+def _suggestions(typed: str, fixes: list[Candidate]) -> list[Suggestion]:
+    return [fix.suggestion(typed) for fix in fixes]
+
+
+def _shown(typed: str, ranked: list[Candidate], limit: int) -> list[Candidate]:
     """A space and an edit together can make any number of phrases, so few of those are shown."""
     key, shown, phrases = normalize(typed).lower(), list[Candidate](), 0
     for fix in ranked:
@@ -211,7 +229,7 @@ def _shown(typed: str, ranked: list[Candidate], limit: int) -> list[Suggestion]:
                 continue
             phrases += 1
         shown.append(fix)
-    return [fix.suggestion(typed) for fix in shown]
+    return shown
 
 
 def _leads(chance: float, fault: Fault) -> bool:

@@ -43,19 +43,20 @@ def by_likeness(typed: str, candidates: list[Candidate]) -> list[Candidate]:
     """Weak spellers keep a word's sound; nearly everyone keeps its initial, accents and `'s`."""
     key = normalize(typed).lower()
     sound = None if is_pattern(key) else _sound(key)
-
     initial, is_possessive, is_accented = key[:1], key.endswith(POSSESSIVE), not key.isascii()
-
-    def unlikeness(other: str) -> int:
-        keeps_initial = initial in (other[0], "?", "*") or initial == without_accents(other[0])
-        return (
-            _OTHER_SOUND_COST * (sound is not None and _sound(other) != sound)
-            + _OTHER_INITIAL_COST * (not keeps_initial)
-            + _OTHER_ENDING_COST * (other.endswith(POSSESSIVE) != is_possessive)
-            + _LOST_ACCENT_COST * (is_accented and other.isascii())
-        )
-
-    return with_extra_costs(candidates, [unlikeness(fix.key) for fix in candidates])
+    costs = []
+    for candidate in candidates:
+        other, cost = candidate.key, 0
+        if sound is not None and _sound(other) != sound:
+            cost += _OTHER_SOUND_COST
+        if initial not in (other[0], "?", "*") and initial != without_accents(other[0]):
+            cost += _OTHER_INITIAL_COST
+        if other.endswith(POSSESSIVE) != is_possessive:
+            cost += _OTHER_ENDING_COST
+        if is_accented and other.isascii():
+            cost += _LOST_ACCENT_COST
+        costs.append(cost)
+    return with_extra_costs(candidates, costs)
 
 
 def by_usage(candidates: list[Candidate], usage: Usage) -> list[Candidate]:

@@ -55,7 +55,7 @@ def each_in_a_process(work: Callable[[_Item], _Result], items: Sequence[_Item]) 
 def _batches(items: Sequence[_Item], processes: int) -> Iterator[Sequence[_Item]]:
     """Neighbours have the same words, so they go to one process.
 
-    The batches grow, so that the first results come soon, and then shrink, so that all end together.
+    Batches grow, so that the first results come soon. Then they shrink, so that all end together.
     """
     done = 0
     while done < len(items):

@@ -22,7 +22,6 @@ from wordmend_server.cli._projects import (
 from wordmend_server.workspace import LINE_END, Problem, Workspace, language_flags, sniff
 
 _BLOCK = 1 << 18
-_WORDS_IN_A_JOB = 10
 _FEWEST_TO_SHARE = 300
 
 
@@ -51,27 +50,41 @@ class _Suggester:
             .engine
         )
 
-    def __call__(self, words: list[str]) -> tuple[str, list[Problem]]:
-        lines = "".join(f"{line}\n" for word in words for line in self._report(word))
+    def __call__(self, word: str) -> tuple[str, list[Problem]]:
+        lines = "".join(f"{line}\n" for line in self._report(word))
         problems, self._problems[:] = list(self._problems), []
         return lines, problems
 
     def _report(self, word: str) -> Iterator[str]:
         reason = None if is_pattern(word) else self._engine.why_known(word)
-        fixes = [] if reason else self._engine.suggest(word)
-        is_weighed = self._orders.explain and not is_pattern(word)
-        probability, reasons = self._engine.explain(word) if is_weighed else (None, [])
-        if not self._orders.as_json:
-            heading, *rest = _text(word, reason, fixes, self._orders.explain)
-            yield from map(printable, (heading, *_verdict_lines(probability, reasons), *rest))
-            return
-        more: dict[str, object] = {}
         if self._orders.explain:
-            more = {"reason": reason, "explanations": list(map(_explanation, fixes))}
-            more |= {"probability": probability, "reasons": reasons}
-        yield as_json(
-            word=word, known=bool(reason), suggestions=[fix.text for fix in fixes], **more
-        )
+            yield from self._explained(word, reason)
+            return
+        texts = [] if reason else self._engine.suggested_texts(word)
+        if self._orders.as_json:
+            yield as_json(word=word, known=bool(reason), suggestions=texts)
+        elif texts:
+            yield printable(f"{word} -> {', '.join(texts)}")
+        else:
+            yield printable(f"{word}: {'known' if reason else 'no suggestions'}")
+
+    def _explained(self, word: str, reason: str | None) -> Iterator[str]:
+        fixes = [] if reason else self._engine.suggest(word)
+        probability, reasons = (None, []) if is_pattern(word) else self._engine.explain(word)
+        if self._orders.as_json:
+            yield as_json(
+                word=word,
+                known=bool(reason),
+                suggestions=[fix.text for fix in fixes],
+                reason=reason,
+                explanations=list(map(_explanation, fixes)),
+                probability=probability,
+                reasons=reasons,
+            )
+            return
+        heading = f"{word}: known, because {reason}" if reason else f"{word}: no suggestions"
+        lines = (*_verdict_lines(probability, reasons), *_fix_lines(fixes))
+        yield from map(printable, (word if fixes else heading, *lines))
 
 
 def run(options: argparse.Namespace, problems: Problems) -> int:
@@ -81,12 +94,9 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     own = cache(partial(_Suggester, orders))
     for argument in options.words:
         for words in _input_words() if argument == "-" else [[argument]]:
-            jobs = [
-                words[at : at + _WORDS_IN_A_JOB] for at in range(0, len(words), _WORDS_IN_A_JOB)
-            ]
             is_shared = len(words) >= _FEWEST_TO_SHARE
             for lines, met in (
-                in_parallel(_Suggester, orders, jobs) if is_shared else map(own(), jobs)
+                in_parallel(_Suggester, orders, words) if is_shared else map(own(), words)
             ):
                 for problem in met:
                     problems(problem)
@@ -121,21 +131,11 @@ def _verdict_lines(probability: float | None, reasons: list[str]) -> Iterator[st
         yield from (f"    {reason}" for reason in reasons)
 
 
-def _text(
-    word: str, reason: str | None, suggestions: list[Suggestion], explain: bool
-) -> Iterator[str]:
-    if reason:
-        yield f"{word}: known, because {reason}" if explain else f"{word}: known"
-    elif not suggestions:
-        yield f"{word}: no suggestions"
-    elif not explain:
-        yield f"{word} -> {', '.join(fix.text for fix in suggestions)}"
-    else:
-        yield word
-        for fix in suggestions:
-            yield f"  {fix.cost:5.2f}  {fix.text}"
-            for edit in fix.edits:
-                change = f'"{edit.typed}" -> "{edit.replacement}"'
-                yield f"         {edit.cost:5.2f}  {change} by {edit.rule} ({edit.source})"
-            if rest := round(fix.cost - sum(edit.cost for edit in fix.edits), 2):
-                yield f"         {rest:5.2f}  rarity, case and sound"
+def _fix_lines(fixes: list[Suggestion]) -> Iterator[str]:
+    for fix in fixes:
+        yield f"  {fix.cost:5.2f}  {fix.text}"
+        for edit in fix.edits:
+            change = f'"{edit.typed}" -> "{edit.replacement}"'
+            yield f"         {edit.cost:5.2f}  {change} by {edit.rule} ({edit.source})"
+        if rest := round(fix.cost - sum(edit.cost for edit in fix.edits), 2):
+            yield f"         {rest:5.2f}  rarity, case and sound"
