@@ -19,7 +19,8 @@ from wordmend_server.cli._reports import TextReport
 )
 def test_the_carets_stand_under_the_word(capsys, before, word, indent, carets):
     TextReport().add(
-        "a.txt", Row(1, 1, 1, 1, word, "misspelling", "hint", [], before, ".", "", None, False)
+        "a.txt",
+        Row(1, 1, 1, 1, word, "misspelling", "typo", "hint", [], before, ".", "", None, False),
     )
     _, line, marks = capsys.readouterr().out.splitlines()
     assert line == f"  | {before}{word}."

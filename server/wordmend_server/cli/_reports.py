@@ -64,10 +64,17 @@ class JsonReport(Report):
 
     def add(self, name: str, row: Row) -> None:
         place = {"path": name, "line": row.line, "column": row.column}
-        more = {"probability": row.probability, "message": row.message}
         if row.cell:
             place["cell"] = row.cell
-        print_json(**place, word=row.word, code=row.code, suggestions=row.suggestions, **more)
+        print_json(
+            **place,
+            word=row.word,
+            code=row.code,
+            rule=row.rule,
+            suggestions=row.suggestions,
+            probability=row.probability,
+            message=row.message,
+        )
 
 
 class GitHubReport(Report):

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 from wordmend import WordmendError
-from wordmend.service import CODES
+from wordmend.service import CODES, RULES
 from wordmend.service.languages import language_name
 from wordmend.service.settings import (
     DEFAULT_KEYBOARD,
@@ -177,9 +177,9 @@ def _severities(value: object, _base: Path) -> dict[str, str]:
     if value == []:  # Lua has one empty table, and encodes it as a list.
         return {}
     if not isinstance(value, dict):
-        raise WordmendError(f"expected a table from codes to severities, not {value!r}")
+        raise WordmendError(f"expected a table from codes or rules to severities, not {value!r}")
     return {
-        _choice(name, CODES, "code"): _choice(severity, SEVERITIES, "severity")
+        _choice(name, [*CODES, *RULES], "code or rule"): _choice(severity, SEVERITIES, "severity")
         for name, severity in value.items()
     }
 
