@@ -17,7 +17,9 @@ from wordmend_server.workspace import _places
 from wordmend_server.workspace.index import _index
 from wordmend_server.workspace.settings import _globs
 
-ROW = Row(1, 1, 1, 5, "wrod", "misspelling", "hint", [], "", "", "Misspelled word", None, False)
+ROW = Row(
+    1, 1, 1, 5, "wrod", "misspelling", "typo", "hint", [], "", "", "Misspelled word", None, False
+)
 WINAPI = """
 import pathlib, types
 def wait(handle, _milliseconds):

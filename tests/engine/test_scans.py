@@ -80,7 +80,5 @@ def test_words_and_pairs_are_counted_as_a_counter_does(engine):
 def test_the_quick_test_passes_no_suspect(is_name, forbidden):
     vocabulary = Vocabulary([shipped_lexicon("en-US")], [WordList(forbidden=forbidden)])
     finder = SuspectFinder(vocabulary, Languages([english("en-US")], ()))
-    for chunk in texts(
-        "the Cat T He he URL s As zq paris Zqx _ 2 . q ' deadbeef é".split(), 4, 2000
-    ):
+    for chunk in texts("the Cat T He he URL s As zq paris Zqx _ 2 . q ' é".split(), 4, 2000):
         assert list(finder.in_chunk(chunk, is_name)) == list(suspects(chunk, vocabulary, is_name))

@@ -97,6 +97,8 @@ def test_after_any_edits_the_findings_equal_those_of_a_fresh_open(start, encodin
         client.edit(URI, places[first], places[last], new)
         if step % 15 == 14:
             client.open("untitled:fresh", client.texts[URI])
+            for uri in (URI, "untitled:fresh"):  # A wait within a wait could miss a message.
+                client.diagnostics(uri)
             client.wait(lambda: client.diagnostics(URI) == client.diagnostics("untitled:fresh"))
             compared += len(client.diagnostics(URI))
     assert compared > 50

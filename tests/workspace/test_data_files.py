@@ -8,7 +8,7 @@ import pytest
 
 from wordmend.service.index import is_bulk_data
 from wordmend_server.workspace import index_project
-from wordmend_server.workspace.index import _index_store
+from wordmend_server.workspace.index import _index, _index_store
 
 PROSE = "The Zorvik sleeps, and then the Zorvik eats.\n"
 
@@ -43,8 +43,8 @@ def test_data_is_not_counted(project):
     assert index(project) == without
 
 
-@pytest.mark.parametrize("is_cached", [True, False])
-def test_many_small_tables_are_counted_exactly_in_less_memory(project, monkeypatch, is_cached):
+@pytest.mark.parametrize("postpone", [None, print])
+def test_many_small_tables_are_counted_exactly_in_less_memory(project, monkeypatch, postpone):
     for number in range(30):
         (project / f"{number}.csv").write_text(table(300, number % 29) + PROSE)
 
@@ -57,6 +57,7 @@ def test_many_small_tables_are_counted_exactly_in_less_memory(project, monkeypat
 
     at_once, most = traced(is_cached=False)
     monkeypatch.setattr(_index_store, "_KEYS_AT_ONCE", 500)
-    in_parts, less = traced(is_cached=is_cached)
+    monkeypatch.setattr(_index, "_MOST_BYTES_AT_ONCE", 50_000)
+    in_parts, less = traced(postpone=postpone)
     assert in_parts == at_once
     assert less < most / 2

@@ -28,8 +28,10 @@ MOST_FILES = 20_000
 MOST_BYTES = 64_000_000
 MOST_SECONDS = 60.0
 
+_SECONDS_TO_COUNT = 10.0  # At least, so that even a run that spent its time reading gets further.
 _GONE_A_BATCH = 100
 _BATCH_BYTES = 3_000_000  # Their counts are all in memory at once.
+_MOST_BYTES_AT_ONCE = 32_000_000  # A first count of more goes through the cache, batch by batch.
 
 _Read = Callable[[Path], bytes]
 Postpone = Callable[[Callable[[], None]], object]  # Takes work that is to be done later.
@@ -74,7 +76,8 @@ def index_project(
         with suppress(OSError), cache() as database:  # One that cannot be used costs only time.
             store = IndexStore(database)
             known = store.stamps()
-            is_first = bool(postpone and not known)
+            fits = sum(file.size for file in files) <= _MOST_BYTES_AT_ONCE
+            is_first = bool(postpone and fits and not known)
             data = None if is_first else update.in_store(store, known)
     if data is None:
         data, fill = update.in_memory(spread, keeps_records=is_first)
@@ -131,9 +134,8 @@ class _Update:
     ) -> tuple[bytes, Callable[[IndexStore], None]]:
         """Return the corpus, and what writes it to an empty store."""
         read = [(file.path, data) for _, file, data in self._changed({}) if data is not None]
-        counts, records = count_at_once(
-            Share(self._root, read, self._deadline, keeps_records), spread
-        )
+        deadline = max(self._deadline, time.monotonic() + _SECONDS_TO_COUNT)
+        counts, records = count_at_once(Share(self._root, read, deadline, keeps_records), spread)
         self.is_late |= len(records) < len(read)
         stored = [
             (name, file.stamp, record)
