@@ -23,7 +23,7 @@ demo: $(VENV)/installed $(VENV)/neovim
 	if [ -t 0 ] && [ -t 1 ]; then nvim "$$@"; \
 	else nvim --headless "$$@" -c 'luafile demo/report.lua'; fi
 
-test: $(VENV)/installed $(VENV)/neovim
+test: $(VENV)/installed $(VENV)/training $(VENV)/neovim
 	$(BIN)/python -m pytest -n auto -m 'not install and not model'
 
 # It downloads 500 MB once.
@@ -61,7 +61,7 @@ test-vscode: vsix
 	CODE_SERVER="$$PWD/$(VENV)/code-server" VSIX="$$PWD/dist/wordmend.vsix" \
 		node --test $(VSCODE)/test/extension.test.mjs
 
-lint: $(VENV)/neural $(VENV)/linters
+lint: $(VENV)/neural $(VENV)/training $(VENV)/linters
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -91,6 +91,10 @@ $(VENV)/neural: $(VENV)/installed
 	$(BIN)/python -c 'import tomllib; project = tomllib.load(open("pyproject.toml", "rb"))["project"]; \
 		print(*project["optional-dependencies"]["neural"], sep="\n")' >$@.txt
 	$(INSTALL) --requirement $@.txt
+	@touch $@
+
+$(VENV)/training: $(VENV)/created training/requirements.txt
+	$(INSTALL) --requirement training/requirements.txt
 	@touch $@
 
 $(VENV)/linters: $(VENV)/created .ci/linters.txt

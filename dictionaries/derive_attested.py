@@ -1,7 +1,7 @@
 """Derive dictionaries/en/attested.xz: how well words outside our dictionaries are attested.
 
     apt-get install scowl
-    pip install -r training/requirements.txt
+    pip install -r dictionaries/requirements.txt
     python dictionaries/derive_attested.py        # also needs npm and wordmend
 
 Run derive_english.py and derive_software.py first. dictionaries/README.md gives the format.

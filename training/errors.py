@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from importlib.resources import files
+from functools import cache
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -27,15 +27,17 @@ class Errors(NamedTuple):
     real_words: Misspellings
     common: Misspellings  # Those of both sources that people make often, by the web's counts.
     held_out: frozenset[str]
-    known_typos: frozenset[str]
+    known_typos: frozenset[str]  # Of five letters or more; a shorter one is as often a name.
 
 
-def read_errors(corpora: Path) -> Errors:
+@cache
+def read_errors(corpora: Path, typo_list: Path) -> Errors:
+    """`typo_list` is in codespell's format."""
     tagged = (corpora / "holbrook-tagged-part.dat").read_text("utf-8").lower()
-    held_out = {it.strip() for it in re.findall(r"<err[^>]*>(.*?)</err>", tagged)}
+    held_out = {typed.strip() for typed in re.findall(r"<err[^>]*>(.*?)</err>", tagged)}
     for name in ("aspell.dat", "wikipedia.dat"):
         held_out |= {typed for typed, _ in _listed(corpora / name)}
-    codespell = (files("codespell_lib") / "data/dictionary.txt").read_text("utf-8")
+    codespell = typo_list.read_text("utf-8")
     typists = re.findall(r"^([a-z']+)->([a-z']+(?: [a-z]+)?)$", codespell, re.MULTILINE)
     birkbeck = _listed(corpora / "missp.dat")
 
@@ -53,7 +55,7 @@ def read_errors(corpora: Path) -> Errors:
         by_meant(birkbeck, real=True),
         by_meant(filter(_is_common, typists + birkbeck), real=False),
         frozenset(held_out),
-        frozenset(re.findall(r"^[a-z']+(?=->)", codespell, re.MULTILINE)),
+        frozenset(re.findall(r"^[a-z']{5,}(?=->)", codespell, re.MULTILINE)),
     )
 
 
@@ -61,11 +63,29 @@ def mistyped(word: str, chance: Random) -> str:
     """With one slip of the fingers, which needs no knowledge of the language."""
     at = chance.randrange(1, len(word))
     head, letter, tail = word[:at], word[at], word[at + 1 :]
-    row = next((it for it in _ROWS if letter in it), letter * 2)
+    row = next((keys for keys in _ROWS if letter in keys), letter * 2)
     neighbour = chance.choice(row[max(row.index(letter) - 1, 0) : row.index(letter) + 2])
     dropped, swapped = head + tail, head + tail[:1] + letter + tail[1:]
     others = (head + letter * 2 + tail, head + neighbour + tail, head + letter + neighbour + tail)
     return chance.choice([dropped, dropped, swapped, swapped, *others])
+
+
+def near_misspelling(misspellings: Misspellings, meant: str, chance: Random) -> str:
+    """The corpus lists each error once, however common. The near ones are the common ones."""
+    drawn = chance.choices(misspellings[meant], k=3)
+    return min(drawn, key=lambda typed: damerau_levenshtein_distance(typed, meant))
+
+
+@cache
+def confused_words() -> Misspellings:
+    """The cheapest of our own rules for whole words."""
+    rules = (Path(__file__).parents[1] / "rules/en/confusions.rules").read_text("utf-8")
+    confused = defaultdict(list)
+    for typed, outputs in re.findall(r"^\^([a-z']+)\$>(.*)", rules, re.MULTILINE):
+        for cost, meant in re.findall(r"([\d.]+)([a-z']+)", outputs):
+            if float(cost) <= 2:
+                confused[meant].append(typed)
+    return dict(confused)
 
 
 def _is_common(pair: tuple[str, str]) -> bool:
@@ -75,5 +95,5 @@ def _is_common(pair: tuple[str, str]) -> bool:
 
 
 def _listed(path: Path) -> list[tuple[str, str]]:
-    entries = (it.split() for it in path.read_text("utf-8").lower().split("$")[1:])
+    entries = (entry.split() for entry in path.read_text("utf-8").lower().split("$")[1:])
     return [(typed, meant.replace("_", " ")) for meant, *errors in entries for typed in errors]

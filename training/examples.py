@@ -1,154 +1,203 @@
-"""Runs the real pipeline over labelled text, and records the evidence that each model is given."""
+"""Runs the engine over labelled text, and records the features that each classifier is given.
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
-from typing import Any, NamedTuple
+Nothing here may consult a file of models/, or each training would depend on the one before it.
+"""
 
-from errors import Errors
-from wordmend import WordList
-from wordmend.checking import CheckerInputs, Engine, Fault, FixRanker, Origin, finished
-from wordmend.induction import Induced
-from wordmend.resources import DictionaryCache, shipped_rules
-from wordmend.service import CorpusBuilder, open_index
-from wordmend.text import Kind, Passage
-from wordmend.text.formats import Format, choose_format
+from array import array
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import chain
+from typing import NamedTuple
 
-MODELS = SLIPS, WRONG_WORDS, DOUBTS, FIXES = "slips", "wrong-words", "doubts", "fixes"
+from samples import SOME_WORD, Label, Sample
+from wordmend.checking import Engine, Pipeline
+from wordmend.detectors import (
+    DETECTORS,
+    CheckContext,
+    CompoundExemptions,
+    Fault,
+    OccurrenceIn,
+    Origin,
+    Tokens,
+    without_overlaps,
+)
+from wordmend.detectors.nonword import FEATURES, UNLISTED_WORD, Judge, NonWords, Searches
+from wordmend.detectors.realword import (
+    ConfusionFeatures,
+    ConfusionFinder,
+    RealWords,
+    is_fixed_phrase,
+)
+from wordmend.models.neural import Question
+from wordmend.suggesting import CHOICE_FEATURES, FixRanker, menu_question, usage_in
+from wordmend.text import Kind, Spans
+
+TYPOS, CONFUSIONS, WIDE_CONFUSIONS, FIXES = "typos", "confusions", "wide-confusions", "fixes"
+FORESTS = (TYPOS, CONFUSIONS, WIDE_CONFUSIONS, FIXES)
+MENUS = "menus"  # For the weights by which the neural model ranks a menu.
+FEATURE_NAMES: dict[str, Sequence[str]] = {
+    TYPOS: FEATURES,
+    CONFUSIONS: ConfusionFeatures._fields,
+    WIDE_CONFUSIONS: ConfusionFeatures._fields,
+    FIXES: CHOICE_FEATURES,
+    MENUS: ("search", "context", "prior", "letters"),
+}
+# A menu's question says where the neural model should spend its effort. The engine works that out
+# with the fitted weights, and training from the plain costs, at this rate.
+_COST_PER_DECADE = 200
+_ASK_A_CLASSIFIER = (NonWords, RealWords, CompoundExemptions)
 
 
 class Example(NamedTuple):
-    """One question to one model, with its answer."""
+    """One input to one classifier, with its label."""
 
     model: str
-    evidence: tuple[int, ...]
-    is_slip: bool  # For `FIXES`, whether it is a slip for this guess.
+    features: bytes  # 32-bit integers. A million tuples would take gigabytes.
+    is_typo: bool  # Where there is a `candidate` to choose, whether it is a typo for that one.
     origin: str  # How the label came about; `fit.WEIGHTS` lists the kinds.
     word: str
-    guess: str  # The source, the rival or the fix.
-    line: str
-
-
-class Label(NamedTuple):
-    """What is known of a word. `meant` is empty for one that is right as it stands."""
-
-    meant: str
-    origin: str
-
-
-class Sample(NamedTuple):
-    """A passage with the labels of some of its words, by their starts in it."""
-
-    form: Format
-    passage: Passage
-    labels: dict[int, Label]
-
-
-def samples_of(path: str, text: str, slips: dict[int, str], origin: str) -> list[Sample]:
-    form = choose_format(None, path.rpartition("/")[2], text)
-    return [
-        Sample(
-            form,
-            it,
-            {
-                at - it.start: Label(meant, origin)
-                for at, meant in slips.items()
-                if it.start <= at < it.start + len(it.text)
-            },
-        )
-        for it in form.read(text)
-        if it.text
-    ]
-
-
-def index_of(files: dict[str, str]) -> Induced:
-    builder = CorpusBuilder()
-    for path, text in files.items():
-        builder.add_text([text])
-        builder.add_names(path, ())
-    return open_index(builder.stored(2, 3, with_names=True).data, "the index")
-
-
-def engine_for(
-    project: Induced | None, languages: tuple[str, ...] = (), words: Sequence[str] = ()
-) -> Engine:
-    lists = (WordList(words),) if words else ()
-    inputs = CheckerInputs(languages, lists, (shipped_rules("qwerty"),), project=project)
-    return Engine(inputs, _DICTIONARIES)
-
-
-_DICTIONARIES = DictionaryCache(None)
+    candidate: str
+    passage: str
+    start: int
+    end: int
+    question: Question | None = None
 
 
 def examples(
-    samples: Iterable[Sample], engine: Engine, errors: Errors, unlabelled: str | None
+    samples: Iterable[Sample],
+    engine: Engine,
+    unlabelled: str | None = None,
+    known_typos: Collection[str] = (),
+    models: Collection[str] = FORESTS,
 ) -> Iterator[Example]:
-    """Words without a label count as right, with the origin `unlabelled`; or else are left out."""
-    for form, passage, labels in samples:
-        key, guest, text = engine.vocabulary_key(form), passage.guest, passage.text
+    """Words without a label are left out, unless `unlabelled` gives an origin for them.
+
+    They then count as right, but for `known_typos`: projects have typos that nobody has fixed.
+    """
+    default = Label("", unlabelled) if unlabelled else None
+    repeated: dict[tuple[Pipeline, str, Kind], list[Example]] = {}
+    for sample in samples:
+        form, passage, labels = sample
+        if not (labels or default):
+            continue
+        key, guest = engine.vocabulary_key(form), passage.guest
         pipeline = engine.pipeline(
             key._replace(is_code=guest.is_code, terms=guest.terms) if guest else key
         )
-        if not (labels or unlabelled) or (
-            passage.kind is Kind.NAME and pipeline.is_plainly_right(text, passage.kind)
-        ):
+        if pipeline.is_plainly_right(passage.text, passage.kind):
             continue
-        doubts = finished(pipeline.passage_checker.doubts(text, passage.kind, True))
-        for suspect, seen in doubts.suspects:
-            label, word = labels.get(suspect.start), suspect.text.lower()
-            if not label and unlabelled:
-                label = Label("", unlabelled)
-                # Projects have typos that nobody has fixed. A short one is as often a name.
-                if word in errors.known_typos and len(word) > 4 and pipeline.vocabulary.is_english:
-                    label = Label("?", f"{unlabelled}, unfixed")
-            if label and not pipeline.judge.ruling(seen):
-                slip = pipeline.judge.slip(seen)
-                yield Example(
-                    SLIPS,
-                    tuple(map(int, pipeline.judge.evidence(seen))),
-                    bool(label.meant),
-                    label.origin,
-                    suspect.text,
-                    slip.source.key if slip else "",
-                    _excerpt(text, suspect.start),
-                )
-                if slip and label.meant not in ("", "?"):
-                    fault = Fault(suspect.start, suspect.end, "", in_name=suspect.in_name)
-                    origin = Origin(pipeline.key, passage, fault)
-                    yield from _choices(_ranker(pipeline), origin, label)
-        yield from _contests(WRONG_WORDS, doubts.contests, text, labels, unlabelled)
-        is_foreign = any(it.language for it in doubts.settled)
-        if passage.kind in (Kind.PROSE, Kind.COMMENT) and not is_foreign:
-            wide = finished(pipeline.passage_checker.wide_contests(text, passage.kind))
-            pairs = [it for it in doubts.contests if " " in it[0].key]
-            yield from _contests(DOUBTS, [*pairs, *wide], text, labels, unlabelled)
+        found = _of_sample(sample, pipeline.context, default, known_typos, models)
+        if labels:
+            yield from found
+        else:
+            if (same := (pipeline, passage.text, passage.kind)) not in repeated:
+                repeated[same] = list(found)
+            yield from repeated[same]
 
 
-def _contests(
-    model: str, contests: Iterable[Any], text: str, labels: dict[int, Label], unlabelled: str | None
+def confusion_features(example: Example) -> ConfusionFeatures:
+    return ConfusionFeatures._make(array("i", example.features))
+
+
+def _of_sample(
+    sample: Sample,
+    context: CheckContext,
+    default: Label | None,
+    known_typos: Collection[str],
+    models: Collection[str],
 ) -> Iterator[Example]:
-    for contest, evidence in contests:
-        if label := labels.get(contest.start) or (Label("", unlabelled) if unlabelled else None):
-            rival = contest.rival.key
-            is_slip = label.meant.lower() == rival
-            # With the wrong rival, an error is neither a hit nor a false alarm.
-            if is_slip or not label.meant:
-                facts, line = tuple(map(int, evidence)), _excerpt(text, contest.start)
-                yield Example(model, facts, is_slip, label.origin, contest.key, rival, line)
+    tokens = context.look_up.tokens(sample.passage.text, sample.passage.kind)
+    settled = _settled_by_rules(tokens, context)
+    if settled.covers(0, len(tokens.text)):
+        return
+    judge = context.part(Judge)
+    for suspect in tokens.undecided:
+        if not (label := sample.labels.get(suspect.start, default)):
+            continue
+        start, end, word = suspect.start, suspect.end, suspect.text
+        if label is default and word.lower() in known_typos and context.language.has_statistics:
+            label = Label(SOME_WORD, f"{label.origin}, unfixed")
+        slip = judge.slip(occurrence := OccurrenceIn(tokens, suspect))
+        if TYPOS in models:
+            features, is_typo = _packed(judge.features(occurrence)), bool(label.meant)
+            words = word, slip.source.key if slip else ""
+            yield Example(TYPOS, features, is_typo, label.origin, *words, tokens.text, start, end)
+        if label.meant not in ("", SOME_WORD):
+            fault = Fault(start, end, UNLISTED_WORD, in_name=suspect.in_name)
+            if slip and FIXES in models:
+                yield from _fixes(context.part(_ranker), Origin(sample.passage, fault), label)
+            if MENUS in models:
+                yield from _menu(context.part(_ranker), Origin(sample.passage, fault), label)
+    for model in (CONFUSIONS, WIDE_CONFUSIONS) if tokens.is_running_text else ():
+        if model in models:
+            yield from _confusions(model, tokens, context, settled, sample.labels, default)
 
 
-@lru_cache(maxsize=8)
-def _ranker(pipeline: Any) -> FixRanker:
-    """Unlike the pipeline's own, it asks no model which of the project's terms to offer."""
-    return FixRanker(pipeline.judge.with_terms, pipeline.model, pipeline.judge.corpora)
+def _settled_by_rules(tokens: Tokens, context: CheckContext) -> Spans:
+    """Run the detectors that need no classifier. What they leave is `tokens.undecided`."""
+    faults, settled = list[Fault](), Spans(())
+    for detector in DETECTORS:
+        has_work = tokens.is_running_text if detector.reads_sentences else tokens.undecided
+        if not has_work or isinstance(detector, _ASK_A_CLASSIFIER):
+            continue
+        if found := list(filter(None, detector.detect(tokens, context))):
+            faults += found
+            settled = Spans(fault[:2] for fault in without_overlaps(faults))
+            tokens.undecided = [
+                word for word in tokens.suspects if not settled.overlaps(word.start, word.end)
+            ]
+    return settled
 
 
-def _choices(ranker: FixRanker, origin: Origin, label: Label) -> Iterator[Example]:
-    line = _excerpt(origin.passage.text, origin.fault.start)
-    for fix, evidence in ranker.chooser.evidence(*ranker.choices(origin)):
-        facts, is_meant = tuple(map(int, evidence)), fix.key == label.meant.lower()
-        yield Example(FIXES, facts, is_meant, label.origin, origin.typed, fix.key, line)
+def _confusions(
+    model: str,
+    tokens: Tokens,
+    context: CheckContext,
+    settled: Spans,
+    labels: dict[int, Label],
+    default: Label | None,
+) -> Iterator[Example]:
+    finder = context.part(ConfusionFinder)
+    pairs, words = finder.sift(tokens)
+    singles = finder.of_words(tokens, words) if model == CONFUSIONS else finder.of_all_words(tokens)
+    for confusion in filter(None, chain(finder.of_pairs(tokens, pairs), singles)):
+        start, end, typed, rival = *confusion[:3], confusion.rival.key
+        label = labels.get(start, default)
+        if not label or settled.overlaps(start, end) or is_fixed_phrase(confusion):
+            continue
+        is_typo = label.meant.lower() == rival
+        # With the wrong rival, an error is neither a hit nor a false alarm.
+        if is_typo or not label.meant:
+            features, place = _packed(finder.features(confusion, tokens)), (tokens.text, start, end)
+            yield Example(model, features, is_typo, label.origin, typed, rival, *place)
 
 
-def _excerpt(text: str, at: int) -> str:
-    return re.sub(r"[\s\x1e]+", " ", text[max(at - 40, 0) : at + 50]).replace("\x1a", "`")
+def _ranker(context: CheckContext) -> FixRanker:
+    """Unlike the engine's own, it asks no classifier which of the project's terms to offer."""
+    terms, project = context.part(Searches).term_spellings, context.project
+    corrector = project.corrector(context.vocabulary, context.method, terms, is_far=False)
+    return FixRanker(corrector, context.trigrams, project)
+
+
+def _fixes(ranker: FixRanker, origin: Origin, label: Label) -> Iterator[Example]:
+    place = (origin.passage.text, origin.fault.start, origin.fault.end)
+    for fix, features in ranker.chooser.features(*ranker.choices(origin)):
+        is_meant = fix.key == label.meant.lower()
+        yield Example(
+            FIXES, _packed(features), is_meant, label.origin, origin.typed, fix.key, *place
+        )
+
+
+def _menu(ranker: FixRanker, origin: Origin, label: Label) -> Iterator[Example]:
+    place, meant = (origin.passage.text, origin.fault.start, origin.fault.end), label.meant.lower()
+    costed = ranker.model_costs(origin, usage_in(origin.passage.text))
+    if any(fix.key == meant for fix, _ in costed):
+        plain = [fix.charged(round(costs.context)) for fix, costs in costed]
+        question = menu_question(origin, plain, _COST_PER_DECADE)
+        for fix, (context, prior, letters, _) in costed:
+            features, is_meant = _packed((fix.cost, context, prior, letters)), fix.key == meant
+            row = Example(MENUS, features, is_meant, label.origin, origin.typed, fix.key, *place)
+            yield row._replace(question=question)
+
+
+def _packed(features: Iterable[float]) -> bytes:
+    return array("i", map(int, features)).tobytes()

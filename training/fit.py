@@ -2,37 +2,39 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 import lightgbm
 import numpy
+from numpy.typing import NDArray
 
-from examples import DOUBTS, FIXES, SLIPS, WRONG_WORDS, Example
-from wordmend.checking import CHOICE_FEATURES, FEATURES, LOG_ODDS_UNIT, RivalEvidence
-
-FEATURE_NAMES = {SLIPS: FEATURES, WRONG_WORDS: RivalEvidence._fields, FIXES: CHOICE_FEATURES}
+from examples import CONFUSIONS, FEATURE_NAMES, FIXES, TYPOS, WIDE_CONFUSIONS, Example
+from wordmend.models import LOG_ODDS_UNIT
 
 # What an example counts for, by its origin. Those from the projects as they are set the odds; the
 # others are there to cover what those lack.
-WEIGHTS = {
-    SLIPS: {
-        "project": 1, "project, unfixed": 1, "fixed": 1.5, "moved": 0.5, "copied": 0.45,
-        "common": 0.2, "term": 0.6, "small": 1, "small, unfixed": 1, "typed": 0.5, "weak": 0.3,
-        "weak, unfixed": 0.3, "alone": 0.3, "rare": 0.7, "proper": 0.5, "foreign": 0.5,
-        "habit": 3, "listed": 0.5,
+WEIGHTS: dict[str, dict[str, float]] = {
+    TYPOS: {
+        "project": 1, "project, unfixed": 1, "fixed": 2.2, "moved": 0.6, "copied": 0.55,
+        "common": 0.15, "term": 0.6, "coined": 0.25, "listed": 0.5, "foreign": 0.5,
+        "small": 1, "small, unfixed": 1, "small, fixed": 1.5, "typed": 0.5, "habit": 2.5,
+        "weak": 0.3, "weak, unfixed": 0.3, "alone": 0.3, "rare": 0.7, "proper": 0.5, "name": 1,
+        "lookalike": 0.03, "lookalike, alone": 0.2, "rare, alone": 0.3, "term, alone": 0.3,
+        "derived": 1, "joined": 0.2,
     },
     # Most wrong words are never fixed, so each one that was stands for several.
-    WRONG_WORDS: {
-        "project": 1, "fixed": 12, "moved": 3, "landed": 0.6, "confused": 0.4, "small": 1,
-        "weak": 0.2,
+    CONFUSIONS: {
+        "project": 1, "fixed": 8, "moved": 2, "landed": 0.08, "confused": 0.25, "small": 1,
+        "small, fixed": 3, "weak": 0.25, "person": 1, "particle": 1,
     },
     FIXES: {
-        "fixed": 3, "moved": 2, "common": 0.7, "copied": 0.5, "habit": 0.5, "typed": 0.7,
-        "term": 0.5, "listed": 0.3, "slipped": 0.5, "weak": 0.5, "proper": 0.3, "foreign": 0.5,
+        "fixed": 3, "small, fixed": 3, "moved": 2, "common": 0.7, "copied": 0.5, "habit": 0.5,
+        "typed": 0.7, "term": 0.5, "listed": 0.3, "slipped": 0.5, "weak": 0.5, "proper": 0.3,
+        "foreign": 0.5, "lost space": 0.3,
     },
 }  # fmt: skip
-# Evidence that can only speak for a slip, or only against one. This keeps the trees from learning
+# Features that can only speak for a typo, or only against one. This keeps the trees from learning
 # accidents of these projects.
 RISING = """
     margin lead frequency_gap source_lead expected_source_lead source_fit source_pairs levels_agree
@@ -43,68 +45,115 @@ FALLING = """
     rule_cost distance source_prior dictionary_rank is_scientific is_known_name is_software_term
     frequency_abroad uses files variety own_pairs follows_credit names_beside is_abbreviation
     source_is_jargon own_fit own_listed fewer_own_pairs more_own_pairs code_before code_after
-    has_other_root
+    has_other_root is_supported is_coined stands_as_name opens_name verb_bond
 """.split()
 SUSPICIOUS = 0.5
-TREES = {SLIPS: 250, WRONG_WORDS: 300, FIXES: 200}
-OWN_PARAMETERS = {
-    SLIPS: {"num_leaves": 12, "learning_rate": 0.08, "feature_fraction": 0.5},
-    WRONG_WORDS: {"num_leaves": 24, "learning_rate": 0.04, "feature_fraction": 0.3},
+TREES = {TYPOS: 250, CONFUSIONS: 300, FIXES: 200}
+OWN_PARAMETERS: dict[str, dict[str, Any]] = {
+    TYPOS: {
+        "num_leaves": 12, "learning_rate": 0.08, "feature_fraction": 0.7, "bagging_fraction": 0.7,
+        "bagging_freq": 1,
+    },
+    CONFUSIONS: {"num_leaves": 24, "learning_rate": 0.04, "feature_fraction": 0.3},
     FIXES: {"num_leaves": 16, "learning_rate": 0.08, "feature_fraction": 0.5},
-}
+}  # fmt: skip
 # The model for the wide sieve differs from that for wrong words only in its examples.
-for table in (FEATURE_NAMES, WEIGHTS, TREES, OWN_PARAMETERS):
-    table[DOUBTS] = table[WRONG_WORDS]
-PARAMETERS = {
+WEIGHTS[WIDE_CONFUSIONS] = WEIGHTS[CONFUSIONS]
+TREES[WIDE_CONFUSIONS] = TREES[CONFUSIONS]
+OWN_PARAMETERS[WIDE_CONFUSIONS] = OWN_PARAMETERS[CONFUSIONS]
+PARAMETERS: dict[str, Any] = {
     "objective": "binary", "min_data_in_leaf": 25, "lambda_l2": 5, "max_delta_step": 3,
     "max_bin": 63, "seed": 1, "deterministic": True, "force_col_wise": True, "num_threads": 1,
     "verbose": -1,
 }  # fmt: skip
 
 
-def fit(model: str, projects: dict[str, list[Example]], held_out: frozenset[str]) -> str:
-    """The text of a model. It learns nothing from the misspellings in `held_out`."""
-    rows, weights, unconfirmed = [], [], []
-    for name in sorted(projects):
-        own = [it for it in projects[name] if it.model == model]
-        if model == SLIPS:
-            own = [it for it in own if not (it.is_slip and it.word.lower() in held_out)]
-        elif model == FIXES:
-            own = [it for it in own if it.word.lower() not in held_out]
-        repeats = Counter((it.word.lower(), it.guess, it.origin) for it in own)
-        for it in own:
+class Table(NamedTuple):
+    """The examples of one classifier, a row each."""
+
+    features: NDArray[numpy.int32]
+    labels: NDArray[numpy.bool_]
+    weights: NDArray[numpy.float64]
+    sources: NDArray[numpy.str_]
+    is_unconfirmed: NDArray[numpy.bool_]  # A rare word, and right only in that nobody fixed it.
+
+    def where(self, chosen: NDArray[numpy.bool_]) -> "Table":
+        return Table._make(column[chosen] for column in self)
+
+
+def table_of(model: str, gathered: dict[str, list[Example]], held_out: Collection[str]) -> Table:
+    """Without the misspellings in `held_out`."""
+    rows: list[Example] = []
+    weights, sources, is_unconfirmed = [], [], []
+    for source in sorted(gathered):
+        own = [example for example in gathered[source] if _is_for(model, example, held_out)]
+        repeats = Counter(map(_identity, own))
+        for example in own:
             # A word's thousandth use says little that its first did not.
-            count = repeats[it.word.lower(), it.guess, it.origin]
-            fading = -0.75 if it.is_slip or model == FIXES else -0.3
-            if weight := WEIGHTS[model].get(it.origin, 0) * count**fading:
-                copies = [it, _without_project(it)] if model in (WRONG_WORDS, DOUBTS) else [it]
-                rows += copies
-                weights += [weight / len(copies)] * len(copies)
-                unconfirmed += [count <= 2 and it.origin in ("project", "small")] * len(copies)
-    names = FEATURE_NAMES[model]
+            count = repeats[_identity(example)]
+            fading = -0.75 if example.is_typo or model == FIXES else -0.3
+            weights.append(WEIGHTS[model][example.origin] * count**fading)
+            is_unconfirmed.append(count <= 2 and example.origin in ("project", "small"))
+        rows += own
+        sources += [source] * len(own)
+    table = Table(
+        features_of(model, rows),
+        numpy.array([example.is_typo for example in rows]),
+        numpy.array(weights),
+        numpy.array(sources),
+        numpy.array(is_unconfirmed),
+    )
+    return _also_without_project(model, table) if model in (CONFUSIONS, WIDE_CONFUSIONS) else table
+
+
+def features_of(model: str, rows: Iterable[Example]) -> NDArray[numpy.int32]:
+    packed = b"".join(example.features for example in rows)
+    return numpy.frombuffer(packed, numpy.int32).reshape(-1, len(FEATURE_NAMES[model]))
+
+
+def fit(model: str, table: Table, left_out: Sequence[str] = ()) -> lightgbm.Booster:
+    """`left_out` names the sources that it must not learn from."""
+    table, names = table.where(~numpy.isin(table.sources, left_out)), FEATURE_NAMES[model]
     directions = [(name in RISING) - (name in FALLING) for name in names]
     if model == FIXES:
         directions = [int(name.startswith("lead_")) for name in names]
     parameters = PARAMETERS | OWN_PARAMETERS[model] | {"monotone_constraints": directions}
-    evidence = numpy.array([it.evidence for it in rows], float)
-    labels, counts = numpy.array([it.is_slip for it in rows]), numpy.array(weights)
-    if model == SLIPS:
+
+    def boosted(rows: Table, trees: int) -> lightgbm.Booster:
+        data = lightgbm.Dataset(rows.features, rows.labels, weight=rows.weights)
+        return lightgbm.train(parameters, data, trees)
+
+    if model == TYPOS:
         # A rare word that looks just like a typo mostly is one that nobody has fixed. Calling it
         # right would make every probability too low, so a first fit finds these, to leave them out.
-        first = lightgbm.train(parameters, lightgbm.Dataset(evidence, labels, weight=counts), 100)
-        kept = ~(numpy.array(unconfirmed) & (first.predict(evidence, num_threads=1) > SUSPICIOUS))
-        evidence, labels, counts = evidence[kept], labels[kept], counts[kept]
-    data = lightgbm.Dataset(evidence, labels, weight=counts)
-    booster = lightgbm.train(parameters, data, TREES[model])
-    trees = (_tokens(it["tree_structure"], names) for it in booster.dump_model()["tree_info"])
-    return "# Written by training/train.py.\n" + "".join(" ".join(it) + "\n" for it in trees)
+        first = numpy.asarray(boosted(table, 100).predict(table.features, num_threads=1))
+        table = table.where(~(table.is_unconfirmed & (first > SUSPICIOUS)))
+    return boosted(table, TREES[model])
 
 
-def _without_project(example: Example) -> Example:
-    """The same wrong word, or false alarm, as it would look in a lone file."""
-    first = RivalEvidence._fields.index("project_size")
-    blank = (0,) * (len(example.evidence) - first)
-    return example._replace(evidence=example.evidence[:first] + blank)
+def forest_text(model: str, booster: lightgbm.Booster) -> str:
+    trees = (tree["tree_structure"] for tree in booster.dump_model()["tree_info"])
+    return "".join(" ".join(_tokens(tree, FEATURE_NAMES[model])) + "\n" for tree in trees)
+
+
+def _is_for(model: str, example: Example, held_out: Collection[str]) -> bool:
+    if example.model != model or example.origin not in WEIGHTS[model]:
+        return False
+    is_non_word_typo = model == FIXES or (model == TYPOS and example.is_typo)
+    return not (is_non_word_typo and example.word.lower() in held_out)
+
+
+def _identity(example: Example) -> tuple[str, str, str]:
+    return example.word.lower(), example.candidate, example.origin
+
+
+def _also_without_project(model: str, table: Table) -> Table:
+    """Half of each example's weight goes to a copy, as it would look in a lone file."""
+    lone = table.features.copy()
+    lone[:, FEATURE_NAMES[model].index("project_size") :] = 0
+    half = table._replace(weights=table.weights / 2)
+    columns = zip(half, half._replace(features=lone), strict=True)
+    return Table._make(numpy.concatenate(pair) for pair in columns)
 
 
 def _tokens(node: dict[str, Any], names: Sequence[str]) -> Iterator[str]:

@@ -68,7 +68,7 @@ def read_project(repository: Path, commit: str) -> Project:
     slips: dict[str, dict[int, str]] = defaultdict(dict)
     for path, number, at, meant in restored:
         slips[path][sum(map(len, lines[path][:number])) + number + at] = meant
-    return Project({path: "\n".join(it) for path, it in lines.items()}, slips, displaced)
+    return Project({path: "\n".join(own) for path, own in lines.items()}, slips, displaced)
 
 
 def _git(repository: Path, *arguments: str, given: bytes = b"") -> bytes:

@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from random import Random
 from typing import TypeVar
 
-from examples import Label, Sample
+from samples import Label, Sample
 
 # A word, or a part of a name.
 _WORD = re.compile(
@@ -14,7 +14,6 @@ _WORD = re.compile(
 )
 
 _Item = TypeVar("_Item")
-Files = dict[str, list[Sample]]
 Spoil = Callable[[str], tuple[str, Label] | None]  # From a word, to what stands in its place.
 
 
@@ -37,8 +36,23 @@ def rewritten(
     return Sample(sample.form, passage, labels)
 
 
-def word_counts(files: Files) -> Counter[str]:
-    texts = (sample.passage.text for samples in files.values() for sample in samples)
+def rewritten_files(
+    files: dict[str, list[Sample]], texts: dict[str, str], spoil: Spoil
+) -> tuple[list[Sample], dict[str, str]]:
+    """The new passages of `files`, and their new texts. Both arguments are by path."""
+    samples, new_texts = [], {}
+    for path, own in files.items():
+        edits: dict[int, tuple[int, str]] = {}
+        samples += [rewritten(sample, spoil, edits) for sample in own]
+        text = texts[path]
+        for start, (end, typed) in sorted(edits.items(), reverse=True):
+            text = text[:start] + typed + text[end:]
+        new_texts[path] = text
+    return samples, new_texts
+
+
+def word_counts(samples: Iterable[Sample]) -> Counter[str]:
+    texts = (sample.passage.text for sample in samples)
     return Counter(word.lower() for text in texts for word in _WORD.findall(text))
 
 

@@ -1,92 +1,106 @@
-"""Train the judge's models, from git history to models/*.forest. See training/README.md."""
+"""Make every file of models/, from git history and error corpora. See training/README.md."""
 
 import argparse
-import pickle
-import sys
-import tomllib
-from concurrent.futures import ProcessPoolExecutor
+import os
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from importlib.resources import files
 from pathlib import Path
+from typing import NamedTuple
 
-from errors import Errors, read_errors
-from examples import MODELS, Example, index_of
-from fit import fit
-from history import read_project
-from scenes import Scenes, foreign_examples
+from answers import answers_to
+from digests import WEIGHTS_FILE, headers
+from examples import FEATURE_NAMES, FORESTS, MENUS, WIDE_CONFUSIONS, Example
+from fit import fit, forest_text, table_of
+from gather import Inputs, gather, read_inputs
+from holbrook import HOLBROOK
+from weights import Answers, confusion_weights, labelled_cases, menu_weights, weights_text
+from wordmend.models import Forest
+from wordmend.models.neural import Question, model_in
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 FOLDS = 6
-# A Hunspell dictionary, or None for a lexicon that is induced from the text itself.
-LANGUAGES = {"de": "de-DE", "es": "es-ES", "fr": "fr-FR", "it": None, "pt": None}
+
+Ask = Callable[[list[Question]], Answers]
 
 
-def gather(source: tuple[str, str], errors: Errors, options: argparse.Namespace) -> list[Example]:
-    """The examples of a project at a commit, or of a language. They are kept in the work folder."""
-    name, commit = source
-    kept = options.work / f"{short(name)}.examples"
-    if not (options.reuse and kept.exists()):
-        if commit:
-            project = read_project(options.clones / short(name), commit)
-            found = Scenes(name, project, errors).all()
-        else:
-            paragraphs, lexicon = foreign_text(name, options.work)
-            found = foreign_examples(paragraphs, lexicon, errors, name)
-        kept.write_bytes(pickle.dumps(list(found)))
-        print("gathered", name, flush=True)
-    examples: list[Example] = pickle.loads(kept.read_bytes())
-    return examples
+class ModelSet(NamedTuple):
+    """The shipped models, or those of one fold of the cross-validation."""
+
+    folder: Path
+    left_out: list[str]
+    texts: dict[str, str]  # Each file without its header, by its name.
 
 
-def foreign_text(language: str, work: Path) -> tuple[list[str], str]:
-    """The paragraphs of a manual, and the tag or the path of a lexicon for them."""
-    sys.path.insert(0, str(CHECKOUT / "dictionaries"))
-    from model.manuals import paragraphs, unpack
+def train(inputs: Inputs, ask: Ask, output: Path, *, reuse: bool = False) -> None:
+    """Nothing is written to `output` until all is fitted."""
+    header_of, gathered = headers(), gather(inputs, reuse=reuse)
+    projects, shipped = list(inputs.projects), ModelSet(output, [], {})
+    folds = [
+        ModelSet(inputs.work / f"fold-{number}", projects[number::FOLDS], {})
+        for number in range(min(FOLDS, len(projects)))
+    ]
+    _fit_forests([shipped, *folds], gathered, inputs.errors.held_out)
+    models_for = {HOLBROOK: shipped} | {name: fold for fold in folds for name in fold.left_out}
+    weights = _fit_weights(models_for, gathered, ask)
+    for folder, left_out, texts in (shipped, *folds):
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, text in (texts | {WEIGHTS_FILE: weights}).items():
+            (folder / name).write_text(header_of[name] + text, "utf-8", newline="\n")
+        if left_out:
+            (folder / "left-out.txt").write_text("".join(f"{name}\n" for name in left_out))
 
-    text = paragraphs(unpack(f"debian-reference-{language}", work), ["**/*.html"])
-    if tag := LANGUAGES[language]:
-        return text, tag
-    # What is checked must be new to the lexicon.
-    lexicon = work / f"{language}.lexicon"
-    known = {str(at): it for at, it in enumerate(text) if at % 6}
-    lexicon.write_bytes(index_of(known).corpus.to_bytes())
-    return text[::6], str(lexicon)
 
-
-def short(repository: str) -> str:
-    return repository.rpartition("/")[2]
-
-
-def write_models(
-    job: tuple[Path, list[str]], examples: dict[str, list[Example]], errors: Errors
+def _fit_forests(
+    sets: list[ModelSet], gathered: dict[str, list[Example]], held_out: frozenset[str]
 ) -> None:
-    folder, left_out = job
-    folder.mkdir(parents=True, exist_ok=True)
-    used = {name: examples[name] for name in examples if short(name) not in left_out}
-    for model in MODELS:
-        text = fit(model, used, errors.held_out)
-        (folder / f"{model}.forest").write_text(text, "utf-8", newline="\n")
-    if left_out:
-        (folder / "left-out.txt").write_text("".join(f"{name}\n" for name in left_out))
+    tables = {model: table_of(model, gathered, held_out) for model in FORESTS}
+
+    def fit_one(job: tuple[str, ModelSet]) -> None:
+        model, (folder, left_out, texts) = job
+        texts[f"{model}.forest"] = forest_text(model, fit(model, tables[model], left_out))
+        print("fitted", folder.name, model, flush=True)
+
+    # LightGBM releases the GIL. Each fit has one thread, so that its sums have one order.
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        list(pool.map(fit_one, [(model, models) for model in FORESTS for models in sets]))
+
+
+def _fit_weights(
+    models_for: dict[str, ModelSet], gathered: dict[str, list[Example]], ask: Ask
+) -> str:
+    """`models_for` has, for each source, the models that were fitted without it."""
+    cases = [
+        case
+        for source, models in models_for.items()
+        for case in labelled_cases(
+            gathered[source],
+            Forest(models.texts[f"{WIDE_CONFUSIONS}.forest"], FEATURE_NAMES[WIDE_CONFUSIONS]),
+        )
+    ]
+    menus = [example for example in gathered[HOLBROOK] if example.model == MENUS]
+    questions = [case.question for case, _ in cases]
+    questions += [example.question for example in menus if example.question]
+    answers = ask(questions)
+    return weights_text(menu_weights(menus, answers), confusion_weights(cases, answers))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpora", type=Path, help="a folder with Roger Mitton's error corpora")
-    parser.add_argument("clones", type=Path, help="a folder with a clone of each project")
-    parser.add_argument("work", type=lambda it: Path(it).absolute(), help="for all else")
-    parser.add_argument("--reuse", action="store_true", help="keep the examples of the last run")
+    add = parser.add_argument
+    add("corpora", type=Path, help="a folder with Roger Mitton's error corpora")
+    add("clones", type=Path, help="a folder with a clone of each project")
+    add("model", type=Path, help="the neural model, from `wordmend model install -o`")
+    add("work", type=Path, help="a folder for the examples, the answers and the folds")
+    add("--reuse", action="store_true", help="keep the examples and answers of the last run")
     options = parser.parse_args()
-    options.work.mkdir(parents=True, exist_ok=True)
-    errors = read_errors(options.corpora)
-    projects = tomllib.loads((CHECKOUT / "training/projects.toml").read_text("utf-8"))
-    sources = projects | dict.fromkeys(LANGUAGES, "")
-    names = list(map(short, projects))
-    jobs = [(options.work / f"fold-{at}", names[at::FOLDS]) for at in range(FOLDS)]
-    with ProcessPoolExecutor() as pool:
-        gathered = pool.map(partial(gather, errors=errors, options=options), sources.items())
-        examples = dict(zip(sources, gathered, strict=True))
-        write = partial(write_models, examples=examples, errors=errors)
-        list(pool.map(write, [(CHECKOUT / "models", []), *jobs]))
+    model_in(options.model)  # It is needed last, so fail now if it is not there.
+    typo_list = Path(str(files("codespell_lib")), "data/dictionary.txt")
+    sources = CHECKOUT / "training/projects.toml"
+    inputs = read_inputs(options.corpora, typo_list, options.clones, options.work, sources)
+    ask = partial(answers_to, model=options.model, work=inputs.work, reuse=options.reuse)
+    train(inputs, ask, CHECKOUT / "models", reuse=options.reuse)
 
 
 if __name__ == "__main__":

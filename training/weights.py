@@ -1,163 +1,96 @@
-"""Fit the few weights that join the language model to the rest. See training/README.md."""
+"""Fits the few weights that join the neural model to the rest, by maximum likelihood."""
 
-import argparse
-import pickle
-import sys
-import tomllib
-from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
-from functools import partial
-from pathlib import Path
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
 from typing import NamedTuple
-from unittest.mock import patch
 
 import numpy
+from numpy.typing import NDArray
 from scipy.optimize import minimize
 
-from examples import Label, Sample, engine_for, index_of, samples_of
-from history import read_project
-from train import CHECKOUT, short
-from wordmend.checking import (
-    MISSPELLING,
-    UNKNOWN_WORD,
-    Costs,
-    Engine,
-    Origin,
+from examples import MENUS, WIDE_CONFUSIONS, Example, confusion_features
+from fit import features_of
+from holbrook import HOLBROOK
+from wordmend.detectors.realword import (
+    NeuralCase,
     Signs,
-    finished,
-    for_model,
-    menu_question,
-    usage_in,
+    case_at,
+    is_worth_asking,
+    signs_of,
 )
-from wordmend.models.neural import Reader, model_in
-from wordmend.text import Kind
+from wordmend.models import Forest
+from wordmend.models.neural import Answer, Question
+from wordmend.suggesting import Costs
 
-sys.path.insert(0, str(CHECKOUT / "benchmarks"))
-from corpora import is_non_word, read_tagged
+Answers = Mapping[Question, Answer]
+_Vector = NDArray[numpy.float64]
 
-HOLBROOK = "holbrook"
-MENU = "menu"  # The origin of a slip whose menu is an example. A project's are seldom in doubt.
-FIXED_WRONG_WORD = 12  # As in fit.py: most are never fixed, so each that was stands for several.
-# Added to the base. Even so, most of the likeliest "false alarms" are errors that nobody has fixed.
-UNFIXED = 0.8
-
-
-class Choice(NamedTuple):
-    """A menu: for each candidate its cost in the search, then its `Costs`; and if it was meant."""
-
-    rows: list[tuple[float, ...]]
-    is_meant: list[bool]
+# Only errors that people made: one that was written in is easier for the model to see. Most of a
+# project's are never fixed, so each one that was stands for several.
+_REAL = {"project": 1, "fixed": 12, HOLBROOK: 1}
+_PENALTY = 0.01  # On the square of each weight, which keeps them finite where examples are few.
 
 
-class Verdict(NamedTuple):
-    """One rival of one doubt."""
+class LabelledCase(NamedTuple):
+    """A question, with the example of each of its rivals."""
 
-    signs: Signs
-    is_slip: bool
-
-
-def gather(source: tuple[str, str], options: argparse.Namespace) -> list[Choice | Verdict]:
-    """A project is judged by the trees that were trained without it."""
-    name, commit = short(source[0]), source[1]
-    kept = options.work / f"{name}.answers"
-    if not (options.reuse and kept.exists()):
-        if commit:
-            project = read_project(options.clones / name, commit)
-            engine, samples = engine_for(index_of(project.files)), []
-            for path, text in sorted(project.files.items()):
-                samples += samples_of(path, text, project.slips.get(path, {}), "fixed")
-            folds = options.work.glob("fold-*")
-            trees = next(it for it in folds if name in (it / "left-out.txt").read_text().split())
-        else:
-            engine, samples, trees = engine_for(None), _holbrook(options), CHECKOUT / "models"
-        with patch("wordmend.checking._forest.shipped_text", lambda it: (trees / it).read_text()):
-            found = list(_asked(samples, engine, Reader(model_in(options.model), threads=1)))
-        kept.write_bytes(pickle.dumps(found))
-        print("asked", name, flush=True)
-    examples: list[Choice | Verdict] = pickle.loads(kept.read_bytes())
-    return examples
+    case: NeuralCase
+    examples: list[Example]
 
 
-def _holbrook(options: argparse.Namespace) -> list[Sample]:
-    slips: dict[str, dict[int, Label]] = {}
-    for error in read_tagged(options.corpora / "holbrook-tagged-part.dat"):
-        origin = MENU if is_non_word(error) else "weak"
-        slips.setdefault(error.line, {})[error.column] = Label(min(error.meant), origin)
-    return [
-        it._replace(labels={at - it.passage.start: label for at, label in own.items()})
-        for line, own in slips.items()
-        for it in samples_of("a.txt", line, {}, "")
-    ]
+def labelled_cases(examples: Iterable[Example], forest: Forest) -> Iterator[LabelledCase]:
+    """Those that a check would ask about. `forest` must not have been fitted to these examples."""
+    places = defaultdict(list)
+    for example in dict.fromkeys(examples):
+        if example.model == WIDE_CONFUSIONS and example.origin in _REAL:
+            places[example.passage, example.start, example.end].append(example)
+    for (passage, start, end), own in places.items():
+        rivals = tuple(signs_of(row.candidate, confusion_features(row), forest) for row in own)
+        if is_worth_asking(rivals):
+            yield LabelledCase(case_at(passage, start, end, rivals), own)
 
 
-def _asked(samples: list[Sample], engine: Engine, reader: Reader) -> Iterator[Choice | Verdict]:
-    for form, passage, labels in samples:
-        if passage.kind not in (Kind.PROSE, Kind.COMMENT) or passage.guest:
-            continue
-        pipeline, text = engine.pipeline(engine.vocabulary_key(form)), passage.text
-        for doubt in finished(pipeline.doubts(passage)):
-            meant = labels.get(doubt.start, Label("", "")).meant.lower()
-            for key, signs in doubt.signs(finished(reader.answer(doubt.question))):
-                if key == meant or not meant:
-                    yield Verdict(signs, key == meant)
-        for fault in finished(pipeline.faults(passage, True)) if labels else ():
-            meant, kind = labels.get(fault.start, Label("", ""))
-            if fault.code in (MISSPELLING, UNKNOWN_WORD) and kind == MENU:
-                origin = Origin(pipeline.key, passage, fault)
-                costed = pipeline.ranker.model_costs(origin, usage_in(text))
-                if any(is_meant := [it.key == meant.lower() for it, _ in costed]):
-                    answer = finished(reader.answer(menu_question(origin, for_model(costed))))
-                    pairs = zip(costed, answer, strict=True)
-                    rows = [(it.cost, *own._replace(surprise=-odds)) for (it, own), odds in pairs]
-                    yield Choice(rows, is_meant)
+def confusion_weights(cases: Sequence[LabelledCase], answers: Answers) -> Signs:
+    """A logistic regression."""
+    signs = numpy.array(
+        [signs for case, _ in cases for _, signs in case.signs(answers[case.question])]
+    )
+    rows = [example for _, examples in cases for example in examples]
+    sides = numpy.array([1 if example.is_typo else -1 for example in rows])
+    counts = numpy.array([_REAL[example.origin] for example in rows])
+
+    def loss(weights: _Vector) -> float:
+        misfit = counts @ numpy.logaddexp(0, -sides * (signs @ weights))
+        return float((misfit + _PENALTY * weights @ weights) / counts.sum())
+
+    fitted = minimize(loss, numpy.zeros(len(Signs._fields))).x
+    return Signs._make(round(float(weight), 2) for weight in fitted)
 
 
-def menu_weights(choices: list[Choice]) -> Costs:
+def menu_weights(examples: Iterable[Example], answers: Answers) -> Costs:
     """Those under which the words that were meant are likeliest, in units of the search's cost."""
-    menus = [(numpy.array(it.rows), numpy.array(it.is_meant)) for it in choices]
-    spread = numpy.concatenate([rows - rows.mean(axis=0) for rows, _ in menus]).std(axis=0)
+    menus = []
+    for _, group in groupby(examples, lambda row: (row.passage, row.start, row.end)):
+        rows = list(group)
+        if question := rows[0].question:
+            # A line that stands twice in a row has its menu twice.
+            rows = rows[: len(question.fillers)]
+            costs = numpy.column_stack([features_of(MENUS, rows), -numpy.array(answers[question])])
+            menus.append((costs, numpy.array([row.is_typo for row in rows])))
+    spread = numpy.concatenate([costs - costs.mean(axis=0) for costs, _ in menus]).std(axis=0)
 
-    def loss(weights: numpy.ndarray) -> float:
-        scores = ((-rows @ (weights / spread), is_meant) for rows, is_meant in menus)
+    def loss(weights: _Vector) -> float:
+        scores = ((-costs @ (weights / spread), is_meant) for costs, is_meant in menus)
         total = numpy.logaddexp.reduce
-        return sum(total(score) - total(score[is_meant]) for score, is_meant in scores)
+        misfit = sum(total(score) - total(score[is_meant]) for score, is_meant in scores)
+        return float(misfit + _PENALTY * weights @ weights)
 
     unit, *weights = minimize(loss, numpy.zeros(len(spread))).x / spread
-    return Costs(*(float(f"{it / unit:.2g}") for it in weights))
+    return Costs._make(float(f"{weight / unit:.2g}") for weight in weights)
 
 
-def doubt_weights(verdicts: list[tuple[Verdict, float]]) -> Signs:
-    """A logistic regression. Each verdict comes with what it counts for."""
-    signs = numpy.array([it.signs for it, _ in verdicts])
-    sides = numpy.array([1 if it.is_slip else -1 for it, _ in verdicts])
-    counts = numpy.array([count for _, count in verdicts])
-    fitted = minimize(
-        lambda weights: counts @ numpy.logaddexp(0, -sides * (signs @ weights)) / counts.sum(),
-        numpy.zeros(len(Signs._fields)),
+def weights_text(*groups: Costs | Signs) -> str:
+    return "".join(
+        f"{name} {weight:g}\n" for group in groups for name, weight in group._asdict().items()
     )
-    base, *others = fitted.x
-    return Signs(*(round(float(it), 2) for it in (base + UNFIXED, *others)))
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("corpora", "clones", "work"):
-        parser.add_argument(name, type=Path, help="as for train.py, which has to run first")
-    parser.add_argument("model", type=Path, help="from `wordmend model install -o`")
-    parser.add_argument("--reuse", action="store_true", help="keep the answers of the last run")
-    options = parser.parse_args()
-    sources = {HOLBROOK: ""} | tomllib.loads((CHECKOUT / "training/projects.toml").read_text())
-    with ProcessPoolExecutor(max_tasks_per_child=1) as pool:  # A process keeps its first trees.
-        found = list(pool.map(partial(gather, options=options), sources.items()))
-    print(menu_weights([it for it in found[0] if isinstance(it, Choice)]))
-    verdicts = [
-        (it, FIXED_WRONG_WORD if it.is_slip and name != HOLBROOK else 1)
-        for name, own in zip(sources, found, strict=True)
-        for it in own
-        if isinstance(it, Verdict)
-    ]
-    print(doubt_weights(verdicts))
-
-
-if __name__ == "__main__":
-    main()

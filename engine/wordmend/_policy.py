@@ -8,12 +8,10 @@ wrong change is worse than a false alarm, and a false alarm is worse than a miss
 
 # From here it is a `misspelling`, since a typo is the likelier reading.
 LIKELY_TYPO = 0.5
-# From here only firm evidence lets it pass unreported: weak evidence often fits a typo too.
-NEEDS_FIRM_EVIDENCE = 0.02
-# From here it is always reported. Code and a project's own terms have more new words than prose,
-# and many a person's name is one letter from a word.
-ALWAYS_REPORTED, ALWAYS_REPORTED_TERM, ALWAYS_REPORTED_NAME = 0.025, 0.04, 0.2
-# From here it is an obvious typo, whatever the project has coined.
+# Below this it passes unreported, if there is evidence that it is a word. Such evidence often fits
+# a typo too, and an `unknown-word` fails no check, so this is low.
+UNLIKELY_TYPO = 0.05
+# From here it is an obvious typo, and its likeliest fix leads the menu sooner.
 OBVIOUS_TYPO = 0.9
 # Below this an unknown word is so seldom a typo that its menu opens with "Add".
 PROBABLY_RIGHT = 0.05
@@ -35,8 +33,9 @@ TYPO_IN_CODE_SPAN = 0.95
 
 # From here it is a `wrong-word`. Most are never fixed, so training counts many as right.
 LIKELY_CONFUSION = 0.45
-# The same with the neural model, whose weights are fitted to make this the likelier reading.
-LIKELY_CONFUSION_BY_NEURAL_MODEL = 0.5
+# The same with the neural model. Its likeliest "false alarms" are mostly errors that nobody has
+# fixed, so its probabilities are lower still.
+LIKELY_CONFUSION_BY_NEURAL_MODEL = 0.35
 # Below these log-odds the neural model is not asked, since each question costs a pass through it.
 LOG_ODDS_WORTH_ASKING = -3.0
 # From here it fails a project that has only cspell's settings, and that passes cspell today.

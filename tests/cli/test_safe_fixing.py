@@ -102,15 +102,17 @@ def test_a_documentation_comment_is_mended(engine, ending):
 
 
 def test_a_fix_that_would_change_the_code_is_refused(engine, monkeypatch):
-    monkeypatch.setattr(engine, "sure_fix", lambda *_: "window */ x; /*")
+    monkeypatch.setattr(_changes, "sure_fix", lambda *_: "window */ x; /*")
     (changes, refusal, *_), _ = fixes(engine, "a.c", f"/* {MENDED} */\nint y;\n")
     assert changes == []
     assert "more than its prose and comments would change" in refusal
 
 
 def test_a_fix_that_fails_the_proof_holds_back_no_other(engine, monkeypatch):
-    real = engine.sure_fix
-    monkeypatch.setattr(engine, "sure_fix", lambda slip: real(slip).replace("keyboard", "*/ x; /*"))
+    real = _changes.sure_fix
+    monkeypatch.setattr(
+        _changes, "sure_fix", lambda *given: real(*given).replace("keyboard", "*/ x; /*")
+    )
     text = f"/* {MENDED} */\n/* Use the keybaord now. */\n/* {MENDED} */\nint y;\n"
     (changes, refusal, *_), _ = fixes(engine, "a.c", text)
     assert changed(text, changes) == text.replace("wnidow", "window")

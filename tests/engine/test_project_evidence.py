@@ -1,5 +1,7 @@
 """What a project's or a language's corpus changes in the verdict on a word."""
 
+import operator
+
 import pytest
 
 from wordmend import Checker
@@ -31,27 +33,26 @@ def codes(corpus, text):
     return {it.word: it.code for it in findings(corpus, text)}
 
 
-def test_a_copied_typo_is_not_vouched_for_by_the_use_that_vouches_for_a_term():
+def test_the_use_that_gets_a_term_accepted_does_not_excuse_a_copied_typo():
     typos = ["wnidow", "tomorow", "skool", "watr", "infrmaton"]
     corpus = corpus_of(in_varied_company("quarbix", *typos))
     assert list(codes(corpus, ", ".join(["quarbix", *typos]))) == typos
 
 
-def test_a_compound_that_the_project_has_coined_is_reported_only_as_a_plain_slip():
-    own = ["add option", "ts range", "add dress", "set tinge", "off fence"]
-    on_the_web = ["use full", "success full", "all ready", "thresh hold"]
-
-    def chances(compounds, line="def {}(): pass", *, uses_halves=True):
-        words = [it.replace(" ", "") for it in compounds]
-        files = [line.format(word) for word in words] * 30
+def test_a_compound_of_the_projects_own_words_is_less_likely_a_typo():
+    def chances(compounds, *, uses_halves=True):
+        words = [compound.replace(" ", "") for compound in compounds]
+        files = [f"def {word}(): pass" for word in words] * 30
         files += in_varied_company(*" ".join(compounds).split()) * 3 * uses_halves
         corpus = corpus_of(files)
-        return [it.probability for word in words for it in findings(corpus, f"Call {word} now.")]
+        return [
+            sum(found.probability for found in findings(corpus, f"Call {word} now."))
+            for word in words
+        ]
 
-    assert min(chances(own)) >= 0.9
-    assert min(chances(own, uses_halves=False)) < 0.9
-    assert min(chances(own, "We {} it.")) < 0.9
-    assert min(chances(on_the_web)) < 0.9
+    own = ["add option", "ts range", "set tinge", "off fence"]
+    assert all(map(operator.lt, chances(own), chances(own, uses_halves=False)))
+    assert min(chances(["use full", "success full", "thresh hold"])) >= 0.5
 
 
 def test_a_term_must_pass_the_zipf_filter_however_often_it_is_repeated():

@@ -20,6 +20,7 @@ from wordmend.detectors._registry import DETECTORS, RULES, RULINGS, SOURCE_DETEC
 from wordmend.detectors._rules import Fault, Origin, Rule
 from wordmend.detectors._suspects import suspects
 from wordmend.detectors._tokens import Tokens
+from wordmend.detectors.compounds import CompoundExemptions
 from wordmend.detectors.dialects import twin_of
 
 __all__ = [
@@ -34,6 +35,7 @@ __all__ = [
     "WRONG_WORD",
     "CheckContext",
     "Code",
+    "CompoundExemptions",
     "Detector",
     "Explanation",
     "Failing",

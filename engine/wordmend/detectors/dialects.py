@@ -30,6 +30,8 @@ class Dialects(WordDetector):
         if (twin := twin_of(occurrence.text, context)) is None:
             return None
         key, project, language = occurrence.key, context.project, context.language
+        if not (twin or language.is_listed_variant(key)):
+            return None  # No dialect's dictionary has it, so it is one more rare word.
         fix = twin + normalize(occurrence.text).lower()[len(key) :] if twin else None
         if context.any_dialect:
             is_text = not occurrence.in_name and occurrence.kind is not Kind.STRING

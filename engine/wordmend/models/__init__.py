@@ -9,7 +9,7 @@
 A model gives numbers. What is done at which number is in `wordmend._policy`.
 """
 
-from wordmend.models._forest import LOG_ODDS_UNIT, Forest, probability_of, weighed
+from wordmend.models._forest import LOG_ODDS_UNIT, Forest, probability_of, weighed, weights_from
 from wordmend.models._neighbours import (
     NOWHERE,
     Neighbours,
@@ -51,6 +51,7 @@ __all__ = [
     "opening",
     "probability_of",
     "weighed",
+    "weights_from",
     "with_extra_costs",
     "write_trigrams",
 ]

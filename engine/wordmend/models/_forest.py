@@ -54,6 +54,15 @@ def weighed(values: Sequence[float], weights: Sequence[float]) -> float:
     return sum(value * weight for value, weight in zip(values, weights, strict=True))
 
 
+def weights_from(text: str, names: Sequence[str]) -> tuple[float, ...]:
+    """The weights with these names. Each line is a name and a number, or a comment."""
+    try:
+        weights = dict(line.split() for line in text.splitlines() if line and line[0] != "#")
+        return tuple(float(weights[name]) for name in names)
+    except (KeyError, ValueError):
+        raise DataFileError("the neural model's weights are damaged; reinstall wordmend") from None
+
+
 def probability_of(log_odds: float) -> float:
     """Rounded to three places."""
     return round(1 / (1 + math.exp(-log_odds)), 3)

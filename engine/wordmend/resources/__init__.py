@@ -55,6 +55,7 @@ from wordmend.resources._shipped import (
     shipped_text,
     shipped_trigrams,
     shipped_twins,
+    shipped_weights,
     software_lexicons,
 )
 from wordmend.resources._tags import nearest_tag
@@ -104,6 +105,7 @@ __all__ = [
     "shipped_text",
     "shipped_trigrams",
     "shipped_twins",
+    "shipped_weights",
     "software_lexicons",
     "source_of",
     "what_to_install",

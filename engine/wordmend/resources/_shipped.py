@@ -29,7 +29,15 @@ from wordmend.lexicon import (
     write_lexicon,
     write_twins,
 )
-from wordmend.models import COLUMNS, STEPS_PER_DECADE, UNKNOWN, Forest, TrigramModel, write_trigrams
+from wordmend.models import (
+    COLUMNS,
+    STEPS_PER_DECADE,
+    UNKNOWN,
+    Forest,
+    TrigramModel,
+    weights_from,
+    write_trigrams,
+)
 
 LANGUAGES = ("en-US", "en-GB", "en-CA", "en-AU")
 DEFAULT_LANGUAGE = LANGUAGES[0]
@@ -70,6 +78,12 @@ def shipped_trigrams(name: str) -> TrigramModel:
 @cache
 def shipped_forest(name: str, features: tuple[str, ...]) -> Forest:
     return Forest(shipped_text(f"{name}.forest"), features)
+
+
+@cache
+def shipped_weights(names: tuple[str, ...]) -> tuple[float, ...]:
+    """Some of those that join the neural model to the rest."""
+    return weights_from(shipped_text("neural.weights"), names)
 
 
 @cache
@@ -121,7 +135,7 @@ def compile_data(checkout: Path, folder: Path) -> None:
     )
     variants = (source / "variants.txt").read_text("utf-8").splitlines()
     write_twins(folder / "en.twins", (line.split("\t") for line in variants))
-    for path in (source / "variants.txt", *checkout.glob("models/*.forest")):
+    for path in (source / "variants.txt", *checkout.glob("models/*")):
         replace_file(folder / path.name, path.read_bytes())
     for path in (checkout / "dictionaries/software").glob("*.txt"):
         terms = path.read_text("utf-8").split()

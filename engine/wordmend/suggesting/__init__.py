@@ -13,7 +13,7 @@ be a typo of, before it is added to a dictionary in bulk. Start at _menus.py.
 from wordmend.suggesting._choice import CHOICE_FEATURES
 from wordmend.suggesting._completion import Completion, completions_at, has_wildcard_near
 from wordmend.suggesting._menus import ALONE, FixRanker, ranker_for
-from wordmend.suggesting._neural import Costs, for_model, menu_question
+from wordmend.suggesting._neural import Costs, menu_question
 from wordmend.suggesting._placing import for_place, is_in_single_quotes
 from wordmend.suggesting._plausible import PlausibleFixes
 from wordmend.suggesting._pruning import Purpose, guesses_at, worth_showing
@@ -31,7 +31,6 @@ __all__ = [
     "by_likeness",
     "by_usage",
     "completions_at",
-    "for_model",
     "for_place",
     "guesses_at",
     "has_wildcard_near",

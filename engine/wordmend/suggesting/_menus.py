@@ -28,6 +28,7 @@ _SEARCHES_KEPT = 60  # A wide one holds fifty candidates, each with its steps.
 _NEAR_SEARCHES_KEPT = 1000
 _MODEL_CHOICES_KEPT = 8  # Between a question and its answer.
 _EDITED_PHRASES = 2
+_MOST_WORDS_SEARCHED = 2  # A longer finding has only the fix that its rule gave.
 
 
 class Choices(NamedTuple):
@@ -85,6 +86,8 @@ class FixRanker:
     ) -> list[Candidate]:
         """The same menu, for a caller that has no use for the edits."""
         reach = ALONE if around == NOWHERE else IN_CONTEXT
+        if first and len(typed.split()) > _MOST_WORDS_SEARCHED:
+            return self._ranked(typed, [], limit, around, usage, first, place)
         found = self._candidates(typed, reach._replace(size=max(reach.size, limit)))
         return self._ranked(typed, found, limit, around, usage, first, place)
 

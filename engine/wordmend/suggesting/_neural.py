@@ -10,6 +10,7 @@ from wordmend.correction import Candidate
 from wordmend.detectors import Origin
 from wordmend.models import weighed
 from wordmend.models.neural import Answer, Question, question_at
+from wordmend.resources import shipped_weights
 
 
 class Costs(NamedTuple):
@@ -21,7 +22,6 @@ class Costs(NamedTuple):
     surprise: float  # The model's, in decades.
 
 
-WEIGHTS = Costs(context=0.69, prior=-0.24, letters=-69, surprise=180)
 _ESTIMATED = 0.25
 
 
@@ -36,23 +36,30 @@ def costs_of(
 
 
 def for_model(costed: list[tuple[Candidate, Costs]]) -> list[Candidate]:
-    charged = [fix.charged(round(weighed(own, WEIGHTS))) for fix, own in costed]
+    weights = _weights()
+    charged = [fix.charged(round(weighed(own, weights))) for fix, own in costed]
     plain = min(fix.cost + round(own.context) for fix, own in costed)
     # Who reads a menu may judge a fix by its cost, so the best costs what it would have.
     shift = plain - min(fix.cost for fix in charged)
     return [fix.charged(shift) for fix in charged]
 
 
-def menu_question(origin: Origin, candidates: list[Candidate]) -> Question:
+def menu_question(origin: Origin, candidates: list[Candidate], per_decade: float = 0) -> Question:
+    """`per_decade` is the cost of a tenfold surprise; by default, its shipped weight."""
     passage, fault = origin
+    per_decade = per_decade or _weights().surprise
     fillers = [fix.text for fix in candidates]
-    handicaps = [round(fix.cost / WEIGHTS.surprise, 2) for fix in candidates]
+    handicaps = [round(fix.cost / per_decade, 2) for fix in candidates]
     question = question_at(passage.text, fault.start, fault.end, fillers, handicaps)
     return question._replace(estimated=_ESTIMATED)
 
 
 def by_model(candidates: list[Candidate], answer: Answer) -> list[Candidate]:
-    pairs = zip(candidates, answer, strict=True)
-    charged = [fix.charged(-round(WEIGHTS.surprise * score)) for fix, score in pairs]
+    pairs, per_decade = zip(candidates, answer, strict=True), _weights().surprise
+    charged = [fix.charged(-round(per_decade * score)) for fix, score in pairs]
     shift = min(fix.cost for fix in candidates) - min(fix.cost for fix in charged)
     return sorted((fix.charged(shift) for fix in charged), key=lambda fix: fix.cost)
+
+
+def _weights() -> Costs:
+    return Costs._make(shipped_weights(Costs._fields))

@@ -11,6 +11,7 @@ A part of a name is also weighed by what the project knows of the whole name (_n
 Start at _judge.py.
 """
 
+from wordmend.detectors.nonword._acceptance import Acceptance
 from wordmend.detectors.nonword._detector import TYPO_IN_NAME, NonWords
 from wordmend.detectors.nonword._features import FEATURES, consonants, undoubled
 from wordmend.detectors.nonword._judge import PART_OF_NAME, UNLISTED_WORD, Judge
@@ -25,6 +26,7 @@ __all__ = [
     "PART_OF_NAME",
     "TYPO_IN_NAME",
     "UNLISTED_WORD",
+    "Acceptance",
     "Judge",
     "Morphology",
     "NonWords",

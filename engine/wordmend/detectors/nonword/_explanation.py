@@ -7,7 +7,7 @@ from wordmend.detectors.nonword._features import Nearness, Place, Shape, Use
 
 _MOST_REASONS = 3
 _WORTH_TELLING = 300  # In thousandths of log-odds.
-_FREQUENCY = ("frequency", "frequency_gap", "frequency_abroad")
+_FREQUENCY = ("frequency", "source_frequency", "frequency_gap", "frequency_abroad")
 _LISTS = ("dictionary_rank", "is_scientific", "is_known_name", "is_software_term")
 _FORM = ("affix_letters", "root_frequency", "shortest_piece", "source_is_root", "has_other_root")
 _LETTERS = ("mean_letter_cost", "worst_letter_cost", "letter_cost_gap")
@@ -33,7 +33,7 @@ def main_reasons(
 def _topic(feature: str) -> str:
     topics = {
         "frequency": _FREQUENCY,
-        "lists": _LISTS,
+        "lists": (*_LISTS, "is_supported"),
         "form": _FORM,
         "letters": _LETTERS,
         "shape": Shape._fields,

@@ -3,7 +3,6 @@
 A change here needs the classifier to be trained again; see training/README.md.
 """
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from jellyfish import damerau_levenshtein_distance, metaphone
@@ -11,17 +10,18 @@ from jellyfish import damerau_levenshtein_distance, metaphone
 from wordmend.automata import shared_length
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._occurrence import Occurrence
+from wordmend.detectors.nonword._acceptance import Acceptance
 from wordmend.detectors.nonword._morphology import Morphology, is_abbreviation
 from wordmend.detectors.nonword._slips import Slip
-from wordmend.induction import DEPENDENCY
+from wordmend.induction import DEPENDENCY, cuts
 from wordmend.lexicon import Source, bare_key, is_shouted, normalize, without_accents
 from wordmend.models import by_neighbours
 from wordmend.project import magnitude
 from wordmend.text import HYPHENS, Kind
 
-_WORDS_KEPT = 15_000
 _NO_MARGIN, _NO_COST = -999, 2500  # For a word that has no source within reach.
 _CLOSE_MARGIN = 200
+_SHORTEST_HALF = 2  # With one letter, `publick` would be a compound.
 _DICTIONARIES = (Source.OBSCURE_WORD, Source.RARE_WORD, Source.WORD)
 
 
@@ -44,6 +44,7 @@ class Nearness(NamedTuple):
 
     margin: int = _NO_MARGIN
     rule_cost: int = _NO_COST
+    cost_per_letter: int = _NO_COST
     source_prior: int = _NO_COST
     lead: int = 0
     distance: int = 9
@@ -70,6 +71,7 @@ class Standing(NamedTuple):
     """How the word is attested outside our dictionaries, and whether it is regularly formed."""
 
     frequency: int
+    source_frequency: int
     frequency_gap: int
     dictionary_rank: int
     is_scientific: int
@@ -79,6 +81,7 @@ class Standing(NamedTuple):
     affix_letters: int
     root_frequency: int
     shortest_piece: int
+    is_supported: int  # Whether `Acceptance` has a reason for it, wherever it stands.
 
 
 class Use(NamedTuple):
@@ -95,6 +98,7 @@ class Use(NamedTuple):
     source_uses: int
     source_lead: int
     expected_source_lead: int
+    is_coined: int  # It is widely used, and so are two halves of it: `addoption`.
 
 
 class Place(NamedTuple):
@@ -108,6 +112,7 @@ class Place(NamedTuple):
     follows_credit: int
     capitalised_neighbours: int
     names_beside: int
+    stands_as_name: int
     capitalised_passage: int
     chunks: int
     other_suspects: int
@@ -134,9 +139,9 @@ class FeatureExtractor:
         self._language = context.language
         self._project = context.project
         self._morphology = context.part(Morphology)
+        self._acceptance = context.part(Acceptance)
         self._model = context.trigrams
         self._of_word = context.project.derived(self._features_of_word)
-        self.is_name = lru_cache(_WORDS_KEPT)(self._is_name)
 
     def features(self, occurrence: Occurrence, slip: Slip | None) -> tuple[int, ...]:
         """In the order of `FEATURES`."""
@@ -147,7 +152,7 @@ class FeatureExtractor:
         return (
             *self._shape(normalize(typed), key),
             *(self._nearness(key, slip) if slip else Nearness()),
-            *self._standing(key, source),
+            *self._standing(typed, key, source),
             *self._use(key, source),
         )
 
@@ -171,6 +176,7 @@ class FeatureExtractor:
         return Nearness(
             margin=slip.margin,
             rule_cost=found.cost - found.prior,
+            cost_per_letter=(found.cost - found.prior) // len(key),
             source_prior=found.prior,
             lead=slip.lead,
             distance=damerau_levenshtein_distance(key, source),
@@ -195,7 +201,7 @@ class FeatureExtractor:
             has_other_root=self._morphology.has_other_root(key, source),
         )
 
-    def _standing(self, key: str, source: str) -> Standing:
+    def _standing(self, typed: str, key: str, source: str) -> Standing:
         frequency, sources, abroad = self._language.attestation(key)
         root, pieces = self._morphology.root(key), self._morphology.pieces(key)
         source_frequency = min(
@@ -203,6 +209,7 @@ class FeatureExtractor:
         )
         return Standing(
             frequency=frequency,
+            source_frequency=source_frequency,
             frequency_gap=source_frequency - frequency,
             dictionary_rank=max(
                 (
@@ -219,6 +226,7 @@ class FeatureExtractor:
             affix_letters=len(key) - len(root) if root else 0,
             root_frequency=self._language.attestation(root).frequency if root else -1,
             shortest_piece=min(map(len, pieces)) if len(pieces) > 1 else 0,
+            is_supported=bool(self._acceptance.reason(Occurrence(typed))),
         )
 
     def _use(self, key: str, source: str) -> Use:
@@ -237,6 +245,8 @@ class FeatureExtractor:
             source_uses=source_uses,
             source_lead=source_uses - uses,
             expected_source_lead=magnitude(is_other * project.expected_uses(source)) - uses,
+            is_coined=project.is_widely_used(key)
+            and any(all(map(project.is_widely_used, pair)) for pair in cuts(key, _SHORTEST_HALF)),
         )
 
     def _place(self, occurrence: Occurrence, slip: Slip | None) -> Place:
@@ -273,7 +283,8 @@ class FeatureExtractor:
             opens_sentence=occurrence.opens_sentence,
             follows_credit=occurrence.follows_credit,
             capitalised_neighbours=sum(word[0].isupper() for word in beside),
-            names_beside=sum(map(self.is_name, beside)),
+            names_beside=sum(map(self._acceptance.is_name, beside)),
+            stands_as_name=bool(self._acceptance.proper_name(occurrence)),
             capitalised_passage=occurrence.capitalised_share,
             chunks=magnitude(occurrence.chunks),
             other_suspects=min(occurrence.other_suspects, 10),
@@ -291,16 +302,6 @@ class FeatureExtractor:
             levels_agree=agree,
         )
 
-    def _is_name(self, word: str) -> bool:
-        """Capitalised, and no ordinary word: Ada, Lovelace, J, Dr."""
-        is_pronoun = word.partition("'")[0] == "I"
-        is_initial = len(word) == 1 and word != "A"
-        return (
-            word[0].isupper()
-            and not (is_pronoun or is_shouted(word))
-            and (is_initial or not self._vocabulary.accepts(normalize(word).lower()))
-        )
-
 
 def undoubled(key: str) -> list[str]:
     return [letter for at, letter in enumerate(key) if key[at - 1 : at] != letter]
@@ -308,3 +309,6 @@ def undoubled(key: str) -> list[str]:
 
 def consonants(key: str) -> list[str]:
     return [letter for letter in key if letter not in "aeiouy"]
+
+
+# wordmend:ignore addoption publick

@@ -9,11 +9,8 @@ from wordmend.detectors.nonword._acceptance import Acceptance
 from wordmend.detectors.nonword._explanation import main_reasons
 from wordmend.detectors.nonword._features import FEATURES, FeatureExtractor
 from wordmend.detectors.nonword._searches import Searches
-from wordmend.detectors.nonword._slips import Slip
-from wordmend.detectors.nonword._terms import established_use
 from wordmend.models import Forest
 from wordmend.resources import shipped_forest
-from wordmend.text import Kind
 
 TYPO = Rule("typo", MISSPELLING, Priority.LIKELY_WORD, is_fixable=True)
 # Code is full of words that no dictionary has.
@@ -40,11 +37,18 @@ class Judge:
     def classify(self, occurrence: Occurrence) -> Verdict:
         slip = self.slip(occurrence)
         probability = _forest().probability(self._extractor.features(occurrence, slip))
-        verdict = self._by_probability(occurrence, slip, probability)
-        if verdict.rule.code and probability < policy.OBVIOUS_TYPO:
-            reason = self._acceptance.coined_compound(occurrence.key)
-            return Verdict(ACCEPTED, reason, probability) if reason else verdict
-        return verdict
+        if slip and probability >= policy.LIKELY_TYPO:
+            return Verdict(TYPO, "", probability)
+        if occurrence.in_name:
+            return Verdict(ACCEPTED, PART_OF_NAME, probability)
+        if probability < policy.UNLIKELY_TYPO and (
+            reason := self._acceptance.reason(occurrence, slip.source.key if slip else "")
+        ):
+            return Verdict(ACCEPTED, reason, probability)
+        languages = () if slip else self._project.induced_languages
+        if any(induced.levels.is_nearly_compound(occurrence.key) for induced in languages):
+            return Verdict(UNLISTED_WORD)  # The classifier saw no near word, so it is too sure.
+        return Verdict(UNLISTED_WORD, "", probability)
 
     def why_accepted(self, occurrence: Occurrence) -> str | None:
         """None if it is reported. Most words need no search to be refused."""
@@ -66,35 +70,9 @@ class Judge:
             _forest().contributions(features), values, source, self._context.language.name
         )
 
-    def _by_probability(
-        self, occurrence: Occurrence, slip: Slip | None, probability: float
-    ) -> Verdict:
-        if slip and probability >= policy.LIKELY_TYPO:
-            return Verdict(TYPO, "", probability)
-        if occurrence.in_name:
-            return Verdict(ACCEPTED, PART_OF_NAME, probability)
-        if probability < self._always_reported_from(occurrence, slip):
-            source, firmly = (
-                slip.source.key if slip else "",
-                probability >= policy.NEEDS_FIRM_EVIDENCE,
-            )
-            if reason := self._acceptance.reason(occurrence, source, firmly=firmly):
-                return Verdict(ACCEPTED, reason, probability)
-        languages = () if slip else self._project.induced_languages
-        if any(induced.levels.is_nearly_compound(occurrence.key) for induced in languages):
-            return Verdict(UNLISTED_WORD)  # The classifier saw no near word, so it is too sure.
-        return Verdict(UNLISTED_WORD, "", probability)
-
-    def _always_reported_from(self, occurrence: Occurrence, slip: Slip | None) -> float:
-        if occurrence.text.istitle() and (not slip or occurrence.chunks > 1):
-            return policy.ALWAYS_REPORTED_NAME
-        if occurrence.kind is not Kind.PROSE or established_use(occurrence.key, self._project):
-            return policy.ALWAYS_REPORTED_TERM
-        return policy.ALWAYS_REPORTED
-
     def _probability_alone(self, key: str) -> float:
         return _forest().probability(self.features(Occurrence(key)))
 
 
 def _forest() -> Forest:
-    return shipped_forest("slips", FEATURES)
+    return shipped_forest("typos", FEATURES)

@@ -10,9 +10,17 @@ model judge them. Start at _detector.py.
 """
 
 from wordmend.detectors.realword._confusions import ConfusionFinder, compile_rivals
-from wordmend.detectors.realword._detector import CONFUSED_WORD, RealWords
+from wordmend.detectors.realword._detector import CONFUSED_WORD, RealWords, is_fixed_phrase
 from wordmend.detectors.realword._features import ConfusionFeatures
-from wordmend.detectors.realword._neural import NeuralCase, Signs, is_open_to_review, neural_cases
+from wordmend.detectors.realword._neural import (
+    NeuralCase,
+    Signs,
+    case_at,
+    is_open_to_review,
+    is_worth_asking,
+    neural_cases,
+    signs_of,
+)
 from wordmend.detectors.realword._sieve import fits_shifted
 
 __all__ = [
@@ -22,8 +30,12 @@ __all__ = [
     "NeuralCase",
     "RealWords",
     "Signs",
+    "case_at",
     "compile_rivals",
     "fits_shifted",
+    "is_fixed_phrase",
     "is_open_to_review",
+    "is_worth_asking",
     "neural_cases",
+    "signs_of",
 ]

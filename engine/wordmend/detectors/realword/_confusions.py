@@ -10,18 +10,19 @@ from wordmend.detectors.realword._features import (
     Confusion,
     ConfusionFeatures,
     confusion_features,
-    reads_well,
+    verb_bond,
 )
 from wordmend.detectors.realword._rival_table import RivalTable, write_rival_table
 from wordmend.detectors.realword._rivals import Rival, Rivals
 from wordmend.detectors.realword._sieve import Sieve
 from wordmend.languages import Language, Languages, open_language
 from wordmend.lexicon import Vocabulary, is_shouted
-from wordmend.models import around
+from wordmend.models import STEPS_PER_DECADE, around
 from wordmend.resources import LANGUAGES, DictionaryCache, shipped_rules
 
 _WORDS_A_STEP = 16  # Each may cost a search for its rivals.
 _WORDS_STORED = 20_000
+_FAIR_FIT = -STEPS_PER_DECADE // 2
 
 
 class ConfusionFinder:
@@ -49,12 +50,9 @@ class ConfusionFinder:
         for word in filter(self._may_be_wrong, map(passage.word, indexes)):
             place = passage.around(word, word)
             rival = self._rivals.better_word(word.key, passage.ids[word.place], place)
-            if (
-                rival
-                and self._may_be_offered(rival)
-                and not reads_well(word, rival, passage, self._context.language)
-            ):
-                yield Confusion(word.start, word.end, word.key, rival, place)
+            if rival and self._may_be_offered(rival) and not _is_usual(word, rival, passage):
+                bond = verb_bond(word, passage, self._context.language)
+                yield Confusion(word.start, word.end, word.key, rival, place, bond)
             yield None
 
     def of_all_words(self, passage: Tokens) -> Iterator[Confusion | None]:
@@ -65,8 +63,9 @@ class ConfusionFinder:
                 place = around(passage.ids, at, at)
                 rivals = self._rivals.contenders(key, passage.ids[at], place)
                 if rivals and self._may_be_wrong(word := passage.word(index)):
+                    bond = verb_bond(word, passage, self._context.language)
                     for rival in filter(self._may_be_offered, rivals):
-                        yield Confusion(word.start, word.end, key, rival, place)
+                        yield Confusion(word.start, word.end, key, rival, place, bond)
             if index % _WORDS_A_STEP == _WORDS_A_STEP - 1:
                 yield None
 
@@ -91,6 +90,21 @@ class ConfusionFinder:
 
     def _may_be_offered(self, rival: Rival) -> bool:
         return not self._vocabulary.forbids(rival.key)
+
+
+def _is_usual(word: Word, rival: Rival, passage: Tokens) -> bool:
+    """Whether the word is common beside both neighbours, and its rival is no known confusion.
+
+    Three words cannot tell `it does no work` from a slip, however much commoner `not` is there.
+    """
+    model, own = passage.model, passage.ids[word.place]
+    older, old, after, later = passage.around(word, word)
+    return (
+        rival.penalty >= 0
+        and model.lists(old, own)
+        and model.lists(own, after)
+        and model.fit(older, old, (own,), after, later) > _FAIR_FIT
+    )
 
 
 @lru_cache(maxsize=4)

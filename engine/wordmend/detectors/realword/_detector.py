@@ -10,7 +10,8 @@ from wordmend.detectors._detector import Detector
 from wordmend.detectors._rules import Fault, Priority, Rule
 from wordmend.detectors._tokens import Tokens
 from wordmend.detectors.realword._confusions import ConfusionFinder
-from wordmend.detectors.realword._features import Confusion, confusion_probability
+from wordmend.detectors.realword._features import Confusion, ConfusionFeatures
+from wordmend.resources import shipped_forest
 
 CONFUSED_WORD = Rule("confused-word", WRONG_WORD, Priority.LIKELY_WORD)
 CONFUSED_SPACE = Rule("confused-space", WRONG_WORD, Priority.LIKELY_PHRASE)
@@ -36,11 +37,11 @@ class RealWords(Detector):
 
 
 def _fault(confusion: Confusion, passage: Tokens, finder: ConfusionFinder) -> Fault | None:
-    start, end, key, rival, _ = confusion
+    start, end, key, rival, *_ = confusion
     if is_fixed_phrase(confusion):
         return Fault(start, end, FIXED_PHRASE, rival.key)
-    features = finder.features(confusion, passage)
-    probability = confusion_probability(features, passage.text[start].isupper())
+    forest = shipped_forest("confusions", ConfusionFeatures._fields)
+    probability = forest.probability(finder.features(confusion, passage))
     if probability < LIKELY_CONFUSION:
         return None
     return Fault(start, end, rule_for(key), rival.key, probability=probability)

@@ -13,15 +13,12 @@ from wordmend.detectors._tokens import Tokens, Word
 from wordmend.detectors.realword._rivals import Rival
 from wordmend.languages import Language
 from wordmend.lexicon import bare_key
-from wordmend.models import STEPS_PER_DECADE, UNKNOWN, Neighbours
+from wordmend.models import UNKNOWN, Neighbours
 from wordmend.project import Project, magnitude
-from wordmend.resources import shipped_forest
 from wordmend.text import HIDE, WORD, Kind
 
 _REACH = 50
-
 _VERB_REACH = 7
-_STRONG_BOND, _FAIR_FIT = STEPS_PER_DECADE, -STEPS_PER_DECADE // 2
 
 
 class ConfusionFeatures(NamedTuple):
@@ -30,7 +27,7 @@ class ConfusionFeatures(NamedTuple):
     advantage: int
     own_fit: int
     rival_fit: int
-    left_gain: int  # Of the rival over the word, from the words before ids alone.
+    left_gain: int  # Of the rival over the word, from the words before it alone.
     right_gain: int
     own_listed: int  # How many of its two bigrams the trigram model has.
     rival_listed: int
@@ -58,8 +55,9 @@ class ConfusionFeatures(NamedTuple):
     in_prose: int
     code_before: int
     code_after: int
-    chunks: int
     suspect_share: int
+    opens_name: int  # As in Marten Bakker.
+    verb_bond: int
     project_size: int  # From here on, all is from the project.
     own_uses: int
     rival_lead: int
@@ -78,23 +76,20 @@ class Confusion(NamedTuple):
     key: str
     rival: Rival
     around: Neighbours
+    verb_bond: int = 0
 
 
-def reads_well(typed: Word, rival: Rival, passage: Tokens, language: Language) -> bool:
-    """Whether the word has a reading of its own, however likely its rival is."""
+def verb_bond(typed: Word, passage: Tokens, language: Language) -> int:
+    """How well a particle goes with a verb that is out of a trigram's sight: `turn it all off`."""
+    if typed.key not in language.particles:
+        return 0
     ids, at, model = passage.ids, typed.place, passage.model
-    word = ids[at]
-    if typed.key in language.particles:  # Its verb may be out of sight: `turn ids all off`.
-        for verb in takewhile(model.start.__ne__, reversed(ids[max(at - _VERB_REACH, 0) : at])):
-            if model.gain(UNKNOWN, verb, word) >= _STRONG_BOND:
-                return True
-    is_usual = model.lists(ids[at - 1], word) and model.lists(word, ids[at + 1])
-    fit = model.fit(ids[at - 2], ids[at - 1], (word,), ids[at + 1], ids[at + 2])
-    return is_usual and fit > _FAIR_FIT and rival.penalty >= 0  # It is no known confusion.
+    verbs = takewhile(model.start.__ne__, reversed(ids[max(at - _VERB_REACH, 0) : at]))
+    return max([0, *(model.gain(UNKNOWN, verb, ids[at]) for verb in verbs)])
 
 
 def confusion_features(confusion: Confusion, tokens: Tokens, project: Project) -> ConfusionFeatures:
-    start, end, key, rival, (older, old, after, later) = confusion
+    start, end, key, rival, (older, old, after, later), bond = confusion
     passage, model = tokens.text, tokens.model
     own = model.ids_of(key)
     head, tail = passage[max(start - _REACH, 0) : start], passage[end : end + _REACH]
@@ -107,7 +102,7 @@ def confusion_features(confusion: Confusion, tokens: Tokens, project: Project) -
     own_left, rival_left = (
         model.fit(older, old, ids, UNKNOWN, UNKNOWN) for ids in (own, rival.ids)
     )
-    tally, uses, chunks = project.tally(key), magnitude(project.uses(key)), len(tokens.keys)
+    tally, uses = project.tally(key), magnitude(project.uses(key))
     return ConfusionFeatures(
         advantage=rival.advantage,
         own_fit=own_fit,
@@ -140,8 +135,9 @@ def confusion_features(confusion: Confusion, tokens: Tokens, project: Project) -
         in_prose=tokens.kind is Kind.PROSE,
         code_before=HIDE in "".join(head.split()[-2:]),
         code_after=HIDE in "".join(tail.split()[:2]),
-        chunks=magnitude(chunks),
-        suspect_share=min(100 * len(tokens.suspects) // chunks, 100),
+        suspect_share=min(100 * len(tokens.suspects) // len(tokens.keys), 100),
+        opens_name=passage[start].isupper() and right[:1].isupper() and "'" not in key + rival.key,
+        verb_bond=bond,
         project_size=magnitude(project.size) // 10,
         own_uses=uses,
         rival_lead=magnitude(project.uses(rival.key)) - uses,
@@ -151,15 +147,3 @@ def confusion_features(confusion: Confusion, tokens: Tokens, project: Project) -
         fewer_rival_pairs=rival_pairs[0],
         more_rival_pairs=rival_pairs[1],
     )
-
-
-def opens_name(features: ConfusionFeatures, is_capitalised: bool) -> bool:
-    """As in Marten Bakker."""
-    return bool(is_capitalised and features.capital_follows and not features.has_apostrophe)
-
-
-def confusion_probability(features: ConfusionFeatures, is_capitalised: bool) -> float:
-    """0 for a word that opens a name, and for a rival that fits badly itself."""
-    if opens_name(features, is_capitalised) or features.rival_fit < 0:
-        return 0.0
-    return shipped_forest("wrong-words", ConfusionFeatures._fields).probability(features)

@@ -6,7 +6,7 @@
    add that to what the trees said. training/weights.py fits them.
 """
 
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Generator, Iterator
 from itertools import chain, groupby
 from typing import NamedTuple
 
@@ -16,17 +16,15 @@ from wordmend.detectors._rules import Fault
 from wordmend.detectors._tokens import Tokens
 from wordmend.detectors.realword._confusions import ConfusionFinder
 from wordmend.detectors.realword._detector import CONFUSED_SPACE, CONFUSED_WORD, rule_for
-from wordmend.detectors.realword._features import Confusion, ConfusionFeatures, opens_name
+from wordmend.detectors.realword._features import ConfusionFeatures
 from wordmend.lexicon import restyle
-from wordmend.models import probability_of, weighed
+from wordmend.models import Forest, probability_of, weighed
 from wordmend.models.neural import Answer, Question, question_at
-from wordmend.resources import shipped_forest
+from wordmend.resources import shipped_forest, shipped_weights
 from wordmend.text import Spans
 
 _MOST_ODDS = 5.0  # In decades. Beyond this, the model knows the typed word too little to judge it.
-# It learned from the web, where `its been` is as usual as `it's been`. So a contraction that the
-# plain check found stands, unless the model finds the typed word this much likelier.
-_OVERRULING_ODDS = -1.0
+_MOST_SUSPECTS = 20  # Per cent of a passage.
 
 
 class Signs(NamedTuple):
@@ -34,10 +32,13 @@ class Signs(NamedTuple):
 
     base: float
     by_trees: float  # Log-odds.
+    # The model learned from the web, where `its been` is as usual as `it's been`.
+    has_apostrophe: float
+    suspect_share: float  # Who misspells many words confuses more of them too.
     odds: float  # Of the rival against the typed word, in decades.
 
 
-WEIGHTS = Signs(base=-1.23, by_trees=0.56, odds=0.72)
+WeighedRivals = tuple[tuple[str, Signs], ...]  # Each key with its signs, but for the odds.
 
 
 class NeuralCase(NamedTuple):
@@ -46,23 +47,20 @@ class NeuralCase(NamedTuple):
     start: int
     end: int
     question: Question
-    rivals: tuple[tuple[str, float], ...]  # Each key with the trees' log-odds.
-    plain: Fault | None  # What the plain check found here.
+    rivals: WeighedRivals
 
     def signs(self, answer: Answer) -> Iterator[tuple[str, Signs]]:
         typed, *scores = answer
-        for (key, by_trees), score in zip(self.rivals, scores, strict=True):
-            yield key, Signs(1, by_trees, min(score - typed, _MOST_ODDS))
+        for (key, signs), score in zip(self.rivals, scores, strict=True):
+            yield key, signs._replace(odds=min(score - typed, _MOST_ODDS))
 
     def fault(self, answer: Answer) -> Fault | None:
-        signs = dict(self.signs(answer))
-        log_odds, key = max((weighed(own, WEIGHTS), key) for key, own in signs.items())
-        if (probability := probability_of(log_odds)) >= LIKELY_CONFUSION_BY_NEURAL_MODEL:
-            rule = rule_for(self.question.fillers[0])
-            return Fault(self.start, self.end, rule, key, probability=probability)
-        fix = (self.plain and self.plain.fix) or ""
-        stands = "'" in fix and fix in signs and signs[fix].odds >= _OVERRULING_ODDS
-        return self.plain if stands else None
+        weights = shipped_weights(Signs._fields)
+        log_odds, key = max((weighed(signs, weights), key) for key, signs in self.signs(answer))
+        if (probability := probability_of(log_odds)) < LIKELY_CONFUSION_BY_NEURAL_MODEL:
+            return None
+        rule = rule_for(self.question.fillers[0])
+        return Fault(self.start, self.end, rule, key, probability=probability)
 
 
 def is_open_to_review(fault: Fault) -> bool:
@@ -84,31 +82,32 @@ def neural_cases(
             yield None
         elif not settled.overlaps(confusion.start, confusion.end):
             confusions.append(confusion)
-    found = {fault[:2]: fault for fault in faults if is_open_to_review(fault)}
-    cases = []
+    found = {fault[:2] for fault in faults if is_open_to_review(fault)}
+    forest, cases = shipped_forest("wide-confusions", ConfusionFeatures._fields), []
     for span, own in groupby(confusions, key=lambda confusion: (confusion.start, confusion.end)):
-        rivals = tuple(_by_trees(own, passage, finder))
-        if any(odds >= LOG_ODDS_WORTH_ASKING or span in found for _, odds in rivals):
-            cases.append(_case_at(passage.text, *span, rivals, found.get(span)))
+        rivals = tuple(
+            signs_of(confusion.rival.key, finder.features(confusion, passage), forest)
+            for confusion in own
+        )
+        if span in found or is_worth_asking(rivals):
+            cases.append(case_at(passage.text, *span, rivals))
     return cases
 
 
-def _by_trees(
-    confusions: Iterable[Confusion], passage: Tokens, finder: ConfusionFinder
-) -> Iterator[tuple[str, float]]:
-    forest = shipped_forest("doubts", ConfusionFeatures._fields)
-    for confusion in confusions:
-        features = finder.features(confusion, passage)
-        if not opens_name(features, passage.text[confusion.start].isupper()):
-            yield confusion.rival.key, forest.log_odds(features)
+def signs_of(rival: str, features: ConfusionFeatures, forest: Forest) -> tuple[str, Signs]:
+    """One of `WeighedRivals`, in a check and in training alike."""
+    share = min(features.suspect_share, _MOST_SUSPECTS) / _MOST_SUSPECTS
+    return rival, Signs(1, forest.log_odds(features), "'" in rival, share, 0)
 
 
-def _case_at(
-    passage: str, start: int, end: int, rivals: tuple[tuple[str, float], ...], plain: Fault | None
-) -> NeuralCase:
+def is_worth_asking(rivals: WeighedRivals) -> bool:
+    return any(signs.by_trees >= LOG_ODDS_WORTH_ASKING for _, signs in rivals)
+
+
+def case_at(passage: str, start: int, end: int, rivals: WeighedRivals) -> NeuralCase:
     typed = passage[start:end]
     fillers = [typed, *(restyle(key, typed) for key, _ in rivals)]
     # Every verdict rests on the typed word's score, so no rival's may be settled before it.
     handicaps = [-100.0, *(0.0 for _ in rivals)]
     question = question_at(passage, start, end, fillers, handicaps)
-    return NeuralCase(start, end, question, rivals, plain)
+    return NeuralCase(start, end, question, rivals)

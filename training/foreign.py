@@ -1,0 +1,57 @@
+"""Examples from other languages, in Debian's translations of its reference manual."""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+
+from errors import Errors, mistyped
+from examples import Example, examples
+from rewriting import rewritten, some
+from samples import Label, Sample, engine_for, index_of, lone_engine, plain_sample
+from wordmend.lexicon import without_accents
+
+INDUCED = "induced"  # In place of a dictionary's tag: a lexicon is induced from the text itself.
+
+
+def foreign_examples(
+    language: str, dictionary: str, errors: Errors, work: Path
+) -> Iterator[Example]:
+    """Its prose with typos under its own lexicon, and as it is under English."""
+    paragraphs, chance = _manual(language, work), Random(language)
+    if dictionary == INDUCED:
+        # What is checked must be new to the lexicon.
+        known = {str(number): text for number, text in enumerate(paragraphs) if number % 6}
+        lexicon = work / f"{language}.lexicon"
+        lexicon.write_bytes(index_of(known).corpus.to_bytes())
+        paragraphs, dictionary = paragraphs[::6], str(lexicon)
+
+    def spoil(word: str) -> tuple[str, Label] | None:
+        is_chosen = len(word) > 3 and chance.random() < 0.02
+        return (mistyped(word, chance), Label(word, "foreign")) if is_chosen else None
+
+    chosen, engine = some(paragraphs, 500, chance), engine_for(None, (dictionary,))
+    yield from examples(
+        [rewritten(plain_sample(text), spoil) for text in chosen], engine, "foreign"
+    )
+    yield from examples([_without_an_accent(text, chance) for text in chosen[:200]], engine)
+    # Short stretches, since whole paragraphs are recognised and never reach the classifier.
+    openings = [" ".join(text.split()[: chance.randint(1, 5)]) for text in chosen[:150]]
+    yield from examples(map(plain_sample, openings), lone_engine(), "foreign", errors.known_typos)
+
+
+def _manual(language: str, work: Path) -> list[str]:
+    sys.path.insert(0, str(Path(__file__).parents[1] / "dictionaries"))
+    from model.manuals import paragraphs, unpack
+
+    return paragraphs(unpack(f"debian-reference-{language}", work), ["**/*.html"])
+
+
+def _without_an_accent(text: str, chance: Random) -> Sample:
+    """The commonest typo of all in these languages."""
+    words = re.finditer(r"[^\W\d_]{4,}", text)
+    for word in some([word for word in words if without_accents(word[0]) != word[0]], 1, chance):
+        typed = text[: word.start()] + without_accents(word[0]) + text[word.end() :]
+        return plain_sample(typed)._replace(labels={word.start(): Label(word[0], "foreign")})
+    return plain_sample(text)
