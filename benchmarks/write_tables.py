@@ -34,6 +34,7 @@ BENCHMARKS = {
     "language-ranking": "language_ranking.py",
     "induced": "induced.py SCRATCH",
     "speed-checking": "speed.py CORPORA TREES QUICK --only checking",
+    "speed-stages": "stages.py TREES",
     "speed-suggesting": "speed.py CORPORA TREES --only suggesting",
     "speed-starting": "speed.py CORPORA TREES --only starting",
     "speed-editing": "speed.py CORPORA TREES --only editing",

@@ -15,6 +15,7 @@ PAGE, README = CHECKOUT / "docs/benchmarks.md", CHECKOUT / "README.md"
 def script(monkeypatch, tmp_path):
     """The module, set to write copies of the pages and to run scripts in `tmp_path`."""
     monkeypatch.syspath_prepend(CHECKOUT / "benchmarks")
+    monkeypatch.delenv("PYTHONSAFEPATH", raising=False)  # wordmend's `main` sets it for good.
     module = importlib.import_module("write_tables")
     for name, path in (("PAGE", PAGE), ("README", README)):
         monkeypatch.setattr(module, name, Path(shutil.copy(path, tmp_path)))
