@@ -5,6 +5,7 @@ States lie end to end, each after its targets. So each automaton is a prefix of 
 
 from array import array
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 
@@ -39,13 +40,19 @@ def write_shared(path: Path, families: Sequence[Sequence[Tables]]) -> list[bytes
 
 def read_shared(path: Path, place: memoryview) -> list[Automaton]:
     """One lexicon's automata, one from each family."""
-    automata = []
-    with opened_file(path, _FORMAT) as (_, sections):
-        for at in range(0, len(sections), _COLUMNS):
-            length, *ends = place.cast("i")[at : at + _COLUMNS]
-            columns = [it.cast("i")[:length].cast("B") for it in sections[at : at + _COLUMNS]]
-            automata.append(take_automaton([*columns, memoryview(array("i", ends).tobytes())])[0])
+    sections, automata = _mapped(path, path.stat().st_ctime_ns if path.exists() else 0), []
+    for at in range(0, len(sections), _COLUMNS):
+        length, *ends = place.cast("i")[at : at + _COLUMNS]
+        columns = [it.cast("i")[:length].cast("B") for it in sections[at : at + _COLUMNS]]
+        automata.append(take_automaton([*columns, memoryview(array("i", ends).tobytes())])[0])
     return automata
+
+
+@lru_cache(maxsize=1)
+def _mapped(path: Path, _changed_at: int) -> list[memoryview]:
+    """Once for all the dialects, since each mapping counts towards the process's memory."""
+    with opened_file(path, _FORMAT) as (_, sections):
+        return sections
 
 
 class _States:
