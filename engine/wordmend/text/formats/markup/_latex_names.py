@@ -47,6 +47,13 @@ NO_TEXT = r"""
     PassOptionsToPackage set(?:main|sans|mono|math)font fontfamily
 """
 BREAKS = "item par title author date caption chapter (?:sub){0,2}(?:section|paragraph) footnote"
+# Commands without an argument that print no word. Any other may stand for one: `\LaTeX`, `\ie`.
+DECLARATIONS = """
+    bf it em rm sf tt sc sl (?:bf|md)series (?:it|sc|sl|up)shape (?:rm|sf|tt)family normalfont
+    tiny [Ss]mall [Ll]arge LARGE [Hh]uge (?:script|footnote|normal)size (?:no)?indent centering
+    ragged(?:left|right) (?:small|med|big)skip (?:new|clear)page (?:no)?(?:line|page)break newline
+    q?quad [hv]fill xspace protect relax
+"""
 # Commands whose argument is a part of the sentence, even if it is one word.
 IN_SENTENCE = """
     text(?:bf|it|sc|sl|sf|rm|up|md|normal|superscript|subscript)? emph underline uline sout hl ul

@@ -17,7 +17,7 @@ _READ = frozenset(
     [
         "abstract",
         "annotation",
-        "annote",
+        "annote",  # wordmend:disable-line
         "booksubtitle",
         "booktitle",
         "booktitleaddon",

@@ -16,6 +16,7 @@ from wordmend.text.formats._seams import LIKELY, PARAGRAPH
 from wordmend.text.formats.markup._latex_keys import without_keys
 from wordmend.text.formats.markup._latex_names import (
     BREAKS,
+    DECLARATIONS,
     GROUP,
     LAYOUTS,
     LISTINGS,
@@ -63,6 +64,7 @@ _TOKEN = lazy_pattern(
           (?: {GROUP} | (?P<bar>[^A-Za-z\s]) [^\r\n]*? (?P=bar) ) )
     | \\(?P<command>{either(" ".join(SIGNATURES))})
     | (?P<apart> \\{either(NO_TEXT)} (?:{GROUP}|{OPTION})*+ )
+    | (?P<symbol> \\(?!{either(DECLARATIONS)}) [A-Za-z@]++ (?: \{{\}} | (?![*{{\[]) ) )
     | \\[A-Za-z@]++\*? (?:\[[^\[\]=]*+=[^\[\]]*+\])? | \\. | [{{}}~]
     """,
     re.VERBOSE | re.DOTALL,
@@ -182,7 +184,7 @@ def _masked(token: re.Match[str]) -> str:
         return unicodedata.normalize("NFC", letter).ljust(size, JOIN)
     if token["letter"]:
         return _LETTERS[token["letter"]].ljust(size, JOIN)
-    if token["apart"]:  # A citation sits right against its word.
+    if token["apart"] or token["symbol"]:  # A citation sits right against its word.
         return BLANK + HIDE * (size - 1)
     return size * (
         JOIN if token["join"] else CUT if token["cut"] else HIDE if token["hide"] else BLANK

@@ -40,6 +40,7 @@ from wordmend.text.formats.markup.html import (
 )
 from wordmend.text.formats.markup.latex import protect_arguments
 
+_CURLY_QUOTE = lazy_pattern("[“”‘’]")
 _KEPT = frozenset({"Text", "Html", "InlineHtml", "SoftBreak"})
 _HIDDEN = frozenset({"Code", "InlineMath", "DisplayMath"})
 _INLINE = frozenset({"Emphasis", "Strong", "Strikethrough", "Link", "FootnoteReference"})
@@ -106,7 +107,8 @@ def mask_markdown(text: str) -> str:
 
 
 def _mask(text: str, apart: _Apart, *, is_mdx: bool) -> str:
-    twin = ascii_twin(text)
+    # As spaces, the quotation marks at a paragraph's ends would be no part of it.
+    twin = ascii_twin(text if text.isascii() else _CURLY_QUOTE.sub(",", text))
     head = ""
     if front := _FRONT_MATTER.match(twin):
         fields = (field.span(1) for field in _READ_FIELD.finditer(front[0]))
