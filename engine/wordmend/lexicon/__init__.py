@@ -18,6 +18,13 @@ from wordmend.lexicon._attested import (
     Source,
     write_attested,
 )
+from wordmend.lexicon._inflections import (
+    Form,
+    Inflections,
+    Paradigm,
+    PartOfSpeech,
+    write_inflections,
+)
 from wordmend.lexicon._leniency import Leniency
 from wordmend.lexicon._letters import LetterModel, write_letter_model
 from wordmend.lexicon._lexicon import ErrorHints, Index, Lexicon
@@ -54,10 +61,14 @@ __all__ = [
     "Clitics",
     "Entry",
     "ErrorHints",
+    "Form",
     "Index",
+    "Inflections",
     "Leniency",
     "LetterModel",
     "Lexicon",
+    "Paradigm",
+    "PartOfSpeech",
     "Source",
     "StaticLexicon",
     "Twins",
@@ -75,6 +86,7 @@ __all__ = [
     "without_accents",
     "write_attested",
     "write_dialects",
+    "write_inflections",
     "write_letter_model",
     "write_lexicon",
     "write_twins",

@@ -4,15 +4,14 @@ Rare words hide typos (`wether`), and the web is full of both. So nothing here a
 suggests it. It is evidence, for the judge to weigh.
 """
 
-import zlib
-from bisect import bisect_right
 from collections.abc import Sequence
 from enum import Flag
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from wordmend.automata import Format, build, opened_file, write_file
+from wordmend.automata import Format
+from wordmend.lexicon._line_table import LineTable, write_line_table
 
 # The languages that a paragraph can be recognised to be in.
 LANGUAGE_NAMES = {
@@ -24,7 +23,6 @@ LANGUAGE_NAMES = {
 }  # fmt: skip
 
 _FORMAT = Format("table of attested words", b"ATTE", version=1)
-_LINES_IN_A_BLOCK = 64
 _WORDS_KEPT = 20_000
 
 
@@ -51,32 +49,20 @@ _NOWHERE = Attestation()
 
 
 class AttestedWords:
-    """A memory-mapped table, by lower-case word. A look-up inflates one small block of it.
-
-    Names share too few endings for an automaton, which would be four times as large.
-    """
+    """By lower-case word. Names share too few endings for an automaton, four times as large."""
 
     def __init__(self, path: Path) -> None:
-        with opened_file(path, _FORMAT) as (_, (firsts, *self._blocks)):
-            self._firsts = str(firsts, "utf-8").split("\n")
-            if len(self._firsts) != len(self._blocks):
-                raise ValueError("its sections differ in length")
+        self._table = LineTable(path, _FORMAT)
         self.of = lru_cache(_WORDS_KEPT)(self._look_up)
 
     def _look_up(self, key: str) -> Attestation:
-        block = zlib.decompress(self._blocks[max(bisect_right(self._firsts, key) - 1, 0)])
-        _, found, rest = block.partition(f"\n{key}\t".encode(errors="replace"))
-        if not found:
+        if (rest := self._table.rest_of(key)) is None:
             return _NOWHERE
-        frequency, sources, *abroad = rest.partition(b"\n")[0].decode().split()
+        frequency, sources, *abroad = rest.split()
         languages = tuple((field[:2], int(field[2:])) for field in abroad)
         return Attestation(int(frequency), Source(int(sources)), languages)
 
 
 def write_attested(path: Path, lines: Sequence[str]) -> None:
     """From the sorted lines that dictionaries/README.md describes."""
-    starts = range(0, len(lines), _LINES_IN_A_BLOCK)
-    firsts = "\n".join(lines[at].partition("\t")[0] for at in starts)
-    blocks = ("\n" + "\n".join(lines[at : at + _LINES_IN_A_BLOCK]) for at in starts)
-    packed = [zlib.compress(block.encode(), 9) for block in blocks]
-    write_file(path, _FORMAT, build([]), [firsts.encode(), *packed])
+    write_line_table(path, _FORMAT, lines)

@@ -18,6 +18,7 @@ from wordmend.lexicon import (
     RARITY_BY_SIZE,
     AttestedWords,
     Entry,
+    Inflections,
     LetterModel,
     StaticLexicon,
     Twins,
@@ -25,6 +26,7 @@ from wordmend.lexicon import (
     without_accents,
     write_attested,
     write_dialects,
+    write_inflections,
     write_letter_model,
     write_lexicon,
     write_twins,
@@ -49,6 +51,7 @@ _TERM_SIZE = 60
 _SECOND_SPELLING, _SECOND_SPELLING_RARITY = 70, 0.5
 
 DATA_FOLDER = Path(__file__).parents[1] / "data"
+TAGGER_FILE = DATA_FOLDER / "tagger.npz"
 
 
 @cache
@@ -81,14 +84,19 @@ def shipped_forest(name: str, features: tuple[str, ...]) -> Forest:
 
 
 @cache
-def shipped_weights(names: tuple[str, ...]) -> tuple[float, ...]:
-    """Some of those that join the neural model to the rest."""
-    return weights_from(shipped_text("neural.weights"), names)
+def shipped_weights(name: str, signs: tuple[str, ...]) -> tuple[float, ...]:
+    """Those that join the neural model to the rest: `menus`, or `rescoring`."""
+    return weights_from(shipped_text(f"{name}.weights"), signs)
 
 
 @cache
 def shipped_attested() -> AttestedWords:
     return AttestedWords(DATA_FOLDER / "en.attested")
+
+
+@cache
+def shipped_inflections() -> Inflections:
+    return Inflections(DATA_FOLDER / "en.inflections")
 
 
 @cache
@@ -102,7 +110,7 @@ def shipped_twins() -> Twins:
 
 
 def shipped_text(name: str) -> str:
-    """A file that is shipped as it is: a classifier, or the variant spellings."""
+    """A file that is shipped as it is: a classifier, or a short table."""
     try:
         return (DATA_FOLDER / name).read_text("utf-8")
     except (OSError, UnicodeDecodeError):
@@ -135,7 +143,10 @@ def compile_data(checkout: Path, folder: Path) -> None:
     )
     variants = (source / "variants.txt").read_text("utf-8").splitlines()
     write_twins(folder / "en.twins", (line.split("\t") for line in variants))
-    for path in (source / "variants.txt", *checkout.glob("models/*")):
+    inflections = (source / "inflections.txt").read_text("utf-8").splitlines()
+    write_inflections(folder / "en.inflections", inflections)
+    as_they_are = [source / name for name in ("variants.txt", "articles.txt", "places.txt")]
+    for path in (*as_they_are, *checkout.glob("models/*")):
         replace_file(folder / path.name, path.read_bytes())
     for path in (checkout / "dictionaries/software").glob("*.txt"):
         terms = path.read_text("utf-8").split()
