@@ -25,8 +25,10 @@ from wordmend.text._mask import HIDE, JOIN
 from wordmend.text._memo import memo
 from wordmend.text._passages import Guest, Kind, Passage
 from wordmend.text._patterns import compile_pattern
+from wordmend.text._quotations import is_quoted, quotations
 from wordmend.text._regex import FRONT_MATTER, lazy_pattern
 from wordmend.text._scans import ascii_parts, code_tokens
+from wordmend.text._sentences import LONGEST_SENTENCE, Piece, Sentence, sentences
 from wordmend.text._spans import Spans
 from wordmend.text._token_table import TokenTable
 from wordmend.text._tokens import Mark, tokens
@@ -54,6 +56,7 @@ __all__ = [
     "HYPHENS",
     "JOIN",
     "LINE_BREAK",
+    "LONGEST_SENTENCE",
     "MOST_INDENTS",
     "USUAL_NESTING",
     "WORD",
@@ -65,6 +68,8 @@ __all__ = [
     "Mark",
     "ParseRisk",
     "Passage",
+    "Piece",
+    "Sentence",
     "Span",
     "Spans",
     "TokenTable",
@@ -76,6 +81,7 @@ __all__ = [
     "declared_languages",
     "in_pieces",
     "is_checked",
+    "is_quoted",
     "joined",
     "joiners_among",
     "lazy_pattern",
@@ -84,8 +90,10 @@ __all__ = [
     "notebook_in",
     "parted_at_lines",
     "parts",
+    "quotations",
     "read_directives",
     "script_of",
+    "sentences",
     "skipped_spans",
     "tokens",
     "words",
