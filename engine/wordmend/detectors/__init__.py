@@ -10,7 +10,15 @@ which finds the words that no lexicon accepts. Start at _detector.py, and then a
 """
 
 from wordmend.detectors._alone import Explanation, explain, why_known
-from wordmend.detectors._codes import CODES, MISSPELLING, UNKNOWN_WORD, WRONG_WORD, Code, Failing
+from wordmend.detectors._codes import (
+    CODES,
+    GRAMMAR,
+    MISSPELLING,
+    UNKNOWN_WORD,
+    WRONG_WORD,
+    Code,
+    Failing,
+)
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._detector import Detector
 from wordmend.detectors._incomplete import INCOMPLETE_TOKEN, is_word_like
@@ -26,6 +34,7 @@ from wordmend.detectors.dialects import twin_of
 __all__ = [
     "CODES",
     "DETECTORS",
+    "GRAMMAR",
     "INCOMPLETE_TOKEN",
     "MISSPELLING",
     "RULES",

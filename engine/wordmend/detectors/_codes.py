@@ -6,6 +6,7 @@ from typing import NamedTuple
 MISSPELLING = "misspelling"
 UNKNOWN_WORD = "unknown-word"
 WRONG_WORD = "wrong-word"
+GRAMMAR = "grammar"
 FORBIDDEN_WORD = "forbidden-word"
 VARIANT_SPELLING = "variant-spelling"
 
@@ -49,6 +50,14 @@ CODES = {
         "Probably not what you meant",
         "The word exists, but its neighbours show that another was probably meant.",
         "Read the sentence again. If it is right, put `wordmend:ignore WORD` in a comment.",
+        depends_on_place=True,
+        may_be_listed=False,
+    ),
+    GRAMMAR: Code(
+        "Slip in the sentence",
+        "A word is missing, is one too many, or has the wrong form, case or spacing.",
+        "Read the sentence again. If it is right, put `wordmend:ignore WORD` in a comment.",
+        Failing.NEVER,
         depends_on_place=True,
         may_be_listed=False,
     ),

@@ -7,10 +7,26 @@ from wordmend.detectors.dialects import Dialects
 from wordmend.detectors.doubled import DoubledWords
 from wordmend.detectors.forbidden import Forbidden
 from wordmend.detectors.foreign import ForeignText
+from wordmend.detectors.grammar import (
+    Agreement,
+    Apostrophes,
+    Articles,
+    CapitalPronoun,
+    Capitals,
+    MissingSpaces,
+    NeighbouringKeys,
+    PhrasalVerbs,
+    PlaceNames,
+    PluralSubjects,
+    RepeatedWords,
+    SplitWords,
+    VerbForms,
+)
 from wordmend.detectors.identifiers import Identifiers
 from wordmend.detectors.listed import ListedPhrases, ListedWords
 from wordmend.detectors.nonword import NonWords
 from wordmend.detectors.realword import RealWords
+from wordmend.detectors.sentence import SENTENCE_RULES
 from wordmend.detectors.spacing import MisplacedSpaces
 
 DETECTORS: list[Detector] = [
@@ -25,6 +41,19 @@ DETECTORS: list[Detector] = [
     Contractions(),
     Dialects(),
     NonWords(),
+    Articles(),
+    CapitalPronoun(),
+    Apostrophes(),
+    SplitWords(),
+    PhrasalVerbs(),
+    MissingSpaces(),
+    RepeatedWords(),
+    Capitals(),
+    PlaceNames(),
+    NeighbouringKeys(),
+    Agreement(),
+    PluralSubjects(),
+    VerbForms(),
 ]
 SOURCE_DETECTORS: list[SourceDetector] = [Identifiers()]
 
@@ -33,5 +62,5 @@ RULES = {
     for detectors in (DETECTORS, SOURCE_DETECTORS)
     for detector in detectors
     for rule in detector.rules
-}
+} | {rule.id: rule for rule in SENTENCE_RULES}
 RULINGS = [detector.verdict for detector in DETECTORS if isinstance(detector, WordDetector)]

@@ -16,6 +16,8 @@ class Priority(IntEnum):
     WORD = auto()
     LIKELY_PHRASE = auto()  # A classifier's guess gives way to any rule.
     LIKELY_WORD = auto()
+    GRAMMAR = auto()  # It fails no check, so it must not hide what does.
+    LIKELY_GRAMMAR = auto()
 
 
 class Rule(NamedTuple):
@@ -28,8 +30,9 @@ class Rule(NamedTuple):
     id: str  # It is public, in `Finding.rule` and in the setting `severities`.
     code: str | None
     priority: Priority
-    # Each may hold `{word}`, `{fix}` and the code's `{summary}`.
-    message: "str | Callable[[Fault], str]" = '{summary}: "{word}"'
+    # Each may hold `{word}`, `{fix}` and the code's `{summary}`. In the first, `{fix}` is the
+    # fault's replacement.
+    message: "str | Callable[[Origin], str]" = '{summary}: "{word}"'
     message_with_fix: str = "{word}: did you mean {fix}?"
     severity: str = "information"
     severity_in_code: str | None = None  # If that is another.
@@ -47,6 +50,7 @@ class Fault(NamedTuple):
     in_name: bool = False
     probability: float | None = None  # Set if a classifier decided.
     language: str | None = None  # Set if it stands for a whole passage in this other language.
+    replacement: str | None = None  # As it is to be written. Its menu has nothing else.
 
 
 class Origin(NamedTuple):

@@ -24,6 +24,18 @@ cdef class Tokens:
 
     cpdef bint is_pair(self, Py_ssize_t index) except -1
 
+    @cython.locals(index=Py_ssize_t)
+    cpdef list indexes_of(self, keys)
+
+    @cython.locals(index=Py_ssize_t)
+    cpdef list indexes_without_word(self)
+
+    @cython.locals(index=Py_ssize_t, indexes=list, reading=ChunkReading)
+    cpdef list indexes_with_capital(self)
+
+    @cython.locals(index=Py_ssize_t, keys=list)
+    cpdef list repeats(self)
+
     @cython.locals(index=Py_ssize_t, pairs=list)
     cpdef list suspect_pairs(self)
 

@@ -3,7 +3,7 @@
 This module is compiled with Cython; its C types are in the .pxd file.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from typing import Any, NamedTuple
 
 from wordmend.detectors._look_up import SuspectFinder
@@ -68,6 +68,31 @@ class Tokens:
             and bool(self.keys[index] and self.keys[index + 1])
             and self.places[index] + 1 == self.places[index + 1]
         )
+
+    def indexes_of(self, keys: Container[str]) -> list[int]:
+        """Of the chunks that are one of these words."""
+        return [index for index in range(len(self.keys)) if self.keys[index] in keys]
+
+    def indexes_without_word(self) -> list[int]:
+        return [index for index in range(len(self.keys)) if not self.keys[index]]
+
+    def indexes_with_capital(self) -> list[int]:
+        """Of the known words that have one."""
+        indexes = []
+        for index in range(len(self.keys)):
+            reading = self.readings[index]
+            if reading.key and not (reading.is_lower or self.suspects_of[index]):
+                indexes.append(index)
+        return indexes
+
+    def repeats(self) -> list[int]:
+        """The indexes of the words that are followed by themselves."""
+        keys = self.keys
+        return [
+            index
+            for index in range(len(keys) - 1)
+            if keys[index] == keys[index + 1] and self.is_pair(index)
+        ]
 
     def suspect_pairs(self) -> list[tuple[Word, Word]]:
         """The pairs in which a word is not known, in order."""

@@ -9,6 +9,8 @@ from wordmend.detectors._rules import Fault, Priority, Rule
 from wordmend.detectors._tokens import Tokens, Word
 from wordmend.lexicon import is_shouted
 
+__all__ = ["DoubledWords", "is_surely_doubled"]
+
 DOUBLED_WORD = Rule("doubled-word", WRONG_WORD, Priority.PHRASE)
 
 
@@ -19,16 +21,14 @@ class DoubledWords(Detector):
     reads_sentences = True
 
     def detect(self, passage: Tokens, context: CheckContext) -> Iterator[Fault]:
-        keys = passage.keys
-        for index in range(len(keys) - 1):
-            if keys[index] == keys[index + 1] and passage.is_pair(index):
-                first, second = passage.word(index), passage.word(index + 1)
-                is_meant = first.key in context.language.rightly_doubled
-                if not is_meant and _is_slip(first, second, passage):
-                    yield Fault(first.start, second.end, DOUBLED_WORD, fix=first.key)
+        for index in passage.repeats():
+            first, second = passage.word(index), passage.word(index + 1)
+            is_meant = first.key in context.language.rightly_doubled
+            if not is_meant and is_surely_doubled(first, second, passage):
+                yield Fault(first.start, second.end, DOUBLED_WORD, fix=first.key)
 
 
-def _is_slip(first: Word, second: Word, passage: Tokens) -> bool:
+def is_surely_doubled(first: Word, second: Word, passage: Tokens) -> bool:
     if not (first.is_known and second.is_known and second.text.islower()) or is_shouted(first.text):
         return False
     # Wide gaps separate the cells of a table, and a heading may be right above its text.

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from wordmend.detectors._codes import UNKNOWN_WORD
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._detector import Detector
-from wordmend.detectors._rules import NOT_JUDGED, Fault, Priority, Rule
+from wordmend.detectors._rules import NOT_JUDGED, Fault, Origin, Priority, Rule
 from wordmend.detectors._tokens import Tokens
 from wordmend.languages import foreign_language, tag_to_turn_on
 from wordmend.lexicon import LANGUAGE_NAMES
@@ -15,7 +15,8 @@ from wordmend.resources import addable, command_to_add
 _FOREIGN_SHARE = 0.15
 
 
-def _how_to_check_it(fault: Fault) -> str:
+def _how_to_check_it(origin: Origin) -> str:
+    fault = origin.fault
     assert fault.language
     tag = tag_to_turn_on(fault.language)
     first = f"run {command_to_add(missing)} and " if (missing := addable(tag)) else ""

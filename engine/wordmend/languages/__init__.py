@@ -10,12 +10,14 @@ what we know of English. A check asks its language for these things, never which
 Start at _language.py.
 """
 
+from wordmend.languages._grammar import Grammar
 from wordmend.languages._identifying import foreign_language, is_common_abroad, tag_to_turn_on
 from wordmend.languages._language import Language, Languages
 from wordmend.languages._opening import open_language
 from wordmend.languages.english import changes_dialect, names_dialect, usual_dialect
 
 __all__ = [
+    "Grammar",
     "Language",
     "Languages",
     "changes_dialect",

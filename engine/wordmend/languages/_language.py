@@ -8,6 +8,7 @@ from pathlib import Path
 
 from wordmend.correction import RuleTable, hinted_rules, rule_table
 from wordmend.induction import Induced
+from wordmend.languages._grammar import Grammar
 from wordmend.lexicon import Attestation, Clitics, Lexicon, Source, Vocabulary
 from wordmend.models import TrigramModel
 from wordmend.resources import MOST_RULES, shipped_attested, shipped_rules, shipped_trigrams
@@ -23,7 +24,9 @@ class Language:
     code = ""  # As `foreign_language` would name its text.
     name = "language"  # For messages.
     has_statistics = False  # Word counts, letter counts and trigrams.
+    has_sentence_model = False
     has_neural_model = False
+    grammar = Grammar()
     clitics = Clitics(elided=_ELIDED)
     rightly_doubled: frozenset[str] = frozenset()  # `had had`
     lone_letters: frozenset[str] = frozenset()  # Those that are words, and may be part of one.

@@ -169,6 +169,8 @@ class FixRanker:
         return choices
 
     def leading_fix(self, origin: Origin) -> Suggestion | None:
+        if own := own_menu(origin):
+            return own[0]
         first = self._leader(origin)
         return self.menu(origin.typed, 1, self._around(origin), None, first)[0] if first else None
 
@@ -212,6 +214,14 @@ class FixRanker:
 
     def _near_search(self, typed: str, reach: Reach) -> list[Candidate]:
         return by_likeness(typed, self._for_reports.search(typed, reach))
+
+
+def own_menu(origin: Origin) -> list[Suggestion]:
+    """The replacement that a fault has brought along, if it has."""
+    text = origin.fault.replacement
+    return _suggestions(
+        origin.typed, [Candidate(text, text, text.lower(), 0, 0, [])] if text else []
+    )
 
 
 def _suggestions(typed: str, fixes: list[Candidate]) -> list[Suggestion]:

@@ -62,4 +62,4 @@ def by_model(candidates: list[Candidate], answer: Answer) -> list[Candidate]:
 
 
 def _weights() -> Costs:
-    return Costs._make(shipped_weights(Costs._fields))
+    return Costs._make(shipped_weights("menus", Costs._fields))

@@ -5,6 +5,14 @@ spellings that differ between dialects.
 """
 
 from wordmend.languages.english._dialects import changes_dialect, names_dialect, usual_dialect
+from wordmend.languages.english._endings import ENDINGS, with_ending
 from wordmend.languages.english._english import english
 
-__all__ = ["changes_dialect", "english", "names_dialect", "usual_dialect"]
+__all__ = [
+    "ENDINGS",
+    "changes_dialect",
+    "english",
+    "names_dialect",
+    "usual_dialect",
+    "with_ending",
+]

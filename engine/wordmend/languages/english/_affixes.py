@@ -127,3 +127,6 @@ def contraction_of(key: str, is_word: Callable[[str], bool]) -> str | None:
     match = _BARE_CONTRACTION.fullmatch(key)
     whole = match and "'".join(filter(None, match.groups()))
     return whole if whole and is_word(whole) else None
+
+
+# wordmend:ignore ful isation ised stringly

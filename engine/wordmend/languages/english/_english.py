@@ -8,6 +8,7 @@ from pathlib import Path
 from wordmend.correction import DEFAULT_KEYBOARD, RuleTable
 from wordmend.languages._language import Language
 from wordmend.languages.english import _affixes, _dialects
+from wordmend.languages.english._grammar import EnglishGrammar
 from wordmend.lexicon import Attestation, Clitics, Source, Vocabulary
 from wordmend.models import TrigramModel
 from wordmend.resources import (
@@ -40,7 +41,8 @@ class _English(Language):
     """One dialect. Only the lexicon and the stored rivals differ between them."""
 
     code, name = "en", "English"
-    has_statistics = has_neural_model = True
+    has_statistics = has_sentence_model = has_neural_model = True
+    grammar = EnglishGrammar()
     clitics = Clitics(has_possessive=True, without_possessive=frozenset(_NO_POSSESSIVE.split()))
     rightly_doubled = frozenset(_RIGHTLY_DOUBLED.split())
     lone_letters = frozenset("a")
