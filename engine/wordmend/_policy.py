@@ -33,13 +33,24 @@ TYPO_IN_CODE_SPAN = 0.95
 
 # From here it is a `wrong-word`. Most are never fixed, so training counts many as right.
 LIKELY_CONFUSION = 0.45
-# The same with the neural model. Its likeliest "false alarms" are mostly errors that nobody has
-# fixed, so its probabilities are lower still.
-LIKELY_CONFUSION_BY_NEURAL_MODEL = 0.35
-# Below these log-odds the neural model is not asked, since each question costs a pass through it.
-LOG_ODDS_WORTH_ASKING = -3.0
+# The same for a single word, which needs less, since the sentence model then has to confirm it.
+WORTH_CONFIRMING = 0.3
 # From here it fails a project that has only cspell's settings, and that passes cspell today.
 FAILS_BESIDE_CSPELL = 0.9
+
+# The probability that a change which the sentence model proposes mends a slip.
+
+# From here it is a `grammar` finding. That fails nothing, and most findings are well above this.
+LIKELY_SLIP = 0.36
+# A confused word fails a check only if this classifier too finds a slip the likelier reading.
+# Between the two it is a `grammar` finding, and below the second it is dismissed.
+CONFIRMS_CONFUSION, DISMISSES_CONFUSION = 0.5, 0.2
+# From here, with the large model's say, a word for its lookalike is a `wrong-word` by itself.
+SURE_LOOKALIKE = 0.75
+# Below these log-odds of the tagger's, the trees are not asked. They would hardly ever agree.
+LOG_ODDS_WORTH_WEIGHING = -3.0
+# Below these of the trees', the large model is not asked, since each question costs a pass.
+LOG_ODDS_WORTH_ASKING = -3.0
 
 # The probability that a candidate is the word that was meant.
 

@@ -11,12 +11,13 @@ from wordmend.checking import (
     Document,
     Engine,
     Finding,
+    Reviewer,
     ScanOptions,
     finished,
     rules_on,
 )
 from wordmend.correction import DEFAULT_KEYBOARD, Suggestion
-from wordmend.detectors import WRONG_WORD
+from wordmend.detectors import GRAMMAR, WRONG_WORD
 from wordmend.lexicon import WordList
 from wordmend.resources import (
     DictionaryCache,
@@ -58,6 +59,7 @@ class Checker:
             CheckerInputs(names, tuple(word_lists), tables),
             DictionaryCache(Path(cache_folder) if cache_folder else None),
         )
+        self._reviewer = Reviewer()
 
     def check(
         self,
@@ -71,10 +73,10 @@ class Checker:
 
         An LSP language id or a file name chooses the format; without either it is plain text.
         """
-        rules = rules_on({} if wrong_words else {WRONG_WORD: OFF})
+        rules = rules_on({} if wrong_words else {WRONG_WORD: OFF, GRAMMAR: OFF})
         options = ScanOptions(language_id, file_name, rules=rules)
         scan = finished(self._engine.scan(text, options, Document(is_edited=False)))
-        return list(scan.findings())
+        return list(self._reviewer.reviewed(scan).findings())
 
     def fixes(self, text: str, finding: Finding, *, limit: int = 10) -> list[Suggestion]:
         """Replacements for a finding in this text, best first by its neighbours and the text."""

@@ -5,7 +5,8 @@
 3. _pipeline.py runs the detectors over each passage, for one vocabulary (_inputs.py).
 4. A fault that is to be reported becomes a `Finding` (_finding.py), which is plain data.
    _details.py says what a front end shows and does for it.
-5. With the optional neural model, _review.py gives each section a second reading.
+5. _review.py gives a section its second reading, by the sentence model. _reviewer.py does that at
+   once, for a caller that can wait.
 
 Start at _engine.py, which is the way in.
 """
@@ -16,6 +17,8 @@ from wordmend.checking._engine import Engine, finished, menu_of, restyled
 from wordmend.checking._finding import Finding, origin_of, vocabulary_of
 from wordmend.checking._inputs import CheckerInputs, ExtraList, ScanOptions
 from wordmend.checking._pipeline import Pipeline
+from wordmend.checking._review import Review, Terms, Untagged
+from wordmend.checking._reviewer import Reviewer, shipped_tagger
 
 __all__ = [
     "OFF",
@@ -25,9 +28,13 @@ __all__ = [
     "ExtraList",
     "Finding",
     "Pipeline",
+    "Review",
+    "Reviewer",
     "Scan",
     "ScanOptions",
     "SectionFindings",
+    "Terms",
+    "Untagged",
     "details_of",
     "fails",
     "finished",
@@ -37,5 +44,6 @@ __all__ = [
     "restyled",
     "rules_on",
     "severity_of",
+    "shipped_tagger",
     "vocabulary_of",
 ]

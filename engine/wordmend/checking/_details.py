@@ -61,9 +61,9 @@ def message_of(finding: Finding, fix: str | None = None) -> str:
     """What to tell the user, in one line. `fix` is what `Engine.likely_fix` gave."""
     fault = origin_of(finding).fault
     if callable(fault.rule.message):
-        return fault.rule.message(fault)
-    message = fault.rule.message_with_fix if fix else fault.rule.message
-    word = " ".join(finding.word.split())
+        return fault.rule.message(origin_of(finding))
+    message = fault.rule.message_with_fix if fix and not fault.replacement else fault.rule.message
+    word, fix = " ".join(finding.word.split()), fault.replacement or fix
     return message.format(word=word, fix=fix, summary=CODES[finding.code].summary)
 
 

@@ -1,7 +1,8 @@
 """Checks a document section by section, and keeps each section's findings for its next version."""
 
-from collections.abc import Generator, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Generator, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
 from typing import NamedTuple
 
 from wordmend.checking._finding import (
@@ -10,13 +11,15 @@ from wordmend.checking._finding import (
     moved,
 )
 from wordmend.checking._pipeline import Pipeline
-from wordmend.checking._review import Review
+from wordmend.checking._review import Precedent, Review, Terms
 from wordmend.checking._section import PipelineOf, SectionCheck, Wanted
-from wordmend.models.neural import Answers
+from wordmend.detectors import MISSPELLING
+from wordmend.detectors.sentence import slip_level
 from wordmend.text import USUAL_NESTING, Directives, Guard, Spans, read_directives
 from wordmend.text.formats import Format, section_end
 
 _LONGEST_UNCUT = 128_000  # Of a text that is checked only once.
+_MOST_PRECEDENTS = 200  # Each is searched for in every new section.
 
 
 @dataclass(eq=False, slots=True)
@@ -33,9 +36,9 @@ class SectionFindings:
     warnings: tuple[str, ...] = ()  # A later scan takes it from the cache, and does not warn again.
     _reviewed: "SectionFindings | None" = None
 
-    def reviewed(self, answers: Answers) -> "SectionFindings":
-        """With the language model's verdicts so far. It too is a new object only if they are."""
-        if not self.review or (findings := self.review.findings(answers)) is self.findings:
+    def reviewed(self, terms: Terms) -> "SectionFindings":
+        """With the sentence model's verdicts so far. It too is a new object only if they are."""
+        if not self.review or (findings := self.review.findings(terms)) is self.findings:
             return self
         if not self._reviewed or self._reviewed.findings is not findings:
             self._reviewed = SectionFindings(self.text, findings)
@@ -57,9 +60,20 @@ class Scan(NamedTuple):
             for finding in section.findings:
                 yield moved(finding, start) if start else finding
 
-    def reviewed(self, answers: Answers) -> "Scan":
-        """As the language model has judged it so far. Only the plain scan has the reviews."""
-        return self._replace(sections=[(at, own.reviewed(answers)) for at, own in self.sections])
+    def terms(self, *, has_large_model: bool, typing_at: int | None = None) -> Terms:
+        """For the reviews of this scan. A word that ends at `typing_at` is not yet a slip."""
+        slips = {
+            finding.word
+            for start, section in self.sections
+            for finding in section.findings
+            if finding.code == MISSPELLING and start + finding.end != typing_at
+        }
+        size = sum(len(section.text) for _, section in self.sections)
+        return Terms(slip_level(len(slips), size), has_large_model)
+
+    def reviewed(self, terms: Terms) -> "Scan":
+        """As the sentence model has judged it so far. Only the plain scan has the reviews."""
+        return self._replace(sections=[(at, own.reviewed(terms)) for at, own in self.sections])
 
 
 class _SectionKey(NamedTuple):
@@ -80,6 +94,12 @@ class _Section:
     directives: Directives | None
     found: SectionFindings | None = None
     cache_key: _SectionKey | None = None
+    inherited: Sequence[Precedent] = ()  # From the sections that it has replaced.
+
+    def precedents(self) -> Sequence[Precedent]:
+        if not self.found:
+            return self.inherited
+        return list(self.found.review.precedents()) if self.found.review else ()
 
 
 class Document:
@@ -116,6 +136,8 @@ class Document:
                 yield None
             sections[start] = section
             start += len(section.text)
+        if by_text:
+            _bequeath(by_text, sections.values())
         self._sections, self._size, self._cut_for = sections, len(text), (form.name, nesting)
         return [(start, own.directives) for start, own in sections.items() if own.directives]
 
@@ -144,9 +166,9 @@ class Document:
                 if not own.covers(0, len(text)):
                     check = SectionCheck(text, pipeline, for_guest, wanted, own)
                     findings = yield from check.findings(form, guard, most)
-                    review = check.review(findings)
+                    review = check.review(findings, section.precedents())
                 found = SectionFindings(text, findings, review, tuple(warnings[warned:]))
-                section.found = found
+                section.found, section.inherited = found, ()
                 section.cache_key = key if len(findings) <= most else None
             if len(found.findings) > most:
                 sections.append((start, SectionFindings(found.text, found.findings[:most])))
@@ -154,6 +176,18 @@ class Document:
             sections.append((start, found))
             most -= len(found.findings)
         return Scan(pipeline.key, form, sections, is_whole=True)
+
+
+def _bequeath(old: dict[str, _Section], new: Collection[_Section]) -> None:
+    """`old` has the earlier version's sections, by their texts."""
+    kept = {section.text for section in new}
+    gone = (section for text, section in old.items() if text not in kept)
+    precedents = list(
+        islice((own for section in gone for own in section.precedents()), _MOST_PRECEDENTS)
+    )
+    for section in new:
+        if section.text not in old:
+            section.inherited = precedents
 
 
 def _stands_at(section: _Section, text: str, start: int) -> bool:
@@ -167,5 +201,5 @@ def _new_section(
 ) -> _Section:
     own, lookahead, size = text[start:end], text[end:read_to], read_to - end
     if same := by_text.get(own):
-        return _Section(same.text, lookahead, size, same.directives, same.found, same.cache_key)
+        return replace(same, lookahead=lookahead, lookahead_size=size)
     return _Section(own, lookahead, size, read_directives(form.unescaped(own)))

@@ -33,6 +33,7 @@ from wordmend.suggesting import (
     guesses_at,
     has_wildcard_near,
     is_in_single_quotes,
+    own_menu,
     usage_in,
     worth_showing,
 )
@@ -101,7 +102,7 @@ class Engine:
             leniency=self.inputs.leniency.changed(directives.leniency),
         )
         limits = self.inputs.limits
-        wanted = Wanted(options.kinds, options.rules, ignored, options.is_reviewed)
+        wanted = Wanted(options.kinds, options.rules, ignored, options.is_thorough)
         warnings: list[str] = []
 
         def warn_of_section(message: str) -> None:
@@ -150,10 +151,11 @@ class Engine:
         origin = origin_of(finding)
         if origin.fault.language or limit <= 0:
             return []
-        pipeline, details, menu = self._pipeline_of(finding), details_of(finding), None
+        pipeline, details = self._pipeline_of(finding), details_of(finding)
+        menu: list[Suggestion] | None = own_menu(origin)
         usage = partial(self._usage, text, finding.start)
         is_worth_asking = is_far or not details.is_probably_right
-        if answers and pipeline.context.language.has_neural_model and is_worth_asking:
+        if answers and not menu and is_worth_asking and pipeline.context.language.has_neural_model:
             menu = pipeline.ranker.menu_by_model(origin, usage(), limit, answers, is_far=is_far)
         near = _part_of(text, finding.start // _USAGE_SPAN)
         if not menu and is_far:

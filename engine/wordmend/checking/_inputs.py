@@ -50,7 +50,7 @@ class ScanOptions(NamedTuple):
     most_findings: int = sys.maxsize
     only_patterns: tuple[str, ...] = ()  # If there are any, the rest of the text is skipped.
     named_patterns: tuple[tuple[str, tuple[str, ...]], ...] = ()  # For directives to name.
-    is_reviewed: bool = False  # Keep what it takes to ask the language model afterwards.
+    is_thorough: bool = False  # The review is to read every sentence, and not only the confusions.
 
 
 def context_for(

@@ -2,11 +2,9 @@
 
 from collections.abc import Callable, Generator
 from functools import lru_cache
-from typing import Generic, TypeVar
 
 from wordmend.checking._finding import VocabularyKey
 from wordmend.detectors import DETECTORS, CheckContext, Detector, Fault, Tokens, without_overlaps
-from wordmend.detectors.realword import NeuralCase, neural_cases
 from wordmend.project import Trail
 from wordmend.suggesting import FixRanker, ranker_for
 from wordmend.text import Kind, Passage, Spans
@@ -15,7 +13,6 @@ _CHARACTERS_KEPT = 2_000_000
 _OVERHEAD = 200  # The memory that a cached passage takes beside its text, in characters.
 _FAULT_SIZE = 40  # Likewise for each fault. In a table of ids, every word is one.
 
-_Found = TypeVar("_Found")
 _Rules = frozenset[str]  # The ids of those that are wanted.
 
 
@@ -30,8 +27,7 @@ class Pipeline:
         self.context = context
         self.revision = context.vocabulary.revision
         self.is_plainly_right = context.look_up.is_plainly_right
-        self._faults = _PassageCache[Fault](context.project.trail)
-        self._cases = _PassageCache[NeuralCase](context.project.trail)
+        self._faults = _PassageCache(context.project.trail)
 
     @property
     def ranker(self) -> FixRanker:
@@ -41,16 +37,10 @@ class Pipeline:
         """In order. They include exemptions, and may include faults of other rules."""
         return self._faults.of(self._detect, passage.text, passage.kind, rules)
 
-    def neural_cases(
-        self, passage: Passage, rules: _Rules
-    ) -> Generator[None, None, list[NeuralCase]]:
-        return self._cases.of(self._find_cases, passage.text, passage.kind, rules)
-
     def _detect(self, text: str, kind: Kind, rules: _Rules) -> Generator[None, None, list[Fault]]:
         passage, faults = self.context.look_up.tokens(text, kind), list[Fault]()
-        readers = _sentence_readers(rules) if passage.is_running_text else ()
-        for detector in DETECTORS if passage.suspects else readers:
-            if not (detector in readers if detector.reads_sentences else passage.undecided):
+        for detector in _detectors_for(rules, passage.is_running_text, bool(passage.suspects)):
+            if not (detector.reads_sentences or passage.undecided):
                 continue
             known = len(faults)
             for fault in detector.detect(passage, self.context):
@@ -61,21 +51,18 @@ class Pipeline:
                 break
         return without_overlaps(faults) if faults else faults
 
-    def _find_cases(
-        self, text: str, kind: Kind, rules: _Rules
-    ) -> Generator[None, None, list[NeuralCase]]:
-        faults = yield from self._faults.of(self._detect, text, kind, rules)
-        passage = self.context.look_up.tokens(text, kind)
-        return (yield from neural_cases(passage, faults, self.context))
 
-
-@lru_cache(maxsize=16)
-def _sentence_readers(rules: _Rules) -> tuple[Detector, ...]:
-    return tuple(
+@lru_cache(maxsize=64)
+def _detectors_for(rules: _Rules, is_running_text: bool, has_suspects: bool) -> list[Detector]:
+    return [
         detector
         for detector in DETECTORS
-        if detector.reads_sentences and any(rule.id in rules for rule in detector.rules)
-    )
+        if (
+            is_running_text and any(rule.id in rules for rule in detector.rules)
+            if detector.reads_sentences
+            else has_suspects
+        )
+    ]
 
 
 def _settle(passage: Tokens, standing: list[Fault]) -> bool:
@@ -87,21 +74,21 @@ def _settle(passage: Tokens, standing: list[Fault]) -> bool:
     return any(fault[:2] == (0, len(passage.text)) and not fault.rule.code for fault in standing)
 
 
-class _PassageCache(Generic[_Found]):
+class _PassageCache:
     """What was found in recent passages, with the facts of the index that it rests on."""
 
     def __init__(self, trail: Trail) -> None:
         self._trail = trail
-        self._known: dict[tuple[str, Kind, _Rules], tuple[list[_Found], tuple[str, ...]]] = {}
+        self._known: dict[tuple[str, Kind, _Rules], tuple[list[Fault], tuple[str, ...]]] = {}
         self._characters = 0
 
     def of(
         self,
-        find: Callable[[str, Kind, _Rules], Generator[None, None, list[_Found]]],
+        find: Callable[[str, Kind, _Rules], Generator[None, None, list[Fault]]],
         text: str,
         kind: Kind,
         rules: _Rules,
-    ) -> Generator[None, None, list[_Found]]:
+    ) -> Generator[None, None, list[Fault]]:
         key = (text, kind, rules)
         if (known := self._known.get(key)) is None:
             outer = self._trail.begin()

@@ -2,16 +2,16 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Sequence
 from functools import cache, lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
 from wordmend.checking._finding import Finding, VocabularyKey
 from wordmend.checking._pipeline import Pipeline
-from wordmend.checking._review import Review
+from wordmend.checking._review import Precedent, Prose, Review, has_confusion
 from wordmend.detectors import CODES, RULES, SOURCE_DETECTORS, Origin
-from wordmend.detectors.realword import CONFUSED_WORD
+from wordmend.detectors.sentence import SENTENCE_RULES
 from wordmend.lexicon import bare_key
 from wordmend.text import Guard, Kind, Passage, Spans
 from wordmend.text.formats import Format, spans_with_names
@@ -32,7 +32,7 @@ class Wanted(NamedTuple):
     kinds: frozenset[Kind]
     rules: frozenset[str]  # Their ids.
     ignored: frozenset[str]  # Bare keys.
-    is_reviewed: bool = False
+    is_thorough: bool = False
 
 
 class SectionCheck:
@@ -47,7 +47,7 @@ class SectionCheck:
         self._wanted = wanted
         self._skipped = skipped
         self._found: list[Finding] = []
-        self._prose: list[tuple[Pipeline, Passage]] = []  # For the review.
+        self._prose: list[Prose] = []  # For the review.
 
     def findings(
         self, form: Format, guard: Guard, most: int
@@ -74,26 +74,29 @@ class SectionCheck:
         # A string may hold other strings, so passages can overlap.
         return sorted(self._found, key=_START)
 
-    def review(self, findings: list[Finding]) -> Review | None:
-        """For what `findings` returned. None if the neural model would have nothing to read."""
+    def review(self, findings: list[Finding], precedents: Sequence[Precedent]) -> Review | None:
+        """For what `findings` returned. None if the sentence model would have nothing to read."""
         if not self._prose:
             return None
-        return Review(findings, self._prose, self._wanted.rules, self._finding)
+        return Review(self._text, findings, self._prose, self._finding, precedents)
 
     def _check_passage(self, pipeline: Pipeline, passage: Passage) -> Generator[None, None, None]:
         rules = self._wanted.rules
         if passage.guest and passage.guest.is_example:
             rules = _in_examples(rules)
-        for fault in (yield from pipeline.faults(passage, rules)):
+        faults, known = (yield from pipeline.faults(passage, rules)), len(self._found)
+        for fault in faults:
             if fault.rule.id in rules:
                 self._report(Origin(passage, fault), pipeline.key)
-        is_reviewed = self._wanted.is_reviewed and CONFUSED_WORD.id in rules
+        is_read_whole = self._wanted.is_thorough and _wants_sentences(rules)
         if (
-            is_reviewed
+            (is_read_whole or (len(self._found) > known and has_confusion(faults)))
             and passage.kind in _RUNNING_TEXT
-            and pipeline.context.language.has_neural_model
+            and pipeline.context.language.has_sentence_model
+            and not any(fault.language for fault in faults)
+            and not self._skipped.covers(passage.start, passage.start + len(passage.text))
         ):
-            self._prose.append((pipeline, passage))
+            self._prose.append(Prose(pipeline, passage, faults, is_read_whole))
 
     def _check_source(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
         """These detectors come last, and have no say on a name in which a passage has a finding."""
@@ -147,6 +150,11 @@ class SectionCheck:
 @lru_cache(maxsize=16)
 def _in_examples(rules: frozenset[str]) -> frozenset[str]:
     return frozenset(name for name in rules if CODES[RULES[name].code or ""].is_in_examples)
+
+
+@lru_cache(maxsize=16)
+def _wants_sentences(rules: frozenset[str]) -> bool:
+    return any(rule.id in rules for rule in SENTENCE_RULES)
 
 
 def _spans_markup(masked: str, written: str) -> bool:

@@ -1,8 +1,8 @@
 """What the language server and the command line need to check a text, beside the public API.
 
 It is private to this distribution, so its shape may change in any release. Its modules without an
-underscore serve the other jobs of a front end: settings.py, index.py, languages.py, model.py and
-files.py. Each is imported only by the code that has that job.
+underscore serve the other jobs of a front end: settings.py, index.py, languages.py, sentences.py,
+model.py and files.py. Each is imported only by the code that has that job.
 
 What goes in and comes out is plain data. The exceptions are handles, which a front end keeps and
 passes back but never looks into, such as the `SectionCache` of an open document. To check a text,

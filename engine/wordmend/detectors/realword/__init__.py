@@ -5,37 +5,22 @@
    The build stores the rivals of common words (_rival_table.py).
 3. A classifier weighs each such *confusion* by _features.py, which sees what a trigram cannot.
 
-With the optional neural model, _neural.py passes more of them through a wider sieve, and has that
-model judge them. Start at _detector.py.
+The sentence model then has a say on each confused word (../sentence/). Start at _detector.py.
 """
 
 from wordmend.detectors.realword._confusions import ConfusionFinder, compile_rivals
 from wordmend.detectors.realword._detector import CONFUSED_WORD, RealWords, is_fixed_phrase
 from wordmend.detectors.realword._features import ConfusionFeatures
-from wordmend.detectors.realword._neural import (
-    NeuralCase,
-    Signs,
-    case_at,
-    is_open_to_review,
-    is_worth_asking,
-    neural_cases,
-    signs_of,
-)
+from wordmend.detectors.realword._rivals import Rival
 from wordmend.detectors.realword._sieve import fits_shifted
 
 __all__ = [
     "CONFUSED_WORD",
     "ConfusionFeatures",
     "ConfusionFinder",
-    "NeuralCase",
     "RealWords",
-    "Signs",
-    "case_at",
+    "Rival",
     "compile_rivals",
     "fits_shifted",
     "is_fixed_phrase",
-    "is_open_to_review",
-    "is_worth_asking",
-    "neural_cases",
-    "signs_of",
 ]

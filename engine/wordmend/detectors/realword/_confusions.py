@@ -12,15 +12,15 @@ from wordmend.detectors.realword._features import (
     confusion_features,
     verb_bond,
 )
-from wordmend.detectors.realword._rival_table import RivalTable, write_rival_table
+from wordmend.detectors.realword._rival_table import Found, RivalTable, write_rival_table
 from wordmend.detectors.realword._rivals import Rival, Rivals
 from wordmend.detectors.realword._sieve import Sieve
 from wordmend.languages import Language, Languages, open_language
 from wordmend.lexicon import Vocabulary, is_shouted
-from wordmend.models import STEPS_PER_DECADE, around
+from wordmend.models import STEPS_PER_DECADE, UNKNOWN
 from wordmend.resources import LANGUAGES, DictionaryCache, shipped_rules
+from wordmend.text import Kind
 
-_WORDS_A_STEP = 16  # Each may cost a search for its rivals.
 _WORDS_STORED = 20_000
 _FAIR_FIT = -STEPS_PER_DECADE // 2
 
@@ -33,6 +33,7 @@ class ConfusionFinder:
         self._vocabulary = context.vocabulary
         self._rivals = _rivals_of(context.languages.all, context.languages.chosen_rules)
         self.sift = Sieve(context.trigrams, self._rivals, context.language.misheard_phrases).sift
+        self.rivals_in = lru_cache(maxsize=1)(self._rivals_in)  # Each of its sentences asks.
 
     def of_pairs(self, passage: Tokens, indexes: list[int]) -> Iterator[Confusion | None]:
         """For the pairs that `sift` gave."""
@@ -55,19 +56,16 @@ class ConfusionFinder:
                 yield Confusion(word.start, word.end, word.key, rival, place, bond)
             yield None
 
-    def of_all_words(self, passage: Tokens) -> Iterator[Confusion | None]:
-        """By a wider sieve, for the neural model. A word may have several rivals."""
-        for index, key in enumerate(passage.keys):
-            if key and not passage.suspects_of[index]:
-                at = passage.places[index]
-                place = around(passage.ids, at, at)
-                rivals = self._rivals.contenders(key, passage.ids[at], place)
-                if rivals and self._may_be_wrong(word := passage.word(index)):
-                    bond = verb_bond(word, passage, self._context.language)
-                    for rival in filter(self._may_be_offered, rivals):
-                        yield Confusion(word.start, word.end, key, rival, place, bond)
-            if index % _WORDS_A_STEP == _WORDS_A_STEP - 1:
-                yield None
+    def _rivals_in(self, text: str, kind: Kind) -> dict[tuple[int, int], Rival]:
+        """Those of a passage's single words, by their spans."""
+        passage = self._context.look_up.tokens(text, kind)
+        confusions = filter(None, self.of_words(passage, self.sift(passage)[1]))
+        return {(confusion.start, confusion.end): confusion.rival for confusion in confusions}
+
+    def rivals_of(self, key: str) -> list[Found]:
+        """The words that a known word may stand for, in any place. It may cost a search."""
+        is_modelled = self._context.trigrams.id_of(key) != UNKNOWN
+        return self._rivals.of_word(key) if is_modelled else []
 
     def features(self, confusion: Confusion, passage: Tokens) -> ConfusionFeatures:
         """What the classifiers are given, in a check and in training alike."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from wordmend._policy import LIKELY_CONFUSION
+from wordmend._policy import LIKELY_CONFUSION, WORTH_CONFIRMING
 from wordmend.detectors._codes import WRONG_WORD
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._detector import Detector
@@ -42,13 +42,12 @@ def _fault(confusion: Confusion, passage: Tokens, finder: ConfusionFinder) -> Fa
         return Fault(start, end, FIXED_PHRASE, rival.key)
     forest = shipped_forest("confusions", ConfusionFeatures._fields)
     probability = forest.probability(finder.features(confusion, passage))
-    if probability < LIKELY_CONFUSION:
+    rule, least = (
+        (CONFUSED_SPACE, LIKELY_CONFUSION) if " " in key else (CONFUSED_WORD, WORTH_CONFIRMING)
+    )
+    if probability < least:
         return None
-    return Fault(start, end, rule_for(key), rival.key, probability=probability)
-
-
-def rule_for(typed: str) -> Rule:
-    return CONFUSED_SPACE if " " in typed else CONFUSED_WORD
+    return Fault(start, end, rule, rival.key, probability=probability)
 
 
 def is_fixed_phrase(confusion: Confusion) -> bool:

@@ -7,7 +7,6 @@ This module is compiled with Cython; its C types are in the .pxd file.
 
 import re
 from functools import lru_cache
-from operator import attrgetter
 from typing import NamedTuple
 
 from wordmend.correction import COST_UNIT, Candidate, Corrector, Reach
@@ -33,8 +32,6 @@ _RIVALS = 12
 _WORDS_KEPT = 15_000
 # No search is made for a word that fits this well, unless it is known to be confused.
 _GOOD_FIT = 0.5 * STEPS_PER_DECADE
-# The same bounds for the wide sieve, which keeps this many rivals.
-_WIDE_THRESHOLD, _VERY_GOOD_FIT, _CONTENDERS = -2.0 * STEPS_PER_DECADE, 1.5 * STEPS_PER_DECADE, 3
 
 # Its key, its ids, and all the evidence against it that does not depend on the neighbours: in all,
 # and then its rules' cost and its penalty.
@@ -86,22 +83,6 @@ class Rivals:
             return None
         return self._winner(self._rivals(key), fit, older, old, after, later)
 
-    def contenders(self, key: str, word: int, around: Neighbours) -> list[Rival]:
-        """A wider sieve than `better_word`, for a model that sees more. The best come first."""
-        older, old, after, later = around
-        if word == UNKNOWN or old == after == UNKNOWN:
-            return []
-        fit = self._model.fit(older, old, (word,), after, later)
-        if fit > _VERY_GOOD_FIT and not self._has_own_rule(key):
-            return []
-        found = []
-        for rival, ids, handicap, rule_cost, penalty in self._rivals(key):
-            evidence = self._model.fit(older, old, ids, after, later) - handicap
-            advantage = evidence - _TYPED_FIT_WEIGHT * fit
-            if advantage > _WIDE_THRESHOLD:
-                found.append(Rival(rival, ids, round(advantage), rule_cost, penalty))
-        return sorted(found, key=attrgetter("advantage"), reverse=True)[:_CONTENDERS]
-
     def better_boundary(self, phrase: str, around: Neighbours) -> Rival | None:
         """For two known words, whose space may be in the wrong place or not belong at all."""
         older, old, after, later = around
@@ -140,6 +121,10 @@ class Rivals:
             if (penalty := _penalty(phrase, candidate, rule_cost, self._inflection)) is not None:
                 found.append((candidate.key, rule_cost, penalty))
         return found
+
+    def of_word(self, key: str) -> list[Found]:
+        """The same as `search`, from the table or the cache if they have it."""
+        return [(rival, cost, penalty) for rival, _, _, cost, penalty in self._rivals(key)]
 
     def _rivals(self, phrase: str) -> list[_Listed]:
         rivals = self._rivals_at_hand(phrase)
