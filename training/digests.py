@@ -11,23 +11,27 @@ import tomllib
 from array import array
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
-from examples import (
-    FEATURE_NAMES,
-    FORESTS,
-    MENUS,
-    WIDE_CONFUSIONS,
-    Example,
-    confusion_features,
-    examples,
+from examples import FEATURE_NAMES, FORESTS, MENUS, Example, examples
+from samples import Sample, engine_for, index_of, pipeline_for, samples_of
+from wordmend.detectors.sentence import (
+    EditFeatures,
+    Proposal,
+    Signs,
+    proposals,
+    question_about,
+    signs_of,
 )
-from samples import Sample, engine_for, index_of, samples_of
-from wordmend.detectors.realword import Signs, case_at, signs_of
-from wordmend.models import Forest
+from wordmend.models.neural import Question
+from wordmend.models.tagger import Edit
 from wordmend.suggesting import Costs
+from wordmend.text import sentences
 
-WEIGHTS_FILE = "neural.weights"
+MENUS_FILE, EDITS_FILE, RESCORING_FILE = "menus.weights", "edits.forest", "rescoring.weights"
 
+# They stand in for the tagger's, whose last digits may differ from one processor to the next.
+_PROBE_TAGS = "insert:the delete inflect:with_s respell replace:is insert:to replace:for".split()
 _TYPO = re.compile(r"«([^»|]+)\|([^»|]+)»")
 _COPIES = 7  # Of the right text in the index, so that its words count as widely used.
 
@@ -36,24 +40,42 @@ def headers() -> dict[str, str]:
     """The first line of each model's file, by the file's name."""
     found = list(probe_examples())
     rows = {
-        model: [
-            tuple(names),
-            *(_row(example) for example in found if example.model == model),
-        ]
-        for model, names in FEATURE_NAMES.items()
+        model: [tuple(FEATURE_NAMES[model]), *(_row(own) for own in found if own.model == model)]
+        for model in (*FORESTS, MENUS)
     }
-    files: dict[str, object] = {f"{model}.forest": rows[model] for model in FORESTS}
-    asked = [_question(example) for example in found if example.model in (MENUS, WIDE_CONFUSIONS)]
-    files[WEIGHTS_FILE] = [Costs._fields, Signs._fields, rows[MENUS], rows[WIDE_CONFUSIONS], asked]
-    return {
-        name: f"# Written by training/train.py, for the features {_digest(content)}.\n"
-        for name, content in files.items()
-    }
+    asked = [example.question for example in found if example.model == MENUS]
+    files = {f"{model}.forest": _header(rows[model]) for model in FORESTS}
+    return files | {MENUS_FILE: _header([Costs._fields, rows[MENUS], asked])}
+
+
+def sentence_headers(tagger: Path) -> dict[str, str]:
+    """The same for the two files that were fitted to this tagger's proposals."""
+    found = list(probe_proposals())
+    rows = [
+        (proposal.fault.replacement, list(map(int, proposal.features))) for proposal, _ in found
+    ]
+    trees = [hashlib.sha256(tagger.read_bytes()).hexdigest(), EditFeatures._fields, rows]
+    asked = [(question, signs_of(proposal, 0, [-1, -9])) for proposal, question in found]
+    return {EDITS_FILE: _header(trees), RESCORING_FILE: _header([trees, Signs._fields, asked])}
+
+
+def probe_proposals() -> Iterator[tuple[Proposal, Question]]:
+    english = _probe()["english"]
+    for engine in (engine_for(index_of(_corpus(english))), engine_for(None)):
+        for form, passage, _ in _samples(english):
+            context = pipeline_for(engine, form, passage).context
+            for number, sentence in enumerate(sentences(passage.text)):
+                edits = tuple(
+                    Edit(at, _PROBE_TAGS[(at + number) % len(_PROBE_TAGS)], at % 7 * 5, at % 5 * 9)
+                    for at in range(len(sentence))
+                )
+                for proposal in proposals(passage, sentence, edits, context):
+                    yield proposal, question_about(proposal, sentence, passage.text)
 
 
 def probe_examples() -> Iterator[Example]:
     """In a project, in a lone file with a word list, and under an induced lexicon."""
-    probe = tomllib.loads(Path(__file__).with_name("probe.toml").read_text("utf-8"))
+    probe = _probe()
     english, foreign, models = probe["english"], probe["foreign"], FEATURE_NAMES.keys()
     for engine in (engine_for(index_of(_corpus(english))), engine_for(None, words=probe["listed"])):
         yield from examples(_samples(english), engine, "probe", models=models)
@@ -61,6 +83,10 @@ def probe_examples() -> Iterator[Example]:
         lexicon = Path(folder, "probe.lexicon")
         lexicon.write_bytes(index_of(_corpus(foreign)).corpus.to_bytes())
         yield from examples(_samples(foreign), engine_for(None, (str(lexicon),)), "probe")
+
+
+def _probe() -> dict[str, Any]:
+    return tomllib.loads(Path(__file__).with_name("probe.toml").read_text("utf-8"))
 
 
 def _corpus(files: dict[str, str]) -> dict[str, str]:
@@ -84,13 +110,6 @@ def _row(example: Example) -> tuple[str, str, list[int]]:
     return example.word, example.candidate, array("i", example.features).tolist()
 
 
-def _question(example: Example) -> tuple[object, ...]:
-    """What the neural model is asked, and for a rival the signs that its answer is added to."""
-    if example.question:
-        return example.question
-    rival = signs_of(example.candidate, confusion_features(example), Forest("", ()))
-    return case_at(example.passage, example.start, example.end, (rival,))
-
-
-def _digest(content: object) -> str:
-    return hashlib.sha256(ascii(content).encode()).hexdigest()[:16]
+def _header(content: object) -> str:
+    digest = hashlib.sha256(ascii(content).encode()).hexdigest()[:16]
+    return f"# Written by training/train.py, for the features {digest}.\n"

@@ -8,10 +8,11 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from samples import SOME_WORD, Label, Sample
+from samples import SOME_WORD, Label, Sample, pipeline_for
 from wordmend.checking import Engine, Pipeline
 from wordmend.detectors import (
     DETECTORS,
+    GRAMMAR,
     CheckContext,
     CompoundExemptions,
     Fault,
@@ -27,17 +28,19 @@ from wordmend.detectors.realword import (
     RealWords,
     is_fixed_phrase,
 )
+from wordmend.detectors.sentence import EditFeatures
 from wordmend.models.neural import Question
 from wordmend.suggesting import CHOICE_FEATURES, FixRanker, menu_question, usage_in
 from wordmend.text import Kind, Spans
 
-TYPOS, CONFUSIONS, WIDE_CONFUSIONS, FIXES = "typos", "confusions", "wide-confusions", "fixes"
-FORESTS = (TYPOS, CONFUSIONS, WIDE_CONFUSIONS, FIXES)
+TYPOS, CONFUSIONS, FIXES = "typos", "confusions", "fixes"
+FORESTS = (TYPOS, CONFUSIONS, FIXES)
+EDITS = "edits"  # sentence_model/ makes its examples.
 MENUS = "menus"  # For the weights by which the neural model ranks a menu.
 FEATURE_NAMES: dict[str, Sequence[str]] = {
     TYPOS: FEATURES,
     CONFUSIONS: ConfusionFeatures._fields,
-    WIDE_CONFUSIONS: ConfusionFeatures._fields,
+    EDITS: EditFeatures._fields,
     FIXES: CHOICE_FEATURES,
     MENUS: ("search", "context", "prior", "letters"),
 }
@@ -79,10 +82,7 @@ def examples(
         form, passage, labels = sample
         if not (labels or default):
             continue
-        key, guest = engine.vocabulary_key(form), passage.guest
-        pipeline = engine.pipeline(
-            key._replace(is_code=guest.is_code, terms=guest.terms) if guest else key
-        )
+        pipeline = pipeline_for(engine, form, passage)
         if pipeline.is_plainly_right(passage.text, passage.kind):
             continue
         found = _of_sample(sample, pipeline.context, default, known_typos, models)
@@ -94,10 +94,6 @@ def examples(
             yield from repeated[same]
 
 
-def confusion_features(example: Example) -> ConfusionFeatures:
-    return ConfusionFeatures._make(array("i", example.features))
-
-
 def _of_sample(
     sample: Sample,
     context: CheckContext,
@@ -106,7 +102,7 @@ def _of_sample(
     models: Collection[str],
 ) -> Iterator[Example]:
     tokens = context.look_up.tokens(sample.passage.text, sample.passage.kind)
-    settled = _settled_by_rules(tokens, context)
+    settled = _before_classifiers(faults_by_rules(tokens, context))
     if settled.covers(0, len(tokens.text)):
         return
     judge = context.part(Judge)
@@ -127,29 +123,32 @@ def _of_sample(
                 yield from _fixes(context.part(_ranker), Origin(sample.passage, fault), label)
             if MENUS in models:
                 yield from _menu(context.part(_ranker), Origin(sample.passage, fault), label)
-    for model in (CONFUSIONS, WIDE_CONFUSIONS) if tokens.is_running_text else ():
-        if model in models:
-            yield from _confusions(model, tokens, context, settled, sample.labels, default)
+    if CONFUSIONS in models and tokens.is_running_text:
+        yield from _confusions(tokens, context, settled, sample.labels, default)
 
 
-def _settled_by_rules(tokens: Tokens, context: CheckContext) -> Spans:
+def faults_by_rules(tokens: Tokens, context: CheckContext) -> list[Fault]:
     """Run the detectors that need no classifier. What they leave is `tokens.undecided`."""
-    faults, settled = list[Fault](), Spans(())
+    faults = list[Fault]()
     for detector in DETECTORS:
         has_work = tokens.is_running_text if detector.reads_sentences else tokens.undecided
         if not has_work or isinstance(detector, _ASK_A_CLASSIFIER):
             continue
         if found := list(filter(None, detector.detect(tokens, context))):
             faults += found
-            settled = Spans(fault[:2] for fault in without_overlaps(faults))
+            settled = _before_classifiers(without_overlaps(faults))
             tokens.undecided = [
                 word for word in tokens.suspects if not settled.overlaps(word.start, word.end)
             ]
-    return settled
+    return without_overlaps(faults)
+
+
+def _before_classifiers(faults: list[Fault]) -> Spans:
+    """Those of `grammar` give way to a classifier's, so they settle nothing."""
+    return Spans(fault[:2] for fault in faults if fault.rule.code != GRAMMAR)
 
 
 def _confusions(
-    model: str,
     tokens: Tokens,
     context: CheckContext,
     settled: Spans,
@@ -158,7 +157,7 @@ def _confusions(
 ) -> Iterator[Example]:
     finder = context.part(ConfusionFinder)
     pairs, words = finder.sift(tokens)
-    singles = finder.of_words(tokens, words) if model == CONFUSIONS else finder.of_all_words(tokens)
+    singles = finder.of_words(tokens, words)
     for confusion in filter(None, chain(finder.of_pairs(tokens, pairs), singles)):
         start, end, typed, rival = *confusion[:3], confusion.rival.key
         label = labels.get(start, default)
@@ -168,7 +167,7 @@ def _confusions(
         # With the wrong rival, an error is neither a hit nor a false alarm.
         if is_typo or not label.meant:
             features, place = _packed(finder.features(confusion, tokens)), (tokens.text, start, end)
-            yield Example(model, features, is_typo, label.origin, typed, rival, *place)
+            yield Example(CONFUSIONS, features, is_typo, label.origin, typed, rival, *place)
 
 
 def _ranker(context: CheckContext) -> FixRanker:

@@ -9,7 +9,7 @@ import lightgbm
 import numpy
 from numpy.typing import NDArray
 
-from examples import CONFUSIONS, FEATURE_NAMES, FIXES, TYPOS, WIDE_CONFUSIONS, Example
+from examples import CONFUSIONS, EDITS, FEATURE_NAMES, FIXES, TYPOS, Example
 from wordmend.models import LOG_ODDS_UNIT
 
 # What an example counts for, by its origin. Those from the projects as they are set the odds; the
@@ -40,15 +40,18 @@ RISING = """
     margin lead frequency_gap source_lead expected_source_lead source_fit source_pairs levels_agree
     is_anagram differs_in_doubling sounds_alike source_uses advantage rival_fit left_gain right_gain
     source_is_listed margin_in_context rival_listed fewer_rival_pairs more_rival_pairs rival_lead
+    slip_level score doubt rival_advantage meant_fit gain meant_listed meant_lead fewer_meant_pairs
+    more_meant_pairs code_distance_before code_distance_after has_stop opens_with_capital
 """.split()
 FALLING = """
     rule_cost distance source_prior dictionary_rank is_scientific is_known_name is_software_term
     frequency_abroad uses files variety own_pairs follows_credit names_beside is_abbreviation
     source_is_jargon own_fit own_listed fewer_own_pairs more_own_pairs code_before code_after
-    has_other_root is_supported is_coined stands_as_name opens_name verb_bond
+    has_other_root is_supported is_coined stands_as_name opens_name verb_bond doubt_elsewhere
+    doubted_words capital_beside unknown_share
 """.split()
 SUSPICIOUS = 0.5
-TREES = {TYPOS: 250, CONFUSIONS: 300, FIXES: 200}
+TREES = {TYPOS: 250, CONFUSIONS: 300, FIXES: 200, EDITS: 300}
 OWN_PARAMETERS: dict[str, dict[str, Any]] = {
     TYPOS: {
         "num_leaves": 12, "learning_rate": 0.08, "feature_fraction": 0.7, "bagging_fraction": 0.7,
@@ -56,11 +59,8 @@ OWN_PARAMETERS: dict[str, dict[str, Any]] = {
     },
     CONFUSIONS: {"num_leaves": 24, "learning_rate": 0.04, "feature_fraction": 0.3},
     FIXES: {"num_leaves": 16, "learning_rate": 0.08, "feature_fraction": 0.5},
+    EDITS: {"num_leaves": 8, "learning_rate": 0.05, "feature_fraction": 0.4, "lambda_l2": 20},
 }  # fmt: skip
-# The model for the wide sieve differs from that for wrong words only in its examples.
-WEIGHTS[WIDE_CONFUSIONS] = WEIGHTS[CONFUSIONS]
-TREES[WIDE_CONFUSIONS] = TREES[CONFUSIONS]
-OWN_PARAMETERS[WIDE_CONFUSIONS] = OWN_PARAMETERS[CONFUSIONS]
 PARAMETERS: dict[str, Any] = {
     "objective": "binary", "min_data_in_leaf": 25, "lambda_l2": 5, "max_delta_step": 3,
     "max_bin": 63, "seed": 1, "deterministic": True, "force_col_wise": True, "num_threads": 1,
@@ -103,7 +103,7 @@ def table_of(model: str, gathered: dict[str, list[Example]], held_out: Collectio
         numpy.array(sources),
         numpy.array(is_unconfirmed),
     )
-    return _also_without_project(model, table) if model in (CONFUSIONS, WIDE_CONFUSIONS) else table
+    return also_without_project(model, table) if model == CONFUSIONS else table
 
 
 def features_of(model: str, rows: Iterable[Example]) -> NDArray[numpy.int32]:
@@ -147,7 +147,7 @@ def _identity(example: Example) -> tuple[str, str, str]:
     return example.word.lower(), example.candidate, example.origin
 
 
-def _also_without_project(model: str, table: Table) -> Table:
+def also_without_project(model: str, table: Table) -> Table:
     """Half of each example's weight goes to a copy, as it would look in a lone file."""
     lone = table.features.copy()
     lone[:, FEATURE_NAMES[model].index("project_size") :] = 0

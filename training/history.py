@@ -46,7 +46,7 @@ def is_english(key: str) -> bool:
 
 
 def read_project(repository: Path, commit: str) -> Project:
-    lines = {path: text.split("\n") for path, text in _files(repository, commit)}
+    lines = {path: text.split("\n") for path, text in files_at(repository, commit)}
     homes = defaultdict(list)
     for path in lines:
         for number, line in enumerate(lines[path]):
@@ -71,7 +71,7 @@ def read_project(repository: Path, commit: str) -> Project:
     return Project({path: "\n".join(own) for path, own in lines.items()}, slips, displaced)
 
 
-def _git(repository: Path, *arguments: str, given: bytes = b"") -> bytes:
+def git(repository: Path, *arguments: str, given: bytes = b"") -> bytes:
     # The user's own settings could change how a diff is made.
     command = [
         "git",
@@ -86,15 +86,17 @@ def _git(repository: Path, *arguments: str, given: bytes = b"") -> bytes:
     return subprocess.run(command, input=given, stdout=subprocess.PIPE, check=True).stdout
 
 
-def _files(repository: Path, commit: str) -> Iterator[tuple[str, str]]:
-    listing = _git(repository, "ls-tree", "-rz", commit).decode()
+def files_at(
+    repository: Path, commit: str, endings: tuple[str, ...] = ENDINGS
+) -> Iterator[tuple[str, str]]:
+    listing = git(repository, "ls-tree", "-rz", commit).decode()
     wanted = {
         path: blob
         for blob, path in re.findall(r"100\d+ blob (\w+)\t([^\0]+)", listing)
-        if path.endswith(ENDINGS) and "/." not in f"/{path}"
+        if path.endswith(endings) and "/." not in f"/{path}"
     }
     rest = memoryview(
-        _git(repository, "cat-file", "--batch", given="\n".join(wanted.values()).encode())
+        git(repository, "cat-file", "--batch", given="\n".join(wanted.values()).encode())
     )
     for path in wanted:
         header = bytes(rest[:100]).partition(b"\n")[0]
@@ -108,7 +110,7 @@ def _files(repository: Path, commit: str) -> Iterator[tuple[str, str]]:
 
 def _changes(repository: Path, commit: str) -> Iterator[Change]:
     options = "--no-merges --patch --unified=0 --format= --no-ext-diff -i -E"
-    log = _git(repository, "log", commit, "--grep=typo|spelling|misspell?", *options.split())
+    log = git(repository, "log", commit, "--grep=typo|spelling|misspell?", *options.split())
     hunks = re.findall(r"^@@.*\n((?:-.*\n)+)((?:\+.*\n)+)", log.decode("utf-8", "replace"), re.M)
     for removed, added in hunks:
         if removed.count("\n") == added.count("\n"):

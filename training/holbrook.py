@@ -1,10 +1,10 @@
-"""Examples from schoolchildren's prose. Only the neural model's weights are fitted to them."""
+"""Examples from schoolchildren's prose. Only the weights for menus are fitted to them."""
 
 import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from examples import FORESTS, MENUS, Example, examples
+from examples import MENUS, Example, examples
 from samples import lone_engine, samples_of
 
 HOLBROOK = "holbrook"
@@ -18,7 +18,7 @@ def holbrook_examples(corpora: Path) -> Iterator[Example]:
         typos = {_start_of(error): error[1] for error in _ERROR.finditer(line)}
         if typos:
             samples += samples_of("a.txt", _ERROR.sub(r"\2", line), typos, HOLBROOK)
-    return examples(samples, lone_engine(), HOLBROOK, models=(*FORESTS, MENUS))
+    return examples(samples, lone_engine(), models=[MENUS])
 
 
 def _start_of(error: re.Match[str]) -> int:

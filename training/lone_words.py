@@ -23,7 +23,7 @@ _ENGLISH = Path(__file__).parents[1] / "dictionaries/en"
 _IN_USE = 15  # A frequency: 30 times in a billion words.
 _COMMON_SIZE = 35  # SCOWL's.
 _PREFIXES = ("un", "re", "non", "pre", "sub", "over", "de", "multi")
-_SUFFIXES = ("able", "less", "ness", "ish", "like", "wise", "ful")
+_SUFFIXES = ("able", "less", "ness", "ish", "like", "wise", "ful")  # wordmend:disable-line
 
 
 class WordLists(NamedTuple):

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from wordmend import WordList
-from wordmend.checking import CheckerInputs, Engine
+from wordmend.checking import CheckerInputs, Engine, Pipeline
 from wordmend.detectors import CheckContext
 from wordmend.project import Counting, ProjectIndex, open_index
 from wordmend.resources import DictionaryCache, shipped_rules
@@ -66,6 +66,11 @@ def engine_for(
     lists = (WordList(words),) if words else ()
     inputs = CheckerInputs(languages, lists, (shipped_rules("qwerty"),), project=project)
     return Engine(inputs, _DICTIONARIES)
+
+
+def pipeline_for(engine: Engine, form: Format, passage: Passage) -> Pipeline:
+    key, guest = engine.vocabulary_key(form), passage.guest
+    return engine.pipeline(key._replace(is_code=guest.is_code, terms=guest.terms) if guest else key)
 
 
 @cache

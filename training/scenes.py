@@ -12,7 +12,7 @@ from itertools import chain
 from random import Random
 
 from errors import Errors, confused_words, mistyped, near_misspelling
-from examples import CONFUSIONS, FIXES, TYPOS, WIDE_CONFUSIONS, Example, examples
+from examples import CONFUSIONS, FIXES, TYPOS, Example, examples
 from history import Project, is_english
 from lone_words import derived, is_supported, lookalike_typos, word_lists
 from plans import Plan, Planner
@@ -40,7 +40,6 @@ _CREDITS = (
 _DEEDS = ("", "", " wrote the first version.", " and others")
 _TWO_NOUNS = re.compile(r"\b(the [a-z]+(?: [a-z]+)?) (?:of|in|to|from) (the [a-z]+)")
 _SHORT_PAIR = re.compile(r"(?<= )([a-z]{1,5}) ([a-z]{1,5})(?= )")
-_REAL_WORD_MODELS = (CONFUSIONS, WIDE_CONFUSIONS)
 
 
 class Scenes:
@@ -105,7 +104,7 @@ class Scenes:
         plans: list[Plan] = [planner.moved(displaced, 5), *(planner.landed(250) for _ in range(5))]
         for spoil in map(planner.spoiler, plans):
             samples = [rewritten(sample, spoil) for sample in self._prose]
-            yield from examples(samples, self._engine, models=_REAL_WORD_MODELS)
+            yield from examples(samples, self._engine, models=[CONFUSIONS])
 
     def confusions(self) -> Iterator[Example]:
         """`then` for `than`. Projects leave so many unfixed that history would call them right."""
@@ -118,7 +117,7 @@ class Scenes:
             return restyle(chance.choice(confused[key]), word), Label(key, "confused")
 
         samples = [rewritten(sample, spoil) for sample in self._prose]
-        return examples(samples, self._engine, models=_REAL_WORD_MODELS)
+        return examples(samples, self._engine, models=[CONFUSIONS])
 
     def small_projects(self) -> Iterator[Example]:
         """A lone file in an editor has no index, and a new project has a small one."""
@@ -284,7 +283,7 @@ class Scenes:
         people = [f"{chance.choice(lists.wordlike_names)} {name.title()}" for name in surnames]
         label = Label("", "person")
         samples = [plain_sample(person + chance.choice(_DEEDS), label) for person in people]
-        return examples(samples, lone_engine(), models=_REAL_WORD_MODELS)
+        return examples(samples, lone_engine(), models=[CONFUSIONS])
 
     def particles(self) -> Iterator[Example]:
         """A particle that stands far from its verb is right: `take the lid off the jar`."""
@@ -304,7 +303,7 @@ class Scenes:
             head = f"{verb.title()} {first} "
             sample = plain_sample(f"{head}{particle} {second}.")
             samples.append(sample._replace(labels={len(head): label}))
-        return examples(samples, self._engine, models=_REAL_WORD_MODELS)
+        return examples(samples, self._engine, models=[CONFUSIONS])
 
     @cached_property
     def _counts(self) -> Counter[str]:

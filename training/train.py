@@ -1,7 +1,8 @@
-"""Make every file of models/, from git history and error corpora. See training/README.md."""
+"""Make every file of models/ but the tagger. See training/README.md."""
 
 import argparse
 import os
+import shutil
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
@@ -10,13 +11,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from answers import answers_to
-from digests import WEIGHTS_FILE, headers
-from examples import FEATURE_NAMES, FORESTS, MENUS, WIDE_CONFUSIONS, Example
+from digests import MENUS_FILE, headers
+from examples import FORESTS, MENUS, Example
 from fit import fit, forest_text, table_of
 from gather import Inputs, gather, read_inputs
 from holbrook import HOLBROOK
-from weights import Answers, confusion_weights, labelled_cases, menu_weights, weights_text
-from wordmend.models import Forest
+from sentence_model.sources import listed_sources
+from sentence_model.trees import train_sentence_trees
+from weights import Answers, menu_weights, weights_text
 from wordmend.models.neural import Question, model_in
 
 CHECKOUT = Path(__file__).resolve().parents[1]
@@ -34,7 +36,7 @@ class ModelSet(NamedTuple):
 
 
 def train(inputs: Inputs, ask: Ask, output: Path, *, reuse: bool = False) -> None:
-    """Nothing is written to `output` until all is fitted."""
+    """The models for words. Nothing is written to `output` until all is fitted."""
     header_of, gathered = headers(), gather(inputs, reuse=reuse)
     projects, shipped = list(inputs.projects), ModelSet(output, [], {})
     folds = [
@@ -42,11 +44,12 @@ def train(inputs: Inputs, ask: Ask, output: Path, *, reuse: bool = False) -> Non
         for number in range(min(FOLDS, len(projects)))
     ]
     _fit_forests([shipped, *folds], gathered, inputs.errors.held_out)
-    models_for = {HOLBROOK: shipped} | {name: fold for fold in folds for name in fold.left_out}
-    weights = _fit_weights(models_for, gathered, ask)
+    menus = [example for example in gathered[HOLBROOK] if example.model == MENUS]
+    answers = ask([example.question for example in menus if example.question])
+    weights = weights_text(menu_weights(menus, answers))
     for folder, left_out, texts in (shipped, *folds):
         folder.mkdir(parents=True, exist_ok=True)
-        for name, text in (texts | {WEIGHTS_FILE: weights}).items():
+        for name, text in (texts | {MENUS_FILE: weights}).items():
             (folder / name).write_text(header_of[name] + text, "utf-8", newline="\n")
         if left_out:
             (folder / "left-out.txt").write_text("".join(f"{name}\n" for name in left_out))
@@ -67,25 +70,6 @@ def _fit_forests(
         list(pool.map(fit_one, [(model, models) for model in FORESTS for models in sets]))
 
 
-def _fit_weights(
-    models_for: dict[str, ModelSet], gathered: dict[str, list[Example]], ask: Ask
-) -> str:
-    """`models_for` has, for each source, the models that were fitted without it."""
-    cases = [
-        case
-        for source, models in models_for.items()
-        for case in labelled_cases(
-            gathered[source],
-            Forest(models.texts[f"{WIDE_CONFUSIONS}.forest"], FEATURE_NAMES[WIDE_CONFUSIONS]),
-        )
-    ]
-    menus = [example for example in gathered[HOLBROOK] if example.model == MENUS]
-    questions = [case.question for case, _ in cases]
-    questions += [example.question for example in menus if example.question]
-    answers = ask(questions)
-    return weights_text(menu_weights(menus, answers), confusion_weights(cases, answers))
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
@@ -94,13 +78,22 @@ def main() -> None:
     add("model", type=Path, help="the neural model, from `wordmend model install -o`")
     add("work", type=Path, help="a folder for the examples, the answers and the folds")
     add("--reuse", action="store_true", help="keep the examples and answers of the last run")
+    add("--only", choices=("words", "sentences"), help="make only the models for these")
     options = parser.parse_args()
     model_in(options.model)  # It is needed last, so fail now if it is not there.
     typo_list = Path(str(files("codespell_lib")), "data/dictionary.txt")
     sources = CHECKOUT / "training/projects.toml"
     inputs = read_inputs(options.corpora, typo_list, options.clones, options.work, sources)
-    ask = partial(answers_to, model=options.model, work=inputs.work, reuse=options.reuse)
-    train(inputs, ask, CHECKOUT / "models", reuse=options.reuse)
+    ask, output = partial(answers_to, model=options.model, reuse=options.reuse), CHECKOUT / "models"
+    if options.only != "sentences":
+        train(inputs, partial(ask, work=inputs.work), output, reuse=options.reuse)
+    if options.only != "words":
+        listed = listed_sources(sources, CHECKOUT / "training/sentence_model/sources.toml")
+        work = inputs.work / "sentences"
+        if not options.reuse:
+            shutil.rmtree(work, ignore_errors=True)
+        work.mkdir(parents=True, exist_ok=True)
+        train_sentence_trees(listed, inputs.clones, work, partial(ask, work=work), output)
 
 
 if __name__ == "__main__":

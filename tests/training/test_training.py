@@ -8,7 +8,7 @@ from wordmend.models import Forest
 
 pytest.importorskip("lightgbm")
 
-from digests import WEIGHTS_FILE, headers
+from digests import MENUS_FILE, headers
 from examples import FEATURE_NAMES, FORESTS, TYPOS
 from fit import features_of, table_of
 from gather import gather, read_inputs
@@ -69,7 +69,7 @@ def test_one_run_makes_every_model_from_its_inputs_alone(inputs, tmp_path, witho
     texts = texts_in(tmp_path / "models")
     assert {name: text.splitlines(keepends=True)[0] for name, text in texts.items()} == headers()
     forests = {model: Forest(texts[f"{model}.forest"], FEATURE_NAMES[model]) for model in FORESTS}
-    assert "nan" not in texts[WEIGHTS_FILE]
+    assert "nan" not in texts[MENUS_FILE]
     fold = texts_in(inputs.work / "fold-1")
     assert fold.pop("left-out.txt") == "two\n"
     assert fold.keys() == texts.keys()
