@@ -1,19 +1,25 @@
-"""The process in which the server has the language model run, so that no keystroke waits for it.
+"""The process in which the server has a model run, so that no keystroke waits for it.
 
-It takes `FOLDER`, and reads lines of JSON: a question, which replaces any that it is working on, or
-null to drop that. It prints each `question` with its `answer`; or an `error`, and ends.
+With `FOLDER` it runs that language model, and otherwise the sentence model's tagger. It reads lines
+of JSON: a question, which replaces any that it is working on, or null to drop that. It prints each
+`question` with its `answer`; or an `error`, and ends.
 """
 
 import json
 import os
 import sys
 import threading
+from collections.abc import Callable, Generator
 from pathlib import Path
 from queue import SimpleQueue
+from typing import Any
 
 from wordmend.service.model import ModelError, Question, Reader, model_in
+from wordmend.service.sentences import Edits, TaggerError, shipped_tagger
 from wordmend_server._children import say
-from wordmend_server._cores import model_threads
+from wordmend_server._cores import limit_tagger_threads, model_threads
+
+_Answering = Callable[[Any], Generator[None, None, object]]  # It yields where it may be given up.
 
 
 def _listen(inbox: "SimpleQueue[bytes]") -> None:
@@ -24,27 +30,43 @@ def _listen(inbox: "SimpleQueue[bytes]") -> None:
     os._exit(0)
 
 
-def _serve(folder: Path) -> None:
+def _language_model(folder: Path) -> _Answering:
+    reader = Reader(model_in(folder), model_threads())
+    return lambda fields: reader.answer(Question(*fields))
+
+
+def _tagger() -> _Answering:
+    limit_tagger_threads(1)  # It works in the background, beside the editor and the server.
+    tagger = shipped_tagger()
+
+    def answer(sentences: list[list[str]]) -> Generator[None, None, list[Edits]]:
+        yield from ()
+        return list(tagger(list(map(tuple, sentences))))
+
+    return answer
+
+
+def _serve(folder: str | None = None) -> None:
     inbox: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_listen, args=[inbox], daemon=True).start()
-    reader = Reader(model_in(folder), model_threads())
+    answer = _language_model(Path(folder)) if folder else _tagger()
     while True:
-        if (fields := json.loads(inbox.get())) is None:
+        if (question := json.loads(inbox.get())) is None:
             continue
-        steps = reader.answer(Question(*fields))
+        steps = answer(question)
         try:
             while inbox.empty():
                 next(steps)
         except StopIteration as end:
-            say(question=fields, answer=end.value)
+            say(question=question, answer=end.value)
 
 
 if __name__ == "__main__":
     if sys.platform != "win32":
         os.nice(5)
     try:
-        _serve(Path(sys.argv[1]))
-    except ModelError as error:
+        _serve(*sys.argv[1:])
+    except (ModelError, TaggerError) as error:
         say(error=error.as_warning())
     except BrokenPipeError:
         os._exit(1)

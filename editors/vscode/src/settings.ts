@@ -11,6 +11,7 @@ const SERVER_KEYS = {
   strings: "strings",
   names: "names",
   learn: "learn",
+  thorough: "thorough",
   keyboard: "keyboard",
   rules: "rules",
   limits: "limits",

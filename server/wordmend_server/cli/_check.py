@@ -54,7 +54,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     suggestions = 0 if prints_text else report.suggestions
     orders = Orders(
         options.language, suggestions, options.fix, options.diff, corpora, options.cache
-    )._replace(escapes_diffs=not is_written_to_a_file())
+    )._replace(escapes_diffs=not is_written_to_a_file(), is_thorough=options.thorough)
 
     has_model = any(workspace.models.chosen(model) for model in _models_wanted(jobs, workspace))
     results = Results(workspace, orders, contents.read) if options.cache else None
@@ -107,7 +107,7 @@ def _outcomes(
     # A fix to one file also changes its other names, so those have to be read afresh.
     left = [job if orders.fix else contents.with_data(job) for job in jobs if job not in known]
     processes = min(processes_for(len(left)), _MOST_WITH_MODEL if has_model else sys.maxsize)
-    orders = orders._replace(model_threads=model_threads(processes))
+    orders = orders._replace(model_threads=model_threads(processes), shows_progress=processes == 1)
     if processes > 1:
         # Without room for it, or without ctypes, each process searches for itself.
         with suppress(OSError, ImportError):

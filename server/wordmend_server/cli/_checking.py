@@ -28,6 +28,7 @@ from wordmend_server.cli._projects import compile_with_progress
 from wordmend_server.cli._reader import ModelAnswers
 from wordmend_server.workspace import (
     Decoded,
+    Layer,
     NotTextError,
     Problem,
     Setup,
@@ -70,6 +71,13 @@ class Orders(NamedTuple):
     model_threads: int = 1
     board: Board | None = None  # Where there are several workers.
     escapes_diffs: bool = True
+    is_thorough: bool = False
+    shows_progress: bool = False  # Within a file, where no other process is at work.
+
+    @property
+    def flags(self) -> list[Layer]:
+        """The settings that the command line gives."""
+        return language_flags(self.languages) + [{"thorough": True}] * self.is_thorough
 
 
 class Row(NamedTuple):
@@ -123,7 +131,9 @@ class FileChecker:
         self._problems: list[Problem] = []
         self._has_faulty_input = False
         self._workspace = Workspace(self._problems.append, compile_with_progress)
-        self._model = ModelAnswers(orders.model_threads, self._warn)
+        self._model = ModelAnswers(
+            orders.model_threads, self._warn, shows_progress=orders.shows_progress
+        )
 
     def __call__(self, job: Job) -> Outcome:
         outcome = Outcome(job.name, [], [])
@@ -143,7 +153,7 @@ class FileChecker:
 
     def _scan(self, setup: Setup, text: str, sections: SectionCache) -> Scan | None:
         scan = finished(setup.scan(text, sections))
-        return self._model.reviewed(scan, setup.model) if scan and setup.model else scan
+        return scan and self._model.reviewed(scan, setup.model)
 
     def _open_index(self, root: Path | None) -> ProjectIndex | None:
         data = self._orders.corpora.get(root) if root else None
@@ -151,7 +161,7 @@ class FileChecker:
 
     def _check(self, job: Job) -> Outcome:
         folder, name = (job.path.parent, job.path.name) if job.path else (Path.cwd(), None)
-        workspace, flags = self._workspace, language_flags(self._orders.languages)
+        workspace, flags = self._workspace, self._orders.flags
         workspace.settings(folder, name, flags=flags)  # Every run reports what is wrong with these.
         reported = len(self._problems)
         setup = workspace.setup(folder, name, flags=flags, project=partial(self._project, job.root))
@@ -222,7 +232,7 @@ class FileChecker:
     def _share(self, job: Job, setup: Setup) -> None:
         """An engine's first file names its scope, since all its files have the same inputs."""
         if (board := self._orders.board) and job.path and not setup.engine.sharing:
-            files = self._workspace.inputs_digest(job.path, language_flags(self._orders.languages))
+            files = self._workspace.inputs_digest(job.path, self._orders.flags)
             settings = ascii((job.root, replace(setup.settings, exclude=()))).encode()
             setup.engine.sharing = Sharing(board, digest_of(files, settings).hex())
 

@@ -189,6 +189,11 @@ def _parser() -> argparse.ArgumentParser:
         "--strict", action="store_true", help="fail on unknown and doubtful words too"
     )
     check.add_argument(
+        "--thorough",
+        action="store_true",
+        help="read whole sentences too, for missing, extra and wrong words; it is much slower",
+    )
+    check.add_argument(
         "--pre-commit",
         action="store_true",
         help="skip the named files that checking the current folder would skip",

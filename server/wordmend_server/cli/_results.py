@@ -14,7 +14,7 @@ from pathlib import Path
 from wordmend.service import RULES
 from wordmend_server.cli._checking import Job, Orders, Outcome, Row
 from wordmend_server.cli._result_store import Result, ResultStore
-from wordmend_server.workspace import Problem, Workspace, digest_of, language_flags
+from wordmend_server.workspace import Problem, Workspace, digest_of
 
 _LARGEST_FILE = 20_000_000  # A larger one may be past the limit, and must then not be read.
 _LARGEST_RESULT = 1_000_000
@@ -29,7 +29,7 @@ class Results:
         self._read = read
         self._workspace = workspace
         self._orders = orders
-        self._flags = language_flags(orders.languages)
+        self._flags = orders.flags
         self._keys: dict[Path, tuple[bytes, bytes]] = {}  # Of the content, and of all else.
         self._stores: dict[Path, ResultStore] = {}
         self._is_steady = True
@@ -81,7 +81,7 @@ class Results:
         except OSError:
             return None
         inputs = self._workspace.inputs_digest(job.path, self._flags)
-        flags = ascii((self._orders.languages, self._orders.suggestions, job.is_named)).encode()
+        flags = ascii((self._flags, self._orders.suggestions, job.is_named)).encode()
         rest = digest_of(inputs, flags)
         self._keys[job.path] = content, rest
         return digest_of(content, rest)

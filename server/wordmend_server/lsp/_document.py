@@ -12,7 +12,7 @@ from pygls.uris import to_fs_path
 
 from wordmend import Finding
 from wordmend.service import Completion, Scan, SectionCache
-from wordmend.service.model import Answers
+from wordmend.service.sentences import Terms
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup
@@ -33,8 +33,9 @@ class Checked:
     plain: Scan | None  # None if it is not checked.
     awaits_index: bool = False  # The project's first index may yet excuse some findings.
     warnings: Sequence[str] = ()  # Those that this check gave.
-    scan: Scan | None = field(init=False)  # With what the language model has said so far.
-    has_news: bool = False  # From the language model, which the editor has not been told.
+    typing_at: int | None = None  # As the document had it then.
+    scan: Scan | None = field(init=False)  # With what the models have said so far.
+    has_news: bool = False  # From the models, which the editor has not been told.
 
     def __post_init__(self) -> None:
         self.scan = self.plain
@@ -50,9 +51,23 @@ class Checked:
         ]
         return min(touched, key=lambda finding: finding.end == start, default=None)
 
-    def take(self, answers: Answers) -> None:
-        """Apply the language model's new answers."""
-        if self.plain and (scan := self.plain.reviewed(answers)) != self.scan:
+    def terms(self, *, has_large_model: bool) -> Terms:
+        return self._terms._replace(has_large_model=has_large_model)
+
+    @cached_property
+    def _terms(self) -> Terms:
+        assert self.plain
+        return self.plain.terms(has_large_model=False, typing_at=self.typing_at)
+
+    @cached_property
+    def has_review(self) -> bool:
+        return bool(self.plain and any(section.review for _, section in self.plain.sections))
+
+    def take(self, *, has_large_model: bool) -> None:
+        """Apply what the models have said since."""
+        if not (self.plain and self.has_review):
+            return
+        if (scan := self.plain.reviewed(self.terms(has_large_model=has_large_model))) != self.scan:
             self.scan, self.has_news = scan, True
             vars(self).pop("findings", None)
 
@@ -78,8 +93,8 @@ class Document:
     is_holding: bool = False  # Whether that word has a finding that was kept back.
     check: "asyncio.Task[Checked | None] | None" = None
     advice: "asyncio.Task[None] | None" = None  # It follows the check, and names the fixes.
-    review: "asyncio.Task[None] | None" = None  # The language model's; it follows the check too.
-    is_edited: bool = False  # Since it was opened.
+    review: "asyncio.Task[None] | None" = None  # The models'; it follows the check too.
+    edited_at: int | None = None  # The end of the last edit.
     focus: int = 0  # Where the user last was.
     pause: asyncio.TimerHandle | None = None
 
@@ -97,10 +112,10 @@ class Document:
         return check.result() if check and check.done() and not check.cancelled() else None
 
     def apply(self, change: types.TextDocumentContentChangeEvent) -> None:
-        self.typing_at, self.is_edited = None, True
+        self.typing_at = self.edited_at = None
         if isinstance(change, types.TextDocumentContentChangePartial):
             start, end = self.text.offsets(change.range)
-            self.focus = start
+            self.focus, self.edited_at = start, start + len(change.text)
             # Editors send a few keystrokes at once; anything larger is a paste or a fix.
             is_keystroke = end - start <= 1 or not change.text
             if is_keystroke and end - start <= _KEYSTROKES and _TYPED.fullmatch(change.text):

@@ -1,7 +1,7 @@
-"""Has the language model review documents after their check, and rank their menus.
+"""Has the models review documents after their check, and the language model rank their menus.
 
-No check waits for it. Its work on a document starts near where the user is, and is cancelled with
-the check that it follows.
+No check waits for them. Their work on a document starts near where the user is, and is cancelled
+with the check that it follows.
 """
 
 import asyncio
@@ -13,16 +13,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Finding, Suggestion
-from wordmend.service import Scan, SectionFindings
 from wordmend.service.model import Answer, Model, Question
+from wordmend.service.sentences import Review, Untagged
+from wordmend_server.lsp._asking import ModelProcess, TaggerProcess
 from wordmend_server.lsp._document import Checked, Document
-from wordmend_server.lsp._model import ModelProcess
 from wordmend_server.lsp._pacing import in_time_slices
 
 _MENU_PATIENCE = 0.3  # Seconds. With the rest of its work, a menu then takes a third of one.
+_REST = 0.8  # Seconds after an edit, from which its sentence is no longer being typed.
 _SCREEN = 4000  # Characters on each side of the focus that may be in sight.
 _MENUS_PREPARED = 25
-_MOST_SIFTED_AT_ONCE = 8000  # Characters of new sections, within an edit's check.
+_SENTENCES_A_QUESTION = 8  # Few, so that the tagger soon turns to where the user has gone.
+_STOPS = frozenset(".!?:")
 
 
 class Menu(NamedTuple):
@@ -32,82 +34,109 @@ class Menu(NamedTuple):
     fixes: list[Suggestion]
 
 
+class _Placed(NamedTuple):
+    """A section's review, with the section's span in the document."""
+
+    start: int
+    end: int
+    review: Review
+
+    def distance(self, offset: int) -> int:
+        return max(self.start - offset, offset - self.end, 0)
+
+
 class Reviewing:
     """Owns the models' processes. `idle` waits until no document is being checked."""
 
     def __init__(self, warn: Callable[[str], None], idle: Callable[[], Awaitable[None]]) -> None:
         self._warn = warn
         self._idle = idle
+        self._tagger = TaggerProcess(warn)
         self._processes: dict[Path, ModelProcess] = {}  # By the model's folder.
         self._is_stopped = False
 
     def stop(self) -> None:
         self._is_stopped = True
-        for process in self._processes.values():
+        for process in (self._tagger, *self._processes.values()):
             process.close()
 
     def failure_of(self, model: Model) -> str | None:
         process = self._processes.get(model.folder)
         return process.failure if process and process.model == model else None
 
-    async def recall(self, checked: Checked, *, is_edited: bool) -> None:
-        """Apply what the model has said already, so that its findings do not blink at an edit."""
-        if process := self._process(checked):
-            sections = (section for _, section in _plain(checked).sections)
-            new = [
-                section for section in sections if section.review and not section.review.is_sifted
-            ]
-            if is_edited and sum(len(section.text) for section in new) <= _MOST_SIFTED_AT_ONCE:
-                for review in filter(None, (section.review for section in new)):
-                    await in_time_slices(review.queries())
-            checked.take(process.known)
-            checked.has_news = False
+    def recall(self, checked: Checked) -> None:
+        """Apply the verdicts on earlier versions, so that none blinks at an edit."""
+        self._take(checked)
+        checked.has_news = False
 
     async def review(
         self, checked: Checked, show: Callable[[], None], document: Document | None = None
     ) -> None:
         """`show` is called when there may be news. An open document gets its menus prepared."""
-        if not (process := self._process(checked)):
-            return
-        focus = document.focus if document else 0
-        sections = sorted(_plain(checked).sections, key=lambda placed: _distance(focus, *placed))
-        near = [placed for placed in sections if _distance(focus, *placed) <= _SCREEN]
-        await self._judge(checked, process, near, focus, show)
-        if document:
+        focus, edited_at = (document.focus, document.edited_at) if document else (0, None)
+        sections = sorted(_reviews(checked), key=lambda placed: placed.distance(focus))
+        near = [placed for placed in sections if placed.distance(focus) <= _SCREEN]
+        read = partial(self._read, checked, focus=focus, show=show)
+        for placed in near:
+            await read(placed, is_left=partial(_is_edited, edited_at, placed))
+        if edited_at is not None:
+            await asyncio.sleep(_REST)
+            for placed in near:
+                await read(placed, is_left=partial(_is_unfinished, edited_at, placed))
+        if document and (process := self._process(checked)):
             await self._prepare_menus(checked, process, document, show)
-        await self._judge(checked, process, sections[len(near) :], focus, show)
+        for placed in sections[len(near) :]:
+            await read(placed, is_left=partial(_is_unfinished, edited_at, placed))
 
     async def menu(self, checked: Checked, start: int, end: int) -> Menu | None:
-        """For the finding at a span. If there is time, the model judges it and ranks its fixes."""
+        """For the finding at a span. If there is time, the language model ranks its fixes."""
         due = asyncio.get_running_loop().time() + _MENU_PATIENCE
-        if process := self._process(checked):
-            with suppress(TimeoutError):
-                async with asyncio.timeout_at(due):
-                    await _judge_span(checked, process, start, end)
-            checked.take(process.known)
         if not (finding := checked.finding_at(start, end)):
             return None
-        return Menu(finding, await _fixes(checked, finding, process, due))
+        return Menu(finding, await _fixes(checked, finding, self._process(checked), due))
 
-    async def _judge(
+    async def _read(
         self,
         checked: Checked,
-        process: ModelProcess,
-        sections: list[tuple[int, SectionFindings]],
+        placed: _Placed,
         focus: int,
         show: Callable[[], None],
+        is_left: Callable[[Untagged], bool],
     ) -> None:
-        for offset, section in sections:
-            if section.review and not (section.review.is_done or process.failure):
-                await self._idle()
-                queries = await in_time_slices(section.review.queries(), self._idle)
-                for query in sorted(queries, key=lambda query: abs(offset + query.start - focus)):
-                    await process.ask(query.question)
-                    checked.take(process.known)
-                    show()
-        # A menu for an earlier version may have had one of these sections judged meanwhile.
-        checked.take(process.known)
-        show()
+        def take() -> None:
+            self._take(checked)
+            show()
+
+        offset, _, review = placed
+        while not self._tagger.failure:
+            await self._idle()
+            untagged = await in_time_slices(review.untagged(self._tagger.known), self._idle)
+            await self._rescore(checked, placed, focus, take)
+            take()
+            wanted = (sentence for sentence in untagged if not is_left(sentence))
+            nearest = nsmallest(
+                _SENTENCES_A_QUESTION, wanted, key=lambda own: abs(offset + own.start - focus)
+            )
+            if not nearest:
+                break
+            await self._tagger.tag([sentence.words for sentence in nearest])
+
+    async def _rescore(
+        self, checked: Checked, placed: _Placed, focus: int, take: Callable[[], None]
+    ) -> None:
+        if process := self._process(checked):
+            unanswered = partial(
+                placed.review.unanswered, process.known, checked.terms(has_large_model=True)
+            )
+            for query in sorted(
+                unanswered(), key=lambda own: abs(placed.start + own.start - focus)
+            ):
+                await process.ask(query.question)
+                unanswered()
+                take()
+
+    def _take(self, checked: Checked) -> None:
+        checked.take(has_large_model=self._process(checked) is not None)
 
     async def _prepare_menus(
         self, checked: Checked, process: ModelProcess, document: Document, show: Callable[[], None]
@@ -136,21 +165,19 @@ class Reviewing:
         return None if process.failure else process
 
 
-def _plain(checked: Checked) -> Scan:
-    assert checked.plain
-    return checked.plain
+def _reviews(checked: Checked) -> list[_Placed]:
+    sections = checked.plain.sections if checked.plain else ()
+    return [_Placed(at, at + len(own.text), own.review) for at, own in sections if own.review]
 
 
-def _distance(offset: int, start: int, section: SectionFindings) -> int:
-    return max(start - offset, offset - start - len(section.text), 0)
+def _is_edited(edited_at: int | None, placed: _Placed, sentence: Untagged) -> bool:
+    """A space after its last word is within it too."""
+    return edited_at is not None and sentence.start <= edited_at - placed.start <= sentence.end + 1
 
 
-async def _judge_span(checked: Checked, process: ModelProcess, start: int, end: int) -> None:
-    for offset, section in _plain(checked).sections:
-        if section.review and not _distance(start, offset, section):
-            for query in await in_time_slices(section.review.queries()):
-                if offset + query.start <= end and start <= offset + query.end:
-                    await process.ask(query.question, is_urgent=True)
+def _is_unfinished(edited_at: int | None, placed: _Placed, sentence: Untagged) -> bool:
+    """However long its writer thinks, half a sentence has not lost a word."""
+    return _is_edited(edited_at, placed, sentence) and _STOPS.isdisjoint(sentence.words[-2:])
 
 
 async def _fixes(

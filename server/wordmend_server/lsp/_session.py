@@ -32,7 +32,7 @@ _FAILURES_KEPT = 20
 _SETTINGS_PATIENCE = 1.0  # Seconds, as is the next.
 _PAUSE = 0.8  # After which the word being typed is taken to be finished.
 _LULL = 0.25  # After a keystroke, no fix is looked for until this has passed.
-_MOMENT = 0.05  # The language model waits this long, since a menu that comes would wait for it.
+_MOMENT = 0.05  # The models wait this long, since a menu that comes would wait for them.
 _ADVICE_BATCH = 300  # Findings between two publications.
 
 _log = logging.getLogger(__name__)
@@ -176,7 +176,7 @@ class Session:
             self._recheck([document])
 
     def look_at(self, document: Document, offset: int) -> None:
-        """The language model turns to that place."""
+        """The models turn to that place."""
         document.focus = offset
         if checked := document.finished_check:
             self._start_review(document, checked)
@@ -249,14 +249,14 @@ class Session:
             await asyncio.sleep(_MOMENT if document.typing_at is None else _LULL)
             await self.reviewing.review(checked, show, document)
 
-        if checked.setup.model:
+        if checked.has_review or checked.setup.model:
             if document.review:
                 document.review.cancel()
-            show()  # A menu may have had a word judged.
+            show()  # The review may have had news just before it was cancelled.
             document.review = asyncio.create_task(review())
 
     async def _advise(self, document: Document, checked: Checked) -> None:
-        """Tell the editor again once the messages name their fixes, or the model has news."""
+        """Tell the editor again once the messages name their fixes, or a model has news."""
         if document.typing_at is not None:
             await asyncio.sleep(_LULL)
         is_done = False
@@ -282,7 +282,7 @@ class Session:
             # Else `colour` in a British text would be underlined until the settings came.
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
-        setup, text = self.setup_for(document.uri), document.text
+        setup, text = self.setup_for(document.uri)._replace(is_open=True), document.text
         warnings: list[str] = []
 
         def warn(message: str) -> None:
@@ -294,8 +294,10 @@ class Session:
         root = self.editor.learned_root(document.uri)
         awaits_index = setup.settings.learn and self.learning.is_awaited(root)
         scan = await in_time_slices(steps)
-        checked = Checked(text, document.version, setup, scan, awaits_index, warnings)
-        await self.reviewing.recall(checked, is_edited=document.is_edited)
+        checked = Checked(
+            text, document.version, setup, scan, awaits_index, warnings, document.typing_at
+        )
+        self.reviewing.recall(checked)
         return checked
 
     async def _diagnostics(self, checked: Checked, document: Document) -> str:

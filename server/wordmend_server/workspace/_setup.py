@@ -38,6 +38,13 @@ class Setup(NamedTuple):
     path: Path | None
     warn: Callable[[str], None]
     model: Model | None = None
+    is_open: bool = False  # In an editor.
+
+    @property
+    def is_thorough(self) -> bool:
+        """Whoever installs the language model has chosen to wait for whole sentences."""
+        by_default = self.is_open or self.model is not None
+        return by_default if self.settings.thorough is None else self.settings.thorough
 
     @property
     def engine(self) -> Engine:
@@ -74,7 +81,7 @@ class Setup(NamedTuple):
             limits.findings,
             only_patterns=settings.only_patterns,
             named_patterns=tuple(settings.named_patterns.items()),
-            is_reviewed=self.model is not None,
+            is_thorough=self.is_thorough,
         )
         steps = self.engine.scan(text, options, sections, self._warn_of_file)
         try:

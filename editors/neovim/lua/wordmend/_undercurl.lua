@@ -6,6 +6,7 @@ local GROUPS = {
   misspelling = { 'WordmendMisspelling', 'SpellBad' },
   ['unknown-word'] = { 'WordmendUnknownWord', 'SpellRare' },
   ['wrong-word'] = { 'WordmendWrongWord', 'SpellCap' },
+  grammar = { 'WordmendGrammar', 'SpellCap' },
   ['forbidden-word'] = { 'WordmendForbiddenWord', 'SpellBad' },
   ['variant-spelling'] = { 'WordmendVariantSpelling', 'SpellLocal' },
 }

@@ -65,6 +65,7 @@ class Settings:
     strings: bool = True
     names: bool = True
     learn: bool = True
+    thorough: bool | None = None  # By default it depends on the front end.
     model: Path | bool = True  # True stands for the user's data folder, if that has one.
     keyboard: str = DEFAULT_KEYBOARD
     limits: Mapping[str, int] = field(default_factory=dict)
@@ -246,6 +247,7 @@ PARSERS: dict[str, Callable[[object, Path], object]] = {
     "strings": _switch,
     "names": _switch,
     "learn": _switch,
+    "thorough": _switch,
     "model": _model,
     "keyboard": lambda value, _base: _choice(value, LAYOUTS, "keyboard"),
     "limits": _limits,
