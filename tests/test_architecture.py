@@ -177,7 +177,7 @@ def test_every_class_states_its_contract():
     [("a.txt", set()), ("a.md", {"pyromark"}), ("a.py", {"tree_sitter"}), ("a.pas", {"pygments"})],
 )
 def test_a_check_imports_only_the_libraries_that_it_needs(tmp_path, file_name, needed):
-    heavy = "pyromark tree_sitter pygments pygls wcwidth bracex wordmend.lexicon.hunspell"
+    heavy = "numpy pyromark tree_sitter pygments pygls wcwidth bracex wordmend.lexicon.hunspell"
     (tmp_path / file_name).write_text("# A wrod.\n")
     program = (
         "import sys; from wordmend_server.cli._main import main;"

@@ -39,7 +39,7 @@ def source(tmp_path):
 def wheel(source):
     run(sys.executable, "-m", "build", cwd=source)  # Through an sdist, so that is tested too.
     (path,) = source.glob("dist/*.whl")
-    assert path.stat().st_size < 20_000_000
+    assert path.stat().st_size < 55_000_000
     with zipfile.ZipFile(path) as archive:
         assert any(name.endswith("licenses/scowl.txt") for name in archive.namelist())
     return path

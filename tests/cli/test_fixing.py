@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-TEXT = "Café: a keybiard\r\nand it’s new.  Wnidow\rzxqvw, `keybiard`, cta"
-FIXED = "Café: a keyboard\r\nand it’s new.  Window\rzxqvw, `keybiard`, cta"
+TEXT = "Café: a keybiard\r\nand it’s new.  Wnidow\rzxqvw, `mesage`, cta"
+FIXED = "Café: a keyboard\r\nand it’s new.  Window\rzxqvw, `mesage`, cta"
 
 
 @pytest.mark.parametrize("codec", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])

@@ -128,12 +128,12 @@ def test_the_subcommands(neovim, project, personal):
 
 
 def test_adding_all_unknown_words_shows_the_list_first(neovim, project, personal):
-    (project / "a.txt").write_text("Here the osteoclsts dig.\n\nA grimblewort.\n\nA snarfblat.\n")
+    (project / "a.txt").write_text("Here the osteoclsts dig.\n\nA grizzlefop.\n\nA snarfblat.\n")
     neovim(r"""
         editor.open('a.txt')
-        editor.expect({ 'osteoclsts', 'grimblewort', 'snarfblat' })
+        editor.expect({ 'osteoclsts', 'grizzlefop', 'snarfblat' })
         local typo = '[ ] osteoclsts  (a typo of osteoclasts?)'
-        local list = { '[x] grimblewort', '[x] snarfblat', typo }
+        local list = { '[x] grizzlefop', '[x] snarfblat', typo }
         vim.cmd('Wordmend add-all')
         assert(vim.deep_equal(editor.checklist(), list), vim.inspect(editor.checklist()))
         editor.press('q')
@@ -141,7 +141,7 @@ def test_adding_all_unknown_words_shows_the_list_first(neovim, project, personal
         assert(vim.deep_equal(editor.checklist(), list))
         editor.press(' ')
         editor.hear('normal \r', 'added "snarfblat" to the workspace dictionary')
-        editor.expect({ 'osteoclsts', 'grimblewort' })
+        editor.expect({ 'osteoclsts', 'grizzlefop' })
     """)
     assert (project / ".wordmend-words.txt").read_text() == "snarfblat\n"
     assert not personal.exists()

@@ -119,7 +119,7 @@ def test_a_menu_is_as_long_as_is_asked(english, limit):
 
 def test_a_menu_has_ten_entries_by_default(english):
     assert len(english.suggest("bxt")) == 10
-    assert len(english.fixes("bxt", only_finding(english, "bxt"))) == 10
+    assert len(english.fixes("hxt", only_finding(english, "hxt"))) == 10
 
 
 def test_the_fix_that_the_check_settled_on_comes_first_and_once(english):

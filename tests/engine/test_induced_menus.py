@@ -131,15 +131,15 @@ def test_the_unigram_level_has_words_that_are_too_rare_for_the_search(lexicon):
 
 
 def test_the_bigram_level_reaches_further(lexicon):
-    checker = Checker(lexicon({"kork": RARE}, {"alte kork": 2}))
-    assert "kork" not in suggested(checker, "okrkk")
-    assert menu(checker, "alte okrkk", "okrkk")[0] == "kork"
+    checker = Checker(lexicon({"zopf": RARE}, {"alte zopf": 2}))
+    assert "zopf" not in suggested(checker, "ozpff")
+    assert menu(checker, "alte ozpff", "ozpff")[0] == "zopf"
 
 
-@pytest.mark.parametrize("meant", ["mahl", "mehl"])
+@pytest.mark.parametrize("meant", ["zwarbel", "zwerbel"])
 def test_a_known_pair_lifts_its_word(lexicon, meant):
-    checker = Checker(lexicon({"mahl": RARE, "mehl": RARE}, {f"alte {meant}": 2}))
-    assert menu(checker, "alte mühl", "mühl")[0] == meant
+    checker = Checker(lexicon({"zwarbel": RARE, "zwerbel": RARE}, {f"alte {meant}": 2}))
+    assert menu(checker, "alte zwürbel", "zwürbel")[0] == meant
 
 
 @pytest.mark.parametrize(("uses", "is_offered"), [(1, False), (2, True)])

@@ -92,7 +92,7 @@ def test_a_forbidden_word_is_neither_proposed_nor_excused(text, forbidden, words
     ],
 )
 def test_when_a_word_counts_as_doubled(checker, text, words):
-    assert found(checker, text) == words
+    assert [own.word for own in checker.check(text) if own.code != "grammar"] == words
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ def advised(client, count):
 
 
 def test_a_message_names_the_first_entry_of_the_menu(start):
-    client, text = start(), "Teh cat dosen’t recieve it, which is better then Quillfeather."
+    client, text = start(), "Teh cat dosen’t recieve it, which is better then yours, Quillfeather."
     client.open(URI, text)
     assert advised(client, 4) == [
         "Teh: did you mean The?",

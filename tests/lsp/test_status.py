@@ -7,7 +7,14 @@ from wordmend_server.workspace import _disk
 from wordmend_server.workspace._places import dictionary_folder
 
 URI = "untitled:one"
-CODES = ("misspelling", "unknown-word", "wrong-word", "forbidden-word", "variant-spelling")
+CODES = (
+    "misspelling",
+    "unknown-word",
+    "wrong-word",
+    "grammar",
+    "forbidden-word",
+    "variant-spelling",
+)
 
 
 def status(client, uri):

@@ -48,9 +48,9 @@ def test_the_sentence_decides_and_the_cache_knows_which_model_did(check, model, 
     assert check(text) == check(text) == with_model
 
 
-@pytest.mark.parametrize("there", ["there", "the-\nre", "th&#101;re", "the\xadre"])
-def test_it_overrules_a_plain_wrong_word_but_not_a_rule(check, model, project, there):
-    text = f"Put it in the corner, since it fits {there} best.\n\nIt is is here."
+@pytest.mark.parametrize("sped", ["sped", "sp&#101;d", "sp\xaded"])
+def test_it_overrules_a_plain_wrong_word_but_not_a_rule(check, model, project, sped):
+    text = f"We added a cache, and that {sped} things up.\n\nIt is is here."
     assert check(text) == [("is is", "is")]
     (project / "wordmend.toml").write_text("model = false")
     assert len(check(text)) == 2

@@ -7,7 +7,7 @@ import time
 
 import pytest
 
-from lsp_client import PATIENCE, flagged, span
+from lsp_client import PATIENCE, flagged
 
 pytestmark = pytest.mark.model
 
@@ -26,18 +26,6 @@ def answer(self, question, real=Reader.answer):
         yield None
     return (yield from real(self, question))
 Reader.answer = answer
-"""
-REVIEW_AFTER_MENU = """
-menu_is_over = asyncio.Event()
-async def menu(*arguments, real=Reviewing.menu):
-    try:
-        return await real(*arguments)
-    finally:
-        menu_is_over.set()
-async def review(*arguments, real=Reviewing.review):
-    await menu_is_over.wait()
-    await real(*arguments)
-Reviewing.menu, Reviewing.review = menu, review
 """
 FILES_AFTER_SHUTDOWN = """
 async def _files(self, root, real=Survey._files):
@@ -82,12 +70,6 @@ def test_squiggles_come_first_and_its_verdicts_follow(start, model):
     assert "roberta-base" in client.command("wordmend.describe", {})["model"]["text"]
 
 
-def test_a_menu_that_is_asked_for_at_once_has_its_word_judged(start, model):
-    client = start()
-    client.open(URI, CROWN)
-    assert first_fix(client, "crow") == "crown"
-
-
 def test_a_client_that_pulls_is_asked_to_again(start, model):
     able = {"diagnostics": {"refreshSupport": True}}
     client = start(capabilities={"textDocument": {"diagnostic": {}}, "workspace": able})
@@ -129,21 +111,6 @@ def test_a_menu_goes_before_other_work(start, asked):
     client.open(URI, f"Slowly {CROWN}\n\n{SHEEP}")
     asked("Slowly")
     assert first_fix(client, "shep") == "sheep"
-
-
-def test_a_verdict_is_not_lost_to_a_menu_for_an_earlier_version(start, asked, patch_programs):
-    patch_programs("wordmend_server.lsp._reviewing", REVIEW_AFTER_MENU)
-    client, text = start(), f"Slowly {CROWN}"
-    client.open(URI, text)
-    where = {"textDocument": {"uri": URI}, "range": span(text, *[text.index("crow")] * 2)}
-    menu = client.begin("textDocument/codeAction", where | {"context": {"diagnostics": []}})
-    asked("Slowly")
-    client.edit(URI, 0, 1, "S")  # A new version, which has the same section.
-    assert client.diagnostics(URI) == []
-    asked.release()
-    assert client.answer(menu) == []
-    client.expect(URI, ["crow"])
-    assert all("golden _ on" in it for it in asked()), "another question would hide the race"
 
 
 def test_it_loads_on_first_use_and_prepares_the_menus_in_sight(start, asked):

@@ -21,7 +21,7 @@ import sys
 from wordmend_server.cli._main import main
 import wordmend_server.lsp
 main(["check"])
-print({"numpy", "ctranslate2", "tokenizers", "safetensors", "huggingface_hub"} & sys.modules.keys())
+print({"ctranslate2", "tokenizers", "safetensors", "huggingface_hub"} & sys.modules.keys())
 """
     done = subprocess.run([sys.executable, "-c", code], cwd=project, capture_output=True, text=True)
     assert "wnidow" in done.stdout
