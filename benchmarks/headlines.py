@@ -8,9 +8,9 @@ _NOISE = "others per 10,000 words"
 
 def headlines(tables: dict[str, Table]) -> dict[str, Table]:
     return {
+        "slips-found": tables["slips"],
         "right-word-first": _right_word_first(tables),
         "typos-found": _typos_found(tables),
-        "wrong-words-found": _wrong_words_found(tables),
         "speed": _speed(tables),
     }
 
@@ -46,21 +46,6 @@ def _typos_found(tables: dict[str, Table]) -> Table:
             *([peer, *_found(projects, peer)] for peer in ("cspell", "codespell", "typos")),
             ["wordmend, `misspelling`", *_found(projects, "`misspelling`")],
             ["wordmend, with `unknown-word`", *_found(projects, "with `unknown-word`")],
-        ],
-    )
-
-
-def _wrong_words_found(tables: dict[str, Table]) -> Table:
-    model = tables["model-projects"]
-    with_model = [
-        model.row(label)["With the model"]
-        for label in ("Wrong words found", "Other `wrong-word` findings per 10,000 words")
-    ]
-    return Table(
-        ["", "Real-word errors found", "Other findings per 10,000 words"],
-        [
-            ["wordmend", *_found(tables["projects"], "`wrong-word`, of the wrong words")],
-            ["wordmend, with the language model", *with_model],
         ],
     )
 

@@ -6,10 +6,12 @@ import os
 import statistics
 import tempfile
 import time
+from collections.abc import Sequence
 from pathlib import Path
 
 from corpora import Error, is_non_word, is_real_word, read_tagged
 from editor import URI, Editor
+from projects import output_of
 from speed import run
 from tables import print_table
 
@@ -36,31 +38,45 @@ def menu(editor: Editor, error: Error) -> tuple[list[str], float]:
     return [edit["newText"].lower() for edit, *_ in edits], seconds
 
 
-def menus(prose: list[Error]) -> tuple[list[list[str]], dict[str, str]]:
-    """Return a row of accuracy for each kind of error, and the costs by their labels."""
-    accuracy, costs = [], {}
+def accuracy_row(kind: str, errors: list[Error], found: Sequence[list[str]]) -> list[str]:
+    pairs = list(zip(errors, found, strict=True))
+    hits = (
+        sum(not error.meant.isdisjoint(fixes[:rank]) for error, fixes in pairs) for rank in RANKS
+    )
+    shares = (f"{100 * count / len(errors):.1f}" for count in hits)
+    return [f"Holbrook {kind} ({len(errors)})", *shares]
+
+
+def menus(errors: list[Error]) -> tuple[list[str], dict[str, str]]:
+    """For non-words. Return a row of accuracy, and the costs by their labels."""
     with Editor() as editor:
         line = "We were wating for it."  # wordmend:disable-line
         menu(editor, Error("", frozenset(), line, 8))
         time.sleep(3)  # It loads on first use.
-        for kind, is_scored in (("non-words", is_non_word), ("real words", is_real_word)):
-            errors = list(filter(is_scored, prose))
-            found, times = zip(*(menu(editor, error) for error in errors), strict=True)
-            pairs = list(zip(errors, found, strict=True))
-            hits = (
-                sum(not error.meant.isdisjoint(fixes[:rank]) for error, fixes in pairs)
-                for rank in RANKS
-            )
-            shares = (f"{100 * count / len(errors):.1f}" for count in hits)
-            accuracy.append([f"Holbrook {kind} ({len(errors)})", *shares])
-            if is_scored is is_non_word:
-                middle, *_, slow = statistics.quantiles(times, n=20)[9:]
-                label = "A non-word's menu, median / 95th percentile"
-                costs[label] = f"{middle * 1e3:.0f} / {slow * 1e3:.0f} ms"
-        costs["Peak memory of the server"] = f"{editor.megabytes():.0f} MB"
-        helpers = editor.megabytes_of_helpers()
-        costs["Peak memory of the model's process"] = f"{helpers:.0f} MB" if helpers else ""
-    return accuracy, costs
+        found, times = zip(*(menu(editor, error) for error in errors), strict=True)
+        middle, *_, slow = statistics.quantiles(times, n=20)[9:]
+        waits = f"{middle * 1e3:.0f} / {slow * 1e3:.0f} ms"
+        costs = {
+            "A non-word's menu, median / 95th percentile": waits,
+            "Peak memory of the server": f"{editor.megabytes():.0f} MB",
+            "Peak memory of the models' processes": f"{editor.megabytes_of_helpers():.0f} MB",
+        }
+    return accuracy_row("non-words", errors, found), costs
+
+
+def real_words(errors: list[Error], model: Path) -> list[str]:
+    """By `check`, which waits for the models' verdicts. Each line is a file by itself."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "wordmend.toml").write_text("learn = false")
+        for number, error in enumerate(errors):
+            Path(folder, f"{number}.txt").write_text(error.line)
+        printed = output_of(Path(folder), "wordmend", "check", "--format", "json", model=model)
+    fixes = {
+        (row["path"], row["column"] - 1): [fix.lower() for fix in row["suggestions"]]
+        for row in map(json.loads, printed)
+    }
+    found = [fixes.get((f"{number}.txt", error.column), []) for number, error in enumerate(errors)]
+    return accuracy_row("real words", errors, found)
 
 
 def checks(tree: Path) -> tuple[float, float, float]:
@@ -92,10 +108,11 @@ def main() -> None:
         Path(home, "wordmend").mkdir()
         for setting in (False, str(options.model.resolve())):
             Path(home, "wordmend/wordmend.toml").write_text(f"model = {json.dumps(setting)}")
-            of_menus.append(menus(prose))
+            of_menus.append(menus(list(filter(is_non_word, prose))))
             if options.tree:
                 of_checks.append(checks(options.tree))
-    (_, plain), (accuracy, with_model) = of_menus
+    (_, plain), (non_words, with_model) = of_menus
+    accuracy = [non_words, real_words(list(filter(is_real_word, prose)), options.model)]
     print_table("model-menus", ["With the model", *(f"top-{rank}" for rank in RANKS)], accuracy)
     costs = [[label, plain[label], with_model[label]] for label in plain]
     costs += check_rows(*of_checks) if of_checks else []

@@ -59,7 +59,7 @@ class Truth:
         return found[:4] not in self.typos and found[:4] not in self.wrong_words
 
 
-def _output(
+def output_of(
     tree: Path, *command: str, library: Path | None = None, model: Path | None = None
 ) -> list[str]:
     with tempfile.TemporaryDirectory() as home:
@@ -92,9 +92,9 @@ def library_without(project: str, folds: Path) -> Path:
     raise SystemExit(f"no fold in {folds} leaves out {project}")
 
 
-def _wordmend(tree: Path, library: Path | None, model: Path | None = None) -> Iterator[Found]:
+def _wordmend(tree: Path, library: Path | None) -> Iterator[Found]:
     command = ("wordmend", "check", "--no-cache", "--format", "json")
-    for row in map(json.loads, _output(tree, *command, library=library, model=model)):
+    for row in map(json.loads, output_of(tree, *command, library=library)):
         fix = "".join(row["suggestions"][:1])
         yield Found(
             tree, row["path"], row["line"], row["word"], fix, row["code"], row["probability"]
@@ -104,7 +104,7 @@ def _wordmend(tree: Path, library: Path | None, model: Path | None = None) -> It
 def _fixed(tree: Path, library: Path | None) -> Iterator[Found]:
     """The words that `--fix` would change, with what it would write."""
     path, line, removed = "", 0, []
-    for row in _output(tree, "wordmend", "check", "--no-cache", "--diff", library=library):
+    for row in output_of(tree, "wordmend", "check", "--no-cache", "--diff", library=library):
         if header := re.match(r"\+\+\+ b/(.*)|@@ -(\d+)|--- a/", row):
             path, line = header[1] or path, int(header[2] or 0)
         elif row.startswith("+"):
@@ -124,7 +124,7 @@ def _fixed(tree: Path, library: Path | None) -> Iterator[Found]:
 
 
 def _typos(tree: Path) -> Iterator[Found]:
-    for row in map(json.loads, _output(tree, "typos", "--isolated", "--format", "json")):
+    for row in map(json.loads, output_of(tree, "typos", "--isolated", "--format", "json")):
         if row["type"] == "typo" and "line_num" in row:
             fix = "".join((row["corrections"] or [])[:1])
             yield Found(tree, row["path"].removeprefix("./"), row["line_num"], row["typo"], fix)
@@ -132,7 +132,7 @@ def _typos(tree: Path) -> Iterator[Found]:
 
 def _by_pattern(pattern: str, *command: str) -> Callable[[Path], Iterator[Found]]:
     def findings(tree: Path) -> Iterator[Found]:
-        for match in filter(None, map(re.compile(pattern).match, _output(tree, *command))):
+        for match in filter(None, map(re.compile(pattern).match, output_of(tree, *command))):
             yield Found(tree, match[1].removeprefix("./"), int(match[2]), match[3], match[4] or "")
 
     return findings
@@ -180,6 +180,8 @@ def score_rows(
     yield ["`misspelling`", *scores(having(findings, "misspelling"), truth)]
     yield ["with `unknown-word`", *scores(having(findings, "misspelling", "unknown-word"), truth)]
     yield ["`wrong-word`, of the wrong words", *wrong_words]
+    with_grammar = scores(having(findings, "wrong-word", "grammar"), truth, real_words=True)
+    yield ["with `grammar`, of the wrong words", *with_grammar]
     yield ["`--fix`", *scores(changes, truth)]
     for label, peer in PEERS.items():
         theirs = (found for tree in truth.trees for found in peer(tree))
@@ -216,18 +218,6 @@ def print_tables(
     )
 
 
-def print_model_table(findings: list[Found], truth: Truth) -> None:
-    """Only the figures that the language model can change."""
-    wrong_words = scores(having(findings, "wrong-word"), truth, real_words=True)
-    typos = scores(having(findings, "misspelling"), truth)
-    rows = [
-        ["Wrong words found", wrong_words.found],
-        ["Other `wrong-word` findings per 10,000 words", wrong_words.noise],
-        ["First fix right, of the `misspelling` findings", typos.first_fix_right],
-    ]
-    print_table("model-projects", ["", "With the model"], rows)
-
-
 def write_others(path: Path, findings: list[Found], truth: Truth) -> None:
     """In a random order, so that the first so many are a sample."""
     others = list(filter(truth.is_other, findings))
@@ -251,24 +241,18 @@ def main() -> None:
     parser.add_argument("projects", nargs="+", type=Path)
     parser.add_argument("--folds", type=Path, help="the work folder of training/train.py")
     parser.add_argument("--others", type=Path, help="list the other findings in this folder")
-    parser.add_argument("--model", type=Path, help="check with this language model")
     parser.add_argument("--quick", action="store_true", help="leave out the peers")
     options = parser.parse_args()
     truth, findings, changes = Truth(options.projects), [], []
     for tree in truth.trees:
         library = options.folds and library_without(tree.parent.name, options.folds)
-        findings += _wordmend(tree, library, options.model)
-        if not options.model:  # The model changes nothing that `--fix` writes.
-            changes += _fixed(tree, library)
-    if options.model:
-        print_model_table(findings, truth)
-    else:
-        print_tables(findings, changes, truth, skips_peers=options.quick)
+        findings += _wordmend(tree, library)
+        changes += _fixed(tree, library)
+    print_tables(findings, changes, truth, skips_peers=options.quick)
     if options.others:
         write_others(options.others / "misspellings.tsv", having(findings, "misspelling"), truth)
         write_others(options.others / "wrong-words.tsv", having(findings, "wrong-word"), truth)
-        if not options.model:
-            write_others(options.others / "changes.tsv", changes, truth)
+        write_others(options.others / "changes.tsv", changes, truth)
 
 
 if __name__ == "__main__":

@@ -24,6 +24,12 @@ from wordmend.resources import shipped_lexicon
 
 BARE_SERVER = "from pygls.lsp.server import LanguageServer as S; S('bare', '1').start_io()"
 STATUS_OF_FINDINGS = {"typos": 2, "codespell": 65}  # For the other programs it is 1.
+# The number makes each sentence new to the model.
+PARAGRAPH = (
+    "The first {0} samples were taken from the river in the morning, and kept cold. Each of the {0}"
+    " was weighed twice before it was dried. We then compared the {0} results with those of the"
+    " year before. In step {0} you will need extract the files from the archive."
+)
 Row = tuple[str, str, str]  # What, the two figures, and their ratio.
 
 
@@ -234,6 +240,36 @@ def editing(options: argparse.Namespace) -> Iterator[Row]:
         yield f"Peak memory, 1 MB of {name.title()} open", f"{large[1]:.0f} MB", ""
 
 
+def sentences(options: argparse.Namespace) -> Iterator[Row]:
+    text = markdown(options, 10**6)
+    thorough, plain = (
+        run("wordmend", "check", "-", *flags, stdin=text) for flags in (["--thorough"], [])
+    )
+    yield ratio("1 MB of Markdown, `--thorough` : plain `check`", thorough[0], plain[0], "s")
+    yield ratio("The same: peak memory", thorough[1], plain[1], "MB")
+    with Editor() as editor:
+
+        def milliseconds(number: int) -> tuple[float, float]:
+            """To the plain check's diagnostics, and to those with the slip of the last sentence."""
+            started = time.perf_counter()
+            editor.open(PARAGRAPH.format(number), "plaintext")
+            checked = time.perf_counter()
+            while not editor.diagnostics():
+                pass
+            return (time.perf_counter() - started) * 1000, (checked - started) * 1000
+
+        first, *later = map(milliseconds, range(21))
+        yield ratio(
+            "A new paragraph in an editor, read : checked",
+            *map(statistics.median, zip(*later, strict=True)),
+            "ms",
+        )
+        yield "The first one, with the model's start", f"{first[0]:.0f} ms", ""
+        editor.open(text, "markdown")
+        time.sleep(10)
+        yield "Peak memory of the model's process", f"{editor.megabytes_of_helpers():.0f} MB", ""
+
+
 def scaling(options: argparse.Namespace) -> Iterator[Row]:
     def both(label: str, large: tuple[float, float], small: tuple[float, float]) -> Iterator[Row]:
         yield ratio(f"Ten times the {label}: time", large[0], small[0], "s")
@@ -371,7 +407,16 @@ def print_rows(
 
 PARTS = {"checking": print_checking} | {
     part.__name__: partial(print_rows, part)
-    for part in (suggesting, starting, editing, scaling, lasting, interpreting, comparing)
+    for part in (
+        suggesting,
+        starting,
+        editing,
+        sentences,
+        scaling,
+        lasting,
+        interpreting,
+        comparing,
+    )
 }
 
 

@@ -20,10 +20,12 @@ REST = "Start-up, finding the files, the report"
 # A sample belongs to the first stage that has a frame anywhere on its stack.
 STAGES = {
     "The index": ("workspace/index/",),
+    "The sentence model, on confused words": ("checking/_reviewer.py",),
     "Suggestions": ("wordmend/suggesting/",),
     "The judge: searches": ("nonword/_searches.py",),
     "The judge: features and trees": ("wordmend/detectors/nonword/",),
     "Each word: the sieve and the rivals": ("wordmend/detectors/realword/",),
+    "The rules for a sentence": ("wordmend/detectors/grammar/",),
     "Each word: mentions": ("wordmend/detectors/identifiers.py",),
     "Each word: the look-up and the other checks": ("checking/_pipeline.py", "wordmend/detectors/"),
     "Reading: tree-sitter's parser": ("formats/_syntax.py:parse", "formats/_syntax.py:_read"),

@@ -24,11 +24,12 @@ TIMED_PROJECTS = ("celery", "helm", "fastify", "rubocop")
 
 # Each command is a script of this folder. `arguments_by_name` fills in the words in capitals.
 BENCHMARKS = {
+    "slips": "slips.py BOOKS --model MODEL QUICK",
+    "edited-books": "slips.py BOOKS --edited",
     "accuracy": "accuracy.py CORPORA QUICK",
     "false-alarms": "false_alarms.py /usr/share/doc/python3/html/_sources",
     "projects": "projects.py PROJECTS --folds FOLDS QUICK",
-    "model-menus": "language_model.py CORPORA MODEL LAST_TREE",
-    "model-projects": "projects.py PROJECTS --folds FOLDS --model MODEL",
+    "model-menus": "language_model.py CORPORA MODEL ONE_TREE",
     "incomplete": "incomplete.py",
     "languages": "languages.py",
     "language-ranking": "language_ranking.py",
@@ -38,6 +39,7 @@ BENCHMARKS = {
     "speed-suggesting": "speed.py CORPORA TREES --only suggesting",
     "speed-starting": "speed.py CORPORA TREES --only starting",
     "speed-editing": "speed.py CORPORA TREES --only editing",
+    "speed-sentences": "speed.py CORPORA TREES --only sentences",
     "speed-scaling": "speed.py CORPORA TREES --only scaling",
     "speed-lasting": "speed.py CORPORA TREES --only lasting",
     "speed-interpreting": "speed.py CORPORA TREES --only interpreting",
@@ -51,13 +53,13 @@ def arguments_by_name(options: argparse.Namespace, scratch: str) -> dict[str, li
     """What each word in capitals stands for. One whose option was not given is left out."""
     arguments: dict[str, list[object]] = {"QUICK": ["--quick"] * options.quick}
     arguments["SCRATCH"] = [scratch]
-    for name in ("corpora", "folds", "model"):
+    for name in ("books", "corpora", "folds", "model"):
         if folder := getattr(options, name):
             arguments[name.upper()] = [folder]
     if options.projects:
         trees = [options.projects / name / "tree" for name in TIMED_PROJECTS]
         projects = sorted(truth.parent for truth in options.projects.glob("*/truth.json"))
-        arguments |= {"PROJECTS": projects, "TREES": trees, "LAST_TREE": trees[-1:]}
+        arguments |= {"PROJECTS": projects, "TREES": trees, "ONE_TREE": trees[1:2]}
     return arguments
 
 
@@ -118,6 +120,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     )
     parser.add_argument("--quick", action="store_true", help="keep the figures of slow peers")
     parser.add_argument("--corpora", type=Path, help="the folder that holds the error corpora")
+    parser.add_argument("--books", type=Path, help="the folder that holds the books")
     parser.add_argument("--projects", type=Path, help="the folder that holds the 18 projects")
     parser.add_argument("--folds", type=Path, help="the work folder of training/train.py")
     parser.add_argument("--model", type=Path, help="from `wordmend model install -o`")
