@@ -22,8 +22,10 @@ from wordmend.resources import TAGGER_FILE, DictionaryCache, shipped_rules
 MISSING = "You will need extract the files from the archive."
 
 
-def engine_for(*lists):
-    return Engine(CheckerInputs((), lists, (shipped_rules("qwerty"),)), DictionaryCache(None))
+def engine_for(*lists, languages=()):
+    return Engine(
+        CheckerInputs(languages, lists, (shipped_rules("qwerty"),)), DictionaryCache(None)
+    )
 
 
 @pytest.fixture(scope="module")
@@ -153,6 +155,12 @@ def test_the_users_lists_bind_it(plain_engine, sure_of, words):
     text, reviewer = "We saw two mill go by.", sure_of("mill", "inflect:with_s")
     assert mended(plain_engine, text, reviewer) != text
     assert mended(engine_for(words), text, reviewer) == text
+
+
+def test_it_leaves_a_sentence_of_another_language_alone(sure_of, spanish):
+    engine, reviewer = engine_for(languages=("en-US", "es-ES")), sure_of("casa", "insert:the")
+    assert mended(engine, text := "La playa de una casa es bonita.", reviewer) == text
+    assert mended(engine, "We all like big casa.", reviewer) == "We all like big the casa."
 
 
 def test_it_leaves_the_word_beside_a_misspelling_alone(plain_engine, sure_of):

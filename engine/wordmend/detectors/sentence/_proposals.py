@@ -31,6 +31,8 @@ def proposals(
     passage: Passage, sentence: Sentence, edits: Edits, context: CheckContext
 ) -> Iterator[Proposal]:
     reading = Reading(words_in(sentence), edits, passage.kind, context)
+    if context.languages.is_mixed and _may_be_foreign(reading.keys, context):
+        return
     rivals = _rivals(passage, sentence, context)
     changes: dict[tuple[int, str, str], Change] = {}
     for edit in sorted(edits, key=lambda edit: -edit.score):
@@ -47,6 +49,12 @@ def proposals(
         if is_weighed and (fault := fault_for(change, sentence, passage.text)):
             features = reading.features(change)
             yield Proposal(change, fault, features, is_quoted(passage.text, fault.start))
+
+
+def _may_be_foreign(keys: list[str], context: CheckContext) -> bool:
+    """Whether most of a sentence's words are those of another language that is on."""
+    words = list(filter(None, keys))
+    return 2 * sum(map(context.languages.is_unmodelled, words)) > len(words)
 
 
 def _rivals(passage: Passage, sentence: Sentence, context: CheckContext) -> dict[int, Rival]:
