@@ -304,17 +304,17 @@ test("a rename by the language's provider takes no name that is in use", async (
 
 test("words are added from a list and from the commit box, and are named", async (t) => {
   const code = await openWorkbench(t, {
-    files: () => ({ "notes.md": "A grimblewort.\n\nA snarfblat.\n\nHere the osteoclsts dig.\n" }),
+    files: () => ({ "notes.md": "A grizzlefop.\n\nA snarfblat.\n\nHere the osteoclsts dig.\n" }),
   });
   const { page } = code;
   await code.status("en-US: 3");
-  await code.next("grimblewort");
+  await code.next("grizzlefop");
   await code.choose("Add all unknown words in this file to the workspace dictionary");
   await code.asks("The words to add to the workspace dictionary");
   const rows = page.locator(".quick-input-list .monaco-list-row");
   await rows.filter({ hasText: "a typo of osteoclasts?" }).waitFor();
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
-  await rows.filter({ hasText: "grimblewort" }).click();
+  await rows.filter({ hasText: "grizzlefop" }).click();
   await code.click("OK");
   await code.tells('added "snarfblat" to the workspace dictionary');
   await holds(join(code.project, ".wordmend-words.txt"), "snarfblat\n");
@@ -332,13 +332,13 @@ test("words are added from a list and from the commit box, and are named", async
   await code.tells('added "vextrom" to the personal dictionary');
   await holds(code.dictionary, "vextrom\n");
 
-  await page.mouse.click(...(await code.place("grimblewort")));
+  await page.mouse.click(...(await code.place("grizzlefop")));
   await code.run("wordmend: Add Word to Personal Dictionary");
-  await holds(code.dictionary, "vextrom\ngrimblewort\n");
+  await holds(code.dictionary, "vextrom\ngrizzlefop\n");
   await code.run("wordmend: Remove Word from Dictionary…");
   await code.asks("The word to remove");
   await page.keyboard.press("Enter");
-  await code.tells('removed "grimblewort" from the personal dictionary');
+  await code.tells('removed "grizzlefop" from the personal dictionary');
 });
 
 test("only a document that was checked gets a tick", async (t) => {
