@@ -18,14 +18,20 @@ from sentence_model.sources import BOOKS, Source, read_source
 from sentence_model.tags import slips_between
 from sentence_model.trees import gather_all, train_sentence_trees
 
-RIGHT = "In step {} you will need to extract the files from the archive."
+# A phrase that a book repeats is its own, and the large model is never asked about it.
+VERBS = """
+    extract copy remove delete read fetch take move recover restore select choose load import export
+    download retrieve collect gather get pull drop separate exclude erase pick unpack transfer
+    obtain clear omit
+""".split()
+RIGHT = "In step {0} you will need to {1} the files from the archive."
 WRONG = RIGHT.replace("need to", "need")
 UNFIXED = "In part {} there is no the reason why it would matter to them."
 
 
 def commit(clone, message, lines):
     for number, line in enumerate(lines):
-        (clone / f"{number}.md").write_text(line.format(number) + "\n")
+        (clone / f"{number}.md").write_text(line.format(number, VERBS[number % len(VERBS)]) + "\n")
     who = ("-c", "user.name=A", "-c", "user.email=a@example.com", "-c", "commit.gpgsign=false")
     for command in (["init"], ["add", "."], ["commit", "-m", message]):
         subprocess.run(["git", *who, *command], cwd=clone, check=True, capture_output=True)
@@ -59,7 +65,7 @@ def test_a_change_has_a_tag_only_if_it_mends_a_real_word(typed, meant, tags):
 
 def test_a_seeded_slip_is_undone_by_its_tag():
     clean = [
-        tuple(text.format("one")[:-1].split())
+        tuple(text.format("one", "extract")[:-1].split())
         for text in (RIGHT, UNFIXED, "It was a good thing to have.")
     ]
     seeder, chance, kinds = (
@@ -80,10 +86,10 @@ def test_a_seeded_slip_is_undone_by_its_tag():
 
 def test_a_slip_is_for_the_trees_if_its_line_stands_and_else_for_the_tagger(tmp_path):
     history, clean = read_source(book(tmp_path, "one"), tmp_path, tmp_path)
-    assert (len(history.restored), history.files["1.md"]) == (30, WRONG.format(1) + "\n")
+    assert (len(history.restored), history.files["1.md"]) == (30, WRONG.format(1, "copy") + "\n")
     assert [" ".join(tagged.words[:3]) for tagged in history.displaced] == ["In step 0"]
     assert 100 < len(clean) < 200
-    assert not [words for words in clean if "extract" in words]
+    assert not [words for words in clean if "archive" in words]
 
 
 def test_the_trees_learn_which_proposals_the_authors_took(tmp_path, without_shipped_models):
@@ -97,7 +103,7 @@ def test_the_trees_learn_which_proposals_the_authors_took(tmp_path, without_ship
     train_sentence_trees(sources, tmp_path, tmp_path / "work", ask, output)
     for name, header in sentence_headers(tagger).items():
         assert (output / name).read_text().startswith(header)
-    assert weights_from((output / RESCORING_FILE).read_text(), Signs._fields)
+    assert any(weights_from((output / RESCORING_FILE).read_text(), Signs._fields))
     trees = Forest((output / EDITS_FILE).read_text(), EditFeatures._fields)
     (gathered,) = gather_all(sources[:1], tmp_path, tmp_path / "work", tagger)
     judged = {
