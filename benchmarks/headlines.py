@@ -9,6 +9,7 @@ _NOISE = "others per 10,000 words"
 def headlines(tables: dict[str, Table]) -> dict[str, Table]:
     return {
         "slips-found": tables["slips"],
+        "writers": tables["edited-books"],
         "right-word-first": _right_word_first(tables),
         "typos-found": _typos_found(tables),
         "speed": _speed(tables),

@@ -70,7 +70,7 @@ def output_of(
         done = subprocess.run(
             command, cwd=tree, capture_output=True, text=True, env=os.environ | own
         )
-    if done.returncode and not done.stdout:
+    if done.returncode > 1 and not done.stdout:
         raise SystemExit(f"{command[0]} failed in {tree}: {done.stderr}")
     return done.stdout.split("\n")[:-1]
 
@@ -92,8 +92,8 @@ def library_without(project: str, folds: Path) -> Path:
     raise SystemExit(f"no fold in {folds} leaves out {project}")
 
 
-def _wordmend(tree: Path, library: Path | None) -> Iterator[Found]:
-    command = ("wordmend", "check", "--no-cache", "--format", "json")
+def findings_of(tree: Path, library: Path | None, *flags: str) -> Iterator[Found]:
+    command = ("wordmend", "check", "--no-cache", "--format", "json", *flags)
     for row in map(json.loads, output_of(tree, *command, library=library)):
         fix = "".join(row["suggestions"][:1])
         yield Found(
@@ -101,7 +101,7 @@ def _wordmend(tree: Path, library: Path | None) -> Iterator[Found]:
         )
 
 
-def _fixed(tree: Path, library: Path | None) -> Iterator[Found]:
+def changes_by_fix(tree: Path, library: Path | None) -> Iterator[Found]:
     """The words that `--fix` would change, with what it would write."""
     path, line, removed = "", 0, []
     for row in output_of(tree, "wordmend", "check", "--no-cache", "--diff", library=library):
@@ -246,8 +246,8 @@ def main() -> None:
     truth, findings, changes = Truth(options.projects), [], []
     for tree in truth.trees:
         library = options.folds and library_without(tree.parent.name, options.folds)
-        findings += _wordmend(tree, library)
-        changes += _fixed(tree, library)
+        findings += findings_of(tree, library)
+        changes += changes_by_fix(tree, library)
     print_tables(findings, changes, truth, skips_peers=options.quick)
     if options.others:
         write_others(options.others / "misspellings.tsv", having(findings, "misspelling"), truth)

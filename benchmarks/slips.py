@@ -165,29 +165,14 @@ def print_slips(books: list[Path], model: Path | None, *, skips_peers: bool) -> 
     print_table("slips", ["", "Slips", *columns], rows)
 
 
-def print_edited(books: list[Path]) -> None:
-    def row(tree: Path) -> list[str]:
-        words = sum(len(text_of(file).split()) for file in tree.iterdir())
-        codes = Counter(finding.kind for finding in by_wordmend(tree, ["--thorough"]))
-        rates = (f"{10_000 * codes[code] / words:.1f}" for code in CODES[1:])
-        return [f"`{tree.parent.name}`", f"{words:,}", *rates]
-
-    header = ["Per 10,000 words", "Words", *(f"`{code}`" for code in CODES[1:])]
-    print_table("edited-books", header, (row(book / "clean") for book in books))
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("books", type=Path, help="the folder that holds a folder for each book")
-    parser.add_argument("--edited", action="store_true", help="count findings in the edited books")
     parser.add_argument("--model", type=Path, help="from `wordmend model install -o`")
     parser.add_argument("--quick", action="store_true", help="leave out Harper")
     options = parser.parse_args()
-    if options.edited:
-        print_edited(sorted(path.parent for path in options.books.glob("*/clean")))
-    else:
-        books = sorted(path.parent for path in options.books.glob("*/slips.json"))
-        print_slips(books, options.model, skips_peers=options.quick)
+    books = sorted(path.parent for path in options.books.glob("*/slips.json"))
+    print_slips(books, options.model, skips_peers=options.quick)
 
 
 if __name__ == "__main__":

@@ -25,7 +25,7 @@ TIMED_PROJECTS = ("celery", "helm", "fastify", "rubocop")
 # Each command is a script of this folder. `arguments_by_name` fills in the words in capitals.
 BENCHMARKS = {
     "slips": "slips.py BOOKS --model MODEL QUICK",
-    "edited-books": "slips.py BOOKS --edited",
+    "edited-books": "edited_books.py BOOKS",
     "accuracy": "accuracy.py CORPORA QUICK",
     "false-alarms": "false_alarms.py /usr/share/doc/python3/html/_sources",
     "projects": "projects.py PROJECTS --folds FOLDS QUICK",

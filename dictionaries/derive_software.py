@@ -10,6 +10,7 @@ import gzip
 import re
 import subprocess
 import tempfile
+from collections.abc import Iterator
 from importlib.resources import files
 from pathlib import Path
 
@@ -17,9 +18,15 @@ from derive_english import CSPELL_TRIE, HERE, unpack
 
 from wordmend.automata import opened_file
 from wordmend.correction import Corrector, Method, Reach
-from wordmend.lexicon import Vocabulary
+from wordmend.lexicon import Form, Vocabulary, paradigm_of
 from wordmend.models import FORMAT
-from wordmend.resources import DATA_FOLDER, shipped_lexicon, shipped_rules, shipped_trigrams
+from wordmend.resources import (
+    DATA_FOLDER,
+    regularised,
+    shipped_lexicon,
+    shipped_rules,
+    shipped_trigrams,
+)
 from wordmend.text import Span, parts
 
 # For each list, npm packages under @cspell/dict-, with the files to take from each.
@@ -45,6 +52,8 @@ SOURCES = {
 SHORTEST_IN_PROSE = 4
 # A long entry that is this near an English word, with its prior, is somebody's typo.
 TYPO_LENGTH, TYPO_COST = 6, 850
+# An entry that is this near may be a typo in prose, so there it is left to the judge.
+SLIP_COST = 750
 
 
 def entries(path: Path) -> list[str]:
@@ -67,6 +76,15 @@ def terms_in(entry: str) -> list[str]:
     return [term for term in terms if len(term) > 1]
 
 
+def wrongly_regular_verbs() -> Iterator[str]:
+    """Their pasts, such as `teached`."""  # wordmend:disable-line
+    for row in (HERE / "en/inflections.txt").read_text("utf-8").splitlines():
+        paradigm = paradigm_of(row)
+        regular = regularised(paradigm.spellings(Form.BASE)[0], Form.PAST)
+        if (right := paradigm.spellings(Form.PAST)) and regular.isdisjoint(right):
+            yield from regular
+
+
 class Sieve:
     def __init__(self) -> None:
         typos = (files("codespell_lib") / "data/dictionary.txt").read_text("utf-8")
@@ -76,6 +94,7 @@ class Sieve:
             path.read_text("utf-8") for path in [*lists, HERE / "en/never-offered.txt"]
         )
         self._banned = set(re.findall(r"^[\w']+", f"{typos}\n{text}".lower(), re.MULTILINE))
+        self._banned |= set(wrongly_regular_verbs())
         self._english = Vocabulary([shipped_lexicon("en-US")])
         rules = (shipped_rules("en"), shipped_rules("qwerty"))
         self._corrector = Corrector(self._english, Method(lambda _: rules))
@@ -92,6 +111,12 @@ class Sieve:
             return True
         near = self._corrector.candidates(key, Reach(1, max_cost=TYPO_COST))
         return not near or near[0].key.replace(" ", "") == key
+
+    def may_be_a_slip(self, term: str) -> bool:
+        if not term.islower() or self._is_used(term):
+            return False
+        near = self._corrector.candidates(term, Reach(1, max_cost=SLIP_COST))
+        return bool(near) and " " not in near[0].key
 
     def _is_used(self, key: str) -> bool:
         return shipped_trigrams("en").id_of(key) >= 0
@@ -120,8 +145,10 @@ def main() -> None:
     sieve = Sieve()
     short = {it for it in found["general"] if len(it) < SHORTEST_IN_PROSE and not it.isupper()}
     general = {term for term in found.pop("general") - short if sieve.keeps(term, in_prose=True)}
+    slips = set(filter(sieve.may_be_a_slip, general))
+    general -= slips
     lists = {"general": general}
-    found["code"] |= short
+    found["code"] |= short | slips
     for name, terms in found.items():
         known = {term.lower() for term in general | lists.get("code", set())}
         lists[name] = {

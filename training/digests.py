@@ -62,7 +62,7 @@ def sentence_headers(tagger: Path) -> dict[str, str]:
 def probe_proposals() -> Iterator[tuple[Proposal, Question]]:
     english = _probe()["english"]
     for engine in (engine_for(index_of(_corpus(english))), engine_for(None)):
-        for form, passage, _ in _samples(english):
+        for form, passage, *_ in _samples(english):
             context = pipeline_for(engine, form, passage).context
             for number, sentence in enumerate(sentences(passage.text)):
                 edits = tuple(

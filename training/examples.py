@@ -5,7 +5,8 @@ Nothing here may consult a file of models/, or each training would depend on the
 
 from array import array
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from samples import SOME_WORD, Label, Sample, pipeline_for
@@ -19,6 +20,7 @@ from wordmend.detectors import (
     OccurrenceIn,
     Origin,
     Tokens,
+    uses_in,
     without_overlaps,
 )
 from wordmend.detectors.nonword import FEATURES, UNLISTED_WORD, Judge, NonWords, Searches
@@ -30,6 +32,7 @@ from wordmend.detectors.realword import (
 )
 from wordmend.detectors.sentence import EditFeatures
 from wordmend.models.neural import Question
+from wordmend.project import ONCE, DocumentWords
 from wordmend.suggesting import CHOICE_FEATURES, FixRanker, menu_question, usage_in
 from wordmend.text import Kind, Spans
 
@@ -78,30 +81,43 @@ def examples(
     """
     default = Label("", unlabelled) if unlabelled else None
     repeated: dict[tuple[Pipeline, str, Kind], list[Example]] = {}
-    for sample in samples:
-        form, passage, labels = sample
-        if not (labels or default):
-            continue
-        pipeline = pipeline_for(engine, form, passage)
-        if pipeline.is_plainly_right(passage.text, passage.kind):
-            continue
-        found = _of_sample(sample, pipeline.context, default, known_typos, models)
-        if labels:
-            yield from found
-        else:
-            if (same := (pipeline, passage.text, passage.kind)) not in repeated:
-                repeated[same] = list(found)
-            yield from repeated[same]
+    for path, group in groupby(samples, attrgetter("path")):
+        for document in [list(group)] if path else ([sample] for sample in group):
+            if not (default or any(sample.labels for sample in document)):
+                continue
+            for sample, pipeline, tokens in _read(document, engine):
+                found = _of_sample(sample, tokens, pipeline.context, default, known_typos, models)
+                if sample.labels or (default and tokens.in_document):
+                    yield from found
+                elif default:
+                    if (same := (pipeline, tokens.text, tokens.kind)) not in repeated:
+                        repeated[same] = list(found)
+                    yield from repeated[same]
+
+
+def _read(document: list[Sample], engine: Engine) -> list[tuple[Sample, Pipeline, Tokens]]:
+    """Each passage that needs judging, with what the whole document says of its words."""
+    read, words = [], DocumentWords()
+    for sample in document:
+        pipeline = pipeline_for(engine, sample.form, passage := sample.passage)
+        if not pipeline.is_plainly_right(passage.text, passage.kind):
+            tokens = pipeline.context.look_up.tokens(passage.text, passage.kind)
+            read.append((sample, pipeline, tokens, list(uses_in(tokens))))
+            words.add(read[-1][-1])
+    for *_, tokens, uses in read:
+        known = ((use.key, words.of(use.key)) for use in uses)
+        tokens.in_document.update((key, facts) for key, facts in known if facts is not ONCE)
+    return [own[:3] for own in read]
 
 
 def _of_sample(
     sample: Sample,
+    tokens: Tokens,
     context: CheckContext,
     default: Label | None,
     known_typos: Collection[str],
     models: Collection[str],
 ) -> Iterator[Example]:
-    tokens = context.look_up.tokens(sample.passage.text, sample.passage.kind)
     settled = _before_classifiers(faults_by_rules(tokens, context))
     if settled.covers(0, len(tokens.text)):
         return
@@ -118,7 +134,8 @@ def _of_sample(
             words = word, slip.source.key if slip else ""
             yield Example(TYPOS, features, is_typo, label.origin, *words, tokens.text, start, end)
         if label.meant not in ("", SOME_WORD):
-            fault = Fault(start, end, UNLISTED_WORD, in_name=suspect.in_name)
+            twins = occurrence.in_document.twins
+            fault = Fault(start, end, UNLISTED_WORD, in_name=suspect.in_name, twins=twins)
             if slip and FIXES in models:
                 yield from _fixes(context.part(_ranker), Origin(sample.passage, fault), label)
             if MENUS in models:
@@ -172,9 +189,10 @@ def _confusions(
 
 def _ranker(context: CheckContext) -> FixRanker:
     """Unlike the engine's own, it asks no classifier which of the project's terms to offer."""
-    terms, project = context.part(Searches).term_spellings, context.project
-    corrector = project.corrector(context.vocabulary, context.method, terms, is_far=False)
-    return FixRanker(corrector, context.trigrams, project)
+    searches, project = context.part(Searches), context.project
+    wider = context.vocabulary.including(context.language.rare_words)
+    corrector = project.corrector(wider, context.method, searches.term_spellings, is_far=False)
+    return FixRanker(corrector, context.trigrams, project, among_twins=searches.among_twins)
 
 
 def _fixes(ranker: FixRanker, origin: Origin, label: Label) -> Iterator[Example]:

@@ -20,8 +20,12 @@ WEIGHTS: dict[str, dict[str, float]] = {
         "common": 0.15, "term": 0.6, "coined": 0.25, "listed": 0.5, "foreign": 0.5,
         "small": 1, "small, unfixed": 1, "small, fixed": 1.5, "typed": 0.5, "habit": 2.5,
         "weak": 0.3, "weak, unfixed": 0.3, "alone": 0.3, "rare": 0.7, "proper": 0.5, "name": 1,
-        "lookalike": 0.03, "lookalike, alone": 0.2, "rare, alone": 0.3, "term, alone": 0.3,
-        "derived": 1, "joined": 0.2,
+        "lookalike": 0.03, "lookalike, alone": 0.4, "rare, alone": 0.3, "term, alone": 0.3,
+        "derived": 2, "joined": 0.2,
+        "edited": 2, "edited, unfixed": 1, "book": 0.7, "book, unfixed": 0.7, "renamed": 0.4,
+        "own term": 0.12, "own term, kept": 0.35, "own habit": 0.15, "book typo": 0.15,
+        "book lookalike": 0.12, "irregular": 0.15, "weak habit": 0.4, "specialist": 1.5,
+        "term habit": 0.8, "famous": 0.3,
     },
     # Most wrong words are never fixed, so each one that was stands for several.
     CONFUSIONS: {
@@ -30,8 +34,9 @@ WEIGHTS: dict[str, dict[str, float]] = {
     },
     FIXES: {
         "fixed": 3, "small, fixed": 3, "moved": 2, "common": 0.7, "copied": 0.5, "habit": 0.5,
-        "typed": 0.7, "term": 0.5, "listed": 0.3, "slipped": 0.5, "weak": 0.5, "proper": 0.3,
-        "foreign": 0.5, "lost space": 0.3,
+        "typed": 0.7, "term": 0.5, "listed": 0.3, "slipped": 0.5, "weak": 1, "proper": 0.3,
+        "foreign": 0.5, "lost space": 0.3, "own term": 0.3, "own habit": 0.2, "term habit": 0.2,
+        "book typo": 0.2, "book lookalike": 0.05, "irregular": 0.5, "weak habit": 1.5,
     },
 }  # fmt: skip
 # Features that can only speak for a typo, or only against one. This keeps the trees from learning
@@ -42,19 +47,21 @@ RISING = """
     source_is_listed margin_in_context rival_listed fewer_rival_pairs more_rival_pairs rival_lead
     slip_level score doubt rival_advantage meant_fit gain meant_listed meant_lead fewer_meant_pairs
     more_meant_pairs code_distance_before code_distance_after has_stop opens_with_capital
+    source_is_irregular twin_uses twin_lead
 """.split()
 FALLING = """
     rule_cost distance source_prior dictionary_rank is_scientific is_known_name is_software_term
     frequency_abroad uses files variety own_pairs follows_credit names_beside is_abbreviation
     source_is_jargon own_fit own_listed fewer_own_pairs more_own_pairs code_before code_after
     has_other_root is_supported is_coined stands_as_name opens_name verb_bond doubt_elsewhere
-    doubted_words capital_beside unknown_share
+    doubted_words capital_beside unknown_share document_uses document_variety terms_beside
+    term_share amid_code is_spoken
 """.split()
 SUSPICIOUS = 0.5
-TREES = {TYPOS: 250, CONFUSIONS: 300, FIXES: 200, EDITS: 300}
+TREES = {TYPOS: 400, CONFUSIONS: 300, FIXES: 200, EDITS: 300}
 OWN_PARAMETERS: dict[str, dict[str, Any]] = {
     TYPOS: {
-        "num_leaves": 12, "learning_rate": 0.08, "feature_fraction": 0.7, "bagging_fraction": 0.7,
+        "num_leaves": 28, "learning_rate": 0.08, "feature_fraction": 0.7, "bagging_fraction": 0.7,
         "bagging_freq": 1,
     },
     CONFUSIONS: {"num_leaves": 24, "learning_rate": 0.04, "feature_fraction": 0.3},
@@ -93,7 +100,7 @@ def table_of(model: str, gathered: dict[str, list[Example]], held_out: Collectio
             count = repeats[_identity(example)]
             fading = -0.75 if example.is_typo or model == FIXES else -0.3
             weights.append(WEIGHTS[model][example.origin] * count**fading)
-            is_unconfirmed.append(count <= 2 and example.origin in ("project", "small"))
+            is_unconfirmed.append(count <= 2 and example.origin in ("project", "small", "book"))
         rows += own
         sources += [source] * len(own)
     table = Table(

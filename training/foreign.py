@@ -7,12 +7,14 @@ from pathlib import Path
 from random import Random
 
 from errors import Errors, mistyped
-from examples import Example, examples
-from rewriting import rewritten, some
+from examples import TYPOS, Example, examples
+from rewriting import rewritten, some, word_counts
 from samples import Label, Sample, engine_for, index_of, lone_engine, plain_sample
+from terms import any_term
 from wordmend.lexicon import without_accents
 
 INDUCED = "induced"  # In place of a dictionary's tag: a lexicon is induced from the text itself.
+_PARAGRAPHS_A_PAGE = 10
 
 
 def foreign_examples(
@@ -36,6 +38,9 @@ def foreign_examples(
         [rewritten(plain_sample(text), spoil) for text in chosen], engine, "foreign"
     )
     yield from examples([_without_an_accent(text, chance) for text in chosen[:200]], engine)
+    for at in range(0, len(chosen), _PARAGRAPHS_A_PAGE):
+        page = _with_own_terms(chosen[at : at + _PARAGRAPHS_A_PAGE], chance)
+        yield from examples(page, engine, models=(TYPOS,))
     # Short stretches, since whole paragraphs are recognised and never reach the classifier.
     openings = [" ".join(text.split()[: chance.randint(1, 5)]) for text in chosen[:150]]
     yield from examples(map(plain_sample, openings), lone_engine(), "foreign", errors.known_typos)
@@ -46,6 +51,27 @@ def _manual(language: str, work: Path) -> list[str]:
     from model.manuals import paragraphs, unpack
 
     return paragraphs(unpack(f"debian-reference-{language}", work), ["**/*.html"])
+
+
+def _with_own_terms(paragraphs: list[str], chance: Random) -> list[Sample]:
+    """One document, in which a few words give way to names or terms, and a few uses are wrong."""
+    samples = [plain_sample(text)._replace(path="page.txt") for text in paragraphs]
+    repeated = sorted(
+        word for word, uses in word_counts(samples).items() if min(uses, len(word)) > 2
+    )
+    terms = {
+        word: any_term(chance, is_name=chance.random() < 0.6) for word in some(repeated, 4, chance)
+    }
+    spellings = {word: chance.choice([term, term.title()]) for word, term in terms.items()}
+
+    def spoil(word: str) -> tuple[str, Label] | None:
+        if not (term := spellings.get(word.lower())):
+            return None
+        if chance.random() < 0.05:
+            return mistyped(term, chance), Label(term, "own term")
+        return term, Label("", "renamed")
+
+    return [rewritten(sample, spoil) for sample in samples]
 
 
 def _without_an_accent(text: str, chance: Random) -> Sample:

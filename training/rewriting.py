@@ -33,7 +33,7 @@ def rewritten(
             if edits is not None:
                 edits[start + word.start()] = (start + word.end(), spoiled[0])
     passage = sample.passage._replace(text="".join(pieces) + text[done:])
-    return Sample(sample.form, passage, labels)
+    return sample._replace(passage=passage, labels=labels)
 
 
 def rewritten_files(

@@ -30,6 +30,7 @@ class Sample(NamedTuple):
     form: Format
     passage: Passage
     labels: dict[int, Label]
+    path: str = ""  # Those in a row that have the same are read as one document.
 
 
 def samples_of(path: str, text: str, typos: dict[int, str], origin: str) -> list[Sample]:
@@ -43,7 +44,9 @@ def samples_of(path: str, text: str, typos: dict[int, str], origin: str) -> list
             if 0 <= start - passage.start < len(passage.text)
         }
 
-    return [Sample(form, passage, labels(passage)) for passage in form.read(text) if passage.text]
+    return [
+        Sample(form, passage, labels(passage), path) for passage in form.read(text) if passage.text
+    ]
 
 
 def plain_sample(text: str, label: Label | None = None) -> Sample:

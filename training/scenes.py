@@ -90,7 +90,7 @@ class Scenes:
     def lost_spaces(self) -> Iterator[Example]:
         """Lists of typos have few, and keystrokes within a word make none."""
         samples = []
-        for form, passage, _ in some(self._prose, 60, self._chance):
+        for form, passage, *_ in some(self._prose, 60, self._chance):
             for pair in some(list(_SHORT_PAIR.finditer(passage.text)), 1, self._chance):
                 text = passage.text[: pair.end(1)] + passage.text[pair.start(2) :]
                 labels = {pair.start(): Label(pair[0], "lost space")}
@@ -171,7 +171,7 @@ class Scenes:
 
         samples = [
             plain_sample(passage.text)._replace(labels=labels)
-            for _, passage, labels in self._some_prose(250, spoil)
+            for _, passage, labels, _ in self._some_prose(250, spoil)
         ]
         found = list(examples(samples, engine, "weak", errors.known_typos))
         non_words = some([example for example in found if example.model == TYPOS], 120, chance)

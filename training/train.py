@@ -82,13 +82,13 @@ def main() -> None:
     options = parser.parse_args()
     model_in(options.model)  # It is needed last, so fail now if it is not there.
     typo_list = Path(str(files("codespell_lib")), "data/dictionary.txt")
-    sources = CHECKOUT / "training/projects.toml"
-    inputs = read_inputs(options.corpora, typo_list, options.clones, options.work, sources)
+    lists = [CHECKOUT / "training" / name for name in ("projects.toml", "books.toml")]
+    inputs = read_inputs(options.corpora, typo_list, options.clones, options.work, *lists)
     ask, output = partial(answers_to, model=options.model, reuse=options.reuse), CHECKOUT / "models"
     if options.only != "sentences":
         train(inputs, partial(ask, work=inputs.work), output, reuse=options.reuse)
     if options.only != "words":
-        listed = listed_sources(sources, CHECKOUT / "training/sentence_model/sources.toml")
+        listed = listed_sources(*lists)
         work = inputs.work / "sentences"
         if not options.reuse:
             shutil.rmtree(work, ignore_errors=True)

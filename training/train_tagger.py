@@ -53,7 +53,7 @@ def main() -> None:
     files = ["vocab.txt", "model.safetensors"]
     pretrained = Path(snapshot_download(ENCODER, revision=ENCODER_COMMIT, allow_patterns=files))
     clean, real = list[Words](), list[Tagged]()
-    for source in listed_sources(HERE / "projects.toml", HERE / "sentence_model/sources.toml"):
+    for source in listed_sources(HERE / "projects.toml", HERE / "books.toml"):
         read = read_source(source, options.clones, options.work)
         clean += some_sentences(read)
         real += some_slips(read)

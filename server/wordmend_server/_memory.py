@@ -1,13 +1,15 @@
-"""Keeps imports cheap, for programs that make many objects and next to no cycles."""
+"""Keeps imports cheap in time and memory, for programs that make next to no cycles."""
 
 import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from types import FunctionType, ModuleType
 
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000
 _ALLOCATIONS_WHILE_IMPORTING = 3000
 _NEVER = 10**9
+_ALWAYS_USED = frozenset({"__builtins__", "__name__"})
 
 
 @contextmanager
@@ -38,3 +40,23 @@ def hidden_module(name: str) -> Iterator[None]:
         yield
     finally:
         del sys.modules[name]
+
+
+def drop_leftovers_of_attrs(module: ModuleType) -> None:
+    """For each class of a module, attrs keeps its methods' source and a copy of all the globals.
+
+    That is 7 MB for the protocol's types. The methods use only a few of those names.
+    """
+    import linecache
+
+    linecache.clearcache()
+    names = vars(module)
+    for value in names.values():
+        if isinstance(value, type) and "__attrs_attrs__" in vars(value):
+            copy = getattr(vars(value).get("__init__"), "__globals__", names)
+            if copy is not names and copy.get("__name__") == module.__name__:
+                codes = [own.__code__ for own in vars(value).values() if type(own) is FunctionType]
+                used = _ALWAYS_USED.union(*(code.co_names for code in codes))
+                needed = {name: copy[name] for name in used if name in copy}
+                copy.clear()
+                copy.update(needed)

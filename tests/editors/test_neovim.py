@@ -127,12 +127,35 @@ def test_the_subcommands(neovim, project, personal):
     """)
 
 
+def test_a_thesis_a_novel_and_notes(neovim, project):
+    (project / "thesis.tex").write_text(
+        "We gave 5 mL to each cardiomyocite $x \\text{ in vitro}$.\n"
+    )
+    (project / "notes.md").write_text("> [!faq] Buy a wnidow\n> Filed under #toread/labwork.\n")
+    neovim("""
+        editor.open('thesis.tex')
+        editor.expect({ 'cardiomyocite' })
+        editor.choose('cardiomyocite', 'Replace "cardiomyocite" with "cardiomyocyte"')
+        editor.expect({})
+        vim.cmd.write()
+        editor.open('notes.md')
+        editor.expect({ 'wnidow' })
+        editor.open('novel.md')
+        editor.press('iWe met Ysolmar at dawn. Then we let Ysolmar pass.\\27')
+        editor.expect({ 'Ysolmar', 'Ysolmar' })
+        editor.press('A So long, Ysolmar! By night Ysomlar was gone.\\27')
+        editor.expect({ 'Ysomlar' })
+        editor.choose('Ysomlar', 'Replace "Ysomlar" with "Ysolmar"')
+        editor.expect({})
+    """)
+
+
 def test_adding_all_unknown_words_shows_the_list_first(neovim, project, personal):
-    (project / "a.txt").write_text("Here the osteoclsts dig.\n\nA grizzlefop.\n\nA snarfblat.\n")
+    (project / "a.txt").write_text("Here it is nessasery.\n\nA grizzlefop.\n\nA snarfblat.\n")
     neovim(r"""
         editor.open('a.txt')
-        editor.expect({ 'osteoclsts', 'grizzlefop', 'snarfblat' })
-        local typo = '[ ] osteoclsts  (a typo of osteoclasts?)'
+        editor.expect({ 'nessasery', 'grizzlefop', 'snarfblat' })
+        local typo = '[ ] nessasery  (a typo of necessary?)'
         local list = { '[x] grizzlefop', '[x] snarfblat', typo }
         vim.cmd('Wordmend add-all')
         assert(vim.deep_equal(editor.checklist(), list), vim.inspect(editor.checklist()))
@@ -141,7 +164,7 @@ def test_adding_all_unknown_words_shows_the_list_first(neovim, project, personal
         assert(vim.deep_equal(editor.checklist(), list))
         editor.press(' ')
         editor.hear('normal \r', 'added "snarfblat" to the workspace dictionary')
-        editor.expect({ 'osteoclsts', 'grizzlefop' })
+        editor.expect({ 'nessasery', 'grizzlefop' })
     """)
     assert (project / ".wordmend-words.txt").read_text() == "snarfblat\n"
     assert not personal.exists()

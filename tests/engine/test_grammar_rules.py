@@ -35,7 +35,8 @@ SLIPS = {
     "brand-case": [("She filmed it on her «Iphone|iPhone» today.",)],
     "place-case": [("They moved to «new|New» Zealand.", "She left the «united|United» Kingdom.")],
     "neighbouring-key": [
-        ("I saw it in «th3|the» garden.", "We «can;t|can't» say.", "It is «n0t|not» a toy.")
+        ("I saw it in «th3|the» garden.", "We «can;t|can't» say.", "It is «n0t|not» a toy."),
+        ("She «wouldn;t|wouldn't» say.",),
     ],
     "agreement": [("He «don't|doesn't» know.", "We left because they «was|were» late.")],
     "plural-subject": [("The cells «was|were» sorted.", "Our children «has|have» left.")],

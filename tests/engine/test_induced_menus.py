@@ -142,7 +142,7 @@ def test_a_known_pair_lifts_its_word(lexicon, meant):
     assert menu(checker, "alte zwürbel", "zwürbel")[0] == meant
 
 
-@pytest.mark.parametrize(("uses", "is_offered"), [(1, False), (2, True)])
+@pytest.mark.parametrize(("uses", "is_offered"), [(0, False), (1, True), (2, True)])
 def test_a_word_that_the_text_repeats_is_offered(lexicon, uses, is_offered):
     text = "eine Zyrkulane. " * uses + "eine Zyrkulnae."
     assert ("Zyrkulane" in menu(Checker(lexicon()), text, "Zyrkulnae")) == is_offered

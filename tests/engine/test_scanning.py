@@ -113,7 +113,9 @@ def test_a_passage_full_of_faults_fills_the_cache_sooner(english, monkeypatch):
     monkeypatch.setattr(_pipeline, "_CHARACTERS_KEPT", 1000)
 
     def faults(text):
-        return finished(english.pipeline().faults(Passage(0, text, Kind.PROSE), frozenset()))
+        return finished(
+            english.pipeline().detected(Passage(0, text, Kind.PROSE), frozenset())
+        ).faults
 
     first = faults("keybiard")
     faults("zxqvw," * 30)
@@ -135,7 +137,9 @@ def test_a_passages_faults_are_kept_until_the_cache_is_full(english, monkeypatch
     monkeypatch.setattr(_pipeline, "_CHARACTERS_KEPT", 1000)
 
     def faults(text):
-        return finished(english.pipeline().faults(Passage(0, text, Kind.PROSE), frozenset()))
+        return finished(
+            english.pipeline().detected(Passage(0, text, Kind.PROSE), frozenset())
+        ).faults
 
     first = faults("wnidow")
     faults("a short one")

@@ -49,9 +49,9 @@ def test_a_pronoun_has_no_possessive(checker):
     ]
 
 
-def test_a_rare_word_is_accepted_but_not_suggested(checker):
+def test_a_rare_word_is_accepted_and_suggested(checker):
     assert checker.knows("calcaneal")
-    assert "calcaneal" not in [it.text for it in checker.suggest("calcanael")]
+    assert checker.suggest("calcanael")[0].text == "calcaneal"
 
 
 @pytest.mark.parametrize("word", ["unwold", "degrig", "resard"])

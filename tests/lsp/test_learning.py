@@ -167,3 +167,16 @@ def test_a_folder_s_exclude_holds_when_the_project_is_larger(start, project):
     client.initialize(roots=[inner], capabilities={"workspace": {"configuration": True}})
     client.open(uri := (inner / "notes.md").as_uri(), TEXT, "markdown")
     client.expect(uri, ["quarbix", "vextrom", "wnidow"])
+
+
+def test_an_unsaved_document_teaches_its_names_as_they_are_typed(start):
+    client, uri = start(), "untitled:Untitled-1"
+    text = "We met Ysolmar at dawn.\n\nThen we let Ysolmar pass.\n\n"
+    client.open(uri, text, "markdown")
+    client.expect(uri, ["Ysolmar", "Ysolmar"])
+    client.edit(uri, len(text), len(text), more := "So long, Ysolmar! By night Ysomlar was gone.\n")
+    client.expect(uri, ["Ysomlar"])
+    first = client.actions(uri, (text + more).index("Ysomlar"))[0]
+    assert first["title"] == 'Replace "Ysomlar" with "Ysolmar"'
+    client.notify("workspace/didChangeConfiguration", {"settings": {"wordmend": {"learn": False}}})
+    client.expect(uri, ["Ysolmar", "Ysolmar", "Ysolmar", "Ysomlar"])

@@ -7,8 +7,8 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
-from xml.etree import ElementTree
 
+from edited import edited_pages
 from history import files_at
 from sentence_model.real_slips import ALL_ENDINGS, History, Restored, read_history, words_of
 from wordmend.models.tagger import Words
@@ -19,7 +19,6 @@ PROJECTS, BOOKS, EDITED, MANUALS = "projects", "books", "edited", "manuals"
 
 _FILES_FOR_ONE_HELD_OUT = 8
 _WHOLLY_HELD_OUT = "plfa.github.io"  # So that the trees also meet a field that the tagger has not.
-_NOT_RUNNING_TEXT = ("math", "figure", "table", "footnote", "media")
 
 
 class Source(NamedTuple):
@@ -86,8 +85,7 @@ def _history(source: Source, clone: Path, work: Path) -> History:
         text = "\n\n".join(paragraphs(unpack(source.name, work), [source.version]))
         return History({"manual.txt": text}, {}, [])
     if source.group == EDITED:
-        pages = files_at(clone, source.version, (".cnxml", ".xhtml"))
-        return History({f"{path}.md": _markdown(page) for path, page in pages}, {}, [])
+        return History(edited_pages(clone, source.version), {}, [])
     return read_history(clone, source.version, dict(files_at(clone, source.version, ALL_ENDINGS)))
 
 
@@ -97,20 +95,3 @@ def _clean_sentences(source: Source, history: History) -> Iterator[Words]:
             for _, passage in running_text(path, text):
                 if not slips_within(passage, history.restored.get(path, [])):
                     yield from words_of(passage.text)
-
-
-def _markdown(page: str) -> str:
-    elements = ElementTree.fromstring(page).iter()
-    paragraphs = (_text_of(element) for element in elements if _name(element) in ("para", "p"))
-    return "\n\n".join(" ".join(text.replace("\u2060", "").split()) for text in paragraphs)
-
-
-def _text_of(element: ElementTree.Element) -> str:
-    if _name(element) in _NOT_RUNNING_TEXT:
-        return " `x` "
-    inner = "".join(_text_of(child) + (child.tail or "") for child in element)
-    return (element.text or "") + inner or "`x`" * (_name(element) == "link")
-
-
-def _name(element: ElementTree.Element) -> str:
-    return element.tag.rpartition("}")[2]

@@ -304,7 +304,7 @@ test("a rename by the language's provider takes no name that is in use", async (
 
 test("words are added from a list and from the commit box, and are named", async (t) => {
   const code = await openWorkbench(t, {
-    files: () => ({ "notes.md": "A grizzlefop.\n\nA snarfblat.\n\nHere the osteoclsts dig.\n" }),
+    files: () => ({ "notes.md": "A grizzlefop.\n\nA snarfblat.\n\nHere it is nessasery.\n" }),
   });
   const { page } = code;
   await code.status("en-US: 3");
@@ -312,7 +312,7 @@ test("words are added from a list and from the commit box, and are named", async
   await code.choose("Add all unknown words in this file to the workspace dictionary");
   await code.asks("The words to add to the workspace dictionary");
   const rows = page.locator(".quick-input-list .monaco-list-row");
-  await rows.filter({ hasText: "a typo of osteoclasts?" }).waitFor();
+  await rows.filter({ hasText: "a typo of necessary?" }).waitFor();
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   await rows.filter({ hasText: "grizzlefop" }).click();
   await code.click("OK");
@@ -339,6 +339,30 @@ test("words are added from a list and from the commit box, and are named", async
   await code.asks("The word to remove");
   await page.keyboard.press("Enter");
   await code.tells('removed "grizzlefop" from the personal dictionary');
+});
+
+test("a thesis, a novel and notes", async (t) => {
+  const code = await openWorkbench(t, {
+    files: () => ({
+      "notes.md": "> [!faq] Buy a wnidow\n> Filed under #toread/labwork.\n",
+      "thesis.tex": "We gave 5 mL to each cardiomyocite $x \\text{ in vitro}$.\n",
+      "novel.md": "We met Ysolmar at dawn. Then we let Ysolmar pass.\n",
+    }),
+  });
+  await code.squiggles(1);
+  await code.open("thesis.tex");
+  await code.status("en-US: 1");
+  await code.next("cardiomyocite");
+  await code.choose('Replace "cardiomyocite" with "cardiomyocyte"');
+  await code.shows("cardiomyocyte");
+  await code.open("novel.md");
+  await code.status("en-US: 2");
+  await code.page.keyboard.press("Control+End");
+  await code.page.keyboard.insertText("So long, Ysolmar! By night Ysomlar was gone.\n");
+  await code.status("en-US: 1");
+  await code.next("Ysomlar");
+  await code.choose('Replace "Ysomlar" with "Ysolmar"');
+  await code.shows("night Ysolmar");
 });
 
 test("only a document that was checked gets a tick", async (t) => {

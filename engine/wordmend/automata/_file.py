@@ -71,6 +71,12 @@ def opened_file(path: Path, form: Format) -> Iterator[tuple[Automaton, list[memo
         raise DataFileError(f"{path}: this {form.name} is damaged; {form.remedy}") from cause
 
 
+def release_pages(section: memoryview) -> None:
+    """Take its file out of the process's memory. What is read later is mapped in again."""
+    if sys.platform != "win32" and isinstance(section.obj, mmap.mmap):
+        section.obj.madvise(mmap.MADV_DONTNEED)
+
+
 def sections_of(tables: Tables) -> list[bytes]:
     return [column.tobytes() for column in (*tables[:3], array("i", tables[3:]))]
 

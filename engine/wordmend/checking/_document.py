@@ -1,5 +1,6 @@
 """Checks a document section by section, and keeps each section's findings for its next version."""
 
+from collections import Counter
 from collections.abc import Collection, Generator, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -15,10 +16,13 @@ from wordmend.checking._review import Precedent, Review, Terms
 from wordmend.checking._section import PipelineOf, SectionCheck, Wanted
 from wordmend.detectors import MISSPELLING
 from wordmend.detectors.sentence import slip_level
+from wordmend.project import DocumentWords
 from wordmend.text import USUAL_NESTING, Directives, Guard, Spans, read_directives
 from wordmend.text.formats import Format, section_end
 
 _LONGEST_UNCUT = 128_000  # Of a text that is checked only once.
+# Before the document's words are counted, each use of a character's name is a finding.
+_HEADROOM = 3
 _MOST_PRECEDENTS = 200  # Each is searched for in every new section.
 
 
@@ -92,6 +96,8 @@ class _Section:
     lookahead: str  # The text after it that was read to decide where it ends.
     lookahead_size: int  # More than that text's length if the end of the document decided.
     directives: Directives | None
+    check: SectionCheck | None = None
+    warnings: tuple[str, ...] = ()  # Of that check.
     found: SectionFindings | None = None
     cache_key: _SectionKey | None = None
     inherited: Sequence[Precedent] = ()  # From the sections that it has replaced.
@@ -114,6 +120,8 @@ class Document:
         self._sections: dict[int, _Section] = {}  # By their starts.
         self._size = 0
         self._cut_for = ("", 0)  # A format's name, and the limit on nesting.
+        self._words = DocumentWords()
+        self._counted = Counter[SectionCheck]()  # Sections with the same text may share a check.
 
     def cut(
         self, text: str, form: Format, nesting: int = USUAL_NESTING
@@ -156,26 +164,58 @@ class Document:
 
         `warnings` is the list to which `for_guest` and `guard` append theirs.
         """
-        sections = []
+        read: list[tuple[int, _Section, SectionCheck]] = []
+        left = most * (_HEADROOM if wanted.learns else 1)
         for start, section in self._sections.items():
             spans = skipped.within(start, start + len(section.text))
-            key, found = _SectionKey(pipeline, wanted, spans), section.found
-            if found is None or section.cache_key != key:
-                text, own = section.text, Spans(spans)
-                findings, review, warned = [], None, len(warnings)
+            key, check = _SectionKey(pipeline, wanted, spans), section.check
+            if check is None or section.cache_key != key:
+                text, own, warned = section.text, Spans(spans), len(warnings)
+                check = SectionCheck(text, pipeline, for_guest, wanted, own)
                 if not own.covers(0, len(text)):
-                    check = SectionCheck(text, pipeline, for_guest, wanted, own)
-                    findings = yield from check.findings(form, guard, most)
-                    review = check.review(findings, section.precedents())
-                found = SectionFindings(text, findings, review, tuple(warnings[warned:]))
+                    yield from check.read(form, guard, left)
+                section.check, section.warnings = check, tuple(warnings[warned:])
+                section.cache_key = key if check.found_at_first <= left else None
+            read.append((start, section, check))
+            if (left := left - check.found_at_first) < 0:
+                break
+        if wanted.learns:
+            yield from self._revise([check for *_, check in read])
+        sections = []
+        for start, section, check in read:
+            found = section.found
+            if found is None or found.findings is not check.findings():
+                review = check.review(section.precedents())
+                found = SectionFindings(section.text, check.findings(), review, section.warnings)
                 section.found, section.inherited = found, ()
-                section.cache_key = key if len(findings) <= most else None
+                yield None
             if len(found.findings) > most:
                 sections.append((start, SectionFindings(found.text, found.findings[:most])))
                 return Scan(pipeline.key, form, sections, is_whole=False)
             sections.append((start, found))
             most -= len(found.findings)
-        return Scan(pipeline.key, form, sections, is_whole=True)
+        return Scan(pipeline.key, form, sections, is_whole=left >= 0)
+
+    def _revise(self, checks: list[SectionCheck]) -> Generator[None, None, None]:
+        """Count the words of these checks in place of the last ones, and pass on what changed."""
+        words, counted, wanted = self._words, self._counted, Counter(checks)
+        for check in list((counted - wanted).elements()):
+            words.remove(check.uses)
+            counted[check] -= 1
+            if not counted[check]:
+                del counted[check]
+            yield None
+        for check in list((wanted - counted).elements()):
+            words.add(check.uses)
+            counted[check] += 1
+            check.is_outdated = True
+            yield None
+        if outdated := words.outdated():
+            for check in counted:
+                check.is_outdated |= not outdated.isdisjoint(check.keys)
+        for check in checks:
+            if check.is_outdated:
+                yield from check.revise(words)
 
 
 def _bequeath(old: dict[str, _Section], new: Collection[_Section]) -> None:

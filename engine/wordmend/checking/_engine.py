@@ -1,7 +1,7 @@
 """The whole of checking behind one class. `Checker` and `wordmend.service` hand it out."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache, partial
 from itertools import chain
@@ -25,7 +25,6 @@ from wordmend.project import Sharing
 from wordmend.resources import DictionaryCache, chosen_languages, source_of
 from wordmend.suggesting import (
     Completion,
-    PlausibleFixes,
     Purpose,
     Usage,
     completions_at,
@@ -34,6 +33,7 @@ from wordmend.suggesting import (
     has_wildcard_near,
     is_in_single_quotes,
     own_menu,
+    plausible_fix,
     usage_in,
     worth_showing,
 )
@@ -102,7 +102,7 @@ class Engine:
             leniency=self.inputs.leniency.changed(directives.leniency),
         )
         limits = self.inputs.limits
-        wanted = Wanted(options.kinds, options.rules, ignored, options.is_thorough)
+        wanted = Wanted(options.kinds, options.rules, ignored, options.is_thorough, options.learns)
         warnings: list[str] = []
 
         def warn_of_section(message: str) -> None:
@@ -178,11 +178,9 @@ class Engine:
         fix = self._pipeline_of(finding).ranker.leading_fix(origin)
         return for_place(fix.text, origin) if fix else None
 
-    def plausible_fixes(self, text: str, findings: Iterable[Finding]) -> Iterator[str | None]:
-        """For each unknown word of this text, a word that it may be a typo of, if any is near."""
-        fixes = PlausibleFixes(usage_in(text).counts)
-        for finding in findings:
-            yield fixes.of(origin_of(finding), self._pipeline_of(finding).context)
+    def plausible_fix(self, finding: Finding) -> str | None:
+        """A word that an unknown word may be a typo of, if any is near."""
+        return plausible_fix(origin_of(finding), self._pipeline_of(finding).context)
 
     def singular_of(self, finding: Finding) -> str | None:
         """Of an unknown word that looks like a plural, if that is unknown too."""

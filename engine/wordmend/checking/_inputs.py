@@ -51,6 +51,7 @@ class ScanOptions(NamedTuple):
     only_patterns: tuple[str, ...] = ()  # If there are any, the rest of the text is skipped.
     named_patterns: tuple[tuple[str, tuple[str, ...]], ...] = ()  # For directives to name.
     is_thorough: bool = False  # The review is to read every sentence, and not only the confusions.
+    learns: bool = True  # The words that the document uses steadily are its own terms.
 
 
 def context_for(

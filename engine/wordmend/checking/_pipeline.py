@@ -2,18 +2,39 @@
 
 from collections.abc import Callable, Generator
 from functools import lru_cache
+from typing import NamedTuple
 
 from wordmend.checking._finding import VocabularyKey
-from wordmend.detectors import DETECTORS, CheckContext, Detector, Fault, Tokens, without_overlaps
-from wordmend.project import Trail
+from wordmend.detectors import (
+    DETECTORS,
+    CheckContext,
+    Detector,
+    Fault,
+    Tokens,
+    uses_in,
+    without_overlaps,
+)
+from wordmend.project import InDocument, Trail, Use
 from wordmend.suggesting import FixRanker, ranker_for
 from wordmend.text import Kind, Passage, Spans
 
 _CHARACTERS_KEPT = 2_000_000
 _OVERHEAD = 200  # The memory that a cached passage takes beside its text, in characters.
-_FAULT_SIZE = 40  # Likewise for each fault. In a table of ids, every word is one.
+_FAULT_SIZE = 40  # Likewise for each fault and use. In a table of ids, every word is one.
 
 _Rules = frozenset[str]  # The ids of those that are wanted.
+DocumentFacts = tuple[tuple[str, InDocument], ...]  # Of some of a passage's suspects, by key.
+_Question = tuple[str, Kind, _Rules, DocumentFacts]
+
+
+class Detected(NamedTuple):
+    """A passage's faults in order, and its suspects for the document to count."""
+
+    faults: list[Fault]  # They include exemptions, and may include faults of other rules.
+    uses: tuple[Use, ...]
+
+
+_NOTHING = Detected([], ())
 
 
 class Pipeline:
@@ -27,18 +48,22 @@ class Pipeline:
         self.context = context
         self.revision = context.vocabulary.revision
         self.is_plainly_right = context.look_up.is_plainly_right
-        self._faults = _PassageCache(context.project.trail)
+        self._cache = _PassageCache(context.project.trail)
 
     @property
     def ranker(self) -> FixRanker:
         return self.context.part(ranker_for)
 
-    def faults(self, passage: Passage, rules: _Rules) -> Generator[None, None, list[Fault]]:
-        """In order. They include exemptions, and may include faults of other rules."""
-        return self._faults.of(self._detect, passage.text, passage.kind, rules)
+    def detected(
+        self, passage: Passage, rules: _Rules, facts: DocumentFacts = ()
+    ) -> Generator[None, None, Detected]:
+        return self._cache.of(self._detect, (passage.text, passage.kind, rules, facts))
 
-    def _detect(self, text: str, kind: Kind, rules: _Rules) -> Generator[None, None, list[Fault]]:
+    def _detect(
+        self, text: str, kind: Kind, rules: _Rules, facts: DocumentFacts
+    ) -> Generator[None, None, Detected]:
         passage, faults = self.context.look_up.tokens(text, kind), list[Fault]()
+        passage.in_document.update(facts)
         for detector in _detectors_for(rules, passage.is_running_text, bool(passage.suspects)):
             if not (detector.reads_sentences or passage.undecided):
                 continue
@@ -48,8 +73,9 @@ class Pipeline:
                     faults.append(fault)
                 yield None
             if len(faults) > known and _settle(passage, without_overlaps(faults)):
-                break
-        return without_overlaps(faults) if faults else faults
+                return Detected(without_overlaps(faults), ())
+        uses = tuple(uses_in(passage)) if passage.suspects and not facts else ()
+        return Detected(without_overlaps(faults), uses) if faults or uses else _NOTHING
 
 
 @lru_cache(maxsize=64)
@@ -79,24 +105,21 @@ class _PassageCache:
 
     def __init__(self, trail: Trail) -> None:
         self._trail = trail
-        self._known: dict[tuple[str, Kind, _Rules], tuple[list[Fault], tuple[str, ...]]] = {}
+        self._known: dict[_Question, tuple[Detected, tuple[str, ...]]] = {}
         self._characters = 0
 
     def of(
         self,
-        find: Callable[[str, Kind, _Rules], Generator[None, None, list[Fault]]],
-        text: str,
-        kind: Kind,
-        rules: _Rules,
-    ) -> Generator[None, None, list[Fault]]:
-        key = (text, kind, rules)
+        find: Callable[[str, Kind, _Rules, DocumentFacts], Generator[None, None, Detected]],
+        key: _Question,
+    ) -> Generator[None, None, Detected]:
         if (known := self._known.get(key)) is None:
             outer = self._trail.begin()
             found = yield from find(*key)
             if self._characters > _CHARACTERS_KEPT:
                 self._known, self._characters = {}, 0
             known = self._known[key] = found, self._trail.end(outer)
-            self._characters += len(text) + _OVERHEAD + _FAULT_SIZE * len(found)
+            self._characters += len(key[0]) + _OVERHEAD + _FAULT_SIZE * sum(map(len, found))
         if known[1]:
             self._trail.note(*known[1])
         return known[0]

@@ -1,18 +1,24 @@
-"""Checks one section: its passages, and then the names that it uses or mentions."""
+"""Checks one section: its passages, and then the names that it uses or mentions.
+
+At first each unknown word is judged as if the document had it only once. When all the sections are
+counted, the passages for which that makes a difference are judged again.
+"""
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
 from wordmend.checking._finding import Finding, VocabularyKey
-from wordmend.checking._pipeline import Pipeline
+from wordmend.checking._pipeline import Detected, DocumentFacts, Pipeline
 from wordmend.checking._review import Precedent, Prose, Review, has_confusion
-from wordmend.detectors import CODES, RULES, SOURCE_DETECTORS, Origin
+from wordmend.detectors import CODES, RULES, SOURCE_DETECTORS, Fault, Origin
 from wordmend.detectors.sentence import SENTENCE_RULES
 from wordmend.lexicon import bare_key
+from wordmend.project import ONCE, DocumentWords, Use
 from wordmend.text import Guard, Kind, Passage, Spans
 from wordmend.text.formats import Format, spans_with_names
 
@@ -33,10 +39,37 @@ class Wanted(NamedTuple):
     rules: frozenset[str]  # Their ids.
     ignored: frozenset[str]  # Bare keys.
     is_thorough: bool = False
+    learns: bool = True  # From the document's own words.
+
+
+@dataclass(slots=True)
+class _Checked:
+    """A passage that has faults or suspects, or that the sentence model is to read."""
+
+    pipeline: Pipeline
+    passage: Passage
+    rules: frozenset[str]
+    first: Detected
+    faults: list[Fault]  # Given these facts.
+    facts: DocumentFacts = ()
+
+    def facts_from(self, words: DocumentWords) -> DocumentFacts:
+        """More uses of a word that has passed would only make it likelier to be right."""
+        text, faults = self.passage.text, self.first.faults
+        reported = {bare_key(text[own.start : own.end]) for own in faults if own.rule.code}
+        known = ((key, words.of(key)) for key in dict.fromkeys(use.key for use in self.first.uses))
+        return tuple(
+            (key, facts)
+            for key, facts in known
+            if facts.twins or (facts is not ONCE and key in reported)
+        )
 
 
 class SectionCheck:
-    """One check of one section's text. `skipped` has what directives and patterns leave out."""
+    """The check of one section's text. `skipped` has what directives and patterns leave out.
+
+    Run `read` once, and `revise` whenever the document's words have changed.
+    """
 
     def __init__(
         self, text: str, usual: Pipeline, for_guest: PipelineOf, wanted: Wanted, skipped: Spans
@@ -46,16 +79,22 @@ class SectionCheck:
         self._for_guest = for_guest
         self._wanted = wanted
         self._skipped = skipped
-        self._found: list[Finding] = []
-        self._prose: list[Prose] = []  # For the review.
+        self._checked: list[_Checked] = []
+        self._in_source: list[Origin] = []
+        self._findings: list[Finding] | None = None
+        self.found_at_first = 0
+        self.keys: set[str] = set()  # Of its `uses`.
+        self.is_outdated = True
 
-    def findings(
-        self, form: Format, guard: Guard, most: int
-    ) -> Generator[None, None, list[Finding]]:
-        """In order. It stops once there are more than `most`."""
+    @property
+    def uses(self) -> Iterator[Use]:
+        return (use for checked in self._checked for use in checked.first.uses)
+
+    def read(self, form: Format, guard: Guard, most: int) -> Generator[None, None, None]:
+        """It stops once it has found more than `most`."""
         wanted, read, unpaused = self._wanted, [], 0
         for passage in form.read(self._text, guard):
-            if len(self._found) > most:
+            if self.found_at_first > most:
                 break
             read.append(passage)
             text, kind = passage.text, passage.kind
@@ -71,35 +110,88 @@ class SectionCheck:
         else:
             if Kind.NAME in wanted.kinds:
                 yield from self._check_source(form, read)
-        # A string may hold other strings, so passages can overlap.
-        return sorted(self._found, key=_START)
+        self.keys = {use.key for use in self.uses}
 
-    def review(self, findings: list[Finding], precedents: Sequence[Precedent]) -> Review | None:
-        """For what `findings` returned. None if the sentence model would have nothing to read."""
-        if not self._prose:
-            return None
-        return Review(self._text, findings, self._prose, self._finding, precedents)
+    def revise(self, words: DocumentWords) -> Generator[None, None, None]:
+        """It may be given up, and run again."""
+        for checked in self._checked:
+            if checked.first.uses and (facts := checked.facts_from(words)) != checked.facts:
+                faults, _ = yield from checked.pipeline.detected(
+                    checked.passage, checked.rules, facts
+                )
+                if faults != checked.faults:
+                    checked.faults, self._findings = faults, None
+                checked.facts = facts
+            if checked.first.uses:
+                yield None
+        self.is_outdated = False
+
+    def findings(self) -> list[Finding]:
+        """In order. It is the same list as last time, unless `revise` has changed one."""
+        if self._findings is None:
+            found = [finding for checked in self._checked for finding in self._found_in(checked)]
+            # Names come last, and have no say where a passage has a finding.
+            reported = Spans((own.start, own.end) for own in found if self._in_source)
+            for origin in self._in_source:
+                start, name = origin.passage[:2]
+                if not reported.overlaps(start, start + len(name)):
+                    found += filter(None, [self._finding(origin, self._usual.key)])
+            # A string may hold other strings, so passages can overlap.
+            self._findings = sorted(found, key=_START)
+        return self._findings
+
+    def review(self, precedents: Sequence[Precedent]) -> Review | None:
+        """For today's `findings`. None if the sentence model would have nothing to read."""
+        prose = [
+            Prose(own.pipeline, own.passage, own.faults, self._is_read_whole(own.rules))
+            for own in self._checked
+            if self._is_reviewed(own)
+        ]
+        return (
+            Review(self._text, self.findings(), prose, self._finding, precedents) if prose else None
+        )
 
     def _check_passage(self, pipeline: Pipeline, passage: Passage) -> Generator[None, None, None]:
         rules = self._wanted.rules
         if passage.guest and passage.guest.is_example:
             rules = _in_examples(rules)
-        faults, known = (yield from pipeline.faults(passage, rules)), len(self._found)
-        for fault in faults:
-            if fault.rule.id in rules:
-                self._report(Origin(passage, fault), pipeline.key)
-        is_read_whole = self._wanted.is_thorough and _wants_sentences(rules)
-        if (
-            (is_read_whole or (len(self._found) > known and has_confusion(faults)))
-            and passage.kind in _RUNNING_TEXT
-            and pipeline.context.language.has_sentence_model
+        first = yield from pipeline.detected(passage, rules)
+        if first.uses and (self._wanted.ignored or self._is_skipped(passage)):
+            # What is not to be reported is not to be suggested either.
+            taught = (use for use in first.uses if use.key not in self._wanted.ignored)
+            first = first._replace(uses=() if self._is_skipped(passage) else tuple(taught))
+        if first.faults or first.uses or self._wanted.is_thorough:
+            self._checked.append(checked := _Checked(pipeline, passage, rules, first, first.faults))
+            self.found_at_first += len(self._found_in(checked)) if first.faults else 0
+
+    def _found_in(self, checked: _Checked) -> list[Finding]:
+        found = (
+            self._finding(Origin(checked.passage, fault), checked.pipeline.key)
+            for fault in checked.faults
+            if fault.rule.id in checked.rules
+        )
+        return list(filter(None, found))
+
+    def _is_read_whole(self, rules: frozenset[str]) -> bool:
+        return self._wanted.is_thorough and _wants_sentences(rules)
+
+    def _is_reviewed(self, checked: _Checked) -> bool:
+        passage, faults = checked.passage, checked.faults
+        return (
+            passage.kind in _RUNNING_TEXT
+            and (
+                self._is_read_whole(checked.rules)
+                or (has_confusion(faults) and bool(self._found_in(checked)))
+            )
+            and checked.pipeline.context.language.has_sentence_model
             and not any(fault.language for fault in faults)
-            and not self._skipped.covers(passage.start, passage.start + len(passage.text))
-        ):
-            self._prose.append(Prose(pipeline, passage, faults, is_read_whole))
+            and not self._is_skipped(passage)
+        )
+
+    def _is_skipped(self, passage: Passage) -> bool:
+        return self._skipped.covers(passage.start, passage.start + len(passage.text))
 
     def _check_source(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
-        """These detectors come last, and have no say on a name in which a passage has a finding."""
         wanted = self._wanted.rules
         detectors = [
             own for own in SOURCE_DETECTORS if any(rule.id in wanted for rule in own.rules)
@@ -111,21 +203,12 @@ class SectionCheck:
         def is_shown(start: int, name: str) -> bool:
             return _is_shown(in_order(), start, name)
 
-        text, origins = form.unescaped(self._text), []
+        text = form.unescaped(self._text)
         for detector in detectors:
             for origin in detector.detect(text, spans, is_shown, self._usual.context):
                 if origin:
-                    origins.append(origin)
+                    self._in_source.append(origin)
                 yield None
-        reported = Spans((found.start, found.end) for found in self._found) if origins else None
-        for origin in origins:
-            start, name = origin.passage[:2]
-            if reported and not reported.overlaps(start, start + len(name)):
-                self._report(origin, self._usual.key)
-
-    def _report(self, origin: Origin, vocabulary: VocabularyKey) -> None:
-        if finding := self._finding(origin, vocabulary):
-            self._found.append(finding)
 
     def _finding(self, origin: Origin, vocabulary: VocabularyKey) -> Finding | None:
         passage, fault = origin

@@ -14,6 +14,7 @@ Start at _corrector.py.
 
 from wordmend.correction._corrector import Corrector, Method, Reach
 from wordmend.correction._hints import hinted_rules
+from wordmend.correction._irregular import irregular_rules, is_irregular_form
 from wordmend.correction._kernel import COMPILED
 from wordmend.correction._keyboards import DEFAULT_KEYBOARD, LAYOUTS, keyboard_rules
 from wordmend.correction._menu import Candidate
@@ -40,6 +41,8 @@ __all__ = [
     "Suggestion",
     "entry_of",
     "hinted_rules",
+    "irregular_rules",
+    "is_irregular_form",
     "is_pattern",
     "keyboard_rules",
     "parse_rules",

@@ -75,11 +75,16 @@ class Corrector:
         self._vocabulary = vocabulary
         self._method = method
         groups: dict[tuple[RuleTable, ...], list[Lexicon]] = {}
+        self._narrow_walks: list[_Walk] = []
         for lexicon in vocabulary.lexicons:
-            groups.setdefault(method.rules_for(lexicon), []).append(lexicon)
+            tables = method.rules_for(lexicon)
+            if lexicon.most_rule_cost("") is None:
+                groups.setdefault(tables, []).append(lexicon)
+            else:
+                self._narrow_walks += _walks(tables, [lexicon], method.priors)
         self._walks = [it for group in groups.items() for it in _walks(*group, method.priors)]
-        self.tables = [table for group in groups for table in group]
-        self._patience = _PATIENCE * len(groups)
+        self.tables = [table for walk in self._walks + self._narrow_walks for table in walk.tables]
+        self._patience = _PATIENCE * max(len(groups), 1)
         self.items = 0  # Of the latest repair.
         self.has_warned = False  # The latest search has met a limit.
         self.was_strained = False  # A few more words might have cut the latest search short.
@@ -93,27 +98,30 @@ class Corrector:
         menu = Menu(typed, self._vocabulary, reach.size, reach.beam, reach.max_cost)
         rule_cost = min(reach.max_cost, reach.max_rule_cost)
         effort = self._method.limits.search_effort * _MILLION
-        searches = [_idle_search() for _ in self._walks]
-        for search, walk in zip(searches, self._walks, strict=True):
-            search.moves.prepare(walk.tables, key, rule_cost, walk.is_backward, walk.has_twin)
-            search.begin(walk.layers, partial(menu.consider, walk.tables, walk.lexicons), effort)
+        searches = [_begun(walk, key, rule_cost, menu, effort) for walk in self._walks]
         floor, visits = -1, 0
-        while floor < menu.bound and visits < self._patience:
+        while searches and floor < menu.bound and visits < self._patience:
             is_last = floor > 0 and menu.bound <= floor + _LAST_STEP
             bound, visits = menu.bound if is_last else max(_FIRST_BOUND, floor + _BOUND_STEP), 0
             for search in searches:
                 search.run(floor, min(bound, menu.bound), _most_in_half(menu, reach))
                 visits += search.visits
             floor = bound
-        self.has_warned = any([search.end() for search in searches])  # noqa: C419 (Each must end.)
-        if self.has_warned:
+        is_cut_short = _ended(searches)
+        # These come last, since what they find must not narrow the search for common words.
+        for walk in self._narrow_walks:
+            if most := min(walk.lexicons[0].most_rule_cost(key) or 0, rule_cost):
+                search = _begun(walk, key, most, menu, effort)
+                search.run(-1, menu.bound, most)
+                is_cut_short |= _ended([search])
+        self.has_warned = is_cut_short
+        if is_cut_short:
             self._warn_of_effort()
-        _idle_searches.extend(searches)
         self.was_strained = 2 * visits > self._patience
         return menu.ranked()
 
     def completions(self, pattern: str, reach: Reach, plan: Plan | None = None) -> list[Candidate]:
-        """The same for a word with `?` or `*` in it."""
+        """The same for a word with `?` or `*` in it, but for lexicons that have a narrow reach."""
         key = simplified(normalize(pattern).lower())
         if not self._is_searched(key, reach):
             return []
@@ -159,11 +167,21 @@ def _most_in_half(menu: Menu, reach: Reach) -> int:
     return max(_CHEAPER_HALF, share) + reach.leniency
 
 
-def _idle_search() -> Search:
+def _begun(walk: _Walk, key: str, rule_cost: int, menu: Menu, effort: int) -> Search:
     try:
-        return _idle_searches.pop()
+        search = _idle_searches.pop()
     except IndexError:
-        return Search()
+        search = Search()
+    search.moves.prepare(walk.tables, key, rule_cost, walk.is_backward, walk.has_twin)
+    search.begin(walk.layers, partial(menu.consider, walk.tables, walk.lexicons), effort)
+    return search
+
+
+def _ended(searches: list[Search]) -> bool:
+    """Return whether the limit on effort cut one short."""
+    spent = [search.end() for search in searches]
+    _idle_searches.extend(searches)
+    return any(spent)
 
 
 def _walks(tables: tuple[RuleTable, ...], lexicons: list[Lexicon], priors: bool) -> list[_Walk]:

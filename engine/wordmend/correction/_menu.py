@@ -45,6 +45,14 @@ class Candidate(NamedTuple):
             total += tables[step[0] >> TABLE_SHIFT].cost(step[0] & _RULE_MASK)
         return total
 
+    @property
+    def rule_sources(self) -> list[str]:
+        """Where the rule of each step was written."""
+        return [
+            self.tables[step[0] >> TABLE_SHIFT].describe(step[0] & _RULE_MASK)[1]
+            for step in self.steps
+        ]
+
     def edits(self, typed: str) -> list[Edit]:
         read, wrote, tables = normalize(typed).lower(), self.key, self.tables
         read = simplified(read) if "*" in read else read
@@ -118,6 +126,8 @@ class Menu:
             if spelling is None:
                 return self.bound
             cost += self._case_cost(spelling, first)
+            if key == self._key:
+                cost += lexicon.recasing_cost
             words.append(spelling)
 
         entry = " ".join(words)

@@ -22,7 +22,7 @@ from wordmend.detectors._codes import (
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._detector import Detector
 from wordmend.detectors._incomplete import INCOMPLETE_TOKEN, is_word_like
-from wordmend.detectors._occurrence import Occurrence, OccurrenceIn
+from wordmend.detectors._occurrence import Occurrence, OccurrenceIn, uses_in
 from wordmend.detectors._overlaps import without_overlaps
 from wordmend.detectors._registry import DETECTORS, RULES, RULINGS, SOURCE_DETECTORS
 from wordmend.detectors._rules import Fault, Origin, Rule
@@ -58,6 +58,7 @@ __all__ = [
     "is_word_like",
     "suspects",
     "twin_of",
+    "uses_in",
     "why_known",
     "without_overlaps",
 ]

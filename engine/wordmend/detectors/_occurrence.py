@@ -1,23 +1,27 @@
 """A suspect word in its place, with what the passage around it shows."""
 
-from collections.abc import Callable
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any
 
 from wordmend.detectors._suspects import Suspect
 from wordmend.detectors._tokens import Tokens
-from wordmend.lexicon import bare_key
+from wordmend.lexicon import bare_key, normalize
 from wordmend.models import NOWHERE, Neighbours, neighbours
-from wordmend.text import WORD, Kind, lazy_pattern
+from wordmend.project import ONCE, Use
+from wordmend.text import HIDE, WORD, Kind, is_quoted, lazy_pattern
 
 _REACH = 50  # Characters on each side in which two neighbours are looked for.
 _CREDIT_REACH = 200
+_OTHERS_READ = 12
 
 # What introduces the names of people.
 _CREDIT = lazy_pattern(
     r"(?i)\b(?:thank|contribut|author|maintain|credit|copyright|courtesy|kudos|acknowledg|by\b)|©"
 )
 _SENTENCE_END = lazy_pattern(r"(?:\A|[.!?:]\s)[\W_]*\Z")
+_CODE = lazy_pattern(rf"[{HIDE}_=<>{{}}$\\#@]|[a-z](?:[A-Z(]|\.[a-z]{{2}})")
 _QUOTES = "\"'“”‘’«»`"
 
 
@@ -33,6 +37,10 @@ class Occurrence:
     chunks = 1  # In the passage.
     other_suspects = 0
     capitalised_share = 0  # Per cent of the passage's other words.
+    in_document = ONCE
+    other_words: tuple[str, ...] = ()  # Some more suspects of the passage, each once.
+    is_spoken = False  # It is within a quotation.
+    amid_code = False  # The passage is in a program, or has names or code in it.
 
     def __init__(self, text: str, kind: Kind = Kind.PROSE, in_name: bool = False) -> None:
         self.text = text
@@ -63,10 +71,10 @@ class OccurrenceIn(Occurrence):
     """One in a passage. Most are settled without their place, so that is read only on demand."""
 
     def __init__(self, passage: Tokens, suspect: Suspect) -> None:
-        self.chunks, kind = len(passage.keys), passage.kind
-        # A string of one word is a key or an identifier more often than a message.
-        is_name = not passage.is_running_text and (self.chunks == 1 or kind is Kind.NAME)
-        super().__init__(suspect.text, kind, is_name or suspect.in_name)
+        super().__init__(suspect.text, passage.kind, _is_name(passage) or suspect.in_name)
+        self.chunks, self._suspects = len(passage.keys), passage.suspects
+        if not self.in_name:
+            self.in_document = passage.in_document.get(self.key, ONCE)
         self._passage, self._model = passage.text, passage.model
         self._start, self._end = start, end = suspect.start, suspect.end
         self.left, self.right = passage.text[max(start - 1, 0) : start], passage.text[end : end + 1]
@@ -98,6 +106,41 @@ class OccurrenceIn(Occurrence):
     def capitalised_share(self) -> int:
         words, capitals = _words_and_capitals(self._passage)
         return 100 * max(capitals - self.text[0].isupper(), 0) // max(words - 1, 1)
+
+    @_on_demand
+    def other_words(self) -> tuple[str, ...]:
+        words = (own.text for own in self._suspects[:_OTHERS_READ] if not own.in_name)
+        by_key = {bare_key(word): word for word in words}
+        return tuple(word for key, word in by_key.items() if key != self.key)
+
+    @_on_demand
+    def is_spoken(self) -> bool:
+        return not self.in_name and is_quoted(self._passage, self._start)
+
+    @_on_demand
+    def amid_code(self) -> bool:
+        return self.kind is not Kind.PROSE or _has_code(self._passage)
+
+
+def uses_in(passage: Tokens) -> Iterator[Use]:
+    """Of its suspects, but for names in code: those are the project's to judge."""
+    keys = passage.keys
+    for start, text, in_name in () if _is_name(passage) else passage.suspects:
+        if not in_name:
+            index, key = bisect_right(passage.offsets, start) - 1, bare_key(text)
+            beside = (*keys[max(index - 1, 0) : index], *keys[index + 1 : index + 2])
+            company = hash(tuple(word for word in beside if word and word != key))
+            yield Use(key, normalize(text)[: len(key)], company)
+
+
+def _is_name(passage: Tokens) -> bool:
+    """A string of one word is a key or an identifier more often than a message."""
+    return not passage.is_running_text and (len(passage.keys) == 1 or passage.kind is Kind.NAME)
+
+
+@lru_cache(maxsize=1)
+def _has_code(passage: str) -> bool:
+    return bool(_CODE.search(passage))
 
 
 def occurrence_in(passage: Tokens, suspect: Suspect) -> Occurrence:

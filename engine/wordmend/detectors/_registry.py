@@ -1,6 +1,7 @@
 """Every check, in the order in which they run. Each sees only the suspects that are still open."""
 
 from wordmend.detectors._detector import Detector, SourceDetector, WordDetector
+from wordmend.detectors.alternatives import Alternatives
 from wordmend.detectors.compounds import CompoundExemptions
 from wordmend.detectors.contractions import Contractions
 from wordmend.detectors.dialects import Dialects
@@ -28,6 +29,7 @@ from wordmend.detectors.nonword import NonWords
 from wordmend.detectors.realword import RealWords
 from wordmend.detectors.sentence import SENTENCE_RULES
 from wordmend.detectors.spacing import MisplacedSpaces
+from wordmend.detectors.units import Units
 
 DETECTORS: list[Detector] = [
     Forbidden(),
@@ -37,10 +39,12 @@ DETECTORS: list[Detector] = [
     RealWords(),
     MisplacedSpaces(),
     ListedWords(),
+    Units(),
     CompoundExemptions(),
     Contractions(),
     Dialects(),
     NonWords(),
+    Alternatives(),
     Articles(),
     CapitalPronoun(),
     Apostrophes(),

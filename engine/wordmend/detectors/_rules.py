@@ -4,6 +4,7 @@ from collections.abc import Callable
 from enum import IntEnum, auto
 from typing import NamedTuple
 
+from wordmend.project import Term
 from wordmend.text import Passage
 
 
@@ -51,6 +52,7 @@ class Fault(NamedTuple):
     probability: float | None = None  # Set if a classifier decided.
     language: str | None = None  # Set if it stands for a whole passage in this other language.
     replacement: str | None = None  # As it is to be written. Its menu has nothing else.
+    twins: tuple[Term, ...] = ()  # The document's own words that are near it, for its menu.
 
 
 class Origin(NamedTuple):

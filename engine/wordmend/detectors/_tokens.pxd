@@ -16,6 +16,7 @@ cdef class Tokens:
     cdef readonly bint is_running_text
     cdef readonly list offsets, keys, readings, places, suspects_of, ids, suspects
     cdef public list undecided
+    cdef public dict in_document
     cdef readonly dict occurrences
     cdef readonly TrigramModel model
 

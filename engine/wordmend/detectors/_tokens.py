@@ -11,6 +11,7 @@ from wordmend.detectors._suspects import Suspect
 from wordmend.models import UNKNOWN, Neighbours, around, opening
 from wordmend.models._reading import ChunkReading
 from wordmend.models._trigrams import TrigramModel
+from wordmend.project import InDocument
 from wordmend.text import Kind
 from wordmend.text._token_table import TokenTable
 
@@ -50,6 +51,7 @@ class Tokens:
         self.suspects: list[Suspect] = []
         self.undecided = self.suspects
         self.model = model
+        self.in_document: dict[str, InDocument] = {}  # By key, for words that are not used once.
         self.occurrences: dict[Suspect, Any] = {}  # For `occurrence_in`.
 
     def word(self, index: int) -> Word:

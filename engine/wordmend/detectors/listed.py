@@ -8,17 +8,22 @@ from wordmend.detectors._occurrence import Occurrence
 from wordmend.detectors._rules import ACCEPTED, NOT_JUDGED, Fault, Verdict
 from wordmend.detectors._tokens import Tokens
 from wordmend.induction import DEPENDENCY
-from wordmend.lexicon import normalize
+from wordmend.lexicon import Source, normalize, without_accents
 
 
 class ListedPhrases(Detector):
-    """Some words are right only together, and are listed with a hyphen: de facto."""
+    """Words that are right only together: `ipso facto`. A word list has them with a hyphen."""
 
     def detect(self, passage: Tokens, context: CheckContext) -> Iterator[Fault]:
         vocabulary = context.vocabulary
         for first, second in passage.suspect_pairs():
             keys = first.key, second.key
-            if vocabulary.accepts("-".join(keys)) and not any(map(vocabulary.forbids, keys)):
+            unknown = second.key if first.is_known else first.key
+            is_listed = vocabulary.accepts("-".join(keys)) or all(
+                Source.PHRASE in context.language.attestation(without_accents(key)).sources
+                for key in (unknown, " ".join(keys))
+            )
+            if is_listed and not any(map(vocabulary.forbids, keys)):
                 yield Fault(first.start, second.end, NOT_JUDGED)
 
 

@@ -10,9 +10,10 @@ from jellyfish import damerau_levenshtein_distance, metaphone
 
 from wordmend import _policy as policy
 from wordmend.checking import Engine, Finding, origin_of, vocabulary_of
+from wordmend.correction import Candidate
 from wordmend.detectors import CheckContext
-from wordmend.detectors.nonword import Morphology
-from wordmend.lexicon import Source, bare_key, restyle
+from wordmend.detectors.nonword import Morphology, established_use
+from wordmend.lexicon import LARGER_DICTIONARIES, bare_key, restyle
 from wordmend.suggesting import for_place
 from wordmend.text import Kind
 
@@ -39,6 +40,8 @@ def sure_fix(engine: Engine, finding: Finding) -> str | None:
     chance, best = pipeline.ranker.likeliest(origin)
     if not best or chance < policy.SURE_FIX:
         return None
+    if not _is_established(best, pipeline.context):
+        return None
     if finding.probability < _probability_needed(finding.word, best.text, pipeline.context):
         return None
     typed, key = finding.word.lower(), best.text.lower()
@@ -48,13 +51,23 @@ def sure_fix(engine: Engine, finding: Finding) -> str | None:
     return None if _is_other_twin_as_near(typed, key, pipeline.context) else best.text
 
 
+def _is_established(fix: Candidate, context: CheckContext) -> bool:
+    """Rare words lie close together, and two characters may have names that do."""
+    if all(map(context.vocabulary.accepts_in_any_case, fix.key.split(" "))):
+        return True
+    key = bare_key(fix.key)
+    is_own = fix.entry.islower() and established_use(key, context.project)
+    return bool(is_own) or context.project.is_widely_used(key)
+
+
 def _probability_needed(word: str, fix: str, context: CheckContext) -> float:
     key, morphology = bare_key(word), context.part(Morphology)
     attested = context.language.attestation(key)
     # `wether` is a common way to spell `whether`, but `shorn` is seldom meant as `shown`.
-    if Source.WORD in attested.sources and metaphone(key) != metaphone(bare_key(fix)):
-        return inf
-    if len(key) < _SHORT or morphology.has_other_root(key, bare_key(fix)):
+    if attested.sources & LARGER_DICTIONARIES:
+        sounds_alike = metaphone(key) == metaphone(bare_key(fix))
+        return policy.FIXED_WITH_OTHER_SENSE if sounds_alike else inf
+    if len(key) < _SHORT or word.isupper() or morphology.has_other_root(key, bare_key(fix)):
         return policy.FIXED_WITH_OTHER_SENSE
     has_reading = (
         len(key) <= _SHORT + bool(attested.frequency)

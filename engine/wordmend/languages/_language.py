@@ -32,6 +32,8 @@ class Language:
     lone_letters: frozenset[str] = frozenset()  # Those that are words, and may be part of one.
     inflection: re.Pattern[str] | None = None  # An ending for number or tense.
     particles: frozenset[str] = frozenset()  # They may stand far from their verb.
+    verbs_of_saying: frozenset[str] = frozenset()  # A capitalised word before one is a name.
+    joiners_of_names: frozenset[str] = frozenset()  # `Smith and Jones`, `Ada van Dijk`
     # Two words that sound like other words together: `could of`.
     misheard_phrases: frozenset[tuple[str, str]] = frozenset()
 
@@ -51,6 +53,11 @@ class Language:
         """Its context model. This one knows no word, and so changes no ranking."""
         return shipped_trigrams("empty")
 
+    @property
+    def rare_words(self) -> tuple[Lexicon, ...]:
+        """Lexicons of what is offered beside its own, though only the judge may accept it."""
+        return ()
+
     def stored_rivals(self, chosen_rules: tuple[RuleTable, ...]) -> Path | None:
         """Where the build leaves the rivals of its common words, if it does for these rules."""
         return None
@@ -62,6 +69,10 @@ class Language:
     def is_software_term(self, key: str) -> bool:
         frequency, sources, _ = shipped_attested().of(key)
         return Source.SOFTWARE in sources and frequency < _EVERYDAY  # The lists hold plain words.
+
+    def is_offensive(self, key: str) -> bool:
+        """Whether a word that no dictionary has may be a slur or an obscenity."""
+        return Source.OFFENSIVE in self.attestation(key).sources
 
     def is_telltale(self, key: str) -> bool:
         """Whether it is one of the commonest words here, and of no other language."""

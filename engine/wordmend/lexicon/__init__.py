@@ -4,6 +4,7 @@ An automaton holds *keys*, which are words in lower case. A lexicon adds the spe
 stands for (`polish`, `Polish`), and a prior: the cost that a rare word pays in a ranking.
 
 - `StaticLexicon` is a shipped, memory-mapped one. Dialects share their automata (_shared.py).
+- `RareLexicon` has the rare words, terms and names that are offered, and accepts nothing.
 - `WordList` is a user's words, which change while they are in use.
 - hunspell/ serves other languages. It is imported only when one is used.
 - A `Vocabulary` is the stack of lexicons that holds for one document.
@@ -13,6 +14,7 @@ Start at _lexicon.py, then _vocabulary.py.
 
 from wordmend.lexicon._attested import (
     LANGUAGE_NAMES,
+    LARGER_DICTIONARIES,
     Attestation,
     AttestedWords,
     Source,
@@ -23,6 +25,7 @@ from wordmend.lexicon._inflections import (
     Inflections,
     Paradigm,
     PartOfSpeech,
+    paradigm_of,
     write_inflections,
 )
 from wordmend.lexicon._leniency import Leniency
@@ -36,6 +39,7 @@ from wordmend.lexicon._priors import (
     prior_of,
     rarity_of,
 )
+from wordmend.lexicon._rare import RareLexicon, write_rare_lexicon
 from wordmend.lexicon._spelling import (
     POSSESSIVE,
     bare_key,
@@ -52,6 +56,7 @@ from wordmend.lexicon._word_list import WordList, entry_for
 
 __all__ = [
     "LANGUAGE_NAMES",
+    "LARGER_DICTIONARIES",
     "LISTED_WORD_PRIOR",
     "POSSESSIVE",
     "PRIOR_PER_DECADE",
@@ -69,6 +74,7 @@ __all__ = [
     "Lexicon",
     "Paradigm",
     "PartOfSpeech",
+    "RareLexicon",
     "Source",
     "StaticLexicon",
     "Twins",
@@ -80,6 +86,7 @@ __all__ = [
     "is_shouted",
     "minimum_tree",
     "normalize",
+    "paradigm_of",
     "prior_of",
     "rarity_of",
     "restyle",
@@ -89,5 +96,6 @@ __all__ = [
     "write_inflections",
     "write_letter_model",
     "write_lexicon",
+    "write_rare_lexicon",
     "write_twins",
 ]

@@ -1,7 +1,7 @@
 """How well a word is attested outside our dictionaries: in larger lists, and on the web.
 
-Rare words hide typos (`wether`), and the web is full of both. So nothing here accepts a word or
-suggests it. It is evidence, for the judge to weigh.
+Rare words hide typos (`wether`), and the web is full of both. So nothing here accepts a word.
+It is evidence, for the judge to weigh. _rare.py has those of these words that may be suggested.
 """
 
 from collections.abc import Sequence
@@ -22,8 +22,8 @@ LANGUAGE_NAMES = {
     "sk": "Slovak", "sl": "Slovenian", "sv": "Swedish", "tr": "Turkish", "vi": "Vietnamese",
 }  # fmt: skip
 
-_FORMAT = Format("table of attested words", b"ATTE", version=1)
-_WORDS_KEPT = 20_000
+_FORMAT = Format("table of attested words", b"ATTE", version=2)
+_WORDS_KEPT = 10_000
 
 
 class Source(Flag):
@@ -32,9 +32,14 @@ class Source(Flag):
     WORD = 1  # A large dictionary.
     RARE_WORD = 2  # An unabridged one.
     OBSCURE_WORD = 4
-    SCIENCE = 8
+    SCIENCE = 8  # Or any other field.
     NAME = 16  # Of a person or a place.
     SOFTWARE = 32
+    PHRASE = 64  # Two words that are right together, such as `ipso facto`; or one of them.
+    OFFENSIVE = 128  # Or it may be. It is never suggested, whoever uses it.
+
+
+LARGER_DICTIONARIES = Source.WORD | Source.RARE_WORD | Source.SCIENCE
 
 
 class Attestation(NamedTuple):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from wordmend.automata import Format
 from wordmend.lexicon._line_table import LineTable, write_line_table
 
-_FORMAT = Format("table of inflections", b"INFL", version=1)
+_FORMAT = Format("table of inflections", b"INFL", version=2)
 _WORDS_KEPT = 10_000
 
 
@@ -52,10 +52,10 @@ class Inflections:
 
     def _look_up(self, key: str) -> tuple[Paradigm, ...]:
         rows = self._table.rest_of(key)
-        return tuple(map(_paradigm, rows.split(";"))) if rows else ()
+        return tuple(map(paradigm_of, rows.split(";"))) if rows else ()
 
 
-def _paradigm(row: str) -> Paradigm:
+def paradigm_of(row: str) -> Paradigm:
     part, *columns = row.split("\t")
     spellings = tuple(tuple(column.split("/")) if column else () for column in columns)
     return Paradigm(PartOfSpeech(part), spellings)
@@ -65,6 +65,6 @@ def write_inflections(path: Path, rows: Iterable[str]) -> None:
     """From the lines that dictionaries/README.md describes."""
     rows_of = defaultdict(list)
     for row in rows:
-        for key in {key for column in _paradigm(row).columns for key in column}:
+        for key in {key for column in paradigm_of(row).columns for key in column}:
             rows_of[key].append(row)
     write_line_table(path, _FORMAT, [f"{key}\t{';'.join(rows_of[key])}" for key in sorted(rows_of)])

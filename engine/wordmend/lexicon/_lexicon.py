@@ -43,6 +43,7 @@ class Lexicon(ABC):
     backward: Index | None = None
     more: tuple[Index, ...] = ()  # Other ways to its keys, in a lexicon that has no `backward`.
     hints: ErrorHints | None = None
+    recasing_cost = 0  # For a suggestion that changes only the case of what was typed.
 
     @abstractmethod
     def spellings(self, key: str) -> Collection[str]:
@@ -55,6 +56,10 @@ class Lexicon(ABC):
     def may_replace(self, typed: str, key: str) -> bool:
         """Whether the search may use this key for all or part of a typed one."""
         return True
+
+    def most_rule_cost(self, typed: str) -> int | None:
+        """If it is searched only near the typed key: how near. Whether it is must not vary."""
+        return None
 
     def accepts(self, word: str) -> bool:
         """Whether a normalized word is an entry, in a case that the entry allows."""

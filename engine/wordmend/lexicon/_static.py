@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend.automata import (
+    Automaton,
     Format,
     Tables,
     build,
@@ -33,6 +34,33 @@ class Entry(NamedTuple):
     offered: bool = True
 
 
+class Spellings:
+    """Those of each key of an automaton, from the sections that `compiled_spellings` made."""
+
+    def __init__(self, keys: Automaton, traits: memoryview, mixed: memoryview) -> None:
+        self._keys = keys
+        self._traits = traits
+        self._mixed: dict[str, list[str]] = {}
+        for spelling in str(mixed, "utf-8").split():
+            self._mixed.setdefault(spelling.lower(), []).append(spelling)
+
+    def of(self, key: str) -> Collection[str]:
+        number = self._keys.number(key)
+        return () if number < 0 else self._by_traits(key, self._traits[number])
+
+    def offered(self, key: str) -> Collection[str]:
+        number = self._keys.number(key)
+        if number < 0 or (traits := self._traits[number]) & _NEVER_OFFERED:
+            return ()
+        return self._by_traits(key, traits)
+
+    def _by_traits(self, key: str, traits: int) -> Collection[str]:
+        if traits == _LOWER:
+            return (key,)
+        regular = [spelling for spelling, trait in _regular_forms(key).items() if traits & trait]
+        return regular + self._mixed.get(key, []) if traits & _MIXED else regular
+
+
 class StaticLexicon(Lexicon):
     """A read-only lexicon, mapped from what `write_lexicon` or `write_dialects` stored.
 
@@ -51,9 +79,7 @@ class StaticLexicon(Lexicon):
             priors, mirrored_priors, self._traits, mixed = sections
             self.forward = Index(self._keys, 0, priors.cast("H"))
             self.backward = Index(mirrored, 0, mirrored_priors.cast("H"))
-            self._mixed: dict[str, list[str]] = {}
-            for spelling in str(mixed, "utf-8").split():
-                self._mixed.setdefault(spelling.lower(), []).append(spelling)
+            self._spellings = Spellings(self._keys, self._traits, mixed)
             if (
                 not 4 * len(self._keys)
                 == 4 * len(self._traits)
@@ -63,26 +89,16 @@ class StaticLexicon(Lexicon):
                 raise ValueError("its sections differ in length")
 
     def spellings(self, key: str) -> Collection[str]:
-        number = self._keys.number(key)
-        return () if number < 0 else self._spellings(key, self._traits[number])
+        return self._spellings.of(key)
 
     def offers(self, key: str) -> Collection[str]:
-        number = self._keys.number(key)
-        if number < 0 or (traits := self._traits[number]) & _NEVER_OFFERED:
-            return ()
-        return self._spellings(key, traits)
+        return self._spellings.offered(key)
 
     def accepts(self, word: str) -> bool:
         number = self._keys.number(key := word.lower())
         if number < 0:
             return False
         return bool(word == key and self._traits[number] & _LOWER) or super().accepts(word)
-
-    def _spellings(self, key: str, traits: int) -> Collection[str]:
-        if traits == _LOWER:
-            return (key,)
-        regular = [spelling for spelling, trait in _regular_forms(key).items() if traits & trait]
-        return regular + self._mixed.get(key, []) if traits & _MIXED else regular
 
 
 def write_lexicon(path: Path, entries: Iterable[Entry]) -> None:
@@ -99,7 +115,8 @@ def write_dialects(shared: Path, dialects: Mapping[Path, Iterable[Entry]]) -> No
         write_file(path, _FORMAT, build([]), [place, *own])
 
 
-def _compiled(entries: Iterable[Entry]) -> tuple[Tables, Tables, list[bytes]]:
+def compiled_spellings(entries: Iterable[Entry]) -> tuple[list[str], dict[str, int], list[bytes]]:
+    """Return the keys in order, their priors, and the sections for `Spellings`."""
     traits: defaultdict[str, int] = defaultdict(int)
     priors: dict[str, int] = {}
     mixed = set()
@@ -111,14 +128,17 @@ def _compiled(entries: Iterable[Entry]) -> tuple[Tables, Tables, list[bytes]]:
         traits[key] |= trait if offered else trait | _NEVER_OFFERED
         priors[key] = min(prior, priors.get(key, prior))
     keys = sorted(traits)
+    return keys, priors, [bytes(traits[key] for key in keys), "\n".join(sorted(mixed)).encode()]
+
+
+def _compiled(entries: Iterable[Entry]) -> tuple[Tables, Tables, list[bytes]]:
+    keys, priors, spellings = compiled_spellings(entries)
     mirrored = sorted(key[::-1] for key in keys)
-    sections = [
+    trees = [
         minimum_tree([priors[key] for key in keys]).tobytes(),
         minimum_tree([priors[key[::-1]] for key in mirrored]).tobytes(),
-        bytes(traits[key] for key in keys),
-        "\n".join(sorted(mixed)).encode(),
     ]
-    return build(keys), build(mirrored), sections
+    return build(keys), build(mirrored), trees + spellings
 
 
 def _regular_forms(key: str) -> dict[str, int]:

@@ -61,6 +61,12 @@ class Vocabulary:
         wider.lexicons, wider._accepting = (*self.lexicons, *more), (*self._accepting, *more)
         return wider
 
+    def searching(self, lexicons: Iterable[Lexicon]) -> "Vocabulary":
+        """For a search of these alone, that still leaves out what is forbidden."""
+        narrower = copy(self)
+        narrower.lexicons = tuple(lexicons)
+        return narrower
+
     @property
     def revision(self) -> int:
         """Grows whenever a word list changes."""

@@ -22,6 +22,7 @@ from wordmend.resources._catalogue import (
     offered_in,
 )
 from wordmend.resources._dictionary_cache import Compile, DictionaryCache, compile_dictionary
+from wordmend.resources._inflecting import regularised
 from wordmend.resources._installed import (
     FREQUENCY_ENDING,
     addable,
@@ -53,6 +54,7 @@ from wordmend.resources._shipped import (
     shipped_inflections,
     shipped_letters,
     shipped_lexicon,
+    shipped_rare_words,
     shipped_rules,
     shipped_text,
     shipped_trigrams,
@@ -100,11 +102,13 @@ __all__ = [
     "offered_in",
     "open_dictionary",
     "own_rules",
+    "regularised",
     "shipped_attested",
     "shipped_forest",
     "shipped_inflections",
     "shipped_letters",
     "shipped_lexicon",
+    "shipped_rare_words",
     "shipped_rules",
     "shipped_text",
     "shipped_trigrams",

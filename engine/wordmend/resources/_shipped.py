@@ -8,7 +8,9 @@ from wordmend._errors import DataFileError
 from wordmend.automata import replace_file
 from wordmend.correction import (
     LAYOUTS,
+    Rule,
     RuleTable,
+    irregular_rules,
     keyboard_rules,
     read_rule_table,
     read_rules,
@@ -20,8 +22,10 @@ from wordmend.lexicon import (
     Entry,
     Inflections,
     LetterModel,
+    RareLexicon,
     StaticLexicon,
     Twins,
+    paradigm_of,
     prior_of,
     without_accents,
     write_attested,
@@ -29,6 +33,7 @@ from wordmend.lexicon import (
     write_inflections,
     write_letter_model,
     write_lexicon,
+    write_rare_lexicon,
     write_twins,
 )
 from wordmend.models import (
@@ -40,6 +45,7 @@ from wordmend.models import (
     weights_from,
     write_trigrams,
 )
+from wordmend.resources._inflecting import regularised
 
 LANGUAGES = ("en-US", "en-GB", "en-CA", "en-AU")
 DEFAULT_LANGUAGE = LANGUAGES[0]
@@ -49,6 +55,10 @@ _TERM_SIZE = 60
 
 # A second spelling shares the model's count for the first, but should come after it.
 _SECOND_SPELLING, _SECOND_SPELLING_RARITY = 70, 0.5
+
+# Of a word outside the dictionaries. However often the web has it, it stays behind common words.
+_COUNTED_RARITY, _RARITY_PER_FREQUENCY, _LEAST_RARITY = 9.7, 0.06, 8.1
+_UNCOUNTED_RARITY = 10.7
 
 DATA_FOLDER = Path(__file__).parents[1] / "data"
 TAGGER_FILE = DATA_FOLDER / "tagger.npz"
@@ -95,6 +105,11 @@ def shipped_attested() -> AttestedWords:
 
 
 @cache
+def shipped_rare_words() -> RareLexicon:
+    return RareLexicon(DATA_FOLDER / "en.rare")
+
+
+@cache
 def shipped_inflections() -> Inflections:
     return Inflections(DATA_FOLDER / "en.inflections")
 
@@ -122,19 +137,15 @@ def compile_data(checkout: Path, folder: Path) -> None:
     import lzma  # Only the build needs it, and some Pythons lack it.
 
     folder.mkdir(parents=True, exist_ok=True)
-    common, english = (sorted(checkout.glob(f"rules/{it}/*.rules")) for it in ("common", "en"))
-    files = {"common": common, "en": common + english}
-    files |= {name: [checkout / f"rules/{name}.rules"] for name in RULE_SETS}
-    for name, paths in files.items():
-        write_rule_table(folder / f"{name}.ruletable", read_rules(paths))
-    for name in LAYOUTS:
-        write_rule_table(folder / f"{name}.ruletable", keyboard_rules(name))
     source = checkout / "dictionaries/en"
     replace_file(folder / "en.trigrams", lzma.decompress((source / "trigrams.xz").read_bytes()))
     write_trigrams(folder / "empty.trigrams", {}, [b""] * COLUMNS)
     model = TrigramModel(folder / "en.trigrams")
-    dialects = {folder / f"{tag}.lexicon": _entries(source, tag, model) for tag in LANGUAGES}
+    dialects = {folder / f"{tag}.lexicon": [*_entries(source, tag, model)] for tag in LANGUAGES}
     write_dialects(folder / "en.automata", dialects)
+    listed = {entry.spelling.lower() for entries in dialects.values() for entry in entries}
+    rare = lzma.decompress((source / "rare.xz").read_bytes()).decode()
+    write_rare_lexicon(folder / "en.rare", map(_rare_entry, rare.splitlines()))
     attested = lzma.decompress((source / "attested.xz").read_bytes()).decode()
     write_attested(folder / "en.attested", attested.splitlines())
     common_words = (source / "common.txt").read_text("utf-8").split()[::2]
@@ -142,10 +153,14 @@ def compile_data(checkout: Path, folder: Path) -> None:
         folder / "en.letters", (it for it in common_words if it.isalpha() and it.islower())
     )
     variants = (source / "variants.txt").read_text("utf-8").splitlines()
-    write_twins(folder / "en.twins", (line.split("\t") for line in variants))
+    write_twins(folder / "en.twins", (line.split("\t") for line in variants), listed)
     inflections = (source / "inflections.txt").read_text("utf-8").splitlines()
     write_inflections(folder / "en.inflections", inflections)
-    as_they_are = [source / name for name in ("variants.txt", "articles.txt", "places.txt")]
+    irregular = irregular_rules(map(paradigm_of, inflections), regularised, listed.__contains__)
+    _compile_rules(checkout / "rules", irregular, folder)
+    as_they_are = [
+        source / name for name in ("variants.txt", "articles.txt", "places.txt", "units.txt")
+    ]
     for path in (*as_they_are, *checkout.glob("models/*")):
         replace_file(folder / path.name, path.read_bytes())
     for path in (checkout / "dictionaries/software").glob("*.txt"):
@@ -154,6 +169,24 @@ def compile_data(checkout: Path, folder: Path) -> None:
         write_lexicon(folder / f"software-{path.stem}.lexicon", entries)
     for path in folder.glob("*.rivals"):
         path.unlink()
+
+
+def _compile_rules(source: Path, irregular: Iterable[Rule], folder: Path) -> None:
+    common, english = (sorted(source.glob(f"{name}/*.rules")) for name in ("common", "en"))
+    rules: dict[str, Iterable[Rule]] = {
+        "common": read_rules(common),
+        "en": [*read_rules(common + english), *irregular],
+        **{name: read_rules([source / f"{name}.rules"]) for name in RULE_SETS},
+        **{name: keyboard_rules(name) for name in LAYOUTS},
+    }
+    for name, own in rules.items():
+        write_rule_table(folder / f"{name}.ruletable", own)
+
+
+def _rare_entry(line: str) -> Entry:
+    word, frequency = line.split("\t")
+    rarity = max(_COUNTED_RARITY - _RARITY_PER_FREQUENCY * int(frequency), _LEAST_RARITY)
+    return Entry(word, prior_of(rarity if int(frequency) else _UNCOUNTED_RARITY))
 
 
 def _entries(source: Path, tag: str, model: TrigramModel) -> Iterator[Entry]:

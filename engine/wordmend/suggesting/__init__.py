@@ -15,7 +15,7 @@ from wordmend.suggesting._completion import Completion, completions_at, has_wild
 from wordmend.suggesting._menus import ALONE, FixRanker, own_menu, ranker_for
 from wordmend.suggesting._neural import Costs, menu_question
 from wordmend.suggesting._placing import for_place, is_in_single_quotes
-from wordmend.suggesting._plausible import PlausibleFixes
+from wordmend.suggesting._plausible import plausible_fix
 from wordmend.suggesting._pruning import Purpose, guesses_at, worth_showing
 from wordmend.suggesting._ranking import Usage, by_likeness, by_usage, usage_in
 
@@ -25,7 +25,6 @@ __all__ = [
     "Completion",
     "Costs",
     "FixRanker",
-    "PlausibleFixes",
     "Purpose",
     "Usage",
     "by_likeness",
@@ -37,6 +36,7 @@ __all__ = [
     "is_in_single_quotes",
     "menu_question",
     "own_menu",
+    "plausible_fix",
     "ranker_for",
     "usage_in",
     "worth_showing",

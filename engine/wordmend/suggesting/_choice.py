@@ -12,7 +12,7 @@ from typing import NamedTuple
 from jellyfish import damerau_levenshtein_distance, metaphone
 
 from wordmend.automata import shared_length
-from wordmend.correction import Candidate
+from wordmend.correction import Candidate, is_irregular_form
 from wordmend.detectors.nonword import consonants, undoubled
 from wordmend.lexicon import bare_key
 from wordmend.models import UNKNOWN, Neighbours, TrigramModel
@@ -54,6 +54,7 @@ class Likeness(NamedTuple):
     is_phrase: int
     is_name: int
     is_in_model: int
+    is_irregular: int
     equally_near: int  # How many other fixes are as few edits away, or fewer.
     known_neighbours: int
     project_size: int
@@ -122,7 +123,9 @@ class Chooser:
             by_rules=-fix.rule_cost,
             by_search=-fix.cost,
             in_context=-cost_in_context,
-            by_distance=-damerau_levenshtein_distance(site.key, key),
+            by_distance=-1
+            if is_irregular_form(fix)
+            else -damerau_levenshtein_distance(site.key, key),
             commonness=-fix.prior,
             fit=self._model.fit(older, old, ids, following, later),
             uses=magnitude(self._project.uses(key)),
@@ -145,6 +148,7 @@ class Chooser:
             is_phrase=" " in key,
             is_name=not fix.entry.islower(),
             is_in_model=UNKNOWN not in self._model.ids_of(key),
+            is_irregular=is_irregular_form(fix),
             equally_near=equally_near,
             known_neighbours=(old != UNKNOWN) + (following != UNKNOWN),
             project_size=magnitude(self._project.size) // 10,

@@ -1,16 +1,16 @@
 """Puts a menu together, from the search's candidates and all that is known of their place."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
 from wordmend import _policy as policy
 from wordmend.correction import Candidate, Corrector, Reach, Suggestion
 from wordmend.detectors import MISSPELLING, UNKNOWN_WORD, CheckContext, Fault, Occurrence, Origin
-from wordmend.detectors.nonword import Judge, Searches, Slip
+from wordmend.detectors.nonword import Judge, Searches, Slip, cheapest_of_each
 from wordmend.lexicon import normalize, restyle
 from wordmend.models import NOWHERE, Neighbours, TrigramModel, by_neighbours, neighbours
 from wordmend.models.neural import Answers
-from wordmend.project import Project
+from wordmend.project import InDocument, Project, Term
 from wordmend.suggesting._choice import Chooser, Site, site_of
 from wordmend.suggesting._neural import Costs, by_model, costs_of, for_model, menu_question
 from wordmend.suggesting._ranking import Usage, by_likeness, by_usage
@@ -29,6 +29,8 @@ _NEAR_SEARCHES_KEPT = 1000
 _MODEL_CHOICES_KEPT = 8  # Between a question and its answer.
 _EDITED_PHRASES = 2
 _MOST_WORDS_SEARCHED = 2  # A longer finding has only the fix that its rule gave.
+
+AmongTwins = Callable[[str, Sequence[Term]], list[Candidate]]
 
 
 class Choices(NamedTuple):
@@ -52,8 +54,10 @@ class FixRanker:
         project: Project | None = None,
         for_reports: Corrector | None = None,
         tiers: Tiers | None = None,
+        among_twins: AmongTwins = lambda _typed, _twins: [],
     ) -> None:
         self._tiers = tiers
+        self._among_twins = among_twins
         self._project = project or Project((), model)
         self.chooser = Chooser(self._project, model)
         self.corrector = corrector
@@ -71,9 +75,11 @@ class FixRanker:
         usage: Usage | None = None,
         first: str | None = None,
         place: Surroundings = _NO_TEXT,
+        twins: Sequence[Term] = (),
     ) -> list[Suggestion]:
         """`first` is the key of a fix that the check has already settled on."""
-        return _suggestions(typed, self.candidates(typed, limit, around, usage, first, place))
+        found = self.candidates(typed, limit, around, usage, first, place, twins)
+        return _suggestions(typed, found)
 
     def candidates(
         self,
@@ -83,12 +89,14 @@ class FixRanker:
         usage: Usage | None = None,
         first: str | None = None,
         place: Surroundings = _NO_TEXT,
+        twins: Sequence[Term] = (),
     ) -> list[Candidate]:
         """The same menu, for a caller that has no use for the edits."""
         reach = ALONE if around == NOWHERE else IN_CONTEXT
         if first and len(typed.split()) > _MOST_WORDS_SEARCHED:
             return self._ranked(typed, [], limit, around, usage, first, place)
         found = self._candidates(typed, reach._replace(size=max(reach.size, limit)))
+        found = self._with_twins(typed, found, twins)
         return self._ranked(typed, found, limit, around, usage, first, place)
 
     def near_menu(
@@ -99,14 +107,21 @@ class FixRanker:
         self._for_reports.warn_if_too_long(normalize(typed).lower())
         if fault.rule.code == UNKNOWN_WORD:
             found = by_likeness(typed, [slip.source, *slip.others] if slip else [])
-            found = found or self._near(typed, _NEAREST)
+            found = self._with_twins(typed, found, fault.twins) or self._near(typed, _NEAREST)
         else:
             found = self._near(typed, _NEAR) if WORD.fullmatch(typed) or not fault.fix else []
+            found = self._with_twins(typed, found, fault.twins)
             if not (found or fault.fix):  # Whatever fails a check is worth a suggestion.
                 found = self._near(typed, ALONE)
         first = self._leader(origin, found)
         place = self._place(origin, text)
         return _suggestions(typed, self._ranked(typed, found, limit, around, None, first, place))
+
+    def _with_twins(
+        self, typed: str, found: list[Candidate], twins: Sequence[Term]
+    ) -> list[Candidate]:
+        own = by_likeness(typed, self._among_twins(typed, twins)) if twins else []
+        return cheapest_of_each([*found, *own]) if own else found
 
     def _ranked(
         self,
@@ -133,8 +148,8 @@ class FixRanker:
     def menu_for(
         self, origin: Origin, usage: Usage, limit: int, text: str = ""
     ) -> list[Suggestion]:
-        around, place = self._around(origin), self._place(origin, text)
-        return self.menu(origin.typed, limit, around, usage, self._leader(origin), place)
+        around, place, first = self._around(origin), self._place(origin, text), self._leader(origin)
+        return self.menu(origin.typed, limit, around, usage, first, place, origin.fault.twins)
 
     def menu_by_model(
         self, origin: Origin, usage: Usage, limit: int, answers: Answers, *, is_far: bool
@@ -153,7 +168,8 @@ class FixRanker:
         """What the neural model is to choose from. It has no say without a sentence."""
         passage, fault = origin
         is_alone = fault.in_name or len(passage.text.split(maxsplit=1)) < 2
-        if fault.fix or is_alone or self._tiers:  # It knows nothing of an induced language.
+        # It knows nothing of the document's own words, nor of an induced language.
+        if fault.fix or is_alone or fault.twins or self._tiers:
             return []
         choices = self._for_model(origin, is_far)
         return costs_of(choices.searched, by_usage(choices.in_context, usage)) if choices else []
@@ -171,8 +187,10 @@ class FixRanker:
     def leading_fix(self, origin: Origin) -> Suggestion | None:
         if own := own_menu(origin):
             return own[0]
-        first = self._leader(origin)
-        return self.menu(origin.typed, 1, self._around(origin), None, first)[0] if first else None
+        if not (first := self._leader(origin)):
+            return None
+        around, twins = self._around(origin), origin.fault.twins
+        return self.menu(origin.typed, 1, around, first=first, twins=twins)[0]
 
     def _leader(self, origin: Origin, found: list[Candidate] | None = None) -> str | None:
         """The key of the fix that leads the menu whatever else the document holds, if one does."""
@@ -194,6 +212,7 @@ class FixRanker:
         around, fault = self._around(origin), origin.fault
         if found is None:
             found = self._candidates(origin.typed, ALONE if around == NOWHERE else IN_CONTEXT)
+            found = self._with_twins(origin.typed, found, fault.twins)
         site = site_of(origin.passage.text, fault.start, fault.end, around)
         return Choices(site, found, by_neighbours(found, around, self._model))
 
@@ -252,19 +271,29 @@ def _leads(chance: float, fault: Fault) -> bool:
 
 
 def ranker_for(context: CheckContext) -> FixRanker:
-    """It offers the project's terms too, but for those that are misspellings themselves."""
+    """It offers the rare words, and those terms of the text that are no misspellings."""
     vocabulary, project, judge = context.vocabulary, context.project, context.part(Judge)
 
     @project.derived
     def offered(key: str) -> Collection[str]:
         spellings = context.part(Searches).term_spellings(key)
         is_term = spellings and not vocabulary.accepts_in_any_case(key)
-        is_typo = is_term and judge.verdict(Occurrence(key)).rule.code == MISSPELLING
+        is_typo = is_term and any(
+            judge.verdict(Occurrence(spelling)).rule.code == MISSPELLING for spelling in spellings
+        )
         return () if is_typo else spellings
 
+    def is_right(term: Term) -> bool:
+        alone = Occurrence(term.spelling)
+        alone.in_document = InDocument(term.uses, term.variety)
+        return judge.verdict(alone).rule.code != MISSPELLING
+
+    def among_twins(typed: str, twins: Sequence[Term]) -> list[Candidate]:
+        return context.part(Searches).among_twins(typed, filter(is_right, twins))
+
+    wider = vocabulary.including(context.language.rare_words)
     far, near = (
-        project.corrector(vocabulary, context.method, offered, is_far=is_far)
-        for is_far in (True, False)
+        project.corrector(wider, context.method, offered, is_far=is_far) for is_far in (True, False)
     )
     tiers = Tiers(context) if project.induced_languages else None
-    return FixRanker(far, context.trigrams, project, near, tiers)
+    return FixRanker(far, context.trigrams, project, near, tiers, among_twins)

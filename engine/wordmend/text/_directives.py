@@ -16,6 +16,17 @@ _DIRECTIVE = lazy_pattern(
     re.VERBOSE | re.IGNORECASE,
 )
 _HINTS = ("wordmend:", "spell:", "checker:", "localwords:")
+# The settings that Emacs and Vim read from a file.
+_FOR_AN_EDITOR = lazy_pattern(
+    r"""
+      Local[ ]Variables: [^\r\n]*+
+        (?: [\r\n]++ [^\w\r\n]*+ (?!End:) [\w-]++: [^\r\n]*+ ){1,50}+ [\r\n]++ [^\w\r\n]*+ End:
+    | -\*- [^\r\n]{1,300}? -\*-
+    | (?<!\S) vim?: [ ]*+ (?: set?[ ] | (?=[a-z]++[:=]) ) [^\r\n]*+
+    """,
+    re.VERBOSE | re.IGNORECASE,
+)
+_EDITORS_HINTS = ("local variables:", "-*-", "vim:", " vi:")
 _LINE_REST = lazy_pattern(r"[^\r\n]*")
 # As in cspell, one empty line may come between.
 _NEXT_LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n){0,2}[^\r\n]*")
@@ -68,9 +79,11 @@ class Directives:
 
 def read_directives(text: str) -> Directives | None:
     lower = text.lower()
-    if not any(hint in lower for hint in _HINTS):
-        return None
     found = Directives()
+    if any(hint in lower for hint in _EDITORS_HINTS):
+        found.skipped += (settings.span() for settings in _FOR_AN_EDITOR.finditer(text))
+    if not any(hint in lower for hint in _HINTS):
+        return found if found.skipped else None
     at = line_end = 0
     while match := _DIRECTIVE.search(text, at):
         verb = (match["verb"] or "words").lower().replace("-", "").replace("_", "")

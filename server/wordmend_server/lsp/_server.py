@@ -1,7 +1,6 @@
 """Starts the server, says what it can do, and connects each method to its handler."""
 
 import asyncio
-import linecache
 import logging
 import os
 import sys
@@ -12,6 +11,7 @@ from typing import BinaryIO
 from lsprotocol import types
 
 import wordmend
+from wordmend_server._memory import drop_leftovers_of_attrs
 from wordmend_server.lsp._actions import FIX_ALL, QUICK_FIX, code_actions
 from wordmend_server.lsp._background import cancel_progress
 from wordmend_server.lsp._commands import COMMANDS, execute
@@ -27,7 +27,7 @@ _POLL, _IDLE_POLL, _IDLE_AFTER = 0.5, 2.0, 5.0  # Seconds.
 
 def serve(*_arguments: object) -> int:
     logging.basicConfig(level=logging.ERROR)
-    linecache.clearcache()  # attrs keeps there the source of each method that it made: 2 MB.
+    drop_leftovers_of_attrs(types)
     # Streams of our own: a stray print must not corrupt the protocol, and Python must not wait
     # at exit for the thread that reads.
     reader = os.fdopen(os.dup(sys.stdin.fileno()), "rb", closefd=False)

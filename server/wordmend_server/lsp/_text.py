@@ -7,6 +7,7 @@ from lsprotocol import types
 from wordmend_server.workspace import LINE_END
 
 _MARK_SPACING = 4000
+_PIECES = 4
 
 # The codec and the bytes in one unit, for each position encoding.
 ENCODINGS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
@@ -29,7 +30,7 @@ class Text:
         if not isinstance(change, types.TextDocumentContentChangePartial):
             return Text(change.text, self._encoding)
         start, end = self.offsets(change.range)
-        new = Text("".join((self.content[:start], change.text, self.content[end:])), self._encoding)
+        new = Text(_spliced(self.content, start, end, change.text), self._encoding)
         shift = len(new.content) - len(self.content)
 
         # A mark at either end of the edit must go too, since the edit may join a CR and an LF.
@@ -101,3 +102,12 @@ class Text:
     def _units(self, piece: str) -> int:
         codec, width = ENCODINGS[self._encoding]
         return len(piece.encode(codec, "surrogatepass")) // width
+
+
+def _spliced(content: str, start: int, end: int, new: str) -> str:
+    """It grows in place. To join three parts would hold a long text three times over."""
+    spliced, step = content[:start], len(content) // _PIECES + 1
+    spliced += new
+    for at in range(end, len(content), step):
+        spliced += content[at : at + step]
+    return spliced

@@ -116,10 +116,9 @@ async def _unknown_words_with_fixes(session: Session, argument: Argument) -> dic
 
 
 def _with_fixes(checked: Checked) -> Generator[None, None, dict[str, str | None]]:
-    words, fixes = unknown_words(checked.findings), {}
-    found = checked.setup.engine.plausible_fixes(checked.text.content, words.values())
-    for word, fix in zip(words, found, strict=True):
-        fixes[word] = fix
+    engine, fixes = checked.setup.engine, {}
+    for word, finding in unknown_words(checked.findings).items():
+        fixes[word] = engine.plausible_fix(finding)
         yield None
     return fixes
 

@@ -82,6 +82,7 @@ class Setup(NamedTuple):
             only_patterns=settings.only_patterns,
             named_patterns=tuple(settings.named_patterns.items()),
             is_thorough=self.is_thorough,
+            learns=settings.learn,
         )
         steps = self.engine.scan(text, options, sections, self._warn_of_file)
         try:

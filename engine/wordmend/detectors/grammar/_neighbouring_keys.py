@@ -14,6 +14,8 @@ from wordmend.models import neighbours
 NEIGHBOURING_KEY = Rule(
     "neighbouring-key", GRAMMAR, Priority.GRAMMAR, '{word}: a slip of the finger for "{fix}"?'
 )
+# The letters before the mark are seldom a word, and a fix for those alone would leave the mark.
+_IN_CONTRACTION = NEIGHBOURING_KEY._replace(priority=Priority.PHRASE)
 
 # On QWERTY. The neighbours of a digit are nearly the same on QWERTZ and AZERTY.
 _BESIDE = {
@@ -34,7 +36,8 @@ class NeighbouringKeys(Detector):
             found = _STRUCK.match(passage.text, passage.offsets[index])
             if found and (fix := _meant(found, passage, context)):
                 replacement = restyle(fix, found[1] + found[3])
-                yield Fault(*found.span(), NEIGHBOURING_KEY, replacement=replacement)
+                rule = _IN_CONTRACTION if "'" in fix else NEIGHBOURING_KEY
+                yield Fault(*found.span(), rule, replacement=replacement)
 
 
 def _meant(found: re.Match[str], passage: Tokens, context: CheckContext) -> str | None:

@@ -3,20 +3,27 @@
 It counts only for a word that the classifier takes for an unlikely typo.
 """
 
+import re
 from functools import lru_cache
 
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._occurrence import Occurrence
 from wordmend.detectors.nonword._morphology import Morphology, is_abbreviation
+from wordmend.detectors.nonword._searches import Searches
 from wordmend.detectors.nonword._terms import established_use
-from wordmend.lexicon import Source, is_shouted, normalize
+from wordmend.lexicon import LARGER_DICTIONARIES, Source, is_shouted, normalize
 from wordmend.text import Kind
 
 _IN_USE = 20  # A frequency: once in ten million words.
+_NAME_IN_USE = 10
+_STEADY = 3  # Different companies.
+_MANY_TYPOS = 3  # In one passage.
 _LONG_WORD = 9
+_SHORTEST_SINGULAR = 5
 _LONGEST_ACRONYM = 5
 _NAME_LIST_SHARE = 60  # Per cent of capitalised words.
 _WORDS_KEPT = 15_000
+_YEAR_OR_OTHERS = re.compile(r"(?:1[6-9]|20)\d\d[a-z]?|et")
 
 
 class Acceptance:
@@ -27,6 +34,7 @@ class Acceptance:
         self._language = context.language
         self._project = context.project
         self._morphology = context.part(Morphology)
+        self._searches = context.part(Searches)
         self.is_name = lru_cache(_WORDS_KEPT)(self._is_name)
 
     def reason(self, occurrence: Occurrence, source: str = "") -> str:
@@ -36,10 +44,33 @@ class Acceptance:
             return established_use(key, self._project)
         return (
             established_use(key, self._project)
+            or self._steady_use(occurrence)
             or self._regular_form(occurrence, key, source)
             or self._attested(occurrence, key)
+            or self._plural(occurrence, key)
             or self.proper_name(occurrence)
         )
+
+    def _steady_use(self, occurrence: Occurrence) -> str:
+        """It shows nothing amid many typos: a weak speller writes a word the same way each time."""
+        if occurrence.in_document.variety < _STEADY:
+            return ""
+        others = filter(str.islower, occurrence.other_words if occurrence.text.islower() else ())
+        is_amid_typos = sum(map(self._looks_like_typo, others)) >= _MANY_TYPOS
+        return "" if is_amid_typos else "the document uses it steadily"
+
+    def _looks_like_typo(self, word: str) -> bool:
+        other = Occurrence(word)
+        sources = self._language.attestation(other.key).sources
+        is_known = sources & LARGER_DICTIONARIES or established_use(other.key, self._project)
+        return not is_known and bool(self._searches.slip(other))
+
+    def _plural(self, occurrence: Occurrence, key: str) -> str:
+        singular = self._language.singular_of(key) or ""
+        is_word = len(singular) >= _SHORTEST_SINGULAR and (
+            established_use(singular, self._project) or self._attested(occurrence, singular)
+        )
+        return f'it is the plural of "{singular}"' if is_word else ""
 
     def _regular_form(self, occurrence: Occurrence, key: str, source: str) -> str:
         if root := self._morphology.root(key):
@@ -62,11 +93,11 @@ class Acceptance:
         if Source.NAME in sources and is_capitalised:
             return "it names a person or a place"
         # Larger dictionaries hold many a typo as an old word, so someone has to be using it.
-        if Source.WORD in sources and (frequency or len(key) >= _LONG_WORD):
-            return "it is in a larger dictionary"
-        if frequency and sources & (Source.RARE_WORD | Source.SCIENCE):
+        if sources & LARGER_DICTIONARIES and (frequency or len(key) >= _LONG_WORD):
             return "it is in a larger dictionary"
         if frequency >= _IN_USE and (is_capitalised or Source.NAME not in sources):
+            return "it is in use on the web"
+        if frequency >= _NAME_IN_USE and occurrence.text.istitle():
             return "it is in use on the web"
         return "it is in a larger dictionary" if self._language.is_variant(key) else ""
 
@@ -82,7 +113,7 @@ class Acceptance:
         ) or (occurrence.right.isspace() and any(map(self.is_name, occurrence.after[:1])))
         is_credited = occurrence.follows_credit and not occurrence.opens_sentence
         is_listed = occurrence.capitalised_share >= _NAME_LIST_SHARE and occurrence.other_suspects
-        if not (is_beside_name or is_credited or is_listed):
+        if not (is_beside_name or is_credited or is_listed or self._is_cited(occurrence)):
             return ""
         # Where nouns have capitals, a slip in a compound often stands as a name does.
         is_slip = any(
@@ -90,6 +121,21 @@ class Acceptance:
             for induced in self._project.induced_languages
         )
         return "" if is_slip else "it is a person's name"
+
+    def _is_cited(self, occurrence: Occurrence) -> bool:
+        """As a surname is: `Mark X`, `X argues`, `X (2019)`, `X et al.`, `Smith and X`."""
+        language, after = self._language, "".join(occurrence.after[:1])
+        if after in language.verbs_of_saying or _YEAR_OR_OTHERS.fullmatch(after):
+            return language.has_statistics
+        if occurrence.opens_sentence:
+            return False
+        before = "".join(occurrence.before[-1:])
+        if before.istitle() and before in language.lexicon.spellings(before.lower()):
+            return language.has_statistics  # A first name that is also a word.
+        return any(
+            len(side) == 2 and side[0] in language.joiners_of_names and self.is_name(side[1])
+            for side in (occurrence.before[::-1], occurrence.after)
+        )
 
     def _is_name(self, word: str) -> bool:
         """Capitalised, and no ordinary word: Ada, Lovelace, J, Dr."""

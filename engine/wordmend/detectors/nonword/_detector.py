@@ -43,4 +43,5 @@ def _fault(suspect: Suspect, passage: Tokens, context: CheckContext) -> Fault | 
             return None
     if rule is TYPO and suspect.in_name:
         rule = TYPO_IN_NAME
-    return Fault(start, end, rule, None, suspect.in_name, probability) if rule.code else None
+    fault = Fault(start, end, rule, None, suspect.in_name, probability)
+    return fault._replace(twins=occurrence.in_document.twins) if rule.code else None

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from wordmend.detectors.nonword._features import Nearness, Place, Shape, Use
+from wordmend.detectors.nonword._features import Nearness, OwnText, Place, Shape, Use
 
 _MOST_REASONS = 3
 _WORTH_TELLING = 300  # In thousandths of log-odds.
@@ -39,6 +39,7 @@ def _topic(feature: str) -> str:
         "shape": Shape._fields,
         "nearness": Nearness._fields,
         "use": Use._fields,
+        "document": OwnText._fields,
         "place": Place._fields,
     }
     return next(topic for topic, features in topics.items() if feature in features)
@@ -49,6 +50,8 @@ def _fact(topic: str, is_for: bool, facts: Mapping[str, int], source: str, langu
     match topic, is_for:
         case "nearness", True if facts["differs_in_case"]:
             return f'only its case differs from "{source}"'
+        case "nearness", True if facts["source_is_irregular"]:
+            return f'it is a regular form for the irregular "{source}"'
         case "nearness", True if source:
             edits = "one edit" if facts["distance"] == 1 else f"{facts['distance']} edits"
             return f'it is {edits} from "{source}"'

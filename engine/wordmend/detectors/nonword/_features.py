@@ -8,13 +8,22 @@ from typing import NamedTuple
 from jellyfish import damerau_levenshtein_distance, metaphone
 
 from wordmend.automata import shared_length
+from wordmend.correction import is_irregular_form
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._occurrence import Occurrence
 from wordmend.detectors.nonword._acceptance import Acceptance
 from wordmend.detectors.nonword._morphology import Morphology, is_abbreviation
 from wordmend.detectors.nonword._slips import Slip
+from wordmend.detectors.nonword._terms import established_use
 from wordmend.induction import DEPENDENCY, cuts
-from wordmend.lexicon import Source, bare_key, is_shouted, normalize, without_accents
+from wordmend.lexicon import (
+    LARGER_DICTIONARIES,
+    Source,
+    bare_key,
+    is_shouted,
+    normalize,
+    without_accents,
+)
 from wordmend.models import by_neighbours
 from wordmend.project import magnitude
 from wordmend.text import HYPHENS, Kind
@@ -65,6 +74,8 @@ class Nearness(NamedTuple):
     source_is_listed: int = 0  # By the user, or as a dependency.
     source_is_root: int = 0
     has_other_root: int = 0  # `muxed` is `mux` with an ending, and `mixed` is not.
+    source_is_irregular: int = 0
+    source_is_rare: int = 0  # No lexicon accepts it, and the project has not made it its own.
 
 
 class Standing(NamedTuple):
@@ -101,6 +112,15 @@ class Use(NamedTuple):
     is_coined: int  # It is widely used, and so are two halves of it: `addoption`.
 
 
+class OwnText(NamedTuple):
+    """How the document uses the word and its source, if no lexicon has that either."""
+
+    document_uses: int
+    document_variety: int
+    twin_uses: int
+    twin_lead: int
+
+
 class Place(NamedTuple):
     """This occurrence."""
 
@@ -126,9 +146,15 @@ class Place(NamedTuple):
     source_pairs: int
     own_pairs: int
     levels_agree: int
+    terms_beside: int  # Other suspects that a larger dictionary has, as in a specialist's text.
+    term_share: int
+    is_spoken: int
+    amid_code: int
 
 
-FEATURES = (*Shape._fields, *Nearness._fields, *Standing._fields, *Use._fields, *Place._fields)
+FEATURES = tuple(
+    name for group in (Shape, Nearness, Standing, Use, OwnText, Place) for name in group._fields
+)
 
 
 class FeatureExtractor:
@@ -145,7 +171,8 @@ class FeatureExtractor:
 
     def features(self, occurrence: Occurrence, slip: Slip | None) -> tuple[int, ...]:
         """In the order of `FEATURES`."""
-        return self._of_word(occurrence.text, slip) + self._place(occurrence, slip)
+        of_word = self._of_word(occurrence.text, slip)
+        return of_word + _own_text(occurrence, slip) + self._place(occurrence, slip)
 
     def _features_of_word(self, typed: str, slip: Slip | None) -> tuple[int, ...]:
         key, source = bare_key(typed), slip.source.key if slip else ""
@@ -199,6 +226,9 @@ class FeatureExtractor:
             or self._project.tally(source).standing == DEPENDENCY,
             source_is_root=self._morphology.root(key) == source,
             has_other_root=self._morphology.has_other_root(key, source),
+            source_is_irregular=is_irregular_form(found),
+            source_is_rare=not self._vocabulary.accepts_in_any_case(source.partition(" ")[0])
+            and not established_use(source, self._project),
         )
 
     def _standing(self, typed: str, key: str, source: str) -> Standing:
@@ -275,6 +305,7 @@ class FeatureExtractor:
                     induced.tisc.agreed_correction(key, before, after, source)
                     for induced in self._project.corpora
                 )
+        terms = sum(map(self._is_term, occurrence.other_words))
         return Place(
             in_prose=occurrence.kind is Kind.PROSE,
             in_string=occurrence.kind is Kind.STRING,
@@ -300,7 +331,22 @@ class FeatureExtractor:
             source_pairs=source_pairs,
             own_pairs=sum(map(magnitude, self._project.uses_beside(key, left, right))),
             levels_agree=agree,
+            terms_beside=terms,
+            term_share=min(100 * terms // occurrence.chunks, 100),
+            is_spoken=occurrence.is_spoken,
+            amid_code=occurrence.amid_code,
         )
+
+    def _is_term(self, word: str) -> bool:
+        sources = self._language.attestation(bare_key(word)).sources
+        return bool(sources & LARGER_DICTIONARIES) and Source.SOFTWARE not in sources
+
+
+def _own_text(occurrence: Occurrence, slip: Slip | None) -> OwnText:
+    uses, variety, twins = occurrence.in_document
+    source = bare_key(slip.source.key) if slip and twins else ""
+    twin_uses = next((term.uses for term in twins if term.spelling.lower() == source), 0)
+    return OwnText(uses, variety, twin_uses, twin_uses // uses)
 
 
 def undoubled(key: str) -> list[str]:

@@ -4,18 +4,22 @@ The search reaches only as far as a slip could still be likelier than a new word
 grows with the word's length, since a long string is less likely to lie near a word by chance.
 """
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from wordmend.correction import Candidate, Corrector, Reach
 from wordmend.lexicon import normalize
 from wordmend.models import TrigramModel
 
 _BASE_REACH, _REACH_PER_LETTER = 315, 120
-SHORTEST_SLIP, _MOST_LETTERS_COUNTED = 3, 8
-_BEAM = 300
+_SHORTEST_SLIP, _MOST_LETTERS_COUNTED = 3, 8
+_KEPT, _BEAM = 3, 300
 
 # Added to the reach. Most suspects are parts of names, and they are slips only if they are near.
 IN_TEXT, IN_NAME, IN_COMMON_NAME = 200, -50, -350
+# A tool's name would pass, so what it may be a slip for is sought further: `wud` for `would`.
+TOOL_IN_PROSE, LONGEST_TOOL = 500, 5
 
 
 @dataclass(frozen=True, slots=True, eq=False)  # By identity, it is a cheap key for a cache.
@@ -29,18 +33,46 @@ class Slip:
 
 
 def nearest_slip(typed: str, corrector: Corrector, model: TrigramModel, extra: int) -> Slip | None:
-    length = len(normalize(typed))
-    if length < SHORTEST_SLIP:
+    is_plain_word = extra >= IN_TEXT and typed.islower()  # Else two letters are an abbreviation.
+    if len(normalize(typed)) < _SHORTEST_SLIP - is_plain_word:
         return None
-    reach = _BASE_REACH + _REACH_PER_LETTER * min(length, _MOST_LETTERS_COUNTED)
-    found = corrector.candidates(typed, Reach(3, _BEAM, max_cost=reach + extra, is_wild=False))
+    reach = Reach(_KEPT, _BEAM, max_cost=_basic_reach(typed) + extra, is_wild=False)
+    found = corrector.candidates(typed, reach)
     # `filepath` is a term; `outthe` and `alot`, which hold a function word, are slips.
-    match [fix for fix in found if " " not in fix.key or _has_function_word(fix.key, model)]:
-        case [best, *others]:
-            lead = others[0].cost - best.cost if others else _BEAM
-            return Slip(best, reach - best.cost, lead, tuple(others))
-    return None
+    fixes = [fix for fix in found if " " not in fix.key or _has_function_word(fix.key, model)]
+    return widened(typed, None, fixes)
+
+
+def reach_beside(slip: Slip | None) -> Reach:
+    """For a search of more words: no further than `widened` would keep them."""
+    usual = Reach(_KEPT, _BEAM, is_wild=False)
+    return usual._replace(max_cost=slip.source.cost + _BEAM) if slip else usual
+
+
+def widened(typed: str, slip: Slip | None, more: Sequence[Candidate]) -> Slip | None:
+    """With more candidates to choose from."""
+    if not more:
+        return slip
+    best, *rest = cheapest_of_each([*((slip.source, *slip.others) if slip else ()), *more])
+    others = tuple(fix for fix in rest[: _KEPT - 1] if fix.cost <= best.cost + _BEAM)
+    lead = others[0].cost - best.cost if others else _BEAM
+    return Slip(best, _basic_reach(typed) - best.cost, lead, others)
+
+
+def cheapest_of_each(fixes: Iterable[Candidate]) -> list[Candidate]:
+    """Best first, with each text once."""
+    by_text: dict[str, Candidate] = {}
+    for fix in sorted(fixes, key=attrgetter("cost")):
+        by_text.setdefault(fix.text, fix)
+    return list(by_text.values())
+
+
+def _basic_reach(typed: str) -> int:
+    return _BASE_REACH + _REACH_PER_LETTER * min(len(normalize(typed)), _MOST_LETTERS_COUNTED)
 
 
 def _has_function_word(phrase: str, model: TrigramModel) -> bool:
     return any(model.is_function_word(model.id_of(word)) for word in phrase.split(" "))
+
+
+# wordmend:ignore wud

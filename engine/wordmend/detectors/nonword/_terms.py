@@ -11,10 +11,11 @@ def established_use(key: str, project: Project) -> str:
         return "it is in the name of a file in the project"
     if tally.standing == DECLARED and tally.uses_as_code:
         return "the project defines or imports it"
-    is_spread = tally.files >= 3 or (tally.files == 2 and tally.uses >= 6)
+    is_spread = tally.files >= 3 or tally.uses >= 4
     if is_spread and any(induced.tisc.passes_zipf_filter(key) for induced in project.corpora):
         uses = f"{'about ' * (tally.uses >= EXACT_BELOW)}{tally.uses}"
-        return f"the project uses it {uses} times in {tally.files} files, in varied company"
+        files = f"{tally.files} file{'s' * (tally.files > 1)}"
+        return f"the project uses it {uses} times in {files}, in varied company"
     if tally.uses_as_code >= 2:
         return "the project uses it as a name in code"
     if any(key in induced.corpus.words for induced in project.induced_languages):

@@ -92,6 +92,8 @@ def stems(key: str, *, loosely: bool = False) -> Iterator[str]:
         yield key.removeprefix(prefix)
     if key.endswith("es") and _SIBILANT.fullmatch(key[:-2]):
         yield key[:-2]
+    if key.endswith(("'ll", "'d", "'ve")):
+        yield key.rpartition("'")[0]
     if key.endswith("ies"):
         yield key[:-3] + "y"
     for suffix in filter(key.endswith, _SUFFIXES_BY_END.get(key[-1:], ())):

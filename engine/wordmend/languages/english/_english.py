@@ -9,14 +9,14 @@ from wordmend.correction import DEFAULT_KEYBOARD, RuleTable
 from wordmend.languages._language import Language
 from wordmend.languages.english import _affixes, _dialects
 from wordmend.languages.english._grammar import EnglishGrammar
-from wordmend.lexicon import Attestation, Clitics, Source, Vocabulary
+from wordmend.lexicon import Attestation, Clitics, Lexicon, Source, Vocabulary
 from wordmend.models import TrigramModel
 from wordmend.resources import (
     DATA_FOLDER,
-    LANGUAGES,
     shipped_attested,
     shipped_letters,
     shipped_lexicon,
+    shipped_rare_words,
     shipped_rules,
     shipped_trigrams,
     shipped_twins,
@@ -27,6 +27,12 @@ _NO_POSSESSIVE = "her hers his its my our ours their theirs them they we you you
 _RIGHTLY_DOUBLED = (
     "again blah bye do far go ha had her long many much no now oh really so that very yes"
 )
+_VERBS_OF_SAYING = """
+    adds added argues argued asks asked believes believed calls called claims claimed concludes
+    concluded cried describes described explains explained finds found notes noted observes observed
+    proposes proposed proves proved remarks remarked replied reports reported says said shows showed
+    states stated suggests suggested tells told thinks thought writes wrote
+"""
 _MODALS = ("could", "should", "would", "must", "might")
 _WITH_STORED_RIVALS = ("en-US", "en-GB")
 _VERY_COMMON, _CLEAR_LEAD = 55, 5  # Frequencies, in tenths of a power of ten.
@@ -48,6 +54,8 @@ class _English(Language):
     lone_letters = frozenset("a")
     inflection = re.compile("e?[sd]")
     particles = frozenset({"off", "out", "up", "down", "over", "away", "back"})
+    verbs_of_saying = frozenset(_VERBS_OF_SAYING.split())
+    joiners_of_names = frozenset({"and", "v", "van", "von", "de", "du", "al", "bin"})
     misheard_phrases = frozenset((modal, "of") for modal in _MODALS)
 
     def __init__(self, tag: str) -> None:
@@ -61,6 +69,10 @@ class _English(Language):
     @property
     def trigrams(self) -> TrigramModel:
         return shipped_trigrams("en")
+
+    @property
+    def rare_words(self) -> tuple[Lexicon, ...]:
+        return (shipped_rare_words(),)
 
     def stored_rivals(self, chosen_rules: tuple[RuleTable, ...]) -> Path | None:
         is_usual = chosen_rules == (shipped_rules(DEFAULT_KEYBOARD),)
@@ -94,7 +106,7 @@ class _English(Language):
         return _dialects.is_variant(key)
 
     def is_listed_variant(self, key: str) -> bool:
-        return any(shipped_lexicon(tag).spellings(key) for tag in LANGUAGES)
+        return shipped_twins().is_listed(key)
 
     def twins(self, key: str) -> Sequence[str]:
         return shipped_twins().of(key)

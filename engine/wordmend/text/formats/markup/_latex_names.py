@@ -15,12 +15,15 @@ LISTINGS = """
     alltt lstlisting minted [A-Za-z]{0,6}[Vv]erbatim(?:tab|Out)? [a-z]{1,12}code tcblisting
     Sinput Scode Code(?:Input)? py(?:block|console)
 """
-NOT_TEXT = """
-    algorithmic x{0,2}align(?:at|ed)? array asy CCSXML circuitikz code CodeOutput comment
-    d(?:math|group|series|array) displaymath empheq (?:IEEE|sub)?eqnarray(?:box)? equation
-    filecontents flalign forest gather(?:ed)? gnuplot Highlighting math mathpar [pbBvV]?matrix
-    multline (?:sub)?numcases (?:pgf|ps)?picture prooftree quantikz sage(?:block|silent) Soutput
-    split thebibliography tikzcd tikzpicture xy
+PICTURES = "circuitikz (?:pgf|ps)?picture tikzpicture"
+PROGRAMS = """
+    asy CCSXML code CodeOutput comment filecontents gnuplot Highlighting sage(?:block|silent)
+    Soutput thebibliography
+"""
+NOT_TEXT = f"""
+    {PICTURES} {PROGRAMS} algorithmic x{{0,2}}align(?:at|ed)? array d(?:math|group|series|array)
+    displaymath empheq (?:IEEE|sub)?eqnarray(?:box)? equation flalign forest gather(?:ed)? math
+    mathpar [pbBvV]?matrix multline (?:sub)?numcases prooftree quantikz split tikzcd xy
 """
 # Environments whose arguments are all settings.
 LAYOUTS = """

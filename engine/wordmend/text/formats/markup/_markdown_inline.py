@@ -1,4 +1,4 @@
-"""What documentation tools add to Markdown's paragraphs: attributes, roles, references, TeX.
+"""What tools for manuals and notes add to Markdown: attributes, roles, references, tags, TeX.
 
 These work on the mask, in which code is hidden already and a CUT ends each block.
 """
@@ -34,6 +34,11 @@ _RARE = [
         r"|[\w-]++(?:[:#$%&+?~][\w.-]++)++))",
         "(ref:": r"(?P<hide>\(ref:[\w/-]++\))",  # A text reference in bookdown.
         f"{HIDE} (": rf"{HIDE}[ ](?P<hide>\(\w++:[\w:-]++\))",  # An equation's label.
+        "[!": rf"{_LINE_START}[ ]*+(?P<cut>\[![\w|-]++\][+-]?)",  # A callout's kind.
+        "#": rf"(?P<hide>#(?<![^\s({CUT}]#)[^\W\d][\w/-]*+(?![\w:]))",  # A tag.
+        " ^": rf"[ ](?P<blank>\^[A-Za-z0-9-]++)(?![^\r\n{CUT}])",  # A block's id.
+        ":: ": rf"(?:{_LINE_START}[ ]*+|(?<=[\[(]))(?P<hide>[\w-]++::)(?=[ ])",  # A field's name.
+        "==": rf"(?P<blank>==)(?<![\w=]==)(?=\w)[^={CUT}]++(?<=\S)(?P<blank2>==)",  # Highlighting.
         "#eq:": r"(?P<hide>#eq:[\w/-]++)",
         "++": r"(?P<hide>\+\+(?<![\w+]\+\+)[\w-]++(?:\+[\w-]++)*+\+\+)",  # Keys to press.
         "--8<--": rf"(?P<cut>--8<--[^\r\n{CUT}]*+)",  # A file to include.

@@ -1,4 +1,4 @@
-"""LaTeX and Sweave: text, comments and visible arguments, without maths, keys or definitions."""
+"""LaTeX and Sweave: text, comments and visible arguments, without symbols, keys or definitions."""
 
 import re
 import unicodedata
@@ -13,6 +13,7 @@ from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._protection import around
 from wordmend.text.formats._seams import LIKELY, PARAGRAPH
+from wordmend.text.formats.markup._latex_figures import words_within
 from wordmend.text.formats.markup._latex_keys import without_keys
 from wordmend.text.formats.markup._latex_names import (
     BREAKS,
@@ -29,6 +30,7 @@ from wordmend.text.formats.markup._latex_names import (
     either,
 )
 from wordmend.text.formats.markup._options import (
+    Span,
     captions_in_arguments,
     commented_options,
     read_captions,
@@ -57,8 +59,8 @@ _TOKEN = lazy_pattern(
         | \\begin{GROUP} (?:\[(?:[!htbpH]++|[^\[\]=]*+=[^\[\]]*+)\])? | \\end{GROUP}
         | \\(?:[gex]?def|let|(?:re)?newcommand\*?) \\[A-Za-z@]++ [^{{\r\n]*+ (?:{GROUP})?
         | \\\\ (?:{OPTION})? | & | \\{either(BREAKS)} )
-    | (?P<hide> \$\$.*?(?:\$\$|\Z) | \\\[.*?(?:\\\]|\Z) | \\\(.*?(?:\\\)|\Z)
-        | \$ (?:\\.|[^$\\\n]|\n(?![ \t\r]*\n)){{1,2000}}+ \$
+    | (?P<hide> (?P<formula> \$\$.*?(?:\$\$|\Z) | \\\[.*?(?:\\\]|\Z) | \\\(.*?(?:\\\)|\Z)
+          | \$ (?:\\.|[^$\\\n]|\n(?![ \t\r]*\n)){{1,2000}}+ \$ )
         | \\(?: verb\*? | (?:Verb\*?|lstinline) (?:{OPTION})?+
               | mint(?:inline)? (?:{OPTION})? {GROUP} )
           (?: {GROUP} | (?P<bar>[^A-Za-z\s]) [^\r\n]*? (?P=bar) ) )
@@ -96,8 +98,9 @@ _TAKES_TEXT = lazy_pattern(
 
 def _read(text: str, guard: Guard) -> Iterator[Passage]:
     parts: list[Part] = []
-    mask, keys = without_keys(text, mask_latex(text, parts))
-    return read_with_parts(mask, parts, guard, keys)
+    labels: list[Span] = []
+    mask, keys = without_keys(text, mask_latex(text, parts, labels))
+    return read_with_parts(mask, parts, guard, [*keys, *read_captions(text, labels, mask_latex)])
 
 
 def _read_sweave(text: str, guard: Guard) -> Iterator[Passage]:
@@ -108,13 +111,15 @@ def _read_sweave(text: str, guard: Guard) -> Iterator[Passage]:
         captions += [*captions_in_arguments(chunk["head"], chunk.start()), *spans]
         parts.append(Part(start + skipped, code[skipped:], engine[1] if engine else "r"))
     latex = painted(text, ((*chunk.span(), CUT) for chunk in chunks))
-    mask, keys = without_keys(latex, mask_latex(latex, parts))
+    mask, keys = without_keys(latex, mask_latex(latex, parts, captions))
     apart = [*keys, *read_captions(text, captions, mask_latex)]
     return read_with_parts(mask, sorted(parts), guard, apart)
 
 
-def mask_latex(text: str, listings: list[Part] | None = None) -> str:
-    """The code that it paints over is added to `listings`."""
+def mask_latex(
+    text: str, listings: list[Part] | None = None, labels: list[Span] | None = None
+) -> str:
+    """The code that it paints over is added to `listings`, and the words in figures to `labels`."""
     pieces: list[str] = []
     done = 0
     while token := _TOKEN.search(text, done):
@@ -124,6 +129,8 @@ def mask_latex(text: str, listings: list[Part] | None = None) -> str:
             mask = _listing(token, [] if listings is None else listings)
         else:
             mask = _masked(token)
+            if labels is not None and (token["name"] or token["formula"]) and "{" in token[0]:
+                labels += words_within(text, *token.span(), token["name"] or "")
         pieces += (text[done : token.start()], mask)
         done = token.start() + len(mask)
     return "".join(pieces) + text[done:]
