@@ -144,16 +144,16 @@ class BookScenes:
 
     def specialists(self) -> Iterator[Example]:
         """A few sentences that are thick with terms, as an abstract is. Some have a typo too."""
-        chance, typists, samples = self._chance, self._errors.typists, []
+        chance, errors, samples = self._chance, self._errors, []
 
         def spoil(word: str) -> tuple[str, Label] | None:
             roll = chance.random() if len(word) > 4 and word.islower() else 1
-            if roll < 0.03 and word in typists:
-                return chance.choice(typists[word]), Label(word, "book typo")
-            if not 0.03 <= roll < 0.45:
+            if roll < 0.06 and (typos := errors.common.get(word) or errors.typists.get(word)):
+                return chance.choice(typos), Label(word, "specialist's typo")
+            if not 0.06 <= roll < 0.45:
                 return None
-            term = coined_lookalike(chance) if roll < 0.08 else any_term(chance, is_name=False)
-            return None if term in self._errors.known_typos else (term, Label("", "specialist"))
+            term = coined_lookalike(chance) if roll < 0.11 else any_term(chance, is_name=False)
+            return None if term in errors.known_typos else (term, Label("", "specialist"))
 
         for number, sample in enumerate(some(self._samples, 150, chance)):
             text = " ".join(sample.passage.text.split()[: chance.randint(12, 50)])

@@ -19,13 +19,13 @@ WEIGHTS: dict[str, dict[str, float]] = {
         "project": 1, "project, unfixed": 1, "fixed": 2.2, "moved": 0.6, "copied": 0.55,
         "common": 0.15, "term": 0.6, "coined": 0.25, "listed": 0.5, "foreign": 0.5,
         "small": 1, "small, unfixed": 1, "small, fixed": 1.5, "typed": 0.5, "habit": 2.5,
-        "weak": 0.3, "weak, unfixed": 0.3, "alone": 0.3, "rare": 0.7, "proper": 0.5, "name": 1,
-        "lookalike": 0.03, "lookalike, alone": 0.4, "rare, alone": 0.3, "term, alone": 0.3,
+        "weak": 0.45, "weak, unfixed": 0.3, "alone": 0.3, "rare": 0.7, "proper": 0.5, "name": 1,
+        "lookalike": 0.06, "lookalike, alone": 0.4, "rare, alone": 0.3, "term, alone": 0.3,
         "derived": 2, "joined": 0.2,
         "edited": 2, "edited, unfixed": 1, "book": 0.7, "book, unfixed": 0.7, "renamed": 0.4,
         "own term": 0.12, "own term, kept": 0.35, "own habit": 0.15, "book typo": 0.15,
-        "book lookalike": 0.12, "irregular": 0.15, "weak habit": 0.4, "specialist": 1.5,
-        "term habit": 0.8, "famous": 0.3,
+        "book lookalike": 0.12, "irregular": 0.15, "weak habit": 0.6, "specialist": 2,
+        "term habit": 0.8, "famous": 0.3, "specialist's typo": 0.3,
     },
     # Most wrong words are never fixed, so each one that was stands for several.
     CONFUSIONS: {

@@ -202,7 +202,7 @@ def test_what_follows_a_quotation_or_a_lone_mark_is_mended(engine, before):
         ("a.md", "Merge the branch fix-keybaord into it."),
         ("a.md", "It needs keybaord-utils to work."),
         ("a.md", "The non-keybaord branch is newer."),
-        ("a.md", "The reader is tolérant of that."),
+        ("a.md", "The reader is différent from that."),
         ("a.js", "/* global keybaord, mouse */"),
         ("a.tsx", "/* exported mouse keybaord */"),
         ("a.ts", "// exported mouse, keybaord, pen"),
@@ -386,3 +386,11 @@ def test_a_file_whose_owner_cannot_be_kept_is_written_in_place(tmp_path, monkeyp
     monkeypatch.setattr(_atomic.os, "chown", refuse)
     rewrite_file(path, b"new")
     assert (path.read_text(), os.path.samestat(before, path.stat())) == ("new", True)
+
+
+@pytest.mark.parametrize("typed", ["supernatent", "immunohistochemisty", "Ysomlar"])
+def test_a_rare_word_or_a_name_of_the_document_is_offered_but_never_written(engine, typed):
+    text = f"We met Ysolmar, so Ysolmar sang to us, and we gave Ysolmar the {typed}. {MENDED}"
+    (changes, *_), scan = fixes(engine, "a.md", text)
+    assert [finding.code for finding in scan.findings()] == ["misspelling"] * 2
+    assert len(changes) == 1

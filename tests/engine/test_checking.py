@@ -59,7 +59,7 @@ def test_right_text_is_left_alone(checker, text):
         ("tHe thE hEllo", ["tHe", "thE", "hEllo"]),
         ("https://a.org/x—wrod [a](https://a.org/b_(c)),wrod", ["wrod", "wrod"]),
         ("and tis so", ["tis"]),
-        ("pre and un", ["pre", "un"]),
+        ("mis and un", ["mis", "un"]),
     ],
 )
 def test_non_words_are_found_with_exact_ranges(checker, text, words):

@@ -50,7 +50,7 @@ def test_a_copied_line_is_no_steady_use(checker):
 @pytest.mark.parametrize(
     ("text", "last", "fix"),
     [
-        (STORY, "By night Ysomlar was far away.", "Ysolmar"),
+        (STORY, "That night Ysomlar was far away.", "Ysolmar"),
         (STORY, "Nobody took Ysolmr’s horse.", "Ysolmar’s"),
         (PAPER, "A dravelit may also fade.", "dravelet"),
         (PAPER, "Dravelt counts are in the table.", "Dravelet"),
@@ -83,10 +83,16 @@ def test_a_steady_typo_is_not_offered_for_its_twin(checker):
 def test_a_forbidden_word_is_neither_learned_nor_offered():
     words = WordList()
     words.forbid("Ysolmar")
-    checker, text = Checker(word_lists=[words]), STORY + "By night Ysomlar was far away."
+    checker, text = Checker(word_lists=[words]), STORY + "That night Ysomlar was far away."
     *forbidden, twin = checker.check(text, wrong_words=False)
     assert [finding.code for finding in forbidden] == ["forbidden-word"] * STORY.count("Ysolmar")
     assert "Ysolmar" not in [fix.text for fix in checker.fixes(text, twin)]
+
+
+def test_a_word_with_a_twin_is_held_back_from_being_added_in_bulk(checker):
+    text = "A quorvandelith has a grimblewort, and a quorvandleith has none."
+    fixes = [checker._engine.plausible_fix(finding) for finding in checker.check(text)]
+    assert fixes == ["quorvandleith", None, "quorvandelith"]
 
 
 def test_a_part_that_is_not_checked_teaches_nothing(checker):

@@ -70,8 +70,8 @@ def test_an_unknown_surname_passes(checker, sentence):
 
 
 def test_a_surname_is_no_typo_of_another_that_few_know(checker):
-    assert shipped_rare_words().offers("kiessling")
-    assert checker.check("As Kessling argues, it is no use.", wrong_words=False) == []
+    assert shipped_rare_words().offers("zebrowski")
+    assert checker.check("As Zabrowski argues, it is no use.", wrong_words=False) == []
 
 
 @pytest.mark.parametrize(

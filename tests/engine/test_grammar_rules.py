@@ -15,7 +15,7 @@ SLIPS = {
     ],
     "lower-case-pronoun": [("Then «i|I» left early.", "Yes, «i|I» really think so.")],
     "bare-contraction": [
-        ("Daemons «wont|won't» terminate them.", "The daemon «wont|won't» really terminate them."),
+        ("Daemons «wont|won't» terminate them.", "The linker «wont|won't» just discard them."),
         ("«Shes|She's» gone home.",),
     ],
     "contraction-for-possessive": [("Every greenhouse has «it's|its» own water tank.",)],

@@ -174,7 +174,9 @@ def test_an_unsaved_document_teaches_its_names_as_they_are_typed(start):
     text = "We met Ysolmar at dawn.\n\nThen we let Ysolmar pass.\n\n"
     client.open(uri, text, "markdown")
     client.expect(uri, ["Ysolmar", "Ysolmar"])
-    client.edit(uri, len(text), len(text), more := "So long, Ysolmar! By night Ysomlar was gone.\n")
+    client.edit(
+        uri, len(text), len(text), more := "So long, Ysolmar! That night Ysomlar was gone.\n"
+    )
     client.expect(uri, ["Ysomlar"])
     first = client.actions(uri, (text + more).index("Ysomlar"))[0]
     assert first["title"] == 'Replace "Ysomlar" with "Ysolmar"'

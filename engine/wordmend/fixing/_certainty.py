@@ -40,7 +40,7 @@ def sure_fix(engine: Engine, finding: Finding) -> str | None:
     chance, best = pipeline.ranker.likeliest(origin)
     if not best or chance < policy.SURE_FIX:
         return None
-    if not _is_established(best, pipeline.context):
+    if not _may_be_written(best, finding.word, pipeline.context):
         return None
     if finding.probability < _probability_needed(finding.word, best.text, pipeline.context):
         return None
@@ -51,11 +51,13 @@ def sure_fix(engine: Engine, finding: Finding) -> str | None:
     return None if _is_other_twin_as_near(typed, key, pipeline.context) else best.text
 
 
-def _is_established(fix: Candidate, context: CheckContext) -> bool:
+def _may_be_written(fix: Candidate, word: str, context: CheckContext) -> bool:
     """Rare words lie close together, and two characters may have names that do."""
     if all(map(context.vocabulary.accepts_in_any_case, fix.key.split(" "))):
         return True
     key = bare_key(fix.key)
+    if key in context.language.stems(bare_key(word)):
+        return False  # No list has all the forms of a term.
     is_own = fix.entry.islower() and established_use(key, context.project)
     return bool(is_own) or context.project.is_widely_used(key)
 

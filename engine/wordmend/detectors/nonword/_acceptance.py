@@ -19,7 +19,7 @@ _NAME_IN_USE = 10
 _STEADY = 3  # Different companies.
 _MANY_TYPOS = 3  # In one passage.
 _LONG_WORD = 9
-_SHORTEST_SINGULAR = 5
+_SHORTEST_SINGULAR, _LONG_SINGULAR = 5, 7
 _LONGEST_ACRONYM = 5
 _NAME_LIST_SHARE = 60  # Per cent of capitalised words.
 _WORDS_KEPT = 15_000
@@ -47,7 +47,7 @@ class Acceptance:
             or self._steady_use(occurrence)
             or self._regular_form(occurrence, key, source)
             or self._attested(occurrence, key)
-            or self._plural(occurrence, key)
+            or self._plural(occurrence, key, source)
             or self.proper_name(occurrence)
         )
 
@@ -65,10 +65,12 @@ class Acceptance:
         is_known = sources & LARGER_DICTIONARIES or established_use(other.key, self._project)
         return not is_known and bool(self._searches.slip(other))
 
-    def _plural(self, occurrence: Occurrence, key: str) -> str:
+    def _plural(self, occurrence: Occurrence, key: str, source: str) -> str:
         singular = self._language.singular_of(key) or ""
+        may_be_chance = source and len(singular) < _LONG_SINGULAR
         is_word = len(singular) >= _SHORTEST_SINGULAR and (
-            established_use(singular, self._project) or self._attested(occurrence, singular)
+            established_use(singular, self._project)
+            or (not may_be_chance and self._attested(occurrence, singular))
         )
         return f'it is the plural of "{singular}"' if is_word else ""
 
