@@ -98,3 +98,6 @@ def _definitions(text: str) -> Iterator[list[str]]:
         name, *rest = (field.strip() for field in line.partition("#")[0].split(" = "))
         if rest and re.fullmatch(r"\w+-?", name):
             yield [name, *rest[1:]]
+
+
+# wordmend:ignore hecto katal liter

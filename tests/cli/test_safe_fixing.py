@@ -312,7 +312,7 @@ def test_a_title_is_mended_but_not_a_name(engine, other, count):
 
 
 def test_a_word_that_may_be_cut_short_in_a_citation_stays(engine):
-    (changes, *_), scan = fixes(engine, "a.md", "It is in Web Authenticatio. 6, page 17.")
+    (changes, *_), scan = fixes(engine, "a.md", "It is in Web Applicatio. 6, page 17.")
     assert [it.probability > 0.95 for it in scan.findings()] == [True]
     assert changes == []
 
@@ -394,3 +394,13 @@ def test_a_rare_word_or_a_name_of_the_document_is_offered_but_never_written(engi
     (changes, *_), scan = fixes(engine, "a.md", text)
     assert [finding.code for finding in scan.findings()] == ["misspelling"] * 2
     assert len(changes) == 1
+
+
+def test_another_form_of_a_project_s_term_is_not_changed_into_it(cli, project):
+    lines = ["The {} takes a day.", "We saw {} in it.", "Then {} ends.", "All {} is slow."]
+    for number in range(8):
+        text = "\n\n".join(line.format("quarbocytosis") for line in lines)
+        (project / f"{number}.md").write_text(text + "\n")
+    (project / "a.md").write_text("It is quarbocytoses here. It is qaurbocytosis here.\n")
+    cli("check", "--fix", "a.md")
+    assert (project / "a.md").read_text() == "It is quarbocytoses here. It is quarbocytosis here.\n"

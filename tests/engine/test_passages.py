@@ -101,7 +101,7 @@ def test_when_a_word_counts_as_doubled(checker, text, words):
         ("An elep\nhant is big.", ["elep", "hant"]),
         ("An elep  hant is big.", ["elep", "hant"]),
         ("An elep, hant is big.", ["elep", "hant"]),
-        ("It is ipso, facto so.", ["ipso"]),
+        ("It is et, al so.", ["et", "al"]),
         ("We asked Some times to go.", []),
         ("It is a nother day.", ["a nother"]),
         ("The informatio n is here.", ["informatio n"]),

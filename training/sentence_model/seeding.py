@@ -154,3 +154,6 @@ def _other_forms(meant: str, counts: Counter[str]) -> Iterator[tuple[str, float]
 def _may_be_spoiled(words: Words, at: int, wrong: str) -> bool:
     is_in_compound = "-" in words[max(at - 1, 0) : at + 2]
     return not is_in_compound and (bool(wrong) or 0 < at < len(words) - 1)
+
+
+# wordmend:ignore informations

@@ -44,3 +44,6 @@ class ListedWords(WordDetector):
         ):
             return Verdict(ACCEPTED, "it is the plural of a listed word")
         return None
+
+
+# wordmend:ignore childs

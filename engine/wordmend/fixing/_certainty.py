@@ -9,15 +9,17 @@ from math import inf
 from jellyfish import damerau_levenshtein_distance, metaphone
 
 from wordmend import _policy as policy
+from wordmend.automata import shared_length
 from wordmend.checking import Engine, Finding, origin_of, vocabulary_of
 from wordmend.correction import Candidate
 from wordmend.detectors import CheckContext
 from wordmend.detectors.nonword import Morphology, established_use
-from wordmend.lexicon import LARGER_DICTIONARIES, bare_key, restyle
+from wordmend.lexicon import LARGER_DICTIONARIES, Source, bare_key, restyle
 from wordmend.suggesting import for_place
 from wordmend.text import Kind
 
 _SHORT = 4
+_LONGEST_ENDING = 3
 
 
 def sure_fix(engine: Engine, finding: Finding) -> str | None:
@@ -56,8 +58,8 @@ def _may_be_written(fix: Candidate, word: str, context: CheckContext) -> bool:
     if all(map(context.vocabulary.accepts_in_any_case, fix.key.split(" "))):
         return True
     key = bare_key(fix.key)
-    if key in context.language.stems(bare_key(word)):
-        return False  # No list has all the forms of a term.
+    if shared_length(key, bare_key(word)) >= max(len(key), len(word)) - _LONGEST_ENDING:
+        return False  # It may be another form of the term, and no list has them all.
     is_own = fix.entry.islower() and established_use(key, context.project)
     return bool(is_own) or context.project.is_widely_used(key)
 
@@ -67,8 +69,10 @@ def _probability_needed(word: str, fix: str, context: CheckContext) -> float:
     attested = context.language.attestation(key)
     # `wether` is a common way to spell `whether`, but `shorn` is seldom meant as `shown`.
     if attested.sources & LARGER_DICTIONARIES:
-        sounds_alike = metaphone(key) == metaphone(bare_key(fix))
-        return policy.FIXED_WITH_OTHER_SENSE if sounds_alike else inf
+        # An unabridged dictionary has many a typo as an old word.
+        is_in_use = attested.sources & (Source.WORD | Source.SCIENCE)
+        is_other_word = is_in_use and metaphone(key) != metaphone(bare_key(fix))
+        return inf if is_other_word else policy.FIXED_WITH_OTHER_SENSE
     if len(key) < _SHORT or word.isupper() or morphology.has_other_root(key, bare_key(fix)):
         return policy.FIXED_WITH_OTHER_SENSE
     has_reading = (

@@ -87,3 +87,6 @@ def _is_random(text: str) -> bool:
     runs = _CHARACTER_RUN.findall(text)
     mixed = not text.islower() and not text.isupper()
     return mixed and sum(map(len, runs)) < 3 * len(runs)
+
+
+# wordmend:ignore bak odt
