@@ -38,6 +38,13 @@ def test_a_word_that_is_used_steadily_is_accepted_with_its_plural(checker, text,
     assert found(checker, text + once) == []
 
 
+@pytest.mark.parametrize(
+    ("name", "is_told"), [("Thorncroft", False), ("Maelis", False), ("Nietzshe", True)]
+)
+def test_a_steady_name_is_told_only_beside_a_well_known_one(checker, name, is_told):
+    assert bool(found(checker, STORY.replace("Ysolmar", name))) == is_told
+
+
 def test_steady_use_shows_nothing_amid_many_typos(checker):
     text = PAPER.replace("\n", " ") + "It was vrey smal, and nobdy coud see it."
     assert ("dravelet", "unknown-word") in found(checker, text)

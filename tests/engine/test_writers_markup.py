@@ -25,6 +25,8 @@ import pytest
         ),
         ("a.tex", 'A wnidow.\n%%% Local Variables:\n%%% TeX-master: "keybiard"\n%%% End:\n'),
         ("a.txt", "-*- mode: keybiard -*-\nA wnidow.\n\nvim: set ft=keybiard keybiard:\n"),
+        ("a.txt", "Here is a tip for vim: set the wnidow to its full width.\n"),
+        ("a.md", "> [!keybiard]\r\n> A wnidow ^keybiard\r\n\r\n#keybiard\r\n"),
         ("a.py", "# Local variables:\n# count: the wnidow and its size.\nx = 1\n"),
     ],
 )

@@ -22,7 +22,7 @@ _FOR_AN_EDITOR = lazy_pattern(
       Local[ ]Variables: [^\r\n]*+
         (?: [\r\n]++ [^\w\r\n]*+ (?!End:) [\w-]++: [^\r\n]*+ ){1,50}+ [\r\n]++ [^\w\r\n]*+ End:
     | -\*- [^\r\n]{1,300}? -\*-
-    | (?<!\S) vim?: [ ]*+ (?: set?[ ] | (?=[a-z]++[:=]) ) [^\r\n]*+
+    | (?<!\S) vim?: [ ]*+ (?: set?[ ][^\r\n:]{1,300}+: | [a-z]++[:=][^\r\n]*+ )
     """,
     re.VERBOSE | re.IGNORECASE,
 )

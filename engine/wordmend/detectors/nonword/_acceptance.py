@@ -1,6 +1,6 @@
 """Evidence that a word which no list accepts is a word all the same, and need not be reported.
 
-It counts only for a word that the classifier takes for an unlikely typo.
+But for `own_name`, it counts only for a word that the classifier takes for an unlikely typo.
 """
 
 import re
@@ -15,7 +15,7 @@ from wordmend.lexicon import LARGER_DICTIONARIES, Source, is_shouted, normalize
 from wordmend.text import Kind
 
 _IN_USE = 20  # A frequency: once in ten million words.
-_NAME_IN_USE = 10
+_NAME_IN_USE, _WELL_KNOWN = 10, 30
 _STEADY = 3  # Different companies.
 _MANY_TYPOS = 3  # In one passage.
 _LONG_WORD = 9
@@ -50,6 +50,24 @@ class Acceptance:
             or self._plural(occurrence, key, source)
             or self.proper_name(occurrence)
         )
+
+    def own_name(self, occurrence: Occurrence, source: str) -> str:
+        """A writer who keeps to a name means it, unless the one beside it is well known.
+
+        This holds whatever the classifier says: any invented name is one slip from some surname.
+        """
+        key, project, known = occurrence.key, self._project, self._language.attestation(source)
+        is_well_known = (
+            known.frequency >= _WELL_KNOWN
+            or known.sources & LARGER_DICTIONARIES
+            or not any(lexicon.offers(source) for lexicon in self._language.rare_words)
+        )
+        if is_well_known or not occurrence.text[0].isupper():
+            return ""
+        twins = (term.spelling.lower() for term in occurrence.in_document.twins)
+        if source in twins or project.uses(source) > project.uses(key):
+            return ""
+        return self._steady_use(occurrence) or established_use(key, project)
 
     def _steady_use(self, occurrence: Occurrence) -> str:
         """It shows nothing amid many typos: a weak speller writes a word the same way each time."""

@@ -37,6 +37,8 @@ class Judge:
     def classify(self, occurrence: Occurrence) -> Verdict:
         slip = self.slip(occurrence)
         probability = _forest().probability(self._extractor.features(occurrence, slip))
+        if slip and (reason := self._acceptance.own_name(occurrence, slip.source.key)):
+            return Verdict(ACCEPTED, reason, probability)
         if slip and probability >= policy.LIKELY_TYPO:
             return Verdict(TYPO, "", probability)
         if occurrence.in_name:
