@@ -59,7 +59,7 @@ class Acceptance:
         key, project, known = occurrence.key, self._project, self._language.attestation(source)
         is_well_known = (
             known.frequency >= _WELL_KNOWN
-            or known.sources & LARGER_DICTIONARIES
+            or (known.sources & LARGER_DICTIONARIES and len(source) >= _LONG_WORD)
             or not any(lexicon.offers(source) for lexicon in self._language.rare_words)
         )
         if is_well_known or not occurrence.text[0].isupper():
