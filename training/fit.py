@@ -159,7 +159,7 @@ def also_without_project(model: str, table: Table) -> Table:
     lone = table.features.copy()
     lone[:, FEATURE_NAMES[model].index("project_size") :] = 0
     half = table._replace(weights=table.weights / 2)
-    columns = zip(half, half._replace(features=lone), strict=True)
+    columns: Iterable[Any] = zip(half, half._replace(features=lone), strict=True)
     return Table._make(numpy.concatenate(pair) for pair in columns)
 
 

@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-TEXT = "Café: a keybiard\r\nand it’s new.  Wnidow\rzxqvw, `mesage`, cta"
-FIXED = "Café: a keyboard\r\nand it’s new.  Window\rzxqvw, `mesage`, cta"
+TEXT = "Café: a keybaord\r\nand it’s new.  Wnidow\r\rzxqvw, `mesage`, cta"
+FIXED = "Café: a keyboard\r\nand it’s new.  Window\r\rzxqvw, `mesage`, cta"
 
 
 @pytest.mark.parametrize("codec", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
@@ -15,7 +15,7 @@ def test_fix_changes_the_words_and_no_other_byte(cli, project, codec):
     assert path.read_bytes() == FIXED.encode(codec)
     assert path.stat().st_mode & 0o777 == 0o751
     assert "fixed 2 words" in done.stderr
-    assert "a.md:3:1: unknown-word: zxqvw" in done.stdout
+    assert "a.md:4:1: unknown-word: zxqvw" in done.stdout
 
 
 def test_fix_leaves_strings_names_and_real_words_alone(cli, project):
@@ -63,4 +63,4 @@ def test_a_table_in_a_notebook_stays_as_it_is(cli, project):
 
 
 def test_fix_filters_standard_input(cli):
-    assert cli("check", "--fix", "-", stdin=b"a keybiard, zxqvw\n").stdout == "a keyboard, zxqvw\n"
+    assert cli("check", "--fix", "-", stdin=b"a keybaord, zxqvw\n").stdout == "a keyboard, zxqvw\n"
