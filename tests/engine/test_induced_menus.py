@@ -60,7 +60,7 @@ def test_an_unseen_compound_is_corrected_as_one_word_and_then_accepted(lexicon, 
 def test_a_slip_in_a_compound_does_not_pass_as_a_name(lexicon):
     checker = Checker(lexicon())
     assert "Wassreflasche" in flagged(checker, "eine Zorvika Wassreflasche")
-    assert "Quarbendorfer" not in flagged(checker, "eine Zorvika Quarbendorfer")
+    assert "Vextromer" not in flagged(checker, "eine Zorvika Vextromer")
 
 
 def test_a_compound_has_the_edits_and_the_cost_of_the_search(lexicon):

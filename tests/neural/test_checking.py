@@ -72,7 +72,7 @@ def test_the_users_words_and_settings_bind_it(check, model, project, settings, e
 
 
 def test_a_contraction_stands_where_it_is_undecided(check, model):
-    assert check("Its been a long time since we met.") == [("Its", "It's")]
+    assert check("Its been raining all day.") == [("Its", "It's")]
 
 
 def test_it_reads_comments_and_leaves_strings_alone(check, model):
