@@ -25,6 +25,8 @@ _LAST_STEP = 700  # A pass just short of the menu's bound would be nearly all do
 # Beside a near candidate, those with costly edits in both halves of the word are most of the work
 # and almost never right. So one half may cost at most this, or this share of the best's rule cost.
 _CHEAPER_HALF, _CHEAPER_HALF_SHARE = 400, 0.8
+# A rare word that is further behind the best candidate is hardly ever meant, and slow to find.
+_NARROW_BEAM = 300
 _MILLION = 1_000_000
 
 # No new pass starts after this many prefixes. It is a count, not a time, so that the compiled and
@@ -112,7 +114,8 @@ class Corrector:
         for walk in self._narrow_walks:
             if most := min(walk.lexicons[0].most_rule_cost(key) or 0, rule_cost):
                 search = _begun(walk, key, most, menu, effort)
-                search.run(-1, menu.bound, most)
+                near_best = menu.best.cost + _NARROW_BEAM if menu.best else menu.bound
+                search.run(-1, min(menu.bound, near_best), most)
                 is_cut_short |= _ended([search])
         self.has_warned = is_cut_short
         if is_cut_short:
