@@ -10,7 +10,7 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 # What goes into the compiled kernel and data. Other sources take effect as they are saved.
 KERNEL := $(shell find engine -name '*.pxd')
-COMPILED := $(KERNEL) $(KERNEL:.pxd=.py) $(wildcard dictionaries/*/* models/* rules/*.rules rules/*/*.rules)
+COMPILED := $(KERNEL) $(KERNEL:.pxd=.py) $(wildcard dictionaries/*/* dictionaries/languages/*/* models/* rules/*.rules rules/*/*.rules)
 COMPILED += $(foreach package,automata correction lexicon models resources detectors/realword languages/english,\
 	$(wildcard engine/wordmend/$(package)/*.py))
 

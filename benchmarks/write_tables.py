@@ -33,6 +33,7 @@ BENCHMARKS = {
     "incomplete": "incomplete.py",
     "languages": "languages.py",
     "language-ranking": "language_ranking.py",
+    "translations": "translations.py TRANSLATIONS",
     "induced": "induced.py SCRATCH",
     "speed-checking": "speed.py CORPORA TREES QUICK --only checking",
     "speed-stages": "stages.py TREES",
@@ -53,7 +54,7 @@ def arguments_by_name(options: argparse.Namespace, scratch: str) -> dict[str, li
     """What each word in capitals stands for. One whose option was not given is left out."""
     arguments: dict[str, list[object]] = {"QUICK": ["--quick"] * options.quick}
     arguments["SCRATCH"] = [scratch]
-    for name in ("books", "corpora", "folds", "model"):
+    for name in ("books", "corpora", "folds", "model", "translations"):
         if folder := getattr(options, name):
             arguments[name.upper()] = [folder]
     if options.projects:
@@ -121,6 +122,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser.add_argument("--quick", action="store_true", help="keep the figures of slow peers")
     parser.add_argument("--corpora", type=Path, help="the folder that holds the error corpora")
     parser.add_argument("--books", type=Path, help="the folder that holds the books")
+    parser.add_argument("--translations", type=Path, help="the same for the translated books")
     parser.add_argument("--projects", type=Path, help="the folder that holds the 18 projects")
     parser.add_argument("--folds", type=Path, help="the work folder of training/train.py")
     parser.add_argument("--model", type=Path, help="from `wordmend model install -o`")

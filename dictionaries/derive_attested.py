@@ -35,7 +35,7 @@ from offering import (
     offered_spellings,
 )
 
-from wordmend.lexicon import LANGUAGE_NAMES, Source, normalize, without_accents
+from wordmend.lexicon import RECOGNISED_LANGUAGES, Source, normalize, without_accents
 
 # npm packages under @cspell/dict-, with the files to take from each.
 CSPELL = {
@@ -139,7 +139,7 @@ def zipf_values(language: str) -> dict[str, int]:
 def abroad(lorem_ipsum: list[str]) -> dict[str, list[str]]:
     """For each word, the languages in which it is common, as in `fr62`."""
     found = defaultdict(list)
-    for language in sorted(LANGUAGE_NAMES.keys() - {"en"}):
+    for language in sorted(RECOGNISED_LANGUAGES - {"en"}):
         # Placeholder text has few words, so each is common in it.
         values = dict.fromkeys(lorem_ipsum, 62) if language == "la" else zipf_values(language)
         for word, zipf in values.items():

@@ -90,6 +90,14 @@ def home(tmp_path, monkeypatch):
     return folder
 
 
+@pytest.fixture(autouse=True)
+def no_system_dictionaries(monkeypatch, patch_programs):
+    """Text is checked in any language that has a dictionary, and machines differ in those."""
+    monkeypatch.delenv("DICPATH", raising=False)
+    monkeypatch.setattr("wordmend.resources._installed._PLACES", {"linux": ""})
+    patch_programs("wordmend.resources._installed", "_PLACES = {'linux': ''}")
+
+
 @pytest.fixture
 def personal(home) -> Path:
     """The personal dictionary, which does not exist yet."""

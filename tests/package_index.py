@@ -36,8 +36,6 @@ class PackageIndex:
         monkeypatch.setenv("PIP_FIND_LINKS", folder.as_uri())
         monkeypatch.setenv("UV_OFFLINE", "1")
         monkeypatch.setenv("UV_FIND_LINKS", str(folder))
-        monkeypatch.delenv("DICPATH", raising=False)
-        patch_programs("wordmend.resources._installed", "_PLACES = {'linux': ''}")
         self.publish_dictionary()
         counts = {"wordfreq/data/large_sv.msgpack.gz": packed_frequencies({300: [COMMON_WORD]})}
         self.frequencies = self._publish("FREQUENCIES", FREQUENCIES, counts)

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from examples import FEATURE_NAMES, FORESTS, MENUS, Example, examples
+from examples import ABROAD, FEATURE_NAMES, FORESTS, MENUS, TYPOS, Example, examples
 from samples import Sample, engine_for, index_of, pipeline_for, samples_of
 from wordmend.detectors.sentence import (
     EditFeatures,
@@ -23,12 +23,15 @@ from wordmend.detectors.sentence import (
     question_about,
     signs_of,
 )
+from wordmend.models import cues_at
 from wordmend.models.neural import Question
 from wordmend.models.tagger import Edit
+from wordmend.resources import DATA_FOLDER
 from wordmend.suggesting import Costs
-from wordmend.text import sentences
+from wordmend.text import WORD, sentences
 
 MENUS_FILE, EDITS_FILE, RESCORING_FILE = "menus.weights", "edits.forest", "rescoring.weights"
+ABROAD_FILE, LOOKALIKES = f"{ABROAD}.forest", ".lookalikes"  # A language's code comes before that.
 
 # They stand in for the tagger's, whose last digits may differ from one processor to the next.
 _PROBE_TAGS = "insert:the delete inflect:with_s respell replace:is insert:to replace:for".split()
@@ -57,6 +60,28 @@ def sentence_headers(tagger: Path) -> dict[str, str]:
     trees = [hashlib.sha256(tagger.read_bytes()).hexdigest(), EditFeatures._fields, rows]
     asked = [(question, signs_of(proposal, 0, [-1, -9])) for proposal, question in found]
     return {EDITS_FILE: _header(trees), RESCORING_FILE: _header([trees, Signs._fields, asked])}
+
+
+def abroad_headers() -> dict[str, str]:
+    """The same for the models of other languages. Their lookalikes all have one."""
+    foreign = _probe()["foreign"]
+    right = [_TYPO.sub(r"\2", text) for text in foreign.values()]
+    words = sorted({word.lower() for text in right for word in WORD.findall(text)})
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        dictionary = Path(folder, "de.dic")
+        dictionary.write_text("\n".join(words), "utf-8")
+        dictionary.with_suffix(".aff").write_text("SET UTF-8\n")
+        dictionary.with_suffix(".wordfreq").write_bytes((DATA_FOLDER / "de.wordfreq").read_bytes())
+        engine = engine_for(index_of(_corpus(foreign)), (str(dictionary),))
+        rows = list(map(_row, examples(_samples(foreign), engine, "probe", models=(TYPOS,))))
+    cues = [
+        cues_at(text, *word.span(), {"der": "1"}) for text in right for word in WORD.finditer(text)
+    ]
+    script = "train_languages.py"
+    return {
+        ABROAD_FILE: _header([FEATURE_NAMES[ABROAD], rows], script),
+        LOOKALIKES: _header(cues, script),
+    }
 
 
 def probe_proposals() -> Iterator[tuple[Proposal, Question]]:
@@ -110,6 +135,6 @@ def _row(example: Example) -> tuple[str, str, list[int]]:
     return example.word, example.candidate, array("i", example.features).tolist()
 
 
-def _header(content: object) -> str:
+def _header(content: object, script: str = "train.py") -> str:
     digest = hashlib.sha256(ascii(content).encode()).hexdigest()[:16]
-    return f"# Written by training/train.py, for the features {digest}.\n"
+    return f"# Written by training/{script}, for the features {digest}.\n"

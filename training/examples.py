@@ -14,6 +14,7 @@ from wordmend.checking import Engine, Pipeline
 from wordmend.detectors import (
     DETECTORS,
     GRAMMAR,
+    NOT_JUDGED,
     CheckContext,
     CompoundExemptions,
     Fault,
@@ -23,7 +24,15 @@ from wordmend.detectors import (
     uses_in,
     without_overlaps,
 )
-from wordmend.detectors.nonword import FEATURES, UNLISTED_WORD, Judge, NonWords, Searches
+from wordmend.detectors.nonword import (
+    ABROAD_FEATURES,
+    FEATURES,
+    UNLISTED_WORD,
+    Judge,
+    NonWords,
+    Searches,
+)
+from wordmend.detectors.other_languages import LookalikeWords
 from wordmend.detectors.realword import (
     ConfusionFeatures,
     ConfusionFinder,
@@ -31,6 +40,7 @@ from wordmend.detectors.realword import (
     is_fixed_phrase,
 )
 from wordmend.detectors.sentence import EditFeatures
+from wordmend.languages.identifying import FOREIGN_SHARE, foreign_codes
 from wordmend.models.neural import Question
 from wordmend.project import ONCE, DocumentWords
 from wordmend.suggesting import CHOICE_FEATURES, FixRanker, menu_question, usage_in
@@ -39,9 +49,11 @@ from wordmend.text import Kind, Spans
 TYPOS, CONFUSIONS, FIXES = "typos", "confusions", "fixes"
 FORESTS = (TYPOS, CONFUSIONS, FIXES)
 EDITS = "edits"  # sentence_model/ makes its examples.
+ABROAD = "typos-abroad"  # And abroad/ this one's.
 MENUS = "menus"  # For the weights by which the neural model ranks a menu.
 FEATURE_NAMES: dict[str, Sequence[str]] = {
     TYPOS: FEATURES,
+    ABROAD: ABROAD_FEATURES,
     CONFUSIONS: ConfusionFeatures._fields,
     EDITS: EditFeatures._fields,
     FIXES: CHOICE_FEATURES,
@@ -50,7 +62,7 @@ FEATURE_NAMES: dict[str, Sequence[str]] = {
 # A menu's question says where the neural model should spend its effort. The engine works that out
 # with the fitted weights, and training from the plain costs, at this rate.
 _COST_PER_DECADE = 200
-_ASK_A_CLASSIFIER = (NonWords, RealWords, CompoundExemptions)
+_ASK_A_CLASSIFIER = (NonWords, RealWords, LookalikeWords, CompoundExemptions)
 
 
 class Example(NamedTuple):
@@ -147,6 +159,9 @@ def _of_sample(
 def faults_by_rules(tokens: Tokens, context: CheckContext) -> list[Fault]:
     """Run the detectors that need no classifier. What they leave is `tokens.undecided`."""
     faults = list[Fault]()
+    if _is_foreign(tokens, context):
+        tokens.undecided = []
+        return [Fault(0, len(tokens.text), NOT_JUDGED)]
     for detector in DETECTORS:
         has_work = tokens.is_running_text if detector.reads_sentences else tokens.undecided
         if not has_work or isinstance(detector, _ASK_A_CLASSIFIER):
@@ -158,6 +173,14 @@ def faults_by_rules(tokens: Tokens, context: CheckContext) -> list[Fault]:
                 word for word in tokens.suspects if not settled.overlaps(word.start, word.end)
             ]
     return without_overlaps(faults)
+
+
+def _is_foreign(tokens: Tokens, context: CheckContext) -> bool:
+    """A check would give such a passage to another language."""
+    chunks = len(tokens.keys)
+    if chunks < 2 or len(tokens.suspects) < max(2, FOREIGN_SHARE * chunks):
+        return False
+    return foreign_codes(tokens.text, context.vocabulary)[:1] not in ((), (context.language.code,))
 
 
 def _before_classifiers(faults: list[Fault]) -> Spans:

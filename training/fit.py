@@ -9,7 +9,7 @@ import lightgbm
 import numpy
 from numpy.typing import NDArray
 
-from examples import CONFUSIONS, EDITS, FEATURE_NAMES, FIXES, TYPOS, Example
+from examples import ABROAD, CONFUSIONS, EDITS, FEATURE_NAMES, FIXES, TYPOS, Example
 from wordmend.models import LOG_ODDS_UNIT
 
 # What an example counts for, by its origin. Those from the projects as they are set the odds; the
@@ -26,6 +26,9 @@ WEIGHTS: dict[str, dict[str, float]] = {
         "own term": 0.12, "own term, kept": 0.35, "own habit": 0.15, "book typo": 0.15,
         "book lookalike": 0.12, "irregular": 0.15, "weak habit": 0.6, "specialist": 2,
         "term habit": 0.8, "famous": 0.3, "specialist's typo": 0.3,
+    },
+    ABROAD: {
+        "manual": 1, "page": 1, "renamed": 0.3, "seeded": 0.3, "habit": 0.3, "dense": 0.4,
     },
     # Most wrong words are never fixed, so each one that was stands for several.
     CONFUSIONS: {
@@ -47,7 +50,7 @@ RISING = """
     source_is_listed margin_in_context rival_listed fewer_rival_pairs more_rival_pairs rival_lead
     slip_level score doubt rival_advantage meant_fit gain meant_listed meant_lead fewer_meant_pairs
     more_meant_pairs code_distance_before code_distance_after has_stop opens_with_capital
-    source_is_irregular twin_uses twin_lead
+    source_is_irregular twin_uses twin_lead source_is_counted
 """.split()
 FALLING = """
     rule_cost distance source_prior dictionary_rank is_scientific is_known_name is_software_term
@@ -55,15 +58,17 @@ FALLING = """
     source_is_jargon own_fit own_listed fewer_own_pairs more_own_pairs code_before code_after
     has_other_root is_supported is_coined stands_as_name opens_name verb_bond doubt_elsewhere
     doubted_words capital_beside unknown_share document_uses document_variety terms_beside
-    term_share amid_code is_spoken
+    term_share amid_code is_spoken is_lenders lender_frequency loans_beside has_loan_half
 """.split()
+_AS_WRITTEN = ("project", "small", "book", "manual", "page")
 SUSPICIOUS = 0.5
-TREES = {TYPOS: 400, CONFUSIONS: 300, FIXES: 200, EDITS: 300}
+TREES = {TYPOS: 400, ABROAD: 300, CONFUSIONS: 300, FIXES: 200, EDITS: 300}
 OWN_PARAMETERS: dict[str, dict[str, Any]] = {
     TYPOS: {
         "num_leaves": 28, "learning_rate": 0.08, "feature_fraction": 0.7, "bagging_fraction": 0.7,
         "bagging_freq": 1,
     },
+    ABROAD: {"num_leaves": 16, "learning_rate": 0.06, "feature_fraction": 0.5},
     CONFUSIONS: {"num_leaves": 24, "learning_rate": 0.04, "feature_fraction": 0.3},
     FIXES: {"num_leaves": 16, "learning_rate": 0.08, "feature_fraction": 0.5},
     EDITS: {"num_leaves": 8, "learning_rate": 0.05, "feature_fraction": 0.4, "lambda_l2": 20},
@@ -100,7 +105,7 @@ def table_of(model: str, gathered: dict[str, list[Example]], held_out: Collectio
             count = repeats[_identity(example)]
             fading = -0.75 if example.is_typo or model == FIXES else -0.3
             weights.append(WEIGHTS[model][example.origin] * count**fading)
-            is_unconfirmed.append(count <= 2 and example.origin in ("project", "small", "book"))
+            is_unconfirmed.append(count <= 2 and example.origin in _AS_WRITTEN)
         rows += own
         sources += [source] * len(own)
     table = Table(
@@ -130,7 +135,7 @@ def fit(model: str, table: Table, left_out: Sequence[str] = ()) -> lightgbm.Boos
         data = lightgbm.Dataset(rows.features, rows.labels, weight=rows.weights)
         return lightgbm.train(parameters, data, trees)
 
-    if model == TYPOS:
+    if model in (TYPOS, ABROAD):
         # A rare word that looks just like a typo mostly is one that nobody has fixed. Calling it
         # right would make every probability too low, so a first fit finds these, to leave them out.
         first = numpy.asarray(boosted(table, 100).predict(table.features, num_threads=1))

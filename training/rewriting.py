@@ -18,12 +18,15 @@ Spoil = Callable[[str], tuple[str, Label] | None]  # From a word, to what stands
 
 
 def rewritten(
-    sample: Sample, spoil: Spoil, edits: dict[int, tuple[int, str]] | None = None
+    sample: Sample,
+    spoil: Spoil,
+    edits: dict[int, tuple[int, str]] | None = None,
+    words: re.Pattern[str] = _WORD,
 ) -> Sample:
     """`edits` gets each change, by its start in the file."""
     text, start = sample.passage.text, sample.passage.start
     pieces, labels, done, shift = [], {}, 0, 0
-    for word in _WORD.finditer(text):
+    for word in words.finditer(text):
         if label := sample.labels.get(word.start()):
             labels[word.start() + shift] = label
         elif (spoiled := spoil(word[0])) and spoiled[0] != word[0]:

@@ -13,8 +13,8 @@ class MissingLanguageError(WordmendError):
     """A language has no dictionary on this machine."""
 
 
-class TooProductiveError(WordmendError):
-    """A Hunspell dictionary has too many forms to compile."""
+class NotReadyError(Exception):
+    """A dictionary is being compiled elsewhere. Whoever raises this checks again later."""
 
 
 class RuleError(WordmendError):

@@ -11,6 +11,8 @@ LIKELY_TYPO = 0.5
 # Below this it passes unreported, if there is evidence that it is a word. Such evidence often fits
 # a typo too, and an `unknown-word` fails no check, so this is low.
 UNLIKELY_TYPO = 0.05
+# The same in other languages, whose dictionaries lack far more of what people rightly write.
+UNLIKELY_TYPO_ABROAD = 0.2
 # From here it is an obvious typo, and its likeliest fix leads the menu sooner.
 OBVIOUS_TYPO = 0.9
 # Below this an unknown word is so seldom a typo that its menu opens with "Add".
@@ -35,6 +37,9 @@ TYPO_IN_CODE_SPAN = 0.95
 LIKELY_CONFUSION = 0.45
 # The same for a single word, which needs less, since the sentence model then has to confirm it.
 WORTH_CONFIRMING = 0.3
+# In another language nothing confirms it, and its odds were learned from manuals alone. So it is a
+# `grammar` finding from the first of these, and a `wrong-word` only from the second.
+LIKELY_CONFUSION_ABROAD, SURE_CONFUSION_ABROAD = 0.6, 0.93
 # From here it fails a project that has only cspell's settings, and that passes cspell today.
 FAILS_BESIDE_CSPELL = 0.9
 

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from wordmend._errors import WordmendError
 from wordmend.checking import (
@@ -74,7 +74,8 @@ class Checker:
         An LSP language id or a file name chooses the format; without either it is plain text.
         """
         rules = rules_on({} if wrong_words else {WRONG_WORD: OFF, GRAMMAR: OFF})
-        options = ScanOptions(language_id, file_name, rules=rules)
+        folders = PurePath(file_name or "").parent.parts
+        options = ScanOptions(language_id, file_name, rules=rules, folders=folders)
         scan = finished(self._engine.scan(text, options, Document(is_edited=False)))
         return list(self._reviewer.reviewed(scan).findings())
 

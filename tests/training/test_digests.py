@@ -5,7 +5,14 @@ from pathlib import Path
 
 import pytest
 
-from digests import headers, probe_examples, probe_proposals, sentence_headers
+from digests import (
+    LOOKALIKES,
+    abroad_headers,
+    headers,
+    probe_examples,
+    probe_proposals,
+    sentence_headers,
+)
 from examples import FEATURE_NAMES, FORESTS
 
 MODELS = Path(__file__).parents[2] / "models"
@@ -18,7 +25,10 @@ def test_no_model_is_stale(without_shipped_models):
         for path in MODELS.iterdir()
         if path != tagger
     }
-    wanted = headers() | sentence_headers(tagger)
+    abroad = abroad_headers()
+    lookalikes = abroad.pop(LOOKALIKES)
+    wanted = headers() | sentence_headers(tagger) | abroad
+    wanted |= {f"{code}{LOOKALIKES}": lookalikes for code in ("de", "es", "fr")}
     assert shipped == wanted, "train the models again; see training/README.md"
 
 

@@ -20,6 +20,7 @@ from wordmend.automata._dynamic import DynamicAutomaton
 from wordmend.automata._file import (
     Format,
     is_compiled_file,
+    is_of_format,
     opened_file,
     release_pages,
     sections_of,
@@ -42,6 +43,7 @@ __all__ = [
     "TooLargeError",
     "build",
     "is_compiled_file",
+    "is_of_format",
     "opened_file",
     "release_pages",
     "replace_file",

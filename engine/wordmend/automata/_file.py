@@ -10,7 +10,7 @@ import sys
 import zlib
 from array import array
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -50,6 +50,13 @@ def write_file(path: Path, form: Format, tables: Tables, sections: Sequence[byte
 def is_compiled_file(path: Path) -> bool:
     with path.open("rb") as file:
         return file.read(len(_MAGIC)) == _MAGIC
+
+
+def is_of_format(path: Path, form: Format) -> bool:
+    """Whether it claims to be, in any version. `opened_file` says why one cannot be read."""
+    with suppress(OSError), path.open("rb") as file:
+        return file.read(len(_MAGIC + form.kind)) == _MAGIC + form.kind
+    return False
 
 
 @contextmanager

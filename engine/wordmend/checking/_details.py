@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from wordmend import _policy as policy
 from wordmend.checking._finding import Finding, origin_of
-from wordmend.detectors import CODES, RULES, UNKNOWN_WORD, Failing, Origin
+from wordmend.detectors import CODES, OTHER_LANGUAGE, RULES, UNKNOWN_WORD, Failing, Origin
 from wordmend.lexicon import POSSESSIVE, normalize
 from wordmend.text import Kind
 
@@ -21,7 +21,7 @@ class Details(NamedTuple):
     typed: str  # Normalized, and as it reads: without entities, escapes or line breaks.
     entry: str  # What a word list would take to accept it. An entry covers its possessive.
     kind: Kind
-    language: str | None  # Set if the finding stands for a passage in a language that is not on.
+    languages: tuple[str, ...]  # Set if it stands for the text in these, which lack dictionaries.
     depends_on_place: bool  # The same word may be right elsewhere.
     may_be_listed: bool
     is_unknown_word: bool  # Nothing more is known of it, so it may be added along with others.
@@ -37,7 +37,7 @@ def details_of(finding: Finding) -> Details:
     # A mention defines nothing, so it counts as a word in a string does.
     kind = Kind.STRING if passage.is_mention else passage.kind
     depends_on_place = code.depends_on_place or " " in entry
-    is_unknown = finding.code == UNKNOWN_WORD and not fault.language
+    is_unknown = finding.code == UNKNOWN_WORD and not fault.languages
     is_sure = probability is None or (
         probability >= policy.STANDS_WITHOUT_INDEX and kind is not Kind.NAME
     )
@@ -46,7 +46,7 @@ def details_of(finding: Finding) -> Details:
         typed,
         entry,
         kind,
-        fault.language,
+        fault.languages,
         depends_on_place,
         may_be_listed=code.may_be_listed and not depends_on_place,
         is_unknown_word=is_unknown,
@@ -79,7 +79,7 @@ def rules_on(severities: Severities) -> frozenset[str]:
 def severity_of(finding: Finding, severities: Severities) -> str:
     passage, fault = origin_of(finding)
     # A note on a whole passage is no louder because its code is.
-    of_code = None if fault.language else severities.get(finding.code)
+    of_code = None if fault.languages else severities.get(finding.code)
     in_code = passage.kind is not Kind.PROSE and fault.rule.severity_in_code
     return severities.get(finding.rule) or of_code or in_code or fault.rule.severity
 
@@ -95,6 +95,8 @@ def fails(
     """Whether a finding fails `wordmend check`. The others are reported all the same."""
     rule = RULES[rule_id]
     code = CODES[rule.code or ""]
+    if rule is OTHER_LANGUAGE:
+        return False
     if code.failing is not Failing.ALWAYS:
         return is_strict and code.failing is Failing.IF_STRICT
     if is_strict or not is_under_cspell:

@@ -1,8 +1,8 @@
 """Checks a document section by section, and keeps each section's findings for its next version."""
 
 from collections import Counter
-from collections.abc import Collection, Generator, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Generator, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import NamedTuple
 
@@ -11,13 +11,23 @@ from wordmend.checking._finding import (
     VocabularyKey,
     moved,
 )
-from wordmend.checking._pipeline import Pipeline
+from wordmend.checking._pipeline import Pipeline, Pipelines
 from wordmend.checking._review import Precedent, Review, Terms
-from wordmend.checking._section import PipelineOf, SectionCheck, Wanted
+from wordmend.checking._section import Reading, SectionCheck, Wanted
 from wordmend.detectors import MISSPELLING
 from wordmend.detectors.sentence import slip_level
+from wordmend.languages.identifying import Around, Survey, Surveyor, lacks_dictionary
 from wordmend.project import DocumentWords
-from wordmend.text import USUAL_NESTING, Directives, Guard, Spans, read_directives
+from wordmend.text import (
+    USUAL_NESTING,
+    Declared,
+    Directives,
+    Guard,
+    Passage,
+    Spans,
+    Switch,
+    read_directives,
+)
 from wordmend.text.formats import Format, section_end
 
 _LONGEST_UNCUT = 128_000  # Of a text that is checked only once.
@@ -80,12 +90,27 @@ class Scan(NamedTuple):
         return self._replace(sections=[(at, own.reviewed(terms)) for at, own in self.sections])
 
 
+class Job(NamedTuple):
+    """What holds for one check of a document."""
+
+    form: Format
+    wanted: Wanted
+    skipped: Spans
+    declared: Declared
+    usual: Pipeline  # For all the languages that are on.
+    surveyor: Surveyor
+    pipelines: Callable[[list[Survey]], Pipelines]  # From what each section says of its language.
+    guard: Guard
+    warnings: list[str]  # `guard` appends to it.
+
+
 class _SectionKey(NamedTuple):
-    """What a section's findings depend on, beside its text and its format."""
+    """What a section's reading depends on, beside its text and its format."""
 
     pipeline: Pipeline
     wanted: Wanted
     skipped: list[tuple[int, int]]
+    switches: list[Switch]
 
 
 @dataclass(slots=True)
@@ -96,10 +121,13 @@ class _Section:
     lookahead: str  # The text after it that was read to decide where it ends.
     lookahead_size: int  # More than that text's length if the end of the document decided.
     directives: Directives | None
+    key: _SectionKey | None = None  # Of its survey, and of its reading while that is kept.
+    survey: Survey = field(default_factory=Survey)
+    reading: Reading | None = None
+    warnings: tuple[str, ...] = ()  # Of that reading.
     check: SectionCheck | None = None
-    warnings: tuple[str, ...] = ()  # Of that check.
+    checked_for: object = None  # All that the languages of that check depend on, if it is whole.
     found: SectionFindings | None = None
-    cache_key: _SectionKey | None = None
     inherited: Sequence[Precedent] = ()  # From the sections that it has replaced.
 
     def precedents(self) -> Sequence[Precedent]:
@@ -149,44 +177,38 @@ class Document:
         self._sections, self._size, self._cut_for = sections, len(text), (form.name, nesting)
         return [(start, own.directives) for start, own in sections.items() if own.directives]
 
-    def scan(
-        self,
-        pipeline: Pipeline,
-        for_guest: PipelineOf,
-        form: Format,
-        guard: Guard,
-        wanted: Wanted,
-        skipped: Spans,
-        most: int,
-        warnings: list[str],
-    ) -> Generator[None, None, Scan]:
+    def scan(self, job: Job, most: int) -> Generator[None, None, Scan]:
         """Check the version that was last cut, up to `most` findings.
 
-        `warnings` is the list to which `for_guest` and `guard` append theirs.
+        Every section is read before any is checked, since each has a say in the others' languages.
         """
+        form, wanted, pipeline = job.form, job.wanted, job.usual
+        for start, section in self._sections.items():
+            end = start + len(section.text)
+            spans, switches = job.skipped.within(start, end), job.declared.within(start, end)
+            if section.key != (key := _SectionKey(pipeline, wanted, spans, switches)):
+                yield from _read(section, key, job)
+        pipelines = job.pipelines([section.survey for section in self._sections.values()])
         read: list[tuple[int, _Section, SectionCheck]] = []
         left = most * (_HEADROOM if wanted.learns else 1)
-        for start, section in self._sections.items():
-            spans = skipped.within(start, start + len(section.text))
-            key, check = _SectionKey(pipeline, wanted, spans), section.check
-            if check is None or section.cache_key != key:
-                text, own, warned = section.text, Spans(spans), len(warnings)
-                check = SectionCheck(text, pipeline, for_guest, wanted, own)
-                if not own.covers(0, len(text)):
-                    yield from check.read(form, guard, left)
-                section.check, section.warnings = check, tuple(warnings[warned:])
-                section.cache_key = key if check.found_at_first <= left else None
+        arounds = pipelines.plan.arounds()
+        for (start, section), around in zip(self._sections.items(), arounds, strict=True):
+            check = yield from _checked(section, around, pipelines, job, left)
             read.append((start, section, check))
             if (left := left - check.found_at_first) < 0:
                 break
         if wanted.learns:
             yield from self._revise([check for *_, check in read])
         sections = []
+        unchecked = dict.fromkeys(tag for *_, check in read for tag in check.unchecked)
+        missing = tuple(tag for tag in unchecked if lacks_dictionary(tag))
         for start, section, check in read:
-            found = section.found
-            if found is None or found.findings is not check.findings():
+            has_hint = not check.unchecked.keys().isdisjoint(missing)
+            findings = check.findings(missing if has_hint else ())
+            found, missing = section.found, () if has_hint else missing
+            if found is None or found.findings is not findings:
                 review = check.review(section.precedents())
-                found = SectionFindings(section.text, check.findings(), review, section.warnings)
+                found = SectionFindings(section.text, findings, review, section.warnings)
                 section.found, section.inherited = found, ()
                 yield None
             if len(found.findings) > most:
@@ -216,6 +238,41 @@ class Document:
         for check in checks:
             if check.is_outdated:
                 yield from check.revise(words)
+
+
+def _read(section: _Section, key: _SectionKey, job: Job) -> Generator[None, None, Reading]:
+    reading, skipped, warned = Reading(), Spans(key.skipped), len(job.warnings)
+
+    def is_wanted(passage: Passage) -> bool:
+        start, end = passage.start, passage.start + len(passage.text)
+        return passage.kind in key.wanted.kinds and not (key.skipped and skipped.covers(start, end))
+
+    if not skipped.covers(0, len(section.text)):
+        passages = job.form.read(section.text, job.guard)
+        yield from reading.read(passages, key.switches, is_wanted, job.surveyor)
+    section.key, section.survey, section.reading = key, reading.survey, reading
+    section.warnings, section.checked_for = tuple(job.warnings[warned:]), None
+    return reading
+
+
+def _checked(
+    section: _Section, around: Around, pipelines: Pipelines, job: Job, most: int
+) -> Generator[None, None, SectionCheck]:
+    """Its last check stands, unless a language around it has changed, or has got a dictionary."""
+
+    def languages(check: SectionCheck) -> object:
+        tags = (around.whole, around.before, around.after, *check.unchecked)
+        return around, [pipelines.plan.choice(tag) for tag in tags]
+
+    key, check = section.key, section.check
+    assert key
+    if check is None or section.checked_for != languages(check):
+        reading = section.reading or (yield from _read(section, key, job))
+        check = SectionCheck(section.text, key.pipeline, key.wanted, Spans(key.skipped))
+        yield from check.check(reading, job.form, pipelines, around, most)
+        section.check, section.reading = check, None
+        section.checked_for = languages(check) if check.found_at_first <= most else None
+    return check
 
 
 def _bequeath(old: dict[str, _Section], new: Collection[_Section]) -> None:

@@ -3,22 +3,31 @@
 from bisect import bisect_right
 from collections.abc import Callable, Generator, Sequence
 from dataclasses import replace
-from functools import cache, cached_property, lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from itertools import chain
 from typing import TypeVar
 
-from wordmend._errors import MissingLanguageError
+from wordmend._errors import MissingLanguageError, NotReadyError, WordmendError
 from wordmend._limits import past_parsing
 from wordmend.checking._details import details_of
-from wordmend.checking._document import Document, Scan
+from wordmend.checking._document import Document, Job, Scan
 from wordmend.checking._finding import Finding, VocabularyKey, origin_of, vocabulary_of
 from wordmend.checking._inputs import CheckerInputs, ScanOptions, context_for
-from wordmend.checking._pipeline import Pipeline
+from wordmend.checking._pipeline import Pipeline, Pipelines
 from wordmend.checking._section import Wanted
 from wordmend.correction import Candidate, Suggestion, entry_of, is_pattern
 from wordmend.detectors import Explanation, Occurrence, explain, suspects, twin_of, why_known
 from wordmend.detectors.nonword import Searches
-from wordmend.languages import names_dialect, usual_dialect
+from wordmend.languages import Language, names_dialect, open_language, usual_dialect
+from wordmend.languages.identifying import (
+    Dictionaries,
+    Plan,
+    Survey,
+    Surveyor,
+    claims_of,
+    with_declared,
+    with_known_tags,
+)
 from wordmend.lexicon import bare_key, restyle
 from wordmend.models.neural import Answers
 from wordmend.project import Sharing
@@ -40,9 +49,8 @@ from wordmend.suggesting import (
 from wordmend.text import (
     HYPHENS,
     WORD,
+    Declared,
     Guard,
-    Guest,
-    Passage,
     Spans,
     declared_languages,
     joined,
@@ -50,7 +58,7 @@ from wordmend.text import (
 )
 from wordmend.text.formats import Format, choose_format
 
-_PIPELINES_KEPT = 20
+_PIPELINES_KEPT = 30
 _USAGE_SPAN = 100_000  # In a longer text, only the words within about this distance are counted.
 
 _Result = TypeVar("_Result")
@@ -95,7 +103,9 @@ class Engine:
         skipped = Spans(skipped_spans(form.unescaped(text), directives, *patterns, warn))
         ignored = frozenset(map(bare_key, (*options.ignored_words, *directives.ignored)))
         written = directives.languages or ([] if form.is_code else declared_languages(text))
-        key = self.vocabulary_key(form, written, warn)._replace(
+        declared = with_known_tags(form.declares(text)) if form.declares else Declared()
+        declared = declared._replace(whole="") if written else declared
+        key = self.vocabulary_key(form, written, warn, declared.whole)._replace(
             words=tuple(directives.words),
             forbidden=tuple(directives.forbidden),
             dictionaries=tuple(directives.dictionaries),
@@ -110,29 +120,31 @@ class Engine:
             warn(message)
 
         guard = Guard(limits.nesting, lambda risk: warn_of_section(past_parsing(limits, risk)))
-        pipeline, most = self.pipeline(key), options.most_findings
-        pipeline_for = cache(partial(self._guest_pipeline, key, warn_of_section))
+        usual = self.pipeline(key)
+        surveyor = self._surveyor(usual, warn_of_section)
+        claims = claims_of(options.folders, options.file_name or "")
 
-        def for_guest(passage: Passage) -> Pipeline | None:
-            return pipeline_for(passage.guest, passage.language)
+        def pipelines(surveys: list[Survey]) -> Pipelines:
+            return Pipelines(usual, Plan(surveyor, surveys, declared.whole, claims), self.pipeline)
 
-        scan = yield from document.scan(
-            pipeline, for_guest, form, guard, wanted, skipped, most, warnings
-        )
+        job = Job(form, wanted, skipped, declared, usual, surveyor, pipelines, guard, warnings)
+        scan = yield from document.scan(job, options.most_findings)
         return scan._replace(is_all_skipped=_is_all_skipped(text, skipped))
 
-    def _guest_pipeline(
-        self, host: VocabularyKey, warn: Warn, guest: Guest | None, language: str
-    ) -> Pipeline | None:
-        key = host._replace(is_code=guest.is_code, terms=guest.terms) if guest else host
-        if language:
-            languages = chosen_languages([language], host.languages, warn)
-            key = key._replace(languages=languages, any_dialect=not names_dialect([language]))
-        try:
-            return self.pipeline(key)
-        except MissingLanguageError as error:
-            warn(str(error))
-            return None
+    def _surveyor(self, usual: Pipeline, warn: Warn) -> Surveyor:
+        def at_hand(name: str) -> Language | None:
+            try:
+                return open_language(name, self._dictionaries)
+            except (MissingLanguageError, NotReadyError):
+                return None
+            except WordmendError as error:
+                warn(str(error))
+                return None
+
+        key, context = usual.key, usual.context
+        on = dict(zip(key.languages, context.languages.all, strict=True))
+        dictionaries = Dictionaries(on, key.any_dialect, lambda: self._usual_dialect, at_hand)
+        return Surveyor(dictionaries, context.vocabulary, context.look_up.count_suspects)
 
     def fixes(
         self,
@@ -149,7 +161,7 @@ class Engine:
         asked one question, and the neural model's answer then has its say in the order.
         """
         origin = origin_of(finding)
-        if origin.fault.language or limit <= 0:
+        if origin.fault.languages or limit <= 0:
             return []
         pipeline, details = self._pipeline_of(finding), details_of(finding)
         menu: list[Suggestion] | None = own_menu(origin)
@@ -235,23 +247,25 @@ class Engine:
         return explain(word, self.pipeline().context)
 
     def vocabulary_key(
-        self, form: Format, written: Sequence[str] = (), warn: Warn = _ignore
+        self, form: Format, written: Sequence[str] = (), warn: Warn = _ignore, declared: str = ""
     ) -> VocabularyKey:
-        """`written` has the language tags that a document chooses for itself."""
-        languages = chosen_languages(written, self._usual_languages, warn)
+        """`written` has the tags that replace the usual languages, and `declared` adds to them."""
+        chosen = chosen_languages(written, self.inputs.languages or (self._usual_dialect,), warn)
+        languages = with_declared(chosen, declared)
+        has_dialect = names_dialect((*written, *{declared}.intersection(languages)))
         return VocabularyKey(
             languages,
             form.is_code,
             form.terms,
-            any_dialect=not (self.inputs.languages or names_dialect(written)),
+            any_dialect=not (self.inputs.languages or has_dialect),
             leniency=self.inputs.leniency,
         )
 
     @cached_property
-    def _usual_languages(self) -> tuple[str, ...]:
+    def _usual_dialect(self) -> str:
         """With none set, fixes are spelled as the project mostly spells."""
         project = self.inputs.project
-        return self.inputs.languages or (usual_dialect(project.corpus if project else None),)
+        return usual_dialect(project.corpus if project else None)
 
     @cached_property
     def _plain_key(self) -> VocabularyKey:

@@ -18,6 +18,8 @@ class VocabularyKey(NamedTuple):
     any_dialect: bool = False  # None was chosen.
     dictionaries: tuple[str, ...] = ()  # The names of extra lists.
     leniency: Leniency = Leniency()
+    others: tuple[str, ...] = ()  # These two are as in a `Choice`.
+    is_tentative: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -52,6 +52,7 @@ class ScanOptions(NamedTuple):
     named_patterns: tuple[tuple[str, tuple[str, ...]], ...] = ()  # For directives to name.
     is_thorough: bool = False  # The review is to read every sentence, and not only the confusions.
     learns: bool = True  # The words that the document uses steadily are its own terms.
+    folders: tuple[str, ...] = ()  # Those above the file, which may name its language.
 
 
 def context_for(
@@ -63,9 +64,12 @@ def context_for(
 ) -> CheckContext:
     opened = {
         name: open_language(name, dictionaries, is_private=name in inputs.private_languages)
-        for name in key.languages
+        for name in (*key.languages, *key.others)
     }
-    languages = Languages(list(opened.values()), inputs.rules)
+    own_languages, others = (
+        [opened[name] for name in names] for names in (key.languages, key.others)
+    )
+    languages = Languages(own_languages, inputs.rules, others)
     own = [_directive_words(key)] if key.words or key.forbidden else []
     extra = [listed for listed in inputs.extra_lists if listed.name in (None, *key.dictionaries)]
     vocabulary = Vocabulary(

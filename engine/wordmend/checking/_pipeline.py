@@ -1,22 +1,25 @@
 """Runs the detectors over the passages of one vocabulary, and caches what they find."""
 
 from collections.abc import Callable, Generator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from wordmend.checking._finding import VocabularyKey
 from wordmend.detectors import (
     DETECTORS,
+    FORBIDDEN,
     CheckContext,
     Detector,
     Fault,
     Tokens,
+    tentatively,
     uses_in,
     without_overlaps,
 )
+from wordmend.languages.identifying import Choice, Plan
 from wordmend.project import InDocument, Trail, Use
 from wordmend.suggesting import FixRanker, ranker_for
-from wordmend.text import Kind, Passage, Spans
+from wordmend.text import Guest, Kind, Passage, Spans
 
 _CHARACTERS_KEPT = 2_000_000
 _OVERHEAD = 200  # The memory that a cached passage takes beside its text, in characters.
@@ -34,6 +37,7 @@ class Detected(NamedTuple):
     uses: tuple[Use, ...]
 
 
+ONLY_FORBIDDEN = frozenset({FORBIDDEN.id})  # For text that is not ours to judge.
 _NOTHING = Detected([], ())
 
 
@@ -64,7 +68,8 @@ class Pipeline:
     ) -> Generator[None, None, Detected]:
         passage, faults = self.context.look_up.tokens(text, kind), list[Fault]()
         passage.in_document.update(facts)
-        for detector in _detectors_for(rules, passage.is_running_text, bool(passage.suspects)):
+        has_sentences = passage.is_running_text and not self.key.is_tentative
+        for detector in _detectors_for(rules, has_sentences, bool(passage.suspects)):
             if not (detector.reads_sentences or passage.undecided):
                 continue
             known = len(faults)
@@ -73,13 +78,22 @@ class Pipeline:
                     faults.append(fault)
                 yield None
             if len(faults) > known and _settle(passage, without_overlaps(faults)):
-                return Detected(without_overlaps(faults), ())
+                return Detected(self._standing(faults), ())
         uses = tuple(uses_in(passage)) if passage.suspects and not facts else ()
-        return Detected(without_overlaps(faults), uses) if faults or uses else _NOTHING
+        return Detected(self._standing(faults), uses) if faults or uses else _NOTHING
+
+    def _standing(self, faults: list[Fault]) -> list[Fault]:
+        return (
+            tentatively(without_overlaps(faults))
+            if self.key.is_tentative
+            else without_overlaps(faults)
+        )
 
 
 @lru_cache(maxsize=64)
 def _detectors_for(rules: _Rules, is_running_text: bool, has_suspects: bool) -> list[Detector]:
+    if rules == ONLY_FORBIDDEN:
+        return [detector for detector in DETECTORS if FORBIDDEN in detector.rules]
     return [
         detector
         for detector in DETECTORS
@@ -98,6 +112,31 @@ def _settle(passage: Tokens, standing: list[Fault]) -> bool:
         word for word in passage.suspects if not taken.overlaps(word.start, word.end)
     ]
     return any(fault[:2] == (0, len(passage.text)) and not fault.rule.code for fault in standing)
+
+
+class Pipelines:
+    """Those for the languages and the guests of one document. `usual` has all that is on."""
+
+    def __init__(
+        self, usual: Pipeline, plan: Plan, get: Callable[[VocabularyKey], Pipeline]
+    ) -> None:
+        self.usual = usual
+        self.plan = plan
+        self._get = get
+        self.of = cache(self._of)
+        self.for_names = cache(self._for_names)
+
+    def _of(self, tag: str, is_declared: bool, guest: Guest | None) -> Pipeline | None:
+        """None if the language has no dictionary."""
+        choice = self.plan.choice(tag, is_declared=is_declared)
+        return self._chosen(choice, guest) if choice else None
+
+    def _for_names(self, guest: Guest | None) -> Pipeline:
+        return self._chosen(self.plan.choice_for_names(), guest)
+
+    def _chosen(self, choice: Choice, guest: Guest | None) -> Pipeline:
+        key = self.usual.key._replace(**choice._asdict())
+        return self._get(key._replace(is_code=guest.is_code, terms=guest.terms) if guest else key)
 
 
 class _PassageCache:

@@ -6,30 +6,32 @@ counted, the passages for which that makes a difference are judged again.
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from heapq import merge
 from operator import attrgetter
 from typing import NamedTuple
 
 from wordmend.checking._finding import Finding, VocabularyKey
-from wordmend.checking._pipeline import Detected, DocumentFacts, Pipeline
+from wordmend.checking._pipeline import ONLY_FORBIDDEN, Detected, DocumentFacts, Pipeline, Pipelines
 from wordmend.checking._review import Precedent, Prose, Review, has_confusion
-from wordmend.detectors import CODES, RULES, SOURCE_DETECTORS, Fault, Origin
+from wordmend.detectors import CODES, OTHER_LANGUAGE, RULES, SOURCE_DETECTORS, Fault, Origin
 from wordmend.detectors.sentence import SENTENCE_RULES
+from wordmend.languages import code_of
+from wordmend.languages.identifying import Around, Guess, Survey, Surveyor
 from wordmend.lexicon import bare_key
 from wordmend.project import ONCE, DocumentWords, Use
-from wordmend.text import Guard, Kind, Passage, Spans
+from wordmend.text import CHUNK, WORD, Kind, Passage, Spans, Switch, divided
 from wordmend.text.formats import Format, spans_with_names
 
 # Between the words of one finding, the source may have white space and a comment's leader.
 _PLAIN_GAP = re.compile(r"\s(?:[\s#/*>;!%-]*\s)?")
 _CHARACTERS_A_STEP = 1000  # Of passages that are plainly right.
 _RUNNING_TEXT = (Kind.PROSE, Kind.COMMENT)
+# With this share of suspects among so many chunks, a text was taken for the wrong language.
+_MISTAKEN_SHARE, _MISTAKEN_SIZE = 0.3, 8
 _START = attrgetter("start")
-
-# For a passage in another format or language than its document's. None if it cannot be checked.
-PipelineOf = Callable[[Passage], Pipeline | None]
 
 
 class Wanted(NamedTuple):
@@ -40,6 +42,43 @@ class Wanted(NamedTuple):
     ignored: frozenset[str]  # Bare keys.
     is_thorough: bool = False
     learns: bool = True  # From the document's own words.
+
+
+class Reading:
+    """A section's passages, with what each says of its language. A check uses it up."""
+
+    def __init__(self) -> None:
+        self.passages: list[Passage] = []  # As the format gave them.
+        self.names: list[Passage] = []
+        self.declared: list[Passage] = []
+        self.others: list[Passage] = []
+        self.guesses: list[Guess] = []  # Of the others.
+        self.survey = Survey()
+
+    def read(
+        self,
+        passages: Iterable[Passage],
+        switches: Sequence[Switch],
+        is_wanted: Callable[[Passage], bool],
+        surveyor: Surveyor,
+    ) -> Generator[None, None, None]:
+        unpaused = 0
+        for whole in passages:
+            self.passages.append(whole)
+            for passage in divided(whole, switches) if switches else (whole,):
+                if not (passage.text and is_wanted(passage)):
+                    continue
+                if passage.kind is Kind.NAME:
+                    self.names.append(passage)
+                elif passage.language:
+                    self.declared.append(passage)
+                    self.survey.declared.add(code_of(passage.language))
+                else:
+                    self.others.append(passage)
+                    self.guesses.append(surveyor.note(passage.text, self.survey))
+            if not whole.text or (unpaused := unpaused + len(whole.text)) >= _CHARACTERS_A_STEP:
+                unpaused = 0
+                yield None
 
 
 @dataclass(slots=True)
@@ -68,20 +107,21 @@ class _Checked:
 class SectionCheck:
     """The check of one section's text. `skipped` has what directives and patterns leave out.
 
-    Run `read` once, and `revise` whenever the document's words have changed.
+    Run `check` once, and `revise` whenever the document's words have changed.
     """
 
-    def __init__(
-        self, text: str, usual: Pipeline, for_guest: PipelineOf, wanted: Wanted, skipped: Spans
-    ) -> None:
+    def __init__(self, text: str, usual: Pipeline, wanted: Wanted, skipped: Spans) -> None:
         self._text = text
         self._usual = usual
-        self._for_guest = for_guest
         self._wanted = wanted
         self._skipped = skipped
         self._checked: list[_Checked] = []
         self._in_source: list[Origin] = []
         self._findings: list[Finding] | None = None
+        self._names_key = usual.key
+        # The first passage in each language that has no dictionary, by its tag.
+        self.unchecked: dict[str, Passage] = {}
+        self._hinted: tuple[str, ...] = ()
         self.found_at_first = 0
         self.keys: set[str] = set()  # Of its `uses`.
         self.is_outdated = True
@@ -90,26 +130,25 @@ class SectionCheck:
     def uses(self) -> Iterator[Use]:
         return (use for checked in self._checked for use in checked.first.uses)
 
-    def read(self, form: Format, guard: Guard, most: int) -> Generator[None, None, None]:
+    def check(
+        self, reading: Reading, form: Format, pipelines: Pipelines, around: Around, most: int
+    ) -> Generator[None, None, None]:
         """It stops once it has found more than `most`."""
-        wanted, read, unpaused = self._wanted, [], 0
-        for passage in form.read(self._text, guard):
+        unpaused = 0
+        for passage, pipeline, tag in _routed(reading, pipelines, around):
             if self.found_at_first > most:
                 break
-            read.append(passage)
-            text, kind = passage.text, passage.kind
-            pipeline = (
-                self._for_guest(passage) if passage.guest or passage.language else self._usual
-            )
-            if pipeline and kind in wanted.kinds and not pipeline.is_plainly_right(text, kind):
-                yield from self._check_passage(pipeline, passage)
-            elif text and (unpaused := unpaused + len(text)) < _CHARACTERS_A_STEP:
+            if pipeline is None:
+                yield from self._leave_unchecked(passage, tag)
+            elif not pipeline.is_plainly_right(passage.text, passage.kind):
+                yield from self._check_passage(pipeline, passage, self._wanted.rules)
+            elif (unpaused := unpaused + len(passage.text)) < _CHARACTERS_A_STEP:
                 continue
             unpaused = 0
             yield None
         else:
-            if Kind.NAME in wanted.kinds:
-                yield from self._check_source(form, read)
+            if Kind.NAME in self._wanted.kinds and reading.passages:
+                yield from self._check_source(form, reading.passages, pipelines)
         self.keys = {use.key for use in self.uses}
 
     def revise(self, words: DocumentWords) -> Generator[None, None, None]:
@@ -126,16 +165,21 @@ class SectionCheck:
                 yield None
         self.is_outdated = False
 
-    def findings(self) -> list[Finding]:
-        """In order. It is the same list as last time, unless `revise` has changed one."""
-        if self._findings is None:
+    def findings(self, hinted: tuple[str, ...] = ()) -> list[Finding]:
+        """In order. It is the same list as last time, unless `revise` has changed one.
+
+        With `hinted`, it has the document's one hint that those languages are not checked.
+        """
+        if self._findings is None or hinted != self._hinted:
+            self._hinted = hinted
             found = [finding for checked in self._checked for finding in self._found_in(checked)]
+            found += filter(None, [self._hint(hinted)] if hinted else ())
             # Names come last, and have no say where a passage has a finding.
             reported = Spans((own.start, own.end) for own in found if self._in_source)
             for origin in self._in_source:
                 start, name = origin.passage[:2]
                 if not reported.overlaps(start, start + len(name)):
-                    found += filter(None, [self._finding(origin, self._usual.key)])
+                    found += filter(None, [self._finding(origin, self._names_key)])
             # A string may hold other strings, so passages can overlap.
             self._findings = sorted(found, key=_START)
         return self._findings
@@ -147,15 +191,36 @@ class SectionCheck:
             for own in self._checked
             if self._is_reviewed(own)
         ]
-        return (
-            Review(self._text, self.findings(), prose, self._finding, precedents) if prose else None
-        )
+        findings = self.findings(self._hinted)
+        return Review(self._text, findings, prose, self._finding, precedents) if prose else None
 
-    def _check_passage(self, pipeline: Pipeline, passage: Passage) -> Generator[None, None, None]:
-        rules = self._wanted.rules
+    def _leave_unchecked(self, passage: Passage, tag: str) -> Generator[None, None, None]:
+        look_up, vocabulary = self._usual.context.look_up, self._usual.context.vocabulary
+        is_foreign = not passage.text.isascii() or look_up.count_suspects(passage.text)[1]
+        if tag and is_foreign and not (passage.guest and passage.guest.is_example):
+            self.unchecked.setdefault(tag, passage)
+        if vocabulary.forbids_anything:
+            yield from self._check_passage(self._usual, passage, ONLY_FORBIDDEN)
+
+    def _hint(self, tags: tuple[str, ...]) -> Finding | None:
+        """On the first word that no dictionary has."""
+        passage = min((self.unchecked[tag] for tag in tags if tag in self.unchecked), key=_START)
+        accepts, words = self._usual.context.vocabulary.accepts, WORD.finditer(passage.text)
+        spans = [word.span() for word in words if word[0].isalpha() and not accepts(word[0])]
+        for start, end in spans or [word.span() for word in CHUNK.finditer(passage.text)]:
+            fault = Fault(start, end, OTHER_LANGUAGE, languages=tags)
+            if finding := self._finding(Origin(passage, fault), self._usual.key):
+                return finding
+        return None
+
+    def _check_passage(
+        self, pipeline: Pipeline, passage: Passage, rules: frozenset[str]
+    ) -> Generator[None, None, None]:
         if passage.guest and passage.guest.is_example:
             rules = _in_examples(rules)
         first = yield from pipeline.detected(passage, rules)
+        if rules == ONLY_FORBIDDEN:
+            first = first._replace(uses=())
         if first.uses and (self._wanted.ignored or self._is_skipped(passage)):
             # What is not to be reported is not to be suggested either.
             taught = (use for use in first.uses if use.key not in self._wanted.ignored)
@@ -184,14 +249,16 @@ class SectionCheck:
                 or (has_confusion(faults) and bool(self._found_in(checked)))
             )
             and checked.pipeline.context.language.has_sentence_model
-            and not any(fault.language for fault in faults)
+            and not checked.pipeline.key.is_tentative
             and not self._is_skipped(passage)
         )
 
     def _is_skipped(self, passage: Passage) -> bool:
         return self._skipped.covers(passage.start, passage.start + len(passage.text))
 
-    def _check_source(self, form: Format, read: list[Passage]) -> Generator[None, None, None]:
+    def _check_source(
+        self, form: Format, read: list[Passage], pipelines: Pipelines
+    ) -> Generator[None, None, None]:
         wanted = self._wanted.rules
         detectors = [
             own for own in SOURCE_DETECTORS if any(rule.id in wanted for rule in own.rules)
@@ -204,9 +271,11 @@ class SectionCheck:
             return _is_shown(in_order(), start, name)
 
         text = form.unescaped(self._text)
+        pipeline = pipelines.for_names(None)
+        self._names_key = pipeline.key
         for detector in detectors:
-            for origin in detector.detect(text, spans, is_shown, self._usual.context):
-                if origin:
+            for origin in detector.detect(text, spans, is_shown, pipeline.context):
+                if origin and not pipeline.key.is_tentative:
                     self._in_source.append(origin)
                 yield None
 
@@ -228,6 +297,36 @@ class SectionCheck:
             _origin=origin,
             _vocabulary=vocabulary,
         )
+
+
+def _routed(
+    reading: Reading, pipelines: Pipelines, around: Around
+) -> Iterator[tuple[Passage, Pipeline | None, str]]:
+    """Each passage in order, with what checks it. If nothing does, a tag says what is missing."""
+    plan = pipelines.plan
+
+    def by_content() -> Iterator[tuple[Passage, Pipeline | None, str]]:
+        tags = plan.tags([passage.text for passage in reading.others], reading.guesses, around)
+        for passage, tag in zip(reading.others, tags, strict=True):
+            pipeline = pipelines.of(tag, False, passage.guest)
+            is_mistaken = (
+                pipeline
+                and pipeline.key.is_tentative
+                and plan.is_guessed(tag)
+                and _is_mistaken(passage, pipeline)
+            )
+            yield (passage, None, "") if is_mistaken else (passage, pipeline, tag)
+
+    names = ((own, pipelines.for_names(own.guest), "") for own in reading.names)
+    declared = (
+        (own, pipelines.of(own.language, True, own.guest), own.language) for own in reading.declared
+    )
+    return merge(by_content(), names, declared, key=lambda routed: routed[0].start)
+
+
+def _is_mistaken(passage: Passage, pipeline: Pipeline) -> bool:
+    size, unknown = pipeline.context.look_up.count_suspects(passage.text)
+    return size >= _MISTAKEN_SIZE and unknown >= _MISTAKEN_SHARE * size
 
 
 @lru_cache(maxsize=16)

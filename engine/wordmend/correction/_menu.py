@@ -131,7 +131,7 @@ class Menu:
             words.append(spelling)
 
         entry = " ".join(words)
-        text = restyle(entry, self._typed) if self._is_styled else entry
+        text = restyle(entry, self._typed, lexicon.is_dotless) if self._is_styled else entry
         if cost <= self.bound and self._is_a_fix(normalize(text)):
             rival = self._candidates.get(text)
             if rival is None or cost < rival.cost:

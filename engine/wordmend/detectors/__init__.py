@@ -25,18 +25,23 @@ from wordmend.detectors._incomplete import INCOMPLETE_TOKEN, is_word_like
 from wordmend.detectors._occurrence import Occurrence, OccurrenceIn, uses_in
 from wordmend.detectors._overlaps import without_overlaps
 from wordmend.detectors._registry import DETECTORS, RULES, RULINGS, SOURCE_DETECTORS
-from wordmend.detectors._rules import Fault, Origin, Rule
+from wordmend.detectors._rules import NOT_JUDGED, Fault, Origin, Rule
 from wordmend.detectors._suspects import suspects
 from wordmend.detectors._tokens import Tokens
 from wordmend.detectors.compounds import CompoundExemptions
 from wordmend.detectors.dialects import twin_of
+from wordmend.detectors.forbidden import FORBIDDEN
+from wordmend.detectors.foreign import OTHER_LANGUAGE, how_to_check, is_typo, tentatively
 
 __all__ = [
     "CODES",
     "DETECTORS",
+    "FORBIDDEN",
     "GRAMMAR",
     "INCOMPLETE_TOKEN",
     "MISSPELLING",
+    "NOT_JUDGED",
+    "OTHER_LANGUAGE",
     "RULES",
     "RULINGS",
     "SOURCE_DETECTORS",
@@ -55,8 +60,11 @@ __all__ = [
     "Rule",
     "Tokens",
     "explain",
+    "how_to_check",
+    "is_typo",
     "is_word_like",
     "suspects",
+    "tentatively",
     "twin_of",
     "uses_in",
     "why_known",

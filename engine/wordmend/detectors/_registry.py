@@ -7,7 +7,7 @@ from wordmend.detectors.contractions import Contractions
 from wordmend.detectors.dialects import Dialects
 from wordmend.detectors.doubled import DoubledWords
 from wordmend.detectors.forbidden import Forbidden
-from wordmend.detectors.foreign import ForeignText
+from wordmend.detectors.foreign import FOREIGN_RULES
 from wordmend.detectors.grammar import (
     Agreement,
     Apostrophes,
@@ -26,6 +26,7 @@ from wordmend.detectors.grammar import (
 from wordmend.detectors.identifiers import Identifiers
 from wordmend.detectors.listed import ListedPhrases, ListedWords
 from wordmend.detectors.nonword import NonWords
+from wordmend.detectors.other_languages import InclusiveForms, LookalikeWords, SuspendedHyphens
 from wordmend.detectors.realword import RealWords
 from wordmend.detectors.sentence import SENTENCE_RULES
 from wordmend.detectors.spacing import MisplacedSpaces
@@ -33,10 +34,12 @@ from wordmend.detectors.units import Units
 
 DETECTORS: list[Detector] = [
     Forbidden(),
-    ForeignText(),
     ListedPhrases(),
+    InclusiveForms(),
+    SuspendedHyphens(),
     DoubledWords(),
     RealWords(),
+    LookalikeWords(),
     MisplacedSpaces(),
     ListedWords(),
     Units(),
@@ -66,5 +69,5 @@ RULES = {
     for detectors in (DETECTORS, SOURCE_DETECTORS)
     for detector in detectors
     for rule in detector.rules
-} | {rule.id: rule for rule in SENTENCE_RULES}
+} | {rule.id: rule for rule in (*SENTENCE_RULES, *FOREIGN_RULES)}
 RULINGS = [detector.verdict for detector in DETECTORS if isinstance(detector, WordDetector)]

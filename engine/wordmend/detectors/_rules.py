@@ -50,7 +50,7 @@ class Fault(NamedTuple):
     fix: str | None = None  # In lower case. Set where finding the fault has found its fix too.
     in_name: bool = False
     probability: float | None = None  # Set if a classifier decided.
-    language: str | None = None  # Set if it stands for a whole passage in this other language.
+    languages: tuple[str, ...] = ()  # Set if it stands for all the text in these, unchecked.
     replacement: str | None = None  # As it is to be written. Its menu has nothing else.
     twins: tuple[Term, ...] = ()  # The document's own words that are near it, for its menu.
 

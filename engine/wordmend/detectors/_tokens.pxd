@@ -57,6 +57,9 @@ cdef class LookUp:
     @cython.locals(numbers=list, number=Py_ssize_t, tokens=Tokens)
     cpdef Tokens tokens(self, str text, kind)
 
+    @cython.locals(numbers=list, number=Py_ssize_t, count=Py_ssize_t)
+    cpdef tuple count_suspects(self, str text)
+
     cpdef suspects_in_name(self, str name)
 
     @cython.locals(

@@ -141,6 +141,14 @@ class LookUp:
                 return False
         return True
 
+    def count_suspects(self, text: str) -> tuple[int, int]:
+        """Return how many chunks a text has, and how many of them have a suspect."""
+        numbers, count = self._cut(text)[0], 0
+        for number in numbers:
+            if self._suspects_of(number, False):
+                count += 1
+        return len(numbers), count
+
     def suspects_in_name(self, name: str) -> Sequence[Suspect]:
         self._make_room()
         number = self._table.id_of(name)

@@ -1,46 +1,55 @@
-"""A passage in a language that is not turned on."""
+"""What is said of text in a language that is not turned on."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 
-from wordmend.detectors._codes import UNKNOWN_WORD
-from wordmend.detectors._context import CheckContext
-from wordmend.detectors._detector import Detector
-from wordmend.detectors._rules import NOT_JUDGED, Fault, Origin, Priority, Rule
-from wordmend.detectors._tokens import Tokens
-from wordmend.languages import foreign_language, tag_to_turn_on
-from wordmend.lexicon import LANGUAGE_NAMES
-from wordmend.resources import addable, command_to_add
+from wordmend.detectors._codes import CODES, MISSPELLING, UNKNOWN_WORD, VARIANT_SPELLING
+from wordmend.detectors._rules import Fault, Origin, Priority, Rule
+from wordmend.languages import name_of
+from wordmend.resources import addable, command_to_add, what_to_install
 
-# A passage is tested for another language once this share of its chunks has a suspect.
-_FOREIGN_SHARE = 0.15
+_MOST_NAMED = 4
+_PLACEHOLDER = "la"  # Nobody wants their `lorem ipsum` checked.
 
 
-def _how_to_check_it(origin: Origin) -> str:
-    fault = origin.fault
-    assert fault.language
-    tag = tag_to_turn_on(fault.language)
-    first = f"run {command_to_add(missing)} and " if (missing := addable(tag)) else ""
-    return (
-        f"This looks like {LANGUAGE_NAMES[fault.language]}, so it is not checked;"
-        f' to check it, {first}add "{tag}" to the setting `languages`'
-    )
+def how_to_check(tags: Sequence[str], files: int = 1) -> str:
+    """For languages that have no dictionary, in one line."""
+    names = list(dict.fromkeys(map(name_of, tags)))
+    if len(names) > _MOST_NAMED + 1:
+        names[_MOST_NAMED:] = [f"{len(names) - _MOST_NAMED} more languages"]
+    listed = " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
+    what = f"Text in {listed}" if files == 1 else f"In {files:,} files, text in {listed}"
+    message = f"{what} is not checked, since there is no dictionary"
+    to_add = list(dict.fromkeys(filter(None, map(addable, tags))))
+    others = [tag for tag in tags if not addable(tag) and tag != _PLACEHOLDER]
+    if to_add:
+        message += f"; run {command_to_add(*to_add)}"
+    if others:
+        message += f"; for {name_of(others[0])}, " if len(names) > 1 else "; "
+        message += what_to_install(others[0])
+    return message
 
 
-OTHER_LANGUAGE = Rule(
-    "other-language", UNKNOWN_WORD, Priority.LANGUAGE, _how_to_check_it, severity="hint"
-)
+def _hint(origin: Origin) -> str:
+    return how_to_check(origin.fault.languages)
 
 
-class ForeignText(Detector):
-    """One hint, on the first suspect, stands for the whole passage."""
+OTHER_LANGUAGE = Rule("other-language", UNKNOWN_WORD, Priority.LANGUAGE, _hint, severity="hint")
+TYPO_IN_OTHER_LANGUAGE = Rule("typo-in-other-language", UNKNOWN_WORD, Priority.LIKELY_WORD)
+FOREIGN_RULES = (OTHER_LANGUAGE, TYPO_IN_OTHER_LANGUAGE)
 
-    rules = (OTHER_LANGUAGE,)
 
-    def detect(self, passage: Tokens, context: CheckContext) -> Iterator[Fault]:
-        chunks = len(passage.keys)
-        if chunks < 2 or len(passage.suspects) < max(2, _FOREIGN_SHARE * chunks):
-            return
-        if language := foreign_language(passage.text, context.language, context.vocabulary):
-            first = passage.undecided[0]
-            yield Fault(first.start, first.end, OTHER_LANGUAGE, language=language)
-            yield Fault(0, len(passage.text), NOT_JUDGED)
+def is_typo(fault: Fault) -> bool:
+    return fault.rule.code == MISSPELLING or fault.rule.id == TYPO_IN_OTHER_LANGUAGE.id
+
+
+def tentatively(faults: list[Fault]) -> list[Fault]:
+    """For text that nobody has asked to have checked: only its spelling, and none of that fails."""
+    return [
+        fault._replace(rule=TYPO_IN_OTHER_LANGUAGE) if fault.rule.code == MISSPELLING else fault
+        for fault in faults
+        if fault.rule.code != VARIANT_SPELLING
+        and not (fault.rule.code and CODES[fault.rule.code].depends_on_place)
+    ]
+
+
+# wordmend:ignore lorem ipsum

@@ -16,6 +16,7 @@ from wordmend.models import by_neighbours
 MISPLACED_SPACE = Rule("misplaced-space", MISSPELLING, Priority.PHRASE)
 
 _REACH = Reach(10, max_cost=2400)
+_SHORTEST_LOAN = 3
 
 
 class MisplacedSpaces(Detector):
@@ -54,5 +55,12 @@ def _respaced(first: Word, second: Word, passage: Tokens, context: CheckContext)
 
 def _is_slip(fix: str, words: tuple[Word, Word], context: CheckContext) -> bool:
     """`elep hant` is one fault. `env var` is two terms, though `envvar` is a term too."""
-    are_terms = all(word.is_known or established_use(word.key, context.project) for word in words)
+    lender = context.language.lender
+    are_terms = all(
+        word.is_known
+        or established_use(word.key, context.project)
+        or (lender and len(word.key) >= _SHORTEST_LOAN and lender.lexicon.spellings(word.key))
+        or (lender and context.vocabulary.is_language(word.key))  # Only its case is wrong.
+        for word in words
+    )
     return not are_terms and all(map(context.vocabulary.is_language, fix.split(" ")))

@@ -28,7 +28,7 @@ def sure_fix(engine: Engine, finding: Finding) -> str | None:
     is_candidate = (
         fault.rule.is_fixable
         and passage.kind in (Kind.PROSE, Kind.COMMENT)
-        and not fault.in_name
+        and not (fault.in_name or passage.language)
         and origin.typed == finding.word
     )
     if not is_candidate:

@@ -10,7 +10,8 @@ from collections.abc import Callable, Container, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from wordmend.languages import Language, is_common_abroad
+from wordmend.languages import Language
+from wordmend.languages.identifying import is_common_abroad
 from wordmend.text import WORD, Passage, lazy_pattern
 
 _LONG_LINE = 10  # Words.

@@ -85,7 +85,7 @@ def quotations(text: str, readable: Spans, form: Format) -> Spans:
     if form.name in ("markdown", "mdx", "notebook"):
         blocks = _MARKDOWN_BLOCK.finditer(text)
         spans += [block.span() for block in blocks if not _NOTE.match(block[0])]
-    marks = list(_marks(text, readable, form.name in ("latex", "sweave")))
+    marks = list(_marks(text, readable, form.name.split()[0] in ("latex", "sweave")))
     for family in _FAMILIES:
         opening: _Mark | None = None
         closed: _Mark | None = None  # The last opening mark that was closed.

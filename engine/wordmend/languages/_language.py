@@ -8,9 +8,10 @@ from pathlib import Path
 
 from wordmend.correction import RuleTable, hinted_rules, rule_table
 from wordmend.induction import Induced
+from wordmend.languages._customs import Customs
 from wordmend.languages._grammar import Grammar
 from wordmend.lexicon import Attestation, Clitics, Lexicon, Source, Vocabulary
-from wordmend.models import TrigramModel
+from wordmend.models import Lookalikes, TrigramModel
 from wordmend.resources import MOST_RULES, shipped_attested, shipped_rules, shipped_trigrams
 
 # A listed word can follow an article, as in French and Italian: l'Zorvath.
@@ -21,9 +22,11 @@ _EVERYDAY = 33  # A frequency: twice in a million words.
 class Language:
     """One language. Its methods take keys, and say that they know nothing where they do not."""
 
-    code = ""  # As `foreign_language` would name its text.
+    code = ""  # Such as `de`.
     name = "language"  # For messages.
-    has_statistics = False  # Word counts, letter counts and trigrams.
+    has_statistics = False  # All that the classifiers for English read.
+    has_frequencies = has_compounds = False  # Of a Hunspell dictionary.
+    customs = Customs()
     has_sentence_model = False
     has_neural_model = False
     grammar = Grammar()
@@ -44,9 +47,25 @@ class Language:
     @cached_property
     def rules(self) -> tuple[RuleTable, ...]:
         """Those that search its lexicon, beside the keyboard's and the user's."""
+        return shipped_rules("common"), self._hinted_rules()
+
+    def _hinted_rules(self) -> RuleTable:
         hints = self.lexicon.hints
-        own = rule_table(islice(hinted_rules(hints), MOST_RULES) if hints else ())
-        return shipped_rules("common"), own
+        return rule_table(islice(hinted_rules(hints), MOST_RULES) if hints else ())
+
+    @property
+    def lender(self) -> "Language | None":
+        """The language that its writers borrow terms from, if it is judged with that in mind."""
+        return None
+
+    @property
+    def lookalikes(self) -> Lookalikes | None:
+        return None
+
+    def unelided(self, key: str) -> str:
+        """Without an article that is joined to it."""
+        elided = self.clitics.elided and "'" in key and self.clitics.elided.match(key)
+        return key[elided.end() :] if elided else key
 
     @property
     def trigrams(self) -> TrigramModel:
@@ -119,12 +138,18 @@ class Language:
 
 
 class Languages:
-    """Those of one document. Its `main` one is the first that has statistics, or else the first."""
+    """Those of one text. Its `main` one is the first of those that we know most of."""
 
-    def __init__(self, languages: Sequence[Language], chosen_rules: tuple[RuleTable, ...]) -> None:
+    def __init__(
+        self,
+        languages: Sequence[Language],
+        chosen_rules: tuple[RuleTable, ...],
+        others: Sequence[Language] = (),
+    ) -> None:
+        self.others = others  # They are on too, but the text is not in them.
         self.all = tuple(languages)
         self.chosen_rules = chosen_rules  # A keyboard's, and any more.
-        self.main = max(languages, key=lambda language: language.has_statistics)
+        self.main = max(languages, key=lambda own: (own.has_statistics, bool(own.code)))
         self.lexicons = tuple(language.lexicon for language in languages)
         self.clitics = Clitics.of_all([language.clitics for language in languages])
         self._unmodelled = [own.lexicon for own in languages if not own.has_statistics]

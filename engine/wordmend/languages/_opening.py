@@ -3,6 +3,8 @@
 from functools import lru_cache
 
 from wordmend.induction import Induced
+from wordmend.languages._codes import ENGLISH, code_of
+from wordmend.languages._dictionary import DictionaryLanguage
 from wordmend.languages._language import Language
 from wordmend.languages.english import english
 from wordmend.lexicon import Lexicon
@@ -20,4 +22,10 @@ def open_language(
 
 @lru_cache(maxsize=16)
 def _of_dictionary(lexicon: Lexicon, corpus: Induced | None) -> Language:
+    from wordmend.lexicon.hunspell import HunspellLexicon
+
+    if isinstance(lexicon, HunspellLexicon):
+        code = code_of(lexicon.options.code or lexicon.options.language)
+        if code not in ("", ENGLISH):
+            return DictionaryLanguage(lexicon, code)
     return Language(lexicon, corpus)

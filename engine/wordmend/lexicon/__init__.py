@@ -13,8 +13,8 @@ Start at _lexicon.py, then _vocabulary.py.
 """
 
 from wordmend.lexicon._attested import (
-    LANGUAGE_NAMES,
     LARGER_DICTIONARIES,
+    RECOGNISED_LANGUAGES,
     Attestation,
     AttestedWords,
     Source,
@@ -55,12 +55,12 @@ from wordmend.lexicon._vocabulary import Clitics, Vocabulary
 from wordmend.lexicon._word_list import WordList, entry_for
 
 __all__ = [
-    "LANGUAGE_NAMES",
     "LARGER_DICTIONARIES",
     "LISTED_WORD_PRIOR",
     "POSSESSIVE",
     "PRIOR_PER_DECADE",
     "RARITY_BY_SIZE",
+    "RECOGNISED_LANGUAGES",
     "Attestation",
     "AttestedWords",
     "Clitics",

@@ -13,14 +13,10 @@ from typing import NamedTuple
 from wordmend.automata import Format
 from wordmend.lexicon._line_table import LineTable, write_line_table
 
-# The languages that a paragraph can be recognised to be in.
-LANGUAGE_NAMES = {
-    "ca": "Catalan", "cs": "Czech", "da": "Danish", "de": "German", "en": "English",
-    "es": "Spanish", "fi": "Finnish", "fr": "French", "hu": "Hungarian", "id": "Indonesian",
-    "is": "Icelandic", "it": "Italian", "la": "Latin", "lt": "Lithuanian", "lv": "Latvian",
-    "nb": "Norwegian", "nl": "Dutch", "pl": "Polish", "pt": "Portuguese", "ro": "Romanian",
-    "sk": "Slovak", "sl": "Slovenian", "sv": "Swedish", "tr": "Turkish", "vi": "Vietnamese",
-}  # fmt: skip
+# Those whose common words the table has, so that a paragraph can be recognised by them.
+RECOGNISED_LANGUAGES = frozenset(
+    "ca cs da de en es fi fr hu id is it la lt lv nb nl pl pt ro sk sl sv tr vi".split()
+)
 
 _FORMAT = Format("table of attested words", b"ATTE", version=2)
 _WORDS_KEPT = 10_000

@@ -38,6 +38,7 @@ class Lexicon(ABC):
 
     scripts: Collection[str] = ()  # Words in these are checked: LATIN, CYRILLIC.
     word_characters: str = ""  # What its words may hold beside letters, as Catalan's hold `·`.
+    is_dotless = False  # As in Turkish, `I` is the capital of `ı`, and `İ` that of `i`.
     forward: Index
     # Of the keys spelled backwards, so that the search can start at either end, and is faster.
     backward: Index | None = None

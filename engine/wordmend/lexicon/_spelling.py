@@ -1,5 +1,6 @@
 """The ways in which one word can be typed: Unicode forms, apostrophes and letter case."""
 
+import re
 import unicodedata
 
 POSSESSIVE = "'s"
@@ -11,11 +12,17 @@ _PLAIN_FORMS = str.maketrans(
     | dict.fromkeys("\u00ad\u200c\u200d\u2060", "")  # Soft hyphen and joiners.
     | {chr(code): unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 )
+# Cyrillic marks a word's stress only for learners, or to tell two words apart.
+_STRESS = re.compile("(?<=[\u0400-\u04ff])[\u0300\u0301]")
+_GREEK_CAPITALS = str.maketrans("ΆΈΉΊΌΎΏ", "ΑΕΗΙΟΥΩ", "\u0301")
 
 
 def normalize(word: str) -> str:
-    """The spelling that lexicons hold: NFC, straight apostrophes, no ligatures or soft hyphens."""
-    return word if word.isascii() else unicodedata.normalize("NFC", word.translate(_PLAIN_FORMS))
+    """The spelling that lexicons hold: NFC, straight apostrophes, and no marks for the reader."""
+    if word.isascii():
+        return word
+    word = unicodedata.normalize("NFC", word.translate(_PLAIN_FORMS))
+    return _STRESS.sub("", word) if "\u0301" in word or "\u0300" in word else word
 
 
 def bare_key(word: str) -> str:
@@ -50,13 +57,15 @@ def accepts(entry: str, word: str) -> bool:
     )
 
 
-def restyle(entry: str, typed: str) -> str:
+def restyle(entry: str, typed: str, is_dotless: bool = False) -> str:
     """Write a lexicon's entry with the case and the apostrophe of the word that was typed."""
     plain = normalize(typed)
     if is_shouted(plain):
         keeps_lower_s = plain.endswith(POSSESSIVE) and entry.endswith(POSSESSIVE)
+        entry = entry.replace("i", "İ") if is_dotless else entry
         entry = entry[:-1].upper() + "s" if keeps_lower_s else entry.upper()
+        entry = entry.translate(_GREEK_CAPITALS)
     elif plain[:1].isupper() and entry.partition(" ")[0].islower():  # An iPhone stays one.
-        entry = capitalize(entry)
+        entry = f"İ{entry[1:]}" if is_dotless and entry[:1] == "i" else capitalize(entry)
     apostrophe = next((letter for letter in typed if letter in _CURLY_APOSTROPHES), "'")
     return entry.replace("'", apostrophe)

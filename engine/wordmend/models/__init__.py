@@ -10,6 +10,15 @@ A model gives numbers. What is done at which number is in `wordmend._policy`.
 """
 
 from wordmend.models._forest import LOG_ODDS_UNIT, Forest, probability_of, weighed, weights_from
+from wordmend.models._lookalikes import (
+    CLASS,
+    ENDING,
+    WEIGHT_UNIT,
+    Lookalike,
+    Lookalikes,
+    cue_tokens,
+    cues_at,
+)
 from wordmend.models._neighbours import (
     NOWHERE,
     Neighbours,
@@ -31,7 +40,9 @@ from wordmend.models._trigram_file import (
 from wordmend.models._trigrams import UNKNOWN, TrigramModel
 
 __all__ = [
+    "CLASS",
     "COLUMNS",
+    "ENDING",
     "FORMAT",
     "LOG_ODDS_UNIT",
     "NOWHERE",
@@ -40,13 +51,18 @@ __all__ = [
     "SENTENCE_START",
     "STEPS_PER_DECADE",
     "UNKNOWN",
+    "WEIGHT_UNIT",
     "ChunkReading",
     "Forest",
+    "Lookalike",
+    "Lookalikes",
     "Neighbours",
     "TrigramModel",
     "around",
     "by_neighbours",
     "chunk_reader",
+    "cue_tokens",
+    "cues_at",
     "neighbours",
     "opening",
     "probability_of",

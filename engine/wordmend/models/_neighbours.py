@@ -54,7 +54,9 @@ def by_neighbours(
     older, old, after, later = around
     costs = []
     for candidate in candidates:
-        key = candidate.key if candidate.key.isascii() else without_accents(candidate.key)
+        key = candidate.key
+        if not key.isascii() and UNKNOWN in model.ids_of(key):
+            key = without_accents(key)
         fit = model.fit(older, old, model.ids_of(key), after, later)
         costs.append(-fit * _FIT_PER_DECADE // STEPS_PER_DECADE)
     return with_extra_costs(candidates, costs)

@@ -8,14 +8,14 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-from wordmend._errors import DataFileError, TooProductiveError, WordmendError
+from wordmend._errors import DataFileError, WordmendError
 from wordmend.resources._installed import find_frequencies
 from wordmend.resources._version import VERSION
 
 _Opened = TypeVar("_Opened")
-_COMPILED, _REFUSED = ".hunspell", ".refused"
-_FILES_KEPT = 24
-_REVISION = 2  # Raise it when more of a dictionary is compiled.
+_COMPILED = ".hunspell"
+_FILES_KEPT = 40
+_REVISION = 3  # Raise it when more of a dictionary is compiled.
 
 Compile = Callable[[Path, Path], None]  # From a .dic file, to a compiled one.
 
@@ -23,20 +23,15 @@ Compile = Callable[[Path, Path], None]  # From a .dic file, to a compiled one.
 def compile_dictionary(
     dic: Path, output: Path, progress: Callable[[int, int], None] = lambda *_: None
 ) -> None:
-    """Compile into the cache. Refusing a dictionary takes seconds, so a refusal is cached too."""
+    """Into the cache, from which the oldest files then go."""
     from wordmend.lexicon.hunspell import build_from_dictionary
 
-    _raise_if_refused(output)
     try:
         build_from_dictionary(dic, output, progress, find_frequencies(dic))
-    except TooProductiveError as refusal:
-        with suppress(OSError):
-            output.with_suffix(_REFUSED).write_text(str(refusal), "utf-8", "replace")
-        raise
     except OSError as cause:
         raise WordmendError(f"{output}: cannot be written: {cause.strerror}") from None
     with suppress(OSError):
-        kept = [it for it in output.parent.iterdir() if it.suffix in (_COMPILED, _REFUSED)]
+        kept = [path for path in output.parent.iterdir() if path.suffix == _COMPILED]
         for stale in sorted(kept, key=os.path.getmtime)[:-_FILES_KEPT]:
             stale.unlink()
 
@@ -67,7 +62,6 @@ class DictionaryCache:
                 with suppress(OSError):
                     (self._folder / name).unlink()
         path = self._writable_folder() / name
-        _raise_if_refused(path)
         if not path.exists():
             self._compile(dic, path)
         return opener(path)
@@ -90,11 +84,6 @@ def _name_for(dic: Path) -> str:
     stamps = [(it.st_size, it.st_mtime_ns) for it in map(os.stat, sources)]
     facts = ascii((dic, stamps, VERSION, _REVISION, find_spec("wordfreq") is not None))
     return f"{dic.stem[:40]}-{zlib.crc32(facts.encode()):08x}{_COMPILED}"
-
-
-def _raise_if_refused(output: Path) -> None:
-    with suppress(OSError):
-        raise TooProductiveError(output.with_suffix(_REFUSED).read_text("utf-8", "replace"))
 
 
 @cache

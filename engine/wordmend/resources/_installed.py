@@ -8,6 +8,7 @@ from glob import glob
 from pathlib import Path
 
 from wordmend.resources._catalogue import Installable, command_to_add, installable
+from wordmend.resources._shipped import DATA_FOLDER
 from wordmend.resources._tags import nearest_tag
 
 FREQUENCY_ENDING = ".wordfreq"
@@ -59,11 +60,12 @@ def installed_tags() -> list[str]:
 
 
 def find_frequencies(dic: Path) -> Path | None:
-    """The file beside a dictionary; else that of an added one, so es_MX gains by es-ES."""
+    """The file beside a dictionary; else an added one's, so es_MX gains by es-ES; else ours."""
     language = re.split("[-_]", dic.stem.lower())[0]
     added = (it for it in _added() if it.name.partition("-")[0] == language)
     others = (path for folder in added for path in folder.glob(f"*{FREQUENCY_ENDING}"))
-    return next(filter(os.path.isfile, (dic.with_suffix(FREQUENCY_ENDING), *others)), None)
+    shipped = DATA_FOLDER / f"{language}{FREQUENCY_ENDING}"
+    return next(filter(os.path.isfile, (dic.with_suffix(FREQUENCY_ENDING), *others, shipped)), None)
 
 
 def addable(tag: str) -> Installable | None:

@@ -107,7 +107,7 @@ def _compiled_and_opened(source: Path, dictionaries: DictionaryCache) -> Diction
         raise DataFileError(f"{cause.filename or source}: {cause.strerror}") from None
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=16)
 def _opened(path: Path, _changed: int) -> Dictionary:
     if path.suffix != LEXICON_ENDING or is_compiled_file(path):
         from wordmend.lexicon.hunspell import HunspellLexicon

@@ -41,6 +41,7 @@ from wordmend.models import (
     STEPS_PER_DECADE,
     UNKNOWN,
     Forest,
+    Lookalikes,
     TrigramModel,
     weights_from,
     write_trigrams,
@@ -78,19 +79,24 @@ def software_lexicons(is_code: bool, terms: Iterable[str]) -> list[StaticLexicon
 
 @cache
 def shipped_rules(name: str) -> RuleTable:
-    """`en`, which includes `common`; `common`; a keyboard; or one of RULE_SETS."""
+    """A language's code, which includes `common`; `common`; a keyboard; or one of RULE_SETS."""
     return read_rule_table(DATA_FOLDER / f"{name}.ruletable")
 
 
 @cache
 def shipped_trigrams(name: str) -> TrigramModel:
-    """`en`; or `empty`, which knows no word."""
+    """A language's code; or `empty`, which knows no word."""
     return TrigramModel(DATA_FOLDER / f"{name}.trigrams")
 
 
 @cache
 def shipped_forest(name: str, features: tuple[str, ...]) -> Forest:
     return Forest(shipped_text(f"{name}.forest"), features)
+
+
+@cache
+def shipped_lookalikes(code: str) -> Lookalikes:
+    return Lookalikes(shipped_text(f"{code}.lookalikes"))
 
 
 @cache
@@ -122,6 +128,11 @@ def shipped_letters() -> LetterModel:
 @cache
 def shipped_twins() -> Twins:
     return Twins(DATA_FOLDER / "en.twins")
+
+
+def is_shipped(name: str) -> bool:
+    """Only some languages have each kind of file."""
+    return (DATA_FOLDER / name).is_file()
 
 
 def shipped_text(name: str) -> str:
@@ -161,7 +172,12 @@ def compile_data(checkout: Path, folder: Path) -> None:
     as_they_are = [
         source / name for name in ("variants.txt", "articles.txt", "places.txt", "units.txt")
     ]
-    for path in (*as_they_are, *checkout.glob("models/*")):
+    others = checkout / "dictionaries/languages"
+    for path in others.glob("*/trigrams.xz"):
+        replace_file(folder / f"{path.parent.name}.trigrams", lzma.decompress(path.read_bytes()))
+    for path in others.glob("*/words.wordfreq"):
+        replace_file(folder / f"{path.parent.name}{path.suffix}", path.read_bytes())
+    for path in (*as_they_are, others / "customs.toml", *checkout.glob("models/*")):
         replace_file(folder / path.name, path.read_bytes())
     for path in (checkout / "dictionaries/software").glob("*.txt"):
         terms = path.read_text("utf-8").split()
@@ -172,10 +188,12 @@ def compile_data(checkout: Path, folder: Path) -> None:
 
 
 def _compile_rules(source: Path, irregular: Iterable[Rule], folder: Path) -> None:
-    common, english = (sorted(source.glob(f"{name}/*.rules")) for name in ("common", "en"))
+    common = sorted(source.glob("common/*.rules"))
+    folders = {path.parent for path in source.glob("*/*.rules")}
     rules: dict[str, Iterable[Rule]] = {
+        **{own.name: read_rules(common + sorted(own.glob("*.rules"))) for own in folders},
         "common": read_rules(common),
-        "en": [*read_rules(common + english), *irregular],
+        "en": [*read_rules(common + sorted(source.glob("en/*.rules"))), *irregular],
         **{name: read_rules([source / f"{name}.rules"]) for name in RULE_SETS},
         **{name: keyboard_rules(name) for name in LAYOUTS},
     }

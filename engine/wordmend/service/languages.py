@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from wordmend._errors import MissingLanguageError
+from wordmend._errors import MissingLanguageError, NotReadyError
+from wordmend.detectors import how_to_check
 from wordmend.languages import open_language
 from wordmend.resources import (
     CATALOGUE,
@@ -47,12 +48,14 @@ __all__ = [
     "DictionaryCache",
     "Installable",
     "MissingLanguageError",
+    "NotReadyError",
     "Progress",
     "Wheel",
     "addable",
     "available_languages",
     "compile_dictionary",
     "find_added_languages_in",
+    "how_to_check",
     "installable",
     "installed_dictionaries",
     "is_available",

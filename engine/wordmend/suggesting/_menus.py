@@ -5,7 +5,15 @@ from typing import NamedTuple
 
 from wordmend import _policy as policy
 from wordmend.correction import Candidate, Corrector, Reach, Suggestion
-from wordmend.detectors import MISSPELLING, UNKNOWN_WORD, CheckContext, Fault, Occurrence, Origin
+from wordmend.detectors import (
+    MISSPELLING,
+    UNKNOWN_WORD,
+    CheckContext,
+    Fault,
+    Occurrence,
+    Origin,
+    is_typo,
+)
 from wordmend.detectors.nonword import Judge, Searches, Slip, cheapest_of_each
 from wordmend.lexicon import normalize, restyle
 from wordmend.models import NOWHERE, Neighbours, TrigramModel, by_neighbours, neighbours
@@ -13,7 +21,7 @@ from wordmend.models.neural import Answers
 from wordmend.project import InDocument, Project, Term
 from wordmend.suggesting._choice import Chooser, Site, site_of
 from wordmend.suggesting._neural import Costs, by_model, costs_of, for_model, menu_question
-from wordmend.suggesting._ranking import Usage, by_likeness, by_usage
+from wordmend.suggesting._ranking import Usage, by_likeness, by_pairs, by_usage
 from wordmend.suggesting._tiers import Surroundings, Tiers
 from wordmend.text import WORD
 
@@ -55,7 +63,11 @@ class FixRanker:
         for_reports: Corrector | None = None,
         tiers: Tiers | None = None,
         among_twins: AmongTwins = lambda _typed, _twins: [],
+        *,
+        is_abroad: bool = False,
     ) -> None:
+        """With `is_abroad`, the project's pairs have a say, and the sounds of English have none."""
+        self._is_abroad = is_abroad
         self._tiers = tiers
         self._among_twins = among_twins
         self._project = project or Project((), model)
@@ -105,8 +117,8 @@ class FixRanker:
         """Without a far search. `slip` is what the judge's own search found."""
         typed, fault, around = origin.typed, origin.fault, self._around(origin)
         self._for_reports.warn_if_too_long(normalize(typed).lower())
-        if fault.rule.code == UNKNOWN_WORD:
-            found = by_likeness(typed, [slip.source, *slip.others] if slip else [])
+        if fault.rule.code == UNKNOWN_WORD and not is_typo(fault):
+            found = self._by_likeness(typed, [slip.source, *slip.others] if slip else [])
             found = self._with_twins(typed, found, fault.twins) or self._near(typed, _NEAREST)
         else:
             found = self._near(typed, _NEAR) if WORD.fullmatch(typed) or not fault.fix else []
@@ -120,7 +132,7 @@ class FixRanker:
     def _with_twins(
         self, typed: str, found: list[Candidate], twins: Sequence[Term]
     ) -> list[Candidate]:
-        own = by_likeness(typed, self._among_twins(typed, twins)) if twins else []
+        own = self._by_likeness(typed, self._among_twins(typed, twins)) if twins else []
         return cheapest_of_each([*found, *own]) if own else found
 
     def _ranked(
@@ -136,6 +148,8 @@ class FixRanker:
         if self._tiers:
             found = self._tiers.merged(typed, found, place)
         found = by_neighbours(found, around, self._model)
+        if self._is_abroad and self._project.size:
+            found = by_pairs(found, place.before, place.after, self._project)
         if usage:
             found = by_usage(found, usage)
         if first:
@@ -195,7 +209,7 @@ class FixRanker:
     def _leader(self, origin: Origin, found: list[Candidate] | None = None) -> str | None:
         """The key of the fix that leads the menu whatever else the document holds, if one does."""
         fault = origin.fault
-        if fault.rule.code == MISSPELLING and not fault.fix:
+        if is_typo(fault) and not fault.fix:
             chance, fix = self._likeliest_of(self.choices(origin, found))
             return fix.key if fix and _leads(chance, fault) else None
         return fault.fix
@@ -223,16 +237,19 @@ class FixRanker:
         return neighbours(origin.passage.text, fault.start, fault.end, self._model)
 
     def _place(self, origin: Origin, text: str) -> Surroundings:
-        if not self._tiers:
+        if not (self._tiers or self._is_abroad):
             return _NO_TEXT
         site = site_of(origin.passage.text, origin.fault.start, origin.fault.end, NOWHERE)
         return Surroundings(site.before, site.after, text)
 
+    def _by_likeness(self, typed: str, found: list[Candidate]) -> list[Candidate]:
+        return by_likeness(typed, found, by_sound=not self._is_abroad)
+
     def _search(self, typed: str, reach: Reach) -> list[Candidate]:
-        return by_likeness(typed, self.corrector.search(typed, reach))
+        return self._by_likeness(typed, self.corrector.search(typed, reach))
 
     def _near_search(self, typed: str, reach: Reach) -> list[Candidate]:
-        return by_likeness(typed, self._for_reports.search(typed, reach))
+        return self._by_likeness(typed, self._for_reports.search(typed, reach))
 
 
 def own_menu(origin: Origin) -> list[Suggestion]:
@@ -278,10 +295,10 @@ def ranker_for(context: CheckContext) -> FixRanker:
     def offered(key: str) -> Collection[str]:
         spellings = context.part(Searches).term_spellings(key)
         is_term = spellings and not vocabulary.accepts_in_any_case(key)
-        is_typo = is_term and any(
+        is_misspelled = is_term and any(
             judge.verdict(Occurrence(spelling)).rule.code == MISSPELLING for spelling in spellings
         )
-        return () if is_typo else spellings
+        return () if is_misspelled else spellings
 
     def is_right(term: Term) -> bool:
         alone = Occurrence(term.spelling)
@@ -296,4 +313,5 @@ def ranker_for(context: CheckContext) -> FixRanker:
         project.corrector(wider, context.method, offered, is_far=is_far) for is_far in (True, False)
     )
     tiers = Tiers(context) if project.induced_languages else None
-    return FixRanker(far, context.trigrams, project, near, tiers, among_twins)
+    is_abroad = bool(context.language.lender)
+    return FixRanker(far, context.trigrams, project, near, tiers, among_twins, is_abroad=is_abroad)

@@ -13,12 +13,14 @@ from jellyfish import metaphone
 from wordmend.correction import Candidate, is_pattern
 from wordmend.lexicon import POSSESSIVE, PRIOR_PER_DECADE, normalize, rarity_of, without_accents
 from wordmend.models import with_extra_costs
+from wordmend.project import Project, magnitude
 from wordmend.text import WORD
 
 _OTHER_SOUND_COST = 120
 _OTHER_INITIAL_COST = 130
 _OTHER_ENDING_COST = 200
 _LOST_ACCENT_COST = 200
+_PAIR_LIFT, _MOST_PAIR_LIFT = 40, 600  # For each step of `magnitude`, and in all.
 
 # A writer's next word comes from the document so far with this chance. A short document is taken
 # to have some more words, so that one use in it does not outweigh everything else.
@@ -39,10 +41,10 @@ def usage_in(text: str) -> Usage:
     return Usage(counts, counts.total())
 
 
-def by_likeness(typed: str, candidates: list[Candidate]) -> list[Candidate]:
+def by_likeness(typed: str, candidates: list[Candidate], by_sound: bool = True) -> list[Candidate]:
     """Weak spellers keep a word's sound; nearly everyone keeps its initial, accents and `'s`."""
     key = normalize(typed).lower()
-    sound = None if is_pattern(key) else _sound(key)
+    sound = _sound(key) if by_sound and not is_pattern(key) else None
     initial, is_possessive, is_accented = key[:1], key.endswith(POSSESSIVE), not key.isascii()
     costs = []
     for candidate in candidates:
@@ -68,6 +70,15 @@ def by_usage(candidates: list[Candidate], usage: Usage) -> list[Candidate]:
         return round(min(decades, _MAX_LIFT_DECADES) * PRIOR_PER_DECADE)
 
     return with_extra_costs(candidates, [-lift(candidate) for candidate in candidates])
+
+
+def by_pairs(
+    candidates: list[Candidate], before: str, after: str, project: Project
+) -> list[Candidate]:
+    """Favour the words that the project has beside these neighbours, as TISC does."""
+    pairs = (project.uses_beside(candidate.key, before, after) for candidate in candidates)
+    lifts = (min(sum(map(magnitude, uses)) * _PAIR_LIFT, _MOST_PAIR_LIFT) for uses in pairs)
+    return with_extra_costs(candidates, [-lift for lift in lifts])
 
 
 def _sound(key: str) -> str:

@@ -12,6 +12,7 @@ Start at _mask.py.
 
 from wordmend.text._broken import LINE_BREAK, in_pieces, parted_at_lines
 from wordmend.text._cells import notebook_in
+from wordmend.text._declared import Declared, Switch, divided
 from wordmend.text._directives import (
     Directives,
     declared_languages,
@@ -36,6 +37,7 @@ from wordmend.text._words import (
     CHUNK,
     DIGIT,
     HYPHENS,
+    LATIN,
     WORD,
     WORD_CHARACTERS,
     Span,
@@ -55,12 +57,14 @@ __all__ = [
     "HIDE",
     "HYPHENS",
     "JOIN",
+    "LATIN",
     "LINE_BREAK",
     "LONGEST_SENTENCE",
     "MOST_INDENTS",
     "USUAL_NESTING",
     "WORD",
     "WORD_CHARACTERS",
+    "Declared",
     "Directives",
     "Guard",
     "Guest",
@@ -72,6 +76,7 @@ __all__ = [
     "Sentence",
     "Span",
     "Spans",
+    "Switch",
     "TokenTable",
     "ascii_parts",
     "blank_machine_text",
@@ -79,6 +84,7 @@ __all__ = [
     "compile_pattern",
     "compounds",
     "declared_languages",
+    "divided",
     "in_pieces",
     "is_checked",
     "is_quoted",

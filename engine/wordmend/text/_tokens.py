@@ -16,7 +16,7 @@ class Mark(Enum):
 
 
 _PROSE = lazy_pattern(
-    rf"""([(\["'‘“]*+) ({HYPHENATED})? ([)\]"'’”,;:.!?…–—]*+)""",
+    rf"""([(\["'‘“„«¿¡]*+) ({HYPHENATED})? ([)\]"'’”“»,;:.!?…–—]*+)""",
     re.VERBOSE,
 )
 

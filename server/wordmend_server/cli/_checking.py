@@ -96,7 +96,7 @@ class Row(NamedTuple):
     after: str
     message: str
     probability: float | None
-    is_foreign: bool  # It stands for a passage in a language that is not turned on.
+    languages: Sequence[str]  # Set if it stands for the text in these, which lack dictionaries.
     is_under_cspell: bool = False  # The project's settings are cspell's alone.
     cell: int | None = None  # In a notebook.
 
@@ -293,7 +293,7 @@ class FileChecker:
                 re.split("[\r\n]", text[finding.end : finding.end + _EXCERPT_REACH])[0],
                 message_of(finding),
                 finding.probability,
-                bool(details_of(finding).language),
+                details_of(finding).languages,
                 setup.settings.is_cspells,
                 cell_number(text, scan, finding),
             )

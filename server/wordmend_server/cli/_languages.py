@@ -34,7 +34,10 @@ def add(options: argparse.Namespace, problems: Problems) -> int:
         print_line(f"{language.name} ({language.tag}) {outcome}.")
         for line in licences_of(language):
             print_line(line)
-        print_line(f'To use it, put "{language.tag}" in the setting `languages`, or in --language.')
+        print_line("Text in it is now checked.")
+        print_line(
+            f'For its slips to fail a check, put "{language.tag}" in the setting `languages`.'
+        )
         if (used := source_of(language.tag)) and not used.is_relative_to(language_folder()):
             problems(Problem(f"{used} is on DICPATH, so it is used instead", is_error=False))
     return CLEAN

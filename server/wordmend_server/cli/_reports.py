@@ -43,7 +43,7 @@ class TextReport(Report):
     def add(self, name: str, row: Row) -> None:
         word = " ".join(row.word.split())
         advice = f" -> {self._paint('32', ', '.join(row.suggestions))}" if row.suggestions else ""
-        if row.is_foreign:
+        if row.languages:
             advice = f" ({row.message})"
         place = self._paint("1", f"{name}:{row.line}:{row.column}:")
         print(f"{place} {row.code}: {self._paint('31', word)}{advice}{_cell(row)}")

@@ -140,8 +140,8 @@ class _Actions:
     ) -> tuple[list[types.CodeAction], list[types.CodeAction]]:
         """The replacements, and the rest of the menu."""
         details = details_of(finding)
-        if details.language:  # It is about the passage, not the word.
-            return [], language_actions(details.language)
+        if details.languages:  # It is about the text, not the word.
+            return [], language_actions(details.languages)
         named = fixes[0].text if fixes and self._engine.likely_fix(finding) else None
         word, fixes = details.entry, menu_of(finding, fixes)
         # Changing one place of a name would break the code that uses it, or make it mean another.

@@ -5,13 +5,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 from wordmend import WordmendError
+from wordmend.service.languages import NotReadyError
 from wordmend_server.lsp._background import in_background
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._protocol import Connection
-
-
-class NotReadyError(Exception):
-    """A dictionary is still being compiled. The documents are checked again when it is ready."""
 
 
 class Compiling:

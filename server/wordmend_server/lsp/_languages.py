@@ -1,7 +1,7 @@
 """Offers to add a language that is missing, and adds it in the background."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from lsprotocol import types
 
@@ -20,14 +20,17 @@ def installable_tags() -> list[str]:
     return [tag for tag in CATALOGUE if tag not in added]
 
 
-def language_actions(tag: str | None) -> list[types.CodeAction]:
-    """For the hint on a passage in another language."""
-    if not (tag and (language := addable(tag))):
-        return []
-    command = types.Command(
-        title=_title(language), command=ADD_LANGUAGE, arguments=[{"tag": language.tag}]
+def language_actions(tags: Sequence[str]) -> list[types.CodeAction]:
+    """For the hint on text in languages that have no dictionary."""
+    commands = (
+        types.Command(
+            title=_title(language), command=ADD_LANGUAGE, arguments=[{"tag": language.tag}]
+        )
+        for language in dict.fromkeys(filter(None, map(addable, tags)))
     )
-    return [types.CodeAction(command.title, types.CodeActionKind.QuickFix, command=command)]
+    return [
+        types.CodeAction(own.title, types.CodeActionKind.QuickFix, command=own) for own in commands
+    ]
 
 
 def _title(language: Installable) -> str:

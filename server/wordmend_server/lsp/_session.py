@@ -14,8 +14,8 @@ from collections.abc import Iterable
 from lsprotocol import types
 
 from wordmend import WordmendError
-from wordmend.service.languages import is_available, language_tag, what_to_install
-from wordmend_server.lsp._compiling import Compiling, NotReadyError
+from wordmend.service.languages import NotReadyError, is_available, language_tag, what_to_install
+from wordmend_server.lsp._compiling import Compiling
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of
 from wordmend_server.lsp._editor import Editor

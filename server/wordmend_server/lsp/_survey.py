@@ -9,8 +9,9 @@ from typing import Protocol
 
 from wordmend import WordmendError
 from wordmend.service import SectionCache
+from wordmend.service.languages import NotReadyError
 from wordmend_server.lsp._background import progress
-from wordmend_server.lsp._compiling import Compiling, NotReadyError
+from wordmend_server.lsp._compiling import Compiling
 from wordmend_server.lsp._coverage import coverage_of
 from wordmend_server.lsp._diagnostics import Writer
 from wordmend_server.lsp._document import Checked, Document, path_of

@@ -83,6 +83,7 @@ class Setup(NamedTuple):
             named_patterns=tuple(settings.named_patterns.items()),
             is_thorough=self.is_thorough,
             learns=settings.learn,
+            folders=self.path.parent.parts if self.path else (),
         )
         steps = self.engine.scan(text, options, sections, self._warn_of_file)
         try:

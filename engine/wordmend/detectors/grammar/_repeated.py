@@ -28,7 +28,7 @@ class RepeatedWords(Detector):
         for index in passage.repeats() if context.language.has_statistics else ():
             cue = Cue(passage, index, context)
             # Whoever turns that rule off is not to get its findings from this one.
-            is_taken = is_surely_doubled(cue.word, passage.word(index + 1), passage)
+            is_taken = is_surely_doubled(cue.word, passage.word(index + 1), passage, context)
             if _is_in_sentence(cue) and not (is_taken or _is_meant(cue) or cue.may_be_foreign()):
                 yield cue.fault(REPEATED_WORD, cue.key(0), 0, 1)
 

@@ -7,6 +7,7 @@
 3. A likely typo is a `misspelling`. An unlikely one passes if there is evidence that it is a word
    (_acceptance.py, _morphology.py). All else is an `unknown-word`.
 
+Other languages have their own classifier, which also weighs what they borrow (_loans.py).
 A part of a name is also weighed by what the project knows of the whole name (_names.py).
 Start at _judge.py.
 """
@@ -14,7 +15,7 @@ Start at _judge.py.
 from wordmend.detectors.nonword._acceptance import Acceptance
 from wordmend.detectors.nonword._detector import TYPO_IN_NAME, NonWords
 from wordmend.detectors.nonword._features import FEATURES, consonants, undoubled
-from wordmend.detectors.nonword._judge import PART_OF_NAME, UNLISTED_WORD, Judge
+from wordmend.detectors.nonword._judge import ABROAD_FEATURES, PART_OF_NAME, UNLISTED_WORD, Judge
 from wordmend.detectors.nonword._morphology import Morphology
 from wordmend.detectors.nonword._names import defined_twin, may_be_a_slip, name_at
 from wordmend.detectors.nonword._searches import Searches
@@ -22,6 +23,7 @@ from wordmend.detectors.nonword._slips import Slip, cheapest_of_each
 from wordmend.detectors.nonword._terms import established_use
 
 __all__ = [
+    "ABROAD_FEATURES",
     "FEATURES",
     "PART_OF_NAME",
     "TYPO_IN_NAME",

@@ -1,6 +1,6 @@
 """Evidence that a word which no list accepts is a word all the same, and need not be reported.
 
-But for `own_name`, it counts only for a word that the classifier takes for an unlikely typo.
+`reason` counts only for a word that the classifier takes for an unlikely typo.
 """
 
 import re
@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._occurrence import Occurrence
+from wordmend.detectors.nonword._loans import Loans
 from wordmend.detectors.nonword._morphology import Morphology, is_abbreviation
 from wordmend.detectors.nonword._searches import Searches
 from wordmend.detectors.nonword._terms import established_use
@@ -18,7 +19,7 @@ _IN_USE = 20  # A frequency: once in ten million words.
 _NAME_IN_USE, _WELL_KNOWN = 10, 30
 _STEADY = 3  # Different companies.
 _MANY_TYPOS = 3  # In one passage.
-_LONG_WORD = 9
+_SMALL_WORD, _LONG_WORD = 4, 9
 _SHORTEST_SINGULAR, _LONG_SINGULAR = 5, 7
 _LONGEST_ACRONYM = 5
 _NAME_LIST_SHARE = 60  # Per cent of capitalised words.
@@ -35,13 +36,17 @@ class Acceptance:
         self._project = context.project
         self._morphology = context.part(Morphology)
         self._searches = context.part(Searches)
+        self._others = context.languages.others
+        self._loans = context.part(Loans) if context.language.lender else None
         self.is_name = lru_cache(_WORDS_KEPT)(self._is_name)
 
     def reason(self, occurrence: Occurrence, source: str = "") -> str:
         """`source` is the key of the nearest known word, if a search has found one."""
         key = occurrence.key
         if self._vocabulary.accepts_in_any_case(key):  # Only its case is wrong: `london`.
-            return established_use(key, self._project)
+            return established_use(key, self._project) or (
+                self._loans.as_it_is(key) if self._loans else ""
+            )
         return (
             established_use(key, self._project)
             or self._steady_use(occurrence)
@@ -49,6 +54,7 @@ class Acceptance:
             or self._attested(occurrence, key)
             or self._plural(occurrence, key, source)
             or self.proper_name(occurrence)
+            or (self._loans.reason(occurrence) if self._loans else "")
         )
 
     def own_name(self, occurrence: Occurrence, source: str) -> str:
@@ -68,6 +74,24 @@ class Acceptance:
         if source in twins or project.uses(source) > project.uses(key):
             return ""
         return self._steady_use(occurrence) or established_use(key, project)
+
+    def quotation(self, occurrence: Occurrence) -> str:
+        """Two words in a row from another language that is on are no slips."""
+        beside = (*occurrence.before[-1:], *occurrence.after[:1])
+        unknown = [word for word in map(normalize, beside) if not self._vocabulary.accepts(word)]
+        for other in self._others:
+            accepts = other.lexicon.accepts
+            if accepts(normalize(occurrence.text)) and any(map(accepts, unknown)):
+                return f"it is a word of {other.name}"
+        return ""
+
+    def other_language(self, occurrence: Occurrence) -> str:
+        """For one word of such a language, if it is no likely typo. Nobody quotes a small word."""
+        for other in self._others:
+            is_small = occurrence.text.islower() and len(occurrence.key) <= _SMALL_WORD
+            if not is_small and other.lexicon.accepts(normalize(occurrence.text)):
+                return f"it is a word of {other.name}"
+        return ""
 
     def _steady_use(self, occurrence: Occurrence) -> str:
         """It shows nothing amid many typos: a weak speller writes a word the same way each time."""
@@ -161,6 +185,8 @@ class Acceptance:
         """Capitalised, and no ordinary word: Ada, Lovelace, J, Dr."""
         is_pronoun = word.partition("'")[0] == "I"
         is_initial = len(word) == 1 and word != "A"
+        if self._language.customs.capitalises_nouns and self._vocabulary.accepts(normalize(word)):
+            return False
         return (
             word[0].isupper()
             and not (is_pronoun or is_shouted(word))

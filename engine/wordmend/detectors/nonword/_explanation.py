@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from wordmend.detectors.nonword._features import Nearness, OwnText, Place, Shape, Use
+from wordmend.detectors.nonword._loans import LOAN_FEATURES
 
 _MOST_REASONS = 3
 _WORTH_TELLING = 300  # In thousandths of log-odds.
@@ -41,6 +42,7 @@ def _topic(feature: str) -> str:
         "use": Use._fields,
         "document": OwnText._fields,
         "place": Place._fields,
+        "loan": LOAN_FEATURES,
     }
     return next(topic for topic, features in topics.items() if feature in features)
 
@@ -69,6 +71,8 @@ def _fact(topic: str, is_for: bool, facts: Mapping[str, int], source: str, langu
             return "a larger list of words, names or tools has it"
         case "form", False if facts["affix_letters"] or facts["shortest_piece"]:
             return "it is made from known words"
+        case "loan", False if facts["is_lenders"] or facts["loan_root"] or facts["has_loan_half"]:
+            return "it may be borrowed"
         case "letters", True if facts["letter_cost_gap"] > 0:
             return f"its letters are unusual for {language}"
         case "shape", False if facts["is_capitalised"] or facts["is_shouted"]:

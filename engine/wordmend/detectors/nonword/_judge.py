@@ -1,5 +1,7 @@
 """Gives the verdict on a suspect word, from the typo classifier's probability."""
 
+from functools import cached_property
+
 from wordmend import _policy as policy
 from wordmend.detectors._codes import MISSPELLING, UNKNOWN_WORD
 from wordmend.detectors._context import CheckContext
@@ -8,13 +10,18 @@ from wordmend.detectors._rules import ACCEPTED, Priority, Rule, Verdict
 from wordmend.detectors.nonword._acceptance import Acceptance
 from wordmend.detectors.nonword._explanation import main_reasons
 from wordmend.detectors.nonword._features import FEATURES, FeatureExtractor
+from wordmend.detectors.nonword._loans import LOAN_FEATURES, Loans
 from wordmend.detectors.nonword._searches import Searches
+from wordmend.detectors.nonword._slips import Slip
 from wordmend.models import Forest
 from wordmend.resources import shipped_forest
 
 TYPO = Rule("typo", MISSPELLING, Priority.LIKELY_WORD, is_fixable=True)
 # Code is full of words that no dictionary has.
 UNLISTED_WORD = Rule("unlisted-word", UNKNOWN_WORD, Priority.LIKELY_WORD, severity_in_code="hint")
+
+# A language with a Hunspell dictionary has a classifier of its own.
+ABROAD_FEATURES = (*FEATURES, *LOAN_FEATURES)
 
 PART_OF_NAME = "it is part of a name, and no slip"
 
@@ -26,6 +33,8 @@ class Judge:
         self._context = context
         self._project = context.project
         self._extractor = context.part(FeatureExtractor)
+        self._loans = context.part(Loans) if context.language.lender else None
+        self._names = ABROAD_FEATURES if self._loans else FEATURES
         self._acceptance = context.part(Acceptance)
         self.slip = context.part(Searches).slip
         self.probability_alone = context.project.derived(self._probability_alone)
@@ -36,14 +45,19 @@ class Judge:
 
     def classify(self, occurrence: Occurrence) -> Verdict:
         slip = self.slip(occurrence)
-        probability = _forest().probability(self._extractor.features(occurrence, slip))
+        probability = self._forest.probability(self._features(occurrence, slip))
         if slip and (reason := self._acceptance.own_name(occurrence, slip.source.key)):
+            return Verdict(ACCEPTED, reason, probability)
+        if self._context.languages.others and (reason := self._acceptance.quotation(occurrence)):
             return Verdict(ACCEPTED, reason, probability)
         if slip and probability >= policy.LIKELY_TYPO:
             return Verdict(TYPO, "", probability)
         if occurrence.in_name:
             return Verdict(ACCEPTED, PART_OF_NAME, probability)
-        if probability < policy.UNLIKELY_TYPO and (
+        if reason := self._acceptance.other_language(occurrence):
+            return Verdict(ACCEPTED, reason, probability)
+        unlikely = policy.UNLIKELY_TYPO_ABROAD if self._loans else policy.UNLIKELY_TYPO
+        if probability < unlikely and (
             reason := self._acceptance.reason(occurrence, slip.source.key if slip else "")
         ):
             return Verdict(ACCEPTED, reason, probability)
@@ -61,20 +75,24 @@ class Judge:
 
     def features(self, occurrence: Occurrence) -> tuple[int, ...]:
         """What the classifier is given, in a check and in training alike."""
-        return self._extractor.features(occurrence, self.slip(occurrence))
+        return self._features(occurrence, self.slip(occurrence))
 
     def reasons(self, occurrence: Occurrence) -> list[str]:
         """What weighed most in its probability."""
         slip, features = self.slip(occurrence), self.features(occurrence)
-        values = dict(zip(FEATURES, features, strict=True))
+        values = dict(zip(self._names, features, strict=True))
         source = slip.source.entry if slip else ""
         return main_reasons(
-            _forest().contributions(features), values, source, self._context.language.name
+            self._forest.contributions(features), values, source, self._context.language.name
         )
 
+    @cached_property
+    def _forest(self) -> Forest:
+        return shipped_forest("typos-abroad" if self._loans else "typos", self._names)
+
+    def _features(self, occurrence: Occurrence, slip: Slip | None) -> tuple[int, ...]:
+        usual = self._extractor.features(occurrence, slip)
+        return usual + self._loans.features(occurrence, slip) if self._loans else usual
+
     def _probability_alone(self, key: str) -> float:
-        return _forest().probability(self.features(Occurrence(key)))
-
-
-def _forest() -> Forest:
-    return shipped_forest("typos", FEATURES)
+        return self._forest.probability(self.features(Occurrence(key)))

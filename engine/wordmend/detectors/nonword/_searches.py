@@ -9,6 +9,7 @@ from wordmend.detectors._context import CheckContext
 from wordmend.detectors._occurrence import Occurrence
 from wordmend.detectors.nonword._slips import (
     IN_COMMON_NAME,
+    IN_INFLECTED_TEXT,
     IN_NAME,
     IN_TEXT,
     LONGEST_TOOL,
@@ -20,7 +21,7 @@ from wordmend.detectors.nonword._slips import (
 )
 from wordmend.detectors.nonword._terms import established_use
 from wordmend.induction import DEPENDENCY, FILE_NAME, ProposedLexicon
-from wordmend.lexicon import POSSESSIVE, bare_key, normalize, prior_of
+from wordmend.lexicon import POSSESSIVE, bare_key, normalize, prior_of, without_accents
 from wordmend.project import Term
 from wordmend.text import Kind
 
@@ -33,6 +34,7 @@ _STEADY = 3  # Uses.
 _NAME_MARGIN = 300  # Names lie near words by chance.
 _TWIN_REACH = Reach(size=3, beam=1300, max_cost=1300)  # Without priors.
 _TWINS_KEPT = 2000
+_DIGRAPHS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss", "œ": "oe", "æ": "ae"})
 
 
 class Searches:
@@ -47,6 +49,8 @@ class Searches:
         self._language = context.language
         self._method = context.method
         self._trigrams = context.trigrams
+        self._in_text = IN_INFLECTED_TEXT if context.language.lender else IN_TEXT
+        self._has_accents = any(language.lender for language in context.languages.all)
         self._longest_word = context.method.limits.word_length
         self.term_spellings = project.derived(self._term_spellings)
         self.listed = Corrector(vocabulary, context.method)
@@ -60,9 +64,11 @@ class Searches:
         typed, key = occurrence.text, occurrence.key
         if occurrence.in_name:
             is_common = self._project.is_widely_used(key)
-            return self._slip(typed, IN_COMMON_NAME if is_common else IN_NAME)
+            slip = self._slip(typed, IN_COMMON_NAME if is_common else IN_NAME)
+            return None if slip and self._has_accents and _is_in_ascii(key, slip) else slip
         may_be_tool = occurrence.kind is Kind.PROSE and len(key) <= LONGEST_TOOL and typed.islower()
         extra = TOOL_IN_PROSE if may_be_tool and self._language.is_software_term(key) else IN_TEXT
+        extra = max(extra, self._in_text)
         if twins := occurrence.in_document.twins:
             return self._slip_with_twins(typed, extra, twins)
         return self._slip(typed, extra)
@@ -159,6 +165,15 @@ class Searches:
             ):
                 return ()
         return (spelling,)
+
+
+def _is_in_ascii(key: str, slip: Slip) -> bool:
+    """Whether it is a word with accents, as a name in code has to spell that."""
+    sources = [fix.key for fix in (slip.source, *slip.others)]
+    return any(
+        key in (without_accents(source), without_accents(source.translate(_DIGRAPHS)))
+        for source in sources
+    )
 
 
 def _likely_case(term: Term, typed: str) -> str:

@@ -18,6 +18,8 @@ _KEPT, _BEAM = 3, 300
 
 # Added to the reach. Most suspects are parts of names, and they are slips only if they are near.
 IN_TEXT, IN_NAME, IN_COMMON_NAME = 200, -50, -350
+# Where words have many forms and compounds, each is rare, and so has a high prior.
+IN_INFLECTED_TEXT = 750
 # A tool's name would pass, so what it may be a slip for is sought further: `wud` for `would`.
 TOOL_IN_PROSE, LONGEST_TOOL = 500, 5
 

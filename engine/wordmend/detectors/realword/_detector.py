@@ -27,6 +27,8 @@ class RealWords(Detector):
     reads_sentences = True
 
     def detect(self, passage: Tokens, context: CheckContext) -> Iterator[Fault | None]:
+        if not context.language.has_statistics:
+            return
         finder = context.part(ConfusionFinder)
         pairs, words = finder.sift(passage)
         if pairs or words:

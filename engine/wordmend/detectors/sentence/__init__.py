@@ -16,9 +16,10 @@ from wordmend.detectors.sentence._proposals import Proposal, proposals
 from wordmend.detectors.sentence._rescoring import Signs, question_about, signs_of
 from wordmend.detectors.sentence._scope import is_running_sentence, words_in
 from wordmend.detectors.sentence._verdicts import is_worth_rescoring, log_odds_of, verdicts
-from wordmend.detectors.sentence._wording import SENTENCE_RULES
+from wordmend.detectors.sentence._wording import DOUBTFUL_WORD, SENTENCE_RULES
 
 __all__ = [
+    "DOUBTFUL_WORD",
     "SENTENCE_RULES",
     "EditFeatures",
     "Proposal",

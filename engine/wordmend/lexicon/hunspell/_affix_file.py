@@ -147,6 +147,8 @@ class AffixFile:
             options.shortest_part = max(int(values[0]), 1)
         elif option == "COMPOUNDWORDMAX":
             options.most_parts = max(int(values[0]), 0)
+        elif option == "COMPOUNDSYLLABLE":
+            options.most_syllables, options.vowels = int(values[0]), "".join(values[1:2]) or "aeiou"
         elif option == "FLAG":
             self._flag_type = values[0]
         elif option == "LANG" and values:

@@ -1,21 +1,27 @@
 """From source files to a compiled lexicon."""
 
 import gc
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from itertools import islice
 from pathlib import Path
 
 from wordmend._errors import WordmendError
-from wordmend.automata import Automaton
+from wordmend.automata import Automaton, TooLargeError
 from wordmend.lexicon._spelling import normalize
 from wordmend.lexicon.hunspell._affix_file import LONGEST_FORM, AffixFile, Flags
 from wordmend.lexicon.hunspell._compiler import Compiled, Progress, compile_forms
 from wordmend.lexicon.hunspell._frequencies import rarities_from_package, rarities_in
-from wordmend.lexicon.hunspell._lexicon import write_compiled
+from wordmend.lexicon.hunspell._joined import JoinedForms
+from wordmend.lexicon.hunspell._joining import Joined, has_too_many_forms, join
+from wordmend.lexicon.hunspell._options import Options
 from wordmend.lexicon.hunspell._stems import read_stems
+from wordmend.lexicon.hunspell._stored import Frequencies, write_lexicon
 from wordmend.lexicon.hunspell._traits import FIRST_MARK
 
 _LARGEST_FILE = 50_000_000
-_COMMON_WORDS = 100_000
+_COMMON_WORDS, _COUNTED_WORDS = 100_000, 400_000
 
 
 def build_from_dictionary(
@@ -23,10 +29,14 @@ def build_from_dictionary(
 ) -> None:
     aff = dic.with_suffix(".aff")
     affixes = AffixFile(_read(aff), aff)
-    compiled = _compiled(affixes, list(read_stems(_read(dic), dic, affixes)), dic, progress)
-    language = (affixes.options.language or dic.stem).replace("-", "_").partition("_")[0]
-    words = rarities_in(frequencies) if frequencies else rarities_from_package(language.lower())
-    write_compiled(output, compiled, _rarities(compiled, words))
+    options = affixes.options
+    options.code = re.split("[-_]", options.language or dic.stem)[0].lower()
+    with _without_collecting():
+        compiled = _compiled(affixes, list(read_stems(_read(dic), dic, affixes)), dic, progress)
+        words = rarities_in(frequencies) if frequencies else rarities_from_package(options.code)
+        on_web = list(islice(words, _COUNTED_WORDS))
+        rarities = _rarities(_key_test(compiled, options), on_web)
+        write_lexicon(output, compiled, options, Frequencies(rarities, on_web))
 
 
 def build_from_words(
@@ -39,18 +49,31 @@ def build_from_words(
         if len(word) <= LONGEST_FORM and max(word) < FIRST_MARK
     ]
     affixes = AffixFile(b"SET UTF-8\nFORBIDDENWORD !", name)
-    write_compiled(output, _compiled(affixes, stems, name, progress), {})
+    with _without_collecting():
+        compiled = _compiled(affixes, stems, name, progress)
+    write_lexicon(output, compiled, affixes.options, Frequencies())
 
 
 def _compiled(
     affixes: AffixFile, stems: list[tuple[str, Flags]], name: object, progress: Progress
-) -> Compiled:
+) -> Compiled | Joined:
     if not stems:
         raise WordmendError(f"{name}: it has no words")
+    letters = {letter for stem, _ in stems for letter in stem}
+    affixes.options.alphabet = "".join(sorted(filter(str.isalpha, letters)))
+    if not has_too_many_forms(affixes, stems):
+        with suppress(TooLargeError):
+            return compile_forms(affixes, stems, progress)
+    return join(affixes, stems, progress)
+
+
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """The collector would go over millions of tuples again and again, and find no cycle."""
     was_collecting = gc.isenabled()
-    gc.disable()  # It would go over millions of tuples again and again, and find no cycle.
+    gc.disable()
     try:
-        return compile_forms(affixes, stems, name, progress)
+        yield
     finally:
         if was_collecting:
             gc.enable()
@@ -67,13 +90,22 @@ def _read(path: Path) -> bytes:
         raise WordmendError(f"{path}: cannot be read: {cause.strerror}") from None
 
 
-def _rarities(compiled: Compiled, commonest_first: Iterable[tuple[str, float]]) -> dict[str, float]:
-    keys = Automaton(*compiled.keys[0])
+def _key_test(compiled: Compiled | Joined, options: Options) -> Callable[[str], bool]:
+    if isinstance(compiled, Compiled):
+        return Automaton(*compiled.keys[0]).__contains__
+    places, flags = memoryview(compiled.places), memoryview(compiled.flags)
+    forms = JoinedForms(Automaton(*compiled.stems), places, flags, compiled.affixes, options)
+    return lambda key: bool(forms.traits(key) or forms.in_any_case(key))
+
+
+def _rarities(
+    is_key: Callable[[str], bool], commonest_first: Iterable[tuple[str, float]]
+) -> dict[str, float]:
     rarities = {}
     for word, rarity in commonest_first:
-        for key in {normalize(word), word.replace("ss", "ß")}:  # wordfreq has folded the case.
-            if key in keys:
-                rarities[key] = rarity
+        # wordfreq has folded the case.
+        unfolded = word.replace("ss", "ß"), word[:-1] + word[-1:].replace("σ", "ς")
+        rarities.update({key: rarity for key in {normalize(word), *unfolded} if is_key(key)})
         if len(rarities) >= _COMMON_WORDS:
             break
     return rarities

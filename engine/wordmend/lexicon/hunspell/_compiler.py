@@ -13,12 +13,10 @@ from collections.abc import Callable, Collection, Hashable, Iterator
 from functools import reduce
 from typing import Generic, NamedTuple, TypeVar
 
-from wordmend._errors import TooProductiveError
 from wordmend.automata import NOTHING, Algebra, Tables, TooLargeError
 from wordmend.lexicon.hunspell import _traits
 from wordmend.lexicon.hunspell._affix_file import Affix, AffixFile, Flags, Test, passes
 from wordmend.lexicon.hunspell._derivation import Body, Derivation, Step
-from wordmend.lexicon.hunspell._options import Options
 from wordmend.lexicon.hunspell._suffixing import Suffixing
 from wordmend.lexicon.hunspell._traits import FIRST_MARK, Trait
 
@@ -33,9 +31,8 @@ _Value = TypeVar("_Value", bound=Hashable)
 
 
 class Compiled(NamedTuple):
-    """All that is stored of a dictionary. The mark that ends a form is an index into `traits`."""
+    """A dictionary's forms. The mark that ends one is an index into `traits`."""
 
-    options: Options
     traits: list[Trait]
     forms: Tables
     keys: list[Tables]  # Of words, then of the parts that begin, continue and end compounds.
@@ -64,29 +61,25 @@ class _Marks(Generic[_Value]):
 
 
 def compile_forms(
-    affixes: AffixFile, stems: Collection[tuple[str, Flags]], name: object, progress: Progress
+    affixes: AffixFile, stems: Collection[tuple[str, Flags]], progress: Progress
 ) -> Compiled:
-    try:
-        return _Compiler(affixes, progress).compiled(stems)
-    except TooLargeError as cause:
-        raise TooProductiveError(f"{name} is too productive to compile: {cause}") from None
+    """Raise `TooLargeError` past a limit on its size."""
+    return _Compiler(affixes, progress).compiled(stems)
 
 
 class _Compiler:
-    """Compiles one dictionary, in memory. It raises `TooLargeError` past a limit on its size."""
+    """Compiles one dictionary, in memory."""
 
     def __init__(self, affixes: AffixFile, progress: Progress) -> None:
         self._affixes = affixes
         self._progress = progress
         self._algebra = Algebra(_MOST_STATES)
-        self._derivation = Derivation(affixes)
+        self._derivation = Derivation(affixes.options, affixes.special, affixes.prefixes)
         self._bodies: _Marks[Body] = _Marks()
         self._traits: _Marks[Trait] = _Marks()
 
     def compiled(self, stems: Collection[tuple[str, Flags]]) -> Compiled:
-        algebra, options = self._algebra, self._affixes.options
-        letters = {letter for stem, _ in stems for letter in stem}
-        options.alphabet = "".join(sorted(filter(str.isalpha, letters)))
+        algebra = self._algebra
         chains = self._prefix_chains()
         bodies = algebra.of(sorted(self._suffixed(stems)))
         forms = self._finisher(())(bodies)
@@ -99,11 +92,10 @@ class _Compiler:
         self._progress(_SUFFIX_STEPS + _PREFIX_STEPS, _STEPS)
         places = (_traits.ALONE, _traits.BEGINS, _traits.CONTINUES, _traits.ENDS)
         keys = [algebra.tables(self._keys(forms, place), _END_MARK) for place in places]
-        return Compiled(options, self._traits.values, algebra.tables(forms), keys)
+        return Compiled(self._traits.values, algebra.tables(forms), keys)
 
     def _suffixed(self, stems: Collection[tuple[str, Flags]]) -> Iterator[tuple[str, int]]:
-        relevant = self._derivation.relevant
-        suffixing = Suffixing(self._affixes, relevant, self._algebra, self._bodies.mark)
+        suffixing = Suffixing(self._affixes, self._derivation, self._algebra, self._bodies.mark)
         for done, (stem, flags) in enumerate(stems):
             if done % 2000 == 0:
                 self._progress(_SUFFIX_STEPS * done // len(stems), _STEPS)

@@ -40,7 +40,7 @@ class Compounds:
 
     def _parts(self, text: str) -> Iterator[tuple[_Part, str]]:
         """Each form that starts the text, with the text that is left."""
-        for end, traits in self._forms.starting(text, 0):
+        for end, traits in self._forms.starting(text):
             if end >= self._options.shortest_part:
                 # A word may be forbidden by itself, and still be part of a compound.
                 banned = _union(trait.bits for trait in traits if trait.bits & _traits.FORBIDDEN)
@@ -82,7 +82,7 @@ class Compounds:
             return True
         left, switches = before[-1], self._switches
         count = sum(1 + bool(piece.trait.bits & _traits.COUNTS_TWICE) for piece in (*before, part))
-        if 0 < self._options.most_parts < count:
+        if 0 < self._options.most_parts < count and not self._is_short((*before, part), rest):
             return False
         if "CHECKCOMPOUNDDUP" in switches and not rest and _repeats(left, part):
             return False
@@ -94,6 +94,13 @@ class Compounds:
         if "CHECKCOMPOUNDTRIPLE" in switches and meeting[0] * 3 in left.text[-2:] + part.text[:2]:
             return False
         return not any(_meet_at(joint, left, part, rest) for joint in self._options.joints)
+
+    def _is_short(self, parts: tuple[_Part, ...], rest: str) -> bool:
+        """A Hungarian compound may have more parts if it has few syllables before its endings."""
+        options = self._options
+        syllables = sum(letter in options.vowels for part in parts for letter in part.text)
+        uncounted = 0 if rest else parts[-1].trait.ending_syllables
+        return 0 < syllables - uncounted <= options.most_syllables
 
     def _by_rules(self, word: str) -> Iterator[tuple[_Part, ...]]:
         rules = self._options.compound_rules

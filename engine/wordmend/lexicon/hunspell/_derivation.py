@@ -1,10 +1,11 @@
 """Says whether a stem may take some affixes together, and what the result may be used for."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from wordmend.lexicon.hunspell import _traits
-from wordmend.lexicon.hunspell._affix_file import AffixFile, Flags
+from wordmend.lexicon.hunspell._affix_file import Affix, Flags
+from wordmend.lexicon.hunspell._options import Options
 from wordmend.lexicon.hunspell._traits import Trait
 
 
@@ -28,16 +29,21 @@ class Body(NamedTuple):
 class Derivation:
     """Applies an affix file's rules on flags. It never sees letters, so forms can share answers."""
 
-    def __init__(self, affixes: AffixFile) -> None:
-        options = affixes.options
-        self._special = affixes.special
+    def __init__(
+        self, options: Options, special: Mapping[str, str], prefix_flags: Iterable[str]
+    ) -> None:
+        self._special = special
         self._switches = options.switches
         self._rule_flags = {flag for rule in options.compound_rules for flag, _ in rule}
         self._joint_flags = {flag for joint in options.joints for flag in joint[1:4:2] if flag}
         # No other flag bears on a trait, so dropping them lets more forms share one.
         self.relevant = Flags(
-            {*affixes.prefixes, *affixes.special.values(), *self._rule_flags, *self._joint_flags}
+            {*prefix_flags, *special.values(), *self._rule_flags, *self._joint_flags}
         )
+
+    def step_of(self, suffix: Affix) -> Step:
+        changes = bool(suffix.add or suffix.strip)
+        return Step("", suffix.crosses, suffix.flags & self.relevant, changes)
 
     def trait(self, body: Body, prefixes: Sequence[Step]) -> Trait | None:
         """None if the affixes do not go together, or make nothing of use."""

@@ -1,86 +1,52 @@
-"""A compiled Hunspell dictionary or word list. docs/languages.md gives the stored format."""
+"""A compiled Hunspell dictionary or word list."""
 
-import json
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import asdict
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
-from wordmend.automata import Format, build, opened_file, sections_of, take_automaton, write_file
-from wordmend.lexicon._lexicon import Index, Lexicon
-from wordmend.lexicon._priors import minimum_tree, prior_of
+from wordmend.lexicon._lexicon import Lexicon
 from wordmend.lexicon._spelling import capitalize
 from wordmend.lexicon.hunspell import _traits
 from wordmend.lexicon.hunspell._affix_file import LONGEST_FORM
-from wordmend.lexicon.hunspell._compiler import Compiled
 from wordmend.lexicon.hunspell._compounds import Compounds
-from wordmend.lexicon.hunspell._forms import Forms
-from wordmend.lexicon.hunspell._options import Joint, Options
+from wordmend.lexicon.hunspell._stored import read_lexicon
 from wordmend.lexicon.hunspell._traits import Trait
+from wordmend.lexicon.hunspell._ways_in import indexes_of
 from wordmend.text import script_of
 
-FORMAT = Format("lexicon", b"HUNS", version=1, remedy="build it again")
-
-# -log10 of a word's probability: where none is known, and where it is not among those known.
-_USUAL_RARITY, _UNCOUNTED_RARITY = 5.0, 7.0
-_PART_RARITY = 3.3  # What each part of a compound adds.
 _SCRIPT_SHARE = 0.2
 _MOST_BREAKS = 10
 _MOST_SHARPS = 5
 
 
-def write_compiled(path: Path, compiled: Compiled, rarities: Mapping[str, float]) -> None:
-    """`rarities` holds the keys whose frequency is known."""
-    traits = [(bits, sorted(flags)) for bits, flags in compiled.traits]
-    options = asdict(compiled.options)
-    characters = options.pop("word_characters")  # Format 1 allows no more keys in `options`.
-    facts = json.dumps({"options": options, "traits": traits, "word_characters": characters})
-    common = sorted(rarities)
-    automata = [
-        section for tables in (*compiled.keys, build(common)) for section in sections_of(tables)
-    ]
-    priors = minimum_tree([prior_of(rarities[key]) for key in common]).tobytes()
-    write_file(path, FORMAT, compiled.forms, [*automata, priors, facts.encode()])
-
-
 class HunspellLexicon(Lexicon):
-    """A read-only lexicon, mapped from what `write_compiled` stored; else `DataFileError`.
+    """A read-only lexicon, mapped from a compiled file; else `DataFileError`.
 
     Affixed forms are looked up directly. Case, breaks and compounds are worked out for each word.
     """
 
-    options: Options
-
     def __init__(self, path: Path) -> None:
-        with opened_file(path, FORMAT) as (forms, sections):
-            automata = []
-            for _ in range(5):
-                automaton, sections = take_automaton(sections)
-                automata.append(automaton)
-            priors, facts = sections[0].cast("H"), json.loads(bytes(sections[1]))
-            self.hints = self.options = options = Options(**facts["options"])
-            options.joints = [Joint(*joint) for joint in options.joints]
-            self.word_characters = options.word_characters = facts.get("word_characters", "")
-            options.check()
-            traits = [Trait(int(bits), frozenset(flags)) for bits, flags in facts["traits"]]
-        self._forms = Forms(forms, traits)
-        words, begins, continues, ends, common = automata
-        has_compounds = len(begins) or options.compound_rules
-        self._compounds = Compounds(self._forms, options) if has_compounds else None
-
-        rarity = _UNCOUNTED_RARITY if len(common) else _USUAL_RARITY
-        part_prior = prior_of(_PART_RARITY)
-        last = Index(ends, prior_of(rarity), None)
-        middle = Index(continues, part_prior, None, then=(last,))
-        self.forward = Index(words, prior_of(rarity), None)
-        self.more = (Index(common, 0, priors), Index(begins, part_prior, None, (last, middle)))
+        stored = read_lexicon(path)
+        self.hints = self.options = options = stored.options
+        self.word_characters, self.is_dotless = options.word_characters, options.is_dotless
+        self.counts = stored.counts
+        self.forward, *more = indexes_of(stored)
+        self.more = tuple(index for index in more if len(index.automaton))
+        self._forms = stored.forms
+        self.has_compounds = stored.has_compounds
+        may_join = self.has_compounds or options.compound_rules
+        self._compounds = Compounds(self._forms, options) if may_join else None
         counts = Counter(map(script_of, options.common_letters or options.alphabet))
         self.scripts = [
             script for script in counts if counts[script] >= _SCRIPT_SHARE * counts.total()
         ]
 
     def accepts(self, word: str) -> bool:
-        return len(word) <= LONGEST_FORM and self._is_right(self.options.converted(word))
+        if len(word) > LONGEST_FORM:
+            return False
+        # Russian may always write its two dots, and some dictionaries never do.
+        plain = word.replace("ё", "е").replace("Ё", "Е")
+        return any(self._is_right(self.options.converted(form)) for form in {word, plain})
 
     def spellings(self, key: str) -> Collection[str]:
         return [spelling for spelling, _ in self._spellings(key)]
@@ -93,7 +59,7 @@ class HunspellLexicon(Lexicon):
     def _spellings(self, key: str) -> list[tuple[str, int]]:
         if len(key) > LONGEST_FORM:
             return []
-        lower = self.options.converted(key)
+        lower = self.options.converted(key.replace("İ".lower(), "i"))
         found = [(form, _verdict(traits)) for form, traits in self._forms.in_any_case(lower)]
         if self._compounds and not any(bits for _, bits in found):
             found = [(form, self._bits(form, form != lower)) for form in (lower, capitalize(lower))]
@@ -120,7 +86,8 @@ class HunspellLexicon(Lexicon):
             keeps = not (has_sharps and "ß" in word)
         else:
             lowers = list(_with_sharps(lower)) if has_sharps else [lower]
-            others = [form for lower in lowers for form, _ in self._forms.in_any_case(lower)]
+            in_any_case = self._forms.in_any_case
+            others = [form for lower in lowers for form, _ in in_any_case(lower, is_bare=True)]
             others += [form for lower in lowers for form in (capitalize(lower), lower)]
             keeps = not has_sharps or "ß" in word or "ss" not in lower
         for other in others:

@@ -43,12 +43,15 @@ class Options:
     replacements: list[tuple[str, str]] = field(default_factory=list)
     related: list[list[str]] = field(default_factory=list)
     alphabet: str = ""  # The letters of the stems.
-    word_characters: str = ""  # WORDCHARS. Stored beside the others, and not in every file.
+    word_characters: str = ""  # WORDCHARS
+    most_syllables: int = 0  # A compound with no more may have any number of parts.
+    vowels: str = ""
+    code: str = ""  # Of its language, by LANG or by the dictionary's name.
 
     def check(self) -> None:
         """Raise `ValueError` or `TypeError` unless each value is of its type."""
         texts = [self.language, self.ignored, self.common_letters, self.keyboard, self.alphabet]
-        texts += [self.word_characters, *self.breaks, *self.switches]
+        texts += [self.word_characters, self.vowels, self.code, *self.breaks, *self.switches]
         for table in (self.input_conversions, self.output_conversions):
             texts += dict.values(table)
         steps = [step for rule in self.compound_rules for step in rule]
@@ -62,6 +65,7 @@ class Options:
             )
             and isinstance(self.shortest_part, int)
             and isinstance(self.most_parts, int)
+            and isinstance(self.most_syllables, int)
         )
         if not is_typed or "" in self.breaks:
             raise ValueError("an option is not of its type")
@@ -74,14 +78,17 @@ class Options:
         return normalize(self._output(form))
 
     def key_of(self, form: str) -> str:
-        return self.written(form).lower()
+        return self.lower(self.written(form))
 
     def without_ignored(self, text: str) -> str:
         return text.translate(self._deletions) if self.ignored else text
 
     def lower(self, word: str) -> str:
-        is_dotless = re.split("[-_]", self.language)[0] in _DOTLESS_LANGUAGES
-        return (word.translate(_DOTLESS_LOWER) if is_dotless else word).lower()
+        return (word.translate(_DOTLESS_LOWER) if self.is_dotless else word).lower()
+
+    @cached_property
+    def is_dotless(self) -> bool:
+        return (re.split("[-_]", self.language)[0] or self.code) in _DOTLESS_LANGUAGES
 
     @cached_property
     def _deletions(self) -> dict[int, None]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from wordmend.automata import END, Algebra, TooLargeError
 from wordmend.lexicon.hunspell._affix_file import Affix, AffixFile, Flags, passes
-from wordmend.lexicon.hunspell._derivation import Body, Step
+from wordmend.lexicon.hunspell._derivation import Body, Derivation, Step
 
 _MOST_ENDINGS = 600_000  # Spanish has 136,000.
 _MOST_TESTS = 10_000_000  # Polish takes 1,550,000.
@@ -28,10 +28,14 @@ class Suffixing:
     """
 
     def __init__(
-        self, affixes: AffixFile, relevant: Flags, algebra: Algebra, mark: Callable[[Body], str]
+        self,
+        affixes: AffixFile,
+        derivation: Derivation,
+        algebra: Algebra,
+        mark: Callable[[Body], str],
     ) -> None:
         self._affixes = affixes
-        self._relevant = relevant
+        self._relevant = derivation.relevant
         self._algebra = algebra
         self._mark = mark
         self._shortest = 0 if "FULLSTRIP" in affixes.options.switches else 1
@@ -39,7 +43,7 @@ class Suffixing:
         self._classes = cache(self._find_classes)
         self._reach = cache(self._find_reach)
         self._candidates = cache(self._find_candidates)
-        self._step = cache(self._find_step)
+        self._step = cache(derivation.step_of)
         self._by_ending: dict[tuple[str, str], int] = {}
         self._paradigms: dict[tuple[Ending, ...], int] = {}
         self._endings: list[tuple[Ending, ...]] = []
@@ -140,7 +144,3 @@ class Suffixing:
                 further = self._reach(following, is_outer=True) - len(suffix.add)
                 reach = max(reach, len(suffix.strip) + further)
         return reach
-
-    def _find_step(self, suffix: Affix) -> Step:
-        changes = bool(suffix.add or suffix.strip)
-        return Step("", suffix.crosses, suffix.flags & self._relevant, changes)

@@ -23,3 +23,4 @@ class Trait(NamedTuple):
 
     bits: int
     flags: frozenset[str]  # Those that compound rules and joints ask about.
+    ending_syllables: int = 0  # Of its inflection. Only a joined lexicon counts them.

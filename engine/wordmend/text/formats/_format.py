@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from wordmend.text._declared import Declared
 from wordmend.text._guard import UNREPORTED, Guard
 from wordmend.text._passages import Passage, Protects, passages
 from wordmend.text._sections import Seams
@@ -33,6 +34,7 @@ class Format(NamedTuple):
     unescaped: Callable[[str], str] = str
     # If a document's head says how to read the rest: the format for that, under a name of its own.
     for_text: "Callable[[str], Format] | None" = None
+    declares: Callable[[str], Declared] | None = None  # The languages that its markup names.
     # `--fix` may change its prose. For code, having a grammar is enough.
     is_fixable: bool = False
     # `--fix` may change those of its parts whose own formats allow that.

@@ -11,7 +11,7 @@ from wordmend.text._regex import LINE_START, lazy_pattern
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._nesting import format_named, in_order, read_part
 from wordmend.text.formats._protection import protect_data, protect_data_and_labels
-from wordmend.text.formats.markup.html import HTML_SEAMS, hide_fields, mask_html, raw_elements
+from wordmend.text.formats.markup.html import HTML_SEAMS, XML, hide_fields, mask_html, raw_elements
 
 __all__ = ["FORMATS", "HTML"]
 
@@ -124,6 +124,7 @@ HTML = Format(
     reader=read_page,
     seams=HTML_SEAMS,
     comments=("<!-- %s -->",),
+    declares=XML.declares,
     protects=protect_data,
 )
 # A quotation that spans a cut may hide a brace, so these are closed first.

@@ -12,6 +12,7 @@ from wordmend.text.formats._nesting import in_order, read_part
 from wordmend.text.formats._seams import AFTER_CLOSING_BRACE, UNCUT
 from wordmend.text.formats.containers._template_parts import blanked
 from wordmend.text.formats.containers.pages import HTML
+from wordmend.text.formats.markup.html import XML
 
 __all__ = ["FORMATS", "PHP", "php_format"]
 
@@ -88,5 +89,13 @@ PHP = Format(
     comments=("// %s",),
     is_code=True,
 )
-_PAGE = Format("php page", "", _read_page, UNCUT, ("<?php /* %s */ ?>",), is_fixed_by_part=True)
+_PAGE = Format(
+    "php page",
+    "",
+    _read_page,
+    UNCUT,
+    ("<?php /* %s */ ?>",),
+    declares=XML.declares,
+    is_fixed_by_part=True,
+)
 FORMATS = [PHP]

@@ -13,6 +13,7 @@ from wordmend.text.formats._nesting import format_named, in_order, read_part
 from wordmend.text.formats._seams import UNCUT
 from wordmend.text.formats.containers._template_parts import blanked, read_comments
 from wordmend.text.formats.containers.pages import HTML
+from wordmend.text.formats.markup.html import XML
 
 _COMMENT = r"@\*(?P<comment>.*?)(?:\*@|\Z)"
 _LITERAL = r"""
@@ -199,6 +200,7 @@ FORMATS = [
         reader=_read,
         seams=UNCUT,  # Markup within code reads like any other, until the code goes on.
         comments=("@* %s *@",),
+        declares=XML.declares,
         is_fixed_by_part=True,
     )
 ]

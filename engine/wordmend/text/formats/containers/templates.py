@@ -120,6 +120,7 @@ def template_format(syntax: Syntax, host: Format | None, text: str) -> Format:
         comments=(syntax.comment,),
         is_guessed=is_guessed,
         host=host,
+        declares=host.declares,
     )
 
 

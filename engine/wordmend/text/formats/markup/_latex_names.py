@@ -28,7 +28,7 @@ NOT_TEXT = f"""
 # Environments whose arguments are all settings.
 LAYOUTS = """
     adjustbox (?:long|tall)?tblr (?:long|super|x)tab(?:le|ular) minipage NiceTabular otherlanguage
-    sub(?:figure|table) tabu(?:lar[xy]?)? wrap(?:figure|table)
+    lang sub(?:figure|table) tabu(?:lar[xy]?)? wrap(?:figure|table)
 """
 
 # Commands with no text in any of their arguments.
@@ -48,6 +48,7 @@ NO_TEXT = r"""
     (?:re)?new(?:command|environment) providecommand (?:New|Renew)Document(?:Command|Environment)
     Declare[A-Z][A-Za-z]{0,30} cmd cs env file opt selectlanguage hyphenation
     PassOptionsToPackage set(?:main|sans|mono|math)font fontfamily
+    set(?:main|default|other)languages? babel(?:provide|font|tags)
 """
 BREAKS = "item par title author date caption chapter (?:sub){0,2}(?:section|paragraph) footnote"
 # Commands without an argument that print no word. Any other may stand for one: `\LaTeX`, `\ie`.
@@ -85,7 +86,7 @@ SIGNATURES = {
     "hyperref todo printglossary printacronyms": Signature("p", ""),
     """href hyperlink hypertarget [Gg]ls(?:link|disp) [Cc]refname acro(?:def)?(?:plural)? newacro
     nomenclature textcolor colorbox foreignlanguage parbox (?:scale|raise|rotate)box captionof
-    defcitealias""": Signature("k", "k"),
+    defcitealias textlang""": Signature("k", "k"),
     "multicolumn multirow fcolorbox resizebox addcontentsline": Signature("k", "kk"),
     "newacronym newabbreviation": Signature("p", "kk"),
     "(?:long)?(?:new|provide)glossaryentry DeclareAcronym": Signature("k", "kp"),

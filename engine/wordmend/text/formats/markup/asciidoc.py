@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from wordmend.text._declared import declared_in_header
 from wordmend.text._guard import Guard
 from wordmend.text._mask import CUT, paint
 from wordmend.text._passages import Passage
@@ -86,6 +87,7 @@ FORMATS = [
         reader=_read,
         seams=BEFORE_EQUALS_HEADING._replace(closers="x]] >> ``"),
         comments=("// %s",),
+        declares=declared_in_header(rf"{LINE_START}:lang:[ \t]*+([\w-]++)"),
         is_fixable=True,
     )
 ]

@@ -11,6 +11,7 @@ from wordmend.text._sections import Seams
 from wordmend.text.formats._examples import read_note
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._seams import SURE
+from wordmend.text.formats.markup._babel import TAGS
 from wordmend.text.formats.markup.latex import mask_latex
 
 _READ = frozenset(
@@ -44,12 +45,6 @@ _READ = frozenset(
 _NOTES = ("addendum", "edition", "howpublished", "note")
 _KEY_OR_TEXT = ("pubstate", "type")  # One word there is a key of BibLaTeX's: `mathesis`.
 # As babel names them, in `langid`.
-_TAGS = {
-    "catalan": "ca", "czech": "cs", "danish": "da", "dutch": "nl", "finnish": "fi", "french": "fr",
-    "german": "de", "italian": "it", "latin": "la", "ngerman": "de", "norsk": "nb", "polish": "pl",
-    "portuguese": "pt", "russian": "ru", "spanish": "es", "swedish": "sv", "turkish": "tr",
-}  # fmt: skip
-
 _ENTRY_START = r"@[ \t]*+[A-Za-z]++[ \t]*+[{(]"
 _ENTRY = lazy_pattern(rf"{LINE_START}[ \t]*+{_ENTRY_START}")
 _KEY = lazy_pattern(r"\s*+[^\s,={}]*+\s*+,")
@@ -77,7 +72,8 @@ def _read(text: str, _guard: Guard) -> Iterator[Passage]:
         key = _KEY.match(text, entry.end(), limit)
         fields, end = _fields(text, (key or entry).end(), limit)
         named = (text[low:high] for name, low, high in fields if name in ("langid", "language"))
-        language = _TAGS.get(next(named, "").lower(), "")
+        language = TAGS.get(next(named, "").lower(), "")
+        language = "" if language.startswith("en") else language  # A title keeps its own spelling.
         for name, low, high in fields if key else ():
             for passage in _read_field(name, text[low:high], low):
                 yield passage._replace(language=language)

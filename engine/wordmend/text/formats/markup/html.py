@@ -13,6 +13,7 @@ from wordmend.text._spans import Spans
 from wordmend.text.formats._format import Format, prose_reader
 from wordmend.text.formats._seams import LIKELY
 from wordmend.text.formats._sentences import mask_sentences
+from wordmend.text.formats.markup._lang_attributes import declared_by_attributes
 
 __all__ = [
     "FORMATS",
@@ -210,5 +211,6 @@ XML = Format(
     reader=prose_reader(mask_html),
     seams=HTML_SEAMS,
     comments=("<!-- %s -->",),
+    declares=declared_by_attributes,
 )
 FORMATS = [XML]

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from wordmend.text._guard import Guard
 from wordmend.text._mask import BLANK, CUT, HIDE, JOIN, painted
@@ -13,6 +13,11 @@ from wordmend.text._sections import Seams
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._protection import around
 from wordmend.text.formats._seams import LIKELY, PARAGRAPH
+from wordmend.text.formats.markup._babel import (
+    declared_in_latex,
+    uses_shorthands,
+    without_shorthands,
+)
 from wordmend.text.formats.markup._latex_figures import words_within
 from wordmend.text.formats.markup._latex_keys import without_keys
 from wordmend.text.formats.markup._latex_names import (
@@ -96,10 +101,11 @@ _TAKES_TEXT = lazy_pattern(
 )
 
 
-def _read(text: str, guard: Guard) -> Iterator[Passage]:
+def _read(text: str, guard: Guard, *, has_shorthands: bool = False) -> Iterator[Passage]:
     parts: list[Part] = []
     labels: list[Span] = []
     mask, keys = without_keys(text, mask_latex(text, parts, labels))
+    mask = without_shorthands(mask) if has_shorthands else mask
     return read_with_parts(mask, parts, guard, [*keys, *read_captions(text, labels, mask_latex)])
 
 
@@ -206,22 +212,29 @@ def protect_arguments(text: str, start: int, end: int) -> str | None:
     return None
 
 
+_LATEX: Format = Format(
+    name="latex",
+    known_as="latex tex plaintex .tex .ltx",
+    reader=_read,
+    seams=Seams(_SEAMS, LIKELY, closers="]}}}}"),
+    comments=("%% %s",),
+    for_text=lambda text: _WITH_SHORTHANDS if uses_shorthands(text) else _LATEX,
+    declares=declared_in_latex,
+    is_fixable=True,
+    protects=protect_arguments,
+)
+_WITH_SHORTHANDS: Format = _LATEX._replace(
+    name="latex with shorthands", reader=partial(_read, has_shorthands=True)
+)
 FORMATS = [
-    Format(
-        name="latex",
-        known_as="latex tex plaintex .tex .ltx",
-        reader=_read,
-        seams=Seams(_SEAMS, LIKELY, closers="]}}}}"),
-        comments=("%% %s",),
-        is_fixable=True,
-        protects=protect_arguments,
-    ),
+    _LATEX,
     Format(
         name="sweave",
         known_as="sweave rsweave rnoweb knitr .rnw .snw",
         reader=_read_sweave,
         seams=Seams(f"{_CHUNK} | {_SEAMS}", LIKELY, closers="]}}}}"),
         comments=("%% %s",),
+        declares=declared_in_latex,
         is_fixable=True,
         protects=protect_arguments,
     ),

@@ -23,6 +23,7 @@ from wordmend.text.formats._protection import (
     protect_data_and_labels,
 )
 from wordmend.text.formats._seams import LIKELY, SURE
+from wordmend.text.formats.markup._lang_attributes import declared_in_markdown
 from wordmend.text.formats.markup._markdown_containers import (
     indented_as_items,
     may_have_directives,
@@ -236,6 +237,7 @@ FORMATS = [
         seams=Seams(_SEAMS, SURE, closers=_CLOSERS),
         comments=("<!-- %s -->",),
         names_in=whole_text,
+        declares=declared_in_markdown,
         is_fixable=True,
         protects=_protect,
     ),
@@ -245,6 +247,7 @@ FORMATS = [
         reader=partial(_read, is_mdx=True),
         seams=Seams(_SEAMS, LIKELY, closers=_CLOSERS),
         comments=("{/* %s */}",),
+        declares=declared_in_markdown,
         is_fixable=True,
     ),
 ]

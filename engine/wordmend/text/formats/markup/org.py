@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from wordmend.text._declared import declared_in_header
 from wordmend.text._guard import Guard
 from wordmend.text._mask import CUT, paint
 from wordmend.text._passages import Passage
@@ -85,6 +86,7 @@ FORMATS = [
         reader=_read,
         seams=Seams(_SEAMS, SURE),
         comments=("# %s",),
+        declares=declared_in_header(rf"(?i){LINE_START}[ \t]*+#\+LANGUAGE:[ \t]*+([\w-]++)"),
         is_fixable=True,
     )
 ]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from wordmend.text._declared import Declared, Scopes
 from wordmend.text._guard import Guard
 from wordmend.text._mask import BLANK, CUT, HIDE, Stroke, painted
 from wordmend.text._passages import Passage
@@ -17,6 +18,16 @@ _SHARED = r"""
         | `[^`]*+` | (?<!\\)\$(?:\\.|[^$\\])*+\$ )
     | (?P<comment> (?<!:)//[^\r\n]*+ | /\*.*?(?:\*/|\Z) )
 """
+_LANGUAGE_OR_BRACKET = lazy_pattern(
+    _SHARED
+    + r"""
+    | \\. | (?P<opens>[\[{]) | (?P<closes>[\]}])
+    | (?<![\w-]) (?P<set>set\s++)? text \( (?P<settings> (?:[^()]|\([^()]*+\)){0,2000}+ ) \)
+    """,
+    re.VERBOSE | re.DOTALL,
+)
+_LANGUAGE = lazy_pattern(r'\blang\s*+:\s*+"(\w++)"')
+_REGION = lazy_pattern(r'\bregion\s*+:\s*+"(\w++)"')
 _IN_MARKUP = lazy_pattern(
     _SHARED
     + r"""
@@ -113,6 +124,28 @@ def _code_step(
     return end
 
 
+def _declared(text: str) -> Declared:
+    """The first `set` rule outside all brackets is the document's."""
+    if "lang" not in text:
+        return Declared()
+    whole, scopes, next_block = "", Scopes(), (0, "")  # Its offset, and its language.
+    for token in _LANGUAGE_OR_BRACKET.finditer(text):
+        if token["opens"]:
+            scopes.open("", token.end(), next_block[1] if token.start() == next_block[0] else "")
+        elif token["closes"]:
+            scopes.close("", token.start())
+        elif token["settings"] and (language := _LANGUAGE.search(token["settings"])):
+            region = _REGION.search(token["settings"])
+            tag = language[1] + (f"-{region[1]}" if region else "")
+            if not token["set"]:
+                next_block = token.end(), tag
+            elif whole or scopes.names:
+                scopes.switch(token.end(), tag)
+            else:
+                whole = tag
+    return Declared(whole, scopes.switches)
+
+
 FORMATS = [
     Format(
         name="typst",
@@ -120,6 +153,7 @@ FORMATS = [
         reader=_read,
         seams=BEFORE_EQUALS_HEADING._replace(closers='x] */ " $ `'),
         comments=("// %s",),
+        declares=_declared,
         is_fixable=True,
     )
 ]

@@ -1,0 +1,1 @@
+"""Trains the models for languages with a Hunspell dictionary. Start at ../train_languages.py."""
