@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from hunspell_files import write_dictionary
+from hunspell_files import write_dictionary, write_german
 from lsp_client import Client
 from package_index import PackageIndex
 from wordmend_server.workspace._places import personal_words
@@ -152,6 +152,13 @@ def spanish(tmp_path, monkeypatch) -> Path:
     """A small dictionary for es-ES, which is found before any that is installed."""
     monkeypatch.setenv("DICPATH", str(tmp_path / "hunspell"))
     return write_dictionary(tmp_path / "hunspell", "es_ES")
+
+
+@pytest.fixture
+def german(tmp_path, monkeypatch) -> Path:
+    """The same for de-DE."""
+    monkeypatch.setenv("DICPATH", str(tmp_path / "hunspell"))
+    return write_german(tmp_path / "hunspell")
 
 
 @pytest.fixture

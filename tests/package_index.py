@@ -1,5 +1,6 @@
 """A package index in a folder, with tiny wheels in place of those that `languages add` fetches."""
 
+import base64
 import gzip
 import hashlib
 import os
@@ -21,6 +22,11 @@ def packed_frequencies(bands):
         for word in words:
             data += bytes([0xA0 + len(word)] if len(word) < 32 else [0xD9, len(word)]) + word
     return gzip.compress(data)
+
+
+def recorded(data):
+    digest = hashlib.sha256(data if isinstance(data, bytes) else data.encode()).digest()
+    return "sha256=" + base64.urlsafe_b64encode(digest).decode().rstrip("=")
 
 
 class PackageIndex:
@@ -54,14 +60,17 @@ class PackageIndex:
         facts = {
             "METADATA": f"{about}Requires-Dist: not-wanted\n\nIntroduction.\n## License\nCredits.",
             "WHEEL": "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n",
-            "RECORD": "",
         }
+        files = files | {f"{stem}.dist-info/{name}": text for name, text in facts.items()}
+        record = "".join(f"{name},{recorded(data)},0\n" for name, data in files.items())
         path = self.folder / f"{stem}-py3-none-any.whl"
         with zipfile.ZipFile(path, "w") as archive:
             for name, data in files.items():
                 archive.writestr(name, data)
-            for name, text in facts.items():
-                archive.writestr(f"{stem}.dist-info/{name}", text)
-        digest = hashlib.sha256(path.read_bytes()).hexdigest()
-        self._patch("wordmend.resources._catalogue", f"{pin} = {pin}._replace(sha256={digest!r})")
+            archive.writestr(f"{stem}.dist-info/RECORD", record)
+        whole, listed = (
+            hashlib.sha256(own).hexdigest() for own in (path.read_bytes(), record.encode())
+        )
+        pinned = f"{pin} = {pin}._replace(sha256={whole!r}, record_sha256={listed!r})"
+        self._patch("wordmend.resources._catalogue", pinned)
         return path

@@ -1,6 +1,7 @@
 """Examples from other languages, in Debian's translations of its reference manual."""
 
 import re
+import shutil
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,6 +13,7 @@ from rewriting import rewritten, some, word_counts
 from samples import Label, Sample, engine_for, index_of, lone_engine, plain_sample
 from terms import any_term
 from wordmend.lexicon import without_accents
+from wordmend.resources import source_of
 
 INDUCED = "induced"  # In place of a dictionary's tag: a lexicon is induced from the text itself.
 _PARAGRAPHS_A_PAGE = 10
@@ -28,6 +30,8 @@ def foreign_examples(
         lexicon = work / f"{language}.lexicon"
         lexicon.write_bytes(index_of(known).corpus.to_bytes())
         paragraphs, dictionary = paragraphs[::6], str(lexicon)
+    else:
+        dictionary = _as_word_list(dictionary, work / f"words-{language}.dic")
 
     def spoil(word: str) -> tuple[str, Label] | None:
         is_chosen = len(word) > 3 and chance.random() < 0.02
@@ -44,6 +48,15 @@ def foreign_examples(
     # Short stretches, since whole paragraphs are recognised and never reach the classifier.
     openings = [" ".join(text.split()[: chance.randint(1, 5)]) for text in chosen[:150]]
     yield from examples(map(plain_sample, openings), lone_engine(), "foreign", errors.known_typos)
+
+
+def _as_word_list(tag: str, copy: Path) -> str:
+    """Under this name it is in no known language. A known one has its own classifier."""
+    source = source_of(tag)
+    assert source
+    for ending in (".aff", ".dic"):
+        shutil.copy(source.with_suffix(ending), copy.with_suffix(ending))
+    return str(copy)
 
 
 def _manual(language: str, work: Path) -> list[str]:

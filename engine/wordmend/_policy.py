@@ -20,7 +20,7 @@ PROBABLY_RIGHT = 0.05
 # From here "Add all" holds a word back however far its fix is: a listed typo is hidden for good.
 TOO_DOUBTFUL_TO_ADD = 0.12
 # From here an editor shows a finding before the project is indexed, which seldom turns it.
-STANDS_WITHOUT_INDEX = 0.85
+STANDS_WITHOUT_INDEX = 0.75
 
 # The same, for a part of a name that code uses or prose mentions.
 

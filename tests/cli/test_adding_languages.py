@@ -94,9 +94,9 @@ def test_the_hint_names_the_command_while_the_dictionary_is_missing(cli, package
     def hint():
         return cli("check", "-", stdin=SWEDISH.encode()).stdout
 
-    assert 'run `wordmend languages add sv-SE` and add "sv"' in hint()
+    assert "run `wordmend languages add sv-SE` (3 MB)" in hint()
     add(cli)
-    assert 'to check it, add "sv"' in hint()
+    assert "languages add" not in hint()
 
 
 @pytest.mark.parametrize(
@@ -151,7 +151,7 @@ def test_only_the_wanted_files_are_unpacked(cli, package_index, tmp_path):
 
 
 def test_a_file_that_is_too_large_is_refused(cli, package_index, patch_programs):
-    patch_programs(DOWNLOAD, "_LARGEST_MEMBER = 10")
+    patch_programs(DOWNLOAD, "LARGEST_MEMBER = 10")
     assert_refused(add(cli), "too large")
 
 

@@ -91,7 +91,7 @@ def test_a_paragraph_in_another_language_gets_one_hint(project, check, text, nam
     _, (hint, typo) = check()
     assert (hint["code"], hint["suggestions"], typo["word"]) == ("unknown-word", [], "mistkae")
     assert name in hint["message"]
-    assert f'add "{tag}" to the setting `languages`' in hint["message"]
+    assert f"wordmend languages add {tag}-" in hint["message"]
 
 
 def test_a_forbidden_word_is_found_in_any_language(project, check):

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from hunspell_files import write_dictionary
 from wordmend_server.workspace._places import dictionary_folder
 
 
@@ -112,3 +113,42 @@ def test_rules_and_the_keyboard_come_from_settings(cli, project):
     done = cli("suggest", "wrod")
     assert done.returncode == 2
     assert "mine.rules:2: expected a cost" in done.stderr
+
+
+FRENCH = "Nous avons ouvert la porte, et nous attendons le train dans cette gare.\n"
+GERMAN = "Der Zug ist heute noch nicht hier, und wir warten auf das Frühstcük.\n"
+
+
+def test_a_run_gets_one_hint_for_all_its_languages_and_that_never_fails(cli, project):
+    for name, text in {"a.md": FRENCH, "b.md": GERMAN, "c.md": FRENCH}.items():
+        (project / name).write_text(text, "utf-8")
+    for _ in ("checked", "from the cache"):
+        done = cli("check", "--strict")
+        assert (done.returncode, done.stdout.count("unknown-word")) == (0, 1)
+        assert "In 3 files, text in French and German" in done.stdout
+        assert "`wordmend languages add fr-FR de-DE` (9 MB)" in done.stdout
+
+
+def test_a_dictionary_on_the_machine_turns_no_build_red(cli, project, german):
+    (project / "locale/de").mkdir(parents=True)
+    (project / "a.md").write_text(GERMAN, "utf-8")
+    catalogue = 'msgid ""\nmsgstr "Language: de\\n"\n\nmsgid "A wnidow"\nmsgstr "Ein Fenstre"\n'
+    (project / "locale/de/app.po").write_text(catalogue)
+    done = cli("check", "--fix")
+    assert done.returncode == 0
+    assert "Frühstcük -> Frühstück" in done.stdout
+    assert "Fenstre -> Fenster" in done.stdout
+    assert cli("check", "--language", "de").returncode == 1
+
+
+def test_the_projects_own_pairs_rank_a_menu(cli, project, tmp_path):
+    dic = write_dictionary(tmp_path, "sv", stems="en gul blå katt hatt")
+
+    def first_fix(usual, other):
+        (project / "a.txt").write_text(
+            f"en gul {usual}, en blå {other}\n" * 8 + "en gul xatt\n", "utf-8"
+        )
+        done = cli("check", "--format", "json", "--language", str(dic))
+        return json.loads(done.stdout)["suggestions"][0]
+
+    assert (first_fix("katt", "hatt"), first_fix("hatt", "katt")) == ("katt", "hatt")

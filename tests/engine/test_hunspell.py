@@ -133,11 +133,57 @@ def test_a_bad_file_is_named(tmp_path, affixes, codec, complaint):
         compiled(write_dictionary(tmp_path, "xx", affixes, "año", codec))
 
 
-def test_an_endless_dictionary_is_refused_and_the_refusal_is_kept(tmp_path):
-    dic = write_endless_dictionary(tmp_path, "xx")
-    with pytest.raises(WordmendError, match="too productive to compile: its suffixes"):
-        Checker(str(dic), cache_folder=tmp_path / "cache").knows("kot")
-    assert [it.suffix for it in (tmp_path / "cache").iterdir()] == [".refused"]
+def test_a_dictionary_with_too_many_forms_is_joined_for_each_word(tmp_path):
+    checker = Checker(str(write_endless_dictionary(tmp_path, "xx")))
+    lexicon = checker._engine.pipeline().context.language.lexicon
+    assert list(filter(lexicon.accepts, ["kotx7", "kotx7x999", "kotx7x8x9", "kotx"])) == [
+        "kotx7",
+        "kotx7x999",
+    ]
+
+
+@pytest.fixture
+def joined(monkeypatch):
+    monkeypatch.setattr("wordmend.lexicon.hunspell._joining._MOST_CLASSES", 0)
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_they_mean_the_same_where_stems_and_affixes_are_joined(tmp_path, joined, case):
+    test_the_options_mean_what_the_manual_says(tmp_path, case)
+    assert (tmp_path / "xx.lexicon").read_bytes().startswith(b"WORDMENDJOIN")
+
+
+HUNGARIAN = (
+    "SET UTF-8;COMPOUNDFLAG Y;COMPOUNDMIN 2;COMPOUNDWORDMAX 2;COMPOUNDSYLLABLE 4 aáeéioó;"
+    "PFX M Y 1;PFX M 0 meg .;SFX K Y 2;SFX K a ák/B a;SFX K 0 ak/B [^a];SFX B Y 1;SFX B 0 ban ."
+)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("almákbna", "almákban"),
+        ("hazakban", "házakban"),
+        ("meghazak", "megházak"),
+        ("almahzá", "almaház"),
+        ("Pestbna", "Pestban"),
+    ],
+)
+def test_the_search_joins_them_too(tmp_path, joined, typed, meant):
+    checker = Checker(str(write_dictionary(tmp_path, "xx", HUNGARIAN, "alma/KY ház/KMY Pest/B")))
+    assert menu(checker, typed)[0] == meant
+    assert all(checker.knows(word) for fix in menu(checker, typed) for word in fix.split())
+
+
+def test_a_compound_of_few_syllables_may_have_more_parts(tmp_path, joined):
+    lexicon = compiled(write_dictionary(tmp_path, "xx", HUNGARIAN, "alma/Y ház/BY fa/Y"))
+    words = ["almafaház", "almafaházban", "almafaalma", "almaalma"]
+    assert list(filter(lexicon.accepts, words)) == ["almafaház", "almafaházban", "almaalma"]
+
+
+def test_the_joined_format_1_still_opens():
+    checker = Checker(str(Path(__file__).with_name("joined-format-1.lexicon")))
+    assert [it.word for it in checker.check("Almákban, megházak, almaház, almaak")] == ["almaak"]
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -160,7 +206,10 @@ def test_suggestions_restore_accents_and_use_the_dictionary_s_hints(spanish):
     assert menu(checker, "Arboles")[0] == "Árboles"
     assert menu(checker, "ninos")[0] == "niños"
     assert menu(checker, "can*nes")[0] == "canciones"
-    assert checker.suggest("plallas")[0].edits[0].source == "dictionary REP"
+    assert (
+        Checker(str(write_dictionary(spanish.parent, "xx"))).suggest("plallas")[0].edits[0].source
+        == "dictionary REP"
+    )
 
 
 def test_a_compound_is_suggested_and_a_nosuggest_word_is_not(tmp_path):
@@ -183,22 +232,22 @@ def test_several_languages_add_up(spanish):
 
 def test_an_elided_article_goes_with_a_listed_word_and_hides_no_slip(spanish):
     checker = Checker("es-ES", word_lists=[WordList(["Ozrik"])])
-    assert [it.word for it in checker.check("l'Ozrik l'Italia l'Ilaixa")] == ["l'Ilaixa"]
+    assert [it.word for it in checker.check("l'Ozrik l'Italia l'Itlaia")] == ["l'Itlaia"]
 
 
 @pytest.mark.parametrize(
     ("head", "flagged"),
     [
-        ("---\nlang: es\n---\n", ["colour"]),
-        ('+++\nlanguage = "es-ES"\n+++\n', ["colour"]),
-        ("<!-- wordmend:language es_es -->\n", ["colour"]),
-        ("---\nlang: [es, en]\n---\n", []),
-        ("---\nlang: en\n---\n", ["canciones"]),
-        ("---\nlanguage: go\n---\n", ["canciones"]),
+        ("---\nlang: es\n---\n", ["cancion"]),
+        ('+++\nlanguage = "es-ES"\n+++\n', ["cancion"]),
+        ("<!-- wordmend:language es_es -->\n", ["cancion"]),
+        ("---\nlang: [es, en]\n---\n", ["cancion"]),
+        ("---\nlang: en\n---\n", ["canciones", "cancion"]),
+        ("---\nlanguage: go\n---\n", ["canciones", "cancion"]),
     ],
 )
 def test_a_document_chooses_its_language(spanish, head, flagged):
-    found = Checker("en-GB").check(f"{head}\ncanciones, colour", language_id="markdown")
+    found = Checker("en-GB").check(f"{head}\ncanciones, colour, cancion", language_id="markdown")
     assert [it.word for it in found] == flagged
 
 

@@ -160,7 +160,8 @@ def test_the_users_lists_bind_it(plain_engine, sure_of, words):
 def test_it_leaves_a_sentence_of_another_language_alone(sure_of, spanish):
     engine, reviewer = engine_for(languages=("en-US", "es-ES")), sure_of("casa", "insert:the")
     assert mended(engine, text := "La playa de una casa es bonita.", reviewer) == text
-    assert mended(engine, "We all like big casa.", reviewer) == "We all like big the casa."
+    text, reviewer = "We all like big house.", sure_of("house", "insert:the")
+    assert mended(engine, text, reviewer) == "We all like big the house."
 
 
 def test_it_leaves_the_word_beside_a_misspelling_alone(plain_engine, sure_of):

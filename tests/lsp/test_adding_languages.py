@@ -50,12 +50,11 @@ def test_the_message_for_a_missing_language_has_a_button(start, package_index, i
 
 def test_the_hint_on_a_paragraph_offers_the_dictionary(start, package_index):
     client = start()
-    client.open(URI, "Det är en vacker trädgård och jag har inte en katt som är på den.")
+    client.open(URI, "Det är en vacker trädgård och jag har inte en katt som är på trädgådr.")
     (hint,) = client.diagnostics(URI)
     at = hint["range"]["start"]["character"]
     client.choose(URI, at, TITLE)
-    client.wait(lambda: "languages add" not in client.publications(URI)[-1][0]["message"])
-    assert client.actions(URI, at) == []
+    client.expect(URI, ["trädgådr"])
 
 
 def test_a_change_on_the_command_line_reaches_the_editor(start, cli, package_index):

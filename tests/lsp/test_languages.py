@@ -1,4 +1,4 @@
-from hunspell_files import write_endless_dictionary
+from hunspell_files import write_dictionary
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace._places import dictionary_folder
 
@@ -35,10 +35,34 @@ def test_a_missing_language_is_one_message_until_it_is_installed(start, spanish)
 
 
 def test_a_refusal_is_shown_once(start, tmp_path):
-    dic = write_endless_dictionary(tmp_path, "xx")
+    dic = write_dictionary(tmp_path, "xx", stems="")
     client = start(initializationOptions={"languages": [str(dic)]})
     client.open(URI, "kot")
-    client.expect_message("too productive")
+    client.expect_message("has no words")
     client.edit(URI, 0, 0, "\n")
     assert client.diagnostics(URI) == []
     assert len(client.shown()) == 1
+
+
+def test_english_is_checked_while_a_detected_language_compiles(start, german):
+    client = start()
+    dictionary_folder().mkdir(parents=True)
+    text = (
+        "A wnidow is open in the room.\n\nDer Zug ist heute nicht hier, und wir warten im Gatren."
+    )
+    with _disk.locked(dictionary_folder() / "compiling"):
+        client.open(URI, text)
+        client.expect(URI, ["wnidow"])
+    client.expect(URI, ["wnidow", "Gatren"])
+    assert any(own["title"].endswith('"Garten"') for own in client.actions(URI, len(text) - 3))
+
+
+def test_a_short_line_follows_its_neighbours_as_they_change(start):
+    client, french = start(), "Nous avons ouvert la porte, et nous attendons le train.\n\n"
+    client.open(URI, "Adresse\n\n")
+    client.expect(URI, ["Adresse"])
+    client.edit(URI, 0, 0, french)
+    client.expect(URI, ["avons"])
+    assert "French is not checked" in client.command("wordmend.status", {"uri": URI})["text"]
+    client.edit(URI, 0, len(french), "")
+    client.expect(URI, ["Adresse"])

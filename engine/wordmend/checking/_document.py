@@ -67,6 +67,7 @@ class Scan(NamedTuple):
     sections: list[tuple[int, SectionFindings]]  # Each with its offset in the document.
     is_whole: bool  # False if it stopped at the limit on findings.
     is_all_skipped: bool = False  # Directives or patterns left no word to check.
+    unchecked: tuple[str, ...] = ()  # The languages in it that had no dictionary, by their tags.
 
     def findings(self) -> Iterator[Finding]:
         """In order, with offsets in the document."""
@@ -200,7 +201,7 @@ class Document:
         if wanted.learns:
             yield from self._revise([check for *_, check in read])
         sections = []
-        unchecked = dict.fromkeys(tag for *_, check in read for tag in check.unchecked)
+        unchecked = tuple(dict.fromkeys(tag for *_, check in read for tag in check.unchecked))
         missing = tuple(tag for tag in unchecked if lacks_dictionary(tag))
         for start, section, check in read:
             has_hint = not check.unchecked.keys().isdisjoint(missing)
@@ -216,7 +217,7 @@ class Document:
                 return Scan(pipeline.key, form, sections, is_whole=False)
             sections.append((start, found))
             most -= len(found.findings)
-        return Scan(pipeline.key, form, sections, is_whole=left >= 0)
+        return Scan(pipeline.key, form, sections, is_whole=left >= 0, unchecked=unchecked)
 
     def _revise(self, checks: list[SectionCheck]) -> Generator[None, None, None]:
         """Count the words of these checks in place of the last ones, and pass on what changed."""

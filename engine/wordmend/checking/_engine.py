@@ -58,7 +58,7 @@ from wordmend.text import (
 )
 from wordmend.text.formats import Format, choose_format
 
-_PIPELINES_KEPT = 30
+_PIPELINES_KEPT = 20
 _USAGE_SPAN = 100_000  # In a longer text, only the words within about this distance are counted.
 
 _Result = TypeVar("_Result")

@@ -18,7 +18,7 @@ from wordmend.checking._pipeline import ONLY_FORBIDDEN, Detected, DocumentFacts,
 from wordmend.checking._review import Precedent, Prose, Review, has_confusion
 from wordmend.detectors import CODES, OTHER_LANGUAGE, RULES, SOURCE_DETECTORS, Fault, Origin
 from wordmend.detectors.sentence import SENTENCE_RULES
-from wordmend.languages import code_of
+from wordmend.languages import NO_LANGUAGE, code_of
 from wordmend.languages.identifying import Around, Guess, Survey, Surveyor
 from wordmend.lexicon import bare_key
 from wordmend.project import ONCE, DocumentWords, Use
@@ -147,7 +147,7 @@ class SectionCheck:
             unpaused = 0
             yield None
         else:
-            if Kind.NAME in self._wanted.kinds and reading.passages:
+            if Kind.NAME in self._wanted.kinds and not self._skipped.covers(0, len(self._text)):
                 yield from self._check_source(form, reading.passages, pipelines)
         self.keys = {use.key for use in self.uses}
 
@@ -197,7 +197,11 @@ class SectionCheck:
     def _leave_unchecked(self, passage: Passage, tag: str) -> Generator[None, None, None]:
         look_up, vocabulary = self._usual.context.look_up, self._usual.context.vocabulary
         is_foreign = not passage.text.isascii() or look_up.count_suspects(passage.text)[1]
-        if tag and is_foreign and not (passage.guest and passage.guest.is_example):
+        if (
+            tag not in ("", NO_LANGUAGE)
+            and is_foreign
+            and not (passage.guest and passage.guest.is_example)
+        ):
             self.unchecked.setdefault(tag, passage)
         if vocabulary.forbids_anything:
             yield from self._check_passage(self._usual, passage, ONLY_FORBIDDEN)

@@ -11,9 +11,9 @@ from wordmend.lexicon import is_shouted
 
 __all__ = ["DoubledWords", "is_surely_doubled"]
 
-DOUBLED_WORD = Rule("doubled-word", WRONG_WORD, Priority.PHRASE)
-
 _SMALL_WORD = 65  # A frequency. Any other lone letter may be a variable.
+
+DOUBLED_WORD = Rule("doubled-word", WRONG_WORD, Priority.PHRASE)
 
 
 class DoubledWords(Detector):

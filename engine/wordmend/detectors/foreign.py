@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from wordmend.detectors._codes import CODES, MISSPELLING, UNKNOWN_WORD, VARIANT_SPELLING
 from wordmend.detectors._rules import Fault, Origin, Priority, Rule
 from wordmend.languages import name_of
+from wordmend.languages.identifying import lacks_dictionary
 from wordmend.resources import addable, command_to_add, what_to_install
 
 _MOST_NAMED = 4
@@ -20,7 +21,9 @@ def how_to_check(tags: Sequence[str], files: int = 1) -> str:
     what = f"Text in {listed}" if files == 1 else f"In {files:,} files, text in {listed}"
     message = f"{what} is not checked, since there is no dictionary"
     to_add = list(dict.fromkeys(filter(None, map(addable, tags))))
-    others = [tag for tag in tags if not addable(tag) and tag != _PLACEHOLDER]
+    others = [
+        tag for tag in tags if lacks_dictionary(tag) and not addable(tag) and tag != _PLACEHOLDER
+    ]
     if to_add:
         message += f"; run {command_to_add(*to_add)}"
     if others:

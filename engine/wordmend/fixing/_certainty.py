@@ -66,7 +66,10 @@ def _may_be_written(fix: Candidate, word: str, context: CheckContext) -> bool:
 
 def _probability_needed(word: str, fix: str, context: CheckContext) -> float:
     key, morphology = bare_key(word), context.part(Morphology)
-    attested = context.language.attestation(key)
+    attested, lender = context.language.attestation(key), context.language.lender
+    if lender:  # Its dictionary lacks far more right words, and any English one may be meant.
+        is_loan = lender.lexicon.spellings(context.language.unelided(key))
+        return inf if is_loan else policy.FIXED_WITH_OTHER_SENSE
     # `wether` is a common way to spell `whether`, but `shorn` is seldom meant as `shown`.
     if attested.sources & LARGER_DICTIONARIES:
         # An unabridged dictionary has many a typo as an old word.

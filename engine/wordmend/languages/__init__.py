@@ -11,7 +11,7 @@ its language for these things, never which language it is.
 Start at _language.py.
 """
 
-from wordmend.languages._codes import code_of, name_of
+from wordmend.languages._codes import NO_LANGUAGE, code_of, name_of
 from wordmend.languages._customs import customs_of
 from wordmend.languages._grammar import Grammar
 from wordmend.languages._language import Language, Languages
@@ -19,6 +19,7 @@ from wordmend.languages._opening import open_language
 from wordmend.languages.english import changes_dialect, names_dialect, usual_dialect
 
 __all__ = [
+    "NO_LANGUAGE",
     "Grammar",
     "Language",
     "Languages",

@@ -77,6 +77,9 @@ class Language:
         """Lexicons of what is offered beside its own, though only the judge may accept it."""
         return ()
 
+    def is_rare_word(self, key: str) -> bool:
+        return any(lexicon.offers(key) for lexicon in self.rare_words)
+
     def stored_rivals(self, chosen_rules: tuple[RuleTable, ...]) -> Path | None:
         """Where the build leaves the rivals of its common words, if it does for these rules."""
         return None

@@ -8,9 +8,8 @@ from pathlib import Path
 
 from wordmend import WordmendError
 from wordmend.service import fails
-from wordmend.service.languages import how_to_check
 from wordmend_server._cores import model_threads
-from wordmend_server.cli._checking import FileChecker, Job, Orders, Outcome, Row
+from wordmend_server.cli._checking import FileChecker, Job, Orders, Outcome
 from wordmend_server.cli._contents import Contents
 from wordmend_server.cli._diff import is_written_to_a_file
 from wordmend_server.cli._fix_summary import FixSummary
@@ -18,7 +17,7 @@ from wordmend_server.cli._listing import Listing
 from wordmend_server.cli._output import CLEAN, FINDINGS, Problems, Progress
 from wordmend_server.cli._parallel import in_parallel, processes_for
 from wordmend_server.cli._projects import note_cache_trouble, stored_corpus
-from wordmend_server.cli._reports import REPORTS
+from wordmend_server.cli._reports import REPORTS, WithOneHint
 from wordmend_server.cli._results import Results
 from wordmend_server.workspace import Problem, Workspace
 
@@ -34,7 +33,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
         raise WordmendError("--format cannot be used where a diff or the fixed text is printed")
     if is_filter and len(paths) > 1:
         raise WordmendError("--fix takes either standard input or files")
-    report = REPORTS[options.format]()
+    report = WithOneHint(REPORTS[options.format]())
     workspace = Workspace(problems)
     listing = Listing(workspace, problems)
     jobs = list(listing.jobs(paths, options))
@@ -60,7 +59,6 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
     has_model = any(workspace.models.chosen(model) for model in _models_wanted(jobs, workspace))
     results = Results(workspace, orders, contents.read) if options.cache else None
     status, summary, checked = CLEAN, FixSummary(), 0
-    hints: list[tuple[str, Row]] = []
     with Progress("Checking") as progress:
         for done, outcome in enumerate(_outcomes(jobs, orders, results, contents, has_model), 1):
             if outcome.problems or outcome.rows:
@@ -78,9 +76,7 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
                     has_language_flag=bool(options.language),
                 ):
                     status = FINDINGS
-                if row.languages:
-                    hints.append((outcome.name, row))
-                elif not prints_text:
+                if not prints_text:
                     report.add(outcome.name, row)
             if is_filter and problems.failed:
                 break  # With a word list unread, say, no fix can be trusted.
@@ -90,8 +86,6 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
             summary.add(outcome)
             checked += not outcome.is_skipped
             progress.show(done, len(jobs))
-    if hints and not prints_text:
-        report.add(*_one_hint(hints))
     report.finish()
     sys.stdout.flush()
     for write in cache_writes:
@@ -103,13 +97,6 @@ def run(options: argparse.Namespace, problems: Problems) -> int:
         problems(Problem(f"no file was checked: {_SKIPPED}", is_error=False))
     summary.print(is_preview=options.diff)
     return status
-
-
-def _one_hint(hints: list[tuple[str, Row]]) -> tuple[str, Row]:
-    """The first stands for every file in a language without a dictionary."""
-    name, first = hints[0]
-    tags = list(dict.fromkeys(tag for _, row in hints for tag in row.languages))
-    return name, first._replace(languages=tags, message=how_to_check(tags, len(hints)))
 
 
 def _outcomes(

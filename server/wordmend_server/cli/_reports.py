@@ -10,6 +10,7 @@ from urllib.parse import quote
 
 import wordmend
 from wordmend.service import CODES
+from wordmend.service.languages import how_to_check
 from wordmend_server.cli._checking import Row
 from wordmend_server.cli._output import print_json, printable
 
@@ -31,6 +32,34 @@ class Report:
 
     def finish(self) -> None:
         pass
+
+
+class WithOneHint(Report):
+    """Lets the first hint of a language without a dictionary stand for those of all the files.
+
+    What follows it has to wait, since only the end of the run tells which languages there are.
+    """
+
+    def __init__(self, report: Report) -> None:
+        self.suggestions = report.suggestions
+        self._report = report
+        self._waiting: list[tuple[str, Row]] = []
+
+    def add(self, name: str, row: Row) -> None:
+        if row.languages or self._waiting:
+            self._waiting.append((name, row))
+        else:
+            self._report.add(name, row)
+
+    def finish(self) -> None:
+        if hints := [row for _, row in self._waiting if row.languages]:
+            tags = list(dict.fromkeys(tag for row in hints for tag in row.languages))
+            message = how_to_check(tags, len(hints))
+            self._report.add(self._waiting[0][0], hints[0]._replace(message=message))
+        for name, row in self._waiting:
+            if not row.languages:
+                self._report.add(name, row)
+        self._report.finish()
 
 
 class TextReport(Report):

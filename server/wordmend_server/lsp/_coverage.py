@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from wordmend.service import rules_on
+from wordmend.service.languages import how_to_check
 from wordmend_server.lsp._document import Checked, Document
 
 
@@ -53,4 +54,7 @@ def _warnings(checked: Checked) -> str:
     sections = checked.plain.sections if checked.plain else []
     cached = (warning for _, section in sections for warning in section.warnings)
     given = (warning.removeprefix(f"{checked.setup.path}: ") for warning in checked.warnings)
-    return "; ".join(dict.fromkeys((*given, *cached)))
+    unchecked = (
+        [how_to_check(checked.plain.unchecked)] if checked.plain and checked.plain.unchecked else []
+    )
+    return "; ".join(dict.fromkeys((*given, *cached, *unchecked)))

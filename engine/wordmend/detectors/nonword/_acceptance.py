@@ -62,13 +62,15 @@ class Acceptance:
 
         This holds whatever the classifier says: any invented name is one slip from some surname.
         """
+        if not occurrence.text[0].isupper():
+            return ""
         key, project, known = occurrence.key, self._project, self._language.attestation(source)
         is_well_known = (
             known.frequency >= _WELL_KNOWN
             or (known.sources & LARGER_DICTIONARIES and len(source) >= _LONG_WORD)
-            or not any(lexicon.offers(source) for lexicon in self._language.rare_words)
+            or not self._language.is_rare_word(source)
         )
-        if is_well_known or not occurrence.text[0].isupper():
+        if is_well_known:
             return ""
         twins = (term.spelling.lower() for term in occurrence.in_document.twins)
         if source in twins or project.uses(source) > project.uses(key):

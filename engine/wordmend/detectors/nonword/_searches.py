@@ -122,13 +122,10 @@ class Searches:
             return fame >= needed and lead >= _FAR_BETTER_KNOWN
         return lead >= (_FAR_BETTER_KNOWN if sources else 0)
 
-    def _is_rare_word(self, key: str) -> bool:
-        return any(lexicon.offers(key) for lexicon in self._language.rare_words)
-
     def _rarity(self, term: Term) -> float:
         """Two tries at a hard word are twins too, so a term needs more than one use to count."""
         is_in_doubt = term.uses < _STEADY and term.spelling.islower()
-        if is_in_doubt and not self._is_rare_word(term.spelling):
+        if is_in_doubt and not self._language.is_rare_word(term.spelling):
             return _IN_DOUBT
         return _ONCE_USED - math.log10(term.uses)
 
@@ -139,7 +136,7 @@ class Searches:
             return False
         if self._vocabulary.accepts_in_any_case(key):
             return False  # It is in the wrong case, and the search has the right one.
-        if term.uses >= _STEADY or self._is_rare_word(key):
+        if term.uses >= _STEADY or self._language.is_rare_word(key):
             return True
         slip = self._slip(term.spelling, IN_TEXT)
         return not slip or slip.margin < (0 if term.spelling.islower() else _NAME_MARGIN)
@@ -149,7 +146,7 @@ class Searches:
         if self._vocabulary.accepts_in_any_case(key):
             return [word for lexicon in self._vocabulary.lexicons for word in lexicon.offers(key)]
         tally = self._project.tally(key)
-        is_rare_word = self._is_rare_word(key)
+        is_rare_word = self._language.is_rare_word(key)
         if tally.standing != DEPENDENCY:
             is_searched = _SHORTEST_TERM <= len(key) <= self._longest_word
             is_term = is_searched and (is_rare_word or established_use(key, self._project))

@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from wordmend.languages._codes import ENGLISH, NO_LANGUAGE, UNSPACED, code_of, known_tag
+from wordmend.languages._codes import ENGLISH, UNSPACED, code_of, known_tag
 from wordmend.languages._language import Language
 from wordmend.languages.english import names_dialect
-from wordmend.languages.identifying._words import score
+from wordmend.languages.identifying._words import is_listed, score
 from wordmend.lexicon import Lexicon
 from wordmend.resources import is_available, language_tag
 from wordmend.text import Declared
@@ -43,7 +43,7 @@ class Dictionaries:
         self.codes = tuple(dict.fromkeys(filter(None, map(code_of, on))))
         self.home = self.codes[0] if len(self.codes) == 1 else ""
         self.choice = cache(self._choice_of)
-        self._lexicons: dict[str, tuple[Lexicon, ...]] = {}
+        self._lexicons = cache(self._lexicons_of)
 
     def _choice_of(self, tag: str, is_declared: bool = False) -> Choice | None:
         """None if it has no dictionary."""
@@ -75,15 +75,15 @@ class Dictionaries:
     def score(self, keys: list[str], tag: str) -> int:
         if not tag and self.codes:
             return max(self.score(keys, code) for code in self.codes)
-        if tag not in self._lexicons:
-            choice = self.choice(tag)
-            languages = (
-                (self._on.get(name) or self._at_hand(name) for name in choice.languages)
-                if choice
-                else ()
-            )
-            self._lexicons[tag] = tuple(language.lexicon for language in languages if language)
-        return score(keys, code_of(tag), self._lexicons[tag])
+        return score(keys, code_of(tag), self._lexicons(tag))
+
+    def known(self, keys: list[str], tag: str) -> set[str]:
+        return {key for key in keys if is_listed(key, self._lexicons(tag))}
+
+    def _lexicons_of(self, tag: str) -> tuple[Lexicon, ...]:
+        names = choice.languages if (choice := self.choice(tag)) else ()
+        languages = (self._on.get(name) or self._at_hand(name) for name in names)
+        return tuple(language.lexicon for language in languages if language)
 
     def _choice(self, names: tuple[str, ...], any_dialect: bool, is_tentative: bool) -> Choice:
         """A lexicon of no known language, such as a list of terms, adds to each."""
@@ -96,7 +96,7 @@ class Dictionaries:
 
 def lacks_dictionary(tag: str) -> bool:
     """Whether to tell someone so. Chinese has none to install, and one may just not be ready."""
-    return tag != NO_LANGUAGE and code_of(tag) not in UNSPACED and not is_available(tag)
+    return code_of(tag) not in UNSPACED and not is_available(tag)
 
 
 def with_declared(on: tuple[str, ...], tag: str) -> tuple[str, ...]:

@@ -81,7 +81,7 @@ class Plan:
                 yield self._by_words(text, before if before == after else self.whole, before, after)
                 continue
             # A sentence of short words may pass in a language that it is not in.
-            is_in_doubt = tag != self.whole and guess.unknown and not self.is_guessed(tag)
+            is_in_doubt = tag not in ("", self.whole) and guess.unknown and not self.is_guessed(tag)
             yield self._by_words(text, self.whole, tag) if is_in_doubt else tag
             before = tag
 
@@ -161,7 +161,8 @@ class Plan:
     def _by_words(self, text: str, inherited: str, *beside: str) -> str:
         """The language that it inherits, unless its words clearly speak for another."""
         dictionaries, near = self._dictionaries, (inherited, *beside, self.whole)
-        others = (code for code in (*dictionaries.codes, ENGLISH) if code not in map(code_of, near))
+        usual = (*dictionaries.codes, ENGLISH) if dictionaries.codes else ()
+        others = (code for code in usual if code not in map(code_of, near))
         keys = keys_in(text)
         scores = {tag: dictionaries.score(keys, tag) for tag in dict.fromkeys((*near, *others))}
         if not inherited and dictionaries.codes:  # All that are on, unless one of them stands out.

@@ -15,6 +15,8 @@ from wordmend.lexicon import Vocabulary
 FOREIGN_SHARE = 0.15
 _FEWEST_CHUNKS, _FEWEST_IN_A_SCRIPT = 6, 3
 _FEWEST_LETTERS, _LETTERS_A_WORD = 12, 2  # In a script; and in one that has no spaces.
+# So many words that only a second language has, and this share of the first one's, are no slips.
+_FEWEST_MIXED, _MIXED_SHARE = 3, 0.5
 _DOUBTFUL_KEPT = 60
 
 
@@ -82,7 +84,13 @@ class Surveyor:
         return Guess(self._home if size >= _FEWEST_CHUNKS and not is_odd else (), size, unknown)
 
     def _best_that_is_on(self, text: str) -> tuple[str, ...]:
-        keys, dictionaries = keys_in(text), self.dictionaries
-        scores = ((dictionaries.score(keys, code), code) for code in dictionaries.codes)
-        (most, best), (next_most, _), *_ = sorted(scores, reverse=True)
+        """Or `""`, for all of them, if it is written in two."""
+        keys, score = keys_in(text), self.dictionaries.score
+        ranked = sorted(
+            ((score(keys, code), code) for code in self.dictionaries.codes), reverse=True
+        )
+        (most, best), (next_most, second), *_ = ranked
+        own, other = (self.dictionaries.known(keys, code) for code in (best, second))
+        if len(other - own) >= max(_FEWEST_MIXED, _MIXED_SHARE * len(own - other)):
+            return ("",)
         return (best,) if most - next_most >= 2 * CLEAR_LEAD else ()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from wordmend.languages._codes import ENGLISH
-from wordmend.lexicon import Lexicon, Vocabulary, normalize
+from wordmend.lexicon import RECOGNISED_LANGUAGES, Lexicon, Vocabulary, normalize
 from wordmend.resources import shipped_attested
 from wordmend.text import WORD
 
@@ -18,6 +18,7 @@ _FEWEST_WORDS, _FEWEST_UNKNOWN = 3, 2
 _CLOSE_SHARE = 0.8  # Of the best score: a related language.
 _LISTED = 35  # At least, for a word that a language's dictionary has.
 _UNSEEN = 25  # For any word, in a language whose dictionary is not there to ask.
+_LEAKED = 12  # With this lead in English, a word is English wherever else it is counted.
 _BORROWED = 20  # Any language uses English words, but this much less than English does.
 
 
@@ -57,16 +58,23 @@ def score(keys: Sequence[str], code: str, lexicons: tuple[Lexicon, ...]) -> int:
 @lru_cache(maxsize=20_000)
 def _score(key: str, code: str, lexicons: tuple[Lexicon, ...]) -> int:
     frequencies = _frequencies(key)
-    if any(lexicon.spellings(key) for lexicon in lexicons):
-        return max(frequencies.get(code, 0), _LISTED)
-    if code == ENGLISH:  # The web's English has the small words of other languages too.
-        return (
-            min(frequencies[ENGLISH] - _BORROWED, _UNSEEN)
-            if frequencies[ENGLISH] > _BORROWED
-            else 0
-        )
+    spellings = {own for lexicon in lexicons for own in lexicon.spellings(key)}
+    if code == ENGLISH and key in spellings:
+        return max(frequencies[ENGLISH], _LISTED)
+    if code != ENGLISH and spellings:  # One that we have no counts for must not lose for that.
+        return max(frequencies.get(code if code in RECOGNISED_LANGUAGES else ENGLISH, 0), _LISTED)
+    if code == ENGLISH:  # The web's English has names, and the small words of other languages.
+        return max(min(frequencies[ENGLISH] - _BORROWED, _UNSEEN), 0)
     borrowed = min(frequencies[ENGLISH] - _BORROWED, _LISTED)
-    return max(frequencies.get(code, 0), borrowed, 0 if lexicons else _UNSEEN)
+    # The common words of any language include `the` and `of`.
+    own = frequencies.get(code, 0) * (frequencies.get(code, 0) + _LEAKED > frequencies[ENGLISH])
+    return max(own, borrowed, 0 if lexicons else _UNSEEN)
+
+
+@lru_cache(maxsize=20_000)
+def is_listed(key: str, lexicons: tuple[Lexicon, ...]) -> bool:
+    """In lower case. Nearly any short word is a name in some language."""
+    return any(key in lexicon.spellings(key) for lexicon in lexicons)
 
 
 def is_common_in(key: str, code: str) -> bool:

@@ -19,7 +19,7 @@ Stems = Collection[tuple[str, Flags]]
 
 # With more than these, compiling every form takes minutes. French has 260 classes, Polish 1,100.
 _MOST_CLASSES, _MOST_SUFFIX_PAIRS = 20_000, 3_000_000
-_JOINS_FIRST = ("COMPOUNDFLAG", "COMPOUNDBEGIN")
+JOINS_FIRST = ("COMPOUNDFLAG", "COMPOUNDBEGIN")
 
 
 class Keys(NamedTuple):
@@ -97,7 +97,7 @@ def _keys(affixes: AffixFile, stems: Stems) -> Keys:
 
     words = automaton(stem for stem, _ in stems)
     cut = [base for stem, flags in stems for base in stripped(stem, flags)] if strips else []
-    leading = {affixes.special[name] for name in _JOINS_FIRST if name in affixes.special}
+    leading = {affixes.special[name] for name in JOINS_FIRST if name in affixes.special}
     outer = _outer_flags(affixes)
     inner = {(own.add, own.flags) for own in _all(affixes.suffixes) if own.flags & outer}
     return Keys(

@@ -22,7 +22,7 @@ from wordmend.lexicon.hunspell._compiler import Compiled
 from wordmend.lexicon.hunspell._counts import WebCounts, count_sections
 from wordmend.lexicon.hunspell._forms import Forms, ListedForms
 from wordmend.lexicon.hunspell._joined import JoinedForms
-from wordmend.lexicon.hunspell._joining import Joined, Keys
+from wordmend.lexicon.hunspell._joining import JOINS_FIRST, Joined, Keys
 from wordmend.lexicon.hunspell._options import Joint, Options
 from wordmend.lexicon.hunspell._traits import Trait
 
@@ -49,12 +49,7 @@ class Stored(NamedTuple):
     common: Automaton
     priors: Sequence[int]  # A minimum tree, for the common words.
     counts: WebCounts
-
-    @property
-    def has_compounds(self) -> bool:
-        """Whether some words may begin one, without a rule that names its parts."""
-        is_joined = isinstance(self.forms, JoinedForms)
-        return bool(len(self.keys[Keys._fields.index("begins") if is_joined else 1]))
+    has_compounds: bool  # Some words may begin one, without a rule that names its parts.
 
 
 def write_lexicon(
@@ -95,8 +90,11 @@ def read_lexicon(path: Path) -> Stored:
         if is_joined:
             places, flags, *sections = sections
             forms = JoinedForms(first, places.cast("i"), flags, facts["affixes"], options)
+            has_compounds = not facts["affixes"]["special"].keys().isdisjoint(JOINS_FIRST)
         else:
             traits = [Trait(int(bits), frozenset(own)) for bits, own in facts["traits"]]
-            forms = ListedForms(first, traits)
+            forms, has_compounds = ListedForms(first, traits), bool(len(automata[1]))
         *keys, common = automata
-        return Stored(options, forms, keys, common, priors.cast("H"), WebCounts(sections))
+        return Stored(
+            options, forms, keys, common, priors.cast("H"), WebCounts(sections), has_compounds
+        )

@@ -33,7 +33,7 @@ class Format(NamedTuple):
     # A mask in which directives and the user's patterns are sought, if the text is encoded.
     unescaped: Callable[[str], str] = str
     # If a document's head says how to read the rest: the format for that, under a name of its own.
-    for_text: "Callable[[str], Format] | None" = None
+    for_text: "Callable[[str], Format | None] | None" = None
     declares: Callable[[str], Declared] | None = None  # The languages that its markup names.
     # `--fix` may change its prose. For code, having a grammar is enough.
     is_fixable: bool = False

@@ -74,7 +74,7 @@ _HEAD = 20_000
 def choose_format(language_id: str | None, file_name: str | None, text: str = "") -> Format:
     """By the language id; failing that by the file's name, or its `#!` line; else plain text."""
     form = _chosen(language_id, file_name, text)
-    return form.for_text(text) if form.for_text else form
+    return (form.for_text and form.for_text(text)) or form
 
 
 def _chosen(language_id: str | None, file_name: str | None, text: str) -> Format:

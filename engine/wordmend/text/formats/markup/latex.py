@@ -218,7 +218,7 @@ _LATEX: Format = Format(
     reader=_read,
     seams=Seams(_SEAMS, LIKELY, closers="]}}}}"),
     comments=("%% %s",),
-    for_text=lambda text: _WITH_SHORTHANDS if uses_shorthands(text) else _LATEX,
+    for_text=lambda text: _WITH_SHORTHANDS if uses_shorthands(text) else None,
     declares=declared_in_latex,
     is_fixable=True,
     protects=protect_arguments,
