@@ -28,7 +28,8 @@ WEIGHTS: dict[str, dict[str, float]] = {
         "term habit": 0.8, "famous": 0.3, "specialist's typo": 0.3,
     },
     ABROAD: {
-        "manual": 1, "page": 1, "renamed": 0.3, "seeded": 0.3, "habit": 0.3, "dense": 0.4,
+        "manual": 1, "page": 1, "renamed": 0.3, "seeded": 0.4, "habit": 0.35, "dense": 0.4,
+        "unfixed": 1, "gap": 0.4,
     },
     # Most wrong words are never fixed, so each one that was stands for several.
     CONFUSIONS: {
@@ -61,7 +62,8 @@ FALLING = """
     term_share amid_code is_spoken is_lenders lender_frequency loans_beside has_loan_half
 """.split()
 _AS_WRITTEN = ("project", "small", "book", "manual", "page")
-SUSPICIOUS = 0.5
+# Translations have several times as many typos that nobody has fixed.
+SUSPICIOUS = {TYPOS: 0.5, ABROAD: 0.3}
 TREES = {TYPOS: 400, ABROAD: 300, CONFUSIONS: 300, FIXES: 200, EDITS: 300}
 OWN_PARAMETERS: dict[str, dict[str, Any]] = {
     TYPOS: {
@@ -105,7 +107,9 @@ def table_of(model: str, gathered: dict[str, list[Example]], held_out: Collectio
             count = repeats[_identity(example)]
             fading = -0.75 if example.is_typo or model == FIXES else -0.3
             weights.append(WEIGHTS[model][example.origin] * count**fading)
-            is_unconfirmed.append(count <= 2 and example.origin in _AS_WRITTEN)
+            is_unconfirmed.append(
+                count <= (4 if model == ABROAD else 2) and example.origin in _AS_WRITTEN
+            )
         rows += own
         sources += [source] * len(own)
     table = Table(
@@ -135,11 +139,11 @@ def fit(model: str, table: Table, left_out: Sequence[str] = ()) -> lightgbm.Boos
         data = lightgbm.Dataset(rows.features, rows.labels, weight=rows.weights)
         return lightgbm.train(parameters, data, trees)
 
-    if model in (TYPOS, ABROAD):
+    if model in SUSPICIOUS:
         # A rare word that looks just like a typo mostly is one that nobody has fixed. Calling it
         # right would make every probability too low, so a first fit finds these, to leave them out.
         first = numpy.asarray(boosted(table, 100).predict(table.features, num_threads=1))
-        table = table.where(~(table.is_unconfirmed & (first > SUSPICIOUS)))
+        table = table.where(~(table.is_unconfirmed & (first > SUSPICIOUS[model])))
     return boosted(table, TREES[model])
 
 

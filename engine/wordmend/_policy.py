@@ -8,11 +8,13 @@ wrong change is worse than a false alarm, and a false alarm is worse than a miss
 
 # From here it is a `misspelling`, since a typo is the likelier reading.
 LIKELY_TYPO = 0.5
+# The same in other languages. Their training text has many typos that count as right.
+LIKELY_TYPO_ABROAD = 0.4
 # Below this it passes unreported, if there is evidence that it is a word. Such evidence often fits
 # a typo too, and an `unknown-word` fails no check, so this is low.
 UNLIKELY_TYPO = 0.05
 # The same in other languages, whose dictionaries lack far more of what people rightly write.
-UNLIKELY_TYPO_ABROAD = 0.2
+UNLIKELY_TYPO_ABROAD = 0.15
 # From here it is an obvious typo, and its likeliest fix leads the menu sooner.
 OBVIOUS_TYPO = 0.9
 # Below this an unknown word is so seldom a typo that its menu opens with "Add".

@@ -96,6 +96,7 @@ def test_doubled_words_but_for_those_that_a_language_doubles(language, code, tex
 def test_compounds_may_share_a_part(german):
     checker = Checker("de-DE")
     assert words(checker, "Die Datenein- und -ausgabe ist hier.") == []
+    assert words(checker, "Die Wohnungs-Einleitung ist hier.") == []
     assert words(checker, "Die Zimmre- und -ausgbae ist hier.") == ["Zimmre", "ausgbae"]
 
 

@@ -107,7 +107,7 @@ def _pairs(uses: Uses) -> Iterator[tuple[Lookalike, float]]:
     customs, accepts = uses.context.language.customs, uses.context.language.lexicon.accepts
     for key, places in uses.places.items() if customs.loses_accents else ():
         bare = without_accents(key)
-        is_slip = bare != key and bare not in customs.optional_accents.split()
+        is_slip = bare != key and {bare, *key}.isdisjoint(customs.optional_accents.split())
         if is_slip and len(places) >= _FEWEST_USES and accepts(bare) and accepts(key):
             yield Lookalike(bare, key), LOST_ACCENT
     for listed, rate in ((customs.common_slips, COMMON_SLIP), (customs.rare_slips, RARE_SLIP)):

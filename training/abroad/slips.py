@@ -5,13 +5,20 @@ import unicodedata
 from pathlib import Path
 from random import Random
 
+from jellyfish import damerau_levenshtein_distance
+
 from errors import mistyped
+from samples import lone_context
+from wordmend.correction import Reach
+from wordmend.detectors.nonword import Searches
 from wordmend.languages import Language
 from wordmend.lexicon import restyle, without_accents
 
 _RULES = Path(__file__).parents[2] / "rules"
 _POPULAR_SHARE, _TRIES = 0.25, 8
 _LOST_CAPITAL_SHARE = 0.08
+_COGNATE_SHARE, _SHORTEST_COGNATE = 0.15, 6
+_NEAR = Reach(3, max_cost=1400, is_wild=False)
 _ACCENTS = "\u0300\u0301\u0302"
 
 
@@ -35,12 +42,29 @@ class Slips:
         is_noun = language.customs.capitalises_nouns and not language.lexicon.accepts(word.lower())
         if is_noun and chance.random() < _LOST_CAPITAL_SHARE:
             return word.lower()
+        if chance.random() < _COGNATE_SHARE and (cognate := self._cognate(word.lower())):
+            return restyle(cognate, word)
         is_popular = chance.random() < _POPULAR_SHARE
         tries = (restyle(self._slip(word.lower()), word) for _ in range(_TRIES))
         typos = [typed for typed in tries if not language.lexicon.spellings(typed.lower())]
         if is_popular:
             typos.sort(key=lambda typed: -language.attestation(typed.lower()).frequency)
         return next(iter(typos), None)
+
+    def _cognate(self, key: str) -> str | None:
+        """Who reads English all day writes `example` for `exemple`."""
+        if len(key) < _SHORTEST_COGNATE:
+            return None
+        near = lone_context().part(Searches).listed.candidates(key, _NEAR)
+        is_known = self._language.lexicon.spellings
+        typos = (fix.key for fix in near if fix.entry.isalpha() and fix.entry.islower())
+        close = (
+            own for own in typos if damerau_levenshtein_distance(own, without_accents(key)) < 2
+        )
+        return next(
+            (own for own in close if own[:2] == without_accents(key)[:2] and not is_known(own)),
+            None,
+        )
 
     def _slip(self, key: str) -> str:
         ways = {self._keystroke: 40, self._doubling: 12, self._sound: 18, self._wrong_accent: 3}

@@ -14,7 +14,7 @@ from wordmend.detectors import (
     Origin,
     is_typo,
 )
-from wordmend.detectors.nonword import Judge, Searches, Slip, cheapest_of_each
+from wordmend.detectors.nonword import Judge, Loans, Searches, Slip, cheapest_of_each
 from wordmend.lexicon import normalize, restyle
 from wordmend.models import NOWHERE, Neighbours, TrigramModel, by_neighbours, neighbours
 from wordmend.models.neural import Answers
@@ -63,11 +63,10 @@ class FixRanker:
         for_reports: Corrector | None = None,
         tiers: Tiers | None = None,
         among_twins: AmongTwins = lambda _typed, _twins: [],
-        *,
-        is_abroad: bool = False,
+        loans: Loans | None = None,
     ) -> None:
-        """With `is_abroad`, the project's pairs have a say, and the sounds of English have none."""
-        self._is_abroad = is_abroad
+        """In a language with `loans`, the project's pairs have a say, and English sounds none."""
+        self._loans = loans
         self._tiers = tiers
         self._among_twins = among_twins
         self._project = project or Project((), model)
@@ -148,7 +147,7 @@ class FixRanker:
         if self._tiers:
             found = self._tiers.merged(typed, found, place)
         found = by_neighbours(found, around, self._model)
-        if self._is_abroad and self._project.size:
+        if self._loans and self._project.size:
             found = by_pairs(found, place.before, place.after, self._project)
         if usage:
             found = by_usage(found, usage)
@@ -237,13 +236,15 @@ class FixRanker:
         return neighbours(origin.passage.text, fault.start, fault.end, self._model)
 
     def _place(self, origin: Origin, text: str) -> Surroundings:
-        if not (self._tiers or self._is_abroad):
+        if not (self._tiers or self._loans):
             return _NO_TEXT
         site = site_of(origin.passage.text, origin.fault.start, origin.fault.end, NOWHERE)
         return Surroundings(site.before, site.after, text)
 
     def _by_likeness(self, typed: str, found: list[Candidate]) -> list[Candidate]:
-        return by_likeness(typed, found, by_sound=not self._is_abroad)
+        if not self._loans:
+            return by_likeness(typed, found)
+        return by_likeness(typed, self._loans.plausible(typed, found), by_sound=False)
 
     def _search(self, typed: str, reach: Reach) -> list[Candidate]:
         return self._by_likeness(typed, self.corrector.search(typed, reach))
@@ -313,5 +314,5 @@ def ranker_for(context: CheckContext) -> FixRanker:
         project.corrector(wider, context.method, offered, is_far=is_far) for is_far in (True, False)
     )
     tiers = Tiers(context) if project.induced_languages else None
-    is_abroad = bool(context.language.lender)
-    return FixRanker(far, context.trigrams, project, near, tiers, among_twins, is_abroad=is_abroad)
+    loans = context.part(Loans) if context.language.lender else None
+    return FixRanker(far, context.trigrams, project, near, tiers, among_twins, loans)

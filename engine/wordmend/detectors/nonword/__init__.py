@@ -16,6 +16,7 @@ from wordmend.detectors.nonword._acceptance import Acceptance
 from wordmend.detectors.nonword._detector import TYPO_IN_NAME, NonWords
 from wordmend.detectors.nonword._features import FEATURES, consonants, undoubled
 from wordmend.detectors.nonword._judge import ABROAD_FEATURES, PART_OF_NAME, UNLISTED_WORD, Judge
+from wordmend.detectors.nonword._loans import Loans
 from wordmend.detectors.nonword._morphology import Morphology
 from wordmend.detectors.nonword._names import defined_twin, may_be_a_slip, name_at
 from wordmend.detectors.nonword._searches import Searches
@@ -30,6 +31,7 @@ __all__ = [
     "UNLISTED_WORD",
     "Acceptance",
     "Judge",
+    "Loans",
     "Morphology",
     "NonWords",
     "Searches",

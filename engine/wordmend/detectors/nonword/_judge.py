@@ -44,19 +44,23 @@ class Judge:
         return self._context.ruling(occurrence) or self.classify(occurrence)
 
     def classify(self, occurrence: Occurrence) -> Verdict:
+        likely, unlikely = (
+            (policy.LIKELY_TYPO_ABROAD, policy.UNLIKELY_TYPO_ABROAD)
+            if self._loans
+            else (policy.LIKELY_TYPO, policy.UNLIKELY_TYPO)
+        )
         slip = self.slip(occurrence)
         probability = self._forest.probability(self._features(occurrence, slip))
         if slip and (reason := self._acceptance.own_name(occurrence, slip.source.key)):
             return Verdict(ACCEPTED, reason, probability)
         if self._context.languages.others and (reason := self._acceptance.quotation(occurrence)):
             return Verdict(ACCEPTED, reason, probability)
-        if slip and probability >= policy.LIKELY_TYPO:
+        if slip and probability >= likely:
             return Verdict(TYPO, "", probability)
         if occurrence.in_name:
             return Verdict(ACCEPTED, PART_OF_NAME, probability)
         if reason := self._acceptance.other_language(occurrence):
             return Verdict(ACCEPTED, reason, probability)
-        unlikely = policy.UNLIKELY_TYPO_ABROAD if self._loans else policy.UNLIKELY_TYPO
         if probability < unlikely and (
             reason := self._acceptance.reason(occurrence, slip.source.key if slip else "")
         ):

@@ -3,8 +3,10 @@
 An English word may also be a typo, as `example` is in French. So this is evidence for the judge.
 """
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from wordmend.correction import Candidate
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._occurrence import Occurrence
 from wordmend.detectors.nonword._slips import Slip
@@ -75,6 +77,12 @@ class Loans:
         is_marked = not (occurrence.opens_sentence or language.customs.capitalises_nouns)
         written = occurrence.text[-len(key) :]
         return "it is written as a name" if is_marked and written[0].isupper() else ""
+
+    def plausible(self, typed: str, fixes: Iterable[Candidate]) -> list[Candidate]:
+        """A word of the lender is no slip for another: `example` is not for `examples`."""
+        if not self._lender.lexicon.spellings(bare_key(typed)):
+            return list(fixes)
+        return [fix for fix in fixes if all(map(self._vocabulary.is_language, fix.key.split(" ")))]
 
     def features(self, occurrence: Occurrence, slip: Slip | None) -> tuple[int, ...]:
         """In the order of `LOAN_FEATURES`."""

@@ -7,6 +7,7 @@ from functools import cached_property
 from wordmend.correction import Candidate, Corrector, Reach
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._occurrence import Occurrence
+from wordmend.detectors.nonword._loans import Loans
 from wordmend.detectors.nonword._slips import (
     IN_COMMON_NAME,
     IN_INFLECTED_TEXT,
@@ -49,7 +50,8 @@ class Searches:
         self._language = context.language
         self._method = context.method
         self._trigrams = context.trigrams
-        self._in_text = IN_INFLECTED_TEXT if context.language.lender else IN_TEXT
+        self._loans = context.part(Loans) if context.language.lender else None
+        self._in_text = IN_INFLECTED_TEXT if self._loans else IN_TEXT
         self._has_accents = any(language.lender for language in context.languages.all)
         self._longest_word = context.method.limits.word_length
         self.term_spellings = project.derived(self._term_spellings)
@@ -96,6 +98,8 @@ class Searches:
         if len(normalize(typed)) > self._longest_word:  # Its menu will warn.
             return None
         slip = nearest_slip(typed, self._with_terms, self._trigrams, extra)
+        if slip and self._loans:
+            return widened(typed, None, self._loans.plausible(typed, (slip.source, *slip.others)))
         if extra < IN_TEXT:
             return slip
         rare = self._rare.candidates(typed, reach_beside(slip))

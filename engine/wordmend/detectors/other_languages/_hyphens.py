@@ -14,6 +14,7 @@ _OPEN_END = lazy_pattern(rf"[{HYPHENS}](?:[\s,/)]|\Z)")
 _OPEN_START = lazy_pattern(rf"(?<=[\s/(][{HYPHENS}])")
 _REACH, _WORDS_TRIED = 100, 5
 _SHORTEST_PART = 3
+_LINK = "s"  # It may end the first part of any compound.
 
 
 class SuspendedHyphens(Detector):
@@ -27,6 +28,8 @@ class SuspendedHyphens(Detector):
 
 
 def _completions(part: Suspect, text: str) -> Iterator[str]:
+    if text.startswith(tuple(HYPHENS), part.end) and part.text.endswith(_LINK):
+        yield part.text.removesuffix(_LINK)
     if _OPEN_END.match(text, part.end):
         for word in WORD.findall(text, part.end, part.end + _REACH)[:_WORDS_TRIED]:
             yield from (part.text + word[at:] for at in range(len(word) - _SHORTEST_PART))
