@@ -4,7 +4,7 @@ import re
 from array import array
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from pathlib import Path
 from random import Random
@@ -175,8 +175,9 @@ def _lacking(lexicon: Lexicon, keys: set[str]) -> Iterator[None]:
     def without(look_up: Callable[[str], object]) -> Callable[[str], object]:
         return lambda word: () if bare_key(word) in keys else look_up(word)
 
-    methods = {name: without(getattr(lexicon, name)) for name in ("accepts", "spellings", "offers")}
-    with patch.multiple(lexicon, **methods):
+    with ExitStack() as patches:
+        for name in ("accepts", "spellings", "offers"):
+            patches.enter_context(patch.object(lexicon, name, without(getattr(lexicon, name))))
         yield
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from wordmend import _policy as policy
 from wordmend.checking._finding import Finding, origin_of
-from wordmend.detectors import CODES, OTHER_LANGUAGE, RULES, UNKNOWN_WORD, Failing, Origin
+from wordmend.detectors import CODES, RULES, UNKNOWN_WORD, Origin
 from wordmend.lexicon import POSSESSIVE, normalize
 from wordmend.text import Kind
 
@@ -26,6 +26,7 @@ class Details(NamedTuple):
     may_be_listed: bool
     is_unknown_word: bool  # Nothing more is known of it, so it may be added along with others.
     is_probably_right: bool
+    is_dialect: bool  # It is right in another dialect than the chosen one.
     stands_without_index: bool  # The project's counts are unlikely to turn it.
 
 
@@ -53,6 +54,7 @@ def details_of(finding: Finding) -> Details:
         is_probably_right=is_unknown
         and probability is not None
         and probability < policy.PROBABLY_RIGHT,
+        is_dialect=fault.rule.is_dialect,
         stands_without_index=is_sure and not is_unknown,
     )
 
@@ -82,27 +84,3 @@ def severity_of(finding: Finding, severities: Severities) -> str:
     of_code = None if fault.languages else severities.get(finding.code)
     in_code = passage.kind is not Kind.PROSE and fault.rule.severity_in_code
     return severities.get(finding.rule) or of_code or in_code or fault.rule.severity
-
-
-def fails(
-    rule_id: str,
-    probability: float | None,
-    *,
-    is_strict: bool,
-    is_under_cspell: bool,
-    has_language_flag: bool,
-) -> bool:
-    """Whether a finding fails `wordmend check`. The others are reported all the same."""
-    rule = RULES[rule_id]
-    code = CODES[rule.code or ""]
-    if rule is OTHER_LANGUAGE:
-        return False
-    if code.failing is not Failing.ALWAYS:
-        return is_strict and code.failing is Failing.IF_STRICT
-    if is_strict or not is_under_cspell:
-        return True
-    # A project that passes cspell must fail only on a real typo.
-    if code.depends_on_place:
-        return probability is None or probability >= policy.FAILS_BESIDE_CSPELL
-    # cspell's dictionaries mix dialects: en_us has `centre`, and that for C++ has `behaviour`.
-    return has_language_flag or not rule.is_dialect

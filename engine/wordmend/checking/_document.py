@@ -12,8 +12,9 @@ from wordmend.checking._finding import (
     moved,
 )
 from wordmend.checking._pipeline import Pipeline, Pipelines
+from wordmend.checking._reading import Reading
 from wordmend.checking._review import Precedent, Review, Terms
-from wordmend.checking._section import Reading, SectionCheck, Wanted
+from wordmend.checking._section import SectionCheck, Wanted
 from wordmend.detectors import MISSPELLING
 from wordmend.detectors.sentence import slip_level
 from wordmend.languages.identifying import Around, Survey, Surveyor, lacks_dictionary

@@ -11,14 +11,25 @@ from wordmend._errors import MissingLanguageError, NotReadyError, WordmendError
 from wordmend._limits import past_parsing
 from wordmend.checking._details import details_of
 from wordmend.checking._document import Document, Job, Scan
-from wordmend.checking._finding import Finding, VocabularyKey, origin_of, vocabulary_of
+from wordmend.checking._finding import Finding, VocabularyKey, new_finding, origin_of, vocabulary_of
 from wordmend.checking._inputs import CheckerInputs, ScanOptions, context_for
 from wordmend.checking._pipeline import Pipeline, Pipelines
 from wordmend.checking._section import Wanted
 from wordmend.correction import Candidate, Suggestion, entry_of, is_pattern
-from wordmend.detectors import Explanation, Occurrence, explain, suspects, twin_of, why_known
+from wordmend.detectors import (
+    FORBIDDEN,
+    TYPO_IN_FILE_NAME,
+    Explanation,
+    Occurrence,
+    Origin,
+    explain,
+    suspects,
+    twin_of,
+    typos_in_file_name,
+    why_known,
+)
 from wordmend.detectors.nonword import Searches
-from wordmend.languages import Language, names_dialect, open_language, usual_dialect
+from wordmend.languages import Language, code_of, names_dialect, open_language, usual_dialect
 from wordmend.languages.identifying import (
     Dictionaries,
     Plan,
@@ -28,7 +39,7 @@ from wordmend.languages.identifying import (
     with_declared,
     with_known_tags,
 )
-from wordmend.lexicon import bare_key, restyle
+from wordmend.lexicon import normalize, restyle
 from wordmend.models.neural import Answers
 from wordmend.project import Sharing
 from wordmend.resources import DictionaryCache, chosen_languages, source_of
@@ -38,6 +49,7 @@ from wordmend.suggesting import (
     Usage,
     completions_at,
     for_place,
+    given_fix,
     guesses_at,
     has_wildcard_near,
     is_in_single_quotes,
@@ -51,6 +63,8 @@ from wordmend.text import (
     WORD,
     Declared,
     Guard,
+    Kind,
+    Passage,
     Spans,
     declared_languages,
     joined,
@@ -101,7 +115,7 @@ class Engine:
         directives = joined(parts, len(text))
         patterns = options.ignored_patterns, options.only_patterns, dict(options.named_patterns)
         skipped = Spans(skipped_spans(form.unescaped(text), directives, *patterns, warn))
-        ignored = frozenset(map(bare_key, (*options.ignored_words, *directives.ignored)))
+        ignored = options.ignored(directives.ignored)
         written = directives.languages or ([] if form.is_code else declared_languages(text))
         declared = with_known_tags(form.declares(text)) if form.declares else Declared()
         declared = declared._replace(whole="") if written else declared
@@ -130,6 +144,22 @@ class Engine:
         job = Job(form, wanted, skipped, declared, usual, surveyor, pipelines, guard, warnings)
         scan = yield from document.scan(job, options.most_findings)
         return scan._replace(is_all_skipped=_is_all_skipped(text, skipped))
+
+    def check_file_name(self, name: str, options: ScanOptions) -> list[Finding]:
+        """With offsets in the name, which is a file's or a folder's in `options.folders`."""
+        key, passage = self._plain_key._replace(is_code=True), Passage(0, name, Kind.NAME)
+        claimed = {code_of(claim.tag) for claim in claims_of(options.folders, name)}
+        if TYPO_IN_FILE_NAME.id not in options.rules or claimed - set(map(code_of, key.languages)):
+            return []  # A translation's name may be in either language.
+        faults = typos_in_file_name(
+            name, self.pipeline(key).context, lambda: self._without_project.pipeline(key).context
+        )
+        origins = (Origin(passage, fault) for fault in faults)
+        return [
+            new_finding(origin, origin.typed, key)
+            for origin in origins
+            if not options.ignored().covers(origin)
+        ]
 
     def _surveyor(self, usual: Pipeline, warn: Warn) -> Surveyor:
         def at_hand(name: str) -> Language | None:
@@ -164,6 +194,9 @@ class Engine:
         if origin.fault.languages or limit <= 0:
             return []
         pipeline, details = self._pipeline_of(finding), details_of(finding)
+        given = self._given_fixes(finding)
+        if origin.fault.rule is FORBIDDEN and details.depends_on_place:
+            return _placed(given[:limit], finding, text)  # No search finds a fix for a phrase.
         menu: list[Suggestion] | None = own_menu(origin)
         usage = partial(self._usage, text, finding.start)
         is_worth_asking = is_far or not details.is_probably_right
@@ -176,17 +209,23 @@ class Engine:
             searches = pipeline.context.part(Searches)
             slip = searches.slip(Occurrence(origin.typed)) if details.is_unknown_word else None
             menu = pipeline.ranker.near_menu(origin, limit, slip, near)
-        placed: dict[str, Suggestion] = {}
-        for fix in menu:
-            if new := for_place(fix.text, origin):
-                if "'" in new and is_in_single_quotes(text, finding.start):
-                    new = new.replace("'", "’")
-                placed.setdefault(new, replace(fix, text=new))
-        return list(placed.values())
+        return _placed([*given, *menu], finding, text)[:limit]
+
+    def _given_fixes(self, finding: Finding) -> list[Suggestion]:
+        """Those that a user gave with a forbidden word."""
+        origin = origin_of(finding)
+        if origin.fault.rule is not FORBIDDEN:
+            return []
+        fixes = self._pipeline_of(finding).context.vocabulary.bans.fixes_for(origin.typed)
+        return [given_fix(fix).suggestion(origin.typed) for fix in fixes]
 
     def likely_fix(self, finding: Finding) -> str | None:
         """The first of `fixes`, if it is likely enough to be named unasked."""
         origin = origin_of(finding)
+        if given := self._given_fixes(finding):
+            return for_place(given[0].text, origin)
+        if origin.fault.rule is FORBIDDEN and details_of(finding).depends_on_place:
+            return None
         fix = self._pipeline_of(finding).ranker.leading_fix(origin)
         return for_place(fix.text, origin) if fix else None
 
@@ -229,6 +268,12 @@ class Engine:
     def _menu_of_word(self, word: str, limit: int) -> tuple[str, str, str, list[Candidate]]:
         """Return the word, cut around the part to correct, and that part's fixes."""
         pipeline = self.pipeline()
+        vocabulary = pipeline.context.vocabulary
+        if (given := vocabulary.bans.fixes_for(word)) and vocabulary.forbids(normalize(word)):
+            others = (
+                fix for fix in pipeline.ranker.candidates(word, limit) if fix.text not in given
+            )
+            return "", word, "", [*map(given_fix, given), *others][:limit]
         if word.isalpha():
             first = twin_of(word, pipeline.context)
             return "", word, "", pipeline.ranker.candidates(word, limit, first=first)
@@ -277,17 +322,47 @@ class Engine:
         pipeline = self._pipelines.pop(key, None)
         if pipeline is None or pipeline.revision != pipeline.context.vocabulary.revision:
             context = context_for(key, self.inputs, self._dictionaries, self._warn, self.sharing)
-            pipeline = Pipeline(key, context)
+            pipeline = Pipeline(key, context, partial(self._unlisted, key))
         self._pipelines[key] = pipeline
         if len(self._pipelines) > _PIPELINES_KEPT:
             del self._pipelines[next(iter(self._pipelines))]
         return pipeline
+
+    def _unlisted(self, key: VocabularyKey) -> Pipeline:
+        return self._without_lists.pipeline(key._replace(words=(), forbidden=(), dictionaries=()))
+
+    @cached_property
+    def _without_lists(self) -> "Engine":
+        return Engine(self.inputs.without_lists(), self._dictionaries)
+
+    @cached_property
+    def _without_project(self) -> "Engine":
+        return Engine(self.inputs.without_lists()._replace(project=None), self._dictionaries)
 
     def _pipeline_of(self, finding: Finding) -> Pipeline:
         return self.pipeline(vocabulary_of(finding))
 
     def _usage(self, text: str, offset: int) -> Usage:
         return self._usage_of_part(text, offset // _USAGE_SPAN)
+
+
+def _placed(menu: list[Suggestion], finding: Finding, text: str) -> list[Suggestion]:
+    placed: dict[str, Suggestion] = {}
+    for fix in menu:
+        if new := _in_place(fix.text, finding, text):
+            placed.setdefault(new, replace(fix, text=new))
+    return list(placed.values())
+
+
+def _in_place(fix: str, finding: Finding, text: str) -> str | None:
+    new = for_place(fix, origin_of(finding))
+    would_end_attribute = new and "'" in new and is_in_single_quotes(text, finding.start)
+    return new.replace("'", "’") if new and would_end_attribute else new
+
+
+def written_for(finding: Finding, fix: str, text: str) -> str | None:
+    """A fix that a user has chosen, in the case and the style that this place of a text needs."""
+    return _in_place(restyle(fix, origin_of(finding).typed.split()[0]), finding, text)
 
 
 def restyled(finding: Finding, fix: Suggestion) -> str | None:

@@ -43,6 +43,21 @@ class Finding:
         return self._origin.fault.rule.id
 
 
+def new_finding(origin: Origin, word: str, vocabulary: VocabularyKey) -> Finding:
+    """`word` is as the text has it. The fault's rule must have a code."""
+    passage, fault = origin
+    assert fault.rule.code
+    return Finding(
+        start=passage.start + fault.start,
+        end=passage.start + fault.end,
+        word=word,
+        code=fault.rule.code,
+        probability=fault.probability,
+        _origin=origin,
+        _vocabulary=vocabulary,
+    )
+
+
 def origin_of(finding: Finding) -> Origin:
     return finding._origin
 

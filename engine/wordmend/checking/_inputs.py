@@ -1,17 +1,18 @@
 """What an engine checks with, and the context that this gives a document."""
 
 import sys
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
 from wordmend._errors import WordmendError
 from wordmend._limits import Limits
 from wordmend.checking._finding import VocabularyKey
+from wordmend.checking._ignored import Ignored
 from wordmend.correction import Method, RuleTable
 from wordmend.detectors import RULES, RULINGS, CheckContext
 from wordmend.languages import Languages, open_language
-from wordmend.lexicon import Leniency, Vocabulary, WordList
+from wordmend.lexicon import Ban, Bans, Leniency, Vocabulary, WordList, bare_key
 from wordmend.project import Project, ProjectIndex, Sharing
 from wordmend.resources import DictionaryCache, software_lexicons
 from wordmend.text import Kind
@@ -36,6 +37,10 @@ class CheckerInputs(NamedTuple):
     extra_lists: tuple[ExtraList, ...] = ()
     private_languages: tuple[str, ...] = ()  # Those of `languages` that must never be quoted.
     leniency: Leniency = Leniency()
+    bans: tuple[Ban, ...] = ()  # The forbidden phrases, and the forbidden words that have fixes.
+
+    def without_lists(self) -> "CheckerInputs":
+        return self._replace(word_lists=(), extra_lists=(), bans=())
 
 
 class ScanOptions(NamedTuple):
@@ -53,6 +58,12 @@ class ScanOptions(NamedTuple):
     is_thorough: bool = False  # The review is to read every sentence, and not only the confusions.
     learns: bool = True  # The words that the document uses steadily are its own terms.
     folders: tuple[str, ...] = ()  # Those above the file, which may name its language.
+    ignored_word_patterns: tuple[str, ...] = ()  # These two are as in `Ignored`.
+    ignored_name_patterns: tuple[str, ...] = ()
+
+    def ignored(self, more_words: Iterable[str] = ()) -> Ignored:
+        keys = frozenset(map(bare_key, (*self.ignored_words, *more_words)))
+        return Ignored(keys, self.ignored_word_patterns, self.ignored_name_patterns)
 
 
 def context_for(
@@ -79,6 +90,7 @@ def context_for(
         clitics=languages.clitics,
         any_case=key.is_code,
         leniency=key.leniency,
+        bans=Bans(inputs.bans),
         unsuggested=[
             *(listed.words for listed in extra if not listed.is_suggested),
             *(opened[name].lexicon for name in inputs.private_languages if name in opened),

@@ -12,6 +12,8 @@ from wordmend.detectors import (
     Detector,
     Fault,
     Tokens,
+    failing_as_without_lists,
+    may_depend_on_lists,
     tentatively,
     uses_in,
     without_overlaps,
@@ -44,14 +46,25 @@ _NOTHING = Detected([], ())
 class Pipeline:
     """It is out of date once `revision` differs from the vocabulary's: a word list has changed.
 
-    Its generators yield between short steps, and return their result.
+    Its generators yield between short steps, and return their result. `unlisted` gives its like
+    without any word list.
     """
 
-    def __init__(self, key: VocabularyKey, context: CheckContext) -> None:
+    def __init__(
+        self,
+        key: VocabularyKey,
+        context: CheckContext,
+        unlisted: Callable[[], "Pipeline"] | None = None,
+    ) -> None:
         self.key = key
         self.context = context
         self.revision = context.vocabulary.revision
-        self.is_plainly_right = context.look_up.is_plainly_right
+        self.unlisted = unlisted if context.vocabulary.has_listed_words else None
+        self.is_plainly_right: Callable[[str, Kind], bool] = (
+            self._is_right_and_allowed
+            if context.vocabulary.bans.has_phrases
+            else context.look_up.is_plainly_right
+        )
         self._cache = _PassageCache(context.project.trail)
 
     @property
@@ -62,6 +75,10 @@ class Pipeline:
         self, passage: Passage, rules: _Rules, facts: DocumentFacts = ()
     ) -> Generator[None, None, Detected]:
         return self._cache.of(self._detect, (passage.text, passage.kind, rules, facts))
+
+    def _is_right_and_allowed(self, text: str, kind: Kind) -> bool:
+        phrases = self.context.vocabulary.bans.phrases_in(text)
+        return self.context.look_up.is_plainly_right(text, kind) and not any(phrases)
 
     def _detect(
         self, text: str, kind: Kind, rules: _Rules, facts: DocumentFacts
@@ -78,16 +95,20 @@ class Pipeline:
                     faults.append(fault)
                 yield None
             if len(faults) > known and _settle(passage, without_overlaps(faults)):
-                return Detected(self._standing(faults), ())
-        uses = tuple(uses_in(passage)) if passage.suspects and not facts else ()
-        return Detected(self._standing(faults), uses) if faults or uses else _NOTHING
-
-    def _standing(self, faults: list[Fault]) -> list[Fault]:
-        return (
-            tentatively(without_overlaps(faults))
-            if self.key.is_tentative
-            else without_overlaps(faults)
-        )
+                uses: tuple[Use, ...] = ()
+                break
+        else:
+            uses = tuple(uses_in(passage)) if passage.suspects and not facts else ()
+        if not (faults or uses):
+            return _NOTHING
+        faults = without_overlaps(faults)
+        if self.key.is_tentative:
+            faults = tentatively(faults)
+        elif self.unlisted and any(map(may_depend_on_lists, faults)):
+            plain, _ = yield from self.unlisted().detected(Passage(0, text, kind), rules, facts)
+            vocabulary = self.context.vocabulary
+            faults = without_overlaps(failing_as_without_lists(text, faults, plain, vocabulary))
+        return Detected(faults, uses)
 
 
 @lru_cache(maxsize=64)
@@ -98,7 +119,8 @@ def _detectors_for(rules: _Rules, is_running_text: bool, has_suspects: bool) -> 
         detector
         for detector in DETECTORS
         if (
-            is_running_text and any(rule.id in rules for rule in detector.rules)
+            (is_running_text or detector.reads_strings)
+            and any(rule.id in rules for rule in detector.rules)
             if detector.reads_sentences
             else has_suspects
         )

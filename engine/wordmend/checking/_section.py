@@ -6,31 +6,37 @@ counted, the passages for which that makes a difference are judged again.
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from heapq import merge
 from operator import attrgetter
 from typing import NamedTuple
 
-from wordmend.checking._finding import Finding, VocabularyKey
+from wordmend.checking._finding import Finding, VocabularyKey, new_finding
+from wordmend.checking._ignored import Ignored
 from wordmend.checking._pipeline import ONLY_FORBIDDEN, Detected, DocumentFacts, Pipeline, Pipelines
+from wordmend.checking._reading import CHARACTERS_A_STEP, Reading, routed
 from wordmend.checking._review import Precedent, Prose, Review, has_confusion
-from wordmend.detectors import CODES, OTHER_LANGUAGE, RULES, SOURCE_DETECTORS, Fault, Origin
+from wordmend.detectors import (
+    CODES,
+    OTHER_LANGUAGE,
+    RULES,
+    SOURCE_DETECTORS,
+    CheckContext,
+    Fault,
+    Origin,
+)
 from wordmend.detectors.sentence import SENTENCE_RULES
-from wordmend.languages import NO_LANGUAGE, code_of
-from wordmend.languages.identifying import Around, Guess, Survey, Surveyor
+from wordmend.languages import NO_LANGUAGE
+from wordmend.languages.identifying import Around
 from wordmend.lexicon import bare_key
 from wordmend.project import ONCE, DocumentWords, Use
-from wordmend.text import CHUNK, WORD, Kind, Passage, Spans, Switch, divided
+from wordmend.text import CHUNK, WORD, Kind, Passage, Spans
 from wordmend.text.formats import Format, spans_with_names
 
 # Between the words of one finding, the source may have white space and a comment's leader.
 _PLAIN_GAP = re.compile(r"\s(?:[\s#/*>;!%-]*\s)?")
-_CHARACTERS_A_STEP = 1000  # Of passages that are plainly right.
 _RUNNING_TEXT = (Kind.PROSE, Kind.COMMENT)
-# With this share of suspects among so many chunks, a text was taken for the wrong language.
-_MISTAKEN_SHARE, _MISTAKEN_SIZE = 0.3, 8
 _START = attrgetter("start")
 
 
@@ -39,46 +45,9 @@ class Wanted(NamedTuple):
 
     kinds: frozenset[Kind]
     rules: frozenset[str]  # Their ids.
-    ignored: frozenset[str]  # Bare keys.
+    ignored: Ignored
     is_thorough: bool = False
     learns: bool = True  # From the document's own words.
-
-
-class Reading:
-    """A section's passages, with what each says of its language. A check uses it up."""
-
-    def __init__(self) -> None:
-        self.passages: list[Passage] = []  # As the format gave them.
-        self.names: list[Passage] = []
-        self.declared: list[Passage] = []
-        self.others: list[Passage] = []
-        self.guesses: list[Guess] = []  # Of the others.
-        self.survey = Survey()
-
-    def read(
-        self,
-        passages: Iterable[Passage],
-        switches: Sequence[Switch],
-        is_wanted: Callable[[Passage], bool],
-        surveyor: Surveyor,
-    ) -> Generator[None, None, None]:
-        unpaused = 0
-        for whole in passages:
-            self.passages.append(whole)
-            for passage in divided(whole, switches) if switches else (whole,):
-                if not (passage.text and is_wanted(passage)):
-                    continue
-                if passage.kind is Kind.NAME:
-                    self.names.append(passage)
-                elif passage.language:
-                    self.declared.append(passage)
-                    self.survey.declared.add(code_of(passage.language))
-                else:
-                    self.others.append(passage)
-                    self.guesses.append(surveyor.note(passage.text, self.survey))
-            if not whole.text or (unpaused := unpaused + len(whole.text)) >= _CHARACTERS_A_STEP:
-                unpaused = 0
-                yield None
 
 
 @dataclass(slots=True)
@@ -135,14 +104,14 @@ class SectionCheck:
     ) -> Generator[None, None, None]:
         """It stops once it has found more than `most`."""
         unpaused = 0
-        for passage, pipeline, tag in _routed(reading, pipelines, around):
+        for passage, pipeline, tag in routed(reading, pipelines, around):
             if self.found_at_first > most:
                 break
             if pipeline is None:
                 yield from self._leave_unchecked(passage, tag)
             elif not pipeline.is_plainly_right(passage.text, passage.kind):
                 yield from self._check_passage(pipeline, passage, self._wanted.rules)
-            elif (unpaused := unpaused + len(passage.text)) < _CHARACTERS_A_STEP:
+            elif (unpaused := unpaused + len(passage.text)) < CHARACTERS_A_STEP:
                 continue
             unpaused = 0
             yield None
@@ -203,7 +172,7 @@ class SectionCheck:
             and not (passage.guest and passage.guest.is_example)
         ):
             self.unchecked.setdefault(tag, passage)
-        if vocabulary.forbids_anything:
+        if vocabulary.forbids_anything or vocabulary.bans.has_phrases:
             yield from self._check_passage(self._usual, passage, ONLY_FORBIDDEN)
 
     def _hint(self, tags: tuple[str, ...]) -> Finding | None:
@@ -225,9 +194,9 @@ class SectionCheck:
         first = yield from pipeline.detected(passage, rules)
         if rules == ONLY_FORBIDDEN:
             first = first._replace(uses=())
-        if first.uses and (self._wanted.ignored or self._is_skipped(passage)):
+        if first.uses and (self._wanted.ignored.keys or self._is_skipped(passage)):
             # What is not to be reported is not to be suggested either.
-            taught = (use for use in first.uses if use.key not in self._wanted.ignored)
+            taught = (use for use in first.uses if use.key not in self._wanted.ignored.keys)
             first = first._replace(uses=() if self._is_skipped(passage) else tuple(taught))
         if first.faults or first.uses or self._wanted.is_thorough:
             self._checked.append(checked := _Checked(pipeline, passage, rules, first, first.faults))
@@ -277,11 +246,20 @@ class SectionCheck:
         text = form.unescaped(self._text)
         pipeline = pipelines.for_names(None)
         self._names_key = pipeline.key
-        for detector in detectors:
-            for origin in detector.detect(text, spans, is_shown, pipeline.context):
-                if origin and not pipeline.key.is_tentative:
-                    self._in_source.append(origin)
-                yield None
+
+        def found_by(context: CheckContext) -> Generator[None, None, list[Origin]]:
+            origins = []
+            for detector in detectors:
+                for origin in detector.detect(text, spans, is_shown, context):
+                    origins += [origin] if origin else []
+                    yield None
+            return origins
+
+        found = [] if pipeline.key.is_tentative else (yield from found_by(pipeline.context))
+        if found and pipeline.unlisted:  # Adding one word must never make another fail.
+            names = {name for name, _ in (yield from found_by(pipeline.unlisted().context))}
+            found = [origin for origin in found if origin.passage in names]
+        self._in_source = found
 
     def _finding(self, origin: Origin, vocabulary: VocabularyKey) -> Finding | None:
         passage, fault = origin
@@ -289,48 +267,10 @@ class SectionCheck:
         word = self._text[start:end]
         if not fault.rule.code or fault.rule.id not in self._wanted.rules:
             return None
-        is_ignored = bare_key(origin.typed) in self._wanted.ignored
+        is_ignored = self._wanted.ignored.covers(origin)
         if is_ignored or _spans_markup(origin.typed, word) or self._skipped.overlaps(start, end):
             return None
-        return Finding(
-            start=start,
-            end=end,
-            word=word,
-            code=fault.rule.code,
-            probability=fault.probability,
-            _origin=origin,
-            _vocabulary=vocabulary,
-        )
-
-
-def _routed(
-    reading: Reading, pipelines: Pipelines, around: Around
-) -> Iterator[tuple[Passage, Pipeline | None, str]]:
-    """Each passage in order, with what checks it. If nothing does, a tag says what is missing."""
-    plan = pipelines.plan
-
-    def by_content() -> Iterator[tuple[Passage, Pipeline | None, str]]:
-        tags = plan.tags([passage.text for passage in reading.others], reading.guesses, around)
-        for passage, tag in zip(reading.others, tags, strict=True):
-            pipeline = pipelines.of(tag, False, passage.guest)
-            is_mistaken = (
-                pipeline
-                and pipeline.key.is_tentative
-                and plan.is_guessed(tag)
-                and _is_mistaken(passage, pipeline)
-            )
-            yield (passage, None, "") if is_mistaken else (passage, pipeline, tag)
-
-    names = ((own, pipelines.for_names(own.guest), "") for own in reading.names)
-    declared = (
-        (own, pipelines.of(own.language, True, own.guest), own.language) for own in reading.declared
-    )
-    return merge(by_content(), names, declared, key=lambda routed: routed[0].start)
-
-
-def _is_mistaken(passage: Passage, pipeline: Pipeline) -> bool:
-    size, unknown = pipeline.context.look_up.count_suspects(passage.text)
-    return size >= _MISTAKEN_SIZE and unknown >= _MISTAKEN_SHARE * size
+        return new_finding(origin, word, vocabulary)
 
 
 @lru_cache(maxsize=16)

@@ -30,8 +30,10 @@ from wordmend.detectors._suspects import suspects
 from wordmend.detectors._tokens import Tokens
 from wordmend.detectors.compounds import CompoundExemptions
 from wordmend.detectors.dialects import twin_of
+from wordmend.detectors.file_names import TYPO_IN_FILE_NAME, typos_in_file_name
 from wordmend.detectors.forbidden import FORBIDDEN
 from wordmend.detectors.foreign import OTHER_LANGUAGE, how_to_check, is_typo, tentatively
+from wordmend.detectors.listed import failing_as_without_lists, may_depend_on_lists
 
 __all__ = [
     "CODES",
@@ -45,6 +47,7 @@ __all__ = [
     "RULES",
     "RULINGS",
     "SOURCE_DETECTORS",
+    "TYPO_IN_FILE_NAME",
     "UNKNOWN_WORD",
     "WRONG_WORD",
     "CheckContext",
@@ -60,12 +63,15 @@ __all__ = [
     "Rule",
     "Tokens",
     "explain",
+    "failing_as_without_lists",
     "how_to_check",
     "is_typo",
     "is_word_like",
+    "may_depend_on_lists",
     "suspects",
     "tentatively",
     "twin_of",
+    "typos_in_file_name",
     "uses_in",
     "why_known",
     "without_overlaps",

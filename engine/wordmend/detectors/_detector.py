@@ -16,6 +16,7 @@ class Detector(ABC):
     # If set, it is shown all prose and comments, unless its rules are off. Otherwise it is shown
     # any passage that has an undecided suspect.
     reads_sentences = False
+    reads_strings = False  # Beside sentences. Most strings are left out unless they have a suspect.
 
     @abstractmethod
     def detect(self, passage: Tokens, context: CheckContext) -> Iterable[Fault | None]:

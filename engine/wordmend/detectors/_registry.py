@@ -6,7 +6,8 @@ from wordmend.detectors.compounds import CompoundExemptions
 from wordmend.detectors.contractions import Contractions
 from wordmend.detectors.dialects import Dialects
 from wordmend.detectors.doubled import DoubledWords
-from wordmend.detectors.forbidden import Forbidden
+from wordmend.detectors.file_names import TYPO_IN_FILE_NAME
+from wordmend.detectors.forbidden import Forbidden, ForbiddenPhrases
 from wordmend.detectors.foreign import FOREIGN_RULES
 from wordmend.detectors.grammar import (
     Agreement,
@@ -24,15 +25,21 @@ from wordmend.detectors.grammar import (
     VerbForms,
 )
 from wordmend.detectors.identifiers import Identifiers
-from wordmend.detectors.listed import ListedPhrases, ListedWords
+from wordmend.detectors.listed import TYPO_BY_WORD_LIST, ListedPhrases, ListedWords
 from wordmend.detectors.nonword import NonWords
-from wordmend.detectors.other_languages import InclusiveForms, LookalikeWords, SuspendedHyphens
+from wordmend.detectors.other_languages import (
+    InclusiveForms,
+    LookalikeWords,
+    SuspendedHyphens,
+    UnlistedForms,
+)
 from wordmend.detectors.realword import RealWords
 from wordmend.detectors.sentence import SENTENCE_RULES
 from wordmend.detectors.spacing import MisplacedSpaces
 from wordmend.detectors.units import Units
 
 DETECTORS: list[Detector] = [
+    ForbiddenPhrases(),
     Forbidden(),
     ListedPhrases(),
     InclusiveForms(),
@@ -42,6 +49,7 @@ DETECTORS: list[Detector] = [
     LookalikeWords(),
     MisplacedSpaces(),
     ListedWords(),
+    UnlistedForms(),
     Units(),
     CompoundExemptions(),
     Contractions(),
@@ -64,10 +72,11 @@ DETECTORS: list[Detector] = [
 ]
 SOURCE_DETECTORS: list[SourceDetector] = [Identifiers()]
 
+_WITHOUT_DETECTOR = (*SENTENCE_RULES, *FOREIGN_RULES, TYPO_BY_WORD_LIST, TYPO_IN_FILE_NAME)
 RULES = {
     rule.id: rule
     for detectors in (DETECTORS, SOURCE_DETECTORS)
     for detector in detectors
     for rule in detector.rules
-} | {rule.id: rule for rule in (*SENTENCE_RULES, *FOREIGN_RULES)}
+} | {rule.id: rule for rule in _WITHOUT_DETECTOR}
 RULINGS = [detector.verdict for detector in DETECTORS if isinstance(detector, WordDetector)]

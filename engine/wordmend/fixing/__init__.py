@@ -11,10 +11,10 @@ A change has to pass these tests, each of which says no when in doubt:
 6. _alignment.py: its table or title (_layout.py) can stay aligned.
 7. _proof.py: the whole file is read before and after, and only those words differ.
 
-Start at _changes.py.
+A fix that a user has chosen for every place need not pass the first. Start at _changes.py.
 """
 
-from wordmend.fixing._changes import Fixes, sure_fixes
-from wordmend.fixing._edits import changed
+from wordmend.fixing._changes import Fixes, allowed_fixes, sure_fixes
+from wordmend.fixing._edits import Change, changed
 
-__all__ = ["Fixes", "changed", "sure_fixes"]
+__all__ = ["Change", "Fixes", "allowed_fixes", "changed", "sure_fixes"]

@@ -24,14 +24,10 @@ _LONGEST_ENDING = 3
 
 def sure_fix(engine: Engine, finding: Finding) -> str | None:
     """The replacement, if there is one. The place may still forbid the change."""
-    passage, fault = origin = origin_of(finding)
-    is_candidate = (
-        fault.rule.is_fixable
-        and passage.kind in (Kind.PROSE, Kind.COMMENT)
-        and not (fault.in_name or passage.language)
-        and origin.typed == finding.word
-    )
-    if not is_candidate:
+    origin = origin_of(finding)
+    fault = origin.fault
+    is_as_written = origin.typed == finding.word and not origin.passage.language
+    if not (fault.rule.is_fixable and is_as_written and is_in_running_text(finding)):
         return None
     if finding.probability is None:  # A rule has found both.
         is_plain = finding.word.replace(" ", "").isalpha()
@@ -51,6 +47,11 @@ def sure_fix(engine: Engine, finding: Finding) -> str | None:
     if key == typed or ("'" in typed and "'" not in key):  # Nor is `accept'd` a slip.
         return None
     return None if _is_other_twin_as_near(typed, key, pipeline.context) else best.text
+
+
+def is_in_running_text(finding: Finding) -> bool:
+    passage, fault = origin_of(finding)
+    return passage.kind in (Kind.PROSE, Kind.COMMENT) and not fault.in_name
 
 
 def _may_be_written(fix: Candidate, word: str, context: CheckContext) -> bool:

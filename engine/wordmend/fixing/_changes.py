@@ -1,15 +1,15 @@
 """Works out the changes that `--fix` and fix-on-save make in one document."""
 
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Mapping, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
 
-from wordmend.checking import Engine, Finding, Scan, origin_of
+from wordmend.checking import Engine, Finding, Scan
 from wordmend.detectors import CheckContext
 from wordmend.fixing._alignment import aligned
 from wordmend.fixing._allowed import may_be_changed, says_it_is_generated
 from wordmend.fixing._cells import CellProtection
-from wordmend.fixing._certainty import sure_fix
+from wordmend.fixing._certainty import is_in_running_text, sure_fix
 from wordmend.fixing._edits import Change
 from wordmend.fixing._links import Heading, Repository, linked_among
 from wordmend.fixing._other_languages import OtherLanguages
@@ -44,7 +44,30 @@ def sure_fixes(
     path: PurePath | None,
     language_id: str | None = None,
     *,
-    keeps_dialects: bool = False,
+    is_wanted: Callable[[Finding], bool] = bool,
+    repository: Repository | None = None,
+    can_encode: Callable[[str], bool] = bool,
+) -> Generator[None, None, Fixes]:
+    """As `allowed_fixes`, for the findings whose fixes are clear."""
+    sure = {}
+    for finding in filter(is_wanted, scan.findings()):
+        if new := sure_fix(engine, finding):
+            sure[finding] = new
+        yield None
+    steps = allowed_fixes(
+        engine, text, scan, sure, path, language_id, repository=repository, can_encode=can_encode
+    )
+    return (yield from steps)
+
+
+def allowed_fixes(
+    engine: Engine,
+    text: str,
+    scan: Scan,
+    wanted: Mapping[Finding, str],
+    path: PurePath | None,
+    language_id: str | None = None,
+    *,
     repository: Repository | None = None,
     can_encode: Callable[[str], bool] = bool,
 ) -> Generator[None, None, Fixes]:
@@ -52,13 +75,7 @@ def sure_fixes(
 
     Without a `repository` to search for links, no heading is changed.
     """
-    findings = list(scan.findings())
-    sure: dict[Change, Finding] = {}
-    for finding in findings:
-        is_kept = keeps_dialects and origin_of(finding).fault.rule.is_dialect
-        if not is_kept and (new := sure_fix(engine, finding)):
-            sure[Change(finding.start, finding.end, new)] = finding
-        yield None
+    sure = {Change(own.start, own.end, new): own for own, new in wanted.items()}
     if not (sure and may_be_changed(scan.form, path, language_id, text)):
         reason = _GENERATED if says_it_is_generated(text) else _NOT_ALLOWED
         return Fixes([], held=[(fix, reason) for fix in sure])
@@ -68,7 +85,7 @@ def sure_fixes(
 
     context = engine.pipeline(scan.vocabulary).context
     held = {fix: "as the file's encoding lacks a letter" for fix in sure if not can_encode(fix.new)}
-    held |= yield from _protected(reading, sure, findings, context, repository)
+    held |= yield from _protected(reading, sure, list(scan.findings()), context, repository)
     free = [fix for fix in sure if fix not in held]
     fitting, _ = aligned(reading.layout, free)
     held |= dict.fromkeys(set(free).difference(fitting), NO_ROOM)
@@ -104,7 +121,9 @@ def _protected(
     held: dict[Change, str] = {}
     headings: dict[Change, Heading] = {}
     for fix, finding in sure.items():
-        if not reading.changeable.covers(fix.start, fix.end):
+        if not is_in_running_text(finding):
+            held[fix] = "in a string or a name"
+        elif not reading.changeable.covers(fix.start, fix.end):
             held[fix] = "in a part of the file that is never changed"
         elif reason := protection.reason(finding, fix.new):
             held[fix] = reason

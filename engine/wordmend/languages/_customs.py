@@ -19,6 +19,8 @@ class Customs(NamedTuple):
     rare_slips: str = ""
     loses_accents: bool = False
     optional_accents: str = ""
+    enclitics: str = ""
+    also_spelled: str = ""
 
 
 @cache

@@ -5,7 +5,8 @@ stands for (`polish`, `Polish`), and a prior: the cost that a rare word pays in 
 
 - `StaticLexicon` is a shipped, memory-mapped one. Dialects share their automata (_shared.py).
 - `RareLexicon` has the rare words, terms and names that are offered, and accepts nothing.
-- `WordList` is a user's words, which change while they are in use.
+- `WordList` is a user's words, which change while they are in use. `Bans` has the forbidden
+  phrases, and what to write for a forbidden word.
 - hunspell/ serves other languages. It is imported only when one is used.
 - A `Vocabulary` is the stack of lexicons that holds for one document.
 
@@ -20,6 +21,7 @@ from wordmend.lexicon._attested import (
     Source,
     write_attested,
 )
+from wordmend.lexicon._bans import Ban, Bans, parse_ban
 from wordmend.lexicon._inflections import (
     Form,
     Inflections,
@@ -63,6 +65,8 @@ __all__ = [
     "RECOGNISED_LANGUAGES",
     "Attestation",
     "AttestedWords",
+    "Ban",
+    "Bans",
     "Clitics",
     "Entry",
     "ErrorHints",
@@ -87,6 +91,7 @@ __all__ = [
     "minimum_tree",
     "normalize",
     "paradigm_of",
+    "parse_ban",
     "prior_of",
     "rarity_of",
     "restyle",

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from typing import NamedTuple
 
+from wordmend.lexicon._bans import Bans
 from wordmend.lexicon._leniency import Leniency
 from wordmend.lexicon._lexicon import Lexicon
 from wordmend.lexicon._spelling import POSSESSIVE, is_shouted
@@ -43,7 +44,9 @@ class Vocabulary:
         any_case: bool = False,
         leniency: Leniency | None = None,
         unsuggested: Iterable[Lexicon | WordList] = (),
+        bans: Bans | None = None,
     ) -> None:
+        self.bans = bans or Bans()
         self.languages = languages
         self._word_lists = tuple(word_lists)
         self.any_case = any_case  # In code, people write `json` and `linux`.
@@ -75,6 +78,10 @@ class Vocabulary:
     @property
     def forbids_anything(self) -> bool:
         return any(len(words._forbidden.forward.automaton) for words in self._word_lists)
+
+    @property
+    def has_listed_words(self) -> bool:
+        return any(len(words._accepted.forward.automaton) for words in self._word_lists)
 
     def accepts(self, word: str) -> bool:
         for lexicon in self._accepting:

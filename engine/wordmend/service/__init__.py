@@ -2,12 +2,12 @@
 
 It is private to this distribution, so its shape may change in any release. Its modules without an
 underscore serve the other jobs of a front end: settings.py, index.py, languages.py, sentences.py,
-model.py and files.py. Each is imported only by the code that has that job.
+model.py, diffs.py and files.py. Each is imported only by the code that has that job.
 
 What goes in and comes out is plain data. The exceptions are handles, which a front end keeps and
 passes back but never looks into, such as the `SectionCache` of an open document. To check a text,
 make an `Engine` from `CheckerInputs`, and call its `scan`. A front end names no code and no rule:
-`details_of`, `message_of`, `severity_of` and `fails` say what to do with a finding.
+`details_of`, `message_of`, `severity_of` and `why_it_passes` say what to do with a finding.
 """
 
 from wordmend.checking import (
@@ -17,28 +17,35 @@ from wordmend.checking import (
     Scan,
     ScanOptions,
     SectionFindings,
+    Standard,
     details_of,
-    fails,
     finished,
     menu_of,
     message_of,
     restyled,
     rules_on,
     severity_of,
+    why_it_passes,
+    written_for,
 )
 from wordmend.checking import Document as SectionCache
 from wordmend.correction import COMPILED, is_pattern
-from wordmend.detectors import CODES, RULES
-from wordmend.fixing import Fixes, changed, sure_fixes
+from wordmend.correction import entry_of as entry_of_fix
+from wordmend.detectors import CODES, RULES, TYPO_IN_FILE_NAME
+from wordmend.fixing import Change, Fixes, allowed_fixes, changed, sure_fixes
 from wordmend.service._documents import cell_number, ignore_directive, written_text
 from wordmend.service._names import Names, Source, name_of
 from wordmend.suggesting import Completion, Purpose, has_wildcard_near, worth_showing
 from wordmend.text import Kind
 
+FILE_NAME_RULE = TYPO_IN_FILE_NAME.id
+
 __all__ = [
     "CODES",
     "COMPILED",
+    "FILE_NAME_RULE",
     "RULES",
+    "Change",
     "CheckerInputs",
     "Completion",
     "Engine",
@@ -52,10 +59,12 @@ __all__ = [
     "SectionCache",
     "SectionFindings",
     "Source",
+    "Standard",
+    "allowed_fixes",
     "cell_number",
     "changed",
     "details_of",
-    "fails",
+    "entry_of_fix",
     "finished",
     "has_wildcard_near",
     "ignore_directive",
@@ -67,6 +76,8 @@ __all__ = [
     "rules_on",
     "severity_of",
     "sure_fixes",
+    "why_it_passes",
     "worth_showing",
+    "written_for",
     "written_text",
 ]

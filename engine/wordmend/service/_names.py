@@ -37,11 +37,18 @@ class Names:
         return any(code.definitions(passage.text) for code in (self._code, *(self._cells or ())))
 
     def renamings(self, finding: Finding, fixes: Sequence[Suggestion]) -> list["Renaming"]:
+        words = [fix.text for fix in fixes if not entry_of(fix).endswith(POSSESSIVE)]
+        return self._renamings(finding, words)
+
+    def renaming_to(self, finding: Finding, word: str) -> "Renaming | None":
+        """None if the name with this word in it is not safe to have."""
+        return next(iter(self._renamings(finding, [word])), None)
+
+    def _renamings(self, finding: Finding, words: list[str]) -> list["Renaming"]:
         from wordmend.text.bindings import plausible_names, renamings
 
         name, start = name_of(finding)
         low = finding.start - start
-        words = [fix.text for fix in fixes if not entry_of(fix).endswith(POSSESSIVE)]
         names = plausible_names(name, low, low + len(finding.word), words, self._code.form.name)
         return list(renamings(self._code, start, name, names, self._cells))
 

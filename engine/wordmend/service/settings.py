@@ -4,7 +4,7 @@ from pathlib import Path
 
 from wordmend._limits import HIGHEST_LIMITS, Limits, past_limit, past_word_length
 from wordmend.correction import DEFAULT_KEYBOARD, LAYOUTS, RuleTable, parse_rules
-from wordmend.lexicon import Leniency, entry_for, normalize
+from wordmend.lexicon import Ban, Leniency, entry_for, normalize, parse_ban
 from wordmend.resources import RULE_SETS, own_rules, shipped_rules
 from wordmend.text import compile_pattern
 
@@ -13,12 +13,14 @@ __all__ = [
     "HIGHEST_LIMITS",
     "LAYOUTS",
     "RULE_SETS",
+    "Ban",
     "Leniency",
     "Limits",
     "RuleTable",
     "compile_pattern",
     "entry_for",
     "normalize",
+    "parse_ban",
     "past_limit",
     "past_word_length",
     "rules_in",

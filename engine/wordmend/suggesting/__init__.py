@@ -12,7 +12,7 @@ be a typo of, before it is added to a dictionary in bulk. Start at _menus.py.
 
 from wordmend.suggesting._choice import CHOICE_FEATURES
 from wordmend.suggesting._completion import Completion, completions_at, has_wildcard_near
-from wordmend.suggesting._menus import ALONE, FixRanker, own_menu, ranker_for
+from wordmend.suggesting._menus import ALONE, FixRanker, given_fix, own_menu, ranker_for
 from wordmend.suggesting._neural import Costs, menu_question
 from wordmend.suggesting._placing import for_place, is_in_single_quotes
 from wordmend.suggesting._plausible import plausible_fix
@@ -31,6 +31,7 @@ __all__ = [
     "by_usage",
     "completions_at",
     "for_place",
+    "given_fix",
     "guesses_at",
     "has_wildcard_near",
     "is_in_single_quotes",

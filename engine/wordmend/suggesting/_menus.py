@@ -256,9 +256,12 @@ class FixRanker:
 def own_menu(origin: Origin) -> list[Suggestion]:
     """The replacement that a fault has brought along, if it has."""
     text = origin.fault.replacement
-    return _suggestions(
-        origin.typed, [Candidate(text, text, text.lower(), 0, 0, [])] if text else []
-    )
+    return _suggestions(origin.typed, [given_fix(text)] if text else [])
+
+
+def given_fix(text: str) -> Candidate:
+    """One that no search has found."""
+    return Candidate(text, text, text.lower(), 0, 0, [])
 
 
 def _suggestions(typed: str, fixes: list[Candidate]) -> list[Suggestion]:

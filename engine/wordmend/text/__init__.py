@@ -25,7 +25,7 @@ from wordmend.text._machine_text import blank_machine_text
 from wordmend.text._mask import HIDE, JOIN
 from wordmend.text._memo import memo
 from wordmend.text._passages import Guest, Kind, Passage
-from wordmend.text._patterns import compile_pattern
+from wordmend.text._patterns import compile_pattern, is_found_in
 from wordmend.text._quotations import is_quoted, quotations
 from wordmend.text._regex import FRONT_MATTER, lazy_pattern
 from wordmend.text._scans import ascii_parts, code_tokens
@@ -87,6 +87,7 @@ __all__ = [
     "divided",
     "in_pieces",
     "is_checked",
+    "is_found_in",
     "is_quoted",
     "joined",
     "joiners_among",

@@ -15,6 +15,9 @@ _DIRECTIVE = lazy_pattern(
     """,
     re.VERBOSE | re.IGNORECASE,
 )
+_CODESPELL = lazy_pattern(
+    r"[^\w\s][ \t]*codespell:ignore(?P<next>-next-line)?(?![\w-])(?:[ \t]+(?P<words>[\w,]+))?"
+)
 _HINTS = ("wordmend:", "spell:", "checker:", "localwords:")
 # The settings that Emacs and Vim read from a file.
 _FOR_AN_EDITOR = lazy_pattern(
@@ -30,6 +33,8 @@ _EDITORS_HINTS = ("local variables:", "-*-", "vim:", " vi:")
 _LINE_REST = lazy_pattern(r"[^\r\n]*")
 # As in cspell, one empty line may come between.
 _NEXT_LINE = lazy_pattern(r"[^\r\n]*(?:\r\n?|\n){0,2}[^\r\n]*")
+_ONE_MORE_LINE = lazy_pattern(r"(?:\r\n?|\n)[^\r\n]*")
+_LETTERS = lazy_pattern(r"[^\W_]+(?:['’][^\W_]+)?")
 _CLOSER = lazy_pattern(
     r"\s(?:-->|\*/\}?|-?\#\}|\"\"\"|-*+~?\}\}|-?%[>}]|\{%|\*@|\?>)"
     r"|(?:-->|\*/\}?)\s*$"
@@ -67,6 +72,7 @@ class Directives:
     skipped: list[tuple[int, int]] = field(default_factory=list)
     switches: list[tuple[int, bool]] = field(default_factory=list)  # From where checking is off.
     before_skipped_line: list[tuple[int, int]] = field(default_factory=list)
+    has_codespell_comment: bool = False
     words: list[str] = field(default_factory=list)
     ignored: list[str] = field(default_factory=list)
     forbidden: list[str] = field(default_factory=list)
@@ -84,6 +90,7 @@ def read_directives(text: str) -> Directives | None:
         found.skipped += (settings.span() for settings in _FOR_AN_EDITOR.finditer(text))
     if not any(hint in lower for hint in _HINTS):
         return found if found.skipped else None
+    found.has_codespell_comment = "codespell:ignore" in text
     at = line_end = 0
     while match := _DIRECTIVE.search(text, at):
         verb = (match["verb"] or "words").lower().replace("-", "").replace("_", "")
@@ -115,6 +122,7 @@ def joined(sections: Iterable[tuple[int, Directives]], size: int) -> Directives:
         whole.switches += [(offset + at, is_off) for at, is_off in part.switches]
         whole.before_skipped_line += [(offset + a, offset + b) for a, b in part.before_skipped_line]
         whole.leniency |= part.leniency
+        whole.has_codespell_comment |= part.has_codespell_comment
         for name in set(_LISTS.values()):
             getattr(whole, name).extend(getattr(part, name))
     for (start, is_off), (end, _) in pairwise([*whole.switches, (size, False)]):
@@ -144,6 +152,8 @@ def skipped_spans(
     # The line may lie in the next section, so it is found only here.
     for start, end in directives.before_skipped_line:
         spans.append((start, end + len(_rest(_NEXT_LINE, text, end))))
+    if directives.has_codespell_comment:
+        spans += _skipped_for_codespell(text)
     if wanted := list(resolved(directives.only_patterns)) or only:
         reached = 0
         for start, end in [*sorted(matches(wanted, text, warn)), (len(text), len(text))]:
@@ -151,6 +161,21 @@ def skipped_spans(
                 spans.append((reached, start))
             reached = max(reached, end)
     return spans
+
+
+def _skipped_for_codespell(text: str) -> Iterator[tuple[int, int]]:
+    """Its comment is for its own line or the next: for the words that it names, or else for all."""
+    end = 0
+    while comment := _CODESPELL.search(text, end):
+        start = max(text.rfind(mark, end, comment.start()) for mark in "\r\n") + 1
+        end = comment.end() + len(_rest(_LINE_REST, text, comment.end()))
+        reach = end + len(_rest(_ONE_MORE_LINE, text, end)) if comment["next"] else end
+        yield comment.span()
+        if words := set(filter(None, (comment["words"] or "").lower().split(","))):
+            found = _LETTERS.finditer(text, start, reach)
+            yield from (word.span() for word in found if word[0].lower() in words)
+        else:
+            yield end if comment["next"] else start, reach
 
 
 def declared_languages(text: str) -> list[str]:

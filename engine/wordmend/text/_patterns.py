@@ -20,6 +20,8 @@ _PATTERNS_IN_FULL = 4  # All the patterns together get the time of this many.
 _LITERAL = lazy_pattern(r"/(.+)/([dgimsuvxy]*)", re.DOTALL)
 _REPEAT = lazy_pattern(r"\{\s*(\d+)[\d\s,]*\}")
 
+_too_slow: set[str] = set()
+
 
 @lru_cache(maxsize=1000)
 def compile_pattern(written: str) -> "regex.Pattern[str]":
@@ -49,6 +51,16 @@ def _unrolled_size(source: str) -> int:
         else:
             single = max(single, count)
     return nested * single
+
+
+def is_found_in(word: str, pattern: str) -> bool:
+    """A pattern that was once too slow for a mere word matches nothing from then on."""
+    try:
+        search = compile_pattern(pattern).search
+        return pattern not in _too_slow and bool(search(word, timeout=_SECONDS))
+    except (TimeoutError, MemoryError):
+        _too_slow.add(pattern)
+        return False
 
 
 def matches(

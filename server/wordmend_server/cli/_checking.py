@@ -1,9 +1,6 @@
 """Checks, and perhaps fixes, one file. It prints nothing, so it can run in a worker process."""
 
-import os
-import re
-from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
@@ -14,21 +11,20 @@ from wordmend.service import (
     Fixes,
     Scan,
     SectionCache,
-    cell_number,
     changed,
-    details_of,
     finished,
-    message_of,
 )
-from wordmend.service.files import rewrite_file
-from wordmend.service.index import Board, ProjectIndex, Sharing, open_index
+from wordmend.service.index import ProjectIndex, Sharing, open_index
+from wordmend.service.model import Answers
 from wordmend.service.settings import Limits, past_word_length
 from wordmend_server.cli._diff import unified_diff
+from wordmend_server.cli._jobs import Job, Orders, Outcome, Row
 from wordmend_server.cli._projects import compile_with_progress
 from wordmend_server.cli._reader import ModelAnswers
+from wordmend_server.cli._rows import rows_for, rows_for_names
+from wordmend_server.cli.novelty import matched
 from wordmend_server.workspace import (
     Decoded,
-    Layer,
     NotTextError,
     Problem,
     Setup,
@@ -38,85 +34,21 @@ from wordmend_server.workspace import (
     digest_of,
     is_minified,
     is_mostly_text,
-    language_flags,
-    line_starts,
-    read_bytes,
     real_path,
+    save_over,
     sniff,
 )
 
-_EXCERPT_REACH = 60
 _SAMPLE = 65_536
 
 
-class Job(NamedTuple):
-    """One file to check. It can be pickled for a worker process."""
+class Examined(NamedTuple):
+    """One version of a file, checked. Each finding is with its row."""
 
-    name: str  # As it is reported.
-    path: Path | None  # None for standard input.
-    is_named: bool  # On the command line, rather than found in a folder.
-    root: Path | None  # Of its project.
-    data: bytes | None = None  # If it has been read already.
-
-
-class Orders(NamedTuple):
-    """What holds for every job of a run. Each worker process gets one copy."""
-
-    languages: list[str] | None
-    suggestions: int
-    fix: bool
-    diff: bool
-    corpora: dict[Path, bytes]  # By root.
-    is_traced: bool = False  # Each outcome is to say what it has read of its project's index.
-    model_threads: int = 1
-    board: Board | None = None  # Where there are several workers.
-    escapes_diffs: bool = True
-    is_thorough: bool = False
-    shows_progress: bool = False  # Within a file, where no other process is at work.
-
-    @property
-    def flags(self) -> list[Layer]:
-        """The settings that the command line gives."""
-        return language_flags(self.languages) + [{"thorough": True}] * self.is_thorough
-
-
-class Row(NamedTuple):
-    """A finding as reports need it. Lines and columns count from 1; the end is exclusive."""
-
-    line: int
-    column: int
-    end_line: int
-    end_column: int
-    word: str
-    code: str
-    rule: str
-    severity: str
-    suggestions: list[str]
-    before: str  # The rest of the line, on each side.
-    after: str
-    message: str
-    probability: float | None
-    languages: Sequence[str]  # Set if it stands for the text in these, which lack dictionaries.
-    is_under_cspell: bool = False  # The project's settings are cspell's alone.
-    cell: int | None = None  # In a notebook.
-
-
-class Outcome(NamedTuple):
-    """All that there is to print for one job. After `--fix`, `rows` are the findings left."""
-
-    name: str
-    rows: list[Row]
-    problems: list[Problem]
-    fixed: Sequence[tuple[str, str]] = ()  # Each word that is changed, and its fix.
-    held: Sequence[tuple[str, str]] = ()  # Each word whose clear fix is not made, and the reason.
-    diff: bytes = b""
-    data: bytes = b""  # Standard input, fixed.
-    is_skipped: bool = False  # It is excluded, or no text that people wrote.
-    is_whole: bool = True  # It did not end at the limit on findings.
-    content_digest: bytes = b""  # Of the bytes that were checked.
-    lasting_warnings: tuple[str, ...] = ()
-    is_repeatable: bool = False  # Those and the rows are all that the same check would ever say.
-    facts: str = ""  # What it has read of the index, a line for each.
+    setup: Setup
+    stored: Decoded
+    scan: Scan | None
+    findings: dict[Finding, Row]
 
 
 class FileChecker:
@@ -130,7 +62,7 @@ class FileChecker:
         self._project = cache(self._open_index)
         self._problems: list[Problem] = []
         self._has_faulty_input = False
-        self._workspace = Workspace(self._problems.append, compile_with_progress)
+        self._workspace = Workspace(self._problems.append, compile_with_progress, orders.config)
         self._model = ModelAnswers(
             orders.model_threads, self._warn, shows_progress=orders.shows_progress
         )
@@ -144,15 +76,35 @@ class FileChecker:
         except WordmendError as error:
             if job.is_named or not isinstance(error, NotTextError):
                 self._problems.append(Problem(str(error)))
-        outcome.problems.extend(self._problems)
-        self._problems.clear()
+        outcome.problems.extend(self.take_problems())
         return outcome
+
+    def take_problems(self) -> list[Problem]:
+        problems = self._problems.copy()
+        self._problems.clear()
+        return problems
+
+    def examine(self, job: Job, data: bytes) -> Examined:
+        """For a caller that is to change the file itself. It sees changes to the word lists."""
+        self._workspace.refresh()
+        setup, stored = self._setup(job), decode(data, job.name)
+        scan = self._scan(job, setup, stored.text, SectionCache(is_edited=False))
+        findings, _ = _findings(scan)
+        rows = self._rows(setup, stored.text, scan, findings)
+        return Examined(setup, stored, scan, dict(zip(findings, rows, strict=True)))
+
+    def answers(self, setup: Setup) -> Answers | None:
+        return self._model.of(setup.model) if setup.model else None
 
     def _warn(self, message: str) -> None:
         self._problems.append(Problem(message, is_error=False))
 
-    def _scan(self, setup: Setup, text: str, sections: SectionCache) -> Scan | None:
-        scan = finished(setup.scan(text, sections))
+    def _setup(self, job: Job) -> Setup:
+        flags, project = self._orders.flags, partial(self._project, job.root)
+        return self._workspace.setup(*place_of(job), flags=flags, project=project)
+
+    def _scan(self, job: Job, setup: Setup, text: str, sections: SectionCache) -> Scan | None:
+        scan = finished(setup.scan(text, sections, "diff" if job.part else None))
         return scan and self._model.reviewed(scan, setup.model)
 
     def _open_index(self, root: Path | None) -> ProjectIndex | None:
@@ -160,11 +112,12 @@ class FileChecker:
         return open_index(data, root, is_traced=self._orders.is_traced) if data else None
 
     def _check(self, job: Job) -> Outcome:
-        folder, name = (job.path.parent, job.path.name) if job.path else (Path.cwd(), None)
         workspace, flags = self._workspace, self._orders.flags
-        workspace.settings(folder, name, flags=flags)  # Every run reports what is wrong with these.
+        workspace.settings(
+            *place_of(job), flags=flags
+        )  # Every run reports what is wrong with these.
         reported = len(self._problems)
-        setup = workspace.setup(folder, name, flags=flags, project=partial(self._project, job.root))
+        setup = self._setup(job)
         # What is wrong with a list is said only once, so no later result may stand in for that.
         self._has_faulty_input |= len(self._problems) > reported
         data = None if setup.is_left_out else _content(job, setup)
@@ -184,6 +137,7 @@ class FileChecker:
             if is_mostly_text(data):
                 self._warn(f"{job.name}: not checked, because it has control characters")
             outcome = Outcome(job.name, [], [], is_skipped=True)
+        outcome.rows[:0] = rows_for_names(job, setup, self._orders.suggestions)
         # Any other warning may depend on the machine's speed, or on what was checked before.
         lasting = workspace.lately_warned & {past_word_length(Limits(**setup.settings.limits))}
         said = {
@@ -204,9 +158,9 @@ class FileChecker:
             return Outcome(job.name, [], [], is_skipped=True)
         self._share(job, setup)
         sections = SectionCache(is_edited=False)
-        scan = self._scan(setup, text, sections)
+        scan = self._scan(job, setup, text, sections)
         findings, is_whole = _findings(scan)
-        if not (self._orders.fix or self._orders.diff):
+        if job.part or not (self._orders.fix or self._orders.diff):
             return Outcome(job.name, self._rows(setup, text, scan, findings), [], is_whole=is_whole)
 
         fixes = self._fixes(job, setup, stored, scan) if scan else Fixes([])
@@ -222,11 +176,11 @@ class FileChecker:
             rows = self._rows(setup, text, scan, findings)
             return Outcome(job.name, rows, [], words, held, diff.data, is_whole=is_whole)
         new_data = stored.mark + fixed.encode(stored.codec) if words else data
-        if words and job.path and not self._write(job, job.path, data, new_data):
+        if words and job.file and not self._write(job, job.file, data, new_data):
             fixed, words = text, []
         if words:
-            findings, is_whole = _findings(self._scan(setup, fixed, sections))
-        rows, printed = self._rows(setup, fixed, scan, findings), b"" if job.path else new_data
+            findings, is_whole = _findings(self._scan(job, setup, fixed, sections))
+        rows, printed = self._rows(setup, fixed, scan, findings), new_data if job.is_piped else b""
         return Outcome(job.name, rows, [], words, held, data=printed, is_whole=is_whole)
 
     def _share(self, job: Job, setup: Setup) -> None:
@@ -237,73 +191,50 @@ class FileChecker:
             setup.engine.sharing = Sharing(board, digest_of(files, settings).hex())
 
     def _fixes(self, job: Job, setup: Setup, stored: Decoded, scan: Scan) -> Fixes:
-        codec = stored.codec
-
-        def can_encode(fix: str) -> bool:
-            return fix.encode(codec, "ignore").decode(codec) == fix
-
-        fixes = finished(setup.sure_fixes(stored.text, scan, job.root, can_encode=can_encode))
+        text, codec, is_wanted = stored.text, stored.codec, self._new_in(job, setup, stored, scan)
+        fixes = finished(setup.sure_fixes(text, scan, job.root, None, stored.can_encode, is_wanted))
         if fixes.changes and not stored.round_trips:
             fixes = Fixes([], f"it is not fixed, because {codec} would change other bytes too")
         if fixes.refusal:
             self._warn(f"{job.name}: {fixes.refusal}")
         return fixes
 
+    def _new_in(
+        self, job: Job, setup: Setup, stored: Decoded, scan: Scan
+    ) -> Callable[[Finding], bool]:
+        """What a report leaves out as old is not changed either."""
+        if not (job.new or job.recorded):
+            return bool
+        findings = list(scan.findings())
+        rows = rows_for(setup, stored.text, scan, findings, 0)
+        entries = matched(rows, list(job.recorded))
+        return {
+            finding
+            for finding, row, entry in zip(findings, rows, entries, strict=True)
+            if not entry and (not job.new or job.new.has(row))
+        }.__contains__
+
     def _write(self, job: Job, path: Path, old: bytes, new: bytes) -> bool:
-        try:
-            target = real_path(path)
-            if not os.access(target, os.W_OK):
-                reason = "it is read-only"
-            elif read_bytes(target) != old:
-                reason = "it changed while it was being checked"
-            else:
-                rewrite_file(target, new)
-                return True
-        except OSError as cause:
-            reason = str(cause.strerror)
-        self._problems.append(Problem(f"{job.name}: cannot be fixed: {reason}"))
-        return False
+        if reason := save_over(path, old, new):
+            self._problems.append(Problem(f"{job.name}: cannot be fixed: {reason}"))
+        return not reason
 
     def _rows(
         self, setup: Setup, text: str, scan: Scan | None, findings: list[Finding]
     ) -> list[Row]:
         if not (scan and findings):
             return []
-        starts, engine = line_starts(text), setup.engine
+        return rows_for(setup, text, scan, findings, self._orders.suggestions, self.answers(setup))
 
-        answers = self._model.of(setup.model) if setup.model else None
-        fixes = partial(engine.fixes, limit=self._orders.suggestions, is_far=False, answers=answers)
 
-        def place(offset: int) -> tuple[int, int]:
-            line = bisect_right(starts, offset)
-            return line, offset - starts[line - 1] + 1
-
-        return [
-            Row(
-                *place(finding.start),
-                *place(finding.end),
-                finding.word,
-                finding.code,
-                finding.rule,
-                setup.severity(finding),
-                [fix.text for fix in fixes(text, finding)],
-                re.split("[\r\n]", text[max(finding.start - _EXCERPT_REACH, 0) : finding.start])[
-                    -1
-                ],
-                re.split("[\r\n]", text[finding.end : finding.end + _EXCERPT_REACH])[0],
-                message_of(finding),
-                finding.probability,
-                details_of(finding).languages,
-                setup.settings.is_cspells,
-                cell_number(text, scan, finding),
-            )
-            for finding in findings
-        ]
+def place_of(job: Job) -> tuple[Path, str | None]:
+    """The folder and the name that choose its settings."""
+    return (job.path.parent, job.path.name) if job.path else (Path.cwd(), None)
 
 
 def _past_links(job: Job) -> str:
     """The name for a diff, since no tool patches through a symbolic link."""
-    target, here = real_path(job.path) if job.path and job.is_named else None, Path.cwd()
+    target, here = real_path(job.file) if job.file and job.is_named else None, Path.cwd()
     return str(target.relative_to(here)) if target and target.is_relative_to(here) else job.name
 
 

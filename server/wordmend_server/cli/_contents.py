@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from wordmend_server.cli._checking import Job
+from wordmend_server.cli._jobs import Job
 from wordmend_server.workspace import read_bytes
 
 _MOST_BYTES = 64_000_000  # Past this, a file is read again when it is needed again.
@@ -13,7 +13,7 @@ class Contents:
     """Keeps only the files that are to be checked."""
 
     def __init__(self, jobs: Iterable[Job]) -> None:
-        self._kept: dict[Path | None, bytes | None] = dict.fromkeys(it.path for it in jobs)
+        self._kept: dict[Path | None, bytes | None] = dict.fromkeys(job.file for job in jobs)
         self._size = 0
 
     def read(self, path: Path) -> bytes:
@@ -30,4 +30,4 @@ class Contents:
         return data
 
     def with_data(self, job: Job) -> Job:
-        return job._replace(data=self._kept[job.path]) if job.path else job
+        return job._replace(data=self._kept[job.file]) if job.file else job

@@ -3,7 +3,7 @@
 import sys
 from collections import Counter, defaultdict
 
-from wordmend_server.cli._checking import Outcome
+from wordmend_server.cli._jobs import Outcome
 from wordmend_server.cli._output import printable
 
 _MOST_LEFT_NAMED = 8  # For one reason. The report has them all.

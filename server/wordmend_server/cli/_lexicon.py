@@ -55,7 +55,7 @@ def build(options: argparse.Namespace, problems: Problems) -> int:
                 listing = read_words(source)
                 for warning in listing.warnings:
                     problems(Problem(warning, is_error=False))
-                words = (listed[:2] for listed in listing.words)
+                words = (listed[:2] for listed in listing.words if not listed.ban.is_phrase)
                 lexicon_from_words(words, source, real_path(output), progress.show)
     except OSError as cause:
         raise WordmendError(f"{output}: cannot be written: {cause.strerror}") from None

@@ -175,33 +175,28 @@ def _parser() -> argparse.ArgumentParser:
     serve = command(commands, "serve", "lsp:serve", "run the language server")
     serve.add_argument("--stdio", action="store_true", help="the default, and the only transport")
 
-    check = command(commands, "check", "cli._check:run", "check files", languages)
-    check.add_argument("--format", choices=("text", "json", "sarif", "github"), default="text")
-    changes = check.add_mutually_exclusive_group()
-    changes.add_argument(
-        "--fix", action="store_true", help="fix misspellings that have one clear fix"
+    files = argparse.ArgumentParser(add_help=False)
+    files.add_argument(
+        "--since", metavar="REF", help="only the lines changed since the merge base with REF"
     )
-    changes.add_argument("--diff", action="store_true", help="show what --fix would change")
-    check.add_argument(
-        "paths", nargs="*", metavar="PATH", help="a file, a folder, or - for standard input"
+    files.add_argument(
+        "--exclude", action="append", metavar="GLOB", help="skip these, as in .gitignore"
     )
-    check.add_argument(
-        "--strict", action="store_true", help="fail on unknown and doubtful words too"
-    )
-    check.add_argument(
+    files.add_argument("--config", metavar="FILE", help="in place of the project's wordmend.toml")
+    files.add_argument(
         "--thorough",
         action="store_true",
         help="read whole sentences too, for missing, extra and wrong words; it is much slower",
     )
-    check.add_argument(
-        "--pre-commit",
-        action="store_true",
-        help="skip the named files that checking the current folder would skip",
-    )
-    check.add_argument(
+    files.add_argument(
         "--no-cache", dest="cache", action="store_false", help="read and write no cached result"
     )
-    check.epilog = "Exit status: 0 clean, 1 findings, 2 could not do the job."
+    _add_check(command(commands, "check", "cli._check:run", "check files", languages, files))
+
+    summary = "go through the findings in a terminal, and fix each"
+    review = command(commands, "review", "cli.review:run", summary, languages, files)
+    review.add_argument("paths", nargs="*", metavar="PATH", help="a file or a folder")
+    review.set_defaults(pre_commit=False)
 
     suggest = command(commands, "suggest", "cli._suggest:run", "suggest fixes", formats, languages)
     suggest.add_argument(
@@ -228,7 +223,7 @@ def _parser() -> argparse.ArgumentParser:
                 "--from", dest="checker", choices=IMPORTERS, help="if the guess is wrong"
             )
         elif name != "list":
-            action.add_argument("words", nargs="+", metavar="WORD")
+            action.add_argument("words", nargs="+", metavar="WORD", help="- reads a word list")
 
     installed = command(commands, "languages", None, "add, list or remove languages")
     actions = installed.add_subparsers(required=True, metavar="ACTION")
@@ -259,3 +254,45 @@ def _parser() -> argparse.ArgumentParser:
     info = command(actions, "info", "cli._lexicon:info", "print a lexicon's size", formats)
     info.add_argument("lexicon", metavar="TAG|FILE")
     return parser
+
+
+def _add_check(check: argparse.ArgumentParser) -> None:
+    check.add_argument(
+        "paths", nargs="*", metavar="PATH", help="a file, a folder, or - for standard input"
+    )
+    check.add_argument(
+        "--format",
+        choices=("text", "brief", "words", "json", "sarif", "github"),
+        default="text",
+        help="brief is one line for a finding, and words one for each distinct word",
+    )
+    changes = check.add_mutually_exclusive_group()
+    changes.add_argument(
+        "--fix", action="store_true", help="fix misspellings that have one clear fix"
+    )
+    changes.add_argument("--diff", action="store_true", help="show what --fix would change")
+    check.add_argument(
+        "--strict", action="store_true", help="fail on unknown and doubtful words too"
+    )
+    listed = check.add_mutually_exclusive_group()
+    listed.add_argument("-q", "--quiet", action="store_true", help="print only what fails")
+    listed.add_argument(
+        "--all", action="store_true", help="list what does not fail, however much there is"
+    )
+    baseline = check.add_mutually_exclusive_group()
+    baseline.add_argument(
+        "--write-baseline", action="store_true", help="record the findings; later runs omit them"
+    )
+    baseline.add_argument(
+        "--prune-baseline", action="store_true", help="drop its entries whose findings are gone"
+    )
+    baseline.add_argument(
+        "--no-baseline", dest="baseline", action="store_false", help="report what it records too"
+    )
+    check.add_argument("--stdin-filename", metavar="NAME", help="check - as if it were this file")
+    check.add_argument(
+        "--pre-commit",
+        action="store_true",
+        help="skip the named files that checking the current folder would skip",
+    )
+    check.epilog = "Exit status: 0 clean, 1 findings, 2 could not do the job."

@@ -28,6 +28,10 @@ def printable(text: str, *, keep: str = "", keep_crlf: bool = False) -> str:
     return _RUNNER_COMMAND.sub(lambda it: f"{it[0][:-1]}\\x{ord(it[0][-1]):02x}", plain)
 
 
+def counted(count: int, one: str, many: str = "") -> str:
+    return f"{count:,} {one if count == 1 else many or one + 's'}"
+
+
 def print_line(text: str) -> None:
     print(printable(text))
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from wordmend_server.cli._output import Problems, Progress
 from wordmend_server.cli._parallel import each_in_a_process
 from wordmend_server.workspace import (
+    WORKSPACE_WORDS,
     Postpone,
     Problem,
     cache_trouble,
@@ -33,6 +34,14 @@ def root_for(
     return project_root(folder, is_top) or (
         here if is_project_like and folder.is_relative_to(here) else named or guessed_root(folder)
     )
+
+
+def project_words(file: Path | None = None) -> Path:
+    """The list for new words of the current folder's project, unless `file` lies outside that."""
+    top = project_root(Path.cwd()) or Path.cwd()
+    if file and not file.is_relative_to(top):
+        top = project_root(file.parent) or file.parent
+    return top / WORKSPACE_WORDS
 
 
 def _temporary_folder() -> Path | None:

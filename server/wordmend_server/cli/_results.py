@@ -12,7 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from wordmend.service import RULES
-from wordmend_server.cli._checking import Job, Orders, Outcome, Row
+from wordmend_server.cli._jobs import Job, Orders, Outcome, Row
 from wordmend_server.cli._result_store import Result, ResultStore
 from wordmend_server.workspace import Problem, Workspace, digest_of
 
@@ -38,7 +38,7 @@ class Results:
     def known(self, jobs: list[Job]) -> dict[Job, Outcome]:
         by_root: defaultdict[Path, dict[bytes, Job]] = defaultdict(dict)
         for job in jobs:
-            if job.root and (name := _name(job)):
+            if job.root and job.file and (name := _name(job)):
                 by_root[job.root][name] = job
         outcomes = {}
         for root, own in by_root.items():
@@ -51,9 +51,9 @@ class Results:
 
     def note(self, job: Job, outcome: Outcome) -> None:
         """Keep the outcome if it is for the very content that `known` saw."""
-        if not (job.root and job.path in self._keys and outcome.is_repeatable):
+        if not (job.root and job.file in self._keys and outcome.is_repeatable):
             return
-        content, rest = self._keys[job.path]
+        content, rest = self._keys[job.file]
         result = json.dumps([outcome.rows, outcome.lasting_warnings, outcome.is_skipped])
         if outcome.content_digest == content and len(result) <= _LARGEST_RESULT:
             unsaved = self._stores[job.root].unsaved
@@ -92,7 +92,10 @@ class Results:
         problems = [Problem(warning, is_error=False) for warning in warnings]
         is_fixing = self._orders.fix or self._orders.diff
         has_work = is_fixing and any(RULES[row.rule].is_fixable for row in rows)
-        return None if has_work else Outcome(job.name, rows, problems, is_skipped=is_skipped)
+        assert job.file
+        content, _ = self._keys[job.file]
+        outcome = Outcome(job.name, rows, problems, is_skipped=is_skipped, content_digest=content)
+        return None if has_work else outcome
 
 
 def _name(job: Job) -> bytes:

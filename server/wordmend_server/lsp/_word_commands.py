@@ -19,6 +19,7 @@ from wordmend_server.lsp._protocol import as_json
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import (
     WORKSPACE_WORDS,
+    Listed,
     add_entries,
     add_word,
     forbid_word,
@@ -96,9 +97,9 @@ async def _add_unknown_words(session: Session, argument: Argument) -> list[str]:
         fixes = dict.fromkeys(map(storable, ticked))
     else:
         raise WordmendError(f"words must be a list, not {ticked!r}")
-    entries = [(word, False) for word, fix in fixes.items() if not fix]
+    entries = [Listed(word, False) for word, fix in fixes.items() if not fix]
     new = await _saved(session, lambda: add_entries(path, entries)) if entries else []
-    added, left = [word for word, _ in new], [word for word, fix in fixes.items() if fix]
+    added, left = [entry.word for entry in new], [word for word, fix in fixes.items() if fix]
     message = f"added {_quoted(added) or 'nothing'} to {name}"
     _say(session, f"{message}; left out as possible typos: {_quoted(left)}" if left else message)
     return added

@@ -3,7 +3,7 @@
 For a file, `Workspace` merges the layers of settings that hold there, loads their word lists, and
 returns a `Setup`, which checks it. Each of those files is read again when it changes.
 
-- settings/ reads our settings and cspell's, and reads and changes word lists.
+- settings/ reads our settings and other checkers', and reads and changes word lists.
 - discovery/ finds the files under a folder, less those that git ignores.
 - decoding/ turns their bytes into text.
 - index/ counts a project's words, and keeps the counts and the results between runs.
@@ -16,7 +16,7 @@ Start at _workspace.py.
 
 from wordmend.service.languages import find_added_languages_in
 from wordmend_server.workspace._digest import digest_of
-from wordmend_server.workspace._disk import read_bytes, real_path
+from wordmend_server.workspace._disk import read_bytes, real_path, save_over
 from wordmend_server.workspace._places import (
     WORKSPACE_WORDS,
     dictionary_folder,
@@ -46,6 +46,7 @@ from wordmend_server.workspace.discovery import (
     files_under,
     is_message_of_git,
     is_minified,
+    is_skipped_by_name,
 )
 from wordmend_server.workspace.index import (
     Postpone,
@@ -68,17 +69,24 @@ from wordmend_server.workspace.installing import (
 )
 from wordmend_server.workspace.settings import (
     IMPORTERS,
+    Globs,
     Layer,
+    Listed,
     Problem,
+    Settings,
     add_entries,
     add_word,
+    entry_from,
     forbid_word,
     language_flags,
     parse_layer,
+    parse_words,
     read_foreign,
     read_words,
     remove_word,
+    repository_of,
     storable,
+    storable_entry,
 )
 
 # Here, since every process of either front end imports this, a spawned worker too.
@@ -89,10 +97,13 @@ __all__ = [
     "LINE_END",
     "WORKSPACE_WORDS",
     "Decoded",
+    "Globs",
     "Layer",
+    "Listed",
     "NotTextError",
     "Postpone",
     "Problem",
+    "Settings",
     "Setup",
     "Workspace",
     "add_entries",
@@ -106,6 +117,7 @@ __all__ = [
     "described",
     "dictionary_folder",
     "digest_of",
+    "entry_from",
     "files_among",
     "files_under",
     "forbid_word",
@@ -117,6 +129,7 @@ __all__ = [
     "is_message_of_git",
     "is_minified",
     "is_mostly_text",
+    "is_skipped_by_name",
     "language_flags",
     "language_folder",
     "language_to_add",
@@ -124,6 +137,7 @@ __all__ = [
     "line_starts",
     "model_folder",
     "parse_layer",
+    "parse_words",
     "personal_words",
     "project_database",
     "project_root",
@@ -133,9 +147,12 @@ __all__ = [
     "real_path",
     "remove_language",
     "remove_word",
+    "repository_of",
+    "save_over",
     "sealed",
     "sniff",
     "storable",
+    "storable_entry",
     "transaction",
     "unsealed",
     "upwards",

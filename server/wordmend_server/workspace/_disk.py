@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from io import FileIO
 from pathlib import Path
 
-from wordmend.service.files import sync_folder
+from wordmend.service.files import rewrite_file, sync_folder
 
 # File times are as coarse as this, so a younger file can change again and keep its times.
 TIME_GRAIN_NS = 2_000_000_000
@@ -35,6 +35,20 @@ def read_bytes(path: Path) -> bytes:
 def real_path(path: Path) -> Path:
     """Where a write must go for the symbolic links on the way to survive."""
     return Path(os.path.realpath(path))
+
+
+def save_over(path: Path, old: bytes, new: bytes) -> str:
+    """Rewrite a file that still holds `old`. Return why it was not done, or nothing."""
+    try:
+        target = real_path(path)
+        if read_bytes(target) != old:
+            return "it changed while it was being checked"
+        if not os.access(target, os.W_OK):
+            return "it is read-only"
+        rewrite_file(target, new)
+    except OSError as cause:
+        return str(cause.strerror)
+    return ""
 
 
 if sys.platform == "win32":

@@ -1,6 +1,6 @@
 """Checking one file under its settings."""
 
-from collections.abc import Callable, Collection, Generator
+from collections.abc import Callable, Collection, Generator, Iterator, Mapping
 from functools import partial
 from pathlib import Path, PurePath
 from typing import NamedTuple
@@ -13,6 +13,9 @@ from wordmend.service import (
     Scan,
     ScanOptions,
     SectionCache,
+    Standard,
+    allowed_fixes,
+    details_of,
     rules_on,
     severity_of,
     sure_fixes,
@@ -22,7 +25,7 @@ from wordmend.service.languages import MissingLanguageError
 from wordmend.service.model import Model
 from wordmend.service.settings import Limits, past_limit
 from wordmend_server.workspace.discovery import is_message_of_git, other_texts
-from wordmend_server.workspace.settings import Settings
+from wordmend_server.workspace.settings import Settings, typo_lists
 
 _MEGABYTE = 1 << 20
 
@@ -39,6 +42,7 @@ class Setup(NamedTuple):
     warn: Callable[[str], None]
     model: Model | None = None
     is_open: bool = False  # In an editor.
+    has_unread_settings: bool = False  # They may exclude the file, so it must not be changed.
 
     @property
     def is_thorough(self) -> bool:
@@ -59,33 +63,16 @@ class Setup(NamedTuple):
         ignored: Collection[str] = (),
     ) -> Generator[None, None, Scan | None]:
         """In short steps. None for a document that is not checked."""
-        settings, limits = self.settings, Limits(**self.settings.limits)
+        limits = Limits(**self.settings.limits)
         if self.is_left_out:
             return None
         written = written_text(text, self.path.name) if self.path else text
         if complaint := self.complaint_of_size(len(written)):
             self.warn(complaint)
             return None
-        switches = {
-            Kind.COMMENT: settings.comments,
-            Kind.STRING: settings.strings,
-            Kind.NAME: settings.names,
-        }
-        options = ScanOptions(
-            language_id,
-            self.path.name if self.path else None,
-            frozenset(kind for kind in Kind if switches.get(kind, True)),
-            rules_on(settings.severities),
-            (*settings.ignore_words, *ignored),
-            settings.ignore_patterns,
-            limits.findings,
-            only_patterns=settings.only_patterns,
-            named_patterns=tuple(settings.named_patterns.items()),
-            is_thorough=self.is_thorough,
-            learns=settings.learn,
-            folders=self.path.parent.parts if self.path else (),
+        steps = self.engine.scan(
+            text, self._options(language_id, ignored), sections, self._warn_of_file
         )
-        steps = self.engine.scan(text, options, sections, self._warn_of_file)
         try:
             scan = yield from steps
         except MissingLanguageError as error:  # One that the document chose for itself.
@@ -96,6 +83,38 @@ class Setup(NamedTuple):
                 past_limit(limits, "findings", "the rest of its findings are not shown")
             )
         return scan
+
+    def check_file_name(self, path: Path) -> list[Finding]:
+        """The last name of this file's path, or of a folder above it."""
+        options = self._options()._replace(folders=path.parent.parts)
+        return self.engine.check_file_name(path.name, options)
+
+    def _options(
+        self, language_id: str | None = None, ignored: Collection[str] = ()
+    ) -> ScanOptions:
+        settings, name = self.settings, self.path.name if self.path else None
+        switches = {
+            Kind.COMMENT: settings.comments,
+            Kind.STRING: settings.strings,
+            Kind.NAME: settings.names,
+        }
+        section = typo_lists.SECTIONS.get(name or "")
+        return ScanOptions(
+            language_id,
+            name,
+            frozenset(kind for kind in Kind if switches.get(kind, True)),
+            rules_on(settings.severities),
+            (*settings.ignore_words, *ignored),
+            (*settings.ignore_patterns, *filter(None, [section])),
+            Limits(**settings.limits).findings,
+            only_patterns=settings.only_patterns,
+            named_patterns=tuple(settings.named_patterns.items()),
+            is_thorough=self.is_thorough,
+            learns=settings.learn,
+            folders=self.path.parent.parts if self.path else (),
+            ignored_word_patterns=settings.ignore_word_patterns,
+            ignored_name_patterns=settings.ignore_name_patterns,
+        )
 
     def complaint_of_size(self, size: int) -> str | None:
         limits = Limits(**self.settings.limits)
@@ -108,7 +127,12 @@ class Setup(NamedTuple):
         if self.path and is_message_of_git(self.path):  # Who excludes `.git` does not mean that.
             return False
         cspell_lists = (listed.path for listed in self.settings.cspell_lists)
-        lists = (*self.settings.word_lists, *cspell_lists, *self.settings.rules)
+        lists = (
+            *self.settings.word_lists,
+            *cspell_lists,
+            *self.settings.rules,
+            *self.settings.own_files,
+        )
         return bool(self.path and (self.path in lists or self.settings.excludes(self.path)))
 
     def sure_fixes(
@@ -118,18 +142,36 @@ class Setup(NamedTuple):
         root: Path | None,
         language_id: str | None = None,
         can_encode: Callable[[str], bool] = bool,
+        is_wanted: Callable[[Finding], bool] = bool,
     ) -> Generator[None, None, Fixes]:
-        return sure_fixes(
+        def is_to_be_fixed(finding: Finding) -> bool:
+            # cspell's dictionaries mix dialects, so its `language` is no wish to have them changed.
+            is_kept = self.settings.has_loose_dialect and details_of(finding).is_dialect
+            return not is_kept and is_wanted(finding)
+
+        fixes = yield from sure_fixes(
             self.engine,
             text,
             scan,
             self.path_in(root),
             language_id,
-            # cspell's dictionaries mix dialects, so its `language` is no wish to have them changed.
-            keeps_dialects=self.settings.is_cspells,
-            repository=partial(other_texts, self.path, root) if self.path and root else None,
+            is_wanted=is_to_be_fixed,
+            repository=self._repository(root),
             can_encode=can_encode,
         )
+        if fixes.changes and self.has_unread_settings:
+            return Fixes([], "it is not fixed, because settings that may exclude it cannot be read")
+        return fixes
+
+    def allowed_fixes(
+        self, text: str, scan: Scan, wanted: Mapping[Finding, str], root: Path | None
+    ) -> Generator[None, None, Fixes]:
+        """Those of a user's own fixes that stand where `sure_fixes` may write."""
+        path, repository = self.path_in(root), self._repository(root)
+        return allowed_fixes(self.engine, text, scan, wanted, path, repository=repository)
+
+    def _repository(self, root: Path | None) -> Callable[[], Iterator[str]] | None:
+        return partial(other_texts, self.path, root) if self.path and root else None
 
     def path_in(self, root: Path | None) -> PurePath | None:
         """Within the project, so that the folders above it say nothing of the file."""
@@ -137,6 +179,10 @@ class Setup(NamedTuple):
             return None
         is_inside = root and self.path.is_relative_to(root)
         return self.path.relative_to(root) if root and is_inside else PurePath(self.path.name)
+
+    def standard(self, *, is_strict: bool) -> Standard:
+        own = self.settings
+        return Standard(own.fail_on, is_strict, own.has_other_checker, own.has_loose_dialect)
 
     def severity(self, finding: Finding) -> str:
         return severity_of(finding, self.settings.severities)

@@ -7,11 +7,11 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import TypeVar
 
-from wordmend import WordList
+from wordmend import WordList, WordmendError
 from wordmend.service import CheckerInputs, Engine, ExtraList
 from wordmend.service.index import ProjectIndex
 from wordmend.service.languages import FREQUENCY_ENDING, Compile, DictionaryCache
-from wordmend.service.settings import Limits, shipped_rules
+from wordmend.service.settings import Ban, Limits, shipped_rules
 from wordmend_server.workspace import _places
 from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace._setup import Setup
@@ -31,10 +31,14 @@ from wordmend_server.workspace.settings import (
     SettingsSource,
     Source,
     SpareListSource,
+    TextSource,
+    TypoListSource,
     WordSource,
+    anchored_at,
     below_home,
     cspell,
     merge,
+    typo_lists,
     veiled,
 )
 
@@ -48,19 +52,27 @@ _SETTINGS_NAMES = (
     _places.SETTINGS,
     "pyproject.toml",
     _places.WORKSPACE_WORDS,
+    *typo_lists.NAMES,
     *(name for inner, names in cspell.PLACES for name in ([inner] if inner else names)),
 )
 
+_EXCLUDING = (SettingsSource, CspellSource, TypoListSource)
+
+_Consulted = list[tuple[Path, Path | None]]  # Files, each with its veil.
 _SourceKind = TypeVar("_SourceKind", bound=Source)
 
 
 class Workspace:
     """Gives each file its settings and engine, from cached files that `refresh` reads again.
 
-    Both front ends use it, so the editor and the command line agree.
+    Both front ends use it, so the editor and the command line agree. `config` is a file that takes
+    the place of every project's own settings.
     """
 
-    def __init__(self, report: Report, compile_one: Compile = compile_once) -> None:
+    def __init__(
+        self, report: Report, compile_one: Compile = compile_once, config: Path | None = None
+    ) -> None:
+        self._config = config
         self._report = report
         self._dictionaries = DictionaryCache(_places.dictionary_folder(), compile_one, self._warn)
         self._user_settings = _places.user_folder() / _places.SETTINGS
@@ -68,6 +80,7 @@ class Workspace:
         self._added_languages = added_languages()
         self._folders: dict[Path, Folder] = {}
         self._with_settings: dict[Path, tuple[Path, ...]] = {}
+        self._for_typo_lists: dict[Path, tuple[list[Layer], _Consulted]] = {}
         self._sources: dict[tuple[type[Source], Path, Path | None], Source] = {}
         self._boundary = lru_cache(_FOLDERS_KEPT)(Boundary)
         self._warned: set[str] = set()
@@ -75,7 +88,7 @@ class Workspace:
         self.models = Models(self._warn)
         self._fingerprints = Fingerprints()
         self._folder_digests: dict[Path, bytes] = {}
-        self._consulted: list[tuple[Path, Path | None]] | None = None
+        self._consulted: _Consulted | None = None
         self._sources_of: dict[Path | None, set[Path]] = {}  # By folder, for `keep_only`.
         self._engine = lru_cache(_ENGINES_KEPT)(self._new_engine)
         self._inline_words = lru_cache(_FOLDERS_KEPT)(_new_word_list)
@@ -99,7 +112,8 @@ class Workspace:
         user = self._source(SettingsSource, self._user_settings).layer or {}
         sent = [self._editor_layer(it, editor_folder) for it in editor or ()]
         from_cspell = self._cspell_layer(folders, path, in_editor=editor is not None)
-        settings = merge([user, *sent, from_cspell, self._own_layer(folders), *flags], path)
+        others = [*self._typo_list_layers(folders), from_cspell]
+        settings = merge([user, *sent, *others, self._own_layer(folders), *flags], path)
         if not settings.veils:
             return settings
         own = merge([user], path)  # What the user names too is theirs to see.
@@ -117,12 +131,13 @@ class Workspace:
         project: Callable[[], ProjectIndex | None] = lambda: None,
     ) -> Setup:
         """`project` is asked for the project's corpus only if the settings allow learning."""
-        consulted: list[tuple[Path, Path | None]] = []
+        consulted: _Consulted = []
         self._consulted = consulted
         settings = self.settings(
             folder, name, editor=editor, editor_folder=editor_folder, flags=flags
         )
-        found = list(self._word_lists(folder, settings))
+        bans = [ban for ban in settings.forbidden_words if ban.fixes or ban.is_phrase]
+        found = list(self._word_lists(folder, settings, bans))
         extra = [it for it in found if it.name or not it.is_suggested]
         lists = list(dict.fromkeys(it.words for it in found if it not in extra))
         if settings.words or settings.forbidden_words:
@@ -143,12 +158,15 @@ class Workspace:
             extra_lists=tuple(extra),
             private_languages=tuple(it for it in settings.languages if Path(it) in settings.veils),
             leniency=settings.leniency,
+            bans=tuple(bans),
         )
         self._consulted = None
         self._sources_of.setdefault(folder, set()).update(it for it, _ in consulted)
         times = tuple(map(_changed_at, settings.languages))
         model = self.models.chosen(settings.model)
-        return Setup(partial(self._engine, inputs, times), settings, path, self._warn, model)
+        setup = Setup(partial(self._engine, inputs, times), settings, path, self._warn, model)
+        sources = (self._sources.get((kind, *own)) for own in consulted for kind in _EXCLUDING)
+        return setup._replace(has_unread_settings=any(own and own.is_unread for own in sources))
 
     def inputs_digest(self, path: Path, flags: Iterable[Layer]) -> bytes:
         """Of all the settings and words that hold for a file on the command line.
@@ -192,8 +210,11 @@ class Workspace:
         self._sources = kept
         changes += [folder.refresh() for folder in self._folders.values()]
         changes += [source.refresh() for source in self._sources.values()]
+        if any(changes):
+            self._for_typo_lists.clear()
         if (added := added_languages()) != self._added_languages:
             self._added_languages = added
+            self._for_typo_lists.clear()
             self._sources.clear()  # cspell's settings leave out the languages that were missing.
             self.forget_engines()
             return True
@@ -213,31 +234,41 @@ class Workspace:
             kept = {it / inner for it in above for inner, _ in cspell.PLACES}
             self._folders = {key: it for key, it in self._folders.items() if key in kept}
             self._with_settings.clear()
+            self._for_typo_lists.clear()
             self._warned.clear()
 
     def _new_engine(self, inputs: CheckerInputs, _language_times: tuple[int, ...]) -> Engine:
         """The times are in the cache's key, so a lexicon that is built again is opened again."""
         return Engine(inputs, self._dictionaries, self._warn)
 
-    def _word_lists(self, folder: Path | None, settings: Settings) -> Iterator[ExtraList]:
-        sources = [(self._source(WordSource, self._personal_words), True)]
+    def _word_lists(
+        self, folder: Path | None, settings: Settings, bans: list[Ban]
+    ) -> Iterator[ExtraList]:
+        """It adds their bans to `bans`."""
+        sources: list[tuple[WordSource, str | None, bool]] = []  # As in an `ExtraList`.
+        sources.append((self._source(WordSource, self._personal_words), None, True))
         for path in self._existing(self._folders_with_settings(folder), [_places.WORKSPACE_WORDS]):
             veil = self._boundary(path.parent).veil(path, path)
-            sources.append((self._source(WordSource, path, veil), not veil))
+            sources.append((self._source(WordSource, path, veil), None, not veil))
         for path in settings.word_lists:
             veil = settings.veils.get(path)
-            sources.append((self._named(WordSource, path, veil), not veil))
-        yield from (ExtraList(it.words, None, is_open) for it, is_open in sources if it.words)
-        for it in settings.cspell_lists:
-            if words := self._cspell_words(it):
-                yield ExtraList(words, it.name, it.is_suggested and not it.veil)
+            sources.append((self._named(WordSource, path, veil), None, not veil))
+        for listed in settings.cspell_lists:
+            is_suggested = listed.is_suggested and not listed.veil
+            if listed.path:
+                sources.append((self._cspell_list(listed, listed.path), listed.name, is_suggested))
+            else:
+                yield ExtraList(self._inline_words(listed.words, ()), listed.name, is_suggested)
+        for source, name, is_suggested in sources:
+            if source.words:
+                yield ExtraList(source.words, name, is_suggested)
+            if name is None:
+                bans += (ban if is_suggested else Ban(ban.text) for ban in source.bans)
 
-    def _cspell_words(self, listed: CspellList) -> WordList | None:
-        if not listed.path:
-            return self._inline_words(listed.words, ())
+    def _cspell_list(self, listed: CspellList, path: Path) -> WordSource:
         if listed.name:
-            return self._source(SpareListSource, listed.path, listed.veil).words
-        return self._named(CspellListSource, listed.path, listed.veil).words
+            return self._source(SpareListSource, path, listed.veil)
+        return self._named(CspellListSource, path, listed.veil)
 
     def _editor_layer(self, layer: Layer, folder: Path | None) -> Layer:
         """An editor mixes a project's settings into the user's, and does not say which is which."""
@@ -251,14 +282,59 @@ class Workspace:
         return {**layer, "veils": veils}
 
     def _own_layer(self, folders: Iterable[Path]) -> Layer:
+        if self._config:
+            return self._given_layer(self._config)
         for path in self._existing(folders, [_places.SETTINGS, "pyproject.toml"]):
             boundary = self._boundary(path.parent)
             layer = self._source(SettingsSource, path, boundary.veil(path, path)).layer
             if layer is not None:
-                if layer.get("model") and path != self._user_settings:
-                    layer = self._without_model(layer, path)
-                return {**boundary.veiled(layer, path), "is_cspells": False}
+                return self._as_a_projects(layer, path, boundary)
         return {}
+
+    def _given_layer(self, path: Path) -> Layer:
+        """It may lie anywhere, so its globs are relative to the current folder."""
+        is_first = (SettingsSource, path, None) not in self._sources
+        source = self._source(SettingsSource, path)
+        if not source.exists:
+            raise WordmendError(f"{path}: there is no such file of settings")
+        if source.layer is None and is_first and path.name == "pyproject.toml":
+            self._report(Problem(f"{path}: it has no [tool.wordmend] that can be used"))
+        layer = self._as_a_projects(source.layer or {}, path, self._boundary(path.parent))
+        return {**anchored_at(layer, Path.cwd()), "own_files": (path,)}
+
+    def _as_a_projects(self, layer: Layer, path: Path, boundary: Boundary) -> Layer:
+        if layer.get("model") and path != self._user_settings:
+            layer = self._without_model(layer, path)
+        return boundary.veiled(layer, path)
+
+    def _typo_list_layers(self, folders: tuple[Path, ...]) -> Iterator[Layer]:
+        """Each checker may be run in any folder of the repository, so all their settings add up."""
+        top = self._boundary(folders[0]).repository if folders else None
+        for folder in reversed(folders):
+            if top and len(folder.parts) < len(top.parts):
+                continue
+            if folder not in self._for_typo_lists:
+                outer, self._consulted = self._consulted, []
+                self._for_typo_lists[folder] = self._read_typo_lists(folder), self._consulted
+                self._consulted = outer
+            layers, consulted = self._for_typo_lists[folder]
+            if self._consulted is not None:
+                self._consulted += consulted
+            yield from layers
+
+    def _read_typo_lists(self, folder: Path) -> list[Layer]:
+        veil, own = self._boundary(folder).veil, self._folder(folder)
+        found = {
+            path: self._source(TypoListSource, path, veil(path, path)).found
+            for path in own.among(typo_lists.NAMES)
+        }
+        files = typo_lists.Files(
+            lambda path, source: self._named(TextSource, path, veil(path, source)).lines,
+            lambda path: own.has(path.name),
+            lambda path, source: bool(veil(path, source)),
+            self._warn,
+        )
+        return typo_lists.layers_for(folder, found, files)
 
     def _without_model(self, layer: Layer, source: object) -> Layer:
         """A cloned project must not hand its own bytes to the model's runtime."""
@@ -372,5 +448,5 @@ def _changed_at(language: str) -> int:
         return 0
 
 
-def _new_word_list(words: tuple[str, ...], forbidden: tuple[str, ...]) -> WordList:
-    return WordList(words, forbidden=forbidden)
+def _new_word_list(words: tuple[str, ...], bans: tuple[Ban, ...]) -> WordList:
+    return WordList(words, forbidden=(ban.text for ban in bans if not ban.is_phrase))

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from wordmend._policy import TYPO_BESIDE_RIGHT_NAME
-from wordmend.detectors._codes import MISSPELLING
+from wordmend._policy import TYPO_BESIDE_RIGHT_NAME, TYPO_IN_LONG_OPTION
+from wordmend.detectors._codes import MISSPELLING, UNKNOWN_WORD
 from wordmend.detectors._context import CheckContext
 from wordmend.detectors._detector import Detector
 from wordmend.detectors._occurrence import OccurrenceIn
@@ -12,15 +12,17 @@ from wordmend.detectors._suspects import Suspect
 from wordmend.detectors._tokens import Tokens
 from wordmend.detectors.nonword._judge import TYPO, UNLISTED_WORD, Judge
 from wordmend.detectors.nonword._names import defined_twin, is_borrowed, name_at
+from wordmend.detectors.nonword._options import dashes_before
 from wordmend.text import Kind
 
 TYPO_IN_NAME = Rule("typo-in-name", MISSPELLING, Priority.LIKELY_WORD)
+TYPO_IN_OPTION = Rule("typo-in-option", UNKNOWN_WORD, Priority.LIKELY_WORD, severity_in_code="hint")
 
 
 class NonWords(Detector):
     """It speaks for every suspect, so it comes last."""
 
-    rules = (TYPO, TYPO_IN_NAME, UNLISTED_WORD)
+    rules = (TYPO, TYPO_IN_NAME, TYPO_IN_OPTION, UNLISTED_WORD)
 
     def detect(self, passage: Tokens, context: CheckContext) -> Iterator[Fault | None]:
         for suspect in passage.undecided:
@@ -41,6 +43,11 @@ def _fault(suspect: Suspect, passage: Tokens, context: CheckContext) -> Fault | 
             return Fault(start, end, TYPO_IN_NAME, twin, True, probability)
         if is_borrowed(name, context.project):
             return None
+    if rule is TYPO and (dashes := dashes_before(suspect, passage)):
+        # A long option is made of plain words, so an obvious typo in it is one all the same.
+        is_obvious = dashes > 1 and (probability or 0) >= TYPO_IN_LONG_OPTION
+        rule = TYPO_IN_NAME if is_obvious else TYPO_IN_OPTION
+        return Fault(start, end, rule, None, suspect.in_name, probability)
     if rule is TYPO and suspect.in_name:
         rule = TYPO_IN_NAME
     fault = Fault(start, end, rule, None, suspect.in_name, probability)

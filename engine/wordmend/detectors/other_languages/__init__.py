@@ -6,5 +6,6 @@ Each is driven by that data alone, and says nothing in a language that has none 
 from wordmend.detectors.other_languages._hyphens import SuspendedHyphens
 from wordmend.detectors.other_languages._inclusive import InclusiveForms
 from wordmend.detectors.other_languages._lookalikes import LookalikeWords
+from wordmend.detectors.other_languages._unlisted_forms import UnlistedForms
 
-__all__ = ["InclusiveForms", "LookalikeWords", "SuspendedHyphens"]
+__all__ = ["InclusiveForms", "LookalikeWords", "SuspendedHyphens", "UnlistedForms"]

@@ -57,7 +57,8 @@ class Plan:
         """One for each section."""
 
         def nearest(edges: list[tuple[str, ...]]) -> list[str]:
-            reached = accumulate([(), *edges[:-1]], lambda earlier, own: own or earlier)
+            shifted: list[tuple[str, ...]] = [(), *edges[:-1]]
+            reached = accumulate(shifted, lambda earlier, own: own or earlier)
             return [self._tag_of(codes) for codes in reached][: len(edges)]
 
         before = nearest([survey.last for survey in self._surveys])

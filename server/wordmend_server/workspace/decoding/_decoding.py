@@ -44,6 +44,9 @@ class Decoded(NamedTuple):
     mark: bytes
     round_trips: bool = True
 
+    def can_encode(self, text: str) -> bool:
+        return text.encode(self.codec, "ignore").decode(self.codec) == text
+
 
 def sniff(head: bytes) -> tuple[str, bytes]:
     """The Unicode codec that the first bytes point to, and their byte-order mark."""

@@ -9,8 +9,10 @@ from wordmend_server.workspace.discovery._discovery import (
     allowance,
     files_among,
     files_under,
+    hidden_files_in,
     is_message_of_git,
     is_minified,
+    is_skipped_by_name,
 )
 from wordmend_server.workspace.discovery._repository import other_texts
 
@@ -18,7 +20,9 @@ __all__ = [
     "allowance",
     "files_among",
     "files_under",
+    "hidden_files_in",
     "is_message_of_git",
     "is_minified",
+    "is_skipped_by_name",
     "other_texts",
 ]

@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Callable, Collection, Iterator
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from wordmend_server.workspace.settings import Problem, Report
 
@@ -16,7 +16,7 @@ _GENERATED_NAME = re.compile(
       | \.(?:js|css)\.map
          | \.(?:pdf|ps|eps|rtf|pem|crt|snap|pyc) )
     | go\.sum | go\.work\.sum | npm-shrinkwrap\.json | Package\.resolved | pylock\..*toml
-    | wordmend\.toml | c[sS]pell\..*
+    | wordmend\.toml | c[sS]pell\..* | _?typos\.toml
     """,
     re.VERBOSE,
 )
@@ -87,9 +87,37 @@ def files_among(
     return set(files_under(top, is_left_out, report))
 
 
+def hidden_files_in(folder: Path, is_wanted: Callable[[str], bool]) -> list[Path]:
+    """Not those that git ignores, which differ from one clone to the next."""
+    from wordmend_server.workspace.discovery._git import view_of
+
+    try:
+        with os.scandir(folder) as listing:
+            hidden = (entry for entry in listing if entry.name.startswith("."))
+            names = [
+                own.name
+                for own in hidden
+                if is_wanted(own.name) and own.is_file(follow_symlinks=False)
+            ]
+    except OSError:
+        return []
+    view = view_of(folder, lambda _problem: None) if names else None
+    return [folder / name for name in sorted(names) if view and not view.ignores(name, False)]
+
+
+def is_skipped_by_name(path: PurePath) -> bool:
+    """Whether a walk would pass over a file at this path of a project."""
+    is_inside_skipped = any(_is_hidden(name) or name in _NOT_WRITTEN_HERE for name in path.parts)
+    return is_inside_skipped or bool(_GENERATED_NAME.fullmatch(path.name))
+
+
+def _is_hidden(name: str) -> bool:
+    return name.startswith(".") and name not in _READ_THOUGH_HIDDEN
+
+
 def _is_written_by_people(entry: os.DirEntry[str]) -> bool:
     """Links are left out: they could loop, or lead `--fix` out of the project."""
-    if entry.name.startswith(".") and entry.name not in _READ_THOUGH_HIDDEN:
+    if _is_hidden(entry.name):
         return False
     if entry.is_dir(follow_symlinks=False):
         return entry.name not in _NOT_WRITTEN_HERE

@@ -6,13 +6,14 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache, partial
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 from wordmend.service.languages import Progress
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace._workspace import Workspace
-from wordmend_server.workspace.discovery import allowance, files_under
+from wordmend_server.workspace.discovery import allowance, files_under, hidden_files_in
 from wordmend_server.workspace.index._database import project_database
 from wordmend_server.workspace.index._first_count import Share, Spread, count_at_once
 from wordmend_server.workspace.index._index_store import IndexStore, Version
@@ -22,6 +23,7 @@ from wordmend_server.workspace.index._records import (
     LARGEST_FILE,
     record_of,
 )
+from wordmend_server.workspace.index._tools import is_settings_of_a_tool
 from wordmend_server.workspace.settings import Layer
 
 MOST_FILES = 20_000
@@ -68,7 +70,8 @@ def index_project(
     If the cache is empty and the caller can `postpone` writing it, the counts are made in memory.
     """
     deadline = time.monotonic() + MOST_SECONDS
-    files, limit = _files(_walk(root, deadline, editor) if paths is None else paths, deadline)
+    written = _walk(root, deadline, editor) if paths is None else paths
+    files, limit = _files(chain(written, hidden_files_in(root, is_settings_of_a_tool)), deadline)
     update = _Update(root, files, progress, deadline, read or _disk.read_bytes)
     cache = partial(project_database, root, any(layer.get("exclude") for layer in editor))
     data, is_first = None, False

@@ -13,6 +13,7 @@ from wordmend_server.workspace._digest import digest_of
 from wordmend_server.workspace.decoding import decode
 from wordmend_server.workspace.discovery import is_minified
 from wordmend_server.workspace.index._dependencies import dependencies_in
+from wordmend_server.workspace.index._tools import tools_in
 
 LARGEST_FILE = 1_000_000
 FEWEST_USES, FEWEST_PAIRS = 2, 3  # What is rarer has no row in the index.
@@ -49,6 +50,8 @@ def record_of(path: Path, root: Path, data: bytes) -> Record:
     with suppress(WordmendError):
         text = written_text(decode(data, path).text, path.name)
         if len(text) <= LARGEST_FILE and not (is_minified(path, text) or is_bulk_data(text)):
-            name = str(path.relative_to(root.parent))
-            return Record(name, sorted(dependencies_in(path.name, text)), text)
+            named = {*dependencies_in(path.name, text), *tools_in(path.relative_to(root), text)}
+            if path.name.startswith("."):  # It is not checked, and may hold a secret.
+                return Record(root.name, sorted(named), "")
+            return Record(str(path.relative_to(root.parent)), sorted(named), text)
     return Record("", [], "")

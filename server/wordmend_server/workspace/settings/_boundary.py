@@ -11,6 +11,7 @@ from pathlib import Path
 
 from wordmend import WordmendError
 from wordmend.service.languages import language_tag, source_of
+from wordmend.service.settings import Ban
 from wordmend_server.workspace.settings._settings import Layer, Override
 
 _REPOSITORY_MARKS = (".git", ".hg", ".jj")
@@ -79,6 +80,8 @@ class Boundary:
             if not all(map(_exists, layer.get("languages", ()))):  # The error would quote it.
                 del changed["languages"]
             changed["ignore_words"] = (*layer.get("ignore_words", ()), *changed.pop("words", ()))
+            bans = layer.get("forbidden_words", ())
+            changed["forbidden_words"] = tuple(Ban(ban.text) for ban in bans)
             changed["veiled_patterns"] = layer.get("ignore_patterns", ())
         return changed
 

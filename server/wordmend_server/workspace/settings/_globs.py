@@ -1,6 +1,7 @@
 """Patterns in the manner of .gitignore, with limits on their size and matching time."""
 
 from collections.abc import Iterable
+from copy import copy
 from pathlib import Path
 
 from wordmend import WordmendError
@@ -30,6 +31,11 @@ class Globs:
             except (ValueError, regex.error) as cause:
                 if braces:  # Git ignores a bad line silently; a setting must not.
                     raise WordmendError(f"{written[:80]!r} is not a valid glob: {cause}") from None
+
+    def moved_to(self, base: Path) -> "Globs":
+        moved = copy(self)
+        moved._base = base
+        return moved
 
     def verdict(self, path: Path, is_folder: bool = False) -> bool | None:
         """None if no pattern matches."""

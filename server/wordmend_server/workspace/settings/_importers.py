@@ -9,7 +9,7 @@ from wordmend import WordmendError
 from wordmend_server.workspace.decoding import LINE_END, decode, toml_table
 from wordmend_server.workspace.settings import cspell
 
-Entries = Iterator[tuple[str, bool]]  # Each word, and whether it is forbidden.
+Entries = Iterator[tuple[str, bool]]  # Each as `entry_from` takes it.
 
 _DECLARED_ENCODING = re.compile(rb"\A(?:/encoding=|personal_ws-\S+ \S+ \d+ )([\w-]+)")
 
@@ -69,7 +69,7 @@ def _typos(text: str, path: Path) -> Entries:
     for key in ("extend-words", "extend-identifiers"):
         words = table.get(key) if isinstance(table, dict) else None
         for word, fix in words.items() if isinstance(words, dict) else ():
-            yield word, fix != word
+            yield (f"{word} -> {fix}" if fix and fix != word else word), fix != word
 
 
 IMPORTERS: dict[str, Callable[[str, Path], Entries]] = {

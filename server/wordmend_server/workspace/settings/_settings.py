@@ -17,10 +17,12 @@ from wordmend.service.settings import (
     HIGHEST_LIMITS,
     LAYOUTS,
     RULE_SETS,
+    Ban,
     Leniency,
     Limits,
     compile_pattern,
     entry_for,
+    parse_ban,
 )
 from wordmend_server.workspace.settings._globs import Globs
 
@@ -70,17 +72,22 @@ class Settings:
     keyboard: str = DEFAULT_KEYBOARD
     limits: Mapping[str, int] = field(default_factory=dict)
     leniency: Leniency = field(default_factory=Leniency)
-    is_cspells: bool = False  # The project has a cspell file, and no settings of ours.
+    fail_on: frozenset[str] | None = None
+    has_other_checker: bool = False  # These two are as in a `Standard`.
+    has_loose_dialect: bool = False
     varies_by_file: bool = False  # Another file in the same folder may have other settings.
     # These add up over the layers.
     words: tuple[str, ...] = ()
-    forbidden_words: tuple[str, ...] = ()
+    forbidden_words: tuple[Ban, ...] = ()
     ignore_words: tuple[str, ...] = ()
     rules: tuple[str | Path, ...] = ()
     word_lists: tuple[Path, ...] = ()
+    own_files: tuple[Path, ...] = ()  # Of settings, under another name than the usual.
     cspell_lists: tuple[CspellList, ...] = ()
     exclude: tuple[Exclusion, ...] = ()
     ignore_patterns: tuple[str, ...] = ()
+    ignore_word_patterns: tuple[str, ...] = ()  # Only typos' settings have these two.
+    ignore_name_patterns: tuple[str, ...] = ()
     only_patterns: tuple[str, ...] = ()
     named_patterns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     veiled_patterns: tuple[str, ...] = ()  # Those that a file outside the project holds.
@@ -94,6 +101,8 @@ def merge(layers: Iterable[Layer], path: Path | None = None) -> Settings:
     """Later layers win. Each brings those of its overrides that match `path`."""
     values: dict[str, Any] = {}
     for layer in _with_overrides(layers, path):
+        if "languages" in layer:  # Whoever chooses them last has the say.
+            values["has_loose_dialect"] = layer.get("has_loose_dialect", False)
         for name, value in layer.items():
             if isinstance(value, dict):
                 values[name] = values.get(name, {}) | value
@@ -124,6 +133,17 @@ def parse_layer(table: object, source: object, base: Path) -> Layer:
         return _parse(table, base, PARSERS)
     except WordmendError as cause:
         raise WordmendError(f"{source}: {cause}") from None
+
+
+def anchored_at(layer: Layer, folder: Path) -> Layer:
+    """With its globs relative to that folder."""
+    return {
+        **layer,
+        "exclude": tuple(globs.moved_to(folder) for globs in layer.get("exclude", ())),
+        "overrides": tuple(
+            Override(files.moved_to(folder), inner) for files, inner in layer.get("overrides", ())
+        ),
+    }
 
 
 def _parse(table: object, base: Path, keys: Collection[str]) -> dict[str, Any]:
@@ -185,6 +205,10 @@ def _severities(value: object, _base: Path) -> dict[str, str]:
     }
 
 
+def _fail_on(value: object, _base: Path) -> frozenset[str]:
+    return frozenset(_choice(name, [*CODES, *RULES], "code or rule") for name in _strings(value))
+
+
 def _limits(value: object, _base: Path) -> dict[str, int]:
     if not (isinstance(value, dict) or value == []):
         raise WordmendError(f"expected a table of limits, not {value!r}")
@@ -243,6 +267,7 @@ def _overrides(value: object, base: Path) -> tuple[Override, ...]:
 PARSERS: dict[str, Callable[[object, Path], object]] = {
     "languages": _languages,
     "severities": _severities,
+    "fail-on": _fail_on,
     "comments": _switch,
     "strings": _switch,
     "names": _switch,
@@ -253,7 +278,7 @@ PARSERS: dict[str, Callable[[object, Path], object]] = {
     "limits": _limits,
     "rules": _rules,
     "words": _words,
-    "forbidden-words": _words,
+    "forbidden-words": lambda value, _base: tuple(map(parse_ban, _strings(value))),
     "ignore-words": _words,
     "word-lists": lambda value, base: tuple(
         path_from(written, base) for written in _strings(value)

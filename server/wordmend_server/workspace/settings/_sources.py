@@ -13,13 +13,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordList, WordmendError
-from wordmend.service.settings import RuleTable, entry_for, rules_in
+from wordmend.service.settings import Ban, RuleTable, rules_in
 from wordmend_server.workspace import _disk
-from wordmend_server.workspace.decoding import decode, toml_table
-from wordmend_server.workspace.settings import cspell
+from wordmend_server.workspace.decoding import LINE_END, decode, toml_table
+from wordmend_server.workspace.settings import cspell, typo_lists
 from wordmend_server.workspace.settings._importers import cspell_list, vim_list
 from wordmend_server.workspace.settings._settings import Layer, parse_layer
-from wordmend_server.workspace.settings._word_file import Listed, Listing, parse_words
+from wordmend_server.workspace.settings._word_file import Listed, Listing, entry_from, parse_words
 
 _LARGEST = 50_000_000
 _WARNINGS_SHOWN = 3
@@ -120,6 +120,8 @@ class Source(ABC):
         self.path = path
         self._target = os.path.realpath(path)
         self._report = report
+        self.is_unread = False  # It is there, and has never had a content that could be used.
+        self._has_content = False
         self._stamp: object = None
         self._seen: bytes | str | None = None  # The content, why it is unreadable, or no file.
 
@@ -148,7 +150,9 @@ class Source(ABC):
             self._load(None if seen is None else decode(seen, self.path).text)
         except WordmendError as error:
             self._report(Problem(str(error)))
+            self.is_unread = not self._has_content
             return False
+        self.is_unread, self._has_content = False, seen is not None
         return True
 
     def _look(self) -> bytes | str | None:
@@ -171,6 +175,7 @@ class WordSource(Source):
     def __init__(self, path: Path, report: Report) -> None:
         super().__init__(path, report)
         self.words: WordList | None = None
+        self.bans: tuple[Ban, ...] = ()  # Those that say more than `words` can.
         self._forbidden_by_word: dict[str, bool] = {}
         self._warnings: list[str] = []
         self._text = ""
@@ -181,14 +186,14 @@ class WordSource(Source):
         listing = Listing([], [])  # Vim's 'spellfile', which we read and never write.
         for word, forbidden in vim_list(text, self.path):
             with suppress(WordmendError):
-                listing.words.append(Listed(entry_for(word), forbidden, 0))
+                listing.words.append(entry_from(word, forbidden))
         return listing
 
     def _load(self, text: str | None) -> None:
         known, self._text = self._text, text or ""
         if self.words and known.endswith("\n") and self._text.startswith(known):
             listed, warnings = self._parse(self._text[len(known) :])
-            if not warnings:  # Theirs would have the wrong line numbers.
+            if not (warnings or _bans_among(listed)):  # A warning would have the wrong line.
                 self._append(self.words, listed)
                 return
         listed, warnings = self._parse(self._text)
@@ -199,6 +204,8 @@ class WordSource(Source):
             if more := len(warnings[_WARNINGS_SHOWN:]):
                 self._report(Problem(f"{self.path}: {more} more lines skipped", is_error=False))
 
+        self.bans = _bans_among(listed)
+        listed = [entry for entry in listed if not entry.ban.is_phrase]
         old = self._forbidden_by_word
         new = {entry.word: False for entry in listed}
         new |= {entry.word: True for entry in listed if entry.forbidden}
@@ -218,17 +225,21 @@ class WordSource(Source):
                 (self.words.forbid if forbidden else self.words.add)(word)
 
     def _append(self, words: WordList, listed: list[Listed]) -> None:
-        for word, forbidden, _ in listed:
+        for word, forbidden, *_ in listed:
             if not self._forbidden_by_word.get(word):
                 self._forbidden_by_word[word] = forbidden
                 (words.forbid if forbidden else words.add)(word)
+
+
+def _bans_among(listed: list[Listed]) -> tuple[Ban, ...]:
+    return tuple(entry.ban for entry in listed if entry.fixes or " " in entry.word)
 
 
 class CspellListSource(WordSource):
     """A word list in cspell's syntax. Entries that are not words are skipped without a warning."""
 
     def _parse(self, text: str) -> Listing:
-        return Listing([Listed(word, forbidden, 0) for word, forbidden in cspell_list(text)], [])
+        return Listing([entry_from(*entry) for entry in cspell_list(text)], [])
 
 
 class SpareListSource(CspellListSource):
@@ -250,6 +261,28 @@ class CspellSource(Source):
             self._report(Problem(message, is_error=False))
 
         self.config = None if text is None else cspell.parse_config(text, self.path, warn)
+
+
+class TextSource(Source):
+    """A file of lines that another checker's settings name."""
+
+    def __init__(self, path: Path, report: Report) -> None:
+        super().__init__(path, report)
+        self.lines: list[str] = []
+
+    def _load(self, text: str | None) -> None:
+        self.lines = LINE_END.split(text) if text else []
+
+
+class TypoListSource(Source):
+    """A file that may have settings for typos or codespell. `found` has none if it does not."""
+
+    def __init__(self, path: Path, report: Report) -> None:
+        super().__init__(path, report)
+        self.found = typo_lists.Found()
+
+    def _load(self, text: str | None) -> None:
+        self.found = typo_lists.read_settings(text or "", self.path)
 
 
 class RuleSource(Source):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from wordmend import WordmendError
 from wordmend.service.files import rewrite_file
-from wordmend.service.settings import entry_for, normalize
+from wordmend.service.settings import Ban, entry_for, normalize, parse_ban
 from wordmend_server.workspace import _disk, _places
 from wordmend_server.workspace.decoding import LINE_END, Decoded, decode
 
@@ -17,11 +17,20 @@ _LINE = re.compile(r"([^#\r\n]*)([^\r\n]*)(\r\n?|\n|\Z)")
 
 
 class Listed(NamedTuple):
-    """One normalized entry of a word list. `line` counts from 1, and is 0 if it is not known."""
+    """One normalized entry of a word list. Only a forbidden one may be a phrase, or have fixes."""
 
     word: str
     forbidden: bool
-    line: int
+    fixes: tuple[str, ...] = ()
+    line: int = 0  # From 1, where it is known.
+
+    @property
+    def ban(self) -> Ban:
+        return Ban(self.word, self.fixes)
+
+    @property
+    def written(self) -> str:
+        return f"!{self.ban.written}" if self.forbidden else self.word
 
 
 class Listing(NamedTuple):
@@ -31,15 +40,23 @@ class Listing(NamedTuple):
     warnings: list[str]
 
 
+def entry_from(written: str, is_forbidden: bool) -> Listed:
+    """Raise `WordmendError` if it is not one."""
+    if not is_forbidden:
+        return Listed(entry_for(written), False)
+    ban = parse_ban(written)
+    return Listed(ban.text, True, ban.fixes)
+
+
 def parse_words(text: str, path: Path) -> Listing:
-    """A line that is not one word is skipped with a warning; the others still count."""
+    """A line that is no entry is skipped with a warning; the others still count."""
     listing = Listing([], [])
     for number, line in enumerate(_LINE.finditer(text), 1):
         # Joining two files leaves a byte-order mark inside.
         if written := line[1].replace("\ufeff", "").strip():
             try:
-                word = entry_for(written.removeprefix("!").lstrip())
-                listing.words.append(Listed(word, written.startswith("!"), number))
+                entry = entry_from(written.removeprefix("!").lstrip(), written.startswith("!"))
+                listing.words.append(entry._replace(line=number))
             except WordmendError as cause:
                 listing.warnings.append(f"{path}:{number}: skipped, since {cause}")
     return listing
@@ -64,6 +81,13 @@ def storable(word: object) -> str:
     if not _can_match(entry):
         raise WordmendError(f"{entry!r} would never match; leave out the punctuation around it")
     return entry
+
+
+def storable_entry(entry: Listed) -> Listed:
+    """The same for one that may be forbidden."""
+    if "#" in entry.written:
+        raise WordmendError(f"{entry.word!r} cannot be listed, since # starts a comment")
+    return entry if entry.ban.is_phrase else entry._replace(word=storable(entry.word))
 
 
 def _can_match(entry: str) -> bool:
@@ -92,13 +116,13 @@ def forbid_word(path: Path, word: object) -> None:
             _append_lines(target, [f"!{entry}"], stored, path)
 
 
-def add_entries(path: Path, entries: Iterable[tuple[str, bool]]) -> list[tuple[str, bool]]:
-    """Append storable words, each accepted or forbidden. Return those that the list lacked."""
+def add_entries(path: Path, entries: Iterable[Listed]) -> list[Listed]:
+    """Append storable entries. Return those that the list lacked."""
     with _editing(path, "cannot add the words") as (target, stored):
         listed = {entry.word for entry in parse_words(stored.text, path).words}
-        new = [(word, banned) for word, banned in dict.fromkeys(entries) if word not in listed]
+        new = [entry for entry in dict.fromkeys(entries) if entry.word not in listed]
         if new:
-            _append_lines(target, ["!" * banned + word for word, banned in new], stored, path)
+            _append_lines(target, [entry.written for entry in new], stored, path)
     return new
 
 
@@ -122,7 +146,7 @@ def _encoded(line: str, stored: Decoded, path: Path) -> bytes:
 
 def remove_word(path: Path, word: object) -> bool:
     """Drop the lines that accept or forbid a word, but not their comments. Return if any did."""
-    entry = entry_for(word)
+    entry = parse_ban(word).text if isinstance(word, str) else entry_for(word)
     if not any(listed.word == entry for listed in read_words(path).words):
         return False
     with _editing(path, f"cannot remove {entry!r}") as (target, stored):

@@ -10,11 +10,17 @@ from wordmend.text.formats._grammar import (
 from wordmend.text.formats._seams import AFTER_CLOSING_BRACE
 from wordmend.text.formats.code._jsx import with_whole_text
 
+# These take the name of an event, which whoever sends it has chosen.
+_LISTENING = """
+    "addEventListener" "removeEventListener" "addListener" "removeListener" "on" "once" "off"
+"""
 _ECMASCRIPT = f"""
     (comment) @comment [(string) (template_string)] @string (template_substitution) @field
     (import_statement source: (_) @skip) (export_statement source: (_) @skip)
     (call_expression function: (_) @_call arguments: (arguments . (_) @skip)
                      (#any-of? @_call "require" "import" "RegExp"))
+    (call_expression function: [(identifier) @_listen (member_expression property: (_) @_listen)]
+                     arguments: (arguments . (string) @skip) (#any-of? @_listen {_LISTENING}))
     (new_expression constructor: (identifier) @_class arguments: (arguments . (_) @skip)
                     (#eq? @_class "RegExp"))
     {names_in_field("function_declaration generator_function_declaration function_expression")}

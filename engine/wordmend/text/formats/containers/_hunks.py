@@ -9,17 +9,28 @@ from wordmend.text._regex import LINE_END, LINE_REST, LINE_START, lazy_pattern
 _HEAD = lazy_pattern(
     rf"""
     {LINE_START} (?:
-        (?P<unified> @@++ ) [ ] (?: -[\d,]++[ ] )++ \+\d++ (?:,(?P<size>\d{{1,9}}))? [ ]@@
-      | (?P<old> \*\*\*[ ][\d,]++[ ]\*{{4}} ) | (?P<context> ---[ ][\d,]++[ ]-{{4}} )
-      | (?P<normal> \d[\d,]*+[acd][\d,]++ (?={LINE_END}[<>]) )
-      | (?:\+\+\+|---)[ ] "? (?P<path> [^\t\r\n"]*+ )
+        (?P<unified> @@++ ) [ ] (?: -[\d,]++[ ] )++
+        \+(?P<first>\d{{1,9}}) (?:,(?P<size>\d{{1,9}}))? [ ]@@
+      | (?P<old> \*\*\*[ ][\d,]++[ ]\*{{4}} ) | ---[ ] (?P<context>\d{{1,9}}) [\d,]*+ [ ]-{{4}}
+      | \d[\d,]*+[acd] (?P<normal>\d{{1,9}}) [\d,]*+ (?={LINE_END}[<>])
+      | (?:\+\+\+|---)[ ] (?P<path> "(?:[^"\\\r\n]|\\.)*+" | [^\t\r\n]*+ )
       | diff[ ] (?P<command> {LINE_REST} )
     ) {LINE_REST}
     """,
     re.VERBOSE,
 )
 _LINE = lazy_pattern(rf"{LINE_END}({LINE_REST})")
+_ESCAPE = re.compile(rb"\\([0-3][0-7]{2}|.)")
 _NEXT_FILE = lazy_pattern(rf"--- {LINE_REST}{LINE_END}\+\+\+ {LINE_REST}{LINE_END}@@")
+
+
+class NewLine(NamedTuple):
+    """A line that the file has afterwards. Its offsets in the diff leave out its mark."""
+
+    number: int  # In the file.
+    start: int
+    end: int
+    is_added: bool
 
 
 class Hunk(NamedTuple):
@@ -29,6 +40,7 @@ class Hunk(NamedTuple):
     path: str
     new_side: str
     added: list[tuple[int, int]]  # In the diff.
+    lines: list[NewLine]
 
 
 class _Marks(NamedTuple):
@@ -52,9 +64,9 @@ def hunks(text: str) -> Iterator[Hunk]:
     while head := _HEAD.search(text, at):
         at = head.end()
         if head["command"] is not None:
-            path = head["command"].rpartition(" ")[2].strip('"')
+            path = _unquoted(head["command"].rpartition(" ")[2])
         elif head["path"] is not None:
-            path = head["path"].partition("  ")[0].strip()
+            path = _unquoted(head["path"].partition("  ")[0].strip())
         else:
             hunk = _hunk(text, head, path)
             yield hunk
@@ -68,7 +80,8 @@ def _hunk(text: str, head: re.Match[str], path: str) -> Hunk:
     else:
         marks, due = next(marks for name, marks in _STYLES.items() if head[name]), 0
     pieces, added, at = [" " * len(head[0])], [], head.end()
-    follows_added = False
+    first = int(head["first"] or head["context"] or head["normal"] or 0)
+    follows_added, lines = False, list[NewLine]()
     while (line := _LINE.match(text, at)) and _belongs(line, marks, due):
         mark, content = line[1][: marks.width], line[1][marks.width :]
         at = line.end()
@@ -80,8 +93,23 @@ def _hunk(text: str, head: re.Match[str], path: str) -> Hunk:
         is_added = any(sign in marks.added for sign in mark)
         if is_added:
             added.append((line.start() if follows_added else at - len(content), at))
+        lines.append(NewLine(first + len(lines), at - len(content), at, is_added))
         due, follows_added = due - 1, is_added
-    return Hunk(head.start(), path, "".join(pieces), added)
+    return Hunk(head.start(), path, "".join(pieces), added, lines)
+
+
+def _unquoted(path: str) -> str:
+    """Git writes an unusual name as a C string."""
+    if not path.startswith('"'):
+        return path.strip('"')
+    data = path.strip('"').encode("utf-8", "replace")
+    return _ESCAPE.sub(_escaped_byte, data).decode("utf-8", "surrogateescape")
+
+
+def _escaped_byte(escape: re.Match[bytes]) -> bytes:
+    if escape[1].isdigit() and len(escape[1]) > 1:
+        return bytes([int(escape[1], 8)])
+    return {b"t": b"\t", b"n": b"\n", b"r": b"\r"}.get(escape[1], escape[1])
 
 
 def _belongs(line: re.Match[str], marks: _Marks, due: int) -> bool:

@@ -16,10 +16,12 @@ from wordmend.text._spans import Spans
 from wordmend.text.formats._format import Format
 from wordmend.text.formats._nesting import format_for_file, read_part
 from wordmend.text.formats._seams import SURE
-from wordmend.text.formats.containers._hunks import Hunk, hunks
+from wordmend.text.formats.containers._hunks import Hunk, NewLine, hunks
 from wordmend.text.formats.containers._mime import parts_of
 from wordmend.text.formats.containers.mail import mask_body
 from wordmend.text.formats.markup.commit import mask_commit
+
+__all__ = ["FORMATS", "Hunk", "NewLine", "hunks"]
 
 _HEADER = lazy_pattern(
     rf"""

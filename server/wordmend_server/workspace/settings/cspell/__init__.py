@@ -14,6 +14,7 @@ from wordmend_server.workspace.settings.cspell._tables import (
     load_table,
     strings,
     table_entries,
+    tables,
 )
 
 __all__ = [
@@ -27,4 +28,5 @@ __all__ = [
     "parse_config",
     "strings",
     "table_entries",
+    "tables",
 ]

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wordmend.service.languages import is_available
-from wordmend.service.settings import Leniency
+from wordmend.service.settings import Ban, Leniency, parse_ban
 from wordmend_server.workspace.settings._settings import CspellList, Layer
 from wordmend_server.workspace.settings.cspell._config import Config, Dictionary, ForLanguage, Part
 from wordmend_server.workspace.settings.cspell._file_types import file_types
@@ -70,7 +70,6 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
     named = {name: patterns for part in parts for name, patterns in part.patterns.items()}
     weights = _weights(parts)
     layer: dict[str, Any] = {
-        "is_cspells": bool(configs.root),
         "varies_by_file": True,
         "exclude": tuple(exclude),
         "ignore_patterns": resolved(
@@ -95,6 +94,9 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
         names = {name.lower()[:5] for name in weights if weights[name] % 2}
         more = (tag for name, tag in _DIALECTS.items() if name in names)
         layer["languages"] = tuple(dict.fromkeys((*languages, *more)))
+        layer["has_loose_dialect"] = bool(configs.root)
+    if configs.root:
+        layer["has_other_checker"] = True
     return layer
 
 
@@ -174,18 +176,18 @@ def _weights(parts: list[Part]) -> dict[str, int]:
 def _words(parts: list[Part], weights: dict[str, int], veil: Veil) -> Layer:
     lists = []
     words: list[str] = []
-    forbidden: list[str] = []
+    forbidden: list[Ban] = []
     ignored: list[str] = []
     for name, source, dictionary in _dictionaries(parts, weights):
         accepted = tuple(word for word, is_forbidden in dictionary.entries if not is_forbidden)
-        flagged = tuple(word for word, is_forbidden in dictionary.entries if is_forbidden)
+        flagged = (parse_ban(word) for word, is_forbidden in dictionary.entries if is_forbidden)
         is_suggested = dictionary.is_suggested and not veil(source, source)
         if dictionary.path:
             lists.append(
                 CspellList(dictionary.path, (), name, is_suggested, veil(dictionary.path, source))
             )
         if name is None:
-            forbidden += flagged
+            forbidden += (Ban(ban.text) if veil(source, source) else ban for ban in flagged)
             ignored += dictionary.ignored
         if name is None and is_suggested:
             words += accepted

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from wordmend import WordmendError
-from wordmend.service.settings import entry_for
+from wordmend.service.settings import entry_for, parse_ban
 from wordmend_server.workspace.decoding import toml_table
 from wordmend_server.workspace.settings.cspell._json5 import Json5Error, load_json5
 
@@ -42,6 +42,7 @@ _NAMES = [
 PLACES = [("", ["package.json", *_NAMES]), (".vscode", _NAMES), (".config", _NAMES)]
 
 _FIX = re.compile("->|:")
+_MARKS = re.compile("[*+~]")  # Of compounds and of case.
 
 
 def folder_of(path: Path) -> Path:
@@ -98,15 +99,20 @@ def tables(table: dict[str, Any], key: str) -> list[dict[str, Any]]:
 def entries(written: str, *, lower_too: bool = False) -> Iterator[tuple[str, bool]]:
     """The words of one of cspell's entries, and whether each is forbidden.
 
-    `lower_too` is for a list that will be used where case matters, as it does not in cspell.
+    A forbidden one is as `parse_ban` takes it. `lower_too` is for a list that will be used where
+    case matters, as it does not in cspell.
     """
     text = written.strip()
-    forbidden = text.startswith("!")
-    words = re.sub("[*+~]", "", _FIX.split(text[1:])[0] if forbidden else text).split()
-    for word in words if len(words) == 1 or not forbidden else ():
-        for form in dict.fromkeys((word, word.lower()) if lower_too and not forbidden else (word,)):
+    if text.startswith("!"):
+        word, *fixes = _FIX.split(text[1:], maxsplit=1)
+        word = " ".join(_MARKS.sub("", word.lower() if lower_too else word).split())
+        with suppress(WordmendError):
+            yield parse_ban(" -> ".join([word, *fixes])).written, True
+        return
+    for word in _MARKS.sub("", text).split():
+        for form in dict.fromkeys((word, word.lower()) if lower_too else (word,)):
             with suppress(WordmendError):
-                yield entry_for(form.lower() if forbidden and lower_too else form), forbidden
+                yield entry_for(form), False
 
 
 def table_entries(table: dict[str, Any], *, lower_too: bool = False) -> list[tuple[str, bool]]:
