@@ -10,16 +10,14 @@ import pytest
 from pygls import uris
 
 from lsp_client import PATIENCE
-from wordmend_server.cli import _reports
-from wordmend_server.cli._checking import Row
+from wordmend_server.cli._jobs import Found, Row
+from wordmend_server.cli.reports import _choosing, _ci
 from wordmend_server.lsp import _document
 from wordmend_server.workspace import _places
 from wordmend_server.workspace.index import _index
 from wordmend_server.workspace.settings import _globs
 
-ROW = Row(
-    1, 1, 1, 5, "wrod", "misspelling", "typo", "hint", [], "", "", "Misspelled word", None, False
-)
+ROW = Row(1, 1, 1, 5, "wrod", "misspelling", "typo", "", [], "", "", "Typo", 1, (), "", True, "")
 WINAPI = """
 import pathlib, types
 def wait(handle, _milliseconds):
@@ -33,10 +31,10 @@ sys, os = types.SimpleNamespace(platform="win32"), None
 
 
 def reported(monkeypatch, form, name):
-    monkeypatch.setattr(_reports, "PurePath", PureWindowsPath)
+    monkeypatch.setattr(_ci, "PurePath", PureWindowsPath)
     monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), "cp1252", newline="\r\n"))
-    report = _reports.REPORTS[form]()
-    report.add(name, ROW)
+    report = _choosing._REPORTS[form]()
+    report.add(Found(name, None, ROW))
     report.finish()
     sys.stdout.flush()
     return sys.stdout.buffer.getvalue().decode()

@@ -33,9 +33,9 @@ TYPO_BESIDE_RIGHT_WORD = 0.93
 # A word in a code span, with nothing in the project to compare it with.
 TYPO_IN_CODE_SPAN = 0.95
 # A word in an option with two dashes. Most options are another program's, and must stay so.
-TYPO_IN_LONG_OPTION = 0.99
+TYPO_IN_LONG_OPTION = 0.9
 # A word in the name of a file, which is judged without the project. It is costly to rename one.
-TYPO_IN_FILE_NAME = 0.5
+TYPO_IN_FILE_NAME = 0.9
 
 # The probability that a real word stands for another.
 
@@ -46,7 +46,11 @@ WORTH_CONFIRMING = 0.3
 # In another language nothing confirms it, and its odds were learned from manuals alone. So it is a
 # `grammar` finding from the first of these, and a `wrong-word` only from the second.
 LIKELY_CONFUSION_ABROAD, SURE_CONFUSION_ABROAD = 0.6, 0.93
-# From here it fails a project that is set up for another checker, which looks for none of these.
+
+# Either of those probabilities.
+
+# From here a finding fails a project that is set up for another checker, which would not have
+# reported it. In projects that pass such a checker, most findings below this are false alarms.
 FAILS_BESIDE_OTHER_CHECKER = 0.9
 
 # The probability that a change which the sentence model proposes mends a slip.

@@ -36,7 +36,7 @@ def test_check_reports_as_text_and_json(cli, project):
     place = {"path": "docs/a.txt", "line": 2, "column": 5}
     assert 0.5 <= first.pop("probability") <= 1
     assert first.pop("message") == 'Misspelled word: "wnidow"'
-    assert first == place | {"word": "wnidow", "code": "misspelling", "rule": "typo"}
+    assert first == place | {"word": "wnidow", "code": "misspelling", "rule": "typo", "fails": True}
     assert (second["line"], second["column"], second["code"]) == (3, 1, "unknown-word")
 
 

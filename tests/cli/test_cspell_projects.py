@@ -214,21 +214,21 @@ AMERICAN = {"cspell.json": {"language": "en-US"}}
     [
         (AMERICAN, DOUBTFUL, [], 0),
         (AMERICAN, DOUBTFUL, ["--strict"], 1),
-        (AMERICAN | {"wordmend.toml": ""}, DOUBTFUL, [], 1),
+        (AMERICAN | {"wordmend.toml": "names = false"}, DOUBTFUL, [], 0),
+        (AMERICAN | {"wordmend.toml": 'fail-on = ["confused-word"]'}, DOUBTFUL, [], 1),
         ({".vscode/settings.json": {"cSpell.words": []}}, DOUBTFUL, [], 1),
         (AMERICAN, "Make sure that it dose not fail.", [], 1),
         (AMERICAN, "Open the the door.", [], 1),
         (AMERICAN, "At the centre.", [], 0),
         (AMERICAN, "At the centre.", ["--language", "en-US"], 1),
-        (AMERICAN | {"wordmend.toml": ""}, "At the centre.", [], 1),
+        (AMERICAN | {"wordmend.toml": "names = false"}, "At the centre.", [], 0),
+        (AMERICAN | {"wordmend.toml": 'languages = ["en-US"]'}, "At the centre.", [], 1),
         (AMERICAN, "We saw an elep hant.", [], 1),
         (AMERICAN, TYPO, [], 1),
         ({"cspell.json": {"flagWords": ["centre"]}}, "At the centre.", [], 1),
     ],
 )
-def test_under_cspell_s_settings_alone_only_a_sure_typo_fails(
-    cli, project, files, text, flags, status
-):
+def test_beside_cspell_s_settings_only_a_sure_typo_fails(cli, project, files, text, flags, status):
     write(project, {**files, "a.md": text})
     done = cli("check", "--format", "json", *flags, "a.md")
     assert (done.returncode, done.stdout.count("\n")) == (status, 1)

@@ -37,7 +37,7 @@ def test_a_file_that_is_wholly_fixed_passes(cli, project, tmp_path):
 def test_the_summary_names_what_was_changed_and_why_the_rest_was_not(cli, project):
     (project / "a.md").write_text('A keybiard and a wnidow.\n\nIt says "we recieve it".\n')
     (project / "b.md").write_text("Open the wnidow now.\n")
-    assert cli("check", "--fix").stderr.splitlines() == [
+    assert cli("check", "--fix", "--quiet").stderr.splitlines() == [
         "wordmend: fixed 3 words:",
         "  keybiard -> keyboard",
         "  wnidow -> window (2 times)",

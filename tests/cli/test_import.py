@@ -16,11 +16,11 @@ import pytest
         (
             "cspell.json",
             b'{"words": ["Zorv"], "flagWords": ["bad->good"], "ignoreWords": ["zarv"]}',
-            "Zorv zorv !bad zarv",
+            "Zorv zorv !bad->good zarv",
         ),
         ("dictionary.txt", "zorv\nZarv".encode("utf-16"), "zorv Zarv"),
         ("codebook.toml", b'words = ["zorv"]\nflag_words = ["bad"]', "zorv !bad"),
-        ("_typos.toml", b'[default.extend-words]\nzorv = "zorv"\nbad = "good"', "zorv !bad"),
+        ("_typos.toml", b'[default.extend-words]\nzorv = "zorv"\nbad = "good"', "zorv !bad->good"),
         ("pyproject.toml", b'[tool.typos.default.extend-words]\nzorv = "zorv"', "zorv"),
     ],
 )
@@ -29,7 +29,8 @@ def test_each_checker_s_list_is_imported_once(cli, project, personal, name, cont
     personal.write_text("# Mine\nqwyn")
     for _ in range(2):
         assert cli("words", "import", name).returncode == 0
-        assert personal.read_text().splitlines() == ["# Mine", "qwyn", *lines.split()]
+        written = personal.read_text().replace(" -> ", "->").splitlines()
+        assert written == ["# Mine", "qwyn", *lines.split()]
     assert (project / name).read_bytes() == content
 
 

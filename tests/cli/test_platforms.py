@@ -26,7 +26,8 @@ def notes(project):
 def test_workers_report_and_fix_as_one_process_does(cli, project, notes, start_method):
     alone = "".join(cli("check", "--no-cache", f"1{last}.md").stdout for last in "01")
     together = cli("check")
-    assert (together.stdout.count("recieve ->"), together.stderr) == (20, "")
+    assert together.stdout.count("recieve ->") == 20
+    assert together.stderr.startswith("wordmend: 20 findings fail")
     assert alone in together.stdout
     assert cli("check", "--fix").returncode == 0
     assert all(path.read_text().startswith("We receive") for path in project.glob("*.md"))

@@ -222,7 +222,7 @@ def test_sarif_fits_its_schema(write, cli):
 def test_github_annotations(write, cli):
     write({"a,b:100%\n.txt": "A wnidow"})
     assert cli("check", "--format", "github").stdout.startswith(
-        "::warning file=a%2Cb%3A100%25%0A.txt,line=1,col=3,endLine=1,endColumn=8,"
+        "::error file=a%2Cb%3A100%25%0A.txt,line=1,col=3,endLine=1,endColumn=8,"
         'title=wordmend misspelling::Misspelled word: "wnidow" (try window'
     )
 
@@ -236,7 +236,7 @@ def test_names_and_text_cannot_act_on_a_terminal_or_a_runner(write, cli, flags):
     assert "keybiard" in output
     assert not {"\x1b", "\x07"} & set(output)
     assert "##[" not in output
-    assert not [line for line in output.splitlines() if line.lstrip().startswith("::error")]
+    assert not [line for line in output.splitlines() if line.lstrip().startswith("::error:")]
 
 
 def test_the_pre_commit_hook_runs_the_check(write, project):

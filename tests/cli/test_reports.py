@@ -1,7 +1,7 @@
 import pytest
 
-from wordmend_server.cli._checking import Row
-from wordmend_server.cli._reports import TextReport
+from wordmend_server.cli._jobs import Found, Row
+from wordmend_server.cli.reports._text import TextReport
 
 
 @pytest.mark.parametrize(
@@ -18,10 +18,8 @@ from wordmend_server.cli._reports import TextReport
     ids=["wide", "combining", "emoji", "joined", "by selector", "within the word", "narrow"],
 )
 def test_the_carets_stand_under_the_word(capsys, before, word, indent, carets):
-    TextReport().add(
-        "a.txt",
-        Row(1, 1, 1, 1, word, "misspelling", "typo", "hint", [], before, ".", "", None, False),
-    )
+    row = Row(*[1] * 4, word, "misspelling", "typo", "", [], before, ".", "", 1, (), "", True, "")
+    TextReport().add(Found("a.txt", None, row))
     _, line, marks = capsys.readouterr().out.splitlines()
     assert line == f"  | {before}{word}."
     assert marks == "  | " + " " * indent + "^" * carets

@@ -9,7 +9,7 @@ TEXT = "Open the the wnidow. It is much bigger then yours.\n"
 
 def levels(cli, project, severities):
     (project / "a.txt").write_text(TEXT)
-    (project / "wordmend.toml").write_text(f"[severities]\n{severities}\n")
+    (project / "wordmend.toml").write_text(f"fail-on = []\n[severities]\n{severities}\n")
     (run,) = json.loads(cli("check", "--format", "sarif", "a.txt").stdout)["runs"]
     return [(result["ruleId"], result["level"]) for result in run["results"]]
 

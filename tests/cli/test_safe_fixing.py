@@ -391,7 +391,7 @@ def test_a_file_whose_owner_cannot_be_kept_is_written_in_place(tmp_path, monkeyp
     assert (path.read_text(), os.path.samestat(before, path.stat())) == ("new", True)
 
 
-@pytest.mark.parametrize("typed", ["supernatent", "immunohistochemisty", "Ysomlar"])
+@pytest.mark.parametrize("typed", ["supernatnat", "immunohistochemisty", "Ysomlar"])
 def test_a_rare_word_or_a_name_of_the_document_is_offered_but_never_written(engine, typed):
     text = f"We met Ysolmar, so Ysolmar sang to us, and we gave Ysolmar the {typed}. {MENDED}"
     (changes, *_), scan = fixes(engine, "a.md", text)

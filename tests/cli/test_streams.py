@@ -63,7 +63,7 @@ def test_input_past_the_limit_is_left_unread(project, tmp_path):
     assert b"document-megabytes is 1" in done.stderr
 
 
-@pytest.mark.parametrize("arguments", ["check -", "check --fix -", "suggest a", "--version"])
+@pytest.mark.parametrize("arguments", ["check -q -", "check --fix -", "suggest a", "--version"])
 def test_a_closed_output_ends_quietly(project, arguments):
     reader, writer = os.pipe()
     os.close(reader)

@@ -43,7 +43,7 @@ def writer(path, script):
 def test_the_format(path):
     path.write_text("# heading\n\n  zorv  # why\n!utilize\ntwo words\nzo\u0308rv’s\n\ufeffzarv")
     listing = read_words(path)
-    assert listing.words == [
+    assert [(*entry[:2], entry.line) for entry in listing.words] == [
         ("zorv", False, 3),
         ("utilize", True, 4),
         ("zörv's", False, 6),

@@ -1,10 +1,10 @@
 """Checking: from a document to its findings.
 
 1. _document.py cuts the text into sections, and keeps the findings of those that have not changed.
-2. _reading.py reads a section into passages, and _section.py checks those.
-3. _pipeline.py runs the detectors over each passage, for one vocabulary (_inputs.py).
+2. _section.py checks the passages of a section.
+3. _pipeline.py runs the detectors over each, with the vocabulary of its language (_inputs.py).
 4. A fault that is to be reported becomes a `Finding` (_finding.py), which is plain data.
-   _details.py says what a front end shows and does for it, and _failing.py whether it fails.
+   _details.py says what a front end shows and does for it.
 5. _review.py gives a section its second reading, by the sentence model. _reviewer.py does that at
    once, for a caller that can wait.
 
@@ -14,7 +14,6 @@ Start at _engine.py, which is the way in.
 from wordmend.checking._details import OFF, details_of, message_of, rules_on, severity_of
 from wordmend.checking._document import Document, Scan, SectionFindings
 from wordmend.checking._engine import Engine, finished, menu_of, restyled, written_for
-from wordmend.checking._failing import Standard, why_it_passes
 from wordmend.checking._finding import Finding, origin_of, vocabulary_of
 from wordmend.checking._inputs import CheckerInputs, ExtraList, ScanOptions
 from wordmend.checking._pipeline import Pipeline
@@ -34,7 +33,6 @@ __all__ = [
     "Scan",
     "ScanOptions",
     "SectionFindings",
-    "Standard",
     "Terms",
     "Untagged",
     "details_of",
@@ -47,6 +45,5 @@ __all__ = [
     "severity_of",
     "shipped_tagger",
     "vocabulary_of",
-    "why_it_passes",
     "written_for",
 ]

@@ -11,8 +11,7 @@ from wordmend.checking._finding import (
     VocabularyKey,
     moved,
 )
-from wordmend.checking._pipeline import Pipeline, Pipelines
-from wordmend.checking._reading import Reading
+from wordmend.checking._pipeline import Pipeline, Pipelines, Reading
 from wordmend.checking._review import Precedent, Review, Terms
 from wordmend.checking._section import SectionCheck, Wanted
 from wordmend.detectors import MISSPELLING

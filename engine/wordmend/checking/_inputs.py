@@ -8,14 +8,14 @@ from typing import NamedTuple
 from wordmend._errors import WordmendError
 from wordmend._limits import Limits
 from wordmend.checking._finding import VocabularyKey
-from wordmend.checking._ignored import Ignored
 from wordmend.correction import Method, RuleTable
-from wordmend.detectors import RULES, RULINGS, CheckContext
+from wordmend.detectors import RULES, RULINGS, CheckContext, Origin
+from wordmend.detectors.nonword import name_at
 from wordmend.languages import Languages, open_language
 from wordmend.lexicon import Ban, Bans, Leniency, Vocabulary, WordList, bare_key
 from wordmend.project import Project, ProjectIndex, Sharing
 from wordmend.resources import DictionaryCache, software_lexicons
-from wordmend.text import Kind
+from wordmend.text import Kind, is_found_in
 
 
 class ExtraList(NamedTuple):
@@ -41,6 +41,25 @@ class CheckerInputs(NamedTuple):
 
     def without_lists(self) -> "CheckerInputs":
         return self._replace(word_lists=(), extra_lists=(), bans=())
+
+
+class Ignored(NamedTuple):
+    """What not to report. A pattern is sought in the word, or in the whole name that holds it."""
+
+    keys: frozenset[str] = frozenset()  # Bare ones.
+    word_patterns: tuple[str, ...] = ()
+    name_patterns: tuple[str, ...] = ()
+
+    def covers(self, origin: Origin) -> bool:
+        if bare_key(origin.typed) in self.keys:
+            return True
+        if any(is_found_in(origin.typed, pattern) for pattern in self.word_patterns):
+            return True
+        passage, fault = origin
+        return any(
+            is_found_in("".join(name_at(passage.text, fault.start, fault.end)), pattern)
+            for pattern in self.name_patterns
+        )
 
 
 class ScanOptions(NamedTuple):

@@ -1,7 +1,8 @@
-"""Runs the detectors over the passages of one vocabulary, and caches what they find."""
+"""Sends each passage to the pipeline for its language, which runs the detectors over it."""
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from functools import cache, lru_cache
+from heapq import merge
 from typing import NamedTuple
 
 from wordmend.checking._finding import VocabularyKey
@@ -18,14 +19,19 @@ from wordmend.detectors import (
     uses_in,
     without_overlaps,
 )
-from wordmend.languages.identifying import Choice, Plan
+from wordmend.languages import code_of
+from wordmend.languages.identifying import Around, Choice, Guess, Plan, Survey, Surveyor
 from wordmend.project import InDocument, Trail, Use
 from wordmend.suggesting import FixRanker, ranker_for
-from wordmend.text import Guest, Kind, Passage, Spans
+from wordmend.text import Guest, Kind, Passage, Spans, Switch, divided
 
 _CHARACTERS_KEPT = 2_000_000
 _OVERHEAD = 200  # The memory that a cached passage takes beside its text, in characters.
 _FAULT_SIZE = 40  # Likewise for each fault and use. In a table of ids, every word is one.
+
+CHARACTERS_A_STEP = 1000  # Of passages that are plainly right.
+# With this share of suspects among so many chunks, a text was taken for the wrong language.
+_MISTAKEN_SHARE, _MISTAKEN_SIZE = 0.3, 8
 
 _Rules = frozenset[str]  # The ids of those that are wanted.
 DocumentFacts = tuple[tuple[str, InDocument], ...]  # Of some of a passage's suspects, by key.
@@ -159,6 +165,73 @@ class Pipelines:
     def _chosen(self, choice: Choice, guest: Guest | None) -> Pipeline:
         key = self.usual.key._replace(**choice._asdict())
         return self._get(key._replace(is_code=guest.is_code, terms=guest.terms) if guest else key)
+
+
+class Reading:
+    """A section's passages, with what each says of its language. A check uses it up."""
+
+    def __init__(self) -> None:
+        self.passages: list[Passage] = []  # As the format gave them.
+        self.names: list[Passage] = []
+        self.declared: list[Passage] = []
+        self.others: list[Passage] = []
+        self.guesses: list[Guess] = []  # Of the others.
+        self.survey = Survey()
+
+    def read(
+        self,
+        passages: Iterable[Passage],
+        switches: Sequence[Switch],
+        is_wanted: Callable[[Passage], bool],
+        surveyor: Surveyor,
+    ) -> Generator[None, None, None]:
+        unpaused = 0
+        for whole in passages:
+            self.passages.append(whole)
+            for passage in divided(whole, switches) if switches else (whole,):
+                if not (passage.text and is_wanted(passage)):
+                    continue
+                if passage.kind is Kind.NAME:
+                    self.names.append(passage)
+                elif passage.language:
+                    self.declared.append(passage)
+                    self.survey.declared.add(code_of(passage.language))
+                else:
+                    self.others.append(passage)
+                    self.guesses.append(surveyor.note(passage.text, self.survey))
+            if not whole.text or (unpaused := unpaused + len(whole.text)) >= CHARACTERS_A_STEP:
+                unpaused = 0
+                yield None
+
+
+def routed(
+    reading: Reading, pipelines: Pipelines, around: Around
+) -> Iterator[tuple[Passage, Pipeline | None, str]]:
+    """Each passage in order, with what checks it. If nothing does, a tag says what is missing."""
+    plan = pipelines.plan
+
+    def by_content() -> Iterator[tuple[Passage, Pipeline | None, str]]:
+        tags = plan.tags([passage.text for passage in reading.others], reading.guesses, around)
+        for passage, tag in zip(reading.others, tags, strict=True):
+            pipeline = pipelines.of(tag, False, passage.guest)
+            is_mistaken = (
+                pipeline
+                and pipeline.key.is_tentative
+                and plan.is_guessed(tag)
+                and _is_mistaken(passage, pipeline)
+            )
+            yield (passage, None, "") if is_mistaken else (passage, pipeline, tag)
+
+    names = ((own, pipelines.for_names(own.guest), "") for own in reading.names)
+    declared = (
+        (own, pipelines.of(own.language, True, own.guest), own.language) for own in reading.declared
+    )
+    return merge(by_content(), names, declared, key=lambda own: own[0].start)
+
+
+def _is_mistaken(passage: Passage, pipeline: Pipeline) -> bool:
+    size, unknown = pipeline.context.look_up.count_suspects(passage.text)
+    return size >= _MISTAKEN_SIZE and unknown >= _MISTAKEN_SHARE * size
 
 
 class _PassageCache:

@@ -13,9 +13,17 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from wordmend.checking._finding import Finding, VocabularyKey, new_finding
-from wordmend.checking._ignored import Ignored
-from wordmend.checking._pipeline import ONLY_FORBIDDEN, Detected, DocumentFacts, Pipeline, Pipelines
-from wordmend.checking._reading import CHARACTERS_A_STEP, Reading, routed
+from wordmend.checking._inputs import Ignored
+from wordmend.checking._pipeline import (
+    CHARACTERS_A_STEP,
+    ONLY_FORBIDDEN,
+    Detected,
+    DocumentFacts,
+    Pipeline,
+    Pipelines,
+    Reading,
+    routed,
+)
 from wordmend.checking._review import Precedent, Prose, Review, has_confusion
 from wordmend.detectors import (
     CODES,

@@ -17,7 +17,6 @@ from wordmend.checking import (
     Scan,
     ScanOptions,
     SectionFindings,
-    Standard,
     details_of,
     finished,
     menu_of,
@@ -25,7 +24,6 @@ from wordmend.checking import (
     restyled,
     rules_on,
     severity_of,
-    why_it_passes,
     written_for,
 )
 from wordmend.checking import Document as SectionCache
@@ -34,6 +32,7 @@ from wordmend.correction import entry_of as entry_of_fix
 from wordmend.detectors import CODES, RULES, TYPO_IN_FILE_NAME
 from wordmend.fixing import Change, Fixes, allowed_fixes, changed, sure_fixes
 from wordmend.service._documents import cell_number, ignore_directive, written_text
+from wordmend.service._failing import Standard, why_it_passes
 from wordmend.service._names import Names, Source, name_of
 from wordmend.suggesting import Completion, Purpose, has_wildcard_near, worth_showing
 from wordmend.text import Kind

@@ -21,7 +21,7 @@ from wordmend_server.cli._diff import unified_diff
 from wordmend_server.cli._jobs import Job, Orders, Outcome, Row
 from wordmend_server.cli._projects import compile_with_progress
 from wordmend_server.cli._reader import ModelAnswers
-from wordmend_server.cli._rows import rows_for, rows_for_names
+from wordmend_server.cli._rows import Rows
 from wordmend_server.cli.novelty import matched
 from wordmend_server.workspace import (
     Decoded,
@@ -90,7 +90,7 @@ class FileChecker:
         setup, stored = self._setup(job), decode(data, job.name)
         scan = self._scan(job, setup, stored.text, SectionCache(is_edited=False))
         findings, _ = _findings(scan)
-        rows = self._rows(setup, stored.text, scan, findings)
+        rows = self._rows(job, setup).in_text(stored.text, scan, findings)
         return Examined(setup, stored, scan, dict(zip(findings, rows, strict=True)))
 
     def answers(self, setup: Setup) -> Answers | None:
@@ -137,7 +137,7 @@ class FileChecker:
             if is_mostly_text(data):
                 self._warn(f"{job.name}: not checked, because it has control characters")
             outcome = Outcome(job.name, [], [], is_skipped=True)
-        outcome.rows[:0] = rows_for_names(job, setup, self._orders.suggestions)
+        outcome.rows[:0] = Rows(job, setup, self._orders.suggestions).in_names()
         # Any other warning may depend on the machine's speed, or on what was checked before.
         lasting = workspace.lately_warned & {past_word_length(Limits(**setup.settings.limits))}
         said = {
@@ -161,7 +161,12 @@ class FileChecker:
         scan = self._scan(job, setup, text, sections)
         findings, is_whole = _findings(scan)
         if job.part or not (self._orders.fix or self._orders.diff):
-            return Outcome(job.name, self._rows(setup, text, scan, findings), [], is_whole=is_whole)
+            return Outcome(
+                job.name,
+                self._rows(job, setup).in_text(text, scan, findings),
+                [],
+                is_whole=is_whole,
+            )
 
         fixes = self._fixes(job, setup, stored, scan) if scan else Fixes([])
         fixed = changed(text, fixes.changes)
@@ -173,14 +178,17 @@ class FileChecker:
             )
             if diff.warning:
                 self._warn(f"{job.name}: {diff.warning}")
-            rows = self._rows(setup, text, scan, findings)
+            rows = self._rows(job, setup).in_text(text, scan, findings)
             return Outcome(job.name, rows, [], words, held, diff.data, is_whole=is_whole)
         new_data = stored.mark + fixed.encode(stored.codec) if words else data
         if words and job.file and not self._write(job, job.file, data, new_data):
             fixed, words = text, []
         if words:
             findings, is_whole = _findings(self._scan(job, setup, fixed, sections))
-        rows, printed = self._rows(setup, fixed, scan, findings), new_data if job.is_piped else b""
+        rows, printed = (
+            self._rows(job, setup).in_text(fixed, scan, findings),
+            new_data if job.is_piped else b"",
+        )
         return Outcome(job.name, rows, [], words, held, data=printed, is_whole=is_whole)
 
     def _share(self, job: Job, setup: Setup) -> None:
@@ -206,7 +214,7 @@ class FileChecker:
         if not (job.new or job.recorded):
             return bool
         findings = list(scan.findings())
-        rows = rows_for(setup, stored.text, scan, findings, 0)
+        rows = Rows(job, setup).in_text(stored.text, scan, findings)
         entries = matched(rows, list(job.recorded))
         return {
             finding
@@ -219,12 +227,8 @@ class FileChecker:
             self._problems.append(Problem(f"{job.name}: cannot be fixed: {reason}"))
         return not reason
 
-    def _rows(
-        self, setup: Setup, text: str, scan: Scan | None, findings: list[Finding]
-    ) -> list[Row]:
-        if not (scan and findings):
-            return []
-        return rows_for(setup, text, scan, findings, self._orders.suggestions, self.answers(setup))
+    def _rows(self, job: Job, setup: Setup) -> Rows:
+        return Rows(job, setup, self._orders.suggestions, self.answers(setup))
 
 
 def place_of(job: Job) -> tuple[Path, str | None]:

@@ -180,9 +180,10 @@ class Setup(NamedTuple):
         is_inside = root and self.path.is_relative_to(root)
         return self.path.relative_to(root) if root and is_inside else PurePath(self.path.name)
 
-    def standard(self, *, is_strict: bool) -> Standard:
+    def standard(self, root: Path | None) -> Standard:
         own = self.settings
-        return Standard(own.fail_on, is_strict, own.has_other_checker, own.has_loose_dialect)
+        checkers = own.has_cspell, own.has_typo_list, own.has_loose_dialect
+        return Standard(own.fail_on, *checkers, self.engine.inputs.project, self.path_in(root))
 
     def severity(self, finding: Finding) -> str:
         return severity_of(finding, self.settings.severities)

@@ -12,7 +12,7 @@ from package_index import AFFIXES, STEMS, packed_frequencies
 from wordmend.correction import _corrector
 from wordmend.project import _search
 from wordmend.service.index import open_index
-from wordmend_server.cli import _check
+from wordmend_server.cli import _run
 from wordmend_server.workspace import _disk, _places, index_project
 from wordmend_server.workspace.index import _index
 from wordmend_server.workspace.settings import _fingerprints
@@ -218,9 +218,9 @@ def test_workers_share_searches_only_where_their_words_are_the_same(check, proje
     for number, name in enumerate(("a.md", "b.md", "c.md", "inner/d.md")):
         write(project / name, f"Open the wnidow {number} times, and the zorvaht.")
     alone = check("--no-cache")
-    monkeypatch.setattr(_check, "processes_for", lambda _: 2)
+    monkeypatch.setattr(_run, "processes_for", lambda _: 2)
     monkeypatch.setattr(
-        _check, "in_parallel", lambda make, orders, jobs, *_: (make(orders)(it) for it in jobs)
+        _run, "in_parallel", lambda make, orders, jobs, *_: (make(orders)(it) for it in jobs)
     )
     searched.clear()
     assert check() == alone
@@ -265,9 +265,9 @@ def test_no_result_is_kept_from_a_run_during_which_words_appeared(
 ):
     monkeypatch.setattr(_disk, "TIME_GRAIN_NS", 10**18)  # The folder may change twice in one tick.
     write(project / "a.md", LINES[0])
-    real = _check.in_parallel
+    real = _run.in_parallel
     with monkeypatch.context() as patch:
-        patch.setattr(_check, "in_parallel", lambda *it: write(project / name, text) or real(*it))
+        patch.setattr(_run, "in_parallel", lambda *it: write(project / name, text) or real(*it))
         assert check()[0] == 0
     (project / name).unlink()
     assert check()[0] == 1
@@ -277,13 +277,13 @@ def test_an_edit_during_a_run_reaches_the_index_of_an_inner_project(check, proje
     write(project / "a.md", LINES[0])
     write(project / "inner/wordmend.toml", "")
     write(project / "inner/d.md", LINES[1])
-    real = _check.stored_corpus
+    real = _run.stored_corpus
 
     def after_an_edit(root, *others, **options):
         if root != project:
             write(project / "inner/d.md", "plonkit plonkit")
         return real(root, *others, **options)
 
-    monkeypatch.setattr(_check, "stored_corpus", after_an_edit)
+    monkeypatch.setattr(_run, "stored_corpus", after_an_edit)
     check()
     assert b"plonkit" in index_project(project / "inner", lambda *_: None).data

@@ -13,6 +13,8 @@ from wordmend_server.cli._jobs import Job, New
 from wordmend_server.cli.novelty._git import Git
 from wordmend_server.workspace import LINE_END, decode, read_bytes
 
+__all__ = ["changed_since"]
+
 _LARGEST = 100_000_000  # Larger files are not compared, and count as new.
 _SHA1_DIGITS = 40
 _MOST_GONE = 5000  # Files to compare a new one with.

@@ -47,7 +47,7 @@ class JsonReport(Report):
 class GitHubReport(Report):
     """Prints workflow commands, which GitHub shows as annotations. What fails comes first.
 
-    Failures past the runner's limit get a plain line in the log.
+    Findings past the runner's limit get a plain line in the log.
     """
 
     is_long = True
@@ -63,7 +63,7 @@ class GitHubReport(Report):
 
     def finish(self) -> None:
         for level, command in (("error", "error"), ("warning", "warning"), ("note", "notice")):
-            own = [found for found in self._findings if _level(found) == level]
+            own = [found for found in _failures_first(self._findings) if _level(found) == level]
             for found in own[:_MOST_ANNOTATIONS]:
                 print(f"::{command} {_properties(found)}::{_escaped(_message(found))}")
             for found in own[_MOST_ANNOTATIONS:]:
@@ -84,7 +84,7 @@ class SarifReport(Report):
     def finish(self) -> None:
         rules = [_rule(code) for code in CODES]
         driver = {"name": "wordmend", "version": wordmend.__version__, "rules": rules}
-        findings = sorted(self._findings, key=lambda found: not found.row.fails)
+        findings = _failures_first(self._findings)
         run = {
             "tool": {"driver": driver},
             "columnKind": "unicodeCodePoints",
@@ -108,8 +108,12 @@ def _in_repository(found: Found) -> Found:
     return found
 
 
+def _failures_first(findings: list[Found]) -> list[Found]:
+    return sorted(findings, key=lambda found: not found.row.fails)
+
+
 def _level(found: Found) -> str:
-    if found.row.fails:
+    if found.row.fails or found.row.severity == "error":
         return "error"
     return "note" if found.row.severity == "hint" else "warning"
 

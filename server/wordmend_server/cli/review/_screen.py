@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from prompt_toolkit import Application
 from prompt_toolkit.application import get_app
-from prompt_toolkit.filters import Condition
+from prompt_toolkit.filters import Condition, Filter
 from prompt_toolkit.formatted_text import StyleAndTextTuples
 from prompt_toolkit.key_binding import KeyBindings
 from prompt_toolkit.layout import ConditionalContainer, FormattedTextControl, HSplit, Layout, Window
@@ -73,9 +73,9 @@ class _Screen:
     def _keys(self) -> KeyBindings:
         keys, own, is_typing = KeyBindings(), self._pass, Condition(lambda: self._is_typing)
 
-        def bind(names: str, action: Callable[[], None], when: Condition | None = None) -> None:
+        def bind(names: str, action: Callable[[], None], when: Filter = ~is_typing) -> None:
             for name in names.split():
-                keys.add(name, filter=when or ~is_typing, eager=True)(lambda _: self._do(action))
+                keys.add(name, filter=when, eager=True)(lambda _: self._do(action))
 
         for digit in range(1, 10):
             bind(str(digit), partial(self._take, digit - 1))

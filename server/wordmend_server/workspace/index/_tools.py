@@ -15,8 +15,8 @@ _RECIPE = re.compile(r"^[ \t]+[@+-]*(\S.*)", re.MULTILINE)
 _IN_DOCKERFILE = re.compile(r"^RUN[ \t]+(.*)", re.MULTILINE)
 # The value of one of these keys, with the lines that are indented further than the key.
 _COMMAND_KEY = re.compile(
-    r"""^([ \t]*+(?:-[ ])?)(?:run|entry|script|before_script|install|commands\w*|cmds?)[ \t]*[:=]
-        [ \t]*+[|>]?[+-]?(.*(?:\n(?:[ \t]*\n)*+\1[ \t]++.*)*+)""",
+    r"""^([ \t]*+)(-[ ])?(?:run|entry|script|before_script|install|commands\w*|cmds?)[ \t]*[:=]
+        [ \t]*+[|>]?[+-]?(.*(?:\n(?:[ \t]*\n)*+\1(?(2)[ \t]{2})[ \t]++.*)*+)""",
     re.MULTILINE | re.VERBOSE,
 )
 _NAMING_KEY = re.compile(
@@ -59,7 +59,7 @@ def tools_in(path: PurePath, text: str) -> Iterator[str]:
         scripts = _NPM_SCRIPT.findall("".join(_NPM_SCRIPTS.findall(text)))
     elif path.suffix in (".yml", ".yaml", ".toml", ".ini") and _is_about_the_project(path):
         yield from map("".join, _NAMING_KEY.findall(text))
-        scripts = [value.strip().strip("\"'") for _, value in _COMMAND_KEY.findall(text)]
+        scripts = [value.strip().strip("\"'") for *_, value in _COMMAND_KEY.findall(text)]
     else:
         return
     for script in scripts:

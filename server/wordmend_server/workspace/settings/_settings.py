@@ -73,7 +73,8 @@ class Settings:
     limits: Mapping[str, int] = field(default_factory=dict)
     leniency: Leniency = field(default_factory=Leniency)
     fail_on: frozenset[str] | None = None
-    has_other_checker: bool = False  # These two are as in a `Standard`.
+    has_cspell: bool = False  # These three are as in a `Standard`.
+    has_typo_list: bool = False
     has_loose_dialect: bool = False
     varies_by_file: bool = False  # Another file in the same folder may have other settings.
     # These add up over the layers.

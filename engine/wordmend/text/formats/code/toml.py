@@ -4,7 +4,11 @@ from wordmend.text.formats._format import Format
 from wordmend.text.formats._grammar import HASH_COMMENTS, Grammar
 from wordmend.text.formats._seams import PARAGRAPHS_OF_CODE
 
-_QUERY = "(comment) @comment (string) @string (bare_key) @name"
+# Each tool has named the keys of its own table, as in pyproject.toml.
+_QUERY = r"""
+    (comment) @comment (string) @string (bare_key) @name
+    (table (dotted_key) @_table (pair (bare_key) @skip) (#match? @_table "^tool[.]"))
+"""
 
 FORMATS = [
     Format(

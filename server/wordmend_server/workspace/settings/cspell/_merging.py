@@ -96,7 +96,7 @@ def layer_for(configs: Configs, path: Path | None, veil: Veil, *, in_editor: boo
         layer["languages"] = tuple(dict.fromkeys((*languages, *more)))
         layer["has_loose_dialect"] = bool(configs.root)
     if configs.root:
-        layer["has_other_checker"] = True
+        layer["has_cspell"] = True
     return layer
 
 

@@ -29,7 +29,7 @@ def layers_for(folder: Path, found: Mapping[Path, Found], files: Files) -> list[
     """`found` has the folder's files in the order of `NAMES`."""
     layers = [*_of_typos(folder, found, files), *_of_codespell(folder, found, files)]
     own = {path for path in found if path.name not in SECTIONS}
-    return layers and [*layers, {"exclude": (Paths(frozenset(own)),), "has_other_checker": True}]
+    return layers and [*layers, {"exclude": (Paths(frozenset(own)),), "has_typo_list": True}]
 
 
 def _of_typos(folder: Path, found: Mapping[Path, Found], files: Files) -> Iterator[Layer]:
