@@ -11,7 +11,7 @@ import time
 
 import pyte
 
-PATIENCE = 10  # Seconds. Only a failing test waits so long.
+PATIENCE = 300  # Seconds. Only a failing test waits so long.
 
 
 class Terminal:

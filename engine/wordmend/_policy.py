@@ -52,6 +52,8 @@ LIKELY_CONFUSION_ABROAD, SURE_CONFUSION_ABROAD = 0.6, 0.93
 # From here a finding fails a project that is set up for another checker, which would not have
 # reported it. In projects that pass such a checker, most findings below this are false alarms.
 FAILS_BESIDE_OTHER_CHECKER = 0.9
+# The same for a word that is written like a name. Another project's name is often near a word.
+NAME_FAILS_BESIDE_OTHER_CHECKER = 0.99
 
 # The probability that a change which the sentence model proposes mends a slip.
 

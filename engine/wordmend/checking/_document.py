@@ -103,6 +103,7 @@ class Job(NamedTuple):
     pipelines: Callable[[list[Survey]], Pipelines]  # From what each section says of its language.
     guard: Guard
     warnings: list[str]  # `guard` appends to it.
+    focus: Spans | None = None  # See `ScanOptions`.
 
 
 class _SectionKey(NamedTuple):
@@ -112,6 +113,7 @@ class _SectionKey(NamedTuple):
     wanted: Wanted
     skipped: list[tuple[int, int]]
     switches: list[Switch]
+    focus: list[tuple[int, int]] | None
 
 
 @dataclass(slots=True)
@@ -187,7 +189,8 @@ class Document:
         for start, section in self._sections.items():
             end = start + len(section.text)
             spans, switches = job.skipped.within(start, end), job.declared.within(start, end)
-            if section.key != (key := _SectionKey(pipeline, wanted, spans, switches)):
+            focus = None if job.focus is None else job.focus.within(start, end)
+            if section.key != (key := _SectionKey(pipeline, wanted, spans, switches, focus)):
                 yield from _read(section, key, job)
         pipelines = job.pipelines([section.survey for section in self._sections.values()])
         read: list[tuple[int, _Section, SectionCheck]] = []
@@ -269,7 +272,8 @@ def _checked(
     assert key
     if check is None or section.checked_for != languages(check):
         reading = section.reading or (yield from _read(section, key, job))
-        check = SectionCheck(section.text, key.pipeline, key.wanted, Spans(key.skipped))
+        focus = None if key.focus is None else Spans(key.focus)
+        check = SectionCheck(section.text, key.pipeline, key.wanted, Spans(key.skipped), focus)
         yield from check.check(reading, job.form, pipelines, around, most)
         section.check, section.reading = check, None
         section.checked_for = languages(check) if check.found_at_first <= most else None

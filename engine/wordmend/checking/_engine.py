@@ -142,6 +142,7 @@ class Engine:
             return Pipelines(usual, Plan(surveyor, surveys, declared.whole, claims), self.pipeline)
 
         job = Job(form, wanted, skipped, declared, usual, surveyor, pipelines, guard, warnings)
+        job = job._replace(focus=None if options.focus is None else Spans(options.focus))
         scan = yield from document.scan(job, options.most_findings)
         return scan._replace(is_all_skipped=_is_all_skipped(text, skipped))
 

@@ -79,6 +79,8 @@ class ScanOptions(NamedTuple):
     folders: tuple[str, ...] = ()  # Those above the file, which may name its language.
     ignored_word_patterns: tuple[str, ...] = ()  # These two are as in `Ignored`.
     ignored_name_patterns: tuple[str, ...] = ()
+    # The spans whose findings are wanted, if not all are. Others may be missing from the scan.
+    focus: tuple[tuple[int, int], ...] | None = None
 
     def ignored(self, more_words: Iterable[str] = ()) -> Ignored:
         keys = frozenset(map(bare_key, (*self.ignored_words, *more_words)))

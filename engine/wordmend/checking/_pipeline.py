@@ -82,6 +82,11 @@ class Pipeline:
     ) -> Generator[None, None, Detected]:
         return self._cache.of(self._detect, (passage.text, passage.kind, rules, facts))
 
+    def looked_up(self, passage: Passage) -> Detected:
+        """With no detector run on it."""
+        tokens = self.context.look_up.tokens(passage.text, passage.kind)
+        return Detected([], tuple(uses_in(tokens))) if tokens.suspects else _NOTHING
+
     def _is_right_and_allowed(self, text: str, kind: Kind) -> bool:
         phrases = self.context.vocabulary.bans.phrases_in(text)
         return self.context.look_up.is_plainly_right(text, kind) and not any(phrases)

@@ -9,6 +9,7 @@ from bisect import bisect_right
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -84,15 +85,20 @@ class _Checked:
 class SectionCheck:
     """The check of one section's text. `skipped` has what directives and patterns leave out.
 
-    Run `check` once, and `revise` whenever the document's words have changed.
+    Run `check` once, and `revise` whenever the document's words have changed. With a `focus`,
+    the passages outside it are only looked up, so that the document's words are still counted.
     """
 
-    def __init__(self, text: str, usual: Pipeline, wanted: Wanted, skipped: Spans) -> None:
+    def __init__(
+        self, text: str, usual: Pipeline, wanted: Wanted, skipped: Spans, focus: Spans | None
+    ) -> None:
+        self._focus = focus
         self._text = text
         self._usual = usual
         self._wanted = wanted
         self._skipped = skipped
         self._checked: list[_Checked] = []
+        self._uses_outside: list[Use] = []  # The focus.
         self._in_source: list[Origin] = []
         self._findings: list[Finding] | None = None
         self._names_key = usual.key
@@ -105,7 +111,7 @@ class SectionCheck:
 
     @property
     def uses(self) -> Iterator[Use]:
-        return (use for checked in self._checked for use in checked.first.uses)
+        return chain(self._uses_outside, *(checked.first.uses for checked in self._checked))
 
     def check(
         self, reading: Reading, form: Format, pipelines: Pipelines, around: Around, most: int
@@ -199,14 +205,21 @@ class SectionCheck:
     ) -> Generator[None, None, None]:
         if passage.guest and passage.guest.is_example:
             rules = _in_examples(rules)
-        first = yield from pipeline.detected(passage, rules)
+        is_in_focus = self._is_in_focus(passage.start, passage.start + len(passage.text))
+        first = (
+            (yield from pipeline.detected(passage, rules))
+            if is_in_focus
+            else pipeline.looked_up(passage)
+        )
         if rules == ONLY_FORBIDDEN:
             first = first._replace(uses=())
         if first.uses and (self._wanted.ignored.keys or self._is_skipped(passage)):
             # What is not to be reported is not to be suggested either.
             taught = (use for use in first.uses if use.key not in self._wanted.ignored.keys)
             first = first._replace(uses=() if self._is_skipped(passage) else tuple(taught))
-        if first.faults or first.uses or self._wanted.is_thorough:
+        if not is_in_focus:
+            self._uses_outside += first.uses
+        elif first.faults or first.uses or self._wanted.is_thorough:
             self._checked.append(checked := _Checked(pipeline, passage, rules, first, first.faults))
             self.found_at_first += len(self._found_in(checked)) if first.faults else 0
 
@@ -234,6 +247,9 @@ class SectionCheck:
             and not self._is_skipped(passage)
         )
 
+    def _is_in_focus(self, start: int, end: int) -> bool:
+        return self._focus is None or self._focus.overlaps(start, end)
+
     def _is_skipped(self, passage: Passage) -> bool:
         return self._skipped.covers(passage.start, passage.start + len(passage.text))
 
@@ -244,7 +260,8 @@ class SectionCheck:
         detectors = [
             own for own in SOURCE_DETECTORS if any(rule.id in wanted for rule in own.rules)
         ]
-        if not (detectors and (spans := spans_with_names(form, self._text))):
+        spans = spans_with_names(form, self._text) if detectors else []
+        if not any(self._is_in_focus(*span) for span in spans):
             return
         in_order = cache(lambda: sorted((passage for passage in read if passage.text), key=_START))
 

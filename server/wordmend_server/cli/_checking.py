@@ -104,7 +104,7 @@ class FileChecker:
         return self._workspace.setup(*place_of(job), flags=flags, project=project)
 
     def _scan(self, job: Job, setup: Setup, text: str, sections: SectionCache) -> Scan | None:
-        scan = finished(setup.scan(text, sections, "diff" if job.part else None))
+        scan = finished(setup.scan(text, sections, "diff" if job.part else None, lines=job.lines))
         return scan and self._model.reviewed(scan, setup.model)
 
     def _open_index(self, root: Path | None) -> ProjectIndex | None:

@@ -88,6 +88,11 @@ class Job(NamedTuple):
         """Its path, if its text is that file's."""
         return None if self.is_piped or self.part else self.path
 
+    @property
+    def lines(self) -> frozenset[int] | None:
+        """Those of its text that count, if not all do."""
+        return self.new.lines if self.new and not self.part else None
+
 
 class Orders(NamedTuple):
     """What holds for every job of a run. Each worker process gets one copy."""

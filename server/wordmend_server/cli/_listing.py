@@ -34,6 +34,7 @@ class Listing:
         self._here = Path.cwd()
         self._excluded = Globs(self._here, options.exclude) if options.exclude else None
         self._settings_in = cache(workspace.settings)
+        self._is_excluded = cache(lambda path: self._settings_in(path.parent).excludes(path))
         self.root_of = cache(partial(root_for, is_top=cache(is_marked)))
         self.walked: dict[Path, list[Path]] = {}
         self.passed_over: set[Path] = set()  # By `--exclude`.
@@ -73,7 +74,7 @@ class Listing:
             paths = list(files_under(root, self._skips, lambda _problem: None))
         if paths is None:
             return None
-        return [path for path in paths if not self._settings_in(path.parent).excludes(path)]
+        return [path for path in paths if not self._is_excluded(path)]
 
     def _piped(self) -> Iterator[Job]:
         name = self._options.stdin_filename
@@ -88,7 +89,11 @@ class Listing:
 
     def _walk(self, top: Path) -> list[Path]:
         self.walked[top] = list(files_under(top, self._skips, self._problems))
-        return self.walked[top]
+        return [path for path in self.walked[top] if not self._is_surely_excluded(path)]
+
+    def _is_surely_excluded(self, path: Path) -> bool:
+        """Such a file has no result to cache, so as a job it would start an engine on each run."""
+        return not self._settings_in(path.parent).varies_by_file and self._is_excluded(path)
 
     def _skips(self, path: Path, is_folder: bool) -> bool:
         """Whether a file is excluded is left to its own settings, which may have overrides."""

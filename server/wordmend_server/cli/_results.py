@@ -81,7 +81,8 @@ class Results:
         except OSError:
             return None
         inputs = self._workspace.inputs_digest(job.path, self._flags)
-        flags = ascii((self._flags, self._orders.suggestions, job.is_named)).encode()
+        lines = job.lines and sorted(job.lines)
+        flags = ascii((self._flags, self._orders.suggestions, job.is_named, lines)).encode()
         rest = digest_of(inputs, flags)
         self._keys[job.path] = content, rest
         return digest_of(content, rest)

@@ -24,6 +24,7 @@ from wordmend.service import (
 from wordmend.service.languages import MissingLanguageError
 from wordmend.service.model import Model
 from wordmend.service.settings import Limits, past_limit
+from wordmend_server.workspace.decoding import line_starts
 from wordmend_server.workspace.discovery import is_message_of_git, other_texts
 from wordmend_server.workspace.settings import Settings, typo_lists
 
@@ -61,8 +62,12 @@ class Setup(NamedTuple):
         sections: SectionCache,
         language_id: str | None = None,
         ignored: Collection[str] = (),
+        lines: Collection[int] | None = None,
     ) -> Generator[None, None, Scan | None]:
-        """In short steps. None for a document that is not checked."""
+        """In short steps. None for a document that is not checked.
+
+        If only the findings on some `lines` are wanted, others may be left out.
+        """
         limits = Limits(**self.settings.limits)
         if self.is_left_out:
             return None
@@ -70,9 +75,12 @@ class Setup(NamedTuple):
         if complaint := self.complaint_of_size(len(written)):
             self.warn(complaint)
             return None
-        steps = self.engine.scan(
-            text, self._options(language_id, ignored), sections, self._warn_of_file
-        )
+        options = self._options(language_id, ignored)
+        if lines is not None:
+            starts = [*line_starts(text), len(text)]
+            spans = ((starts[line - 1], starts[line]) for line in lines if line < len(starts))
+            options = options._replace(focus=tuple(spans))
+        steps = self.engine.scan(text, options, sections, self._warn_of_file)
         try:
             scan = yield from steps
         except MissingLanguageError as error:  # One that the document chose for itself.
@@ -183,7 +191,7 @@ class Setup(NamedTuple):
     def standard(self, root: Path | None) -> Standard:
         own = self.settings
         checkers = own.has_cspell, own.has_typo_list, own.has_loose_dialect
-        return Standard(own.fail_on, *checkers, self.engine.inputs.project, self.path_in(root))
+        return Standard(self.engine, own.fail_on, *checkers, self.path_in(root))
 
     def severity(self, finding: Finding) -> str:
         return severity_of(finding, self.settings.severities)

@@ -139,6 +139,25 @@ def test_in_a_large_project_only_a_sure_typo_fails(write, rows, patch_programs):
     assert [row["fails"] for row in rows("a.md", "--strict")] == [True, True]
 
 
+@pytest.mark.parametrize(
+    ("name", "doubtful", "plain"),
+    [
+        ("a.md", 'It says "bad wnidow" there.', "It's a bad wnidow, and it's shut."),
+        ("a.md", "Run 'show the the' there.", "Run the the show there."),
+        ("a.md", "We open the Wnidow here.", "It is shut. Wnidow is a word."),
+        ("a.py", "def get_backrounds(): pass", "def get_wnidow(): pass"),
+    ],
+)
+def test_nor_does_a_quotation_or_a_likely_name(write, rows, patch_programs, name, doubtful, plain):
+    patch_programs(
+        "wordmend._policy", "FAILS_BESIDE_OTHER_CHECKER = 0; NAME_FAILS_BESIDE_OTHER_CHECKER = 2"
+    )
+    write({name: f"{doubtful}\n\n{plain}\n", "typos.toml": ""})
+    write({"b.md": "The mail comes to the town each day, with backgrounds.\n\n" * 2000})
+    assert [row["fails"] for row in rows(name)] == [False, True]
+    assert [row["fails"] for row in rows(name, "--strict")] == [True, True]
+
+
 def test_nor_does_a_value_in_a_test(write, rows, patch_programs):
     patch_programs("wordmend._policy", "FAILS_BESIDE_OTHER_CHECKER = 0")
     code = 'check("bad wnidow", "It must open the wnidow.")\n'
