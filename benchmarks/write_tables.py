@@ -29,6 +29,7 @@ BENCHMARKS = {
     "accuracy": "accuracy.py CORPORA QUICK",
     "false-alarms": "false_alarms.py /usr/share/doc/python3/html/_sources",
     "projects": "projects.py PROJECTS --folds FOLDS QUICK",
+    "adopting": "adopting.py CLONES",
     "model-menus": "language_model.py CORPORA MODEL ONE_TREE",
     "incomplete": "incomplete.py",
     "languages": "languages.py",
@@ -54,7 +55,7 @@ def arguments_by_name(options: argparse.Namespace, scratch: str) -> dict[str, li
     """What each word in capitals stands for. One whose option was not given is left out."""
     arguments: dict[str, list[object]] = {"QUICK": ["--quick"] * options.quick}
     arguments["SCRATCH"] = [scratch]
-    for name in ("books", "corpora", "folds", "model", "translations"):
+    for name in ("books", "clones", "corpora", "folds", "model", "translations"):
         if folder := getattr(options, name):
             arguments[name.upper()] = [folder]
     if options.projects:
@@ -124,6 +125,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser.add_argument("--books", type=Path, help="the folder that holds the books")
     parser.add_argument("--translations", type=Path, help="the same for the translated books")
     parser.add_argument("--projects", type=Path, help="the folder that holds the 18 projects")
+    parser.add_argument("--clones", type=Path, help="checkouts of projects with another checker")
     parser.add_argument("--folds", type=Path, help="the work folder of training/train.py")
     parser.add_argument("--model", type=Path, help="from `wordmend model install -o`")
     return parser.parse_args(argv)

@@ -72,3 +72,24 @@ def test_an_installed_copy_works(source, tmp_path, monkeypatch, start, package, 
     client.open("untitled:one", "The coluor of it")
     client.expect("untitled:one", ["coluor"])
     assert client.actions("untitled:one", 5)[0]["title"] == 'Replace "coluor" with "colour"'
+
+
+def test_pre_commit_installs_and_runs_the_hook_of_the_manual(source, tmp_path, project):
+    scripts = tmp_path / "environment/bin"
+    run(sys.executable, "-m", "venv", scripts.parent, cwd=tmp_path)
+    run(scripts / "pip", "install", "pre-commit", cwd=tmp_path)
+    manual = (CHECKOUT / "docs/adopting.md").read_text("utf-8")
+    hooks = manual.partition("# .pre-commit-config.yaml\n")[2].partition("```")[0]
+    commit = run("git", "rev-parse", "HEAD", cwd=source).strip()
+    hooks = hooks.replace("URL", str(source)).replace("COMMIT", f'"{commit}"')
+    (project / ".pre-commit-config.yaml").write_text(hooks)
+    (project / "a.md").write_text("Open the wnidow now.\n")
+    for command in (["init"], ["add", "."]):
+        run("git", *command, cwd=project)
+    hook = ("env", f"PRE_COMMIT_HOME={tmp_path / 'hooks'}", scripts / "pre-commit")
+    run(*hook, "install-hooks", cwd=project, compiler=False)
+
+    done = subprocess.run([*hook, "run"], cwd=project, capture_output=True, text=True)
+    assert (done.returncode, "a.md:1:10: misspelling: wnidow" in done.stdout) == (1, True)
+    (project / "a.md").write_text("Open the window now.\n")
+    assert subprocess.run([*hook, "run", "--all-files"], cwd=project).returncode == 0

@@ -148,3 +148,23 @@ def test_the_customs_of_every_language_can_be_read():
     assert {
         code for code in (tag[:2] for tag in CATALOGUE) if customs_of(code).suspends_hyphens
     } >= {"de", "nl"}
+
+
+@pytest.mark.parametrize(
+    ("code", "stems", "right", "wrong"),
+    [
+        ("fr", "avec l' sortie", "avec l'ABI", "avec l'sorite"),
+        ("fr", "il peut connaître", "il peut connaitre", "il peut connaitr"),
+        ("fr", "il réglera", "il règlera", "il rêglera"),
+        ("es", "ahora instala", "ahora instálalo", "ahora instalalo"),
+        ("es", "puede instalar", "puede instalarlo", "puede instalárlo"),
+        ("de", "ganz Zeit sparend Zeitsparend", "ganz zeitsparend", "ganz zeitsparen"),
+        ("de", "ganz Zeit Punkt Zeitpunkt", "ganz Zeitpunkt", "ganz zeitpunkt"),
+    ],
+)
+def test_a_right_form_that_the_dictionary_lacks_is_accepted(
+    language, monkeypatch, code, stems, right, wrong
+):
+    monkeypatch.setattr("wordmend._policy.UNLIKELY_TYPO_ABROAD", 0)  # So only a rule accepts.
+    checker = language(code, stems)
+    assert (words(checker, right), words(checker, wrong)) == ([], wrong.split()[-1:])

@@ -114,3 +114,14 @@ def test_an_unknown_ref_is_named(branch, cli, ref):
 def test_outside_a_repository_it_says_so(cli, home):
     done = cli("check", "--since", "main", cwd=home)
     assert (done.returncode, "needs a git repository" in done.stderr) == (2, True)
+
+
+def test_a_new_line_gets_the_findings_of_a_whole_check(commit, write, rows):
+    old = "Zorvathen rode in.\n\nWe met Zorvathen there.\n\nThey liked Zorvathen well.\n\n"
+    commit({"a.md": f"{old}We recieve mail.\n", "b.py": "def recieve_all(): pass\n"})
+    write({"a.md": f"{old}We recieve mail.\n\nThen Zorvathen and Zorvahten left the the town.\n"})
+    write({"b.py": "def recieve_all(): pass\n\n\ndef open_wnidow(): pass\n"})
+    new = [row for row in rows() if (row["path"], row["line"]) in (("a.md", 9), ("b.py", 4))]
+    assert [row["word"] for row in new] == ["Zorvahten", "the the", "wnidow"]
+    assert rows("--since", "HEAD") == new
+    assert len(rows()) == 5  # The result of the shorter check does not stand in for the whole.

@@ -1,7 +1,7 @@
 """Decides a document's language, and then that of each passage in it."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, islice
 from typing import NamedTuple
 
@@ -58,7 +58,7 @@ class Plan:
 
         def nearest(edges: list[tuple[str, ...]]) -> list[str]:
             shifted: list[tuple[str, ...]] = [(), *edges[:-1]]
-            reached = accumulate(shifted, lambda earlier, own: own or earlier)
+            reached: Iterable[tuple[str, ...]] = accumulate(shifted, lambda old, own: own or old)
             return [self._tag_of(codes) for codes in reached][: len(edges)]
 
         before = nearest([survey.last for survey in self._surveys])
