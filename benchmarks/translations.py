@@ -7,6 +7,7 @@ import argparse
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -205,7 +206,10 @@ def main() -> None:
             "agreement with Hunspell",
         ]  # fmt: skip
         print_table("language-costs", header, ([tag, *cells] for tag, cells in costs.items()))
-        row = project_row("With those dictionaries", options.books / "FreshRSS")
+        # Its settings for typos would leave the translations out.
+        left_out = shutil.ignore_patterns(".git", "*typos.toml")
+        copy = shutil.copytree(options.books / "FreshRSS", Path(scratch, "app"), ignore=left_out)
+        row = project_row("With those dictionaries", copy)
         print_table("translated-project", ["", "failing findings", "other underlines"], [row])
 
 
