@@ -54,7 +54,8 @@ def test_nor_do_they_when_python_ignores_the_environment(project, plant, tmp_pat
     (tmp_path / "driver.py").write_text(DRIVER)
     command = [sys.executable, "-E", tmp_path / "driver.py", start_method]
     done = subprocess.run(command, cwd=project, capture_output=True, text=True)
-    assert (imported(), done.stderr, done.stdout.count("notes/")) == ([], "", 20)
+    assert (imported(), done.stdout.count("notes/")) == ([], 20)
+    assert [line[:9] for line in done.stderr.splitlines()] == ["wordmend:"] * 2  # The summary.
 
 
 @pytest.mark.parametrize("entry", ["", "src", "{project}/src"])

@@ -56,7 +56,7 @@ class Checker:
             raise TypeError("rules takes a list of names or paths, not a string")
         tables = (shipped_rules(keyboard_name(keyboard)), *map(named_rules, rules))
         self._engine = Engine(
-            CheckerInputs(names, tuple(word_lists), tables),
+            CheckerInputs(names, tuple(word_lists), tables, blames_by_lists=True),
             DictionaryCache(Path(cache_folder) if cache_folder else None),
         )
         self._reviewer = Reviewer()

@@ -136,7 +136,7 @@ def test_an_unknown_language_is_refused(languages):
 def test_what_an_entry_accepts(entry, accepted, refused):
     checker = Checker(word_lists=[WordList([entry])])
     assert flagged(checker, accepted) == []
-    assert flagged(checker, refused) == refused.split()
+    assert [own for word in refused.split() for own in flagged(checker, word)] == refused.split()
 
 
 def test_a_change_of_words_reaches_the_checker_at_once():

@@ -73,7 +73,7 @@ def test_a_word_that_is_used_once_is_offered_for_its_twin(checker):
     assert (twin.word, checker.fixes(text, twin)[0].text) == ("Ondrvaik", "Ondravik")
 
 
-@pytest.mark.parametrize(("typed", "meant"), [("recieve", "receive"), ("meniscis", "meniscus")])
+@pytest.mark.parametrize(("typed", "meant"), [("recieve", "receive"), ("cartilege", "cartilage")])
 def test_a_mistake_that_is_made_every_time_is_still_told(checker, typed, meant):
     text = PAPER.replace("dravelet", typed)
     findings = checker.check(text, wrong_words=False)

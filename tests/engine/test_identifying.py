@@ -56,7 +56,7 @@ def test_what_is_declared_is_checked_in_that_language(german, name, text):
 @pytest.mark.parametrize(
     ("name", "text"),
     [
-        ("a.vue", '<template lang="it"><p>A wnidow</p></template><script lang="ts"></script>'),
+        ("a.vue", '<template><p>A wnidow</p></template><style lang="it"></style>'),
         ("a.html", '<CodeBlock lang="cs">A wnidow</CodeBlock>'),
         ("a.html", '<!-- <p lang="de"> --><p>A wnidow</p>'),
         ("a.html", '<p><img lang="de" src="a.png"> A wnidow</p>'),

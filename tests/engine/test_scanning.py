@@ -160,7 +160,7 @@ def test_a_passages_faults_are_kept_until_the_cache_is_full(english, monkeypatch
         ("zorvik", "it is in a word list"),
         ("stdin", "it is a software term"),
         ("gardenGate", "each of its parts is known, or is not checked"),
-        ("wallpaperless", 'it is formed from "wallpaper"'),
+        ("umbrellaless", 'it is formed from "umbrella"'),
         ("window wnidow", None),
     ],
 )

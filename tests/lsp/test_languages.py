@@ -62,7 +62,7 @@ def test_a_short_line_follows_its_neighbours_as_they_change(start):
     client.open(URI, "Adresse\n\n")
     client.expect(URI, ["Adresse"])
     client.edit(URI, 0, 0, french)
-    client.expect(URI, ["avons"])
+    assert [own["range"]["start"]["character"] for own in client.diagnostics(URI)] == [5]  # A hint.
     assert "French is not checked" in client.command("wordmend.status", {"uri": URI})["text"]
     client.edit(URI, 0, len(french), "")
     client.expect(URI, ["Adresse"])

@@ -110,3 +110,6 @@ class Slips:
             and accented in hints.common_letters
         ]
         return self._chance.choice(changes) if changes else self._keystroke(key)
+
+
+# wordmend:ignore exemple

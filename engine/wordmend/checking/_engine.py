@@ -323,7 +323,8 @@ class Engine:
         pipeline = self._pipelines.pop(key, None)
         if pipeline is None or pipeline.revision != pipeline.context.vocabulary.revision:
             context = context_for(key, self.inputs, self._dictionaries, self._warn, self.sharing)
-            pipeline = Pipeline(key, context, partial(self._unlisted, key))
+            unlisted = None if self.inputs.blames_by_lists else partial(self._unlisted, key)
+            pipeline = Pipeline(key, context, unlisted)
         self._pipelines[key] = pipeline
         if len(self._pipelines) > _PIPELINES_KEPT:
             del self._pipelines[next(iter(self._pipelines))]
@@ -334,7 +335,9 @@ class Engine:
 
     @cached_property
     def _without_lists(self) -> "Engine":
-        return Engine(self.inputs.without_lists(), self._dictionaries)
+        engine = Engine(self.inputs.without_lists(), self._dictionaries)
+        engine.sharing = self.sharing and self.sharing.within("without lists")
+        return engine
 
     @cached_property
     def _without_project(self) -> "Engine":

@@ -38,6 +38,8 @@ class CheckerInputs(NamedTuple):
     private_languages: tuple[str, ...] = ()  # Those of `languages` that must never be quoted.
     leniency: Leniency = Leniency()
     bans: tuple[Ban, ...] = ()  # The forbidden phrases, and the forbidden words that have fixes.
+    # Whether a word may be a `misspelling` only since a list has one like it.
+    blames_by_lists: bool = False
 
     def without_lists(self) -> "CheckerInputs":
         return self._replace(word_lists=(), extra_lists=(), bans=())

@@ -215,7 +215,7 @@ def test_workers_share_searches_only_where_their_words_are_the_same(check, proje
     monkeypatch.setattr(_search.ProjectCorrector, "_search", search)
     write(project / "wordmend.toml", '[[overrides]]\nfiles = ["c.md"]\nwords = ["zorvath"]')
     write(project / "inner/.wordmend-words.txt", "zorvahts")
-    for number, name in enumerate(("a.md", "b.md", "c.md", "inner/d.md")):
+    for number, name in enumerate(("a.md", "b.md", "c.md", "inner/d.md", "inner/e.md")):
         write(project / name, f"Open the wnidow {number} times, and the zorvaht.")
     alone = check("--no-cache")
     monkeypatch.setattr(_run, "processes_for", lambda _: 2)
@@ -224,7 +224,7 @@ def test_workers_share_searches_only_where_their_words_are_the_same(check, proje
     )
     searched.clear()
     assert check() == alone
-    assert searched.count("wnidow") == 3
+    assert searched.count("wnidow") == 3 + 2  # Where there is a list, also without it.
 
 
 def test_a_file_that_was_fixed_under_another_name_is_read_again(check, project):

@@ -19,3 +19,6 @@ def dashes_before(suspect: Suspect, passage: Tokens) -> int:
         return 0
     may_be_list_item = passage.is_running_text and _LINE_SO_FAR.search(head)
     return 0 if may_be_list_item and _SENTENCE_GOES_ON.match(text, suspect.end) else len(option[1])
+
+
+# wordmend:ignore passin

@@ -149,7 +149,7 @@ class Proofreading:
             if (refusal := self._drafts.save(draft, new, old))
         ]
         try:
-            self._unlist(step)
+            self._take_back_entries(step)
         except WordmendError as error:
             refusals.append(str(error))
         self.message = " ".join(refusals) or "Undone."
@@ -179,7 +179,7 @@ class Proofreading:
             findings = list(filter(None, map(self._drafts.finding_at, places)))
             yield draft, where_allowed(self._drafts.examined(draft), findings, fix, draft.job.root)
 
-    def _unlist(self, step: _Step) -> None:
+    def _take_back_entries(self, step: _Step) -> None:
         if path := step.listed_in:
             remove_word(path, step.word)
             self._drafts.forget_verdicts()

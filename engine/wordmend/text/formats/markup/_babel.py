@@ -122,3 +122,6 @@ def _switches(text: str) -> list[tuple[int, str]]:
         elif token["switch"]:
             next_group = at + len(name) + 2, _tag(name, token["options"])
     return scopes.switches
+
+
+# wordmend:ignore frenchb canadien

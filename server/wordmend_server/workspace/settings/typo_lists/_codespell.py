@@ -103,3 +103,6 @@ def _typos_in(lines: list[str]) -> Iterator[tuple[str, str]]:
         word, arrow, fixes = line.strip().partition("->")
         if arrow:
             yield word.lower(), fixes.rpartition(",")[0] or fixes
+
+
+# wordmend:ignore colors
