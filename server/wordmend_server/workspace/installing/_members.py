@@ -14,6 +14,7 @@ import zlib
 from collections.abc import Sequence
 from http.client import HTTPException
 from typing import Any
+from urllib.error import HTTPError
 from urllib.request import Request, urlopen
 
 from wordmend.service.languages import Wheel
@@ -52,7 +53,11 @@ class _RemoteFile(io.RawIOBase):
     def _ranged(self, start: int, size: int) -> tuple[bytes, int]:
         """Return the bytes, and the size of the file."""
         request = Request(self._url, headers={"Range": f"bytes={start}-{start + size - 1}"})
-        with urlopen(request, timeout=_PATIENCE, context=self._context) as answer:
+        try:
+            answer = urlopen(request, timeout=_PATIENCE, context=self._context)
+        except HTTPError as refusal:
+            answer = refusal  # It too has to be closed.
+        with answer:
             if answer.status != 206:
                 raise OSError("the server does not send ranges")
             return answer.read(size), int(answer.headers.get("Content-Range", "").split("/")[-1])
