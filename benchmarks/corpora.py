@@ -4,9 +4,11 @@ import re
 import subprocess
 from dataclasses import dataclass
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 
 _TAG = re.compile(r"<ERR targ=([^>]*)> (.*?) </ERR>")
+_HEADING = re.compile(r"\W*([A-Z]+ [A-Z]+) page \d+")
 _LINES_AROUND = 15
 
 
@@ -17,6 +19,7 @@ class Error:
     line: str = ""
     column: int = 0
     document: str = ""
+    writer: str = ""
 
 
 def read_list(path: Path) -> list[Error]:
@@ -54,6 +57,8 @@ def read_tagged(path: Path) -> list[Error]:
     """
     lines = path.read_text("utf-8").splitlines()
     written = [_TAG.sub(r"\2", line) for line in lines]
+    names = (heading[1] if (heading := _HEADING.match(line)) else "" for line in lines)
+    writers = list(accumulate(names, lambda earlier, name: name or earlier))
     return [
         Error(
             tag[2],
@@ -61,6 +66,7 @@ def read_tagged(path: Path) -> list[Error]:
             written[number],
             len(_TAG.sub(r"\2", line[: tag.start()])),
             "\n\n".join(written[max(number - _LINES_AROUND, 0) : number + _LINES_AROUND]),
+            writers[number],
         )
         for number, line in enumerate(lines)
         for tag in _TAG.finditer(line)

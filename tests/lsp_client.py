@@ -164,16 +164,19 @@ class Client:
     def choose(self, uri, offset, title):
         """Pick from the menu, as an editor would."""
         (action,) = (item for item in self.actions(uri, offset) if item["title"] == title)
+        if "edit" in action:
+            self.apply(uri, action["edit"]["changes"][uri])
         if command := action.get("command"):
             self.command(command["command"], *command["arguments"])
-            return
+
+    def apply(self, uri, edits):
         text = self.texts[uri]
         offsets = {
             str(position(text, at, self.encoding)): at
             for at in range(len(text) + 1)
             if text[at - 1 : at + 1] != "\r\n"
         }
-        for edit in reversed(action["edit"]["changes"][uri]):
+        for edit in reversed(edits):
             start, end = (offsets[str(edit["range"][side])] for side in ("start", "end"))
             self.edit(uri, start, end, edit["newText"])
 

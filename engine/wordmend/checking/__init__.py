@@ -14,7 +14,7 @@ Start at _engine.py, which is the way in.
 from wordmend.checking._details import OFF, details_of, message_of, rules_on, severity_of
 from wordmend.checking._document import Document, Scan, SectionFindings
 from wordmend.checking._engine import Engine, finished, menu_of, restyled, written_for
-from wordmend.checking._finding import Finding, origin_of, vocabulary_of
+from wordmend.checking._finding import Finding, moved, origin_of, vocabulary_of
 from wordmend.checking._inputs import CheckerInputs, ExtraList, ScanOptions
 from wordmend.checking._pipeline import Pipeline
 from wordmend.checking._review import Review, Terms, Untagged
@@ -39,6 +39,7 @@ __all__ = [
     "finished",
     "menu_of",
     "message_of",
+    "moved",
     "origin_of",
     "restyled",
     "rules_on",

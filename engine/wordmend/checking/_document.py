@@ -222,6 +222,12 @@ class Document:
             most -= len(found.findings)
         return Scan(pipeline.key, form, sections, is_whole=left >= 0, unchecked=unchecked)
 
+    def passages_in_focus(self) -> Iterator[tuple[Passage, Pipeline | None]]:
+        """Of the last scan, with offsets in the document. Each is with what checked it."""
+        for start, section in self._sections.items():
+            for passage, pipeline in section.check.in_focus if section.check else ():
+                yield passage._replace(start=start + passage.start), pipeline
+
     def _revise(self, checks: list[SectionCheck]) -> Generator[None, None, None]:
         """Count the words of these checks in place of the last ones, and pass on what changed."""
         words, counted, wanted = self._words, self._counted, Counter(checks)

@@ -44,7 +44,10 @@ from wordmend.models.neural import Answers
 from wordmend.project import Sharing
 from wordmend.resources import DictionaryCache, chosen_languages, source_of
 from wordmend.suggesting import (
+    MENU_DEPTH,
     Completion,
+    HabitRanker,
+    Habits,
     Purpose,
     Usage,
     completions_at,
@@ -185,11 +188,13 @@ class Engine:
         *,
         is_far: bool = True,
         answers: Answers | None = None,
+        habits: Habits | None = None,
     ) -> list[Suggestion]:
         """Replacements for a finding in this text, best first by its neighbours and the text.
 
         A far search is worth its time only for a menu that a person has asked for. `answers` may be
-        asked one question, and the neural model's answer then has its say in the order.
+        asked one question, and the neural model's answer then has its say in the order. So have a
+        writer's `habits`.
         """
         origin = origin_of(finding)
         if origin.fault.languages or limit <= 0:
@@ -199,17 +204,23 @@ class Engine:
         if origin.fault.rule is FORBIDDEN and details.depends_on_place:
             return _placed(given[:limit], finding, text)  # No search finds a fix for a phrase.
         menu: list[Suggestion] | None = own_menu(origin)
-        usage = partial(self._usage, text, finding.start)
+        habits = None if menu else habits
+        usage, depth = partial(self._usage, text, finding.start), MENU_DEPTH if habits else limit
         is_worth_asking = is_far or not details.is_probably_right
         if answers and not menu and is_worth_asking and pipeline.context.language.has_neural_model:
-            menu = pipeline.ranker.menu_by_model(origin, usage(), limit, answers, is_far=is_far)
+            menu = pipeline.ranker.menu_by_model(origin, usage(), depth, answers, is_far=is_far)
         near = _part_of(text, finding.start // _USAGE_SPAN)
         if not menu and is_far:
-            menu = pipeline.ranker.menu_for(origin, usage(), limit, near)
+            menu = pipeline.ranker.menu_for(origin, usage(), depth, near)
         elif not menu:
             searches = pipeline.context.part(Searches)
             slip = searches.slip(Occurrence(origin.typed)) if details.is_unknown_word else None
-            menu = pipeline.ranker.near_menu(origin, limit, slip, near)
+            menu = pipeline.ranker.near_menu(origin, depth, slip, near)
+        if habits:
+            is_led = pipeline.ranker.leading_fix(origin) is not None
+            menu = pipeline.context.part(HabitRanker).ranked(
+                origin, menu, habits, keeps_first=is_led
+            )
         return _placed([*given, *menu], finding, text)[:limit]
 
     def _given_fixes(self, finding: Finding) -> list[Suggestion]:
@@ -220,9 +231,15 @@ class Engine:
         fixes = self._pipeline_of(finding).context.vocabulary.bans.fixes_for(origin.typed)
         return [given_fix(fix).suggestion(origin.typed) for fix in fixes]
 
-    def likely_fix(self, finding: Finding) -> str | None:
+    def likely_fix(
+        self, finding: Finding, text: str = "", habits: Habits | None = None
+    ) -> str | None:
         """The first of `fixes`, if it is likely enough to be named unasked."""
         origin = origin_of(finding)
+        if habits and (chosen := habits.fixes_for(origin.typed)):
+            for first in self.fixes(text, finding, 1, habits=habits):
+                if entry_of(first).lower() in map(str.lower, chosen):
+                    return first.text
         if given := self._given_fixes(finding):
             return for_place(given[0].text, origin)
         if origin.fault.rule is FORBIDDEN and details_of(finding).depends_on_place:

@@ -99,6 +99,7 @@ class SectionCheck:
         self._skipped = skipped
         self._checked: list[_Checked] = []
         self._uses_outside: list[Use] = []  # The focus.
+        self.in_focus: list[tuple[Passage, Pipeline | None]] = []  # Empty without a focus.
         self._in_source: list[Origin] = []
         self._findings: list[Finding] | None = None
         self._names_key = usual.key
@@ -121,6 +122,10 @@ class SectionCheck:
         for passage, pipeline, tag in routed(reading, pipelines, around):
             if self.found_at_first > most:
                 break
+            if self._focus and self._focus.overlaps(
+                passage.start, passage.start + len(passage.text)
+            ):
+                self.in_focus.append((passage, pipeline))
             if pipeline is None:
                 yield from self._leave_unchecked(passage, tag)
             elif not pipeline.is_plainly_right(passage.text, passage.kind):

@@ -31,6 +31,8 @@ class Code(NamedTuple):
     is_in_examples: bool = False  # They are full of made-up words, so only a sure finding is.
     depends_on_place: bool = False  # The same word may be right elsewhere.
     may_be_listed: bool = True  # A menu offers to add the word to a dictionary.
+    # It ends a hover's "… is underlined, because". `{for_fix}` names the likely fix, if any.
+    reason: str = "a check has found fault with it"
 
 
 CODES = {
@@ -39,12 +41,14 @@ CODES = {
         "The word is in no dictionary, and is very probably a slip for a known word.",
         f"Replace it with one of the suggestions. {_TO_ACCEPT}",
         is_in_examples=True,
+        reason="no dictionary has it, and it is probably a typo{for_fix}",
     ),
     UNKNOWN_WORD: Code(
         "Unknown word",
         "The word is in no dictionary, and the project's own use does not vouch for it.",
         f"Check its spelling. {_TO_ACCEPT}",
         Failing.IF_STRICT,
+        reason="no dictionary has it, and nothing shows that it is a name or a term",
     ),
     WRONG_WORD: Code(
         "Probably not what you meant",
@@ -52,6 +56,7 @@ CODES = {
         "Read the sentence again. If it is right, put `wordmend:ignore WORD` in a comment.",
         depends_on_place=True,
         may_be_listed=False,
+        reason="the words around it show that it is probably a slip{for_fix}",
     ),
     GRAMMAR: Code(
         "Slip in the sentence",
@@ -60,6 +65,7 @@ CODES = {
         Failing.NEVER,
         depends_on_place=True,
         may_be_listed=False,
+        reason="the sentence seems to have a slip here",
     ),
     FORBIDDEN_WORD: Code(
         "Forbidden word",
@@ -67,11 +73,13 @@ CODES = {
         "Use another word, or remove the entry that forbids it.",
         is_in_examples=True,
         may_be_listed=False,
+        reason="a word list, a setting or a directive forbids it",
     ),
     VARIANT_SPELLING: Code(
         "The project mostly spells this word another way",
         "The word is spelled as in another dialect than the one that the project mostly uses.",
         "Use the project's spelling, or choose the dialects with the setting `languages`.",
         Failing.NEVER,
+        reason="the project mostly spells it as another dialect does",
     ),
 }

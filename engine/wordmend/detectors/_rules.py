@@ -39,6 +39,7 @@ class Rule(NamedTuple):
     severity_in_code: str | None = None  # If that is another.
     is_fixable: bool = False  # `--fix` may apply it, where `wordmend.fixing` finds that safe.
     is_dialect: bool = False  # The word is right in another dialect than the chosen one.
+    reason: str = ""  # In place of its code's.
 
 
 class Fault(NamedTuple):

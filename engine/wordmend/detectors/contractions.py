@@ -7,7 +7,13 @@ from wordmend.detectors._occurrence import Occurrence
 from wordmend.detectors._rules import ACCEPTED, Priority, Rule, Verdict
 from wordmend.text import Kind
 
-MISSING_APOSTROPHE = Rule("missing-apostrophe", MISSPELLING, Priority.WORD, is_fixable=True)
+MISSING_APOSTROPHE = Rule(
+    "missing-apostrophe",
+    MISSPELLING,
+    Priority.WORD,
+    is_fixable=True,
+    reason="it is a contraction without its apostrophe",
+)
 
 _HABITUAL = 10  # Uses.
 

@@ -11,7 +11,14 @@ from wordmend.text import Kind
 
 __all__ = ["twin_of"]
 
-OTHER_DIALECT = Rule("other-dialect", MISSPELLING, Priority.WORD, is_fixable=True, is_dialect=True)
+OTHER_DIALECT = Rule(
+    "other-dialect",
+    MISSPELLING,
+    Priority.WORD,
+    is_fixable=True,
+    is_dialect=True,
+    reason="it is spelled as in another dialect than the one that is set",
+)
 MINORITY_SPELLING = Rule(
     "minority-spelling",
     VARIANT_SPELLING,

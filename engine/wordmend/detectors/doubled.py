@@ -13,7 +13,9 @@ __all__ = ["DoubledWords", "is_surely_doubled"]
 
 _SMALL_WORD = 65  # A frequency. Any other lone letter may be a variable.
 
-DOUBLED_WORD = Rule("doubled-word", WRONG_WORD, Priority.PHRASE)
+DOUBLED_WORD = Rule(
+    "doubled-word", WRONG_WORD, Priority.PHRASE, reason="the same word stands twice"
+)
 
 
 class DoubledWords(Detector):

@@ -36,8 +36,20 @@ def _hint(origin: Origin) -> str:
     return how_to_check(origin.fault.languages)
 
 
-OTHER_LANGUAGE = Rule("other-language", UNKNOWN_WORD, Priority.LANGUAGE, _hint, severity="hint")
-TYPO_IN_OTHER_LANGUAGE = Rule("typo-in-other-language", UNKNOWN_WORD, Priority.LIKELY_WORD)
+OTHER_LANGUAGE = Rule(
+    "other-language",
+    UNKNOWN_WORD,
+    Priority.LANGUAGE,
+    _hint,
+    severity="hint",
+    reason="the text from here is in a language that has no dictionary, and is not checked",
+)
+TYPO_IN_OTHER_LANGUAGE = Rule(
+    "typo-in-other-language",
+    UNKNOWN_WORD,
+    Priority.LIKELY_WORD,
+    reason="it is probably a typo{for_fix}, in a language that is not turned on",
+)
 FOREIGN_RULES = (OTHER_LANGUAGE, TYPO_IN_OTHER_LANGUAGE)
 
 

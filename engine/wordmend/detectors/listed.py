@@ -12,7 +12,13 @@ from wordmend.induction import DEPENDENCY
 from wordmend.lexicon import Source, Vocabulary, normalize, without_accents
 
 # It is taken for a typo only since a word list has a word near it.
-TYPO_BY_WORD_LIST = Rule("typo-by-word-list", UNKNOWN_WORD, Priority.LIKELY_WORD, is_fixable=True)
+TYPO_BY_WORD_LIST = Rule(
+    "typo-by-word-list",
+    UNKNOWN_WORD,
+    Priority.LIKELY_WORD,
+    is_fixable=True,
+    reason="it is very like a word in one of your lists",
+)
 _FAILING = (MISSPELLING, WRONG_WORD)
 
 

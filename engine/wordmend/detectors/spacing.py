@@ -13,7 +13,9 @@ from wordmend.detectors.realword import fits_shifted
 from wordmend.lexicon import is_shouted, normalize
 from wordmend.models import by_neighbours
 
-MISPLACED_SPACE = Rule("misplaced-space", MISSPELLING, Priority.PHRASE)
+MISPLACED_SPACE = Rule(
+    "misplaced-space", MISSPELLING, Priority.PHRASE, reason="a space seems to be in the wrong place"
+)
 
 _REACH = Reach(10, max_cost=2400)
 _SHORTEST_LOAN = 3

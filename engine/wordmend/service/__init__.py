@@ -21,6 +21,7 @@ from wordmend.checking import (
     finished,
     menu_of,
     message_of,
+    moved,
     restyled,
     rules_on,
     severity_of,
@@ -32,9 +33,18 @@ from wordmend.correction import entry_of as entry_of_fix
 from wordmend.detectors import CODES, RULES, TYPO_IN_FILE_NAME
 from wordmend.fixing import Change, Fixes, allowed_fixes, changed, sure_fixes
 from wordmend.service._documents import cell_number, ignore_directive, written_text
+from wordmend.service._explaining import why_not_reported, why_reported, word_at
 from wordmend.service._failing import Standard, why_it_passes
 from wordmend.service._names import Names, Source, name_of
-from wordmend.suggesting import Completion, Purpose, has_wildcard_near, worth_showing
+from wordmend.suggesting import (
+    Choice,
+    Completion,
+    Habits,
+    Purpose,
+    choice_of,
+    has_wildcard_near,
+    worth_showing,
+)
 from wordmend.text import Kind
 
 FILE_NAME_RULE = TYPO_IN_FILE_NAME.id
@@ -46,10 +56,12 @@ __all__ = [
     "RULES",
     "Change",
     "CheckerInputs",
+    "Choice",
     "Completion",
     "Engine",
     "ExtraList",
     "Fixes",
+    "Habits",
     "Kind",
     "Names",
     "Purpose",
@@ -62,6 +74,7 @@ __all__ = [
     "allowed_fixes",
     "cell_number",
     "changed",
+    "choice_of",
     "details_of",
     "entry_of_fix",
     "finished",
@@ -70,12 +83,16 @@ __all__ = [
     "is_pattern",
     "menu_of",
     "message_of",
+    "moved",
     "name_of",
     "restyled",
     "rules_on",
     "severity_of",
     "sure_fixes",
     "why_it_passes",
+    "why_not_reported",
+    "why_reported",
+    "word_at",
     "worth_showing",
     "written_for",
     "written_text",

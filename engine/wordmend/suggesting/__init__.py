@@ -4,7 +4,8 @@
    and by the document's own words. Under an induced lexicon, _tiers.py adds more.
 2. _choice.py gives the best few their probabilities, and a likely one leads its menu.
 3. With the optional neural model, _neural.py has that rank the menu instead.
-4. _pruning.py leaves out what is too far-fetched to show, and _placing.py fits a fix to its place.
+4. In an editor, _habits.py reorders it by the writer's earlier choices.
+5. _pruning.py leaves out what is too far-fetched to show, and _placing.py fits a fix to its place.
 
 _completion.py completes a word with `?` or `*` in it. _plausible.py finds what an unknown word may
 be a typo of, before it is added to a dictionary in bulk. Start at _menus.py.
@@ -12,6 +13,7 @@ be a typo of, before it is added to a dictionary in bulk. Start at _menus.py.
 
 from wordmend.suggesting._choice import CHOICE_FEATURES
 from wordmend.suggesting._completion import Completion, completions_at, has_wildcard_near
+from wordmend.suggesting._habits import MENU_DEPTH, Choice, HabitRanker, Habits, choice_of
 from wordmend.suggesting._menus import ALONE, FixRanker, given_fix, own_menu, ranker_for
 from wordmend.suggesting._neural import Costs, menu_question
 from wordmend.suggesting._placing import for_place, is_in_single_quotes
@@ -22,13 +24,18 @@ from wordmend.suggesting._ranking import Usage, by_likeness, by_usage, usage_in
 __all__ = [
     "ALONE",
     "CHOICE_FEATURES",
+    "MENU_DEPTH",
+    "Choice",
     "Completion",
     "Costs",
     "FixRanker",
+    "HabitRanker",
+    "Habits",
     "Purpose",
     "Usage",
     "by_likeness",
     "by_usage",
+    "choice_of",
     "completions_at",
     "for_place",
     "given_fix",

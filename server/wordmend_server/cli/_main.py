@@ -225,6 +225,12 @@ def _parser() -> argparse.ArgumentParser:
         elif name != "list":
             action.add_argument("words", nargs="+", metavar="WORD", help="- reads a word list")
 
+    choices = command(commands, "choices", None, "show or forget the fixes that you have chosen")
+    actions = choices.add_subparsers(required=True, metavar="ACTION")
+    command(actions, "list", "cli._choices:show", "print them, the newest last", formats)
+    forget = command(actions, "forget", "cli._choices:forget", "forget some, or all")
+    forget.add_argument("words", nargs="*", metavar="WORD", help="one that was typed or chosen")
+
     installed = command(commands, "languages", None, "add, list or remove languages")
     actions = installed.add_subparsers(required=True, metavar="ACTION")
     for name, summary in (

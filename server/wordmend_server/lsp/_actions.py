@@ -1,6 +1,6 @@
 """Code actions: the quick-fix menu, and the action that applies every clear fix."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Collection, Generator, Iterator
 
 from lsprotocol import types
 
@@ -9,13 +9,16 @@ from wordmend.service import (
     Names,
     Purpose,
     details_of,
+    entry_of_fix,
     ignore_directive,
     is_pattern,
     menu_of,
     name_of,
     restyled,
+    word_at,
     worth_showing,
 )
+from wordmend_server.lsp._arguments import Argument
 from wordmend_server.lsp._diagnostics import diagnostic
 from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
@@ -31,10 +34,13 @@ from wordmend_server.lsp._word_commands import (
     ADD_UNKNOWN_WORDS,
     ADD_WORD,
     DICTIONARIES,
+    FORBID_WORD,
     IGNORE_WORD,
     REMOVE_WORD,
+    STOP_IGNORING,
     unknown_words,
 )
+from wordmend_server.lsp.habits import REMEMBER_CHOICE, choice_argument
 from wordmend_server.workspace import WORKSPACE_WORDS, personal_words
 
 QUICK_FIX = "quickfix"
@@ -77,7 +83,10 @@ async def _actions(session: Session, params: types.CodeActionParams) -> list[typ
         actions += menu.at(start, ranked)
         # A word that is right must not light the editor's bulb.
         if params.context.trigger_kind != types.CodeActionTriggerKind.Automatic:
-            actions += menu.removals(start)
+            actions += menu.removals(start, session.ignored)
+        # Some editors say nothing of why they ask, and do so at every word.
+        if params.context.trigger_kind == types.CodeActionTriggerKind.Invoked and not actions:
+            actions += menu.bans(start)
     if _includes(only, FIX_ALL):
         actions += await in_time_slices(menu.fix_all())
     return actions if document.text is asked_about else []
@@ -125,7 +134,7 @@ class _Actions:
             replacements[0].is_preferred = True
         return replacements + others
 
-    def removals(self, offset: int) -> Iterator[types.CodeAction]:
+    def removals(self, offset: int, ignored: Collection[str]) -> Iterator[types.CodeAction]:
         root = self._editor.root_of(self._uri)
         paths = {"user": personal_words(), "workspace": root and root / WORKSPACE_WORDS}
         for scope, path in paths.items():
@@ -134,6 +143,29 @@ class _Actions:
                 what = f'the ban on "{word}"' if is_forbidden else f'"{word}"'
                 title = f"Remove {what} from {DICTIONARIES[scope]}"
                 yield self._command(title, REMOVE_WORD, word=word, scope=scope)
+        for word in ignored:
+            if self._stands_at(word, offset):
+                yield self._command(f'Stop ignoring "{word}"', STOP_IGNORING, word=word)
+
+    def bans(self, offset: int) -> Iterator[types.CodeAction]:
+        """For a word that is not underlined. In code, most words are names, and not for a list."""
+        span, scan = word_at(self._text, offset), self._checked.scan
+        if span and scan and not scan.form.is_code and self._text[slice(*span)].isalpha():
+            word = self._text[slice(*span)]
+            is_common = word.istitle() and self._engine.why_known(word.lower())
+            for scope in self._scopes():
+                yield self._ban(word.lower() if is_common else word, scope)
+
+    def _ban(self, word: str, scope: str) -> types.CodeAction:
+        title = f'Forbid "{word}" in {DICTIONARIES[scope]}'
+        return self._command(title, FORBID_WORD, word=word, scope=scope)
+
+    def _scopes(self) -> list[str]:
+        return ["user", "workspace"] if self._editor.root_of(self._uri) else ["user"]
+
+    def _stands_at(self, words: str, offset: int) -> bool:
+        start = max(offset - len(words), 0)
+        return words.lower() in self._text[start : offset + len(words)].lower()
 
     def _quick_fixes(
         self, finding: Finding, fixes: list[Suggestion]
@@ -142,7 +174,7 @@ class _Actions:
         details = details_of(finding)
         if details.languages:  # It is about the text, not the word.
             return [], language_actions(details.languages)
-        named = fixes[0].text if fixes and self._engine.likely_fix(finding) else None
+        named = fixes[0].text if fixes and self._checked.likely_fix(finding) else None
         word, fixes = details.entry, menu_of(finding, fixes)
         # Changing one place of a name would break the code that uses it, or make it mean another.
         is_name = self._names.needs_rename(finding)
@@ -156,6 +188,8 @@ class _Actions:
         if self._language_id != _COMMIT_BOX:
             actions += self._ignore_here(finding, word)
         actions.append(self._command(f'Ignore "{word}" for now', IGNORE_WORD, word=word))
+        if details.may_be_listed:
+            actions.append(self._ban(word, "user"))
 
         diagnostics = [diagnostic(finding, named, self._checked.text, self._checked.setup)]
         for action in actions:
@@ -172,12 +206,11 @@ class _Actions:
         return [self._edit("Fix all clear misspellings", changes, FIX_ALL)] if changes else []
 
     def _additions(self, finding: Finding, word: str) -> Iterator[types.CodeAction]:
-        scopes = ["user", "workspace"] if self._editor.root_of(self._uri) else ["user"]
         entries = {word: ""}
         if singular := self._singular(finding, word):
             entries[singular] = f', which covers "{word}"'
         for entry, remark in entries.items():
-            for scope in scopes:
+            for scope in self._scopes():
                 title = f'Add "{entry}" to {DICTIONARIES[scope]}{remark}'
                 yield self._command(title, ADD_WORD, word=entry, scope=scope)
         if details_of(finding).is_unknown_word and len(unknown_words(self._checked.findings)) > 1:
@@ -208,6 +241,7 @@ class _Actions:
             self._edit(
                 f'Replace "{_shown(finding)}" with "{fix.text}"',
                 [(finding.start, finding.end, fix.text)],
+                choice=(finding, entry_of_fix(fix)),
             )
             for fix in fixes
             if self._names.may_replace(finding, fix.text)
@@ -218,7 +252,9 @@ class _Actions:
         (old, start), is_own_edit, actions = name_of(finding), not self._editor.renames, []
         for new, changes, is_shared in self._names.renamings(finding, near):
             title = rename_title(self._uri, old, new, is_own_edit=is_own_edit, is_shared=is_shared)
-            action = self._edit(title, changes) if changes else None
+            after = len(old) - (finding.end - start)
+            choice = finding, new[finding.start - start : len(new) - after].lower()
+            action = self._edit(title, changes, choice=choice) if changes else None
             if not is_own_edit:
                 action = self._command(
                     title,
@@ -228,6 +264,7 @@ class _Actions:
                     newName=new,
                     fallback=action and action.edit,
                     isShared=is_shared,
+                    choice=self._choice(*choice, (start, start + len(old), new)),
                 )
             if action:
                 action.is_preferred = False if is_shared else None
@@ -250,16 +287,34 @@ class _Actions:
             ]
             if len(changes) > 1:
                 title = f'Replace all {len(changes)} of "{_shown(finding)}" with "{fix.text}"'
-                yield self._edit(title, changes)
+                yield self._edit(title, changes, choice=(finding, entry_of_fix(fix)))
 
-    def _edit(self, title: str, changes: list[_Change], kind: str = QUICK_FIX) -> types.CodeAction:
+    def _edit(
+        self,
+        title: str,
+        changes: list[_Change],
+        kind: str = QUICK_FIX,
+        choice: tuple[Finding, str] | None = None,
+    ) -> types.CodeAction:
+        """With a `choice`, its command records that this fix was taken for that finding."""
         uri, version = self._uri, self._checked.version
+        chosen = self._choice(*choice, changes[0]) if choice else None
         if not self._editor.takes_action_literals:
-            return types.CodeAction(title, kind, command=edit_command(title, uri, version, changes))
+            command = edit_command(title, uri, version, changes, chosen)
+            return types.CodeAction(title, kind, command=command)
         edits = [
             types.TextEdit(self._checked.text.range(start, end), new) for start, end, new in changes
         ]
-        return types.CodeAction(title, kind, edit=workspace_edit(self._editor, uri, version, edits))
+        action = types.CodeAction(
+            title, kind, edit=workspace_edit(self._editor, uri, version, edits)
+        )
+        if chosen and not self._editor.is_older_plugin:
+            action.command = types.Command(title=title, command=REMEMBER_CHOICE, arguments=[chosen])
+        return action
+
+    def _choice(self, finding: Finding, chosen: str, first: _Change) -> Argument:
+        (start, end, new), typed = first, details_of(finding).typed
+        return choice_argument(self._uri, typed, chosen, (start, self._text[start:end], new))
 
     def _command(self, title: str, name: str, /, **arguments: object) -> types.CodeAction:
         command = types.Command(

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from wordmend import Finding
-from wordmend.service import Scan, SectionFindings, details_of, message_of
+from wordmend.service import Habits, Scan, SectionFindings, details_of, message_of, moved
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup
 
@@ -92,6 +92,7 @@ class Writer:
         self._encoding = encoding
         self._cache: dict[SectionFindings, _SectionDiagnostics] = {}
         self._severities: Mapping[str, str] = {}
+        self._habits: Habits | None = None
         # By word and code. They stand in until `advise` has run, so no message flickers.
         self._last_fixes: dict[tuple[str, str], str | None] = {}
         self._overruled: dict[object, str] = {}  # By a finding's origin.
@@ -133,18 +134,22 @@ class Writer:
         self._cache = {own: self._cache[own] for _, own in scan.sections if own in self._cache}
         return f"[{','.join(filter(None, pieces))}]", is_holding
 
-    def advise(self, scan: Scan, setup: Setup, most: int) -> Generator[None, None, bool]:
+    def advise(self, text: str, scan: Scan, setup: Setup, most: int) -> Generator[None, None, bool]:
         """Put the likely fix into up to `most` more messages. Return whether that was all."""
         if len(self._last_fixes) > _FIXES_KEPT:
             self._last_fixes, self._overruled = {}, {}
-        for _, section in scan.sections:
+        if (habits := setup.habits) is not self._habits:
+            self._habits, self._overruled = habits, {}
+            for cached in self._cache.values():
+                cached.advised = 0
+        for start, section in scan.sections:
             cached = self._cached(section, setup)
             while cached.advised < len(cached.items):  # `overrule` may set it back at any pause.
                 if (most := most - 1) < 0:
                     return False
                 item = cached.items[cached.advised]
                 finding = item.finding
-                fix = setup.engine.likely_fix(finding)
+                fix = setup.engine.likely_fix(moved(finding, start), text, habits)
                 if fix and setup.model:
                     fix = self._overruled.get(details_of(finding).origin, fix)
                 self._last_fixes[finding.word, finding.code] = fix

@@ -14,6 +14,7 @@ from wordmend import Finding
 from wordmend.service import Completion, Scan, SectionCache
 from wordmend.service.sentences import Terms
 from wordmend_server.lsp._diagnostics import Writer
+from wordmend_server.lsp._replacements import Replacements
 from wordmend_server.lsp._text import Text
 from wordmend_server.workspace import Setup
 
@@ -50,6 +51,9 @@ class Checked:
             finding for finding in self.findings if finding.start <= end and start <= finding.end
         ]
         return min(touched, key=lambda finding: finding.end == start, default=None)
+
+    def likely_fix(self, finding: Finding) -> str | None:
+        return self.setup.engine.likely_fix(finding, self.text.content, self.setup.habits)
 
     def terms(self, *, has_large_model: bool) -> Terms:
         return self._terms._replace(has_large_model=has_large_model)
@@ -97,6 +101,8 @@ class Document:
     edited_at: int | None = None  # The end of the last edit.
     focus: int = 0  # Where the user last was.
     pause: asyncio.TimerHandle | None = None
+    replacements: Replacements = field(default_factory=Replacements)
+    left_alone: set[str] = field(default_factory=set)  # The words whose autocorrection was undone.
 
     @cached_property
     def path(self) -> Path | None:
@@ -113,6 +119,7 @@ class Document:
 
     def apply(self, change: types.TextDocumentContentChangeEvent) -> None:
         self.typing_at = self.edited_at = None
+        start, end = 0, len(self.text.content)
         if isinstance(change, types.TextDocumentContentChangePartial):
             start, end = self.text.offsets(change.range)
             self.focus, self.edited_at = start, start + len(change.text)
@@ -120,6 +127,7 @@ class Document:
             is_keystroke = end - start <= 1 or not change.text
             if is_keystroke and end - start <= _KEYSTROKES and _TYPED.fullmatch(change.text):
                 self.typing_at = start + len(change.text)
+        self.replacements.move(start, self.text.content[start:end], change.text)
         self.text = self.text.edited(change)
 
     async def checked(self) -> Checked | None:

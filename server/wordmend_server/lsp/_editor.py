@@ -39,6 +39,10 @@ class Editor:
             self.can(f"workspace.{name}.refreshSupport") for name in ("diagnostics", "diagnostic")
         )
         self.can_be_updated = can_refresh or not self.pulls_diagnostics
+        # One of ours, which moves a correction along with the keys that were typed meanwhile.
+        self.is_plugin = self.can("experimental.wordmendHabits")
+        # One of ours that would run an action's command in place of its edit.
+        self.is_older_plugin = self.can("experimental.wordmendNotes") and not self.is_plugin
 
         uris = [folder.uri for folder in params.workspace_folders or ()] or [_root_uri(params)]
         self._folders = {path: uri for uri in uris if (path := path_of(uri))}
@@ -47,6 +51,7 @@ class Editor:
         self._layers: dict[object, Layer] = {}
         self._excluded: dict[object, tuple[str, list[str]]] = {}  # Each layer's base and globs.
         self._languages: dict[str | None, list[str]] = {}  # By document.
+        self._of_document: dict[str | None, Layer] = {}
         self._complaints: dict[object, str] = {}
         options = params.initialization_options
         self.renames = isinstance(options, dict) and options.get(_RENAMES) is True
@@ -96,7 +101,8 @@ class Editor:
 
     def layers(self, folder: Path | None, uri: str | None = None) -> list[Layer]:
         preferred = language_flags(self._languages.get(uri))
-        return [*preferred, *(self._layers.get(origin, {}) for origin in self._origins(folder))]
+        general = (self._layers.get(origin, {}) for origin in self._origins(folder))
+        return [*preferred, *general, self._of_document.get(uri, {})]
 
     def excluded(self, root: Path) -> list[tuple[str, list[str]]]:
         """Each `exclude` that holds in a project, as plain data: its globs, after their base."""
@@ -110,6 +116,19 @@ class Editor:
         if tags:
             self._languages[uri] = tags
         return tags != old
+
+    def configure(self, uri: str, table: object) -> bool:
+        """These hold for one document, above the editor's others. Return if any is or was set."""
+        base = self.settings_folder(self.folder_of(uri)) or Path.cwd()
+        layer = parse_layer(table or {}, "editor settings", base)
+        old = self._of_document.pop(uri, {})
+        if layer:
+            self._of_document[uri] = layer
+        return bool(layer or old)
+
+    def forget(self, uri: str) -> None:
+        self._languages.pop(uri, None)
+        self._of_document.pop(uri, None)
 
     def settings_folder(self, folder: Path | None) -> Path | None:
         """The workspace folder whose own files may have supplied those layers."""

@@ -2,13 +2,14 @@
 
 import asyncio
 from collections.abc import Iterable
-from typing import Any
 
 from lsprotocol import types
 
 from wordmend import WordmendError
+from wordmend_server.lsp._arguments import Argument
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._session import Session
+from wordmend_server.lsp.habits import remember_choice
 
 APPLY_EDIT = "wordmend.applyEdit"
 
@@ -24,14 +25,18 @@ def workspace_edit(
 
 
 def edit_command(
-    title: str, uri: str, version: int, changes: Iterable[tuple[int, int, str]]
+    title: str,
+    uri: str,
+    version: int,
+    changes: Iterable[tuple[int, int, str]],
+    choice: Argument | None,
 ) -> types.Command:
     """For a client that takes no code action literals. The offsets are in code points."""
     argument = {"uri": uri, "version": version, "changes": [list(change) for change in changes]}
-    return types.Command(title=title, command=APPLY_EDIT, arguments=[argument])
+    return types.Command(title=title, command=APPLY_EDIT, arguments=[argument | {"choice": choice}])
 
 
-async def apply_edit(session: Session, argument: dict[str, Any]) -> None:
+async def apply_edit(session: Session, argument: Argument) -> None:
     """Carry out an `edit_command`, unless its document has changed since."""
     document = session.documents.get(str(argument.get("uri")))
     if document is None or document.version != argument.get("version"):
@@ -51,6 +56,8 @@ async def apply_edit(session: Session, argument: dict[str, Any]) -> None:
     )
     # Not awaited: an editor may serve no request while it waits for this command's answer.
     asyncio.wrap_future(request).add_done_callback(lambda future: _report(session, future))
+    if isinstance(choice := argument.get("choice"), dict):
+        await remember_choice(session, choice)
 
 
 def _report(session: Session, answer: "asyncio.Future[object]") -> None:

@@ -141,7 +141,7 @@ class Reviewing:
     async def _prepare_menus(
         self, checked: Checked, process: ModelProcess, document: Document, show: Callable[[], None]
     ) -> None:
-        focus, engine = document.focus, checked.setup.engine
+        focus = document.focus
         seen = [finding for finding in checked.findings if abs(finding.start - focus) <= _SCREEN]
         for finding in nsmallest(
             _MENUS_PREPARED, seen, key=lambda finding: abs(finding.start - focus)
@@ -149,7 +149,7 @@ class Reviewing:
             await asyncio.sleep(0.001)  # Each menu takes a search.
             await self._idle()
             for first in (await _fixes(checked, finding, process))[:1]:
-                is_other = engine.likely_fix(finding) not in (None, first.text)
+                is_other = checked.likely_fix(finding) not in (None, first.text)
                 if is_other and document.writer.overrule(finding, first.text):
                     checked.has_news = True
                     show()
@@ -184,7 +184,8 @@ async def _fixes(
     checked: Checked, finding: Finding, process: ModelProcess | None, due: float | None = None
 ) -> list[Suggestion]:
     """In the plain order, unless the model answers by `due`. With that time, it is urgent."""
-    rank = partial(checked.setup.engine.fixes, checked.text.content, finding)
+    setup = checked.setup
+    rank = partial(setup.engine.fixes, checked.text.content, finding, habits=setup.habits)
     if not process:
         return rank()
     unanswered: list[Question] = []

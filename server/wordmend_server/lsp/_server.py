@@ -18,9 +18,11 @@ from wordmend_server.lsp._commands import COMMANDS, execute
 from wordmend_server.lsp._completion import complete
 from wordmend_server.lsp._diagnostics import SOURCE
 from wordmend_server.lsp._editor import SECTION, Editor
+from wordmend_server.lsp._explaining import hover
 from wordmend_server.lsp._processes import is_alive
 from wordmend_server.lsp._protocol import Connection, Json, as_json
 from wordmend_server.lsp._session import Session
+from wordmend_server.lsp.habits import SEPARATORS, autocorrect
 
 _POLL, _IDLE_POLL, _IDLE_AFTER = 0.5, 2.0, 5.0  # Seconds.
 
@@ -57,6 +59,8 @@ def _initialize(connection: Connection, params: types.InitializeParams) -> Json:
         (types.TEXT_DOCUMENT_DIAGNOSTIC, session.pull_diagnostics),
         (types.TEXT_DOCUMENT_CODE_ACTION, partial(code_actions, session)),
         (types.TEXT_DOCUMENT_COMPLETION, partial(complete, session)),
+        (types.TEXT_DOCUMENT_HOVER, partial(hover, session)),
+        (types.TEXT_DOCUMENT_ON_TYPE_FORMATTING, partial(autocorrect, session)),
         (types.WORKSPACE_EXECUTE_COMMAND, partial(execute, session)),
         (types.WINDOW_WORK_DONE_PROGRESS_CANCEL, cancel_progress),
         (types.WORKSPACE_DID_CHANGE_CONFIGURATION, session.change_settings),
@@ -105,6 +109,7 @@ def _capabilities(editor: Editor) -> types.ServerCapabilities:
         identifier=SOURCE, inter_file_dependencies=False, workspace_diagnostics=False
     )
     kinds = types.CodeActionOptions([QUICK_FIX, FIX_ALL])
+    on_type = types.DocumentOnTypeFormattingOptions(SEPARATORS[0], list(SEPARATORS[1:]))
     return types.ServerCapabilities(
         position_encoding=editor.encoding,
         text_document_sync=types.TextDocumentSyncOptions(
@@ -113,6 +118,8 @@ def _capabilities(editor: Editor) -> types.ServerCapabilities:
         diagnostic_provider=pull if editor.pulls_diagnostics else None,
         code_action_provider=kinds if editor.takes_action_literals else True,
         completion_provider=types.CompletionOptions(),
+        hover_provider=not editor.is_older_plugin,
+        document_on_type_formatting_provider=None if editor.is_older_plugin else on_type,
         execute_command_provider=types.ExecuteCommandOptions(list(COMMANDS)),
         workspace=types.WorkspaceOptions(
             types.WorkspaceFoldersServerCapabilities(supported=True, change_notifications=True)

@@ -22,11 +22,11 @@ from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._languages import Languages
 from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._pacing import in_time_slices
-from wordmend_server.lsp._protocol import Connection, Json
+from wordmend_server.lsp._protocol import Connection, Json, as_json
 from wordmend_server.lsp._reviewing import Reviewing
 from wordmend_server.lsp._survey import Survey
 from wordmend_server.lsp._text import Text
-from wordmend_server.workspace import Problem, Setup, Workspace, described
+from wordmend_server.workspace import Problem, Setup, Workspace, described, language_flags
 
 _FAILURES_KEPT = 20
 _SETTINGS_PATIENCE = 1.0  # Seconds, as is the next.
@@ -34,6 +34,8 @@ _PAUSE = 0.8  # After which the word being typed is taken to be finished.
 _LULL = 0.25  # After a keystroke, no fix is looked for until this has passed.
 _MOMENT = 0.05  # The models wait this long, since a menu that comes would wait for them.
 _ADVICE_BATCH = 300  # Findings between two publications.
+_NO_LANGUAGE = "zxx"
+_NOTE = "wordmend/note"
 
 _log = logging.getLogger(__name__)
 
@@ -69,7 +71,7 @@ class Session:
         self.documents[item.uri] = Document(
             item.uri, language_id, item.version, text, Writer(self.editor.encoding)
         )
-        self.survey.hand_over(item.uri)
+        self.survey.hand_over(self.documents[item.uri])
         self._start_check(self.documents[item.uri])
 
     def change(self, params: types.DidChangeTextDocumentParams) -> None:
@@ -77,6 +79,7 @@ class Session:
             for change in params.content_changes:
                 document.apply(change)
             document.version = params.text_document.version
+            document.replacements.settle(document.text.content)
             if document.pause:
                 document.pause.cancel()
             if document.typing_at is not None:
@@ -88,7 +91,7 @@ class Session:
     def close(self, params: types.DidCloseTextDocumentParams) -> None:
         if document := self.documents.pop(params.text_document.uri, None):
             document.drop_check()
-            self.editor.prefer_languages(document.uri, [])
+            self.editor.forget(document.uri)
             self._workspace.keep_only(filter(None, map(self.editor.folder_of, self.documents)))
             self.learning.keep_only(set(map(self.editor.learned_root, self.documents)))
             if not self.editor.pulls_diagnostics:
@@ -165,13 +168,31 @@ class Session:
         self.ignored.add(word)
         self._recheck_all()
 
+    def stop_ignoring(self, word: str) -> bool:
+        """Return whether it was ignored, in any letter case."""
+        same = {own for own in self.ignored if own.lower() == word.lower()}
+        self.ignored -= same
+        self._recheck_all()
+        return bool(same)
+
+    def configure(self, uri: str, settings: object) -> None:
+        if self.editor.configure(uri, settings) and uri in self.documents:
+            self._recheck([self.documents[uri]])
+
+    def are_languages_fixed(self, uri: str | None) -> bool:
+        """Whether the project chooses them, so that no setting of the editor's would count."""
+        folder, path = self.editor.folder_of(uri), path_of(uri)
+        own = language_flags([_NO_LANGUAGE])
+        settings = self._workspace.settings(folder, path.name if path else None, editor=own)
+        return settings.languages != (_NO_LANGUAGE,)
+
     def prefer_languages(self, document: Document, tags: list[str]) -> None:
         tags = list(dict.fromkeys(map(language_tag, tags)))
         # One that is missing must not keep the others from being checked.
         usable = list(filter(is_available, tags)) or tags
         for tag in tags:
             if tag not in usable:
-                self._show_failure(f"no dictionary for {tag}; {what_to_install(tag)}")
+                self.show_once(f"no dictionary for {tag}; {what_to_install(tag)}")
         if self.editor.prefer_languages(document.uri, usable):
             self._recheck([document])
 
@@ -232,7 +253,7 @@ class Session:
             _log.exception("Could not check %s", document.uri)
             document.failure = f"internal error: {error!r}"
         if document.failure:
-            self._show_failure(document.failure)
+            self.show_once(document.failure)
         if not self.editor.pulls_diagnostics:
             self.publish(document.uri, document.version, items)
         if checked:
@@ -263,7 +284,9 @@ class Session:
         while checked.scan and (checked.has_news or not is_done):
             await self.idle()
             had_news, checked.has_news = checked.has_news, False
-            steps = document.writer.advise(checked.scan, checked.setup, _ADVICE_BATCH)
+            steps = document.writer.advise(
+                checked.text.content, checked.scan, checked.setup, _ADVICE_BATCH
+            )
             is_done = await in_time_slices(steps, self.idle)
             is_outdated = had_news or document.writer.is_outdated
             if is_outdated and self.editor.pulls_diagnostics:
@@ -272,10 +295,17 @@ class Session:
                 items = await self._diagnostics(checked, document)
                 self.publish(document.uri, checked.version, items)
 
-    def _show_failure(self, reason: str) -> None:
+    def show_once(self, reason: str, kind: types.MessageType = types.MessageType.Error) -> None:
         if reason not in self._failures:  # Not again on every keystroke.
             self._failures.append(reason)
-            self.languages.show(reason)
+            self.languages.show(reason, kind)
+
+    def say(self, message: str) -> None:
+        """What a command did. The plugins have a quieter place for it than a message."""
+        if self.editor.can("experimental.wordmendNotes"):
+            self.connection.protocol.notify_in_json(_NOTE, as_json({"message": message}))
+        else:
+            self.connection.show(message, types.MessageType.Info)
 
     async def _check(self, document: Document) -> Checked:
         if self._pulling_settings and not self._pulling_settings.done():

@@ -14,7 +14,7 @@ from wordmend_server.lsp._background import progress
 from wordmend_server.lsp._compiling import Compiling
 from wordmend_server.lsp._coverage import coverage_of
 from wordmend_server.lsp._diagnostics import Writer
-from wordmend_server.lsp._document import Checked, Document, path_of
+from wordmend_server.lsp._document import Checked, Document
 from wordmend_server.lsp._editor import Editor
 from wordmend_server.lsp._learning import Learning
 from wordmend_server.lsp._pacing import in_time_slices
@@ -107,10 +107,11 @@ class Survey:
         if self._outdated and (not self._following or self._following.done()):
             self._following = asyncio.create_task(self._follow())
 
-    def hand_over(self, uri: str) -> None:
-        """An editor that pulls would show an opened file's findings twice."""
-        if self._host.editor.pulls_diagnostics and (path := path_of(uri)) in self._flagged:
-            self._host.publish(path.as_uri(), None, "[]")
+    def hand_over(self, document: Document) -> None:
+        """Its findings would be listed twice: if they are pulled, or are now those of a cell."""
+        is_cell = not document.uri.lower().startswith("file:")
+        if (is_cell or self._host.editor.pulls_diagnostics) and document.path in self._flagged:
+            self._host.publish(document.path.as_uri(), None, "[]")
 
     def stop(self) -> None:
         if self._following:
@@ -149,7 +150,8 @@ class Survey:
             if checked and checked.scan and not self._open(path):
                 await self._host.reviewing.review(checked, lambda: None)
                 writer = Writer(self._host.editor.encoding)
-                advice = writer.advise(checked.scan, checked.setup, len(checked.findings))
+                text, most = checked.text.content, len(checked.findings)
+                advice = writer.advise(text, checked.scan, checked.setup, most)
                 await in_time_slices(advice, self._host.idle)
                 steps = writer.array(checked.scan, checked.setup)
                 items, _ = await in_time_slices(steps, self._host.idle)
@@ -161,9 +163,11 @@ class Survey:
             _log.exception("Could not check %s", path)
             self._skipped[path] = "an internal error"
         self._show(path, items)
-        if checked and checked.findings:
+        others = [await cell.checked() for cell in self._documents_of(path)[1:]]
+        count = sum(len(own.findings) for own in (checked, *others) if own)
+        if count:
             self._flagged.add(path)
-        return len(checked.findings) if checked and checked.scan else None
+        return count if checked and checked.scan else None
 
     async def _checked(self, path: Path) -> Checked | None:
         host, uri = self._host, path.as_uri()
@@ -195,9 +199,11 @@ class Survey:
             self._host.show_problem(problem)
 
     def _open(self, path: Path) -> Document | None:
-        return next(
-            (document for document in self._host.documents.values() if document.path == path), None
-        )
+        return next(iter(self._documents_of(path)), None)
+
+    def _documents_of(self, path: Path) -> list[Document]:
+        """A notebook has one for each cell."""
+        return [document for document in self._host.documents.values() if document.path == path]
 
     def _show(self, path: Path, items: str) -> None:
         if (items != "[]" or path in self._flagged) and not self._open(path):

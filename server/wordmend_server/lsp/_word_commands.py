@@ -1,8 +1,10 @@
 """The commands that change which words are accepted. Each says which words it took."""
 
 import asyncio
+import re
 from collections.abc import Callable, Generator, Iterable
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -11,11 +13,12 @@ from pygls.exceptions import JsonRpcException
 
 from wordmend import Finding, WordmendError
 from wordmend.service import details_of
-from wordmend_server.lsp._arguments import Argument, document_in, uri_in
+from wordmend.service.settings import parse_ban
+from wordmend_server.lsp._arguments import Argument, document_in, offset_in, uri_in
 from wordmend_server.lsp._coverage import coverage_of
 from wordmend_server.lsp._document import Checked
+from wordmend_server.lsp._explaining import why_it_passes
 from wordmend_server.lsp._pacing import in_time_slices
-from wordmend_server.lsp._protocol import as_json
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import (
     WORKSPACE_WORDS,
@@ -24,6 +27,7 @@ from wordmend_server.workspace import (
     add_word,
     forbid_word,
     personal_words,
+    read_words,
     remove_word,
     storable,
 )
@@ -31,10 +35,12 @@ from wordmend_server.workspace import (
 ADD_WORD = "wordmend.addWord"
 ADD_UNKNOWN_WORDS = "wordmend.addUnknownWords"
 REMOVE_WORD = "wordmend.removeWord"
+FORBID_WORD = "wordmend.forbidWord"
 IGNORE_WORD = "wordmend.ignoreWord"
+STOP_IGNORING = "wordmend.stopIgnoring"
 DICTIONARIES = {"user": "the personal dictionary", "workspace": "the workspace dictionary"}
 
-_NOTE = "wordmend/note"
+_MOST_USES = 50
 
 _Result = TypeVar("_Result")
 
@@ -57,30 +63,87 @@ def unknown_words(findings: Iterable[Finding]) -> dict[str, Finding]:
 
 
 async def _add_word(session: Session, argument: Argument) -> None:
+    if argument.get("position") is not None:
+        await _refuse_slip_in_sentence(session, argument)
     word, (path, name) = storable(argument.get("word")), _dictionary(session, argument)
     is_new = await _saved(session, lambda: add_word(path, word))
-    _say(session, f'added "{word}" to {name}' if is_new else f'"{word}" is already in {name}')
+    done = f'added "{word}" to {name}' if is_new else f'"{word}" is already in {name}'
+    with suppress(WordmendError):  # Its language may be missing.
+        if not session.setup_for(uri_in(argument)).engine.why_known(word):
+            done += ", but another list or a setting forbids it here"
+    session.say(done)
+
+
+async def _refuse_slip_in_sentence(session: Session, argument: Argument) -> None:
+    """A listed word is never taken for another, so that slip would be hidden everywhere."""
+    document = document_in(session, argument)
+    checked, offset = await document.checked(), offset_in(document, argument)
+    finding = checked.finding_at(offset, offset) if checked else None
+    if finding and (details := details_of(finding)).depends_on_place:
+        raise WordmendError(
+            f'"{details.typed}" was not added: it is underlined for its place in the sentence, '
+            "and not for its spelling. If it is right here, ignore this line"
+        )
 
 
 async def _forbid_word(session: Session, argument: Argument) -> None:
     word, (path, name) = storable(argument.get("word")), _dictionary(session, argument)
-    await _saved(session, lambda: forbid_word(path, word))
-    _say(session, f'forbade "{word}" in {name}')
+    is_new = await _saved(session, lambda: forbid_word(path, word))
+    done = f'forbade "{word}" in {name}' if is_new else f'"{word}" is already forbidden in {name}'
+    reason = await _why_it_passes(session, argument, word, is_known=False)
+    session.say(f"{done}, but it still passes here, because {reason}" if reason else done)
 
 
 async def _remove_word(session: Session, argument: Argument) -> bool:
-    word, (path, name) = storable(argument.get("word")), _dictionary(session, argument)
-    was_listed = await _saved(session, lambda: remove_word(path, word))
-    _say(session, f'removed "{word}" from {name}' if was_listed else f'"{word}" is not in {name}')
-    return was_listed
+    written, (path, name) = argument.get("word"), _dictionary(session, argument)
+    word = (
+        parse_ban(written).text
+        if isinstance(written, str) and " " in written
+        else storable(written)
+    )
+    was_forbidden = any(own.forbidden and own.word == word for own in read_words(path).words)
+    if not await _saved(session, lambda: remove_word(path, word)):
+        session.say(f'"{word}" is not in {name}')
+        return False
+    reason = "" if was_forbidden else await _why_it_passes(session, argument, word, is_known=True)
+    rest = f", but it still passes, because {reason}; forbid it to have it underlined"
+    session.say(f'removed "{word}" from {name}' + rest * bool(reason))
+    return True
+
+
+async def _why_it_passes(session: Session, argument: Argument, word: str, *, is_known: bool) -> str:
+    """Empty if it is underlined. With `is_known`, one that the document lacks is judged too."""
+    document = session.documents.get(uri_in(argument) or "")
+    checked = await document.checked() if document else None
+    if document and checked and checked.scan:
+        uses = re.finditer(rf"(?<!\w){re.escape(word)}(?!\w)", checked.text.content)
+        if starts := [use.start() for use in islice(uses, _MOST_USES)]:
+            is_underlined = any(checked.finding_at(start, start) for start in starts)
+            return (
+                "" if is_underlined else await why_it_passes(session, document, checked, starts[0])
+            )
+    with suppress(WordmendError):  # Its language may be missing.
+        return (is_known and session.setup_for(uri_in(argument)).engine.why_known(word)) or ""
+    return ""
 
 
 async def _ignore_word(session: Session, argument: Argument) -> None:
-    word = argument.get("word")
-    if not isinstance(word, str):
+    session.ignore(word := _word_in(argument))
+    session.say(f'ignoring "{word}" until the server stops')
+
+
+async def _stop_ignoring(session: Session, argument: Argument) -> bool:
+    was_ignored = session.stop_ignoring(word := _word_in(argument))
+    session.say(
+        f'no longer ignoring "{word}"' if was_ignored else f'"{word}" is not ignored for now'
+    )
+    return was_ignored
+
+
+def _word_in(argument: Argument) -> str:
+    if not isinstance(word := argument.get("word"), str):
         raise WordmendError(f"a word must be a string, not {word!r}")
-    session.ignore(word)
-    _say(session, f'ignoring "{word}" until the server stops')
+    return word
 
 
 async def _list_unknown_words(session: Session, argument: Argument) -> list[dict[str, str | None]]:
@@ -101,7 +164,7 @@ async def _add_unknown_words(session: Session, argument: Argument) -> list[str]:
     new = await _saved(session, lambda: add_entries(path, entries)) if entries else []
     added, left = [entry.word for entry in new], [word for word, fix in fixes.items() if fix]
     message = f"added {_quoted(added) or 'nothing'} to {name}"
-    _say(session, f"{message}; left out as possible typos: {_quoted(left)}" if left else message)
+    session.say(f"{message}; left out as possible typos: {_quoted(left)}" if left else message)
     return added
 
 
@@ -150,23 +213,16 @@ async def _saved(session: Session, change: Callable[[], _Result]) -> _Result:
     return result
 
 
-def _say(session: Session, message: str) -> None:
-    """The plugins have a quieter place for it than a message that must be closed."""
-    if session.editor.can("experimental.wordmendNotes"):
-        session.connection.protocol.notify_in_json(_NOTE, as_json({"message": message}))
-    else:
-        session.connection.show(message, types.MessageType.Info)
-
-
 def _quoted(words: list[str]) -> str:
     return ", ".join(f'"{word}"' for word in words)
 
 
 WORD_COMMANDS = {
     ADD_WORD: _add_word,
-    "wordmend.forbidWord": _forbid_word,
+    FORBID_WORD: _forbid_word,
     REMOVE_WORD: _remove_word,
     IGNORE_WORD: _ignore_word,
+    STOP_IGNORING: _stop_ignoring,
     "wordmend.listUnknownWords": _list_unknown_words,
     ADD_UNKNOWN_WORDS: _add_unknown_words,
 }

@@ -3,7 +3,7 @@
 For a file, `Workspace` merges the layers of settings that hold there, loads their word lists, and
 returns a `Setup`, which checks it. Each of those files is read again when it changes.
 
-- settings/ reads our settings and other checkers', and reads and changes word lists.
+- settings/ reads our settings and other checkers', and reads and changes word lists and choices.
 - discovery/ finds the files under a folder, less those that git ignores.
 - decoding/ turns their bytes into text.
 - index/ counts a project's words, and keeps the counts and the results between runs.
@@ -25,6 +25,7 @@ from wordmend_server.workspace._places import (
     is_marked,
     language_folder,
     model_folder,
+    personal_choices,
     personal_words,
     project_root,
     upwards,
@@ -78,13 +79,18 @@ from wordmend_server.workspace.settings import (
     add_word,
     entry_from,
     forbid_word,
+    forget_choices,
+    is_recordable,
     language_flags,
     parse_layer,
     parse_words,
+    read_choices,
     read_foreign,
     read_words,
+    record_choice,
     remove_word,
     repository_of,
+    retract_choice,
     storable,
     storable_entry,
 )
@@ -121,6 +127,7 @@ __all__ = [
     "files_among",
     "files_under",
     "forbid_word",
+    "forget_choices",
     "guessed_root",
     "holds_everything",
     "index_project",
@@ -129,6 +136,7 @@ __all__ = [
     "is_message_of_git",
     "is_minified",
     "is_mostly_text",
+    "is_recordable",
     "is_skipped_by_name",
     "language_flags",
     "language_folder",
@@ -138,16 +146,20 @@ __all__ = [
     "model_folder",
     "parse_layer",
     "parse_words",
+    "personal_choices",
     "personal_words",
     "project_database",
     "project_root",
     "read_bytes",
+    "read_choices",
     "read_foreign",
     "read_words",
     "real_path",
+    "record_choice",
     "remove_language",
     "remove_word",
     "repository_of",
+    "retract_choice",
     "save_over",
     "sealed",
     "sniff",

@@ -39,6 +39,10 @@ def personal_words() -> Path:
     return user_folder() / "words.txt"
 
 
+def personal_choices() -> Path:
+    return user_folder() / "choices.txt"
+
+
 @lru_cache(maxsize=1000)
 def upwards(folder: Path) -> tuple[Path, ...]:
     """Folders share the objects above them, which a dictionary then need not compare."""

@@ -9,6 +9,7 @@ from wordmend import Finding
 from wordmend.service import (
     Engine,
     Fixes,
+    Habits,
     Kind,
     Scan,
     ScanOptions,
@@ -19,6 +20,7 @@ from wordmend.service import (
     rules_on,
     severity_of,
     sure_fixes,
+    why_not_reported,
     written_text,
 )
 from wordmend.service.languages import MissingLanguageError
@@ -44,6 +46,12 @@ class Setup(NamedTuple):
     model: Model | None = None
     is_open: bool = False  # In an editor.
     has_unread_settings: bool = False  # They may exclude the file, so it must not be changed.
+    find_habits: Callable[[], Habits] = Habits
+
+    @property
+    def habits(self) -> Habits | None:
+        """For a menu that a person sees. A report and `--fix` are the same for everyone."""
+        return (self.settings.remember_choices and self.find_habits()) or None
 
     @property
     def is_thorough(self) -> bool:
@@ -91,6 +99,11 @@ class Setup(NamedTuple):
                 past_limit(limits, "findings", "the rest of its findings are not shown")
             )
         return scan
+
+    def why_not_reported(
+        self, text: str, offset: int, language_id: str | None, ignored: Collection[str]
+    ) -> Generator[None, None, str]:
+        return why_not_reported(self.engine, text, offset, self._options(language_id, ignored))
 
     def check_file_name(self, path: Path) -> list[Finding]:
         """The last name of this file's path, or of a folder above it."""
@@ -172,11 +185,18 @@ class Setup(NamedTuple):
         return fixes
 
     def allowed_fixes(
-        self, text: str, scan: Scan, wanted: Mapping[Finding, str], root: Path | None
+        self,
+        text: str,
+        scan: Scan,
+        wanted: Mapping[Finding, str],
+        root: Path | None,
+        language_id: str | None = None,
     ) -> Generator[None, None, Fixes]:
         """Those of a user's own fixes that stand where `sure_fixes` may write."""
         path, repository = self.path_in(root), self._repository(root)
-        return allowed_fixes(self.engine, text, scan, wanted, path, repository=repository)
+        return allowed_fixes(
+            self.engine, text, scan, wanted, path, language_id, repository=repository
+        )
 
     def _repository(self, root: Path | None) -> Callable[[], Iterator[str]] | None:
         return partial(other_texts, self.path, root) if self.path and root else None

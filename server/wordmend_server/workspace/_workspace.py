@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from wordmend import WordList, WordmendError
-from wordmend.service import CheckerInputs, Engine, ExtraList
+from wordmend.service import CheckerInputs, Engine, ExtraList, Habits
 from wordmend.service.index import ProjectIndex
 from wordmend.service.languages import FREQUENCY_ENDING, Compile, DictionaryCache
 from wordmend.service.settings import Ban, Limits, shipped_rules
@@ -18,6 +18,7 @@ from wordmend_server.workspace._setup import Setup
 from wordmend_server.workspace.installing import Models, added_languages, compile_once
 from wordmend_server.workspace.settings import (
     Boundary,
+    ChoiceSource,
     CspellList,
     CspellListSource,
     CspellSource,
@@ -40,6 +41,7 @@ from wordmend_server.workspace.settings import (
     merge,
     typo_lists,
     veiled,
+    without_personal_switches,
 )
 
 _ENGINES_KEPT = 16
@@ -77,6 +79,7 @@ class Workspace:
         self._dictionaries = DictionaryCache(_places.dictionary_folder(), compile_one, self._warn)
         self._user_settings = _places.user_folder() / _places.SETTINGS
         self._personal_words = _places.personal_words()
+        self._choices = _places.personal_choices()
         self._added_languages = added_languages()
         self._folders: dict[Path, Folder] = {}
         self._with_settings: dict[Path, tuple[Path, ...]] = {}
@@ -166,7 +169,8 @@ class Workspace:
         model = self.models.chosen(settings.model)
         setup = Setup(partial(self._engine, inputs, times), settings, path, self._warn, model)
         sources = (self._sources.get((kind, *own)) for own in consulted for kind in _EXCLUDING)
-        return setup._replace(has_unread_settings=any(own and own.is_unread for own in sources))
+        is_unread = any(own and own.is_unread for own in sources)
+        return setup._replace(has_unread_settings=is_unread, find_habits=self._habits)
 
     def inputs_digest(self, path: Path, flags: Iterable[Layer]) -> bytes:
         """Of all the settings and words that hold for a file on the command line.
@@ -228,7 +232,8 @@ class Workspace:
         if len(self._folders) > _FOLDERS_KEPT:
             used = {None, *folders}
             self._sources_of = {key: it for key, it in self._sources_of.items() if key in used}
-            paths = {self._personal_words, self._user_settings}.union(*self._sources_of.values())
+            personal = {self._personal_words, self._user_settings, self._choices}
+            paths = personal.union(*self._sources_of.values())
             self._sources = {key: it for key, it in self._sources.items() if it.path in paths}
             above = {it for folder in filter(None, used) for it in _places.upwards(folder)}
             kept = {it / inner for it in above for inner, _ in cspell.PLACES}
@@ -240,6 +245,9 @@ class Workspace:
     def _new_engine(self, inputs: CheckerInputs, _language_times: tuple[int, ...]) -> Engine:
         """The times are in the cache's key, so a lexicon that is built again is opened again."""
         return Engine(inputs, self._dictionaries, self._warn)
+
+    def _habits(self) -> Habits:
+        return self._source(ChoiceSource, self._choices).habits
 
     def _word_lists(
         self, folder: Path | None, settings: Settings, bans: list[Ban]
@@ -303,8 +311,9 @@ class Workspace:
         return {**anchored_at(layer, Path.cwd()), "own_files": (path,)}
 
     def _as_a_projects(self, layer: Layer, path: Path, boundary: Boundary) -> Layer:
-        if layer.get("model") and path != self._user_settings:
-            layer = self._without_model(layer, path)
+        if path != self._user_settings:
+            layer = without_personal_switches(layer, lambda why: self._warn(f"{path}: {why}"))
+            layer = self._without_model(layer, path) if layer.get("model") else layer
         return boundary.veiled(layer, path)
 
     def _typo_list_layers(self, folders: tuple[Path, ...]) -> Iterator[Layer]:

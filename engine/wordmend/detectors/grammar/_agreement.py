@@ -8,7 +8,13 @@ from wordmend.detectors.grammar._phrases import Cue, CuedDetector
 from wordmend.languages import Grammar
 from wordmend.lexicon import Form, PartOfSpeech
 
-AGREEMENT = Rule("agreement", GRAMMAR, Priority.GRAMMAR, '{word}: this subject takes "{fix}"')
+AGREEMENT = Rule(
+    "agreement",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: this subject takes "{fix}"',
+    reason="the verb does not agree with its subject",
+)
 
 
 class Agreement(CuedDetector):

@@ -9,10 +9,18 @@ from wordmend.languages import Grammar
 from wordmend.lexicon import Form, PartOfSpeech
 
 BARE_CONTRACTION = Rule(
-    "bare-contraction", GRAMMAR, Priority.GRAMMAR, "{word}: missing apostrophe? {fix}"
+    "bare-contraction",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    "{word}: missing apostrophe? {fix}",
+    reason="it seems to be a contraction without its apostrophe",
 )
 POSSESSIVE_CONTRACTION = Rule(
-    "contraction-for-possessive", GRAMMAR, Priority.GRAMMAR, '{word}: the possessive is "{fix}"'
+    "contraction-for-possessive",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: the possessive is "{fix}"',
+    reason="it is a contraction, where a possessive seems meant",
 )
 
 

@@ -11,7 +11,13 @@ from wordmend.languages import Grammar
 from wordmend.lexicon import Form, PartOfSpeech
 from wordmend.text import memo
 
-WRONG_ARTICLE = Rule("wrong-article", GRAMMAR, Priority.GRAMMAR, '{word}: this sound takes "{fix}"')
+WRONG_ARTICLE = Rule(
+    "wrong-article",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: this sound takes "{fix}"',
+    reason="the next word's first sound takes the other article",
+)
 
 _WORDS_KEPT = 5000
 # A lone letter or a bare number may be a term of a formula, and not the start of a noun phrase.

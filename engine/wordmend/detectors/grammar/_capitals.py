@@ -10,8 +10,20 @@ from wordmend.detectors._rules import Fault, Priority, Rule
 from wordmend.detectors._tokens import Tokens
 from wordmend.text import Kind, memo
 
-STRAY_CAPITAL = Rule("stray-capital", GRAMMAR, Priority.GRAMMAR, '{word}: stray capital? "{fix}"')
-BRAND_CASE = Rule("brand-case", GRAMMAR, Priority.GRAMMAR, '{word}: the name is written "{fix}"')
+STRAY_CAPITAL = Rule(
+    "stray-capital",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: stray capital? "{fix}"',
+    reason="it has a capital in the wrong place",
+)
+BRAND_CASE = Rule(
+    "brand-case",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: the name is written "{fix}"',
+    reason="this name is written with other capitals",
+)
 
 _WORDS_KEPT = 5000
 _TWO_PARTS = re.compile("([a-z]+)([A-Z][a-z]*)")

@@ -9,7 +9,13 @@ from wordmend.detectors._detector import Detector
 from wordmend.detectors._rules import Fault, Priority, Rule
 from wordmend.detectors._tokens import Tokens
 
-MISSING_SPACE = Rule("missing-space", GRAMMAR, Priority.GRAMMAR, "{word}: missing space?")
+MISSING_SPACE = Rule(
+    "missing-space",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    "{word}: missing space?",
+    reason="a space seems to be missing after the punctuation",
+)
 
 _RUN_TOGETHER = re.compile(r"([a-z]{2,})(?:[.?!]([A-Z][a-z']*)|[,;]([a-z]{2,}))(?=,? [a-z])")
 

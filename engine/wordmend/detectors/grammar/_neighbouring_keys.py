@@ -12,7 +12,11 @@ from wordmend.lexicon import restyle
 from wordmend.models import neighbours
 
 NEIGHBOURING_KEY = Rule(
-    "neighbouring-key", GRAMMAR, Priority.GRAMMAR, '{word}: a slip of the finger for "{fix}"?'
+    "neighbouring-key",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: a slip of the finger for "{fix}"?',
+    reason="it has a digit or a mark in place of the key beside that",
 )
 # The letters before the mark are seldom a word, and a fix for those alone would leave the mark.
 _IN_CONTRACTION = NEIGHBOURING_KEY._replace(priority=Priority.PHRASE)

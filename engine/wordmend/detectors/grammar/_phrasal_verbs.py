@@ -7,7 +7,13 @@ from wordmend.detectors._rules import Fault, Priority, Rule
 from wordmend.detectors.grammar._phrases import Cue, CuedDetector
 from wordmend.languages import Grammar
 
-NOUN_FOR_VERB = Rule("noun-for-verb", GRAMMAR, Priority.GRAMMAR, '{word}: the verb is "{fix}"')
+NOUN_FOR_VERB = Rule(
+    "noun-for-verb",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: the verb is "{fix}"',
+    reason="the verb is written as two words, and only the noun as one",
+)
 
 
 class PhrasalVerbs(CuedDetector):

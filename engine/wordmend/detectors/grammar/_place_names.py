@@ -7,7 +7,13 @@ from wordmend.detectors._rules import Fault, Priority, Rule
 from wordmend.detectors.grammar._phrases import Cue, CuedDetector
 from wordmend.languages import Grammar
 
-PLACE_CASE = Rule("place-case", GRAMMAR, Priority.GRAMMAR, '{word}: the name is written "{fix}"')
+PLACE_CASE = Rule(
+    "place-case",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: the name is written "{fix}"',
+    reason="this name is written with other capitals",
+)
 
 
 class PlaceNames(CuedDetector):

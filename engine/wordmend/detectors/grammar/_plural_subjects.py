@@ -9,7 +9,11 @@ from wordmend.languages import Grammar
 from wordmend.lexicon import Form, PartOfSpeech
 
 PLURAL_SUBJECT = Rule(
-    "plural-subject", GRAMMAR, Priority.GRAMMAR, '{word}: a plural subject takes "{fix}"'
+    "plural-subject",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: a plural subject takes "{fix}"',
+    reason="this verb does not go with a plural subject",
 )
 
 

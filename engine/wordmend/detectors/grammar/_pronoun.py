@@ -10,7 +10,11 @@ from wordmend.lexicon import Form, PartOfSpeech
 from wordmend.models import UNKNOWN
 
 LOWER_CASE_PRONOUN = Rule(
-    "lower-case-pronoun", GRAMMAR, Priority.GRAMMAR, '{word}: the pronoun is "{fix}"'
+    "lower-case-pronoun",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: the pronoun is "{fix}"',
+    reason="this pronoun is written with a capital",
 )
 
 

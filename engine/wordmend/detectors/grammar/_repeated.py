@@ -12,7 +12,13 @@ from wordmend.detectors.grammar._phrases import Cue
 from wordmend.lexicon import PartOfSpeech
 from wordmend.text import Kind
 
-REPEATED_WORD = Rule("repeated-word", GRAMMAR, Priority.GRAMMAR, 'extra "{fix}"?')
+REPEATED_WORD = Rule(
+    "repeated-word",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    'extra "{fix}"?',
+    reason="the same word stands twice",
+)
 
 _SHORTEST = 3
 _HABITUAL = 3  # Uses of the pair in the project.

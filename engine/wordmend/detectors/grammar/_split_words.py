@@ -9,7 +9,13 @@ from wordmend.languages import Grammar
 from wordmend.lexicon import PartOfSpeech
 from wordmend.models import STEPS_PER_DECADE, UNKNOWN
 
-SPLIT_WORD = Rule("split-word", GRAMMAR, Priority.GRAMMAR, '{word}: one word, "{fix}"?')
+SPLIT_WORD = Rule(
+    "split-word",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: one word, "{fix}"?',
+    reason="it is usually written as one word",
+)
 
 _CLOSE_BOND = STEPS_PER_DECADE // 2
 

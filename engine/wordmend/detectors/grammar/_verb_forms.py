@@ -9,7 +9,13 @@ from wordmend.languages import Grammar
 from wordmend.lexicon import Form, PartOfSpeech
 from wordmend.models import STEPS_PER_DECADE, UNKNOWN
 
-VERB_FORM = Rule("verb-form", GRAMMAR, Priority.GRAMMAR, '{word}: the form here is "{fix}"')
+VERB_FORM = Rule(
+    "verb-form",
+    GRAMMAR,
+    Priority.GRAMMAR,
+    '{word}: the form here is "{fix}"',
+    reason="the word before it needs another form of the verb",
+)
 
 _CLEAR_LEAD = 2 * STEPS_PER_DECADE  # Of the participle over the typed word, after `be`.
 

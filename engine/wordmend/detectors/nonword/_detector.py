@@ -15,8 +15,19 @@ from wordmend.detectors.nonword._names import defined_twin, is_borrowed, name_at
 from wordmend.detectors.nonword._options import dashes_before
 from wordmend.text import Kind
 
-TYPO_IN_NAME = Rule("typo-in-name", MISSPELLING, Priority.LIKELY_WORD)
-TYPO_IN_OPTION = Rule("typo-in-option", UNKNOWN_WORD, Priority.LIKELY_WORD, severity_in_code="hint")
+TYPO_IN_NAME = Rule(
+    "typo-in-name",
+    MISSPELLING,
+    Priority.LIKELY_WORD,
+    reason="this part of a name is probably a typo{for_fix}",
+)
+TYPO_IN_OPTION = Rule(
+    "typo-in-option",
+    UNKNOWN_WORD,
+    Priority.LIKELY_WORD,
+    severity_in_code="hint",
+    reason="this part of an option may be a typo{for_fix}",
+)
 
 
 class NonWords(Detector):

@@ -14,8 +14,15 @@ from wordmend.detectors.realword._features import Confusion, ConfusionFeatures
 from wordmend.resources import shipped_forest
 
 CONFUSED_WORD = Rule("confused-word", WRONG_WORD, Priority.LIKELY_WORD)
-CONFUSED_SPACE = Rule("confused-space", WRONG_WORD, Priority.LIKELY_PHRASE)
-FIXED_PHRASE = Rule("fixed-phrase", WRONG_WORD, Priority.PHRASE)
+CONFUSED_SPACE = Rule(
+    "confused-space",
+    WRONG_WORD,
+    Priority.LIKELY_PHRASE,
+    reason="a space seems to be in the wrong place",
+)
+FIXED_PHRASE = Rule(
+    "fixed-phrase", WRONG_WORD, Priority.PHRASE, reason="this phrase is a known mistake{for_fix}"
+)
 
 _CLEAR_ADVANTAGE = 26  # In the trigram model's steps; forty times likelier.
 

@@ -21,13 +21,41 @@ def _surplus(pair: str, word: str) -> str:
     return second if first.lower() == word.lower() else first
 
 
-MISSING_WORD = Rule("missing-word", GRAMMAR, Priority.LIKELY_GRAMMAR, _missing)
-EXTRA_WORD = Rule("extra-word", GRAMMAR, Priority.LIKELY_GRAMMAR, _extra)
-WRONG_ENDING = Rule(
-    "wrong-ending", GRAMMAR, Priority.LIKELY_GRAMMAR, '{word}: wrong ending? "{fix}"'
+MISSING_WORD = Rule(
+    "missing-word",
+    GRAMMAR,
+    Priority.LIKELY_GRAMMAR,
+    _missing,
+    reason="the sentence seems to lack a word here",
 )
-UNFIT_WORD = Rule("unfit-word", GRAMMAR, Priority.LIKELY_GRAMMAR, "{word}: did you mean {fix}?")
-DOUBTFUL_WORD = Rule("doubtful-word", GRAMMAR, Priority.LIKELY_WORD, 'Perhaps a slip: "{word}"')
+EXTRA_WORD = Rule(
+    "extra-word",
+    GRAMMAR,
+    Priority.LIKELY_GRAMMAR,
+    _extra,
+    reason="the sentence seems to have a word too many here",
+)
+WRONG_ENDING = Rule(
+    "wrong-ending",
+    GRAMMAR,
+    Priority.LIKELY_GRAMMAR,
+    '{word}: wrong ending? "{fix}"',
+    reason="the sentence seems to need another form of this word",
+)
+UNFIT_WORD = Rule(
+    "unfit-word",
+    GRAMMAR,
+    Priority.LIKELY_GRAMMAR,
+    "{word}: did you mean {fix}?",
+    reason="another word fits the sentence much better",
+)
+DOUBTFUL_WORD = Rule(
+    "doubtful-word",
+    GRAMMAR,
+    Priority.LIKELY_WORD,
+    'Perhaps a slip: "{word}"',
+    reason="it may have been typed for a word like it",
+)
 SENTENCE_RULES = (MISSING_WORD, EXTRA_WORD, WRONG_ENDING, UNFIT_WORD, DOUBTFUL_WORD)
 
 

@@ -93,10 +93,9 @@ class Drafts:
 
     def menu(self, draft: Draft, finding: Finding) -> list[Suggestion]:
         setup, stored, *_ = self.examined(draft)
-        answers = self._checker.answers(setup)
-        return menu_of(
-            finding, setup.engine.fixes(stored.text, finding, _MENU_SIZE, answers=answers)
-        )
+        answers, habits = self._checker.answers(setup), setup.habits
+        fixes = setup.engine.fixes(stored.text, finding, _MENU_SIZE, answers=answers, habits=habits)
+        return menu_of(finding, fixes)
 
     def save(self, draft: Draft, old: bytes, new: bytes) -> str:
         """Return why the file was left as it is, or nothing."""
@@ -106,7 +105,7 @@ class Drafts:
         return reason
 
     def forget_verdicts(self) -> None:
-        """Call it when a word list has changed."""
+        """Call it when a word list or the record of choices has changed."""
         self._examine.cache_clear()
 
     def _known_places(self, topic: Topic) -> Iterator[Place]:

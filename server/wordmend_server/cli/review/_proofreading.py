@@ -9,12 +9,20 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import Finding, WordmendError
-from wordmend.service import details_of, entry_of_fix
+from wordmend.service import Choice, choice_of, details_of, entry_of_fix
 from wordmend_server.cli._output import counted
 from wordmend_server.cli._projects import project_words
 from wordmend_server.cli.review._drafts import Draft, Drafts, Place, Topic
 from wordmend_server.cli.review._editing import Edit, at_one_place, is_defined_name, where_allowed
-from wordmend_server.workspace import add_word, personal_words, remove_word
+from wordmend_server.workspace import (
+    add_word,
+    is_recordable,
+    personal_choices,
+    personal_words,
+    record_choice,
+    remove_word,
+    retract_choice,
+)
 
 _START = ("", 0, 0)  # Before every place.
 
@@ -48,6 +56,7 @@ class _Step:
     writes: list[tuple[Draft, bytes, bytes, int]] = field(default_factory=list)  # With its count.
     listed_in: Path | None = None
     made_the_list: bool = False
+    recorded: Choice | None = None
 
     @property
     def count(self) -> int:
@@ -90,6 +99,7 @@ class Proofreading:
             elif edit.places:
                 step.writes.append((draft, old, edit.data, edit.places))
                 remark = remark or edit.remark
+        remark = self._remember(step, word) or remark
         done = f'Wrote "{fix}" in {counted(step.count, "place")}.' if step.count else "No change."
         left = f"Left alone: {', or '.join(list(dict.fromkeys(reasons))[:2])}." if reasons else ""
         if word.is_by_place or is_stale:
@@ -179,7 +189,25 @@ class Proofreading:
             findings = list(filter(None, map(self._drafts.finding_at, places)))
             yield draft, where_allowed(self._drafts.examined(draft), findings, fix, draft.job.root)
 
+    def _remember(self, step: _Step, word: Word) -> str:
+        """A fix counts once for a word, at however many places. Return why it was not kept."""
+        choice = choice_of(details_of(word.finding).typed, step.fix)
+        is_new = is_recordable(choice) and all(own.recorded != choice for own in self._steps)
+        if not (step.writes and is_new):
+            return ""
+        try:
+            if self._drafts.examined(step.writes[0][0]).setup.settings.remember_choices:
+                record_choice(personal_choices(), choice)
+                step.recorded = choice
+                self._drafts.forget_verdicts()
+        except WordmendError as error:
+            return f"The choice is not remembered: {error}."
+        return ""
+
     def _take_back_entries(self, step: _Step) -> None:
+        if step.recorded:
+            retract_choice(personal_choices(), step.recorded)
+            self._drafts.forget_verdicts()
         if path := step.listed_in:
             remove_word(path, step.word)
             self._drafts.forget_verdicts()

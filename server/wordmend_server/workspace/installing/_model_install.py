@@ -148,6 +148,8 @@ def _progress_bar(show: Callable[[int], None]) -> Any:
     """A class for the client to count a file's bytes with. It draws nothing itself."""
     from huggingface_hub.utils.tqdm import tqdm
 
+    most = 0  # A file may have one bar for its download and one for its assembly.
+
     class Bar(tqdm):
         """Passes its count on."""
 
@@ -155,8 +157,9 @@ def _progress_bar(show: Callable[[int], None]) -> Any:
             super().__init__(total=options.get("total"), disable=True)  # type: ignore[no-untyped-call]
 
         def update(self, n: float | None = 1) -> None:
+            nonlocal most
             self.n += n or 0
-            show(int(self.n))
+            show(most := max(most, int(self.n)))
 
     return Bar
 

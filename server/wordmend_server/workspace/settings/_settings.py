@@ -69,6 +69,8 @@ class Settings:
     learn: bool = True
     thorough: bool | None = None  # By default it depends on the front end.
     model: Path | bool = True  # True stands for the user's data folder, if that has one.
+    remember_choices: bool = True
+    autocorrect: bool = False
     keyboard: str = DEFAULT_KEYBOARD
     limits: Mapping[str, int] = field(default_factory=dict)
     leniency: Leniency = field(default_factory=Leniency)
@@ -145,6 +147,20 @@ def anchored_at(layer: Layer, folder: Path) -> Layer:
             Override(files.moved_to(folder), inner) for files, inner in layer.get("overrides", ())
         ),
     }
+
+
+def without_personal_switches(layer: Layer, warn: Callable[[str], None]) -> Layer:
+    """A project may turn these off, but only a user turns them on."""
+    kept = dict(layer)
+    for key in ("autocorrect", "remember-choices"):
+        if kept.get(name := key.replace("-", "_")):
+            warn(f"`{key}` is ignored; a project can only set it to false")
+            del kept[name]
+    kept["overrides"] = tuple(
+        Override(files, without_personal_switches(inner, warn))
+        for files, inner in layer.get("overrides", ())
+    )
+    return kept
 
 
 def _parse(table: object, base: Path, keys: Collection[str]) -> dict[str, Any]:
@@ -275,6 +291,8 @@ PARSERS: dict[str, Callable[[object, Path], object]] = {
     "learn": _switch,
     "thorough": _switch,
     "model": _model,
+    "remember-choices": _switch,
+    "autocorrect": _switch,
     "keyboard": lambda value, _base: _choice(value, LAYOUTS, "keyboard"),
     "limits": _limits,
     "rules": _rules,

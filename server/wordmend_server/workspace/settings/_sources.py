@@ -13,10 +13,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wordmend import WordList, WordmendError
+from wordmend.service import Habits
 from wordmend.service.settings import Ban, RuleTable, rules_in
 from wordmend_server.workspace import _disk
 from wordmend_server.workspace.decoding import LINE_END, decode, toml_table
 from wordmend_server.workspace.settings import cspell, typo_lists
+from wordmend_server.workspace.settings._choice_file import parse_choices
 from wordmend_server.workspace.settings._importers import cspell_list, vim_list
 from wordmend_server.workspace.settings._settings import Layer, parse_layer
 from wordmend_server.workspace.settings._word_file import Listed, Listing, entry_from, parse_words
@@ -283,6 +285,17 @@ class TypoListSource(Source):
 
     def _load(self, text: str | None) -> None:
         self.found = typo_lists.read_settings(text or "", self.path)
+
+
+class ChoiceSource(Source):
+    """The record of chosen fixes. No check needs it, so a fault in it is no error."""
+
+    def __init__(self, path: Path, report: Report) -> None:
+        super().__init__(path, lambda problem: report(problem._replace(is_error=False)))
+        self.habits = Habits()
+
+    def _load(self, text: str | None) -> None:
+        self.habits = Habits(parse_choices(text or "", self.path))
 
 
 class RuleSource(Source):

@@ -108,12 +108,13 @@ def add_word(path: Path, word: object) -> bool:
     return not same
 
 
-def forbid_word(path: Path, word: object) -> None:
-    """Append `!word`, which wins over any line that accepts it."""
+def forbid_word(path: Path, word: object) -> bool:
+    """Append `!word`, which wins over any line that accepts it. Return False if it was there."""
     entry = storable(word)
     with _editing(path, f"cannot forbid {entry!r}") as (target, stored):
-        if (entry, True) not in (listed[:2] for listed in parse_words(stored.text, path).words):
+        if is_new := (entry, True) not in (own[:2] for own in parse_words(stored.text, path).words):
             _append_lines(target, [f"!{entry}"], stored, path)
+    return is_new
 
 
 def add_entries(path: Path, entries: Iterable[Listed]) -> list[Listed]:

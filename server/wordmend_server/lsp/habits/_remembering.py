@@ -1,0 +1,93 @@
+"""The commands that record, list and forget the fixes that a user has chosen."""
+
+import asyncio
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from typing import TypeVar
+
+from lsprotocol import types
+
+from wordmend import WordmendError
+from wordmend.service import Habits, choice_of
+from wordmend_server.lsp._arguments import Argument, uri_in, words_in
+from wordmend_server.lsp._replacements import Replacement
+from wordmend_server.lsp._session import Session
+from wordmend_server.workspace import (
+    forget_choices,
+    is_recordable,
+    personal_choices,
+    read_choices,
+    record_choice,
+    retract_choice,
+)
+
+REMEMBER_CHOICE = "wordmend.rememberChoice"
+
+_AT_ONCE = 10  # Edits, within which an undo takes a choice back.
+
+# A write may wait for another editor's lock. With one thread, no undo overtakes its choice.
+_writer = ThreadPoolExecutor(1)
+
+_Result = TypeVar("_Result")
+
+
+def choice_argument(uri: str, typed: str, chosen: str, change: tuple[int, str, str]) -> Argument:
+    """`change` is the first one that the choice makes: its offset, its old text and its new."""
+    return {"uri": uri, "typed": typed, "chosen": chosen} | dict(
+        zip(("offset", "old", "new"), change, strict=True)
+    )
+
+
+async def remember_choice(session: Session, argument: Argument) -> bool:
+    """The fix is made whatever happens here, so a failure is only a warning."""
+    typed, chosen, uri = argument.get("typed"), argument.get("chosen"), uri_in(argument)
+    if not (isinstance(typed, str) and isinstance(chosen, str)):
+        raise WordmendError(f"typed and chosen must be strings, not {typed!r} and {chosen!r}")
+    choice = choice_of(typed, chosen)
+    if not (is_recordable(choice) and session.setup_for(uri).settings.remember_choices):
+        return False
+    recording = _written(session, partial(record_choice, personal_choices(), choice))
+
+    def retract() -> None:
+        _written(session, partial(retract_choice, personal_choices(), choice))
+
+    match session.documents.get(uri or ""), argument:
+        case document, {"offset": int(offset), "old": str(old), "new": str(new)} if document:
+            replacement = Replacement(max(offset, 0), old, new, retract, _AT_ONCE)
+            document.replacements.follow(replacement, document.text.content)
+    await asyncio.wait([recording])
+    return recording.exception() is None
+
+
+async def _list_choices(_session: Session, _argument: Argument) -> list[dict[str, object]]:
+    choices = await asyncio.wrap_future(_writer.submit(read_choices, personal_choices()))
+    counts = Habits(choices).counts
+    return [{**choice._asdict(), "count": counts[choice]} for choice in reversed(counts)]
+
+
+async def _forget_choices(session: Session, argument: Argument) -> int:
+    words = words_in(argument)
+    change = partial(forget_choices, personal_choices(), words or ())
+    count = 0 if words == [] else len(await asyncio.wrap_future(_writer.submit(change)))
+    session.refresh_files()
+    session.say(f"forgot {count} choice{'s' * (count != 1)}")
+    return count
+
+
+def _written(session: Session, change: Callable[[], _Result]) -> "asyncio.Future[_Result]":
+    def finish(future: "asyncio.Future[_Result]") -> None:
+        if not future.cancelled() and (error := future.exception()):
+            session.show_once(f"your choices are not recorded: {error}", types.MessageType.Warning)
+        session.refresh_files()
+
+    future = asyncio.wrap_future(_writer.submit(change))
+    future.add_done_callback(finish)
+    return future
+
+
+CHOICE_COMMANDS = {
+    REMEMBER_CHOICE: remember_choice,
+    "wordmend.listChoices": _list_choices,
+    "wordmend.forgetChoices": _forget_choices,
+}
