@@ -59,7 +59,7 @@ test-vscode: vsix
 	cd $(VSCODE) && npm run --silent lint
 	$(VSCODE)/test/install-workbench.sh $(VENV)/code-server
 	CODE_SERVER="$$PWD/$(VENV)/code-server" VSIX="$$PWD/dist/wordmend.vsix" \
-		node --test $(VSCODE)/test/extension.test.mjs
+		node --test --test-concurrency=1 $(VSCODE)/test/*.test.mjs
 
 lint: $(VENV)/neural $(VENV)/training $(VENV)/linters
 	$(BIN)/ruff check .

@@ -36,7 +36,7 @@ def replay(errors: list[Error], habits_from: Callable[[list[Choice], str], Habit
         if finding := finding_of(error):
             record, text = records[error.writer], error.line or error.typed
             habits = habits_from(record, finding.word)
-            menu = menu_of(finding, ENGINE.fixes(text, finding, habits=habits))
+            menu = menu_of(finding, ENGINE.fixes(text, finding, habits=habits), habits)
             right = [fix for fix in menu if fix.text.lower() in error.meant]
             hits += is_non_word(error) and bool(right) and right[0] is menu[0]
             record += [choice_of(finding.word, entry_of_fix(fix)) for fix in right[:1]]

@@ -7,7 +7,7 @@ local function report()
   -- Unknown words and the fixes in messages come a moment after the first underlines.
   local function is_complete() return has_message('Quillfeather') and has_message('mean than') end
   if not vim.wait(60000, is_complete) then
-    error('no findings arrived; see ' .. vim.lsp.get_log_path())
+    error('no findings arrived; see ' .. vim.lsp.log.get_filename())
   end
   local client = vim.lsp.get_clients({ name = 'wordmend' })[1]
   local diagnostics = vim.diagnostic.get(0)
@@ -19,7 +19,7 @@ local function report()
     }, 60000, 0)
     io.stdout:write(('line %d: %s\n'):format(found.lnum + 1, found.message))
     for index, action in ipairs(answer.result) do
-      if index <= 2 or (action.command and found.code == 'unknown-word') then
+      if index <= 2 or (not action.edit and found.code == 'unknown-word') then
         io.stdout:write(('    %s\n'):format(action.title))
       end
     end

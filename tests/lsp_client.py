@@ -163,7 +163,7 @@ class Client:
 
     def choose(self, uri, offset, title):
         """Pick from the menu, as an editor would."""
-        (action,) = (item for item in self.actions(uri, offset) if item["title"] == title)
+        action = {item["title"]: item for item in self.actions(uri, offset)}[title]
         if "edit" in action:
             self.apply(uri, action["edit"]["changes"][uri])
         if command := action.get("command"):

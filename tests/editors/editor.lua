@@ -74,4 +74,26 @@ function editor.hear(command, text)
   assert(vim.wait(PATIENCE, function() return said:find(text, 1, true) ~= nil end, 10), said)
 end
 
+--- A second Neovim, which takes keys as from a keyboard, and so can stay in Insert mode.
+function editor.typist(setup)
+  local channel = vim.fn.jobstart({ vim.v.progpath, '--clean', '-n', '--embed', '--headless' }, { rpc = true })
+  local typist = {}
+  function typist.run(code) return vim.rpcrequest(channel, 'nvim_exec_lua', code, {}) end
+  function typist.type(keys) assert(vim.rpcrequest(channel, 'nvim_input', keys) == #keys) end
+  function typist.wait(expression, expected)
+    local found
+    local function holds()
+      found = typist.run('return ' .. expression)
+      return vim.deep_equal(found, expected)
+    end
+    assert(vim.wait(PATIENCE, holds, 10), vim.inspect(found) .. typist.run("return vim.fn.execute('messages')"))
+  end
+  function typist.expect(...) typist.wait("vim.fn.getline(1, '$')", { ... }) end
+  typist.run(('vim.o.runtimepath = %q'):format(vim.o.runtimepath))
+  typist.run("vim.cmd.runtime('plugin/wordmend.lua') vim.g.wordmend_spell_keys = true vim.lsp.enable('wordmend')")
+  typist.run(setup)
+  typist.wait('#vim.lsp.get_clients({ bufnr = 0 })', 1)
+  return typist
+end
+
 return editor

@@ -15,6 +15,7 @@ return {
     params.capabilities.textDocument.diagnostic = nil
     params.capabilities.experimental = vim.tbl_extend('force', params.capabilities.experimental or {}, {
       wordmendNotes = true,
+      wordmendHabits = true,
     })
   end,
 
@@ -22,6 +23,7 @@ return {
     ['wordmend/note'] = function(_, note) vim.notify('wordmend: ' .. note.message) end,
   },
   commands = {
+    ['wordmend.rememberChoice'] = function(...) require('wordmend._menus').remember(...) end,
     -- The menu's Add All shows its list first, as `:Wordmend add-all` does.
     ['wordmend.addUnknownWords'] = function(command, context)
       local client, argument = vim.lsp.get_client_by_id(context.client_id), command.arguments[1]

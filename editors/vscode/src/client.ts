@@ -1,7 +1,15 @@
 // Sets up the language client: what it asks of the server, and what it does with the answers.
 
 import { homedir } from "node:os";
-import { CodeAction, CodeActionKind, commands, type LogOutputChannel, Uri } from "vscode";
+import {
+  CodeAction,
+  CodeActionKind,
+  commands,
+  type LogOutputChannel,
+  type TextDocument,
+  Uri,
+  workspace,
+} from "vscode";
 import {
   LanguageClient,
   MessageType,
@@ -21,16 +29,29 @@ export const SCHEMES = ["file", "untitled", "vscode-notebook-cell", "vscode-scm"
 /** Our quick fixes have a kind of their own, so that a menu can show them alone. */
 export const SPELLING = CodeActionKind.QuickFix.append("wordmend");
 
-const OWN_CAPABILITIES: StaticFeature = {
-  fillClientCapabilities: (capabilities) => {
-    // The client pulls only for tabs, which leaves out the commit message box.
-    delete capabilities.textDocument?.diagnostic;
-    capabilities.experimental = { ...capabilities.experimental, wordmendNotes: true };
-  },
-  initialize() {},
-  getState: () => ({ kind: "static" }),
-  clear() {},
-};
+/** `onSeparators` gets the characters after which the server may correct a word. */
+function ownCapabilities(onSeparators: (separators: string[]) => void): StaticFeature {
+  return {
+    fillClientCapabilities: (capabilities) => {
+      // The client pulls only for tabs, which leaves out the commit message box.
+      delete capabilities.textDocument?.diagnostic;
+      const own = { wordmendNotes: true, wordmendHabits: true };
+      capabilities.experimental = { ...capabilities.experimental, ...own };
+    },
+    // hover.ts and autocorrect.ts ask for these two themselves.
+    preInitialize(capabilities) {
+      const onType = capabilities.documentOnTypeFormattingProvider;
+      onSeparators(
+        onType ? [onType.firstTriggerCharacter, ...(onType.moreTriggerCharacter ?? [])] : [],
+      );
+      delete capabilities.documentOnTypeFormattingProvider;
+      delete capabilities.hoverProvider;
+    },
+    initialize() {},
+    getState: () => ({ kind: "static" }),
+    clear() {},
+  };
+}
 
 const provideCodeActions: Middleware["provideCodeActions"] = async (
   document,
@@ -62,8 +83,19 @@ async function showMessage({ type, message, actions = [] }: ShowMessageRequestPa
   return actions.find((it) => it.title === pressed) ?? null;
 }
 
-export function newClient(command: string, findings: Findings, log: LogOutputChannel) {
-  const client = new LanguageClient(
+export interface Hooks {
+  onSeparators(separators: string[]): void;
+  /** Called just before the server hears of a document, and when the settings change. */
+  configure(document: TextDocument): void;
+}
+
+export function newClient(
+  command: string,
+  findings: Findings,
+  log: LogOutputChannel,
+  hooks: Hooks,
+) {
+  const client: LanguageClient = new LanguageClient(
     "wordmend",
     { command, args: ["serve", "--stdio"], options: { cwd: homedir() } },
     {
@@ -74,16 +106,25 @@ export function newClient(command: string, findings: Findings, log: LogOutputCha
       middleware: {
         provideCodeActions,
         executeCommand,
+        didOpen(document, next) {
+          hooks.configure(document);
+          return next(document);
+        },
         workspace: {
           configuration: ({ items }) =>
             items.map(({ scopeUri }) => serverSettings(scopeUri ? Uri.parse(scopeUri) : undefined)),
-          // The whole section has keys that are not the server's, so have it ask for its own.
-          didChangeConfiguration: (_sections, next) => next(undefined),
+          async didChangeConfiguration(_sections, next) {
+            // A new `serverPath` stops this client, and a message would then try to start it again.
+            if (!client.isRunning()) return;
+            for (const document of workspace.textDocuments) hooks.configure(document);
+            // The whole section has keys that are not the server's, so have it ask for its own.
+            await next(undefined);
+          },
         },
       },
     },
   );
-  client.registerFeature(OWN_CAPABILITIES);
+  client.registerFeature(ownCapabilities(hooks.onSeparators));
   // The client would queue these, and a command's answer could overtake the findings that it counts.
   client.onNotification(PublishDiagnosticsNotification.type, ({ uri, diagnostics }) => {
     const found = diagnostics.map((it) => client.protocol2CodeConverter.asDiagnostic(it));

@@ -4,7 +4,7 @@
 import { commands, Disposable, type TextEditor, type Uri, window } from "vscode";
 import { whyNotChecked } from "./coverage";
 import type { Findings } from "./findings";
-import { fixAll, ignoreLine, type Place, suggest } from "./fixes";
+import { explain, fixAll, ignoreLine, type Place, suggest } from "./fixes";
 import { type Focus, focused } from "./focus";
 import { chooseLanguage, installLanguage } from "./languages";
 import { tell, warn } from "./messages";
@@ -41,7 +41,10 @@ export function registerCommands(server: Server, findings: Findings): Disposable
     removeFromDictionary: whenRunning(() => words.remove()),
     openDictionary: whenRunning(() => words.open("user")),
     openWorkspaceDictionary: whenRunning(() => words.open("workspace")),
-    showSuggestions: (place?: Place) => suggest(place),
+    showSuggestions: (place?: Place) => suggest(server, findings, place),
+    forbid: whenRunning(() => words.forbid()),
+    showChoices: whenRunning(() => words.forgetChoices()),
+    why: atFocus((focus) => explain(server, focus)),
     fixAll: atFocus(ifChecked(fixAll)),
     ignoreThisLine: atFocus(ifChecked((focus) => ignoreLine(focus, findings))),
     rename: (request: Rename) => rename(server, request),

@@ -2,7 +2,7 @@
 
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -73,11 +73,9 @@ export class Environment {
   async install(): Promise<void> {
     await this.withProgress("Installing wordmend", async (step, signal) => {
       await mkdir(this.storage, { recursive: true });
-      const python = await this.findPython(signal);
       const folder = await this.currentFolder();
       const old = await this.find();
       const hadExtra = old !== undefined && existsSync(join(old.folder, EXTRA));
-      await rm(folder, { recursive: true, force: true });
 
       // Always a file of ours, never the name: that is a stranger's on PyPI, or nobody's.
       const pip = async (message: string, ending: string) =>
@@ -85,15 +83,19 @@ export class Environment {
       // A new Python may have no packages for the extra, and a server without it is better than none.
       const keepExtra = async () =>
         (await this.installExtra(folder, step)) || !(old?.works || signal.aborted);
-      const succeeded =
-        (await step("making a private environment", python, ["-m", "venv", folder])) &&
-        ((await pip("installing the server and its dependencies", ".whl")) ||
-          (await pip("building it for this machine, for a minute or two", ".tar.gz"))) &&
-        (!hadExtra || (await keepExtra()));
-      if (!succeeded) {
+      let succeeded = false;
+      // A dependency may have no build for one Python, and have one for the next.
+      for await (const python of this.pythons(signal)) {
+        await rm(folder, { recursive: true, force: true });
+        succeeded =
+          (await step("making a private environment", python, ["-m", "venv", folder])) &&
+          ((await pip("installing the server and its dependencies", ".whl")) ||
+            (await pip("building it for this machine, for a minute or two", ".tar.gz"))) &&
+          (!hadExtra || (await keepExtra()));
+        if (succeeded) break;
         await this.remove(folder);
-        return false;
       }
+      if (!succeeded) return false;
       await writeFile(join(folder, COMPLETE), "");
       for (const other of await this.folders()) if (other !== folder) await this.remove(other);
       return true;
@@ -174,12 +176,21 @@ export class Environment {
     await rm(folder, options).catch((it) => this.log.appendLine(`${it}`));
   }
 
-  private async findPython(signal: AbortSignal): Promise<string> {
+  /** Each suitable one, once. It throws if there is none. */
+  private async *pythons(signal: AbortSignal): AsyncGenerator<string> {
     const chosen = executableSetting("pythonPath");
-    for (const python of (chosen ? [chosen] : PYTHONS).flatMap((name) => resolve(name) ?? [])) {
-      if (await this.run(python, ["-c", IS_SUITABLE], signal)) return python;
+    const found = (chosen ? [chosen] : PYTHONS).flatMap((name) => resolve(name) ?? []);
+    const distinct = found.filter(
+      (it, at) => found.findIndex((other) => realpathSync(other) === realpathSync(it)) === at,
+    );
+    let hasOne = false;
+    for (const python of distinct) {
+      if (!signal.aborted && (await this.run(python, ["-c", IS_SUITABLE], signal))) {
+        hasOne = true;
+        yield python;
+      }
     }
-    throw new Error(signal.aborted ? "The installation was cancelled." : NO_PYTHON);
+    if (!(hasOne || signal.aborted)) throw new Error(NO_PYTHON);
   }
 
   /** Whether Python succeeded. The log has its output, and `scratch` its temporary files. */

@@ -1,4 +1,5 @@
 import { type ExtensionContext, window, workspace } from "vscode";
+import { offerAutocorrect } from "./autocorrect";
 import { registerCommands } from "./commands";
 import { Environment } from "./environment";
 import { Findings } from "./findings";
@@ -20,12 +21,14 @@ export function activate(context: ExtensionContext): void {
     findings,
     showStatus(server, findings),
     registerCommands(server, findings),
-    offerHover(findings),
+    offerHover(server, findings),
+    offerAutocorrect(server),
     offerSchemaHelp(),
     reportVisible(server),
     server.onDidChange(() => offerCSpellWords(server, context.globalState)),
     workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration("wordmend.serverPath")) server.restart();
+      // Later, once the running client has passed this change on.
+      if (change.affectsConfiguration("wordmend.serverPath")) setTimeout(() => server.restart());
     }),
   );
   running = server;

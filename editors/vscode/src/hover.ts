@@ -1,10 +1,15 @@
-// Explains a squiggle that is not a diagnostic, for which VS Code has no hover of its own.
+// Says why a word is underlined. A squiggle that is no diagnostic gets its message and menu too.
 
 import { type Disposable, Hover, languages, MarkdownString } from "vscode";
 import { SCHEMES } from "./client";
 import type { Findings } from "./findings";
 import type { Place } from "./fixes";
+import type { Server } from "./server";
 import { showsProblems } from "./settings";
+
+interface Why {
+  contents: { value: string };
+}
 
 /** `appendText` is not enough: it leaves addresses and entities as they are. */
 function asText(text: string): MarkdownString {
@@ -20,16 +25,20 @@ function menuLink(place: Place): MarkdownString {
   return link;
 }
 
-export function offerHover(findings: Findings): Disposable {
+export function offerHover(server: Server, findings: Findings): Disposable {
   return languages.registerHoverProvider(
     SCHEMES.map((scheme) => ({ scheme })),
     {
-      provideHover(document, position) {
-        const finding = !showsProblems(document) && findings.at(document, position);
+      async provideHover(document, position) {
+        const finding = findings.at(document, position);
         if (!finding) return undefined;
         const { line, character } = finding.range.start;
+        const params = { position: { line, character } };
+        const answer = server.has("explain") && (await server.ask<Why>("hover", document, params));
+        const why = answer ? [asText(answer.contents.value)] : [];
+        if (showsProblems(document)) return new Hover(why, finding.range);
         const link = menuLink({ uri: document.uri.toString(), line, character });
-        return new Hover([asText(finding.message), link], finding.range);
+        return new Hover([asText(finding.message), ...why, link], finding.range);
       },
     },
   );

@@ -2,6 +2,7 @@
 
 import {
   commands,
+  DiagnosticSeverity,
   Selection,
   type TextEditor,
   TextEditorRevealType,
@@ -48,8 +49,14 @@ export async function checkWorkspace(server: Server, findings: Findings): Promis
   const result = await server.execute<{ files: number }>("checkWorkspace");
   if (!result) return;
   // The server's count includes the file types that are turned off here.
-  const count = findings.all().reduce((sum, [, found]) => sum + found.length, 0);
-  const summary = `wordmend checked ${counted(result.files, "file")}: ${counted(count, "finding")}.`;
+  const all = findings.all().flatMap(([, found]) => found);
+  const count = all.length;
+  const hints = all.filter((it) => it.severity === DiagnosticSeverity.Hint).length;
+  const summary =
+    `wordmend checked ${counted(result.files, "file")}: ${counted(count, "finding")}.` +
+    (hints && showsProblems()
+      ? ` The Problems panel leaves out ${counted(hints, "hint")} among them.`
+      : "");
   if (!count) return void inform(summary);
   if (showsProblems()) await commands.executeCommand("workbench.action.problems.focus");
   if (await inform(summary, "List")) await list(findings);

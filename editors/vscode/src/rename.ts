@@ -22,6 +22,7 @@ export interface Rename {
   newName: string;
   fallback: EditAsSent | null;
   isShared?: boolean; // Other files may use the name.
+  choice?: object; // What to remember once it is done.
 }
 
 /** The edit is empty where the language has no provider. A provider's refusal is thrown. */
@@ -90,5 +91,6 @@ export async function rename(server: Server, request: Rename): Promise<void> {
   if (!(await workspace.applyEdit(edit, { isRefactoring: true }))) {
     return void unchanged("The editor refused the edit.");
   }
+  if (request.choice) server.execute("rememberChoice", document.uri, request.choice);
   tell(`renamed to ${newName} in ${provided ? counted(edit.size, "file") : "this file only"}`);
 }

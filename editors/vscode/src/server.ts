@@ -1,16 +1,23 @@
 // Starts and stops the server, and runs its commands.
 
-import { EventEmitter, type LogOutputChannel, type Uri, type WorkspaceEdit } from "vscode";
+import {
+  EventEmitter,
+  type LogOutputChannel,
+  type TextDocument,
+  type Uri,
+  type WorkspaceEdit,
+} from "vscode";
 import {
   type WorkspaceEdit as EditAsSent,
   type LanguageClient,
   State,
 } from "vscode-languageclient/node";
-import { newClient } from "./client";
+import { newClient, SCHEMES } from "./client";
 import type { Environment } from "./environment";
 import { chooseExecutable, type Offer } from "./executable";
 import type { Findings } from "./findings";
 import { complain, inform, reasonOf } from "./messages";
+import { settingsOfFileType } from "./settings";
 
 export type ServerState = "starting" | "running" | "missing" | "installing" | "stopped";
 
@@ -21,6 +28,9 @@ export interface ModelStatus {
 
 export interface Facts {
   languages: string[];
+  isAnyEnglish?: boolean;
+  isChosenByProject?: boolean;
+  ignored?: string[];
   available?: string[];
   installable?: string[];
   model?: ModelStatus;
@@ -31,6 +41,8 @@ export interface Facts {
 
 export class Server {
   state: ServerState = "starting";
+  separators: string[] = [];
+  private readonly configured = new WeakSet<TextDocument>();
   private client?: LanguageClient;
   private folder?: string;
   private queue = Promise.resolve();
@@ -94,12 +106,31 @@ export class Server {
       .catch(() => undefined);
   }
 
+  /** A request about a document. The result is undefined if it fails. */
+  async ask<Result>(name: string, document: TextDocument, more: object) {
+    if (this.state !== "running") return undefined;
+    const params = { textDocument: { uri: document.uri.toString() }, ...more };
+    return this.client
+      ?.sendRequest<Result | null>(`textDocument/${name}`, params)
+      .catch(() => undefined);
+  }
+
   describe(uri?: Uri): Promise<Facts | undefined> {
     return this.execute("describe", uri);
   }
 
   async asEdit(edit: EditAsSent | null): Promise<WorkspaceEdit | undefined> {
     return this.client?.protocol2CodeConverter.asWorkspaceEdit(edit);
+  }
+
+  /** The protocol asks for settings by folder, so those of a file type go with each document. */
+  private configure(document: TextDocument): void {
+    const settings = settingsOfFileType(document);
+    const isNeeded = Object.keys(settings).length > 0 || this.configured.has(document);
+    if (isNeeded && SCHEMES.includes(document.uri.scheme) && this.has("configureDocument")) {
+      this.configured.add(document);
+      this.execute("configureDocument", document.uri, { settings });
+    }
   }
 
   private inTurn(step: () => Promise<void>): Promise<void> {
@@ -118,7 +149,12 @@ export class Server {
     this.folder = folder;
     if (offer && mayOffer) this.offerToInstall(offer);
     if (!command) return this.enter("missing");
-    const client = newClient(command, this.findings, this.log);
+    const client = newClient(command, this.findings, this.log, {
+      onSeparators: (separators) => {
+        this.separators = separators;
+      },
+      configure: (document) => this.configure(document),
+    });
     this.client = client;
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Stopped && this.client === client) this.enter("stopped");

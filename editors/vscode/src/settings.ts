@@ -19,6 +19,25 @@ const SERVER_KEYS = {
   exclude: "exclude",
   ignorePatterns: "ignore-patterns",
 };
+// A folder's own settings can turn these off, and never on.
+const PERSONAL_KEYS = { autocorrect: "autocorrect", rememberChoices: "remember-choices" };
+
+function personalSettings(scope: Uri | TextDocument | undefined): Record<string, unknown> {
+  const settings = workspace.getConfiguration(SECTION, scope);
+  const entries = Object.entries(PERSONAL_KEYS).map(([key, serverKey]) => {
+    const { globalLanguageValue, globalValue, ...others } = settings.inspect<boolean>(key) ?? {
+      key,
+    };
+    const ofProject = [
+      others.workspaceValue,
+      others.workspaceFolderValue,
+      others.workspaceLanguageValue,
+      others.workspaceFolderLanguageValue,
+    ];
+    return [serverKey, ofProject.includes(false) ? false : (globalLanguageValue ?? globalValue)];
+  });
+  return Object.fromEntries(entries);
+}
 
 /** Only what was set, so that our defaults do not override the user's wordmend.toml. */
 export function serverSettings(scope: Uri | undefined): Record<string, unknown> {
@@ -32,7 +51,30 @@ export function serverSettings(scope: Uri | undefined): Record<string, unknown> 
   const entries = Object.entries(SERVER_KEYS)
     .filter(([key]) => isSet(key))
     .map(([key, serverKey]) => [serverKey, settings.get(key)]);
-  return { ...Object.fromEntries(entries), model: modelSetting() };
+  return { ...Object.fromEntries(entries), ...personalSettings(scope), model: modelSetting() };
+}
+
+/** Those that are set under a heading such as `"[python]"`. */
+export function settingsOfFileType(document: TextDocument): Record<string, unknown> {
+  const [settings, personal] = [
+    workspace.getConfiguration(SECTION, document),
+    personalSettings(document),
+  ];
+  const entries = Object.entries({ ...SERVER_KEYS, ...PERSONAL_KEYS })
+    .filter(([key]) => targetOfFileType(key, document))
+    .map(([key, serverKey]) => [
+      serverKey,
+      serverKey in personal ? personal[serverKey] : settings.get(key),
+    ])
+    .filter(([key, value]) => !(key === "languages" && Array.isArray(value) && !value.length));
+  return Object.fromEntries(entries);
+}
+
+function targetOfFileType(key: string, document: TextDocument): ConfigurationTarget | undefined {
+  const levels = workspace.getConfiguration(SECTION, document).inspect(key);
+  if (levels?.workspaceFolderLanguageValue != null) return ConfigurationTarget.WorkspaceFolder;
+  if (levels?.workspaceLanguageValue != null) return ConfigurationTarget.Workspace;
+  return levels?.globalLanguageValue != null ? ConfigurationTarget.Global : undefined;
 }
 
 /** From the user's own settings alone. The server would look for a relative path in the project. */
@@ -82,12 +124,15 @@ export function isDisabledFile(uri: Uri): boolean {
 export async function toggleFileType(document: TextDocument): Promise<void> {
   const others = disabledFileTypes(document.uri).filter((it) => it !== document.languageId);
   const disabled = isDisabled(document) ? others : [...others, document.languageId];
-  await update("disabledFileTypes", disabled, document.uri);
+  await update("disabledFileTypes", disabled, document);
 }
 
 /** Writes where the setting is made already, or else it would be overridden there. */
-export async function update(key: string, value: unknown, scope: Uri | undefined): Promise<void> {
-  const settings = workspace.getConfiguration(SECTION, scope);
+export async function update(key: string, value: unknown, document?: TextDocument): Promise<void> {
+  const ofFileType = document && targetOfFileType(key, document);
+  if (ofFileType)
+    return workspace.getConfiguration(SECTION, document).update(key, value, ofFileType, true);
+  const settings = workspace.getConfiguration(SECTION, document?.uri);
   const levels = settings.inspect(key);
   let target = ConfigurationTarget.Global;
   if (levels?.workspaceFolderValue !== undefined) target = ConfigurationTarget.WorkspaceFolder;

@@ -1,7 +1,7 @@
 import { commands, Disposable, StatusBarAlignment, window, workspace } from "vscode";
 import { type Coverage, coverageOf } from "./coverage";
 import type { Findings } from "./findings";
-import { shortNames } from "./languages";
+import { nameOf } from "./languages";
 import { plain } from "./messages";
 import { modelSummary } from "./model";
 import type { Server } from "./server";
@@ -83,7 +83,7 @@ export function showStatus(server: Server, findings: Findings): Disposable {
         "wordmend: choose the language",
         facts.model && modelSummary(facts.model),
       ];
-      const text = `$(book) ${shortNames(facts.languages)}: ${state}`;
+      const text = `$(book) ${nameOf(facts)}: ${state}`;
       set(text, "chooseLanguage", lines.filter(Boolean).join("\n"));
     }
   }

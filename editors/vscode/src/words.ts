@@ -2,10 +2,10 @@
 
 import { appendFile, mkdir, readFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { Uri, window } from "vscode";
+import { type QuickPickItem, Uri, window } from "vscode";
 import type { Findings } from "./findings";
 import { type Focus, focused } from "./focus";
-import { plain, tell } from "./messages";
+import { counted, plain, tell } from "./messages";
 import type { Server } from "./server";
 
 export type Scope = "user" | "workspace";
@@ -14,6 +14,12 @@ export type Scope = "user" | "workspace";
 interface UnknownWord {
   word: string;
   fix: string | null;
+}
+
+interface Choice {
+  typed: string;
+  chosen: string;
+  count: number;
 }
 
 const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/u;
@@ -45,9 +51,35 @@ export class Words {
 
   async add(scope: Scope): Promise<void> {
     const focus = await focused();
-    const word =
-      (focus && this.atCursor(focus)) ?? (await window.showInputBox({ prompt: "The word to add" }));
-    if (word) await this.server.execute("addWord", focus?.document.uri, { word, scope });
+    const word = await this.wordAt(focus, "The word to add");
+    // With it, the server can refuse a word that is underlined only for its place in the sentence.
+    const start = focus && this.findings.at(focus.document, focus.selection.start)?.range.start;
+    const position = start && { line: start.line, character: start.character };
+    if (word) await this.server.execute("addWord", focus?.document.uri, { word, scope, position });
+  }
+
+  async forbid(): Promise<void> {
+    const focus = await focused();
+    const word = await this.wordAt(focus, "The word to forbid");
+    const scope = word && (await this.askForScope(focus?.document.uri));
+    if (scope) await this.server.execute("forbidWord", focus?.document.uri, { word, scope });
+  }
+
+  async forgetChoices(): Promise<void> {
+    const choices = await this.server.execute<Choice[]>("listChoices");
+    if (!choices) return;
+    if (!choices.length) return tell("no choice is remembered");
+    const items = choices.map(({ typed, chosen, count }) => ({
+      label: plain(`${typed} → ${chosen}`),
+      description: counted(count, "time"),
+      typed,
+    }));
+    const options = {
+      placeHolder: "Tick the slips whose fixes are to be forgotten",
+      canPickMany: true,
+    } as const;
+    const words = (await window.showQuickPick(items, options))?.map(({ typed }) => typed);
+    if (words?.length) await this.server.execute("forgetChoices", undefined, { words });
   }
 
   /** Without a scope, it asks for one. */
@@ -75,10 +107,12 @@ export class Words {
     const focus = await focused();
     const uri = focus?.document.uri;
     const facts = await this.server.describe(uri);
-    const items = [];
+    const items: (QuickPickItem & { word: string; scope?: Scope })[] = (facts?.ignored ?? []).map(
+      (word) => ({ label: plain(word), description: "Ignored for now", word }),
+    );
     for (const scope of SCOPES) {
       for (const entry of await entriesOf(facts?.[scope])) {
-        const word = entry.replace(/^!\s*/, "");
+        const word = entry.replace(/^!\s*|\s*->.*/g, "");
         const description = word === entry ? NAMES[scope] : `${NAMES[scope]}, forbidden`;
         items.push({ label: plain(word), description, word, scope });
       }
@@ -91,7 +125,7 @@ export class Words {
     const choice = await window.showQuickPick(items, { placeHolder: "The word to remove" });
     if (!choice) return;
     const { word, scope } = choice;
-    await this.server.execute("removeWord", uri, { word, scope });
+    await this.server.execute(scope ? "removeWord" : "stopIgnoring", uri, { word, scope });
   }
 
   async open(scope: Scope): Promise<void> {
@@ -102,10 +136,14 @@ export class Words {
     await window.showTextDocument(Uri.file(path));
   }
 
-  private async askForScope(uri: Uri): Promise<Scope | undefined> {
+  private async askForScope(uri?: Uri): Promise<Scope | undefined> {
     if (!(await this.server.describe(uri))?.workspace) return "user";
     const choices = SCOPES.map((scope) => ({ label: NAMES[scope], scope }));
     return (await window.showQuickPick(choices))?.scope;
+  }
+
+  private async wordAt(focus: Focus | undefined, prompt: string): Promise<string | undefined> {
+    return (focus && this.atCursor(focus)) ?? window.showInputBox({ prompt });
   }
 
   private atCursor({ document, selection }: Focus): string | undefined {

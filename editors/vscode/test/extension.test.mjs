@@ -5,6 +5,7 @@ import {
   globSync,
   mkdirSync,
   readFileSync,
+  readlinkSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
@@ -64,7 +65,7 @@ test("squiggle, menu, fix, add and reload", async (t) => {
   await code.squiggles(3);
   await code.click("Import");
   await holds(code.dictionary, "zorvik\n!utilize\n");
-  await code.status("en-US: 3");
+  await code.status("Any English: 3");
 
   await code.next("recieve");
   assert.equal((await code.menu())[0], 'Replace "recieve" with "receive"');
@@ -79,7 +80,7 @@ test("squiggle, menu, fix, add and reload", async (t) => {
   await holds(join(code.project, "notes.md"), NOTES.replace("recieve", "receive"));
 
   await page.reload();
-  await code.status("en-US: 1");
+  await code.status("Any English: 1");
   await code.squiggles(1);
   assert.equal(await page.getByText("cSpell words").count(), 0);
 
@@ -112,7 +113,7 @@ test("without the Problems panel, squiggles and fixes stay", async (t) => {
     files: () => ({ "notes.md": NOTES }),
     settings: { "wordmend.showInProblems": false },
   });
-  await code.status("en-US: 3");
+  await code.status("Any English: 3");
   const word = code.page.locator(".view-line span span", { hasText: /^definately$/ });
   assert.equal(await word.evaluate((it) => getComputedStyle(it).textDecorationStyle), "wavy");
   await code.page.locator("[id='status.problems'][aria-label^='No Problems']").waitFor();
@@ -121,12 +122,12 @@ test("without the Problems panel, squiggles and fixes stay", async (t) => {
   await hover.getByText("Spelling Suggestions…").click();
   assert.equal((await code.openedMenu())[0], 'Replace "recieve" with "receive"');
   await code.page.keyboard.press("Enter");
-  await code.status("en-US: 2");
+  await code.status("Any English: 2");
   await code.run("wordmend: Fix All Clear Misspellings");
   await code.shows("It is definitely");
   await code.run("wordmend: Restart");
   await code.status(/^\s*wordmend\s*$/);
-  await code.status("en-US: 1");
+  await code.status("Any English: 1");
 });
 
 test("untitled buffers, languages, settings help, notebook cells and the commit box", async (t) => {
@@ -135,7 +136,7 @@ test("untitled buffers, languages, settings help, notebook cells and the commit 
     offersSwedish: true,
   });
   const { page } = code;
-  await code.status("en-US: 3");
+  await code.status("Any English: 3");
   await code.run("File: New Untitled Text File");
   await page.locator(".tab.active", { hasText: "Untitled" }).waitFor();
   await code.squiggles(0);
@@ -213,7 +214,7 @@ test("the workspace's findings, renames across files, and a project's settings",
   });
   const { page } = code;
   const file = (name) => join(code.project, name);
-  await code.status("en-US");
+  await code.status("Any English");
   await code.run("wordmend: Check Workspace");
   await code.says(/checked \d+ files: 4 findings/);
   await page.locator(".markers-panel", { hasText: "wnidow" }).waitFor();
@@ -249,7 +250,8 @@ test("the workspace's findings, renames across files, and a project's settings",
   await code.run("wordmend: Choose Language");
   await code.asks("Check spelling in");
   await code.pick("en-AU");
-  await code.says("own settings choose en-CA");
+  await code.says("own settings choose en-CA, so nothing was changed");
+  assert.ok(!code.userSettings().includes("en-AU"));
 
   writeFileSync(file("wordmend.toml"), `"${link}" = 1\n`);
   await code.says("(command:workbench.action.quit)"); // A link would hide its target.
@@ -274,10 +276,10 @@ test("a rename by the language's provider takes no name that is in use", async (
       "typescript.disableAutomaticTypeAcquisition": true,
     },
   });
-  await code.status("en-US");
+  await code.status("Any English");
   await code.open("mail.ts");
   await code.page.locator(".editor-instance .squiggly-error").waitFor(); // TypeScript is ready.
-  await code.status("en-US: 1");
+  await code.status("Any English: 1");
   await code.next("recieve");
   await code.choose('Rename "recieveMail" to "receiveMail" (other files may use it)');
   await code.says('nothing was changed. main.ts already has the name "receiveMail"');
@@ -285,7 +287,7 @@ test("a rename by the language's provider takes no name that is in use", async (
   await code.run("Notifications: Clear All Notifications");
 
   await code.open("inner.ts");
-  await code.status("en-US: 1");
+  await code.status("Any English: 1");
   await code.next("wnidow");
   const titles = await code.menu();
   assert.ok(titles.includes('Ignore "wnidow" for now'));
@@ -293,7 +295,7 @@ test("a rename by the language's provider takes no name that is in use", async (
   await code.page.keyboard.press("Escape");
 
   await code.open("child.ts");
-  await code.status("en-US: 1");
+  await code.status("Any English: 1");
   await code.next("Keybiard");
   await code.choose('Rename "openKeybiard" to "openKeyboard" (other files may use it)');
   await code.says('base.ts declares "openKeyboard" too');
@@ -307,7 +309,7 @@ test("words are added from a list and from the commit box, and are named", async
     files: () => ({ "notes.md": "A grizzlefop.\n\nA snarfblat.\n\nHere it is nessasery.\n" }),
   });
   const { page } = code;
-  await code.status("en-US: 3");
+  await code.status("Any English: 3");
   await code.next("grizzlefop");
   await code.choose("Add all unknown words in this file to the workspace dictionary");
   await code.asks("The words to add to the workspace dictionary");
@@ -351,15 +353,15 @@ test("a thesis, a novel and notes", async (t) => {
   });
   await code.squiggles(1);
   await code.open("thesis.tex");
-  await code.status("en-US: 1");
+  await code.status("Any English: 1");
   await code.next("cardiomyocite");
   await code.choose('Replace "cardiomyocite" with "cardiomyocyte"');
   await code.shows("cardiomyocyte");
   await code.open("novel.md");
-  await code.status("en-US: 2");
+  await code.status("Any English: 2");
   await code.page.keyboard.press("Control+End");
   await code.page.keyboard.insertText("So long, Ysolmar! By night Ysomlar was gone.\n");
-  await code.status("en-US: 1");
+  await code.status("Any English: 1");
   await code.next("Ysomlar");
   await code.choose('Replace "Ysomlar" with "Ysolmar"');
   await code.shows("night Ysolmar");
@@ -394,6 +396,7 @@ test("only a document that was checked gets a tick", async (t) => {
   const server = await until(() => existsSync(record) && Number(readFileSync(record)), "a server");
   await code.open("notes.md");
   await tick.waitFor();
+  assert.ok(!(await code.log()).includes("failed"));
   process.kill(server, "SIGSTOP");
   await code.page.locator(".editor-instance .view-lines").click();
   await code.page.keyboard.insertText("More notes. ");
@@ -415,7 +418,7 @@ test("a new wheel is installed, and so is a server whose Python is gone", async 
   writeFileSync(code.python, QUICK_PYTHON, { mode: 0o755 });
   await code.says("pipx/wordmend was installed with is gone");
   await code.click("Install Again");
-  await code.status("en-US: 3");
+  await code.status("Any English: 3");
 
   const extras = () => found("data/User/globalStorage/*/server-*/neural");
   assert.deepEqual(extras(), []);
@@ -425,14 +428,14 @@ test("a new wheel is installed, and so is a server whose Python is gone", async 
   await code.run("wordmend: Restart");
   await code.click("Update");
   await code.says("The installation failed");
-  await code.status("en-US: 3"); // The older server still runs.
+  await code.status("Any English: 3"); // The older server still runs.
   assert.ok(installed().length === 1 && !isCurrent());
 
   rmSync(`${code.python}.offline`);
   await code.run("wordmend: Restart");
   await code.click("Update");
   await until(isCurrent, "the new wheel alone");
-  await code.status("en-US: 3");
+  await code.status("Any English: 3");
   assert.equal(extras().length, 1, "the update keeps the extra");
 
   rmSync(code.python);
@@ -441,8 +444,25 @@ test("a new wheel is installed, and so is a server whose Python is gone", async 
   await code.status("no server");
   writeFileSync(code.python, QUICK_PYTHON, { mode: 0o755 });
   await code.click("Install Again");
-  await code.status("en-US: 3");
+  await code.status("Any English: 3");
   assert.equal(extras().length, 1);
+});
+
+test("after a failed installation, the next Python is tried", async (t) => {
+  const code = await openWorkbench(t, {
+    files: () => ({
+      "notes.md": NOTES,
+      "../bin/python3": QUICK_PYTHON,
+      "../bin/python3.offline": "",
+      "../bin/python": QUICK_PYTHON,
+    }),
+    path: (project) => [join(project, "../bin"), ...WITHOUT_SERVER],
+  });
+  code.configure({ "wordmend.pythonPath": "" });
+  await code.click("Install");
+  await code.status("Any English: 3");
+  const [python] = globSync(join(code.scratch, "data/User/globalStorage/*/server-*/bin/python"));
+  assert.equal(readlinkSync(python), join(code.scratch, "bin/python"));
 });
 
 test("the carried server and then the model are installed, in a folder that is not trusted", async (t) => {
@@ -469,7 +489,9 @@ test("the carried server and then the model are installed, in a folder that is n
   await code.run("wordmend: Restart");
   await code.click("Install");
   await code.status("installing");
-  const status = code.page.locator("[id='wordmend.wordmend.status']", { hasText: "en-US: 3" });
+  const status = code.page.locator("[id='wordmend.wordmend.status']", {
+    hasText: "Any English: 3",
+  });
   await status.waitFor({ timeout: 600_000 });
   await code.squiggles(3);
   assert.ok(!existsSync(join(code.project, "ran")));
@@ -506,7 +528,7 @@ test("the carried server and then the model are installed, in a folder that is n
   code.configure({ "wordmend.model": false });
   await sent(/"method":"shutdown"/); // `exit` follows only if the answer is quick.
   await code.open("notes.md");
-  await code.status("en-US: 3"); // Only the private server can say this now.
+  await code.status("Any English: 3"); // Only the private server can say this now.
   await code.open("king.md");
   await code.tooltip(/Language model: turned off/);
   await code.squiggles(0);

@@ -1,8 +1,17 @@
 // Runs the packaged extension in code-server, VS Code's web workbench, and drives it in Chromium.
 
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -141,6 +150,24 @@ export async function openWorkbench(
     },
     /** The user's settings for this machine. */
     configure: (more) => write(machine, JSON.stringify({ "wordmend.pythonPath": python, ...more })),
+    userSettings: () => readFileSync(join(scratch, "data/User/settings.json"), "utf8"),
+    /** What the extension has written to its output channel, and what the notifications say. */
+    async log() {
+      const files = globSync(join(scratch, "data/logs/**/wordmend.wordmend/*.log"));
+      assert.ok(files.length);
+      const toasts = await page.locator(".notifications-toasts").allInnerTexts();
+      return [...files.map((it) => readFileSync(it, "utf8")), ...toasts].join("\n");
+    },
+    /** Waits until the editor holds just these lines. */
+    holds: (...lines) =>
+      until(async () => {
+        const shown = await page
+          .locator(".editor-instance .view-line")
+          .evaluateAll((all) =>
+            all.sort((a, b) => a.offsetTop - b.offsetTop).map((it) => it.textContent),
+          );
+        return shown.join("\n").replaceAll("\u00a0", " ") === lines.join("\n");
+      }, lines.join("\n")),
     shows: (text) => page.locator(".editor-instance .view-lines", { hasText: text }).waitFor(),
     click: (name) => page.getByRole("button", { name, exact: true }).click(),
     says: (text) => page.locator(".notifications-toasts").getByText(text).first().waitFor(),

@@ -13,7 +13,14 @@ Start at _engine.py, which is the way in.
 
 from wordmend.checking._details import OFF, details_of, message_of, rules_on, severity_of
 from wordmend.checking._document import Document, Scan, SectionFindings
-from wordmend.checking._engine import Engine, finished, menu_of, restyled, written_for
+from wordmend.checking._engine import (
+    Engine,
+    finished,
+    is_probably_right,
+    menu_of,
+    restyled,
+    written_for,
+)
 from wordmend.checking._finding import Finding, moved, origin_of, vocabulary_of
 from wordmend.checking._inputs import CheckerInputs, ExtraList, ScanOptions
 from wordmend.checking._pipeline import Pipeline
@@ -37,6 +44,7 @@ __all__ = [
     "Untagged",
     "details_of",
     "finished",
+    "is_probably_right",
     "menu_of",
     "message_of",
     "moved",

@@ -392,10 +392,17 @@ def restyled(finding: Finding, fix: Suggestion) -> str | None:
     return for_place(restyle(entry_of(fix), origin.typed), origin)
 
 
-def menu_of(finding: Finding, fixes: list[Suggestion]) -> list[Suggestion]:
+def is_probably_right(finding: Finding, habits: Habits | None) -> bool:
+    """Never a word that its writer has replaced before."""
+    details = details_of(finding)
+    return details.is_probably_right and not (habits and habits.fixes_for(details.typed))
+
+
+def menu_of(finding: Finding, fixes: list[Suggestion], habits: Habits | None) -> list[Suggestion]:
     """Those of `Engine.fixes` that are worth showing."""
-    details, shown = details_of(finding), worth_showing(fixes, Purpose.REPLACING)
-    return guesses_at(details.entry, shown) if details.is_probably_right else shown
+    shown = worth_showing(fixes, Purpose.REPLACING)
+    is_guess = is_probably_right(finding, habits)
+    return guesses_at(details_of(finding).entry, shown) if is_guess else shown
 
 
 def finished(steps: Generator[None, None, _Result]) -> _Result:

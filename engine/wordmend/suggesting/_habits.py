@@ -25,7 +25,7 @@ _RULE_HALFWAY = 2.0  # Half of that is reached with so many different slips.
 _MOST_OFF_RULES = 3.0  # For all the rules of one fix.
 _WORD_LIFT = 2.0  # For a word that the writer has meant before, however it was typed.
 _AGAIN_LIFT = 1.0  # Among the fixes for one slip, for each time that one was chosen.
-_CLEARLY = 500  # How much better its neighbours must fit another word, in hundredths.
+_CLEARLY = 700  # How much better its neighbours must fit another word, in hundredths.
 _SLIPS_LEARNED_FROM = 200  # The newest. Each takes a search.
 _HABITUAL = 2
 _ALIGNING = Reach(size=1)

@@ -12,6 +12,7 @@ from wordmend.service import (
     entry_of_fix,
     ignore_directive,
     is_pattern,
+    is_probably_right,
     menu_of,
     name_of,
     restyled,
@@ -85,7 +86,9 @@ async def _actions(session: Session, params: types.CodeActionParams) -> list[typ
         if params.context.trigger_kind != types.CodeActionTriggerKind.Automatic:
             actions += menu.removals(start, session.ignored)
         # Some editors say nothing of why they ask, and do so at every word.
-        if params.context.trigger_kind == types.CodeActionTriggerKind.Invoked and not actions:
+        if params.context.trigger_kind == types.CodeActionTriggerKind.Invoked and not (
+            ranked or actions
+        ):
             actions += menu.bans(start)
     if _includes(only, FIX_ALL):
         actions += await in_time_slices(menu.fix_all())
@@ -106,6 +109,7 @@ class _Actions:
         self._language_id = document.language_id
         self._checked = checked
         self._engine = checked.setup.engine
+        self._habits = checked.setup.habits
         self._text = checked.text.content
 
     def at(self, start: int, menu: Menu | None) -> list[types.CodeAction]:
@@ -124,7 +128,7 @@ class _Actions:
             replacements = completions + fixes
         else:
             replacements = fixes + completions
-        if menu and not completions and details_of(menu.finding).is_probably_right:
+        if menu and not completions and is_probably_right(menu.finding, self._habits):
             additions = [
                 action for action in others if action.command and action.command.command == ADD_WORD
             ]
@@ -175,7 +179,7 @@ class _Actions:
         if details.languages:  # It is about the text, not the word.
             return [], language_actions(details.languages)
         named = fixes[0].text if fixes and self._checked.likely_fix(finding) else None
-        word, fixes = details.entry, menu_of(finding, fixes)
+        word, fixes = details.entry, menu_of(finding, fixes, self._habits)
         # Changing one place of a name would break the code that uses it, or make it mean another.
         is_name = self._names.needs_rename(finding)
         actions = self._renames(finding, fixes) if is_name else self._replacements(finding, fixes)

@@ -95,6 +95,7 @@ async def _note_visible(session: Session, argument: Argument) -> None:
 
 async def _describe(session: Session, argument: Argument) -> dict[str, object]:
     uri = uri_in(argument)
+    await session.settings_pulled()
     root, setup = session.editor.root_of(uri), session.setup_for(uri)
     return {
         "languages": list(setup.settings.languages) or [DEFAULT_LANGUAGE],

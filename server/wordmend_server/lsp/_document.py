@@ -127,8 +127,8 @@ class Document:
             is_keystroke = end - start <= 1 or not change.text
             if is_keystroke and end - start <= _KEYSTROKES and _TYPED.fullmatch(change.text):
                 self.typing_at = start + len(change.text)
-        self.replacements.move(start, self.text.content[start:end], change.text)
-        self.text = self.text.edited(change)
+        removed, self.text = self.text.content[start:end], self.text.edited(change)
+        self.replacements.move(start, removed, change.text, self.text.content)
 
     async def checked(self) -> Checked | None:
         """Wait for the check of the latest version. None if it failed, or the document closed."""

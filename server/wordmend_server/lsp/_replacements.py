@@ -36,6 +36,9 @@ class Replacements:
     def __contains__(self, replacement: Replacement) -> bool:
         return replacement in self._followed
 
+    def has_one_for(self, start: int, old: str) -> bool:
+        return any((own.start, own.old) == (start, old) for own in self._followed)
+
     def follow(self, replacement: Replacement, text: str) -> None:
         """The editor may have made it already, or may never do so."""
         replacement.is_made = replacement.standing_in(text) == replacement.new
@@ -44,14 +47,15 @@ class Replacements:
     def drop(self, replacement: Replacement) -> None:
         self._followed = [own for own in self._followed if own is not replacement]
 
-    def move(self, start: int, removed: str, inserted: str) -> None:
-        """For one change. An editor may send a whole line or text for one letter."""
+    def move(self, start: int, removed: str, inserted: str, text: str) -> None:
+        """For the change that led to `text`. It may hold a whole line for one new letter."""
         if self._followed:
             head = _shared_length(removed, inserted)
             tail = _shared_length(removed[head:][::-1], inserted[head:][::-1])
             for own in self._followed:
                 if start + head < own.start and start + len(removed) - tail <= own.start:
                     own.start += len(inserted) - len(removed)
+                own.is_made |= own.standing_in(text) == own.new
 
     def settle(self, text: str) -> None:
         """After all the changes of one notification."""
@@ -62,7 +66,6 @@ class Replacements:
                 own.when_undone()
             elif standing is None or own.edits < 0:
                 self.drop(own)
-            own.is_made |= standing == own.new
 
 
 def _shared_length(one: str, other: str) -> int:

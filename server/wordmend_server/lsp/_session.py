@@ -307,11 +307,14 @@ class Session:
         else:
             self.connection.show(message, types.MessageType.Info)
 
-    async def _check(self, document: Document) -> Checked:
+    async def settings_pulled(self) -> None:
+        """Wait a moment for those that the editor has been asked for."""
         if self._pulling_settings and not self._pulling_settings.done():
-            # Else `colour` in a British text would be underlined until the settings came.
             patience = max(self._settings_due - time.monotonic(), 0)
             await asyncio.wait([self._pulling_settings], timeout=patience)
+
+    async def _check(self, document: Document) -> Checked:
+        await self.settings_pulled()  # Else `colour` would be underlined until they came.
         setup, text = self.setup_for(document.uri)._replace(is_open=True), document.text
         warnings: list[str] = []
 

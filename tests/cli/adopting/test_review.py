@@ -36,6 +36,18 @@ def test_a_digit_replaces_a_word_everywhere_and_saves_at_once(review, read):
     assert (screen.end(), b"Recieve -> receive: 2 places" in screen.output) == (0, True)
 
 
+def test_a_choice_is_remembered_until_it_is_undone(review, personal):
+    record, text = personal.with_name("choices.txt"), "Open the wnidow now.\n"
+    screen = review({"a.md": text})
+    screen.shows("1 window")
+    screen.press("e", "Replace with")
+    screen.press("widow\r", "last word")
+    assert record.read_text().splitlines()[1:] == ["wnidow -> widow"]
+    review({"b.md": text}, "b.md").shows("1 widow")
+    screen.press("u", "Undone", "1 window")
+    assert record.read_text().splitlines()[1:] == []
+
+
 def test_strings_wait_for_a_choice_at_each_place(review, read):
     screen = review({"a.py": '# A keybiard.\nx = "A keybiard is here."\ny = "The keybiard too."\n'})
     screen.shows("in a string")

@@ -2,7 +2,8 @@
 local M = {}
 
 local SUBCOMMANDS = vim.split(
-  'add add-all check fix-all forbid ignore language model next open previous remove restart status suggest',
+  'add add-all check choices fix-all fix-last forbid forget ignore language model next open previous remove '
+    .. 'restart status suggest unignore why',
   ' '
 )
 local SCOPED = { 'add', 'add-all', 'forbid', 'open', 'remove' }
@@ -17,7 +18,7 @@ local SPELL_KEYS = {
 }
 -- These use the list that lasts until Neovim ends.
 local INTERNAL_KEYS = { zG = 'add', zW = 'forbid', zuG = 'remove', zuW = 'remove' }
-local ON_SELECTION = { 'add', 'forbid', 'remove', 'ignore' }
+local ON_SELECTION = { 'add', 'forbid', 'remove', 'ignore', 'unignore' }
 
 local function run(name, scope, argument)
   require('wordmend._actions')[name:gsub('-', '_')](scope, argument)
@@ -38,16 +39,29 @@ local function complete(start, line)
   local name = line:match('^%s*%S+%s+(%S+)%s')
   local choices = not name and SUBCOMMANDS
     or line:match('%slanguage%s+add%s') and {}
-    or name == 'language' and { 'add', unpack(require('wordmend._actions').available_languages()) }
+    or name == 'language' and { 'add', 'default', unpack(require('wordmend._actions').available_languages()) }
     or name == 'model' and not line:match('%sinstall%s') and { 'install' }
     or vim.list_contains(SCOPED, name) and { '--workspace' }
     or {}
   return vim.tbl_filter(function(it) return vim.startswith(it, start) end, choices)
 end
 
-local function modes(name) return vim.list_contains(ON_SELECTION, name) and { 'n', 'x' } or 'n' end
+local function modes(name)
+  return vim.list_contains(ON_SELECTION, name) and { 'n', 'x' } or name == 'fix-last' and { 'n', 'i' } or 'n'
+end
 
 local function plug(name) return ('<Plug>(wordmend-%s)'):format(name) end
+
+--- Neovim has just given `K` to the hover. Away from a finding, it should do what it did before.
+local function share_hover_key(buffer)
+  local mapping = vim.api.nvim_buf_call(buffer, function() return vim.fn.maparg('K', 'n', false, true) end)
+  if mapping.buffer == 1 and mapping.desc == 'vim.lsp.buf.hover()' then
+    vim.keymap.set('n', 'K', function()
+      local has_other = #vim.lsp.get_clients({ bufnr = buffer, method = 'textDocument/hover' }) > 1
+      return (has_other or require('wordmend._cursor').finding()) and '<Cmd>lua vim.lsp.buf.hover()<CR>' or 'K'
+    end, { buffer = buffer, expr = true, desc = 'wordmend: hover' })
+  end
+end
 
 local function attached(event)
   local client = vim.lsp.get_client_by_id(event.data.client_id)
@@ -55,6 +69,7 @@ local function attached(event)
     return
   end
   require('wordmend._undercurl').enable(client)
+  share_hover_key(event.buf)
   if require('wordmend._nameless').is_nameless(event.buf) then
     require('wordmend._nameless').open(client, event.buf)
   end
@@ -65,6 +80,9 @@ local function attached(event)
   if vim.g.wordmend_spell_keys and vim.g.wordmend_spell_keys ~= 0 then
     for keys, name in pairs(SPELL_KEYS) do
       vim.keymap.set(modes(name), keys, plug(name), { buffer = event.buf, desc = 'wordmend: ' .. name })
+    end
+    for _, keys in ipairs({ '<C-x>s', '<C-x><C-s>' }) do
+      vim.keymap.set('i', keys, plug('complete'), { buffer = event.buf, desc = 'wordmend: complete' })
     end
     for keys, name in pairs(INTERNAL_KEYS) do
       local options = { buffer = event.buf, desc = ('wordmend: %s, for this session'):format(name) }
@@ -108,6 +126,7 @@ local function follow_buffers(group)
   on('OptionSet', function() share_options(vim.api.nvim_get_current_buf()) end, { 'spellfile', 'spelllang' })
   -- The server forgets a document that is read again, or saved under another name.
   on({ 'BufReadPost', 'BufWritePost' }, vim.schedule_wrap(share_options))
+  on('CompleteDone', function(buffer) require('wordmend._menus').note_completion(buffer) end)
   on('BufEnter', function() require('wordmend._model').note_view(vim.fn.win_getid()) end)
   on('WinScrolled', function(_, event) require('wordmend._model').note_view(tonumber(event.match)) end)
 end
@@ -126,12 +145,14 @@ function M.define()
       run(name, vim.v.count > 1 and 'workspace' or 'user')
     end)
   end
+  vim.keymap.set('i', plug('complete'), function() require('wordmend._menus').complete() end)
   local group = vim.api.nvim_create_augroup('wordmend', {})
   vim.api.nvim_create_autocmd('LspAttach', { group = group, callback = attached })
   local function warn_if_missing() require('wordmend._attach').warn_if_missing() end
   vim.api.nvim_create_autocmd('FileType', { group = group, callback = warn_if_missing })
   vim.schedule(warn_if_missing) -- This may be running within the first such event.
   follow_buffers(group)
+  require('wordmend._autocorrect').enable(group)
 end
 
 return M

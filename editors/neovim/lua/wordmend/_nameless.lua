@@ -115,12 +115,19 @@ local function with_commands(handler, buffer)
       if action.edit then
         local changes = action.edit.documentChanges
         local edits = changes and changes[1].edits or action.edit.changes[PREFIX .. buffer]
-        action.command = { title = action.title, command = APPLY, arguments = { buffer, version, edits } }
+        action.command = { title = action.title, command = APPLY, arguments = { buffer, version, edits, action.command } }
         action.edit = nil
       end
     end
     return handler(failure, actions, ...)
   end
+end
+
+--- The argument of the command that remembers a replacement, in a buffer with a name or without.
+function M.choice_in(action)
+  local command = action.command
+  command = command and command.command == APPLY and command.arguments[4] or command
+  return command and command.command ~= APPLY and command.arguments[1] or nil
 end
 
 local function is_shared(params) return vim.tbl_get(params or {}, 'textDocument', 'uri') == SHARED end
@@ -146,9 +153,12 @@ function M.adapt(client)
     return request(self, method, params, handler, buffer)
   end
   client.commands[APPLY] = function(command)
-    local buffer, version, edits = unpack(command.arguments)
+    local buffer, version, edits, own_command = unpack(command.arguments)
     if vim.api.nvim_buf_is_loaded(buffer) and vim.b[buffer].changedtick == version then
       vim.lsp.util.apply_text_edits(edits, buffer, client.offset_encoding)
+      if own_command then
+        client:exec_cmd(own_command, { bufnr = buffer })
+      end
     end
   end
   local method = 'textDocument/publishDiagnostics'

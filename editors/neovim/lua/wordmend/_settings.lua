@@ -10,6 +10,9 @@ function M.change(client, values)
   client:notify('workspace/didChangeConfiguration', { settings = client.settings })
 end
 
+--- In words, from the answer of `wordmend.describe`.
+function M.languages_in(facts) return facts.isAnyEnglish and 'Any English' or table.concat(facts.languages, ', ') end
+
 --- The tags for a 'spelllang'. Vim's default, a bare `en`, chooses nothing.
 local function tags_of(spelllang)
   local tags = {}

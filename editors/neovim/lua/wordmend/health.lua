@@ -30,10 +30,10 @@ local function describe(client)
   local params = { command = 'wordmend.describe', arguments = { vim.empty_dict() } }
   local facts = (client:request_sync('workspace/executeCommand', params, 20000) or {}).result
   if not facts then
-    return vim.health.error('The server does not answer', 'See ' .. vim.lsp.get_log_path())
+    return vim.health.error('The server does not answer', 'See ' .. vim.lsp.log.get_filename())
   end
   vim.health.ok(client.root_dir and 'Running in ' .. client.root_dir or 'Running, without a project')
-  vim.health.info('Languages: ' .. table.concat(facts.languages, ', '))
+  vim.health.info('Languages: ' .. require('wordmend._settings').languages_in(facts))
   vim.health.info('Personal dictionary: ' .. facts.user)
   check_model(facts.model)
   for _, file in ipairs(vim.tbl_get(client.settings, 'wordmend', 'word-lists') or {}) do

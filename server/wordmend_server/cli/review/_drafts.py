@@ -95,7 +95,7 @@ class Drafts:
         setup, stored, *_ = self.examined(draft)
         answers, habits = self._checker.answers(setup), setup.habits
         fixes = setup.engine.fixes(stored.text, finding, _MENU_SIZE, answers=answers, habits=habits)
-        return menu_of(finding, fixes)
+        return menu_of(finding, fixes, habits)
 
     def save(self, draft: Draft, old: bytes, new: bytes) -> str:
         """Return why the file was left as it is, or nothing."""

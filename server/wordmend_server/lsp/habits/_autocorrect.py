@@ -35,7 +35,11 @@ async def autocorrect(
     if not (span := _word_before(asked.content, cursor, params.ch)):
         return None
     start, word = span[0], asked.content[slice(*span)]
-    if word.lower() in document.left_alone or _is_in_open_span(asked.content, start):
+    # An editor may send nothing of a correction that was undone at once.
+    is_settled = word.lower() in document.left_alone or document.replacements.has_one_for(
+        start, word
+    )
+    if is_settled or _is_in_open_span(asked.content, start):
         return None
 
     place = Replacement(start, word, "")

@@ -10,7 +10,7 @@ from lsprotocol import types
 
 from wordmend import WordmendError
 from wordmend.service import Habits, choice_of
-from wordmend_server.lsp._arguments import Argument, uri_in, words_in
+from wordmend_server.lsp._arguments import Argument, offset_in, uri_in, words_in
 from wordmend_server.lsp._replacements import Replacement
 from wordmend_server.lsp._session import Session
 from wordmend_server.workspace import (
@@ -34,9 +34,8 @@ _Result = TypeVar("_Result")
 
 def choice_argument(uri: str, typed: str, chosen: str, change: tuple[int, str, str]) -> Argument:
     """`change` is the first one that the choice makes: its offset, its old text and its new."""
-    return {"uri": uri, "typed": typed, "chosen": chosen} | dict(
-        zip(("offset", "old", "new"), change, strict=True)
-    )
+    offset, old, new = change
+    return {"uri": uri, "typed": typed, "chosen": chosen, "offset": offset, "old": old, "new": new}
 
 
 async def remember_choice(session: Session, argument: Argument) -> bool:
@@ -52,10 +51,12 @@ async def remember_choice(session: Session, argument: Argument) -> bool:
     def retract() -> None:
         _written(session, partial(retract_choice, personal_choices(), choice))
 
-    match session.documents.get(uri or ""), argument:
-        case document, {"offset": int(offset), "old": str(old), "new": str(new)} if document:
-            replacement = Replacement(max(offset, 0), old, new, retract, _AT_ONCE)
-            document.replacements.follow(replacement, document.text.content)
+    document, old, new = session.documents.get(uri or ""), argument.get("old"), argument.get("new")
+    if document and isinstance(old, str) and isinstance(new, str):
+        offset = argument.get("offset")
+        start = max(offset, 0) if isinstance(offset, int) else offset_in(document, argument)
+        replacement = Replacement(start, old, new, retract, _AT_ONCE)
+        document.replacements.follow(replacement, document.text.content)
     await asyncio.wait([recording])
     return recording.exception() is None
 
