@@ -27,6 +27,7 @@ BENCHMARKS = {
     "slips": "slips.py BOOKS --model MODEL QUICK",
     "edited-books": "edited_books.py BOOKS",
     "accuracy": "accuracy.py CORPORA QUICK",
+    "choices": "choices.py CORPORA",
     "false-alarms": "false_alarms.py /usr/share/doc/python3/html/_sources",
     "projects": "projects.py PROJECTS --folds FOLDS QUICK",
     "adopting": "adopting.py CLONES",

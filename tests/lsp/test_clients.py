@@ -55,7 +55,7 @@ def test_a_client_that_cannot_apply_edits_is_offered_none(start):
     client = start(capabilities=NO_LITERALS)
     client.open(URI, "A wnidow.")
     commands = {it["command"] for it in client.actions(URI, 3)}
-    assert commands == {"wordmend.addWord", "wordmend.ignoreWord"}
+    assert commands == {"wordmend.addWord", "wordmend.ignoreWord", "wordmend.forbidWord"}
 
 
 def test_no_progress_follows_a_refused_token(start, project):

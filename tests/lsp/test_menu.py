@@ -23,6 +23,7 @@ def test_the_menu_in_order_right_after_opening(start, project):
         "Ignore this line",
         'Ignore "wnidow" in this file',
         'Ignore "wnidow" for now',
+        'Forbid "wnidow" in the personal dictionary',
     ]
     assert {action["kind"] for action in actions} == {"quickfix"}
     assert [action for action in actions if action.get("isPreferred")] == actions[:1]
@@ -115,7 +116,7 @@ def test_ignoring_holds_everywhere_until_the_server_ends(start, personal):
     client.choose(URI, 0, 'Ignore "zorvik" for now')
     client.expect(URI, ["wrod"])
     client.expect("untitled:two", [])
-    assert client.actions(URI, 0) == []
+    assert titles(client.actions(URI, 0)) == ['Stop ignoring "zorvik"']
     assert not personal.exists()
 
 

@@ -55,7 +55,7 @@ def test_a_fix_that_is_overruled_while_others_are_named_costs_no_underline(proje
     setup = Workspace(print).setup(project, None)._replace(model="any")
     scan = finished(setup.scan("We recieve teh wnidow.", SectionCache()))
     writer = Writer("utf-16")
-    steps = writer.advise(scan, setup, 10)
+    steps = writer.advise("We recieve teh wnidow.", scan, setup, 10)
     next(steps)
     writer.overrule(next(scan.findings()), "relieve")
     assert finished(steps)

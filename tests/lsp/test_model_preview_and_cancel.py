@@ -7,6 +7,7 @@ import pytest
 from lsp_client import PATIENCE, RequestError
 from wordmend.service.model import model_in
 from wordmend_server.workspace import model_folder
+from wordmend_server.workspace.installing._model_install import _progress_bar
 
 PREVIEW = "wordmend.previewModel"
 ENDLESS_DOWNLOAD = """
@@ -91,3 +92,14 @@ def test_the_preview_is_true_of_the_model(start, model):
         "keptMegabytes": real.megabytes,
         "extraCommand": None,
     }
+
+
+@pytest.mark.model
+def test_progress_never_goes_back_when_two_bars_count_one_file():
+    shown = []
+    bar = _progress_bar(shown.append)
+    downloading, assembling = bar(total=100), bar(total=100)
+    for _ in range(3):
+        downloading.update(30)
+        assembling.update(10)
+    assert shown == [30, 30, 60, 60, 90, 90]

@@ -153,7 +153,7 @@ def test_a_client_that_renames_gets_its_own_command(start):
     (argument,) = local["command"]["arguments"]
     assert [it["newText"] for it in argument.pop("fallback")["changes"][uri]] == ["my_address"] * 2
     place = {"line": 0, "character": 6}
-    assert argument.pop("isShared") is True
+    assert (argument.pop("isShared"), argument.pop("choice")["chosen"]) == (True, "address")
     assert argument == {"uri": uri, "position": place, "name": "my_adress", "newName": "my_address"}
     assert method["command"]["arguments"][0]["fallback"] is None
     assert client.shown() == []

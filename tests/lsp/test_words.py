@@ -196,6 +196,9 @@ def test_forbidding_and_removing(start, personal, project):
     assert "sv-SE" in facts.pop("installable")
     assert facts == {
         "languages": ["en-US"],
+        "isAnyEnglish": True,
+        "isChosenByProject": False,
+        "ignored": [],
         "model": {"state": "none"},
         "excluded": False,
         "user": str(personal),
