@@ -66,10 +66,15 @@ test("squiggle, menu, fix, add and reload", async (t) => {
   await code.click("Import");
   await holds(code.dictionary, "zorvik\n!utilize\n");
   await code.status("Any English: 3");
+  await code.says("imported");
+  await code.run("Notifications: Clear All Notifications");
 
   await code.next("recieve");
   assert.equal((await code.menu())[0], 'Replace "recieve" with "receive"');
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+  if (process.env.SCREENSHOT) {
+    await page.locator(".statusbar-item", { hasText: "forbade" }).waitFor({ state: "hidden" });
+    await page.screenshot({ path: process.env.SCREENSHOT });
+  }
   await page.keyboard.press("Enter");
   await code.shows("We receive the post");
   await code.squiggles(2);
@@ -315,7 +320,6 @@ test("words are added from a list and from the commit box, and are named", async
   await code.asks("The words to add to the workspace dictionary");
   const rows = page.locator(".quick-input-list .monaco-list-row");
   await rows.filter({ hasText: "a typo of necessary?" }).waitFor();
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   await rows.filter({ hasText: "grizzlefop" }).click();
   await code.click("OK");
   await code.tells('added "snarfblat" to the workspace dictionary');
@@ -396,7 +400,8 @@ test("only a document that was checked gets a tick", async (t) => {
   const server = await until(() => existsSync(record) && Number(readFileSync(record)), "a server");
   await code.open("notes.md");
   await tick.waitFor();
-  assert.ok(!(await code.log()).includes("failed"));
+  // The language client would show this in a message, or open its log for it.
+  assert.doesNotMatch(await code.page.locator("body").innerText(), /failed|\sat\s.*\.js:\d/);
   process.kill(server, "SIGSTOP");
   await code.page.locator(".editor-instance .view-lines").click();
   await code.page.keyboard.insertText("More notes. ");

@@ -1,17 +1,8 @@
 // Runs the packaged extension in code-server, VS Code's web workbench, and drives it in Chromium.
 
-import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import {
-  existsSync,
-  globSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -151,13 +142,6 @@ export async function openWorkbench(
     /** The user's settings for this machine. */
     configure: (more) => write(machine, JSON.stringify({ "wordmend.pythonPath": python, ...more })),
     userSettings: () => readFileSync(join(scratch, "data/User/settings.json"), "utf8"),
-    /** What the extension has written to its output channel, and what the notifications say. */
-    async log() {
-      const files = globSync(join(scratch, "data/logs/**/wordmend.wordmend/*.log"));
-      assert.ok(files.length);
-      const toasts = await page.locator(".notifications-toasts").allInnerTexts();
-      return [...files.map((it) => readFileSync(it, "utf8")), ...toasts].join("\n");
-    },
     /** Waits until the editor holds just these lines. */
     holds: (...lines) =>
       until(async () => {
