@@ -400,8 +400,12 @@ test("only a document that was checked gets a tick", async (t) => {
   const server = await until(() => existsSync(record) && Number(readFileSync(record)), "a server");
   await code.open("notes.md");
   await tick.waitFor();
-  // The language client would show this in a message, or open its log for it.
-  assert.doesNotMatch(await code.page.locator("body").innerText(), /failed|\sat\s.*\.js:\d/);
+  // The language client complains if a message is under way as it stops.
+  await code.run("Notifications: Show Notifications");
+  const notifications = code.page.locator(".notifications-center");
+  await notifications.getByText("no dictionary for tlh").first().waitFor();
+  assert.doesNotMatch(await notifications.innerText(), /failed/);
+  await code.run("Notifications: Clear All Notifications");
   process.kill(server, "SIGSTOP");
   await code.page.locator(".editor-instance .view-lines").click();
   await code.page.keyboard.insertText("More notes. ");
