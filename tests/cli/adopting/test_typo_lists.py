@@ -164,3 +164,11 @@ def test_nor_does_a_value_in_a_test(write, rows, patch_programs):
     write({"a.py": code, "tests/a.py": code, "typos.toml": ""})
     write({"b.md": "The mail comes to the town each day.\n\n" * 2000})
     assert [row["fails"] for row in rows("a.py", "tests/a.py")] == [True, True, False, True]
+
+
+@pytest.mark.parametrize("end", ["\r", "\r\n"])
+def test_codespell_s_settings_may_have_any_line_ends(write, rows, end):
+    write(
+        {"a.md": "We recieve it.", ".codespellrc": f"[codespell]{end}ignore-words-list = recieve"}
+    )
+    assert rows() == []

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wordmend import WordmendError
-from wordmend_server.workspace.decoding import toml_table
+from wordmend_server.workspace.decoding import LINE_END, toml_table
 from wordmend_server.workspace.settings.cspell import load_table, strings, tables
 
 Table = dict[str, Any]
@@ -76,7 +76,7 @@ def _section(text: str, path: Path) -> Table | None:
 
     parser = configparser.ConfigParser(interpolation=None, strict=False)
     try:
-        parser.read_string(text, path.name)
+        parser.read_file(LINE_END.split(text), path.name)
     except configparser.Error as cause:
         raise WordmendError(f"{path}: not valid INI: {' '.join(str(cause).split())}") from None
     return dict(parser["codespell"]) if parser.has_section("codespell") else None
