@@ -11,16 +11,19 @@
 Start at _engine.py, which is the way in.
 """
 
-from wordmend.checking._details import OFF, details_of, message_of, rules_on, severity_of
-from wordmend.checking._document import Document, Scan, SectionFindings
-from wordmend.checking._engine import (
-    Engine,
-    finished,
+from wordmend.checking._details import (
+    OFF,
+    details_of,
     is_probably_right,
     menu_of,
+    message_of,
     restyled,
+    rules_on,
+    severity_of,
     written_for,
 )
+from wordmend.checking._document import Document, Scan, SectionFindings
+from wordmend.checking._engine import Engine, finished
 from wordmend.checking._finding import Finding, moved, origin_of, vocabulary_of
 from wordmend.checking._inputs import CheckerInputs, ExtraList, ScanOptions
 from wordmend.checking._pipeline import Pipeline

@@ -1,12 +1,22 @@
-"""What a front end shows and does for a finding. It all follows from the rule and its code."""
+"""What a front end shows and does for a finding: its message, and which fixes, written how."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from wordmend import _policy as policy
 from wordmend.checking._finding import Finding, origin_of
+from wordmend.correction import Suggestion, entry_of
 from wordmend.detectors import CODES, RULES, UNKNOWN_WORD, Origin
-from wordmend.lexicon import POSSESSIVE, normalize
+from wordmend.lexicon import POSSESSIVE, normalize, restyle
+from wordmend.suggesting import (
+    Habits,
+    Purpose,
+    for_place,
+    guesses_at,
+    is_in_single_quotes,
+    worth_showing,
+)
 from wordmend.text import Kind
 
 OFF = "off"
@@ -84,3 +94,41 @@ def severity_of(finding: Finding, severities: Severities) -> str:
     of_code = None if fault.languages else severities.get(finding.code)
     in_code = passage.kind is not Kind.PROSE and fault.rule.severity_in_code
     return severities.get(finding.rule) or of_code or in_code or fault.rule.severity
+
+
+def placed(menu: list[Suggestion], finding: Finding, text: str) -> list[Suggestion]:
+    by_text: dict[str, Suggestion] = {}
+    for fix in menu:
+        if new := _in_place(fix.text, finding, text):
+            by_text.setdefault(new, replace(fix, text=new))
+    return list(by_text.values())
+
+
+def _in_place(fix: str, finding: Finding, text: str) -> str | None:
+    new = for_place(fix, origin_of(finding))
+    would_end_attribute = new and "'" in new and is_in_single_quotes(text, finding.start)
+    return new.replace("'", "’") if new and would_end_attribute else new
+
+
+def written_for(finding: Finding, fix: str, text: str) -> str | None:
+    """A fix that a user has chosen, in the case and the style that this place of a text needs."""
+    return _in_place(restyle(fix, origin_of(finding).typed.split()[0]), finding, text)
+
+
+def restyled(finding: Finding, fix: Suggestion) -> str | None:
+    """A fix for another finding of the same word, in this one's case and apostrophe style."""
+    origin = origin_of(finding)
+    return for_place(restyle(entry_of(fix), origin.typed), origin)
+
+
+def is_probably_right(finding: Finding, habits: Habits | None) -> bool:
+    """Never a word that its writer has replaced before."""
+    details = details_of(finding)
+    return details.is_probably_right and not (habits and habits.fixes_for(details.typed))
+
+
+def menu_of(finding: Finding, fixes: list[Suggestion], habits: Habits | None) -> list[Suggestion]:
+    """Those of `Engine.fixes` that are worth showing."""
+    shown = worth_showing(fixes, Purpose.REPLACING)
+    is_guess = is_probably_right(finding, habits)
+    return guesses_at(details_of(finding).entry, shown) if is_guess else shown

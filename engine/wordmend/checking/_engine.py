@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from wordmend._errors import MissingLanguageError, NotReadyError, WordmendError
 from wordmend._limits import past_parsing
-from wordmend.checking._details import details_of
+from wordmend.checking._details import details_of, placed
 from wordmend.checking._document import Document, Job, Scan
 from wordmend.checking._finding import Finding, VocabularyKey, new_finding, origin_of, vocabulary_of
 from wordmend.checking._inputs import CheckerInputs, ScanOptions, context_for
@@ -39,7 +39,7 @@ from wordmend.languages.identifying import (
     with_declared,
     with_known_tags,
 )
-from wordmend.lexicon import normalize, restyle
+from wordmend.lexicon import normalize
 from wordmend.models.neural import Answers
 from wordmend.project import Sharing
 from wordmend.resources import DictionaryCache, chosen_languages, source_of
@@ -48,18 +48,14 @@ from wordmend.suggesting import (
     Completion,
     HabitRanker,
     Habits,
-    Purpose,
     Usage,
     completions_at,
     for_place,
     given_fix,
-    guesses_at,
     has_wildcard_near,
-    is_in_single_quotes,
     own_menu,
     plausible_fix,
     usage_in,
-    worth_showing,
 )
 from wordmend.text import (
     HYPHENS,
@@ -202,7 +198,7 @@ class Engine:
         pipeline, details = self._pipeline_of(finding), details_of(finding)
         given = self._given_fixes(finding)
         if origin.fault.rule is FORBIDDEN and details.depends_on_place:
-            return _placed(given[:limit], finding, text)  # No search finds a fix for a phrase.
+            return placed(given[:limit], finding, text)  # No search finds a fix for a phrase.
         menu: list[Suggestion] | None = own_menu(origin)
         habits = None if menu else habits
         usage, depth = partial(self._usage, text, finding.start), MENU_DEPTH if habits else limit
@@ -221,7 +217,7 @@ class Engine:
             menu = pipeline.context.part(HabitRanker).ranked(
                 origin, menu, habits, keeps_first=is_led
             )
-        return _placed([*given, *menu], finding, text)[:limit]
+        return placed([*given, *menu], finding, text)[:limit]
 
     def _given_fixes(self, finding: Finding) -> list[Suggestion]:
         """Those that a user gave with a forbidden word."""
@@ -365,44 +361,6 @@ class Engine:
 
     def _usage(self, text: str, offset: int) -> Usage:
         return self._usage_of_part(text, offset // _USAGE_SPAN)
-
-
-def _placed(menu: list[Suggestion], finding: Finding, text: str) -> list[Suggestion]:
-    placed: dict[str, Suggestion] = {}
-    for fix in menu:
-        if new := _in_place(fix.text, finding, text):
-            placed.setdefault(new, replace(fix, text=new))
-    return list(placed.values())
-
-
-def _in_place(fix: str, finding: Finding, text: str) -> str | None:
-    new = for_place(fix, origin_of(finding))
-    would_end_attribute = new and "'" in new and is_in_single_quotes(text, finding.start)
-    return new.replace("'", "’") if new and would_end_attribute else new
-
-
-def written_for(finding: Finding, fix: str, text: str) -> str | None:
-    """A fix that a user has chosen, in the case and the style that this place of a text needs."""
-    return _in_place(restyle(fix, origin_of(finding).typed.split()[0]), finding, text)
-
-
-def restyled(finding: Finding, fix: Suggestion) -> str | None:
-    """A fix for another finding of the same word, in this one's case and apostrophe style."""
-    origin = origin_of(finding)
-    return for_place(restyle(entry_of(fix), origin.typed), origin)
-
-
-def is_probably_right(finding: Finding, habits: Habits | None) -> bool:
-    """Never a word that its writer has replaced before."""
-    details = details_of(finding)
-    return details.is_probably_right and not (habits and habits.fixes_for(details.typed))
-
-
-def menu_of(finding: Finding, fixes: list[Suggestion], habits: Habits | None) -> list[Suggestion]:
-    """Those of `Engine.fixes` that are worth showing."""
-    shown = worth_showing(fixes, Purpose.REPLACING)
-    is_guess = is_probably_right(finding, habits)
-    return guesses_at(details_of(finding).entry, shown) if is_guess else shown
 
 
 def finished(steps: Generator[None, None, _Result]) -> _Result:

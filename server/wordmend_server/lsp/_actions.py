@@ -86,9 +86,8 @@ async def _actions(session: Session, params: types.CodeActionParams) -> list[typ
         if params.context.trigger_kind != types.CodeActionTriggerKind.Automatic:
             actions += menu.removals(start, session.ignored)
         # Some editors say nothing of why they ask, and do so at every word.
-        if params.context.trigger_kind == types.CodeActionTriggerKind.Invoked and not (
-            ranked or actions
-        ):
+        is_asked_for = params.context.trigger_kind == types.CodeActionTriggerKind.Invoked
+        if is_asked_for and not (ranked or actions):
             actions += menu.bans(start)
     if _includes(only, FIX_ALL):
         actions += await in_time_slices(menu.fix_all())

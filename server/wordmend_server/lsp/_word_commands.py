@@ -96,13 +96,15 @@ async def _forbid_word(session: Session, argument: Argument) -> None:
 
 async def _remove_word(session: Session, argument: Argument) -> bool:
     written, (path, name) = argument.get("word"), _dictionary(session, argument)
-    word = (
-        parse_ban(written).text
-        if isinstance(written, str) and " " in written
-        else storable(written)
-    )
-    was_forbidden = any(own.forbidden and own.word == word for own in read_words(path).words)
-    if not await _saved(session, lambda: remove_word(path, word)):
+    is_phrase = isinstance(written, str) and " " in written
+    word = parse_ban(str(written)).text if is_phrase else storable(written)
+
+    def remove() -> tuple[bool, bool]:
+        is_banned = any(own.forbidden and own.word == word for own in read_words(path).words)
+        return is_banned, remove_word(path, word)
+
+    was_forbidden, was_listed = await _saved(session, remove)
+    if not was_listed:
         session.say(f'"{word}" is not in {name}')
         return False
     reason = "" if was_forbidden else await _why_it_passes(session, argument, word, is_known=True)

@@ -36,10 +36,8 @@ async def autocorrect(
         return None
     start, word = span[0], asked.content[slice(*span)]
     # An editor may send nothing of a correction that was undone at once.
-    is_settled = word.lower() in document.left_alone or document.replacements.has_one_for(
-        start, word
-    )
-    if is_settled or _is_in_open_span(asked.content, start):
+    is_answered = document.replacements.has_one_for(start, word)
+    if is_answered or word.lower() in document.left_alone or _is_in_open_span(asked.content, start):
         return None
 
     place = Replacement(start, word, "")
@@ -92,14 +90,9 @@ async def _fix_at(session: Session, document: Document, place: Replacement) -> s
 def _fix_of(
     finding: Finding, checked: Checked, root: Path | None, language_id: str
 ) -> Generator[None, None, str | None]:
-    setup, text, scan, details = (
-        checked.setup,
-        checked.text.content,
-        checked.scan,
-        details_of(finding),
-    )
+    setup, text, scan = checked.setup, checked.text.content, checked.scan
     assert scan
-    habits = setup.habits
+    details, habits = details_of(finding), setup.habits
     leader = checked.likely_fix(finding) if habits else None
     if habits and leader and habits.is_habitual(details.typed, leader):
         wanted = {replace(finding, probability=1.0): leader}
