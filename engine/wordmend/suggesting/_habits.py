@@ -21,9 +21,9 @@ from wordmend.suggesting._menus import given_fix
 MENU_DEPTH = 50  # A habit can lift a fix from far down.
 
 _RULE_SHARE = 0.7  # The most that is taken off a rule's cost.
-_RULE_HALFWAY = 2.0  # Half of that is reached with so many different slips.
+_RULE_HALFWAY = 1.0  # Half of that is reached with so many different slips.
 _MOST_OFF_RULES = 3.0  # For all the rules of one fix.
-_WORD_LIFT = 2.0  # For a word that the writer has meant before, however it was typed.
+_WORD_LIFT = 0.5  # For a word that the writer has meant before, however it was typed.
 _AGAIN_LIFT = 1.0  # Among the fixes for one slip, for each time that one was chosen.
 _CLEARLY = 700  # How much better its neighbours must fit another word, in hundredths.
 _SLIPS_LEARNED_FROM = 200  # The newest. Each takes a search.
