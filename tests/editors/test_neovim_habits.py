@@ -10,9 +10,17 @@ def record(personal):
     return personal.with_name("choices.txt")
 
 
+@pytest.fixture(autouse=True)
+def settings(personal):
+    """The sentence model's findings come when it is ready, and would be the last slip by chance."""
+    path = personal.with_name("wordmend.toml")
+    path.write_text("thorough = false\n")
+    return path
+
+
 @pytest.fixture
-def autocorrect(personal):
-    personal.with_name("wordmend.toml").write_text("autocorrect = true")
+def autocorrect(settings):
+    settings.write_text(f"{settings.read_text()}autocorrect = true\n")
 
 
 @pytest.mark.parametrize("buffer", BUFFERS)
@@ -97,7 +105,7 @@ def test_control_x_s(neovim, record, buffer):
         typist.wait('vim.fn.pumvisible()', 1)
         typist.type('<C-n><C-y><End> or form<C-x><C-s>')
         typist.wait("vim.fn.getline(1):match('windows now or (%a+)$')", 'from')
-        typist.wait([[vim.fn.filereadable('{record}')]], 1)
+        typist.wait([[vim.fn.getfsize('{record}') > 0]], true)
     """)
     assert "wnidow -> windows" in record.read_text()
 

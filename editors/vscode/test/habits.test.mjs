@@ -4,7 +4,12 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { openWorkbench, until } from "./workbench.mjs";
+import { openWorkbench as openPlain, until } from "./workbench.mjs";
+
+/** The sentence model's findings would come at any time, and change the counts. */
+function openWorkbench(t, { settings, ...options }) {
+  return openPlain(t, { ...options, settings: { "wordmend.thorough": false, ...settings } });
+}
 
 function choicesOf(code) {
   const path = join(code.dictionary, "../choices.txt");
