@@ -30,7 +30,7 @@ def offset_in(document: Document, argument: Argument) -> int:
     match argument.get("position"):
         case {"line": int(line), "character": int(column)} if min(line, column) >= 0:
             place = types.Position(min(line, LAST_LINE), min(column, LAST_LINE))
-            return document.text.offsets(types.Range(place, place))[0]
+            return document.text.offset(place)
         case other:
             raise WordmendError(f"a position must have a line and a character, not {other!r}")
 

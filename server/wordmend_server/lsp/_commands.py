@@ -90,7 +90,7 @@ async def _note_visible(session: Session, argument: Argument) -> None:
         raise WordmendError(f"a line must be a number from 0 on, not {line!r}")
     if document := session.documents.get(uri_in(argument) or ""):
         place = types.Position(min(line, LAST_LINE), 0)
-        session.look_at(document, document.text.offsets(types.Range(place, place))[0])
+        session.look_at(document, document.text.offset(place))
 
 
 async def _describe(session: Session, argument: Argument) -> dict[str, object]:

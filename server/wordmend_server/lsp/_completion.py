@@ -11,7 +11,7 @@ async def complete(session: Session, params: types.CompletionParams) -> types.Co
     if document is None:
         return None
     text = document.text
-    offset, _ = text.offsets(types.Range(params.position, params.position))
+    offset = text.offset(params.position)
     checked = await document.checked() if has_wildcard_near(text.content, offset) else None
     if checked is None or checked.text is not text:
         return None

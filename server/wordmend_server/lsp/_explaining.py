@@ -14,7 +14,7 @@ async def hover(session: Session, params: types.HoverParams) -> types.Hover | No
     if not (document := session.documents.get(params.text_document.uri)):
         return None
     text, checked = document.text, await document.checked()
-    offset, _ = text.offsets(types.Range(params.position, params.position))
+    offset = text.offset(params.position)
     finding = checked.finding_at(offset, offset) if checked and checked.text is text else None
     if not (checked and finding):
         return None

@@ -45,7 +45,7 @@ class Text:
         return new
 
     def offsets(self, span: types.Range) -> tuple[int, int]:
-        start, end = sorted((self._offset(span.start), self._offset(span.end)))
+        start, end = sorted((self.offset(span.start), self.offset(span.end)))
         return start, end
 
     def range(self, start: int, end: int) -> types.Range:
@@ -80,7 +80,7 @@ class Text:
         returns = count("\r", start, end)
         return count("\n", start, end) + (returns and returns - count("\r\n", start, end))
 
-    def _offset(self, position: types.Position) -> int:
+    def offset(self, position: types.Position) -> int:
         """A place past the end of a line or of the text is that end."""
         self._mark_up_to(len(self.content))
         mark = bisect_right(self._lines, position.line) - 1

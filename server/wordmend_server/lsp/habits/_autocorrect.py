@@ -31,7 +31,7 @@ async def autocorrect(
     if not (document and session.setup_for(document.uri).settings.autocorrect):
         return None
     asked = document.text
-    cursor, _ = asked.offsets(types.Range(params.position, params.position))
+    cursor = asked.offset(params.position)
     if not (span := _word_before(asked.content, cursor, params.ch)):
         return None
     start, word = span[0], asked.content[slice(*span)]
