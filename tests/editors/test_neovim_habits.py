@@ -174,3 +174,15 @@ def test_no_command_reports_what_did_not_happen(neovim, project, personal):
         editor.hear('Wordmend language en-GB', "nothing was changed: this project's own settings")
     """)
     assert not personal.exists()
+
+
+def test_the_language_can_be_set_from_a_buffer_that_is_not_checked(neovim, project):
+    (project / "a.txt").write_text("The color of the wnidow.\n")
+    neovim("""
+        editor.open('a.txt')
+        editor.expect({ 'wnidow' })
+        vim.cmd('new | setlocal buftype=nofile')
+        vim.cmd('Wordmend language en-GB')
+        vim.cmd.close()
+        editor.expect({ 'color', 'wnidow' })
+    """)

@@ -132,12 +132,12 @@ function M.language(_, tags)
       end
     end)
   end
-  local client = attached()
+  local client = vim.lsp.get_clients({ name = 'wordmend', bufnr = 0 })[1]
   local facts = client and server.answer(client, 'describe', {})
   if facts and facts.isChosenByProject then
     return say(("nothing was changed: this project's own settings choose %s"):format(settings.languages_in(facts)))
   end
-  for _, own in ipairs(facts and vim.lsp.get_clients({ name = 'wordmend' }) or {}) do
+  for _, own in ipairs(vim.lsp.get_clients({ name = 'wordmend' })) do
     settings.change(own, { languages = tags[1] == 'default' and vim.NIL or tags })
   end
 end
